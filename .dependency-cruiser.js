@@ -1,0 +1,53 @@
+// A floor may import only from the floors before it. `docs/architecture.md` says what each holds.
+const floors = [
+  'core',
+  'linalg',
+  'mesh',
+  'fem',
+  'physics',
+  'design',
+  'optimize',
+  'model',
+  'density',
+  'methods',
+  'picture',
+  'io',
+  'run',
+  'ui',
+  'cli',
+];
+
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+const within = (folders) => `^src/(${folders.join('|')})/`;
+
+export default {
+  forbidden: [
+    rule('no-cycles', {}, { circular: true }),
+    ...floors.map((floor, level) =>
+      rule(
+        `${floor}-imports-downwards`,
+        { path: within([floor]) },
+        { path: '^src/', pathNot: within(floors.slice(0, level + 1)) },
+      ),
+    ),
+    rule(
+      'every-folder-is-a-floor',
+      { path: '^src/.+/', pathNot: within([...floors, 'kernels']) },
+      {},
+    ),
+    rule('kernels-stand-alone', { path: '^src/kernels/' }, { pathNot: '^src/kernels/' }),
+    rule('cli-needs-no-page', { path: '^src/cli/' }, { path: '^src/ui/' }),
+    rule(
+      'methods-stand-apart',
+      { path: '^src/methods/([^/]+)/' },
+      { path: '^src/methods/', pathNot: '^src/methods/$1/' },
+    ),
+    rule(
+      'only-the-registry-names-methods',
+      { path: '^(src|workers)/', pathNot: '^src/methods/' },
+      { path: '^src/methods/[^/]+/' },
+    ),
+    rule('only-the-cli-uses-node', { pathNot: '^src/cli/' }, { dependencyTypes: ['core'] }),
+  ],
+  options: { doNotFollow: { path: 'node_modules' }, tsPreCompilationDeps: true },
+};

@@ -1,0 +1,42 @@
+import { readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+
+const MODULE = 'virtual:kernels';
+const RESOLVED = `\0${MODULE}`;
+const FOLDER = fileURLToPath(new URL('../src/kernels', import.meta.url));
+
+async function compile(): Promise<Uint8Array> {
+  const { main } = await import('assemblyscript/asc');
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await main(
+    [
+      relative(process.cwd(), join(FOLDER, 'index.ts')),
+      ...['--outFile', 'kernels.wasm', '--enable', 'simd', '--runtime', 'stub'],
+      ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
+      // The kernels own no data: all memory is laid out by `Workspace`.
+      ...['--importMemory', '--noExportMemory'],
+    ],
+    {
+      writeFile(_name, contents) {
+        if (typeof contents !== 'string') binary = contents;
+      },
+    },
+  );
+  if (error || !binary) throw new Error(`The kernels do not compile.\n${stderr.toString()}`);
+  return binary;
+}
+
+/** Compiles the AssemblyScript kernels and inlines them, so that no door has a file to fetch. */
+export function kernels(): Plugin {
+  return {
+    name: 'kernels',
+    resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
+    async load(id) {
+      if (id !== RESOLVED) return undefined;
+      for (const file of readdirSync(FOLDER)) this.addWatchFile(join(FOLDER, file));
+      return `export default '${Buffer.from(await compile()).toString('base64')}';`;
+    },
+  };
+}

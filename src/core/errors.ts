@@ -1,0 +1,23 @@
+/** Where a value lies in a problem, such as `['loads', 0, 'force']`. */
+export type Path = readonly (string | number)[];
+
+/** A mistake in what the user gave. The message names the cause and the mend. */
+export class InputError extends Error {
+  override name = 'InputError';
+
+  constructor(
+    message: string,
+    readonly path: Path = [],
+  ) {
+    super(message);
+  }
+}
+
+/** A sound problem on which the arithmetic broke down. The run ends as `failed`. */
+export class NumericalError extends Error {
+  override name = 'NumericalError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

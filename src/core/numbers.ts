@@ -1,0 +1,27 @@
+export function clamp(value: number, lower: number, upper: number): number {
+  return value < lower ? lower : value > upper ? upper : value;
+}
+
+export function dot(left: Float64Array, right: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < left.length; i++) sum += left[i] * right[i];
+  return sum;
+}
+
+export function mean(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+export function roundToDigits(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** A number for people: so many significant digits, with an exponent only where it is shorter. */
+export function formatNumber(value: number, digits = 5): string {
+  const rounded = roundToDigits(value, digits);
+  const magnitude = Math.abs(rounded);
+  const plain = magnitude === 0 || (magnitude >= 1e-3 && magnitude < 1e6);
+  return plain ? String(rounded) : rounded.toExponential().replace('e+', 'e');
+}

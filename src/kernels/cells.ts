@@ -1,0 +1,59 @@
+import { addReal, addressOfReal, integerAt, plusProduct, realAt, sumLanes } from './memory';
+
+/** Adds scale × a symmetric cell matrix to a front's lower triangle. Rows of −1 are left out. */
+export function assembleCell(
+  matrix: usize,
+  size: i32,
+  rows: usize,
+  count: i32,
+  values: usize,
+  scale: f64,
+): void {
+  for (let a = 0; a < count; a++) {
+    const column = integerAt(rows, a);
+    if (column < 0) continue;
+    const target = addressOfReal(matrix, column * size);
+    const source = addressOfReal(values, a * count);
+    for (let b = 0; b < count; b++) {
+      const row = integerAt(rows, b);
+      if (row >= column) addReal(addressOfReal(target, row), scale * realAt(source, b));
+    }
+  }
+}
+
+/** products[e] += weight × leftₑᵀ kₑ rightₑ for every cell, with kₑ its unscaled matrix. */
+export function cellProducts(
+  cellCount: i32,
+  cellStart: usize,
+  cellUnknowns: usize,
+  valueStart: usize,
+  values: usize,
+  left: usize,
+  right: usize,
+  weight: f64,
+  scratch: usize,
+  products: usize,
+): void {
+  for (let cell = 0; cell < cellCount; cell++) {
+    const start = integerAt(cellStart, cell);
+    const count = integerAt(cellStart, cell + 1) - start;
+    const matrix = addressOfReal(values, integerAt(valueStart, cell));
+    for (let a = 0; a < count; a++) {
+      store<f64>(addressOfReal(scratch, a), realAt(right, integerAt(cellUnknowns, start + a)));
+    }
+
+    // Two entries of kₑ rightₑ at a time; of an odd count, the last lane is multiplied by zero.
+    let sum = f64x2.splat(0);
+    for (let a = 0; a < count; a += 2) {
+      let force = f64x2.splat(0);
+      for (let b = 0; b < count; b++) {
+        const entries = v128.load(addressOfReal(matrix, b * count + a));
+        force = plusProduct(force, entries, v128.load64_splat(addressOfReal(scratch, b)));
+      }
+      const first = realAt(left, integerAt(cellUnknowns, start + a));
+      const second = a + 1 < count ? realAt(left, integerAt(cellUnknowns, start + a + 1)) : 0;
+      sum = plusProduct(sum, force, f64x2(first, second));
+    }
+    addReal(addressOfReal(products, cell), weight * sumLanes(sum));
+  }
+}

@@ -1,0 +1,136 @@
+import { Front, frontAt, stripBytes } from './front';
+import {
+  addPair,
+  addReal,
+  addressOfReal,
+  integerAt,
+  plusProduct,
+  realAt,
+  sumLanes,
+} from './memory';
+
+/** One front's share of L y = b. */
+function forward(front: Front, boundarySlots: usize, factor: usize, vector: usize): void {
+  const pivots = front.pivots;
+  const own = addressOfReal(vector, front.firstSlot);
+  let strip = addressOfReal(factor, front.factorStart);
+
+  for (let row = 0; row < front.size; row += 4) {
+    let top = f64x2.splat(0);
+    let low = f64x2.splat(0);
+    const end = addressOfReal(own, min(row, pivots));
+    for (let known = own; known < end; known += 16, strip += 64) {
+      const first = v128.load64_splat(known);
+      const second = v128.load64_splat(known, 8);
+      const topTerms = plusProduct(
+        f64x2.mul(v128.load(strip), first),
+        v128.load(strip, 32),
+        second,
+      );
+      const lowTerms = plusProduct(
+        f64x2.mul(v128.load(strip, 16), first),
+        v128.load(strip, 48),
+        second,
+      );
+      top = f64x2.sub(top, topTerms);
+      low = f64x2.sub(low, lowTerms);
+    }
+
+    if (row < pivots) {
+      addPair(end, top);
+      addPair(end + 16, low);
+      for (let j = 0; j < 4; j++) {
+        const value = realAt(end, j) * realAt(strip, 5 * j);
+        store<f64>(addressOfReal(end, j), value);
+        for (let i = j + 1; i < 4; i++) {
+          addReal(addressOfReal(end, i), -realAt(strip, 4 * j + i) * value);
+        }
+      }
+      strip += 128;
+    } else {
+      const place = front.boundaryStart + row - pivots;
+      addReal(addressOfReal(vector, integerAt(boundarySlots, place)), f64x2.extract_lane(top, 0));
+      addReal(
+        addressOfReal(vector, integerAt(boundarySlots, place + 1)),
+        f64x2.extract_lane(top, 1),
+      );
+      addReal(
+        addressOfReal(vector, integerAt(boundarySlots, place + 2)),
+        f64x2.extract_lane(low, 0),
+      );
+      addReal(
+        addressOfReal(vector, integerAt(boundarySlots, place + 3)),
+        f64x2.extract_lane(low, 1),
+      );
+    }
+  }
+}
+
+/** One front's share of Lᵀ x = y. `sums` holds two partial sums for each pivot. */
+function backward(
+  front: Front,
+  boundarySlots: usize,
+  factorEnd: usize,
+  sums: usize,
+  vector: usize,
+): void {
+  const pivots = front.pivots;
+  const own = addressOfReal(vector, front.firstSlot);
+  memory.fill(sums, 0, (pivots as usize) << 4);
+  let strip = factorEnd;
+
+  for (let row = front.size - 4; row >= 0; row -= 4) {
+    strip -= stripBytes(row, pivots);
+    let top: v128;
+    let low: v128;
+    if (row < pivots) {
+      const unknowns = addressOfReal(own, row);
+      const tile = addressOfReal(strip, 4 * row);
+      for (let j = 3; j >= 0; j--) {
+        let value = realAt(unknowns, j) - sumLanes(v128.load(addressOfReal(sums, 2 * (row + j))));
+        for (let i = j + 1; i < 4; i++) value -= realAt(tile, 4 * j + i) * realAt(unknowns, i);
+        store<f64>(addressOfReal(unknowns, j), value * realAt(tile, 5 * j));
+      }
+      top = v128.load(unknowns);
+      low = v128.load(unknowns, 16);
+    } else {
+      const place = front.boundaryStart + row - pivots;
+      top = f64x2(
+        realAt(vector, integerAt(boundarySlots, place)),
+        realAt(vector, integerAt(boundarySlots, place + 1)),
+      );
+      low = f64x2(
+        realAt(vector, integerAt(boundarySlots, place + 2)),
+        realAt(vector, integerAt(boundarySlots, place + 3)),
+      );
+    }
+
+    // From the strip's end to its start, so that the whole sweep reads memory in one direction.
+    for (let column = min(row, pivots) - 1; column >= 0; column--) {
+      const entries = addressOfReal(strip, 4 * column);
+      const terms = plusProduct(f64x2.mul(v128.load(entries), top), v128.load(entries, 16), low);
+      addPair(addressOfReal(sums, 2 * column), terms);
+    }
+  }
+}
+
+/** Overwrites b, given in elimination order, with the solution of L Lᵀ x = b. */
+export function substitute(
+  fronts: usize,
+  frontCount: i32,
+  boundarySlots: usize,
+  factor: usize,
+  factorLength: i32,
+  sums: usize,
+  vector: usize,
+): void {
+  for (let index = 0; index < frontCount; index++) {
+    forward(frontAt(fronts, index), boundarySlots, factor, vector);
+  }
+  let factorEnd = factorLength;
+  for (let index = frontCount - 1; index >= 0; index--) {
+    const front = frontAt(fronts, index);
+    backward(front, boundarySlots, addressOfReal(factor, factorEnd), sums, vector);
+    factorEnd = front.factorStart;
+  }
+}

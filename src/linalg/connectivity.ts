@@ -1,0 +1,44 @@
+/** All that the solver needs to know of a mesh. Cells may have any number of nodes. */
+export interface Connectivity {
+  nodeCount: number;
+  /** Cell e has the nodes `cellNodes[cellStart[e]]` up to, not including, `cellStart[e + 1]`. */
+  cellStart: Int32Array;
+  cellNodes: Int32Array;
+  /** Cell centres, one array for each axis. They steer the ordering and nothing else. */
+  centres: Float64Array[];
+}
+
+/** The same number at every node, or a number for each. */
+export type UnknownsPerNode = number | Int32Array;
+
+/** Unknowns are numbered node by node, in the mesh as in each cell's matrix. */
+export interface Numbering {
+  unknownCount: number;
+  /** The first unknown of each node, and then the total. */
+  nodeStart: Int32Array;
+  cellStart: Int32Array;
+  cellUnknowns: Int32Array;
+}
+
+export function numberUnknowns(mesh: Connectivity, perNode: UnknownsPerNode): Numbering {
+  const nodeStart = new Int32Array(mesh.nodeCount + 1);
+  for (let node = 0; node < mesh.nodeCount; node++) {
+    nodeStart[node + 1] = nodeStart[node] + (typeof perNode === 'number' ? perNode : perNode[node]);
+  }
+
+  let total = 0;
+  for (const node of mesh.cellNodes) total += nodeStart[node + 1] - nodeStart[node];
+  const cellUnknowns = new Int32Array(total);
+  const cellStart = new Int32Array(mesh.cellStart.length);
+  let place = 0;
+  for (let cell = 0; cell + 1 < cellStart.length; cell++) {
+    for (let k = mesh.cellStart[cell]; k < mesh.cellStart[cell + 1]; k++) {
+      const node = mesh.cellNodes[k];
+      for (let unknown = nodeStart[node]; unknown < nodeStart[node + 1]; unknown++) {
+        cellUnknowns[place++] = unknown;
+      }
+    }
+    cellStart[cell + 1] = place;
+  }
+  return { unknownCount: nodeStart[mesh.nodeCount], nodeStart, cellStart, cellUnknowns };
+}

@@ -1,0 +1,95 @@
+import base64 from 'virtual:kernels';
+import { NumericalError } from '../core/errors.ts';
+
+/** The exports of `src/kernels/`, where their arguments are described. */
+type Kernels = Record<
+  'factorize' | 'substitute' | 'cellProducts' | 'applyStencil',
+  (...addressesAndNumbers: number[]) => number
+>;
+
+const PAGE_BYTES = 65536;
+const CACHE_LINE_BYTES = 64;
+
+let compiled: WebAssembly.Module | undefined;
+let idle: WeakRef<Workspace> | undefined;
+
+/** An array inside a workspace: its `address` is for the kernels, its `array` for TypeScript. */
+export class Block<Values extends Float64Array | Int32Array> {
+  private view: Values;
+
+  constructor(
+    readonly address: number,
+    private readonly makeView: () => Values,
+  ) {
+    this.view = makeView();
+  }
+
+  /** Do not hold on to it across an allocation: growing the memory empties older views. */
+  get array(): Values {
+    if (this.view.length === 0) this.view = this.makeView();
+    return this.view;
+  }
+}
+
+/**
+ * The kernels with a memory of their own. A run allocates all that it needs before its first
+ * iteration and frees nothing; the next run takes over the same memory, so that a dragged slider
+ * leaves no trail of dead factorizations.
+ */
+export class Workspace {
+  readonly kernels: Kernels;
+  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  private top = 0;
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
+    const instance = new WebAssembly.Instance(compiled, { env: { memory: this.memory } });
+    this.kernels = instance.exports as Kernels;
+  }
+
+  /** The workspace released last, if the garbage collector has left it, or else a new one. */
+  static acquire(): Workspace {
+    const workspace = idle?.deref() ?? new Workspace();
+    idle = undefined;
+    return workspace;
+  }
+
+  /** Gives up every block. */
+  release(): void {
+    this.top = 0;
+    idle = new WeakRef(this);
+  }
+
+  /** Uninitialized room for so many float64 numbers, for the kernels alone. */
+  reserve(length: number): number {
+    const address = this.top;
+    // A spare line after each block lets SIMD loads overhang its end.
+    this.top += (Math.ceil((8 * length) / CACHE_LINE_BYTES) + 1) * CACHE_LINE_BYTES;
+    const missing = this.top - this.memory.buffer.byteLength;
+    try {
+      if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    } catch {
+      const megabytes = Math.round(this.top / 1e6);
+      throw new NumericalError(`There is no room for ${megabytes} MB. Lower the resolution.`);
+    }
+    return address;
+  }
+
+  /** So many zeros, or a copy of the given values. */
+  reals(contents: number | ArrayLike<number>): Block<Float64Array> {
+    const length = typeof contents === 'number' ? contents : contents.length;
+    const address = this.reserve(length);
+    new Uint8Array(this.memory.buffer, address, this.top - address).fill(0);
+    const block = new Block(address, () => new Float64Array(this.memory.buffer, address, length));
+    if (typeof contents !== 'number') block.array.set(contents);
+    return block;
+  }
+
+  integers(contents: ArrayLike<number>): Block<Int32Array> {
+    const { length } = contents;
+    const address = this.reserve(length / 2);
+    const block = new Block(address, () => new Int32Array(this.memory.buffer, address, length));
+    block.array.set(contents);
+    return block;
+  }
+}

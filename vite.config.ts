@@ -1,0 +1,14 @@
+import { defineConfig } from 'vite';
+import { kernels } from './scripts/kernels-plugin.ts';
+
+export default defineConfig({
+  base: './',
+  plugins: [kernels()],
+  // A classic worker is the only kind that starts from file:// and in sandboxed frames.
+  worker: { format: 'iife', plugins: () => [kernels()] },
+  build: {
+    outDir: 'dist/site',
+    license: { fileName: 'licenses.md' },
+    chunkSizeWarningLimit: 1200,
+  },
+});

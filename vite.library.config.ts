@@ -1,0 +1,16 @@
+import { defineConfig } from 'vite';
+import { kernels } from './scripts/kernels-plugin.ts';
+
+export default defineConfig({
+  plugins: [kernels()],
+  publicDir: false,
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/lib',
+    rolldownOptions: {
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
