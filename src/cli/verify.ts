@@ -1,0 +1,39 @@
+import { formatNumber } from '../core/numbers.ts';
+import { methodNamed, methods } from '../methods/registry.ts';
+import { runChecks, type CheckReport } from '../run/verify.ts';
+
+function describe({
+  passed,
+  kind,
+  name,
+  expected,
+  ours,
+  tolerance,
+  inferred,
+}: CheckReport): string {
+  const numbers =
+    `expected ${formatNumber(expected, 10)} ± ${formatNumber(tolerance, 2)}, ` +
+    `ours ${ours === null ? 'none' : formatNumber(ours, 10)}`;
+  return `${passed ? 'pass' : 'MISS'}  ${name}: ${numbers} (${kind}${inferred ? ', set-up inferred' : ''})`;
+}
+
+export async function verify(
+  id: string | undefined,
+  flags: { json?: boolean; quick?: boolean },
+): Promise<void> {
+  const say = flags.json ? console.error : console.log;
+  const reports = [];
+  for (const method of id === undefined ? methods : [methodNamed(id)]) {
+    say(method.id);
+    for await (const report of runChecks(
+      method.checks.filter(({ slow }) => !(flags.quick && slow)),
+    )) {
+      say(`  ${describe(report)}`);
+      reports.push({ method: method.id, ...report });
+    }
+  }
+  const missed = reports.filter(({ passed }) => !passed).length;
+  say(`${reports.length - missed} of ${reports.length} checks pass.`);
+  if (flags.json) console.log(JSON.stringify(reports, null, 2));
+  if (missed > 0) process.exitCode = 1;
+}

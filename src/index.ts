@@ -1,0 +1,6 @@
+export { encode, type EncodeOptions, type Format } from './io/encode.ts';
+export { presets } from './io/presets.ts';
+export { parseProblem } from './io/problem-file.ts';
+export type { Result } from './io/result-file.ts';
+export type { Problem, ProblemInput } from './methods/registry.ts';
+export { optimize, type OptimizeOptions, type Progress } from './run/optimize.ts';

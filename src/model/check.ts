@@ -1,0 +1,56 @@
+export interface Solution {
+  iterations: number;
+  objective: number | null;
+  metrics: Record<string, number | null>;
+  history: { objective: number | null }[];
+}
+
+/** Runs a problem to its end. Checks that ask for the same problem share one run. */
+export type Solve = (problem: object) => Promise<Solution>;
+
+/** A number from outside the project, and how to compute ours. */
+export interface Check {
+  name: string;
+  kind: 'published' | 'closed-form' | 'reference-program' | 'independent-run' | 'claim';
+  source: string;
+  /** Whether we had to guess part of the set-up. */
+  inferred: boolean;
+  expected: number;
+  /** The largest absolute difference that passes. */
+  tolerance: number;
+  /** At a paper's size: for `topoplay verify`, not for the tests. */
+  slow?: boolean;
+  compute(solve: Solve): Promise<number | null>;
+}
+
+/** What a reference program printed for a problem. */
+export interface ReferenceRun {
+  name: string;
+  source: string;
+  problem: object;
+  /** The objective by iteration. The largest key is the iteration at which it converged. */
+  objectives: Record<number, number>;
+}
+
+/** The same objectives, to a relative tolerance, in the same number of iterations. */
+export function referenceChecks(run: ReferenceRun, tolerance = 1e-6): Check[] {
+  const common = { kind: 'reference-program', source: run.source, inferred: false } as const;
+  const objectives = Object.entries(run.objectives);
+  return [
+    ...objectives.map(([iteration, expected]) => ({
+      ...common,
+      name: `${run.name}: objective at iteration ${iteration}`,
+      expected,
+      tolerance: tolerance * Math.abs(expected),
+      compute: async (solve: Solve) =>
+        (await solve(run.problem)).history.at(Number(iteration) - 1)?.objective ?? null,
+    })),
+    {
+      ...common,
+      name: `${run.name}: iterations`,
+      expected: Math.max(...Object.keys(run.objectives).map(Number)),
+      tolerance: 0,
+      compute: async (solve) => (await solve(run.problem)).iterations,
+    },
+  ];
+}

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import type { Path } from '../core/errors.ts';
+import type { Scene } from './scene.ts';
+
+export interface SliderRange {
+  min: number;
+  max: number;
+  step: number;
+}
+
+/** How a value of a schema appears on the page. */
+export interface ControlStyle {
+  label: string;
+  /** One plain sentence. */
+  hint: string;
+  /** The fold that it lies in. Without one it is always in sight. */
+  group?: 'Method' | 'Material and units' | 'Domain';
+  /** Gives a number a slider. Typed values may go beyond it. */
+  range?(problem: Scene): SliderRange;
+  /** Names for the options of a choice. */
+  options?: Record<string, string>;
+  /** Its part of the line that stands for the closed fold. */
+  summary?(value: string): string;
+  /** Whether it does anything in this problem. */
+  applies?(problem: Scene): boolean;
+}
+
+export interface Control extends ControlStyle {
+  path: Path;
+  kind: 'number' | 'choice' | 'resolution';
+}
+
+const styles = new WeakMap<z.core.$ZodType, ControlStyle>();
+
+/** Marks a value of a schema as a control. */
+export function control<Schema extends z.ZodType>(schema: Schema, style: ControlStyle): Schema {
+  const described = schema.describe(style.hint);
+  styles.set(described, style);
+  return described;
+}
+
+function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
+  if (schema instanceof z.ZodPipe) return unwrap(schema.in);
+  const wraps =
+    schema instanceof z.ZodDefault ||
+    schema instanceof z.ZodPrefault ||
+    schema instanceof z.ZodOptional;
+  return wraps ? unwrap(schema.unwrap()) : schema;
+}
+
+/** The controls of a schema, in the order of its keys. */
+export function controlsOf(schema: z.core.$ZodType, path: Path = []): Control[] {
+  const style = styles.get(schema);
+  const inner = unwrap(schema);
+  if (style) {
+    const kind = style.options ? 'choice' : inner instanceof z.ZodTuple ? 'resolution' : 'number';
+    return [{ ...style, path, kind }];
+  }
+  if (!(inner instanceof z.ZodObject)) return [];
+  return Object.entries<z.core.$ZodType>(inner.shape).flatMap(([key, child]) =>
+    controlsOf(child, [...path, key]),
+  );
+}

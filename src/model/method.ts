@@ -1,0 +1,46 @@
+import type { z } from 'zod';
+import type { Workspace } from '../linalg/workspace.ts';
+import type { Field } from '../mesh/field.ts';
+import type { Check } from './check.ts';
+
+/** The state of a run after one iteration. */
+export interface Frame {
+  iteration: number;
+  /** Of the design before this iteration's update. The metrics and the density come after it. */
+  objective: number;
+  /** The largest change of a design variable. */
+  change: number;
+  metrics: { volume: number } & Record<string, number>;
+  /** Computed when called. They are good until the run takes its next step. */
+  fields: { density(): Field; design(): Field } & Record<string, () => Field>;
+  solver: string;
+  warnings: string[];
+  /** Set on the last frame. */
+  outcome?: 'converged' | 'max-iterations' | 'infeasible';
+}
+
+export interface Start {
+  /** On any grid over the domain. */
+  design: Field<ArrayLike<number>>;
+  /** Whether it was made for another problem, as it is when a run is steered. */
+  foreign: boolean;
+}
+
+export interface RunContext {
+  workspace: Workspace;
+  start?: Start;
+}
+
+export interface Method<Problem, Input = unknown> {
+  id: string;
+  /** What it designs for, in a word or two. */
+  subject: string;
+  objectiveName: string;
+  /** Also the source of the defaults and the controls. */
+  schema: z.ZodType<Problem, Input>;
+  /** Links name presets, so a released one never changes. */
+  presets: Record<string, Input>;
+  checks: Check[];
+  /** Throws an `InputError` before the first frame if the problem is ill-posed. */
+  run(problem: Problem, context: RunContext): Generator<Frame, void>;
+}

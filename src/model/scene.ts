@@ -1,0 +1,75 @@
+// The keys that every problem has, whatever its method.
+import { z } from 'zod';
+import type { Vector } from '../mesh/grid.ts';
+import { control } from './controls.ts';
+import { positiveQuantity, region } from './values.ts';
+
+export const FILE_VERSION = 1;
+
+/** The direct solver needs about 1 GB at this size. */
+export const MAX_CELLS = 500_000;
+
+const cellsAlongAxis = z.int().min(1);
+
+const cells = z
+  .tuple([cellsAlongAxis, cellsAlongAxis], {
+    error: ({ input }) =>
+      Array.isArray(input) && input.length === 3
+        ? 'has three numbers, but only 2D domains can be solved. Give two, such as [60, 20].'
+        : undefined,
+  })
+  .refine(([columns, rows]) => columns * rows <= MAX_CELLS, {
+    error: `asks for more than ${MAX_CELLS.toLocaleString('en')} cells. Lower the resolution.`,
+  });
+
+const domain = z
+  .strictObject({
+    cells: control(cells, {
+      label: 'Resolution',
+      hint: 'More cells draw the same problem more finely.',
+    }),
+    size: z.tuple([positiveQuantity, positiveQuantity]).optional(),
+    thickness: control(positiveQuantity.default(1), {
+      label: 'Thickness',
+      hint: 'The depth of the plate, into the screen.',
+      group: 'Material and units',
+    }),
+  })
+  .transform(({ cells, size, thickness }) => ({
+    cells,
+    size: size ?? ([...cells] as Vector),
+    thickness,
+  }));
+
+const label = z.string().max(40).optional();
+
+export const sceneKeys = {
+  title: z.string().max(200).default('Untitled'),
+  description: z.string().max(2000).optional(),
+  units: z
+    .union([z.string().max(80), z.strictObject({ length: label, force: label, stress: label })], {
+      error: 'must be a text, or labels such as { "length": "mm", "force": "N", "stress": "MPa" }.',
+    })
+    .optional(),
+  domain,
+};
+
+export const keep = z
+  .array(z.strictObject({ at: region, as: z.enum(['solid', 'void']) }))
+  .default(() => []);
+
+export const version = z
+  .literal(FILE_VERSION, {
+    error: ({ input }) =>
+      typeof input === 'number' && input > FILE_VERSION
+        ? `is ${input}, from a newer topoplay than this one. Update topoplay to open the file.`
+        : undefined,
+  })
+  .default(FILE_VERSION);
+
+export const backend = z.enum(['cpu']).default('cpu');
+
+export type Scene = z.output<z.ZodObject<typeof sceneKeys>> & {
+  method: string;
+  keep: z.output<typeof keep>;
+};

@@ -1,0 +1,42 @@
+// From the regions of a problem to nodes and cells, with the user's words for what goes wrong.
+import { InputError, type Path } from '../core/errors.ts';
+import { formatNumber } from '../core/numbers.ts';
+import { FREE, type KeptCells } from '../design/kept.ts';
+import { cellCount, type Grid } from '../mesh/grid.ts';
+import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
+import type { Scene } from './scene.ts';
+
+const NOUNS: Record<string, string> = { loads: 'Load', supports: 'Support', keep: 'Kept region' };
+
+/** "Load 2" for `['loads', 1]`. */
+export function nameOf([list, index]: Path): string {
+  return `${NOUNS[list]} ${Number(index) + 1}`;
+}
+
+function requireSome(selected: number[], { size }: Grid, at: Region, path: Path): number[] {
+  if (selected.length > 0) return selected;
+  const [lower, upper] = boundsOf(at);
+  const outside = [0, 1].some((axis) => upper[axis] < 0 || lower[axis] > size[axis]);
+  const corner = size.map((side) => formatNumber(side)).join(', ');
+  throw new InputError(
+    outside
+      ? `${nameOf(path)} lies outside the domain. Move it to between (0, 0) and (${corner}).`
+      : `${nameOf(path)} selects nothing: it falls between the points of the grid. ` +
+          'Make it larger or raise the resolution.',
+    path,
+  );
+}
+
+export function nodesOf(grid: Grid, at: Region, path: Path): number[] {
+  return requireSome(selectNodes(grid, at), grid, at, path);
+}
+
+/** Where regions overlap, the later one holds. */
+export function keptCells({ domain, keep }: Scene): KeptCells {
+  const kept = new Int8Array(cellCount(domain)).fill(FREE);
+  keep.forEach(({ at, as }, index) => {
+    const cells = requireSome(selectCells(domain, at), domain, at, ['keep', index]);
+    for (const cell of cells) kept[cell] = as === 'solid' ? 1 : 0;
+  });
+  return kept;
+}

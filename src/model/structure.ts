@@ -1,0 +1,119 @@
+// The keys of an elastic structure, and the arrays that they stand for.
+import { z } from 'zod';
+import { InputError, type Path } from '../core/errors.ts';
+import { equalShares, uniformShares } from '../fem/spread.ts';
+import { nodeCount, type Grid } from '../mesh/grid.ts';
+import { control } from './controls.ts';
+import type { Scene } from './scene.ts';
+import { nameOf, nodesOf } from './selection.ts';
+import { positiveQuantity, region, vector } from './values.ts';
+
+const material = z.strictObject({
+  young: control(positiveQuantity.default(1), {
+    label: 'Young’s modulus',
+    hint: 'How stiff the solid is. It scales the deflection, not the shape.',
+    group: 'Material and units',
+    summary: (value) => `E = ${value}`,
+  }),
+  poisson: control(z.number().gt(-1).lt(0.5).default(0.3), {
+    label: 'Poisson’s ratio',
+    hint: 'How much the solid narrows when it is stretched.',
+    group: 'Material and units',
+    range: () => ({ min: 0, max: 0.49, step: 0.01 }),
+    summary: (value) => `ν = ${value}`,
+  }),
+  voidRatio: z.number().min(1e-12).lt(1).default(1e-9),
+});
+
+const support = z.strictObject({ at: region, fix: z.array(z.enum(['x', 'y'])).min(1) });
+
+const load = z.strictObject({
+  at: region,
+  force: vector,
+  spread: z.enum(['uniform', 'equal']).default('uniform'),
+  case: z.int().min(1).default(1),
+});
+
+export const structureKeys = {
+  material: material.prefault({}),
+  supports: z.array(support).default(() => []),
+  loads: z.array(load).default(() => []),
+};
+
+export type Structure = Scene & z.output<z.ZodObject<typeof structureKeys>>;
+export type Support = z.output<typeof support>;
+export type Load = z.output<typeof load>;
+
+/** Non-zero at 2 × node + axis where that displacement is held. */
+export function fixedUnknowns({ domain, supports }: Structure): Uint8Array {
+  if (supports.length === 0) {
+    throw new InputError(
+      'There are no supports, so nothing holds the structure. Add supports that hold x and y.',
+      ['supports'],
+    );
+  }
+  const fixed = new Uint8Array(2 * nodeCount(domain));
+  supports.forEach(({ at, fix }, index) => {
+    for (const node of nodesOf(domain, at, ['supports', index])) {
+      for (const axis of fix) fixed[2 * node + (axis === 'x' ? 0 : 1)] = 1;
+    }
+  });
+  return fixed;
+}
+
+/** A load as forces on nodes. */
+export interface NodalLoad {
+  path: Path;
+  nodes: number[];
+  /** At 2 × place + axis, for the node at that place in `nodes`. */
+  forces: number[];
+}
+
+export function nodalLoad(grid: Grid, load: Omit<Load, 'case'>, path: Path): NodalLoad {
+  const nodes = nodesOf(grid, load.at, path);
+  const shares = load.spread === 'equal' ? equalShares(nodes) : uniformShares(grid, nodes);
+  return { path, nodes, forces: shares.flatMap((share) => load.force.map((part) => share * part)) };
+}
+
+/** The sum of loads, less what goes straight into the supports. */
+export function loadVector(loads: NodalLoad[], fixed: Uint8Array): Float64Array {
+  const vector = new Float64Array(fixed.length);
+  for (const { path, nodes, forces } of loads) {
+    let acts = false;
+    forces.forEach((force, entry) => {
+      const unknown = 2 * nodes[entry >> 1] + (entry & 1);
+      if (fixed[unknown] || force === 0) return;
+      vector[unknown] += force;
+      acts = true;
+    });
+    if (!acts) {
+      throw new InputError(
+        `${nameOf(path)} lies wholly on a support, so the structure does not feel it. ` +
+          'Move it, or turn it in a direction that the support leaves free.',
+        path,
+      );
+    }
+  }
+  if (vector.every((force) => force === 0)) {
+    const { path } = loads[0];
+    throw new InputError(
+      `${nameOf(path)} is cancelled by the other loads of its case. Move or turn one of them.`,
+      path,
+    );
+  }
+  return vector;
+}
+
+/** The loads, grouped by case in ascending order. */
+export function loadsByCase({ domain, loads }: Structure): NodalLoad[][] {
+  if (loads.length === 0) {
+    throw new InputError('There is no load, so there is nothing to carry. Add a load.', ['loads']);
+  }
+  const nodal = loads.map((load, index) => {
+    const path = ['loads', index];
+    if (Math.hypot(...load.force) >= 1e-30) return nodalLoad(domain, load, path);
+    throw new InputError(`${nameOf(path)} is zero. Give it a force, or remove it.`, path);
+  });
+  const cases = [...new Set(loads.map((load) => load.case))].sort((a, b) => a - b);
+  return cases.map((number) => nodal.filter((_, index) => loads[index].case === number));
+}

@@ -1,0 +1,34 @@
+import type { Vector } from '../mesh/grid.ts';
+
+/** From the domain (y up) to the picture (y down). */
+export interface Camera {
+  /** Pixels to a unit of length. */
+  scale: number;
+  /** Where the domain's origin lies in the picture. */
+  origin: Vector;
+}
+
+/** A rectangle by its two corners, the one with the smaller coordinates first. */
+export type Rectangle = [Vector, Vector];
+
+export function toPicture({ scale, origin }: Camera, [x, y]: Vector): Vector {
+  return [origin[0] + scale * x, origin[1] - scale * y];
+}
+
+export function toDomain({ scale, origin }: Camera, [x, y]: Vector): Vector {
+  return [(x - origin[0]) / scale, (origin[1] - y) / scale];
+}
+
+/** Shows a part of the domain as large as it fits, in the middle of a part of the picture. */
+export function fitCamera([lower, upper]: Rectangle, [near, far]: Rectangle): Camera {
+  const room = (axis: number): number =>
+    Math.max(8, far[axis] - near[axis]) / (upper[axis] - lower[axis]);
+  const scale = Math.min(room(0), room(1));
+  return {
+    scale,
+    origin: [
+      (near[0] + far[0] - scale * (lower[0] + upper[0])) / 2,
+      (near[1] + far[1] + scale * (lower[1] + upper[1])) / 2,
+    ],
+  };
+}

@@ -1,0 +1,116 @@
+// Draws a picture in software, as the shaders do on the page.
+import { clamp } from '../core/numbers.ts';
+import { distanceToMark, markBounds } from './marks.ts';
+import type { Mark, Picture, Raster, Sheet } from './picture.ts';
+
+export interface Bitmap {
+  width: number;
+  height: number;
+  /** RGBA, top row first. */
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+function blend(
+  { width, data }: Bitmap,
+  x: number,
+  y: number,
+  ink: ArrayLike<number>,
+  cover: number,
+): void {
+  const pixel = 4 * (y * width + x);
+  for (let k = 0; k < 3; k++) data[pixel + k] += cover * (ink[k] - data[pixel + k]);
+}
+
+/** Puts the colour at (u, v), in texels, into `ink`, and returns how much of a pixel it covers. */
+function sample(
+  raster: Raster,
+  u: number,
+  v: number,
+  texelsPerPixel: number,
+  ink: number[],
+): number {
+  const { width, height, texels } = raster;
+  const shift = raster.smooth ? 0.5 : 0;
+  const x = clamp(u - shift, 0, width - 1);
+  const y = clamp(v - shift, 0, height - 1);
+  const a = 4 * (Math.floor(y) * width + Math.floor(x));
+  if (!raster.smooth) {
+    for (let k = 0; k < 3; k++) ink[k] = texels[a + k];
+    return texels[a + 3] / 255;
+  }
+  const [s, t] = [x % 1, y % 1];
+  const right = s > 0 ? 4 : 0;
+  const up = t > 0 ? 4 * width : 0;
+  for (let k = 0; k < 4; k++) {
+    const below = texels[a + k] * (1 - s) + texels[a + right + k] * s;
+    const above = texels[a + up + k] * (1 - s) + texels[a + up + right + k] * s;
+    ink[k] = below * (1 - t) + above * t;
+  }
+  const slope =
+    Math.abs(texels[a + right + 3] - texels[a + 3]) + Math.abs(texels[a + up + 3] - texels[a + 3]);
+  return clamp(0.5 + (ink[3] - 127) / (slope * texelsPerPixel + 1e-3), 0, 1);
+}
+
+function paintSheet(bitmap: Bitmap, { raster, cells, points, opacity }: Sheet, zoom: number): void {
+  const [columns, rows] = cells;
+  const [uScale, vScale] = [raster.width / columns, raster.height / rows];
+  const ink = [0, 0, 0, 0];
+
+  /** Half of a quadrilateral: from the corner (i, j), a step of ±1 along each lattice direction. */
+  function paintTriangle(i: number, j: number, step: number): void {
+    const [x0, y0, x1, y1, x2, y2] = [0, step, step * (columns + 1)].flatMap((offset) => {
+      const point = 2 * (j * (columns + 1) + i + offset);
+      return [zoom * points[point], zoom * points[point + 1]];
+    });
+    const area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0);
+    const texelsPerPixel = Math.sqrt(Math.abs((uScale * vScale) / area));
+    const left = Math.max(0, Math.floor(Math.min(x0, x1, x2)));
+    const right = Math.min(bitmap.width, Math.max(x0, x1, x2));
+    const bottom = Math.min(bitmap.height, Math.max(y0, y1, y2));
+    for (let y = Math.max(0, Math.floor(Math.min(y0, y1, y2))); y < bottom; y++) {
+      for (let x = left; x < right; x++) {
+        // Sampling a hair off the centre gives a pixel on a shared edge to one triangle only.
+        const [dx, dy] = [x + 0.50013 - x0, y + 0.50007 - y0];
+        const s = (dx * (y2 - y0) - dy * (x2 - x0)) / area;
+        const t = (dy * (x1 - x0) - dx * (y1 - y0)) / area;
+        if (!(s >= 0 && t >= 0 && s + t <= 1)) continue;
+        const cover = sample(
+          raster,
+          (i + step * s) * uScale,
+          (j + step * t) * vScale,
+          texelsPerPixel,
+          ink,
+        );
+        if (cover > 0) blend(bitmap, x, y, ink, cover * opacity);
+      }
+    }
+  }
+
+  for (let j = 0; j < rows; j++) {
+    for (let i = 0; i < columns; i++) {
+      paintTriangle(i, j, 1);
+      paintTriangle(i + 1, j + 1, -1);
+    }
+  }
+}
+
+function paintMark(bitmap: Bitmap, mark: Mark, zoom: number): void {
+  const [left, top, right, bottom] = markBounds(mark).map((edge) => Math.round(zoom * edge));
+  for (let y = Math.max(0, top); y < Math.min(bitmap.height, bottom); y++) {
+    for (let x = Math.max(0, left); x < Math.min(bitmap.width, right); x++) {
+      const distance = zoom * distanceToMark(mark, [(x + 0.5) / zoom, (y + 0.5) / zoom]);
+      if (distance < 0.5) blend(bitmap, x, y, mark.colour, Math.min(1, 0.5 - distance));
+    }
+  }
+}
+
+/** `zoom` is the number of the bitmap's pixels to one of the picture's. */
+export function paint(picture: Picture, zoom = 1): Bitmap {
+  const [width, height] = picture.size.map((side) => Math.max(1, Math.round(zoom * side)));
+  const bitmap = { width, height, data: new Uint8ClampedArray(4 * width * height) };
+  const [ground] = new Uint32Array(Uint8Array.of(...picture.ground, 255).buffer);
+  new Uint32Array(bitmap.data.buffer).fill(ground);
+  for (const sheet of picture.sheets) paintSheet(bitmap, sheet, zoom);
+  for (const mark of picture.marks) paintMark(bitmap, mark, zoom);
+  return bitmap;
+}

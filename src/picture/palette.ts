@@ -1,0 +1,30 @@
+import type { Colour } from './picture.ts';
+
+export type Palette = Record<
+  'ground' | 'paper' | 'material' | 'keptSolid' | 'frame' | 'muted' | 'support' | 'load',
+  Colour
+>;
+
+const hex = (value: number): Colour => [value >> 16, (value >> 8) & 255, value & 255];
+
+export const LIGHT: Palette = {
+  ground: hex(0xf6f5f1),
+  paper: hex(0xffffff),
+  material: hex(0x1c2330),
+  keptSolid: hex(0x45546f),
+  frame: hex(0xcfccc2),
+  muted: hex(0x5f6877),
+  support: hex(0x1f62c4),
+  load: hex(0xc9500f),
+};
+
+export const DARK: Palette = {
+  ground: hex(0x12161d),
+  paper: hex(0x1b212b),
+  material: hex(0xe6e9ef),
+  keptSolid: hex(0xa5b4cf),
+  frame: hex(0x3a4352),
+  muted: hex(0x9ba5b5),
+  support: hex(0x76aaf7),
+  load: hex(0xfb8f52),
+};

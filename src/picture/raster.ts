@@ -1,0 +1,47 @@
+import { clamp } from '../core/numbers.ts';
+import type { Field } from '../mesh/field.ts';
+import type { Colour, Raster } from './picture.ts';
+
+/** A smooth raster has up to this many texels to a cell each way, and about this many in all. */
+const REFINEMENT = 4;
+const TEXEL_BUDGET = 130_000;
+
+/**
+ * Refines each row with a quadratic B-spline, and transposes. The spline never overshoots, and it
+ * rounds off the stairs that the cells would leave in an outline.
+ */
+function refineAndTranspose({ width, height, texels }: Raster, factor: number): Raster {
+  const refined = new Uint8ClampedArray(texels.length * factor);
+  for (let x = 0, target = 0; x < width * factor; x++) {
+    const cell = Math.floor(x / factor);
+    const offset = (x + 0.5) / factor - cell - 0.5;
+    const [before, after] = [(0.5 - offset) ** 2 / 2, (0.5 + offset) ** 2 / 2];
+    const own = 1 - before - after;
+    const [left, right] = [cell > 0 ? -4 : 0, cell < width - 1 ? 4 : 0];
+    for (let row = 4 * cell; row < texels.length; row += 4 * width) {
+      for (let k = row; k < row + 4; k++) {
+        refined[target++] = before * texels[k + left] + own * texels[k] + after * texels[k + right];
+      }
+    }
+  }
+  return { width: height, height: width * factor, texels: refined, smooth: true };
+}
+
+export function rasterOf(
+  { shape: [height, width], data }: Field<ArrayLike<number>>,
+  ink: (cell: number) => Colour,
+  smooth: boolean,
+): Raster {
+  const texels = new Uint8ClampedArray(4 * data.length);
+  for (let cell = 0; cell < data.length; cell++) {
+    const colour = ink(cell);
+    texels[4 * cell] = colour[0];
+    texels[4 * cell + 1] = colour[1];
+    texels[4 * cell + 2] = colour[2];
+    texels[4 * cell + 3] = 255 * data[cell];
+  }
+  const raster = { width, height, texels, smooth };
+  const factor = clamp(Math.floor(Math.sqrt(TEXEL_BUDGET / data.length)), 1, REFINEMENT);
+  if (!smooth || factor === 1) return raster;
+  return refineAndTranspose(refineAndTranspose(raster, factor), factor);
+}

@@ -1,0 +1,79 @@
+import { NumericalError } from '../core/errors.ts';
+import { VERSION, type HistoryEntry, type Result, type Status } from '../io/result-file.ts';
+import { Workspace } from '../linalg/workspace.ts';
+import type { Field } from '../mesh/field.ts';
+import { methodNamed, type Problem } from '../methods/registry.ts';
+import type { Frame, Start } from '../model/method.ts';
+import { FILE_VERSION } from '../model/scene.ts';
+
+/** The design of a frame, as copies that outlive it. */
+export function savedFields(frame: Frame): Result['fields'] {
+  const save = ({ shape, data }: Field): Field<number[]> => ({ shape, data: Array.from(data) });
+  return { density: save(frame.fields.density()), design: save(frame.fields.design()) };
+}
+
+/** One problem on its way to a result, an iteration at a time. Every door runs problems with it. */
+export class Run {
+  readonly history: HistoryEntry[] = [];
+  frame?: Frame;
+  /** Unset while there are steps to take. */
+  status?: Status;
+  failure?: string;
+  private readonly workspace = Workspace.acquire();
+  private readonly frames: Generator<Frame, void>;
+  private closed = false;
+
+  constructor(
+    readonly problem: Problem,
+    private readonly start?: Start,
+  ) {
+    this.frames = methodNamed(problem.method).run(problem, { workspace: this.workspace, start });
+  }
+
+  /** The next frame, or nothing if the run has ended. An ill-posed problem throws at the first. */
+  step(): Frame | undefined {
+    if (this.status) return undefined;
+    const began = performance.now();
+    try {
+      const { value: frame } = this.frames.next();
+      if (!frame) throw new Error(`Method ${this.problem.method} ended without an outcome.`);
+      const { iteration, objective, metrics, change } = frame;
+      const seconds = (performance.now() - began) / 1000;
+      this.history.push({ iteration, objective, volume: metrics.volume, change, seconds });
+      this.status = frame.outcome;
+      return (this.frame = frame);
+    } catch (error) {
+      this.status = 'failed';
+      if (!(error instanceof NumericalError)) throw error;
+      this.failure = error.message;
+      return undefined;
+    }
+  }
+
+  result(): Result {
+    const { frame, problem } = this;
+    return {
+      version: FILE_VERSION,
+      generator: `topoplay ${VERSION}`,
+      problem,
+      status: this.status ?? 'stopped',
+      ...(this.failure && { message: this.failure }),
+      warnings: frame?.warnings ?? [],
+      backend: problem.backend,
+      solver: frame?.solver ?? null,
+      steered: this.start !== undefined,
+      iterations: this.history.length,
+      objective: frame?.objective ?? null,
+      metrics: frame?.metrics ?? {},
+      history: [...this.history],
+      fields: frame ? savedFields(frame) : {},
+    };
+  }
+
+  /** Hands its memory to the next run. The density, the design and the result stay readable. */
+  close(): void {
+    if (!this.closed) this.workspace.release();
+    this.closed = true;
+    this.status ??= 'stopped';
+  }
+}
