@@ -9,6 +9,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/site',
     license: { fileName: 'licenses.md' },
+    rolldownOptions: { checks: { pluginTimings: false } },
     chunkSizeWarningLimit: 1200,
   },
 });

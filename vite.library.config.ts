@@ -9,6 +9,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/lib',
     rolldownOptions: {
+      checks: { pluginTimings: false },
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
       output: { chunkFileNames: '[name]-[hash].js' },
     },

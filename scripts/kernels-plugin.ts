@@ -10,7 +10,7 @@ const FOLDER = fileURLToPath(new URL('../src/kernels', import.meta.url));
 async function compile(): Promise<Uint8Array> {
   const { main } = await import('assemblyscript/asc');
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await main(
+  const { error } = await main(
     [
       relative(process.cwd(), join(FOLDER, 'index.ts')),
       ...['--outFile', 'kernels.wasm', '--enable', 'simd', '--runtime', 'stub'],
@@ -19,12 +19,13 @@ async function compile(): Promise<Uint8Array> {
       ...['--importMemory', '--noExportMemory'],
     ],
     {
+      stderr: process.stderr,
       writeFile(_name, contents) {
         if (typeof contents !== 'string') binary = contents;
       },
     },
   );
-  if (error || !binary) throw new Error(`The kernels do not compile.\n${stderr.toString()}`);
+  if (error || !binary) throw new Error('The kernels do not compile.', { cause: error });
   return binary;
 }
 

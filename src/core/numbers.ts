@@ -3,9 +3,15 @@ export function clamp(value: number, lower: number, upper: number): number {
 }
 
 export function dot(left: Float64Array, right: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < left.length; i++) sum += left[i] * right[i];
-  return sum;
+  // Two sums, so that each addition need not wait for the last.
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < left.length; i += 2) {
+    even += left[i] * right[i];
+    odd += left[i + 1] * right[i + 1];
+  }
+  return even + odd + (i < left.length ? left[i] * right[i] : 0);
 }
 
 export function mean(values: Float64Array): number {

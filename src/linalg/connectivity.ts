@@ -27,7 +27,9 @@ export function numberUnknowns(mesh: Connectivity, perNode: UnknownsPerNode): Nu
   }
 
   let total = 0;
-  for (const node of mesh.cellNodes) total += nodeStart[node + 1] - nodeStart[node];
+  for (let k = 0; k < mesh.cellNodes.length; k++) {
+    total += nodeStart[mesh.cellNodes[k] + 1] - nodeStart[mesh.cellNodes[k]];
+  }
   const cellUnknowns = new Int32Array(total);
   const cellStart = new Int32Array(mesh.cellStart.length);
   let place = 0;

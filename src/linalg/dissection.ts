@@ -68,7 +68,7 @@ function bisect({ nodeCount, cellStart, cellNodes, centres }: Connectivity): Dis
       for (let place = first, low = first, high = middle; place < end; place++) {
         spare[cellMark[cells[place]] === mark ? low++ : high++] = cells[place];
       }
-      cells.set(spare.subarray(first, end), first);
+      for (let place = first; place < end; place++) cells[place] = spare[place];
     }
   }
 
@@ -105,10 +105,9 @@ export function dissect(mesh: Connectivity): Dissection {
     if (firstPlace[node] < 0) continue;
     let subtree = root;
     while (subtree.halves) {
-      const [low, high] = subtree.halves;
-      if (lastPlace[node] < low.endCell) subtree = low;
-      else if (firstPlace[node] >= high.firstCell) subtree = high;
-      else break;
+      const middle = subtree.halves[0].endCell;
+      if (firstPlace[node] < middle && lastPlace[node] >= middle) break;
+      subtree = subtree.halves[lastPlace[node] < middle ? 0 : 1];
     }
     subtree.nodes.push(node);
   }

@@ -24,18 +24,25 @@ export interface Analysis extends Numbering {
   factorLength: number;
 }
 
-interface Front {
-  subtree: Subtree;
+/** The fields of `kernels/front.ts`, which explains them, in its order. */
+const RECORD = [
+  'pivots',
+  'size',
+  'firstSlot',
+  'boundaryStart',
+  'matrixStart',
+  'parentMatrixStart',
+  'parentSize',
+  'factorStart',
+  'firstCell',
+  'endCell',
+] as const;
+
+type Front = Record<(typeof RECORD)[number], number> & {
   children: Front[];
-  parent?: Front;
-  firstSlot: number;
-  pivots: number;
-  size: number;
   /** Slots that this subtree touches and a later front eliminates, ascending. */
-  boundary: Int32Array;
-  boundaryStart: number;
-  matrixStart: number;
-}
+  boundary: number[];
+};
 
 const padded = (count: number): number => 4 * Math.ceil(count / 4);
 
@@ -43,19 +50,29 @@ const padded = (count: number): number => 4 * Math.ceil(count / 4);
 function orderFronts(root: Subtree, nodeStart: Int32Array, slotOfUnknown: Int32Array): Front[] {
   const fronts: Front[] = [];
   let slot = 0;
-  function visit(subtree: Subtree): Front {
-    const children = subtree.halves?.map(visit) ?? [];
+  function visit({ halves, nodes, firstCell, endCell }: Subtree): Front {
+    const children = halves?.map(visit) ?? [];
     const firstSlot = slot;
-    for (const node of subtree.nodes) {
+    for (const node of nodes) {
       for (let unknown = nodeStart[node]; unknown < nodeStart[node + 1]; unknown++) {
         slotOfUnknown[unknown] = slot++;
       }
     }
     slot = padded(slot);
-    const pivots = slot - firstSlot;
-    const unplaced = { size: 0, boundary: new Int32Array(), boundaryStart: 0, matrixStart: 0 };
-    const front: Front = { subtree, children, firstSlot, pivots, ...unplaced };
-    for (const child of children) child.parent = front;
+    const front = {
+      pivots: slot - firstSlot,
+      size: 0,
+      firstSlot,
+      boundaryStart: 0,
+      matrixStart: 0,
+      parentMatrixStart: 0,
+      parentSize: 0,
+      factorStart: 0,
+      firstCell,
+      endCell: halves ? firstCell : endCell,
+      children,
+      boundary: [],
+    };
     fronts.push(front);
     return front;
   }
@@ -63,91 +80,108 @@ function orderFronts(root: Subtree, nodeStart: Int32Array, slotOfUnknown: Int32A
   return fronts;
 }
 
+/** The union of two ascending lists, from `least` upwards. */
+function merge(left: number[], right: number[], least: number): number[] {
+  const union = [];
+  for (let i = 0, j = 0; i < left.length || j < right.length;) {
+    const fromLeft = j === right.length || (i < left.length && left[i] <= right[j]);
+    const slot = fromLeft ? left[i++] : right[j++];
+    if (slot < least) continue;
+    union.push(slot);
+    least = slot + 1;
+  }
+  return union;
+}
+
+/** A front's boundary is what its cells or its children touch, less its own pivots. */
+function findBoundary(front: Front, analysis: Analysis): number[] {
+  const { cellOrder, cellStart, cellUnknowns, slotOfUnknown } = analysis;
+  const least = front.firstSlot + front.pivots;
+  if (front.children.length > 0) {
+    return merge(front.children[0].boundary, front.children[1].boundary, least);
+  }
+  const slots: number[] = [];
+  for (let place = front.firstCell; place < front.endCell; place++) {
+    for (let k = cellStart[cellOrder[place]]; k < cellStart[cellOrder[place] + 1]; k++) {
+      const slot = slotOfUnknown[cellUnknowns[k]];
+      if (slot >= least && !slots.includes(slot)) slots.push(slot);
+    }
+  }
+  return slots.sort((a, b) => a - b);
+}
+
+/** Tells a front's cells and children where they land in it. `rowOfSlot` is scratch. */
+function mapRows(front: Front, analysis: Analysis, rowOfSlot: Int32Array): void {
+  const { cellOrder, cellStart, cellUnknowns, slotOfUnknown, cellRows, parentRows } = analysis;
+  const { pivots, boundary } = front;
+  for (let row = 0; row < pivots; row++) rowOfSlot[front.firstSlot + row] = row;
+  for (let k = 0; k < boundary.length; k++) {
+    rowOfSlot[boundary[k]] = pivots + k;
+    analysis.boundarySlots[front.boundaryStart + k] = boundary[k];
+  }
+  for (let place = front.firstCell; place < front.endCell; place++) {
+    for (let k = cellStart[cellOrder[place]]; k < cellStart[cellOrder[place] + 1]; k++) {
+      cellRows[k] = rowOfSlot[slotOfUnknown[cellUnknowns[k]]];
+    }
+  }
+  for (const child of front.children) {
+    // A front waits on the stack while its children, one after the other, work just above it.
+    child.matrixStart = front.matrixStart + front.size * front.size;
+    child.parentMatrixStart = front.matrixStart;
+    child.parentSize = front.size;
+    // Padding rows carry zeros, so they may land anywhere; 0, 1 keeps them in pairs.
+    for (let k = 0; k < child.size - child.pivots; k++) {
+      const row = k < child.boundary.length ? rowOfSlot[child.boundary[k]] : k % 2;
+      parentRows[child.boundaryStart + k] = row;
+    }
+  }
+}
+
 function analyseAfresh(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
   const numbering = numberUnknowns(mesh, perNode);
-  const { cellStart, cellUnknowns } = numbering;
   const { root, cellOrder } = dissect(mesh);
   const slotOfUnknown = new Int32Array(numbering.unknownCount).fill(-1);
   const fronts = orderFronts(root, numbering.nodeStart, slotOfUnknown);
-  const slotCount = fronts.reduce((sum, front) => sum + front.pivots, 0);
-
-  /** Visits the entries of `cellUnknowns` that a leaf assembles. */
-  function forEachCellEntry(
-    { subtree }: Front,
-    visit: (entry: number, slot: number) => void,
-  ): void {
-    if (subtree.halves) return;
-    for (let place = subtree.firstCell; place < subtree.endCell; place++) {
-      const cell = cellOrder[place];
-      for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
-        visit(k, slotOfUnknown[cellUnknowns[k]]);
-      }
-    }
-  }
-
-  // A front's boundary is what its cells or children touch, less its own pivots.
-  const seenBy = new Int32Array(slotCount).fill(-1);
-  let boundaryLength = 0;
-  fronts.forEach((front, index) => {
-    const slots: number[] = [];
-    const touch = (slot: number): void => {
-      if (slot >= front.firstSlot + front.pivots && seenBy[slot] !== index) slots.push(slot);
-      seenBy[slot] = index;
-    };
-    forEachCellEntry(front, (_, slot) => touch(slot));
-    for (const child of front.children) child.boundary.forEach(touch);
-    front.boundary = new Int32Array(slots).sort();
-    front.size = front.pivots + padded(slots.length);
-    front.boundaryStart = boundaryLength;
-    boundaryLength += padded(slots.length);
-  });
-
-  // Padding rows carry zeros, so they may land anywhere; 0, 1, 0, 1 keeps them in pairs.
-  const parentRows = new Int32Array(boundaryLength).map((_, place) => place % 2);
-  const boundarySlots = new Int32Array(boundaryLength);
-  const cellRows = new Int32Array(cellUnknowns.length);
-  const rowOfSlot = new Int32Array(slotCount);
-  let stackLength = 0;
-  for (const front of fronts.toReversed()) {
-    for (let row = 0; row < front.pivots; row++) rowOfSlot[front.firstSlot + row] = row;
-    front.boundary.forEach((slot, place) => (rowOfSlot[slot] = front.pivots + place));
-    boundarySlots.set(front.boundary, front.boundaryStart);
-    forEachCellEntry(front, (entry, slot) => (cellRows[entry] = rowOfSlot[slot]));
-    // A front waits on the stack while its children, one after the other, work just above it.
-    const matrixEnd = front.matrixStart + front.size ** 2;
-    stackLength = Math.max(stackLength, matrixEnd);
-    for (const child of front.children) {
-      child.matrixStart = matrixEnd;
-      child.boundary.forEach((slot, k) => (parentRows[child.boundaryStart + k] = rowOfSlot[slot]));
-    }
-  }
-
-  let factorLength = 0;
-  const records = fronts.flatMap((front) => {
-    const { pivots, size, subtree, parent } = front;
-    const factorStart = factorLength;
-    factorLength += (pivots * (pivots + 4)) / 2 + (size - pivots) * pivots;
-    return [
-      ...[pivots, size, front.firstSlot, front.boundaryStart, front.matrixStart],
-      ...[parent?.matrixStart ?? 0, parent?.size ?? 0, factorStart],
-      ...[subtree.firstCell, subtree.halves ? subtree.firstCell : subtree.endCell],
-    ];
-  });
-
-  return {
+  const analysis: Analysis = {
     ...numbering,
     frontCount: fronts.length,
-    fronts: new Int32Array(records),
-    slotCount,
+    fronts: new Int32Array(RECORD.length * fronts.length),
+    slotCount: 0,
     slotOfUnknown,
-    boundarySlots,
-    parentRows,
+    boundarySlots: new Int32Array(),
+    parentRows: new Int32Array(),
     cellOrder,
-    cellRows,
-    largestPivotCount: fronts.reduce((most, front) => Math.max(most, front.pivots), 0),
-    stackLength,
-    factorLength,
+    cellRows: new Int32Array(numbering.cellUnknowns.length),
+    largestPivotCount: 0,
+    stackLength: 0,
+    factorLength: 0,
   };
+
+  // Sizes come up from the leaves.
+  let boundaryLength = 0;
+  for (const front of fronts) {
+    const { pivots } = front;
+    front.boundary = findBoundary(front, analysis);
+    front.size = pivots + padded(front.boundary.length);
+    front.boundaryStart = boundaryLength;
+    front.factorStart = analysis.factorLength;
+    boundaryLength += front.size - pivots;
+    analysis.factorLength += (pivots * (pivots + 4)) / 2 + (front.size - pivots) * pivots;
+    analysis.slotCount += pivots;
+    analysis.largestPivotCount = Math.max(analysis.largestPivotCount, pivots);
+  }
+
+  // Places go down from the root.
+  analysis.boundarySlots = new Int32Array(boundaryLength);
+  analysis.parentRows = new Int32Array(boundaryLength);
+  const rowOfSlot = new Int32Array(analysis.slotCount);
+  for (let index = fronts.length - 1; index >= 0; index--) {
+    const front = fronts[index];
+    mapRows(front, analysis, rowOfSlot);
+    analysis.stackLength = Math.max(analysis.stackLength, front.matrixStart + front.size ** 2);
+    RECORD.forEach((key, k) => (analysis.fronts[RECORD.length * index + k] = front[key]));
+  }
+  return analysis;
 }
 
 const analyses = new WeakMap<Connectivity, Map<UnknownsPerNode, Analysis>>();

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Path } from '../core/errors.ts';
-import type { Scene } from './scene.ts';
 
 export interface SliderRange {
   min: number;
@@ -9,20 +8,20 @@ export interface SliderRange {
 }
 
 /** How a value of a schema appears on the page. */
-export interface ControlStyle {
+export interface ControlStyle<Problem = unknown> {
   label: string;
   /** One plain sentence. */
   hint: string;
   /** The fold that it lies in. Without one it is always in sight. */
   group?: 'Method' | 'Material and units' | 'Domain';
   /** Gives a number a slider. Typed values may go beyond it. */
-  range?(problem: Scene): SliderRange;
+  range?(problem: Problem): SliderRange;
   /** Names for the options of a choice. */
   options?: Record<string, string>;
   /** Its part of the line that stands for the closed fold. */
   summary?(value: string): string;
   /** Whether it does anything in this problem. */
-  applies?(problem: Scene): boolean;
+  applies?(problem: Problem): boolean;
 }
 
 export interface Control extends ControlStyle {
@@ -33,7 +32,10 @@ export interface Control extends ControlStyle {
 const styles = new WeakMap<z.core.$ZodType, ControlStyle>();
 
 /** Marks a value of a schema as a control. */
-export function control<Schema extends z.ZodType>(schema: Schema, style: ControlStyle): Schema {
+export function control<Schema extends z.ZodType, Problem>(
+  schema: Schema,
+  style: ControlStyle<Problem>,
+): Schema {
   const described = schema.describe(style.hint);
   styles.set(described, style);
   return described;

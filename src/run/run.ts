@@ -44,6 +44,7 @@ export class Run {
       return (this.frame = frame);
     } catch (error) {
       this.status = 'failed';
+      if (!this.frame) this.close();
       if (!(error instanceof NumericalError)) throw error;
       this.failure = error.message;
       return undefined;

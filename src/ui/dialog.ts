@@ -1,0 +1,23 @@
+import { X } from 'lucide';
+import { button, element, icon, uniqueId, type Child } from './dom.ts';
+
+/** A modal dialog that exists only while it is open. */
+export function openDialog(title: string, kind: string, ...content: Child[]): HTMLDialogElement {
+  const heading = element('h2', { id: uniqueId() }, title);
+  const close = button(
+    { class: 'quiet square', 'aria-label': 'Close' },
+    () => dialog.close(),
+    icon(X),
+  );
+  const dialog: HTMLDialogElement = element(
+    'dialog',
+    { class: kind, 'aria-labelledby': heading.id },
+    element('div', { class: 'dialog-head' }, heading, close),
+    element('div', { class: 'dialog-body' }, ...content),
+  );
+  dialog.addEventListener('close', () => dialog.remove());
+  dialog.addEventListener('click', ({ target }) => target === dialog && dialog.close());
+  document.body.append(dialog);
+  dialog.showModal();
+  return dialog;
+}

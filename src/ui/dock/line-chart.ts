@@ -1,0 +1,106 @@
+import { axisBottom, axisLeft, create, extent, line, scaleLinear, scaleLog } from 'd3';
+import type { ScaleContinuousNumeric } from 'd3';
+import { formatNumber, roundToDigits } from '../../core/numbers.ts';
+import type { Vector } from '../../mesh/grid.ts';
+
+const MARGIN = { left: 52, right: 16, top: 22, bottom: 22 };
+
+export interface ChartData {
+  caption: string;
+  points: Vector[];
+  /** The ends of the horizontal axis, and whether it counts things. */
+  span: Vector;
+  whole?: boolean;
+  /** The point to pick out. */
+  cursor?: Vector;
+  /** Another curve, drawn faintly behind. */
+  shadow?: Vector[];
+}
+
+type Scale = ScaleContinuousNumeric<number, number>;
+
+/** Logarithmic where the values are positive and far apart, with three or four round ticks. */
+function verticalScale(values: number[]): { scale: Scale; ticks: number[] } {
+  const [least = 0, most = 1] = extent(values);
+  if (least > 0 && most > 2.5 * least) {
+    const [low, high] = [0.88 * least, 1.05 * most];
+    const ticks = [least, Math.sqrt(least * most), most].map((tick) =>
+      roundToDigits(tick, most > 4 * least ? 1 : 2),
+    );
+    return { scale: scaleLog([Math.min(low, ticks[0]), Math.max(high, ticks[2])], [0, 1]), ticks };
+  }
+  const pad = 0.1 * (most - least || Math.abs(most) || 1);
+  const scale = scaleLinear([least - pad, most + pad], [0, 1]);
+  return { scale, ticks: scale.ticks(3) };
+}
+
+/** A curve with its axes, as large as its container. */
+export class LineChart {
+  private readonly svg = create('svg').attr('aria-hidden', 'true');
+  private readonly left = this.svg.append('g').attr('class', 'axis');
+  private readonly bottom = this.svg.append('g').attr('class', 'axis');
+  private readonly caption = this.svg.append('text').attr('x', MARGIN.left).attr('y', 12);
+  private readonly shadow = this.svg.append('path').attr('class', 'shadow');
+  private readonly curve = this.svg.append('path').attr('class', 'curve');
+  private readonly rule = this.svg.append('line').attr('class', 'rule');
+  private readonly dot = this.svg.append('circle').attr('r', 4.5);
+  private readonly x = scaleLinear();
+  private size: Vector = [0, 0];
+  private data?: ChartData;
+
+  constructor(private readonly container: HTMLElement) {
+    container.classList.add('chart');
+    container.append(this.svg.node() as SVGSVGElement);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.size = [contentRect.width, contentRect.height];
+      if (this.data) this.draw(this.data);
+    }).observe(container);
+  }
+
+  /** The horizontal value under a pointer. */
+  valueAt({ clientX }: PointerEvent): number {
+    return this.x.invert(clientX - this.container.getBoundingClientRect().left);
+  }
+
+  draw(data: ChartData): void {
+    this.data = data;
+    const { points, span, cursor, shadow = [] } = data;
+    const [width, height] = this.size;
+    if (width === 0) return;
+    const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
+    const x = this.x.domain(span).range([MARGIN.left, right]);
+    const { scale: y, ticks } = verticalScale([...points, ...shadow].map(([, value]) => value));
+    y.range([floor, MARGIN.top]);
+
+    const label = (value: unknown): string => formatNumber(Number(value), 4);
+    const steps = x.ticks(Math.max(2, Math.min(6, width / 120)));
+    const across = data.whole ? steps.filter(Number.isInteger) : steps;
+    this.left.attr('transform', `translate(${MARGIN.left},0)`).call(
+      axisLeft(y)
+        .tickValues(points.length > 0 ? ticks : [])
+        .tickFormat(label)
+        .tickSize(MARGIN.left - right)
+        .tickPadding(8),
+    );
+    this.bottom
+      .attr('transform', `translate(0,${floor})`)
+      .call(axisBottom(x).tickValues(across).tickFormat(label).tickSize(0).tickPadding(8));
+
+    const trace = line<Vector>(
+      ([step]) => x(step),
+      ([, value]) => y(value),
+    ).digits(1);
+    this.caption.text(data.caption);
+    this.curve.attr('d', trace(points));
+    this.shadow.attr('d', trace(shadow));
+    for (const mark of [this.rule, this.dot])
+      mark.node()?.setAttribute('visibility', cursor ? 'visible' : 'hidden');
+    if (!cursor) return;
+    this.rule
+      .attr('x1', x(cursor[0]))
+      .attr('x2', x(cursor[0]))
+      .attr('y1', MARGIN.top)
+      .attr('y2', floor);
+    this.dot.attr('cx', x(cursor[0])).attr('cy', y(cursor[1]));
+  }
+}

@@ -1,0 +1,49 @@
+import { createElement, type IconNode } from 'lucide';
+
+export type Child = Node | string | false | undefined;
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** Strings become text nodes, so a user's words are never read as markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined && value !== false)
+      node.setAttribute(name, value === true ? '' : String(value));
+  }
+  fill(node, ...children);
+  return node;
+}
+
+export function fill(parent: Element, ...children: Child[]): void {
+  parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+export function button(
+  attributes: Attributes,
+  act: () => void,
+  ...children: Child[]
+): HTMLButtonElement {
+  const node = element('button', { type: 'button', ...attributes }, ...children);
+  node.addEventListener('click', act);
+  return node;
+}
+
+export function icon(shape: IconNode): SVGElement {
+  return createElement(shape, { class: 'icon', 'aria-hidden': 'true' });
+}
+
+/** Leaves unchanged text alone, so that it is neither laid out nor announced again. */
+export function setText(node: Element, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+let idCount = 0;
+
+export function uniqueId(): string {
+  return `topoplay-${++idCount}`;
+}

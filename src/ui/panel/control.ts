@@ -1,0 +1,111 @@
+import { clamp, formatNumber } from '../../core/numbers.ts';
+import { valueAt } from '../../core/paths.ts';
+import type { Problem } from '../../methods/registry.ts';
+import type { Control, SliderRange } from '../../model/controls.ts';
+import { element, uniqueId } from '../dom.ts';
+import type { Playground } from '../state/playground.ts';
+import { attempt, faultLine, parseNumber, textField } from './number-field.ts';
+import { cellsFor, parseCells, resolutionRange } from './resolution.ts';
+
+/** A part of the panel that follows the problem. */
+export interface Part {
+  root: HTMLElement;
+  show(problem: Problem): void;
+}
+
+/** Undefined without a slider, or while the problem is too broken to say what is feasible. */
+export function rangeOf(control: Control, problem: Problem): SliderRange | undefined {
+  try {
+    return control.kind === 'resolution'
+      ? resolutionRange(problem.domain)
+      : control.range?.(problem);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The problem's value for a position of the control's slider. */
+export function valueFor(control: Control, problem: Problem, position: number): unknown {
+  return control.kind === 'resolution' ? cellsFor(problem.domain, position) : position;
+}
+
+export function positionOf(control: Control, problem: Problem): number {
+  return Math.max(...[valueAt(problem, control.path) as number | number[]].flat());
+}
+
+/** With as many decimals as the slider's step, or more if the value has them. */
+function formatValue(value: unknown, range?: SliderRange): string {
+  if (Array.isArray(value)) return value.join(' × ');
+  const number = Number(value);
+  const fixed = number.toFixed(clamp(Math.ceil(-Math.log10(range?.step ?? 1) - 1e-9), 0, 6));
+  return range && Number(fixed) === number ? fixed : formatNumber(number, 8);
+}
+
+function choiceControl(playground: Playground, control: Control, hint: HTMLElement): Part {
+  const options = Object.entries(control.options ?? {});
+  const select = element(
+    'select',
+    { id: uniqueId(), 'aria-describedby': hint.id },
+    ...options.map(([value, name]) => element('option', { value }, name)),
+  );
+  const fault = faultLine();
+  select.addEventListener('change', () =>
+    attempt(fault, () => playground.set(control.path, select.value)),
+  );
+  const label = element('label', { for: select.id }, control.label);
+  return {
+    root: element('div', { class: 'control' }, label, select, hint, fault),
+    show: (problem) => (select.value = String(valueAt(problem, control.path))),
+  };
+}
+
+function numberControl(playground: Playground, control: Control, hint: HTMLElement): Part {
+  const { path, kind } = control;
+  const fault = faultLine();
+  const field = textField(`${control.label} value`, fault, (text) => {
+    const { domain } = playground.problem.value;
+    playground.set(path, kind === 'resolution' ? parseCells(domain, text) : parseNumber(text));
+  });
+  const slides = kind === 'resolution' || control.range !== undefined;
+  const slider = element('input', { type: 'range', 'aria-describedby': hint.id });
+  slider.addEventListener('input', () => {
+    const value = valueFor(control, playground.problem.value, slider.valueAsNumber);
+    attempt(fault, () => playground.set(path, value));
+  });
+  const named = slides ? slider : field.input;
+  named.id = uniqueId();
+  if (!slides) field.input.removeAttribute('aria-label');
+  const label = element('label', { for: named.id }, control.label);
+
+  function show(problem: Problem): void {
+    const range = rangeOf(control, problem);
+    const text = formatValue(valueAt(problem, path), range);
+    field.show(text);
+    if (!range) return;
+    const position = positionOf(control, problem);
+    Object.assign(slider, range, { value: position });
+    slider.setAttribute('aria-valuetext', text);
+    const share = clamp((position - range.min) / (range.max - range.min) || 0, 0, 1);
+    slider.style.setProperty('--share', String(share));
+  }
+  return {
+    root: element('div', { class: 'control' }, label, field.input, slides && slider, hint, fault),
+    show,
+  };
+}
+
+export function createControl(playground: Playground, control: Control): Part {
+  const hint = element('p', { class: 'hint', id: uniqueId() }, control.hint);
+  const part = (control.kind === 'choice' ? choiceControl : numberControl)(
+    playground,
+    control,
+    hint,
+  );
+  return {
+    root: part.root,
+    show(problem) {
+      part.root.hidden = control.applies?.(problem) === false;
+      if (!part.root.hidden) part.show(problem);
+    },
+  };
+}

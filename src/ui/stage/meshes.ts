@@ -1,0 +1,145 @@
+// The two parts of a picture as three.js meshes.
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DataTexture,
+  DoubleSide,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  LinearFilter,
+  Mesh,
+  NearestFilter,
+  ShaderMaterial,
+  Sphere,
+  type IUniform,
+} from 'three';
+import markFragment from '../../../shaders/mark.frag?raw';
+import markVertex from '../../../shaders/mark.vert?raw';
+import sheetFragment from '../../../shaders/sheet.frag?raw';
+import sheetVertex from '../../../shaders/sheet.vert?raw';
+import type { Vector } from '../../mesh/grid.ts';
+import { markBounds } from '../../picture/marks.ts';
+import type { Mark, Raster, Sheet } from '../../picture/picture.ts';
+
+type Uniforms = Record<string, IUniform>;
+
+class FlatMesh extends Mesh<BufferGeometry, ShaderMaterial> {
+  constructor(vertexShader: string, fragmentShader: string, uniforms: Uniforms, order: number) {
+    const flat = { transparent: true, depthTest: false, side: DoubleSide, forceSinglePass: true };
+    super(
+      new BufferGeometry(),
+      new ShaderMaterial({ vertexShader, fragmentShader, uniforms, ...flat }),
+    );
+    this.frustumCulled = false;
+    this.renderOrder = order;
+  }
+
+  protected replaceGeometry(geometry: BufferGeometry): void {
+    this.geometry.dispose();
+    // three.js would otherwise measure the positions, which it takes to be three-dimensional.
+    geometry.boundingSphere = new Sphere();
+    this.geometry = geometry;
+  }
+}
+
+function latticeGeometry([columns, rows]: Vector): BufferGeometry {
+  const places = [];
+  const triangles = [];
+  for (let row = 0, point = 0; row <= rows; row++) {
+    for (let column = 0; column <= columns; column++, point++) {
+      places.push(column / columns, row / rows);
+      const above = point + columns + 1;
+      if (column < columns && row < rows)
+        triangles.push(point, point + 1, above, above, point + 1, above + 1);
+    }
+  }
+  return new BufferGeometry()
+    .setIndex(triangles)
+    .setAttribute('uv', new BufferAttribute(new Float32Array(places), 2))
+    .setAttribute('position', new BufferAttribute(new Float32Array(places.length), 2));
+}
+
+export class SheetMesh extends FlatMesh {
+  private lattice = '';
+  private raster?: Raster;
+  private texture = new DataTexture();
+
+  constructor(shared: Uniforms, order: number) {
+    const own = { raster: { value: null }, cut: { value: false }, opacity: { value: 1 } };
+    super(sheetVertex, sheetFragment, { ...shared, ...own }, order);
+  }
+
+  show(sheet: Sheet | undefined): void {
+    this.visible = sheet !== undefined;
+    if (!sheet) return;
+    if (sheet.cells.join() !== this.lattice) this.replaceGeometry(latticeGeometry(sheet.cells));
+    this.lattice = sheet.cells.join();
+    (this.geometry.getAttribute('position') as BufferAttribute).set(sheet.points).needsUpdate =
+      true;
+    if (sheet.raster !== this.raster) this.upload(sheet.raster);
+    this.material.uniforms.opacity.value = sheet.opacity;
+  }
+
+  private upload(raster: Raster): void {
+    const { width, height, texels, smooth } = raster;
+    // A texture's size is fixed once it is in use.
+    if (width !== this.raster?.width || height !== this.raster.height) {
+      this.texture.dispose();
+      this.texture = new DataTexture(null, width, height);
+    }
+    this.texture.image.data = new Uint8Array(texels.buffer);
+    this.texture.minFilter = this.texture.magFilter = smooth ? LinearFilter : NearestFilter;
+    this.texture.needsUpdate = true;
+    this.material.uniforms.raster.value = this.texture;
+    this.material.uniforms.cut.value = smooth;
+    this.raster = raster;
+  }
+}
+
+/** A vertex's position, then its mark's corners, radius and colour. */
+const VERTEX_LENGTH = 12;
+
+export class MarkMesh extends FlatMesh {
+  private vertices = new InterleavedBuffer(new Float32Array(), VERTEX_LENGTH);
+
+  constructor(shared: Uniforms) {
+    super(markVertex, markFragment, shared, Number.MAX_SAFE_INTEGER);
+  }
+
+  show(marks: Mark[]): void {
+    if (this.vertices.count < 6 * marks.length) this.reserve(2 * marks.length);
+    marks.forEach((mark, index) => {
+      const [left, top, right, bottom] = markBounds(mark);
+      const vertex = [
+        0,
+        0,
+        ...mark.corners.flat(),
+        mark.radius,
+        ...mark.colour.map((channel) => channel / 255),
+      ];
+      for (let k = 0; k < 6; k++) {
+        vertex[0] = k % 2 === 0 ? left : right;
+        vertex[1] = k === 0 || k === 1 || k === 3 ? top : bottom;
+        this.vertices.set(vertex, (6 * index + k) * VERTEX_LENGTH);
+      }
+    });
+    this.vertices.needsUpdate = true;
+    this.geometry.setDrawRange(0, 6 * marks.length);
+  }
+
+  private reserve(markCount: number): void {
+    this.vertices = new InterleavedBuffer(
+      new Float32Array(6 * markCount * VERTEX_LENGTH),
+      VERTEX_LENGTH,
+    );
+    const part = (length: number, offset: number): InterleavedBufferAttribute =>
+      new InterleavedBufferAttribute(this.vertices, length, offset);
+    this.replaceGeometry(
+      new BufferGeometry()
+        .setAttribute('position', part(2, 0))
+        .setAttribute('firstCorners', part(4, 2))
+        .setAttribute('lastCornerAndRadius', part(3, 6))
+        .setAttribute('colour', part(3, 9)),
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import { Camera, Color, Scene, SRGBColorSpace, Vector2, WebGLRenderer } from 'three';
+import { element } from '../dom.ts';
+import { MarkMesh, SheetMesh } from './meshes.ts';
+import type { Renderer } from './renderer.ts';
+
+function isSoftware(context: WebGL2RenderingContext): boolean {
+  // Chromium hides the name behind an extension, which Firefox has deprecated.
+  const plain = String(context.getParameter(context.RENDERER));
+  const debug = plain === 'WebKit WebGL' && context.getExtension('WEBGL_debug_renderer_info');
+  const name = debug ? String(context.getParameter(debug.UNMASKED_RENDERER_WEBGL)) : plain;
+  return /swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+/** Draws pictures with three.js. Undefined where there is no WebGL. */
+export function webglRenderer(): Renderer | undefined {
+  const canvas = element('canvas');
+  // The shaders soften their own edges, so multisampling would only cost time.
+  const context = canvas.getContext('webgl2', { antialias: false, depth: false, alpha: false });
+  if (!context) return undefined;
+
+  const renderer = new WebGLRenderer({ canvas, context, depth: false });
+  const shared = { size: { value: new Vector2() }, pixelRatio: { value: 1 } };
+  const marks = new MarkMesh(shared);
+  const sheets: SheetMesh[] = [];
+  const scene = new Scene().add(marks);
+  const camera = new Camera();
+  const ground = new Color();
+
+  return {
+    canvas,
+    software: isSoftware(context),
+    draw(picture, pixelRatio) {
+      const [width, height] = picture.size.map((side) =>
+        Math.max(1, Math.round(side * pixelRatio)),
+      );
+      if (canvas.width !== width || canvas.height !== height)
+        renderer.setSize(width, height, false);
+      shared.size.value.set(...picture.size);
+      shared.pixelRatio.value = pixelRatio;
+
+      while (sheets.length < picture.sheets.length) {
+        sheets.push(new SheetMesh(shared, sheets.length));
+        scene.add(sheets[sheets.length - 1]);
+      }
+      sheets.forEach((mesh, index) => mesh.show(picture.sheets.at(index)));
+      marks.show(picture.marks);
+
+      const [red, green, blue] = picture.ground.map((channel) => channel / 255);
+      renderer.setClearColor(ground.setRGB(red, green, blue, SRGBColorSpace));
+      renderer.render(scene, camera);
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { methods } from '../../src/methods/registry.ts';
+import { runChecks } from '../../src/run/verify.ts';
+
+async function reportsOf(checks) {
+  const reports = [];
+  for await (const report of runChecks(checks)) reports.push(report);
+  return reports;
+}
+
+test.each(methods)(
+  '$id passes its published, reference and closed-form checks',
+  async ({ checks }) => {
+    const reports = await reportsOf(checks.filter(({ slow }) => !slow));
+    expect(reports.length).toBeGreaterThan(0);
+    expect(reports.filter(({ passed }) => !passed)).toEqual([]);
+  },
+);
+
+test('a check misses when ours is off, or absent', async () => {
+  const checks = [1.05, 1.2, NaN, null].map((ours) => ({
+    expected: 1,
+    tolerance: 0.1,
+    compute: async () => ours,
+  }));
+  expect((await reportsOf(checks)).map(({ passed }) => passed)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});

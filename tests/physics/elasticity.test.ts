@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { gridSystem } from '../../src/fem/linear-system.ts';
+import { linearResponse } from '../../src/fem/response.ts';
+import { Workspace } from '../../src/linalg/workspace.ts';
+import { cellSize, nodeCount, nodePosition } from '../../src/mesh/grid.ts';
+import { box } from '../../src/model/shapes.ts';
+import { nodalLoad } from '../../src/model/structure.ts';
+import { elasticStiffness } from '../../src/physics/elasticity.ts';
+import { expectArraysClose } from '../support/numbers.ts';
+
+const grid = { cells: [5, 3], size: [2, 0.7] };
+const [young, poisson, thickness] = [70, 0.27, 0.4];
+const [sxx, syy, sxy] = [3, -2, 1.5];
+
+/** A patch under the tractions of a uniform stress, held just enough to stop rigid motion. */
+function loadPatch(material) {
+  const load = new Float64Array(2 * nodeCount(grid));
+  const edges = [
+    [box(2, 0, 2, 0.7), [sxx, sxy], 0.7],
+    [box(0, 0, 0, 0.7), [-sxx, -sxy], 0.7],
+    [box(0, 0.7, 2, 0.7), [sxy, syy], 2],
+    [box(0, 0, 2, 0), [-sxy, -syy], 2],
+  ];
+  for (const [at, traction, length] of edges) {
+    const force = traction.map((part) => part * length * thickness);
+    const { nodes, forces } = nodalLoad(grid, { at, force, spread: 'uniform' }, []);
+    forces.forEach((part, k) => (load[2 * nodes[k >> 1] + (k & 1)] += part));
+  }
+  const fixed = new Uint8Array(load.length);
+  fixed[0] = fixed[1] = fixed[2 * 5 + 1] = 1;
+  const stiffness = elasticStiffness(cellSize(grid), thickness, material);
+  const response = linearResponse(gridSystem(new Workspace(), grid, stiffness, { fixed }), [
+    { load },
+  ]);
+  response.evaluate(new Float64Array(15).fill(1));
+  return response.states[0];
+}
+
+function uniformStrain(exx, eyy) {
+  const shear = (2 * (1 + poisson) * sxy) / young;
+  return Array.from({ length: nodeCount(grid) }, (_, node) => nodePosition(grid, node)).flatMap(
+    ([x, y]) => [exx * x + shear * y, eyy * y],
+  );
+}
+
+test('patch test: oblong cells reproduce a uniform plane stress exactly', () => {
+  const exact = uniformStrain((sxx - poisson * syy) / young, (syy - poisson * sxx) / young);
+  expectArraysClose(loadPatch({ young, poisson }), exact, 1e-12);
+});
+
+test('a rigid turn costs no force', () => {
+  const stiffness = elasticStiffness([2, 0.5], 1, { young, poisson });
+  const turn = [0, 0, 0, 2, -0.5, 2, -0.5, 0];
+  for (let row = 0; row < 8; row++) {
+    expect(turn.reduce((force, u, k) => force + stiffness[8 * row + k] * u, 0)).toBeCloseTo(0, 11);
+  }
+});

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { LiveRun } from '../src/run/live-run.ts';
+
+expose(new LiveRun());
