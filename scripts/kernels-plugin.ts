@@ -15,6 +15,8 @@ async function compile(): Promise<Uint8Array> {
       relative(process.cwd(), join(FOLDER, 'index.ts')),
       ...['--outFile', 'kernels.wasm', '--enable', 'simd', '--runtime', 'stub'],
       ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
+      // It warns of SIMD values passed between files, as if they went out to JavaScript.
+      ...['--disableWarning', '112'],
       // The kernels own no data: all memory is laid out by `Workspace`.
       ...['--importMemory', '--noExportMemory'],
     ],

@@ -1,12 +1,12 @@
-// A raster's colour is the ink and its alpha the density. A smooth one is cut at one half, with an
+// A raster's colour is the ink and its alpha the density. A crisp one is cut at one half, with an
 // edge one pixel wide.
 uniform sampler2D raster;
-uniform bool cut;
+uniform float crispness;
 uniform float opacity;
 varying vec2 place;
 
 void main() {
   vec4 texel = texture2D(raster, place);
   float edge = clamp(0.5 + (texel.a - 127.0 / 255.0) / (fwidth(texel.a) + 1e-5), 0.0, 1.0);
-  gl_FragColor = vec4(texel.rgb, opacity * (cut ? edge : texel.a));
+  gl_FragColor = vec4(texel.rgb, opacity * mix(texel.a, edge, crispness));
 }

@@ -23,6 +23,8 @@ program
   .option('--out <file>', 'write a .png or a .json (repeatable)', collect)
   .option('--start <file>', 'continue from the design in a result file')
   .option('--width <pixels>', 'the width of pictures', Number)
+  .option('--view <name>', 'what pictures show: density or outline')
+  .option('--mirror', 'show the whole of a half model in pictures')
   .option('--json', 'print the result file on standard output')
   .action(run);
 

@@ -12,6 +12,8 @@ interface RunFlags {
   out?: string[];
   start?: string;
   width?: number;
+  view?: string;
+  mirror?: boolean;
   json?: boolean;
 }
 
@@ -26,10 +28,10 @@ function summarize({ problem, status, iterations, objective, metrics, history }:
 }
 
 export async function run(source: string, flags: RunFlags): Promise<void> {
-  const { set = [], out = [], width } = flags;
+  const { set = [], out = [], width, view, mirror } = flags;
   const problem = applySettings(await loadProblem(source), set.map(parseSetting));
   const formats = await Promise.all(out.map(checkOutput));
-  const options = parseEncodeOptions({ width });
+  const options = parseEncodeOptions({ width, view, mirror });
   const start = flags.start === undefined ? undefined : await readInput(flags.start);
 
   // The first Ctrl-C ends the run and saves the design so far; a second one quits.

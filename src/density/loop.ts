@@ -1,30 +1,18 @@
 import { NumericalError } from '../core/errors.ts';
-import { dot, mean } from '../core/numbers.ts';
-import { chain, type Operation } from '../core/operation.ts';
+import { mean } from '../core/numbers.ts';
 import { greyness } from '../design/greyness.ts';
-import { simp } from '../design/interpolation.ts';
-import type { KeptCells } from '../design/kept.ts';
+import { INTERPOLATIONS } from '../design/interpolation.ts';
+import { resample, type Field } from '../mesh/field.ts';
 import { cellShape } from '../mesh/grid.ts';
 import type { Frame, RunContext } from '../model/method.ts';
-import { CLASSIC_CRITERIA, OptimalityCriteria } from '../optimize/optimality-criteria.ts';
-import { designBounds, inspectBudget, startingDesign } from './design-space.ts';
+import { designBounds, startingDesign } from './design-space.ts';
+import { requireBudget, slackWarnings, VOLUME_TOLERANCE, warningsFor } from './inspection.ts';
+import type { Physics } from './physics.ts';
 import { regularize } from './regularization.ts';
+import { restDetector, stagesOf } from './schedule.ts';
 import type { DensityProblem } from './schema.ts';
-
-/** What a method brings to the loop. */
-export interface Physics {
-  kept: KeptCells;
-  /** The void's stiffness or conductivity, over the solid's. */
-  voidRatio: number;
-  /** From each cell's relative stiffness to the value that is minimized. */
-  objective: Operation<Float64Array, number>;
-  /** The objective's unit, in which the optimizer's fixed numbers are meant. */
-  unit: number;
-  solver: string;
-}
-
-/** A run may not end further above its volume fraction than this. */
-const VOLUME_TOLERANCE = 1e-3;
+import { createUpdate } from './update.ts';
+import { volumeMeasure } from './volume.ts';
 
 /** Copies `next` into `design`, and returns the largest change. */
 function advance(design: Float64Array, next: Float64Array): number {
@@ -32,6 +20,34 @@ function advance(design: Float64Array, next: Float64Array): number {
   for (let e = 0; e < design.length; e++) change = Math.max(change, Math.abs(next[e] - design[e]));
   design.set(next);
   return change;
+}
+
+/** The part of a frame that any density has, designed or given. */
+function describe(
+  physics: Physics,
+  objective: number,
+  density: Field,
+  stiffness: Float64Array,
+  gradient: Float64Array,
+): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
+  if (!Number.isFinite(objective)) {
+    throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
+  }
+  return {
+    objective,
+    metrics: {
+      volume: mean(density.data),
+      greyness: greyness(density.data),
+      ...physics.metrics?.(objective),
+    },
+    fields: {
+      ...physics.fields(stiffness),
+      density: () => density,
+      design: () => density,
+      sensitivity: () => ({ ...density, data: gradient.map((slope) => -slope) }),
+    },
+    solver: physics.solver,
+  };
 }
 
 /**
@@ -44,54 +60,87 @@ export function* designByDensity(
   { workspace, start }: RunContext,
 ): Generator<Frame, void> {
   const { volumeFraction, stop } = problem;
-  const { kept, solver } = physics;
-  const warnings = inspectBudget(problem, kept);
+  const { kept } = physics;
+  requireBudget(problem, kept);
+  const warnings = warningsFor(problem, kept);
   const shape = cellShape(problem.domain);
-  const bounds = designBounds(kept);
-  const { toDensity, smoothGradient } = regularize(workspace, problem, kept);
-  const analyse = chain(simp(kept.length, problem.penalty, physics.voidRatio), physics.objective);
-  const optimizer = new OptimalityCriteria(bounds, {
-    ...CLASSIC_CRITERIA,
-    ...problem.optimizer,
-    bracket: CLASSIC_CRITERIA.bracket * physics.unit,
-  });
-
+  const bounds = designBounds(kept, physics.leastDesign);
+  const { densityMap, smoothGradient } = regularize(workspace, problem, kept);
   const design = startingDesign(problem, bounds, start);
-  let density = toDensity(design);
+  const stages = stagesOf(problem);
+  let iteration = 0;
 
-  // The volume, in cells, is linear in the design, so a trial costs a dot product and no filter.
-  const volumeGradient = density.pullback(new Float64Array(kept.length).fill(1)).slice();
-  const offset = kept.length * (mean(density.value) - volumeFraction) - dot(volumeGradient, design);
-  const excessVolume = (trial: Float64Array): number => offset + dot(volumeGradient, trial);
-
-  for (let iteration = 1; ; iteration++) {
-    const objective = analyse(density.value);
-    if (!Number.isFinite(objective.value)) {
-      throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
-    }
-    const gradient = smoothGradient(design, density.pullback(objective.pullback(1)));
-    const change = advance(
-      design,
-      optimizer.update(design, gradient, volumeGradient, excessVolume),
+  for (const stage of stages) {
+    const last = stage === stages.at(-1);
+    const toDensity = densityMap(stage.beta);
+    const interpolate = INTERPOLATIONS[problem.interpolation](
+      kept.length,
+      stage.penalty,
+      physics.voidRatio,
     );
-    density = toDensity(design);
+    const measureVolume = volumeMeasure(
+      toDensity,
+      stage.beta === undefined,
+      volumeFraction,
+      kept.length,
+    );
+    const update = createUpdate(problem, physics, bounds, stage);
+    const atRest = restDetector(stop, stage);
+    let density = toDensity(design);
 
-    const volume = mean(density.value);
-    const converged = change <= stop.change && volume <= volumeFraction + VOLUME_TOLERANCE;
-    const exhausted = iteration >= stop.maxIterations;
-    yield {
-      iteration,
-      objective: objective.value,
-      change,
-      metrics: { volume, greyness: greyness(density.value) },
-      fields: {
-        density: () => ({ shape, data: density.value }),
-        design: () => ({ shape, data: design }),
-      },
-      solver,
-      warnings,
-      outcome: converged ? 'converged' : exhausted ? 'max-iterations' : undefined,
-    };
-    if (converged || exhausted) return;
+    for (let step = 1, settled = false; !settled; step++) {
+      const stiffness = interpolate(density.value);
+      const objective = physics.objective(stiffness.value);
+      const volume = measureVolume(design, density);
+      const rawGradient = density.pullback(stiffness.pullback(objective.pullback(1)));
+      const gradient = smoothGradient(design, rawGradient);
+      const change = advance(design, update(design, gradient, volume));
+      density = toDensity(design);
+
+      const frame = describe(
+        physics,
+        objective.value,
+        { shape, data: density.value },
+        stiffness.value,
+        gradient,
+      );
+      const feasible = frame.metrics.volume <= volumeFraction + VOLUME_TOLERANCE;
+      settled =
+        (atRest(change, objective.value) && feasible) ||
+        (!last && step >= problem.continuation.every);
+      const exhausted = ++iteration >= stop.maxIterations;
+      const outcome = last && settled ? 'converged' : exhausted ? 'max-iterations' : undefined;
+      yield {
+        ...frame,
+        iteration,
+        change,
+        metrics: { ...frame.metrics, ...(stages.length > 1 && stage) },
+        fields: { ...frame.fields, design: () => ({ shape, data: design }) },
+        warnings: outcome
+          ? [...warnings, ...slackWarnings(problem, kept, frame.metrics.volume)]
+          : warnings,
+        outcome,
+      };
+      if (outcome) return;
+    }
   }
+}
+
+/** The objective and the fields of a density as it is given, with no filter and no update. */
+export function analyseDensity(
+  problem: DensityProblem,
+  physics: Physics,
+  given: Field<ArrayLike<number>>,
+): Frame {
+  const shape = cellShape(problem.domain);
+  const data = resample(given, shape);
+  const stiffness = INTERPOLATIONS[problem.interpolation](
+    data.length,
+    problem.penalty,
+    physics.voidRatio,
+  )(data);
+  const objective = physics.objective(stiffness.value);
+  const gradient = stiffness.pullback(objective.pullback(1));
+  const frame = describe(physics, objective.value, { shape, data }, stiffness.value, gradient);
+  return { ...frame, iteration: 1, change: 0, warnings: [] };
 }

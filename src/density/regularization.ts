@@ -1,24 +1,40 @@
 import { chain, identity, type Operation } from '../core/operation.ts';
 import { densityFilter, sensitivityFilter, type GradientSmoother } from '../design/filters.ts';
+import { helmholtzConvolution } from '../design/helmholtz.ts';
 import { holdKept, type KeptCells } from '../design/kept.ts';
+import { tanhProjection } from '../design/projection.ts';
 import { coneConvolution } from '../design/stencil.ts';
 import type { Workspace } from '../linalg/workspace.ts';
-import type { DensityProblem } from './schema.ts';
+import { filtersDensity, type DensityProblem } from './schema.ts';
 
 /** A filter acts either on the way to the density or on the gradient's way back. */
 export interface Regularization {
-  toDensity: Operation;
+  /** From the design to the density, with a projection if β is given. */
+  densityMap(beta?: number): Operation;
   smoothGradient: GradientSmoother;
 }
 
+const unsmoothed: GradientSmoother = (_, gradient) => gradient;
+
 export function regularize(
   workspace: Workspace,
-  { domain, filter }: DensityProblem,
+  problem: DensityProblem,
   kept: KeptCells,
 ): Regularization {
-  const average = densityFilter(coneConvolution(workspace, domain, filter.radius), kept.length);
-  if (filter.type === 'sensitivity') {
-    return { toDensity: identity, smoothGradient: sensitivityFilter(average, kept.length) };
+  const { domain, filter, projection } = problem;
+  if (filter.type === 'none') return { densityMap: () => identity, smoothGradient: unsmoothed };
+
+  const convolution = filter.type.startsWith('helmholtz') ? helmholtzConvolution : coneConvolution;
+  const average = densityFilter(convolution(workspace, domain, filter.radius), kept.length);
+  if (!filtersDensity(problem)) {
+    return { densityMap: () => identity, smoothGradient: sensitivityFilter(average, kept.length) };
   }
-  return { toDensity: chain(average, holdKept(kept)), smoothGradient: (_, gradient) => gradient };
+  return {
+    densityMap(beta) {
+      const sharpen =
+        beta === undefined ? identity : tanhProjection(kept.length, beta, projection.eta);
+      return chain(chain(average, sharpen), holdKept(kept));
+    },
+    smoothGradient: unsmoothed,
+  };
 }

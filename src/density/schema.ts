@@ -10,7 +10,7 @@ import { positiveQuantity } from '../model/values.ts';
 
 /** From a little more than the kept solid to all that is not kept void. */
 function volumeRange(problem: Scene): SliderRange {
-  const [least, most] = feasibleFractions(keptCells(problem));
+  const [least, most] = feasibleFractions(keptCells(problem, false));
   const min = Math.min(100, Math.ceil(100 * least + 5));
   const max = Math.max(min, Math.min(95, Math.floor(100 * most)));
   return { min: min / 100, max: max / 100, step: 0.01 };
@@ -23,33 +23,119 @@ function radiusRange({ domain }: Scene): SliderRange {
   return { min: roundToDigits(max / 20, 1), max: roundToDigits(max, 6), step };
 }
 
+const FILTERS = {
+  sensitivity: 'Sensitivity',
+  density: 'Density',
+  helmholtz: 'Helmholtz',
+  'helmholtz-sensitivity': 'Helmholtz sensitivity',
+  none: 'None',
+};
+
+type Filtered = { filter: { type: string } };
+type Projected = Filtered & { projection: { type: string } };
+
+export function filtersDensity({ filter }: Filtered): boolean {
+  return filter.type === 'density' || filter.type === 'helmholtz';
+}
+
+export function projects(problem: Projected): boolean {
+  return problem.projection.type === 'tanh' && filtersDensity(problem);
+}
+
 const filter = z.strictObject({
-  type: control(z.enum(['sensitivity', 'density']).default('sensitivity'), {
+  type: control(z.enum(Object.keys(FILTERS) as (keyof typeof FILTERS)[]).default('sensitivity'), {
     label: 'Filter',
-    hint: 'What is averaged over the filter radius.',
+    hint: 'What is averaged over the filter radius, and how.',
     group: 'Method',
-    options: { sensitivity: 'Sensitivity', density: 'Density' },
-    summary: (value) => `${value} filter`,
+    options: FILTERS,
+    summary: (value) => `${value === 'none' ? 'no' : value} filter`,
   }),
   radius: control(positiveQuantity.optional(), {
     label: 'Filter radius',
     hint: 'Members thinner than about twice this fade out.',
     range: radiusRange,
+    applies: (problem: Scene & Filtered) => problem.filter.type !== 'none',
+  }),
+});
+
+const projection = z.strictObject({
+  type: control(z.enum(['none', 'tanh']).default('none'), {
+    label: 'Projection',
+    hint: 'Pushes the blurred edges of a filtered density back to solid and void.',
+    group: 'Method',
+    options: { none: 'None', tanh: 'Smooth step' },
+    applies: (problem: Projected) => filtersDensity(problem) || problem.projection.type !== 'none',
+  }),
+  beta: control(z.number().min(0.01).max(512).default(16), {
+    label: 'Sharpness',
+    hint: 'How steep the step is, in the end.',
+    group: 'Method',
+    range: () => ({ min: 1, max: 64, step: 1 }),
+    applies: projects,
+  }),
+  eta: z.number().min(0).max(1).default(0.5),
+});
+
+const continuation = z.strictObject({
+  beta: control(z.boolean().default(true), {
+    label: 'Sharpen gradually',
+    hint: 'Starts with a gentle step, while the layout is still free to change.',
+    group: 'Method',
+    applies: projects,
+  }),
+  penalty: control(z.boolean().default(false), {
+    label: 'Raise the penalty gradually',
+    hint: 'Starts from a penalty of 1, which has no false valleys.',
+    group: 'Method',
+  }),
+  every: z.int().min(1).default(30),
+});
+
+const initial = z.strictObject({
+  noise: control(z.number().min(0).max(1).default(0), {
+    label: 'Patchy start',
+    hint: 'An uneven start may end in another design.',
+    group: 'Method',
+    range: () => ({ min: 0, max: 1, step: 0.05 }),
+    restarts: true,
+  }),
+  seed: control(z.int().min(0).default(1), {
+    label: 'Seed',
+    hint: 'Each seed gives other patches.',
+    group: 'Method',
+    applies: (problem: { initial: { noise: number } }) => problem.initial.noise > 0,
+    restarts: true,
   }),
 });
 
 const optimizer = z.strictObject({
-  type: z.enum(['oc']).default('oc'),
-  move: control(z.number().gt(0).max(1).default(0.2), {
-    label: 'Move limit',
-    hint: 'The most that a density may change in one step.',
+  type: control(z.enum(['oc', 'mma']).default('oc'), {
+    label: 'Optimizer',
+    hint: 'Optimality criteria are simple and quick; moving asymptotes suit any objective.',
     group: 'Method',
-    range: () => ({ min: 0.02, max: 0.5, step: 0.01 }),
+    options: { oc: 'OC', mma: 'MMA' },
+    summary: (value) => value.toUpperCase(),
   }),
+  move: z.number().gt(0).max(1).default(0.2),
 });
+
+/** Methods differ in the move limit that suits them. */
+export function optimizerKey(move: number): z.ZodPrefault<typeof optimizer> {
+  return optimizer
+    .extend({
+      move: control(optimizer.shape.move.unwrap().default(move), {
+        label: 'Move limit',
+        hint: 'The most that a density may change in one step.',
+        group: 'Method',
+        range: () => ({ min: 0.02, max: 0.5, step: 0.01 }),
+      }),
+    })
+    .prefault({});
+}
 
 const stop = z.strictObject({
   change: z.number().min(0).max(1).default(0.01),
+  stall: z.number().min(0).max(1).optional(),
   maxIterations: z.int().min(1).max(1_000_000).default(1000),
 });
 
@@ -67,8 +153,17 @@ export const densityKeys = {
     range: () => ({ min: 1, max: 6, step: 0.1 }),
     summary: (value) => `p = ${value}`,
   }),
+  interpolation: control(z.enum(['simp', 'ramp']).default('simp'), {
+    label: 'Interpolation',
+    hint: 'The curve from density to stiffness: a power, or a ratio.',
+    group: 'Method',
+    options: { simp: 'SIMP', ramp: 'RAMP' },
+  }),
   filter: filter.prefault({}),
-  optimizer: optimizer.prefault({}),
+  projection: projection.prefault({}),
+  continuation: continuation.prefault({}),
+  optimizer: optimizerKey(0.2),
+  initial: initial.prefault({}),
   stop: stop.prefault({}),
   backend,
 };

@@ -13,3 +13,20 @@ export function simp(cellCount: number, penalty: number, floor: number): Operati
     }
   });
 }
+
+/**
+ * RAMP (Stolpe and Svanberg 2001): s = s₀ + (1 − s₀) ρ / (1 + q (1 − ρ)), whose slope does not
+ * vanish in the void. With q = 2ᵖ − 2 it meets SIMP of penalty p at ρ = ½.
+ */
+export function ramp(cellCount: number, penalty: number, floor: number): Operation {
+  const q = 2 ** penalty - 2;
+  return pointwise(cellCount, (density, value, slope) => {
+    for (let e = 0; e < cellCount; e++) {
+      const denominator = 1 + q * (1 - density[e]);
+      value[e] = floor + ((1 - floor) * density[e]) / denominator;
+      slope[e] = ((1 - floor) * (1 + q)) / (denominator * denominator);
+    }
+  });
+}
+
+export const INTERPOLATIONS = { simp, ramp };

@@ -1,3 +1,4 @@
+import { clamp } from '../core/numbers.ts';
 import type { Operation } from '../core/operation.ts';
 import { pointwise } from './pointwise.ts';
 
@@ -6,11 +7,14 @@ export type KeptCells = Int8Array;
 
 export const FREE = -1;
 
-/** Puts the kept cells back to their own density, after a filter has blurred them. */
+/**
+ * Puts the kept cells back to their own density, after a filter has blurred them. It also trims the
+ * slight overshoot of a Helmholtz filter narrower than a cell, which the slope takes no notice of.
+ */
 export function holdKept(kept: KeptCells): Operation {
   return pointwise(kept.length, (density, value, slope) => {
     for (let e = 0; e < kept.length; e++) {
-      value[e] = kept[e] === FREE ? density[e] : kept[e];
+      value[e] = kept[e] === FREE ? clamp(density[e], 0, 1) : kept[e];
       slope[e] = kept[e] === FREE ? 1 : 0;
     }
   });

@@ -1,4 +1,4 @@
-import { cellSize, type Grid } from '../mesh/grid.ts';
+import { cellSize, nodeCount, type Grid } from '../mesh/grid.ts';
 
 /**
  * Each node's share of a load spread uniformly over the nodes given: ∫ Nₐ over the cells that they
@@ -8,29 +8,30 @@ import { cellSize, type Grid } from '../mesh/grid.ts';
 export function uniformShares(grid: Grid, nodes: number[]): number[] {
   const perRow = grid.cells[0] + 1;
   const [width, height] = cellSize(grid);
-  const selected = new Set(nodes);
-  const has = (node: number, right: number, up: number): boolean => {
+  const selected = new Uint8Array(nodeCount(grid));
+  for (const node of nodes) selected[node] = 1;
+  /** 1 if the node so many steps away is selected too. */
+  const at = (node: number, right: number, up: number): number => {
     const column = (node % perRow) + right;
-    return column >= 0 && column < perRow && selected.has(node + right + up * perRow);
+    return column >= 0 && column < perRow ? (selected[node + right + up * perRow] ?? 0) : 0;
   };
-  const sides = [-1, 1];
-
+  const cell = (node: number, right: number, up: number): number =>
+    at(node, right, 0) * at(node, 0, up) * at(node, right, up);
   const area = (node: number): number =>
-    sides.flatMap((right) =>
-      sides.filter((up) => has(node, right, 0) && has(node, 0, up) && has(node, right, up)),
-    ).length;
+    cell(node, 1, 1) + cell(node, -1, 1) + cell(node, 1, -1) + cell(node, -1, -1);
   const length = (node: number): number =>
-    width * sides.filter((right) => has(node, right, 0)).length +
-    height * sides.filter((up) => has(node, 0, up)).length;
+    width * (at(node, 1, 0) + at(node, -1, 0)) + height * (at(node, 0, 1) + at(node, 0, -1));
 
   for (const measure of [area, length]) {
     const weights = nodes.map(measure);
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     if (total > 0) return weights.map((weight) => weight / total);
   }
-  return equalShares(nodes);
+  return equalShares(grid, nodes);
 }
 
-export function equalShares(nodes: number[]): number[] {
+function equalShares(_: Grid, nodes: number[]): number[] {
   return nodes.map(() => 1 / nodes.length);
 }
+
+export const SHARES = { uniform: uniformShares, equal: equalShares };

@@ -2,18 +2,20 @@ import { z } from 'zod';
 import { InputError } from '../core/errors.ts';
 import { valueAt } from '../core/paths.ts';
 import { validate } from './messages.ts';
+import type { PictureOptions } from './png.ts';
 import type { Result } from './result-file.ts';
 
 export const FORMATS = ['png', 'json'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-export interface EncodeOptions {
-  /** Of a picture, in pixels. The height follows from the domain. */
-  width?: number;
-}
+export type EncodeOptions = Partial<PictureOptions>;
 
-const optionsSchema = z.strictObject({ width: z.int().min(16).max(8000).default(1500) });
+const optionsSchema = z.strictObject({
+  width: z.int().min(16).max(8000).default(1500),
+  view: z.enum(['density', 'outline']).default('density'),
+  mirror: z.boolean().default(false),
+});
 
 export function parseFormat(name: string): Format {
   const format = FORMATS.find((known) => known === name);
@@ -21,7 +23,7 @@ export function parseFormat(name: string): Format {
   throw new InputError(`There is no format "${name}". Use ${FORMATS.join(' or ')}.`);
 }
 
-export function parseEncodeOptions(options: EncodeOptions): Required<EncodeOptions> {
+export function parseEncodeOptions(options: object): PictureOptions {
   return validate(optionsSchema, options, 'The options');
 }
 
@@ -31,7 +33,7 @@ export async function encode(
   format: Format,
   options: EncodeOptions = {},
 ): Promise<Uint8Array> {
-  const { width } = parseEncodeOptions(options);
+  const settings = parseEncodeOptions(options);
   if (!valueAt(result, ['fields'])) {
     throw new InputError(
       'This is not a result. Give encode what `await optimize(problem)` returns.',
@@ -41,6 +43,6 @@ export async function encode(
     case 'json':
       return new TextEncoder().encode(`${JSON.stringify(result)}\n`);
     case 'png':
-      return (await import('./png.ts')).encodePng(result, width);
+      return (await import('./png.ts')).encodePng(result, settings);
   }
 }

@@ -5,6 +5,7 @@ import type { Field } from '../mesh/field.ts';
 import type { Problem } from '../methods/registry.ts';
 import type { Start } from '../model/method.ts';
 import { version } from '../model/scene.ts';
+import { unitField } from '../model/values.ts';
 import { validate } from './messages.ts';
 import { readJson } from './problem-file.ts';
 
@@ -41,33 +42,16 @@ export interface Result {
   fields: Record<string, Field<number[]>>;
 }
 
-const designField = z
-  .object({
-    shape: z.tuple([z.int().min(1), z.int().min(1)]),
-    data: z.preprocess(
-      (data) => (ArrayBuffer.isView(data) ? Array.from(data as Float64Array) : data),
-      z.array(
-        z
-          .number()
-          .min(-1e-9)
-          .max(1 + 1e-9),
-      ),
-    ),
-  })
-  .refine(({ shape, data }) => data.length === shape[0] * shape[1], {
-    error: 'has a shape that does not match its data. Give it rows × columns values.',
-  });
-
 const startFile = z.object({
   version,
   fields: z
     .object(
-      { design: designField.optional(), density: designField.optional() },
+      { design: unitField.optional(), density: unitField.optional() },
       { error: 'is missing, so there is no design to start from. Give a result file.' },
     )
     .transform(({ design, density }) => design ?? density)
     .pipe(
-      z.custom<z.output<typeof designField>>(
+      z.custom<z.output<typeof unitField>>(
         Boolean,
         'holds no design. Give the result of a finished run.',
       ),
@@ -83,7 +67,7 @@ function essence(problem: unknown): string {
 export function parseStart(source: unknown, problem: Problem): Start {
   const file = readJson(source);
   const design = valueAt(file, ['shape'])
-    ? validate(designField, file, 'The start')
+    ? validate(unitField, file, 'The start')
     : validate(startFile, file, 'The start').fields;
   return { design, foreign: essence(valueAt(file, ['problem'])) !== essence(problem) };
 }

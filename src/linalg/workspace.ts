@@ -40,6 +40,8 @@ export class Workspace {
   readonly kernels: Kernels;
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
   private top = 0;
+  /** Memory above this has never been used: it is zero, and takes no room until it is written. */
+  private used = 0;
 
   constructor() {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
@@ -56,6 +58,7 @@ export class Workspace {
 
   /** Gives up every block. */
   release(): void {
+    this.used = Math.max(this.used, this.top);
     this.top = 0;
     idle = new WeakRef(this);
   }
@@ -79,7 +82,7 @@ export class Workspace {
   reals(contents: number | ArrayLike<number>): Block<Float64Array> {
     const length = typeof contents === 'number' ? contents : contents.length;
     const address = this.reserve(length);
-    new Uint8Array(this.memory.buffer, address, this.top - address).fill(0);
+    new Uint8Array(this.memory.buffer).fill(0, address, Math.min(this.top, this.used));
     const block = new Block(address, () => new Float64Array(this.memory.buffer, address, length));
     if (typeof contents !== 'number') block.array.set(contents);
     return block;

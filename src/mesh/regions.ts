@@ -1,4 +1,5 @@
 import { clamp } from '../core/numbers.ts';
+import type { Field } from './field.ts';
 import { cellSize, type Grid, type Vector } from './grid.ts';
 import { distanceToSegment } from './vectors.ts';
 
@@ -8,13 +9,19 @@ export interface Region {
   box?: [Vector, Vector];
   circle?: { center: Vector; radius: number };
   polygon?: Vector[];
+  /** Stretched over the whole domain. Values of one half or more are inside. */
+  mask?: Field<number[]>;
 }
 
 /** Regions are closed; this share of a cell keeps rounding from opening them. */
 const TOLERANCE = 1e-7;
 
 /** The smallest box around a region: its lower left and upper right corners. */
-export function boundsOf({ point, box, circle, polygon }: Region): [Vector, Vector] {
+export function boundsOf(
+  { point, box, circle, polygon, mask }: Region,
+  size: Vector,
+): [Vector, Vector] {
+  if (mask) return [[0, 0], size];
   if (circle) {
     const [[x, y], radius] = [circle.center, circle.radius];
     return [
@@ -42,8 +49,37 @@ function polygonContains(corners: Vector[], point: Vector, slack: number): boole
   return inside;
 }
 
+/** Whether any pixel that the point touches is painted. */
+function maskContains(
+  { shape: [rows, columns], data }: Field<number[]>,
+  size: Vector,
+  point: Vector,
+): boolean {
+  const [x, y] = [(point[0] / size[0]) * columns, (point[1] / size[1]) * rows];
+  for (
+    let row = Math.max(0, Math.floor(y - TOLERANCE));
+    row < Math.min(rows, y + TOLERANCE);
+    row++
+  ) {
+    for (
+      let column = Math.max(0, Math.floor(x - TOLERANCE));
+      column < Math.min(columns, x + TOLERANCE);
+      column++
+    ) {
+      if (data[row * columns + column] >= 0.5) return true;
+    }
+  }
+  return false;
+}
+
 /** Whether a point within the region's bounds is in the region. */
-function contains({ circle, polygon }: Region, point: Vector, slack: number): boolean {
+function contains(
+  { circle, polygon, mask }: Region,
+  size: Vector,
+  point: Vector,
+  slack: number,
+): boolean {
+  if (mask) return maskContains(mask, size, point);
   if (polygon) return polygonContains(polygon, point, slack);
   if (!circle) return true;
   const [x, y] = circle.center;
@@ -54,7 +90,7 @@ function contains({ circle, polygon }: Region, point: Vector, slack: number): bo
 function select(grid: Grid, region: Region, offset: number): number[] {
   const spacing = cellSize(grid);
   const counts = grid.cells.map((cells) => (offset === 0 ? cells + 1 : cells));
-  const [lower, upper] = boundsOf(region);
+  const [lower, upper] = boundsOf(region, grid.size);
   const [columns, rows] = [0, 1].map((axis) => {
     const from = lower[axis] / spacing[axis] - offset;
     const to = upper[axis] / spacing[axis] - offset;
@@ -72,7 +108,7 @@ function select(grid: Grid, region: Region, offset: number): number[] {
   for (let row = rows[0]; row <= rows[1]; row++) {
     for (let column = columns[0]; column <= columns[1]; column++) {
       const point: Vector = [(column + offset) * spacing[0], (row + offset) * spacing[1]];
-      if (contains(region, point, slack)) selected.push(row * counts[0] + column);
+      if (contains(region, grid.size, point, slack)) selected.push(row * counts[0] + column);
     }
   }
   return selected;

@@ -3,8 +3,10 @@ import { InputError } from '../core/errors.ts';
 import { suggest } from '../core/suggest.ts';
 import type { Method } from '../model/method.ts';
 import { compliance } from './compliance/index.ts';
+import { heat } from './heat/index.ts';
+import { mechanism } from './mechanism/index.ts';
 
-const registered = [compliance] as const;
+const registered = [compliance, mechanism, heat] as const;
 
 type Schema = (typeof registered)[number]['schema'];
 

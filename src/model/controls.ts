@@ -13,20 +13,22 @@ export interface ControlStyle<Problem = unknown> {
   /** One plain sentence. */
   hint: string;
   /** The fold that it lies in. Without one it is always in sight. */
-  group?: 'Method' | 'Material and units' | 'Domain';
+  group?: 'Method' | 'Material and units';
   /** Gives a number a slider. Typed values may go beyond it. */
   range?(problem: Problem): SliderRange;
   /** Names for the options of a choice. */
   options?: Record<string, string>;
   /** Its part of the line that stands for the closed fold. */
   summary?(value: string): string;
+  /** It shapes the start, so that a change to it runs afresh. */
+  restarts?: boolean;
   /** Whether it does anything in this problem. */
   applies?(problem: Problem): boolean;
 }
 
 export interface Control extends ControlStyle {
   path: Path;
-  kind: 'number' | 'choice' | 'resolution';
+  kind: 'number' | 'choice' | 'switch' | 'resolution';
 }
 
 const styles = new WeakMap<z.core.$ZodType, ControlStyle>();
@@ -50,13 +52,18 @@ function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
   return wraps ? unwrap(schema.unwrap()) : schema;
 }
 
+function kindOf(schema: z.core.$ZodType): Control['kind'] {
+  if (schema instanceof z.ZodEnum) return 'choice';
+  if (schema instanceof z.ZodBoolean) return 'switch';
+  return schema instanceof z.ZodTuple ? 'resolution' : 'number';
+}
+
 /** The controls of a schema, in the order of its keys. */
 export function controlsOf(schema: z.core.$ZodType, path: Path = []): Control[] {
   const style = styles.get(schema);
   const inner = unwrap(schema);
   if (style) {
-    const kind = style.options ? 'choice' : inner instanceof z.ZodTuple ? 'resolution' : 'number';
-    return [{ ...style, path, kind }];
+    return [{ ...style, path, kind: kindOf(inner) }];
   }
   if (!(inner instanceof z.ZodObject)) return [];
   return Object.entries<z.core.$ZodType>(inner.shape).flatMap(([key, child]) =>

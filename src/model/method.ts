@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Check } from './check.ts';
+import type { Guide, Lesson, Suggestion, View } from './presentation.ts';
 
 /** The state of a run after one iteration. */
 export interface Frame {
@@ -35,12 +36,22 @@ export interface Method<Problem, Input = unknown> {
   id: string;
   /** What it designs for, in a word or two. */
   subject: string;
+  /** Of the objective as people see it: negated, if the method maximizes something. */
   objectiveName: string;
+  maximizes?: boolean;
   /** Also the source of the defaults and the controls. */
   schema: z.ZodType<Problem, Input>;
   /** Links name presets, so a released one never changes. */
   presets: Record<string, Input>;
   checks: Check[];
+  lesson: Lesson<Problem>;
+  guides?: Record<string, Guide>;
+  views: View[];
+  /** Unless it is the outline. */
+  openingView?: string;
+  materials: Suggestion<Problem>[];
   /** Throws an `InputError` before the first frame if the problem is ill-posed. */
   run(problem: Problem, context: RunContext): Generator<Frame, void>;
+  /** Judges a density that it did not design. */
+  analyse(problem: Problem, density: Field<ArrayLike<number>>, workspace: Workspace): Frame;
 }

@@ -47,15 +47,28 @@ export const sceneKeys = {
   title: z.string().max(200).default('Untitled'),
   description: z.string().max(2000).optional(),
   units: z
-    .union([z.string().max(80), z.strictObject({ length: label, force: label, stress: label })], {
-      error: 'must be a text, or labels such as { "length": "mm", "force": "N", "stress": "MPa" }.',
-    })
+    .union(
+      [
+        z.string().max(80),
+        z.strictObject({
+          length: label,
+          force: label,
+          stress: label,
+          power: label,
+          temperature: label,
+        }),
+      ],
+      {
+        error:
+          'must be a text, or labels such as { "length": "mm", "force": "N", "stress": "MPa" }.',
+      },
+    )
     .optional(),
   domain,
 };
 
 export const keep = z
-  .array(z.strictObject({ at: region, as: z.enum(['solid', 'void']) }))
+  .array(z.strictObject({ at: region, as: z.enum(['solid', 'void', 'free']) }))
   .default(() => []);
 
 export const version = z

@@ -6,16 +6,24 @@ import { cellCount, type Grid } from '../mesh/grid.ts';
 import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
 import type { Scene } from './scene.ts';
 
-const NOUNS: Record<string, string> = { loads: 'Load', supports: 'Support', keep: 'Kept region' };
+const NOUNS: Record<string, string> = {
+  loads: 'Load',
+  supports: 'Support',
+  springs: 'Spring',
+  sources: 'Source',
+  sinks: 'Sink',
+  keep: 'Kept region',
+  output: 'The output port',
+};
 
 /** "Load 2" for `['loads', 1]`. */
-export function nameOf([list, index]: Path): string {
-  return `${NOUNS[list]} ${Number(index) + 1}`;
+export function nameOf([key, index]: Path): string {
+  return index === undefined ? NOUNS[key] : `${NOUNS[key]} ${Number(index) + 1}`;
 }
 
 function requireSome(selected: number[], { size }: Grid, at: Region, path: Path): number[] {
   if (selected.length > 0) return selected;
-  const [lower, upper] = boundsOf(at);
+  const [lower, upper] = boundsOf(at, size);
   const outside = [0, 1].some((axis) => upper[axis] < 0 || lower[axis] > size[axis]);
   const corner = size.map((side) => formatNumber(side)).join(', ');
   throw new InputError(
@@ -31,12 +39,17 @@ export function nodesOf(grid: Grid, at: Region, path: Path): number[] {
   return requireSome(selectNodes(grid, at), grid, at, path);
 }
 
-/** Where regions overlap, the later one holds. */
-export function keptCells({ domain, keep }: Scene): KeptCells {
+/** Where regions overlap, the later one holds. Unless `strict`, one may select nothing. */
+export function keptCells(
+  { domain, keep }: Pick<Scene, 'domain' | 'keep'>,
+  strict = true,
+): KeptCells {
   const kept = new Int8Array(cellCount(domain)).fill(FREE);
   keep.forEach(({ at, as }, index) => {
-    const cells = requireSome(selectCells(domain, at), domain, at, ['keep', index]);
-    for (const cell of cells) kept[cell] = as === 'solid' ? 1 : 0;
+    const cells = selectCells(domain, at);
+    if (strict) requireSome(cells, domain, at, ['keep', index]);
+    const state = { solid: 1, void: 0, free: FREE }[as];
+    for (const cell of cells) kept[cell] = state;
   });
   return kept;
 }

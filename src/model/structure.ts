@@ -1,12 +1,12 @@
 // The keys of an elastic structure, and the arrays that they stand for.
 import { z } from 'zod';
 import { InputError, type Path } from '../core/errors.ts';
-import { equalShares, uniformShares } from '../fem/spread.ts';
+import { SHARES } from '../fem/spread.ts';
 import { nodeCount, type Grid } from '../mesh/grid.ts';
 import { control } from './controls.ts';
 import type { Scene } from './scene.ts';
 import { nameOf, nodesOf } from './selection.ts';
-import { positiveQuantity, region, vector } from './values.ts';
+import { positiveQuantity, region, spread, vector, voidRatio } from './values.ts';
 
 const material = z.strictObject({
   young: control(positiveQuantity.default(1), {
@@ -22,7 +22,13 @@ const material = z.strictObject({
     range: () => ({ min: 0, max: 0.49, step: 0.01 }),
     summary: (value) => `ν = ${value}`,
   }),
-  voidRatio: z.number().min(1e-12).lt(1).default(1e-9),
+  plane: control(z.enum(['stress', 'strain']).default('stress'), {
+    label: 'Section',
+    hint: 'A thin plate is in plane stress; a slice of a long body, in plane strain.',
+    group: 'Material and units',
+    options: { stress: 'Plane stress', strain: 'Plane strain' },
+  }),
+  voidRatio: voidRatio.default(1e-9),
 });
 
 const support = z.strictObject({ at: region, fix: z.array(z.enum(['x', 'y'])).min(1) });
@@ -30,7 +36,7 @@ const support = z.strictObject({ at: region, fix: z.array(z.enum(['x', 'y'])).mi
 const load = z.strictObject({
   at: region,
   force: vector,
-  spread: z.enum(['uniform', 'equal']).default('uniform'),
+  spread,
   case: z.int().min(1).default(1),
 });
 
@@ -71,7 +77,7 @@ export interface NodalLoad {
 
 export function nodalLoad(grid: Grid, load: Omit<Load, 'case'>, path: Path): NodalLoad {
   const nodes = nodesOf(grid, load.at, path);
-  const shares = load.spread === 'equal' ? equalShares(nodes) : uniformShares(grid, nodes);
+  const shares = SHARES[load.spread](grid, nodes);
   return { path, nodes, forces: shares.flatMap((share) => load.force.map((part) => share * part)) };
 }
 
@@ -88,7 +94,7 @@ export function loadVector(loads: NodalLoad[], fixed: Uint8Array): Float64Array 
     });
     if (!acts) {
       throw new InputError(
-        `${nameOf(path)} lies wholly on a support, so the structure does not feel it. ` +
+        `${nameOf(path)} lies wholly on a support, which holds it still. ` +
           'Move it, or turn it in a direction that the support leaves free.',
         path,
       );
@@ -116,4 +122,8 @@ export function loadsByCase({ domain, loads }: Structure): NodalLoad[][] {
   });
   const cases = [...new Set(loads.map((load) => load.case))].sort((a, b) => a - b);
   return cases.map((number) => nodal.filter((_, index) => loads[index].case === number));
+}
+
+export function largestForce({ loads }: Structure): number {
+  return Math.max(...loads.map(({ force }) => Math.hypot(...force)));
 }

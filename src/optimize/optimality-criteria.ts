@@ -1,7 +1,4 @@
-export interface Bounds {
-  lower: Float64Array;
-  upper: Float64Array;
-}
+import type { Bounds } from './bounds.ts';
 
 export interface CriteriaSettings {
   /** The most that a variable may change in a step. */
@@ -13,10 +10,18 @@ export interface CriteriaSettings {
   /** The bisection starts on [0, bracket] and ends at this relative width. */
   bracket: number;
   tolerance: number;
+  /** It looks no lower than this share of the bracket. */
+  depth: number;
 }
 
 /** Those of top88, so that its numbers repeat digit for digit. */
-export const CLASSIC_CRITERIA = { damping: 0.5, ratioFloor: 0, bracket: 1e9, tolerance: 1e-3 };
+export const CLASSIC_CRITERIA = {
+  damping: 0.5,
+  ratioFloor: 0,
+  bracket: 1e9,
+  tolerance: 1e-3,
+  depth: 1e-120,
+};
 
 const MULTIPLIER_CAP = 1e250;
 
@@ -52,12 +57,13 @@ export class OptimalityCriteria {
     constraintGradient: Float64Array,
     constraint: (trial: Float64Array) => number,
   ): Float64Array {
+    const { bracket, depth, tolerance } = this.settings;
     this.prepare(design, gradient, constraintGradient);
     const exceeds = (multiplier: number): boolean =>
       constraint(this.tryMultiplier(design, multiplier)) > 0;
 
     // Where the move limits cannot reach the constraint, the limit step is the answer.
-    if (exceeds(MULTIPLIER_CAP) || !exceeds(1 / MULTIPLIER_CAP)) return this.trial;
+    if (exceeds(MULTIPLIER_CAP) || !exceeds(bracket * depth)) return this.trial;
 
     // Bisection of [0, bracket] only halves its upper end until it passes λ. Walking to that
     // octave from the last one gives the same midpoints in a quarter of the trials, and walking
@@ -70,7 +76,7 @@ export class OptimalityCriteria {
     }
 
     let [lower, upper] = [this.octave / 2, this.octave];
-    while ((upper - lower) / (upper + lower) > this.settings.tolerance) {
+    while ((upper - lower) / (upper + lower) > tolerance) {
       const middle = (lower + upper) / 2;
       if (exceeds(middle)) lower = middle;
       else upper = middle;

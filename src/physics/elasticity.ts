@@ -4,11 +4,17 @@ import type { Vector } from '../mesh/grid.ts';
 export interface ElasticMaterial {
   young: number;
   poisson: number;
+  /** What vanishes through the thickness: the stress in a thin plate, the strain in a long body. */
+  plane: 'stress' | 'strain';
 }
 
-/** The in-plane Lamé constants of σ = λ tr(ε) I + 2 μ ε, in plane stress. */
-function lameConstants({ young, poisson }: ElasticMaterial): { lambda: number; mu: number } {
-  return { lambda: (young * poisson) / (1 - poisson ** 2), mu: young / (2 * (1 + poisson)) };
+/** The in-plane Lamé constants of σ = λ tr(ε) I + 2 μ ε. */
+export function lameConstants({ young, poisson, plane }: ElasticMaterial): {
+  lambda: number;
+  mu: number;
+} {
+  const mu = young / (2 * (1 + poisson));
+  return { lambda: (2 * mu * poisson) / (1 - (plane === 'strain' ? 2 : 1) * poisson), mu };
 }
 
 function slope(shape: ShapeFunctions, node: number, axis: number): number {

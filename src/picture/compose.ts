@@ -1,63 +1,95 @@
-import type { KeptCells } from '../design/kept.ts';
-import type { Field } from '../mesh/field.ts';
 import type { Vector } from '../mesh/grid.ts';
-import { plus } from '../mesh/vectors.ts';
-import type { Problem } from '../methods/registry.ts';
-import { arrowSymbol } from './load-symbols.ts';
-import { outline } from './marks.ts';
+import { toPicture, type Camera } from './camera.ts';
+import { itemsOf } from './items.ts';
+import type { Look } from './look.ts';
+import { dashedLine, outline } from './marks.ts';
+import { extentOf, mirrorLines, reflectMark, reflectSheet } from './mirror.ts';
 import type { Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
-import { rasterOf } from './raster.ts';
-import { supportMarks } from './support-symbols.ts';
+import { principalMarks } from './principal.ts';
+import { symbolOf, type ItemSymbol } from './symbols.ts';
+
+export interface Pose {
+  camera: Camera;
+  /** The size of symbols: 1 on a desktop screen. */
+  zoom: number;
+  mirrored: boolean;
+  /** For a deformed view: which load case, and how much of it is applied, from 0 to 1. */
+  loadCase: number;
+  swing: number;
+}
 
 export interface Drawing {
   sheets: Sheet[];
   marks: Mark[];
+  symbols: ItemSymbol[];
+}
+
+function sheetsOf(
+  { problem, view, ground, material, colour, deformation }: Look,
+  { camera, loadCase, swing }: Pose,
+): Sheet[] {
+  const [left, bottom] = camera.origin;
+  const [right, top] = toPicture(camera, problem.domain.size);
+  const points = Float32Array.of(left, bottom, right, bottom, left, top, right, top);
+  const flat = (raster: Raster, opacity: number): Sheet => ({
+    raster,
+    cells: [1, 1],
+    points,
+    opacity,
+  });
+  if (!deformation)
+    return [flat(ground, 1), flat(material, colour && !view.colour?.onMaterial ? 0.16 : 1)];
+  const moved = {
+    raster: material,
+    cells: deformation.cells,
+    points: deformation.lattice(camera, loadCase, swing),
+    opacity: 1,
+  };
+  return [flat(ground, 1), flat(material, 0.12), moved];
 }
 
 /** A design on its paper, inside its frame, with its loads and supports. */
-export function composeDesign(
-  easel: Easel,
-  problem: Problem,
-  density: Field<ArrayLike<number>>,
-  kept: KeptCells,
-  smooth: boolean,
-): Drawing {
-  const { palette } = easel;
-  const [width, height] = problem.domain.size;
-  const corners: Vector[] = [
-    [0, 0],
-    [width, 0],
-    [0, height],
-    [width, height],
+export function compose(look: Look, pose: Pose): Drawing {
+  const { problem, palette, deformation, tensor } = look;
+  const { camera, zoom, mirrored } = pose;
+  const { domain } = problem;
+  const place = (point: Vector): Vector =>
+    toPicture(camera, deformation?.move(point, pose.loadCase, pose.swing) ?? point);
+  const easel: Easel = { domain, palette, zoom, place };
+  const lines = mirrored ? mirrorLines(problem) : [];
+  const symbols = itemsOf(problem)
+    .filter(({ path }) => !lines.some(({ support }) => support.path.join() === path.join()))
+    .map((item) => symbolOf(easel, item));
+
+  let sheets = sheetsOf(look, pose);
+  let marks = [
+    ...(tensor ? principalMarks(tensor, look.density.data, domain.size, camera) : []),
+    ...symbols.flatMap((symbol) => symbol.marks),
   ];
-  const [a, b, c, d] = corners.map(easel.place);
-  const sheetOf = (raster: Raster): Sheet => ({
-    raster,
-    cells: [1, 1],
-    points: Float32Array.from([a, b, c, d].flat()),
-    opacity: 1,
-  });
-  const room = { shape: density.shape, data: kept.map((state) => (state === 0 ? 0 : 1)) };
-  const ink = (cell: number): typeof palette.material =>
-    kept[cell] === 1 ? palette.keptSolid : palette.material;
-  const frame = [
-    plus(a, [-0.5, 0.5]),
-    plus(b, [0.5, 0.5]),
-    plus(d, [0.5, -0.5]),
-    plus(c, [-0.5, -0.5]),
-  ];
-  return {
-    sheets: [
-      sheetOf(rasterOf(room, () => palette.paper, smooth)),
-      sheetOf(rasterOf(density, ink, smooth)),
+  const [[left, bottom], [right, top]] = extentOf(problem, mirrored).map((corner) =>
+    toPicture(camera, corner),
+  );
+  const frame = outline(
+    [
+      [left - 0.5, bottom + 0.5],
+      [right + 0.5, bottom + 0.5],
+      [right + 0.5, top - 0.5],
+      [left - 0.5, top - 0.5],
     ],
-    marks: [
-      ...outline(frame, 1, palette.frame),
-      ...problem.supports.flatMap((support) => supportMarks(easel, support)),
-      ...problem.loads.flatMap(
-        ({ at, force }) => arrowSymbol(easel, at, force, palette.load).marks,
-      ),
-    ],
-  };
+    1,
+    palette.frame,
+  );
+
+  for (const { axis, value } of lines) {
+    const at = toPicture(camera, [value, value])[axis];
+    sheets = sheets.flatMap((sheet) => [sheet, reflectSheet(sheet, axis, at)]);
+    marks = [...marks.map((mark) => reflectMark(mark, axis, at)), ...marks];
+    frame.push(
+      ...(axis === 0
+        ? dashedLine([at, top], [at, bottom], palette.support)
+        : dashedLine([left, at], [right, at], palette.support)),
+    );
+  }
+  return { sheets, marks: [...frame, ...marks], symbols };
 }

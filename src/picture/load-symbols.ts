@@ -1,9 +1,9 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
-import { plus, times, unit } from '../mesh/vectors.ts';
-import { arrow, outline, stroke } from './marks.ts';
+import { onCircle, plus, times, unit } from '../mesh/vectors.ts';
+import { arrow, disc, outline, polyline, stroke } from './marks.ts';
 import type { Colour, Mark } from './picture.ts';
-import { placementOf, pointsAlong, type Easel } from './placement.ts';
+import { outwards, placementOf, pointsAlong, type Easel } from './placement.ts';
 
 export interface ArrowSymbol {
   marks: Mark[];
@@ -27,7 +27,7 @@ function pullsOutwards({ domain: { size } }: Easel, at: Vector, direction: Vecto
 /** One arrow at a point or over an area; a comb of them along a line. */
 export function arrowSymbol(easel: Easel, at: Region, vector: Vector, colour: Colour): ArrowSymbol {
   const { zoom } = easel;
-  const { centre, ends, border } = placementOf(at);
+  const { centre, ends, border } = placementOf(at, easel.domain.size);
   const direction = unit(vector, [0, -1]);
   const pulls = pullsOutwards(easel, centre, direction);
   const away = times([direction[0], -direction[1]], pulls ? 1 : -1);
@@ -43,9 +43,54 @@ export function arrowSymbol(easel: Easel, at: Region, vector: Vector, colour: Co
     const points = pointsAlong(easel, ends, 40);
     const tails = points.map((point) => plus(point, away, pulls ? 2 * zoom : length));
     marks.push(...points.flatMap((point) => draw(point, 2.2 * zoom)));
-    marks.push(...tails.slice(1).map((tail, k) => stroke(tails[k], tail, 2.2 * zoom, colour)));
+    marks.push(...polyline(tails, 2.2 * zoom, colour));
   } else {
     marks.push(...draw(anchor, 4 * zoom));
   }
   return { marks, anchor, grip: plus(anchor, away, length), pulls };
+}
+
+/** A coil to a wall for each stiff direction, set a little aside to leave room for an arrow. */
+export function springMarks(easel: Easel, at: Region, stiffness: Vector): Mark[] {
+  const { domain, zoom, palette } = easel;
+  const { centre } = placementOf(at, domain.size);
+  const anchor = easel.place(centre);
+  return [0, 1].flatMap((axis) => {
+    if (stiffness[axis] === 0) return [];
+    const out = outwards(domain, centre, axis);
+    const aside = times(outwards(domain, centre, 1 - axis), -1);
+    const spot = (along: number, across: number): Vector =>
+      plus(plus(anchor, out, along * zoom), aside, (20 + across) * zoom);
+    const coil = [
+      anchor,
+      spot(10, 0),
+      ...[0, 1, 2, 3, 4, 5].map((turn) => spot(16 + 5 * turn, turn % 2 ? -5 : 5)),
+      spot(44, 0),
+      spot(50, 0),
+    ];
+    return [
+      ...polyline(coil, 1.5 * zoom, palette.muted),
+      stroke(spot(50, -8), spot(50, 8), 2.5 * zoom, palette.muted),
+    ];
+  });
+}
+
+/** A small sun at a point, or on the rim of what is heated. */
+export function sourceMarks(easel: Easel, at: Region): Mark[] {
+  const { zoom, palette } = easel;
+  const { centre, ends, border } = placementOf(at, easel.domain.size);
+  const rim = (border ?? ends ?? []).map(easel.place);
+  const sun = easel.place(border?.at(-1) ?? centre);
+  const ray = (k: number): Mark =>
+    stroke(
+      onCircle(sun, 11 * zoom, (k * Math.PI) / 4),
+      onCircle(sun, 15 * zoom, (k * Math.PI) / 4),
+      2 * zoom,
+      palette.load,
+    );
+  return [
+    ...outline(rim, 2 * zoom, palette.load),
+    disc(sun, 8 * zoom, palette.load),
+    ...Array.from({ length: 8 }, (_, k) => ray(k)),
+  ];
 }

@@ -1,5 +1,14 @@
 import type { Vector } from '../mesh/grid.ts';
-import { distanceToSegment, minus, onCircle, perpendicular, plus, unit } from '../mesh/vectors.ts';
+import {
+  between,
+  distance,
+  distanceToSegment,
+  minus,
+  onCircle,
+  perpendicular,
+  plus,
+  unit,
+} from '../mesh/vectors.ts';
 import type { Colour, Mark } from './picture.ts';
 
 export function stroke(from: Vector, to: Vector, width: number, colour: Colour): Mark {
@@ -46,10 +55,18 @@ export function arrow(tail: Vector, tip: Vector, width: number, colour: Colour):
   ];
 }
 
+export function polyline(points: Vector[], width: number, colour: Colour): Mark[] {
+  return points.slice(1).map((point, k) => stroke(points[k], point, width, colour));
+}
+
 export function outline(corners: Vector[], width: number, colour: Colour): Mark[] {
-  return corners.map((corner, i) =>
-    stroke(corner, corners[(i + 1) % corners.length], width, colour),
-  );
+  return polyline([...corners, ...corners.slice(0, 1)], width, colour);
+}
+
+export function dashedLine(from: Vector, to: Vector, colour: Colour): Mark[] {
+  const dashes = Math.max(1, Math.min(200, Math.round(distance(from, to) / 12)));
+  const at = (dash: number): Vector => between(from, to, dash / (dashes - 0.4));
+  return Array.from({ length: dashes }, (_, dash) => stroke(at(dash), at(dash + 0.6), 1.2, colour));
 }
 
 export function dashedCircle(centre: Vector, radius: number, colour: Colour): Mark[] {

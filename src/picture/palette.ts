@@ -1,7 +1,7 @@
 import type { Colour } from './picture.ts';
 
 export type Palette = Record<
-  'ground' | 'paper' | 'material' | 'keptSolid' | 'frame' | 'muted' | 'support' | 'load',
+  'ground' | 'paper' | 'material' | 'keptSolid' | 'frame' | 'muted' | 'support' | 'load' | 'output',
   Colour
 >;
 
@@ -16,6 +16,7 @@ export const LIGHT: Palette = {
   muted: hex(0x5f6877),
   support: hex(0x1f62c4),
   load: hex(0xc9500f),
+  output: hex(0x12805c),
 };
 
 export const DARK: Palette = {
@@ -27,4 +28,5 @@ export const DARK: Palette = {
   muted: hex(0x9ba5b5),
   support: hex(0x76aaf7),
   load: hex(0xfb8f52),
+  output: hex(0x4fd0a0),
 };

@@ -10,8 +10,10 @@ export interface Raster {
   width: number;
   height: number;
   texels: Uint8ClampedArray;
-  /** Interpolate between texels and cut at a density of one half. Otherwise texels are blocks. */
+  /** Interpolate between texels. Otherwise they are blocks. */
   smooth: boolean;
+  /** For a smooth one: 0 shows the density as shades, 1 cuts it at one half. */
+  crispness: number;
 }
 
 /** A raster stretched over a lattice of quadrilaterals: just one, unless it is deformed. */

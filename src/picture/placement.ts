@@ -22,8 +22,8 @@ export interface Placement {
   border?: Vector[];
 }
 
-export function placementOf(region: Region): Placement {
-  const [lower, upper] = boundsOf(region);
+export function placementOf(region: Region, size: Vector): Placement {
+  const [lower, upper] = boundsOf(region, size);
   const centre = between(lower, upper);
   const { circle, polygon } = region;
   if (polygon) return { centre, border: polygon };

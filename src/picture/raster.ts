@@ -10,7 +10,7 @@ const TEXEL_BUDGET = 130_000;
  * Refines each row with a quadratic B-spline, and transposes. The spline never overshoots, and it
  * rounds off the stairs that the cells would leave in an outline.
  */
-function refineAndTranspose({ width, height, texels }: Raster, factor: number): Raster {
+function refineAndTranspose({ width, height, texels, crispness }: Raster, factor: number): Raster {
   const refined = new Uint8ClampedArray(texels.length * factor);
   for (let x = 0, target = 0; x < width * factor; x++) {
     const cell = Math.floor(x / factor);
@@ -24,13 +24,14 @@ function refineAndTranspose({ width, height, texels }: Raster, factor: number): 
       }
     }
   }
-  return { width: height, height: width * factor, texels: refined, smooth: true };
+  return { width: height, height: width * factor, texels: refined, smooth: true, crispness };
 }
 
 export function rasterOf(
   { shape: [height, width], data }: Field<ArrayLike<number>>,
   ink: (cell: number) => Colour,
   smooth: boolean,
+  crispness: number,
 ): Raster {
   const texels = new Uint8ClampedArray(4 * data.length);
   for (let cell = 0; cell < data.length; cell++) {
@@ -40,7 +41,7 @@ export function rasterOf(
     texels[4 * cell + 2] = colour[2];
     texels[4 * cell + 3] = 255 * data[cell];
   }
-  const raster = { width, height, texels, smooth };
+  const raster = { width, height, texels, smooth, crispness: smooth ? crispness : 0 };
   const factor = clamp(Math.floor(Math.sqrt(TEXEL_BUDGET / data.length)), 1, REFINEMENT);
   if (!smooth || factor === 1) return raster;
   return refineAndTranspose(refineAndTranspose(raster, factor), factor);

@@ -1,13 +1,16 @@
 import type { Vector } from '../mesh/grid.ts';
 import { perpendicular, plus } from '../mesh/vectors.ts';
-import type { Support } from '../model/structure.ts';
-import { outline, ring, stroke, wedge } from './marks.ts';
+import type { Region } from '../mesh/regions.ts';
+import { disc, outline, polyline, ring, stroke, wedge } from './marks.ts';
 import type { Colour, Mark } from './picture.ts';
 import { nearestEdgeAxis, outwards, placementOf, pointsAlong, type Easel } from './placement.ts';
 
 function rail(points: Vector[], shift: Vector, by: number, width: number, colour: Colour): Mark[] {
-  const shifted = points.map((point) => plus(point, shift, by));
-  return shifted.slice(1).map((point, k) => stroke(shifted[k], point, width, colour));
+  return polyline(
+    points.map((point) => plus(point, shift, by)),
+    width,
+    colour,
+  );
 }
 
 function hatch({ zoom, palette }: Easel, points: Vector[], out: Vector): Mark[] {
@@ -29,9 +32,9 @@ function pointSupport(easel: Easel, at: Vector, out: Vector, pinned: boolean): M
   ];
 }
 
-export function supportMarks(easel: Easel, { at, fix }: Support): Mark[] {
+export function supportMarks(easel: Easel, at: Region, fix: string[]): Mark[] {
   const { domain, palette, zoom } = easel;
-  const { centre, ends, border } = placementOf(at);
+  const { centre, ends, border } = placementOf(at, domain.size);
   const pinned = fix.includes('x') && fix.includes('y');
   const heldAxis = fix.includes('x') ? 0 : 1;
 
@@ -64,4 +67,15 @@ export function supportMarks(easel: Easel, { at, fix }: Support): Mark[] {
       : [wedge(station, perpendicular(out), 10 * zoom, 6 * zoom, palette.support)],
   );
   return [...rail(line, out, 15 * zoom, 2 * zoom, palette.support), ...holders];
+}
+
+export function sinkMarks(easel: Easel, at: Region): Mark[] {
+  const { zoom, palette } = easel;
+  const { centre, ends, border } = placementOf(at, easel.domain.size);
+  if (border) return outline(border.map(easel.place), 5 * zoom, palette.support);
+  return [
+    ends
+      ? stroke(easel.place(ends[0]), easel.place(ends[1]), 10 * zoom, palette.support)
+      : disc(easel.place(centre), 8 * zoom, palette.support),
+  ];
 }

@@ -1,9 +1,10 @@
 import { InputError, messageOf, type Path } from '../core/errors.ts';
 import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
-import type { Field } from '../mesh/field.ts';
 import type { Problem } from '../methods/registry.ts';
 import { breathe } from './breathe.ts';
+import { Recording } from './recording.ts';
 import { Run } from './run.ts';
+import { analyseSample, copyFields, sampleOf, type Sample } from './samples.ts';
 
 /** A run that is steered for hours keeps only its latest iterations. */
 const HISTORY_LIMIT = 5000;
@@ -23,7 +24,7 @@ export interface Snapshot {
   objectives: Float64Array;
   metrics: Record<string, number>;
   warnings: string[];
-  fields: Record<string, Field<Float32Array>>;
+  fields: Sample['fields'];
 }
 
 interface Request {
@@ -45,6 +46,7 @@ export class LiveRun {
   private revision = 0;
   private fault?: Snapshot['fault'];
   private history: HistoryEntry[] = [];
+  private recording = new Recording();
   private paused = false;
   private stepsOwed = 0;
   private working = false;
@@ -70,6 +72,12 @@ export class LiveRun {
     this.setPaused(true);
   }
 
+  /** The fields that snapshots should carry. Others are never computed. */
+  want(fields: string[]): void {
+    this.wanted = fields;
+    this.announce();
+  }
+
   /** Where drawing is dear: frames that change little are news only once in so many milliseconds. */
   setCalmInterval(milliseconds: number): void {
     this.calmInterval = milliseconds;
@@ -81,11 +89,6 @@ export class LiveRun {
     this.news = false;
     const frame = this.run?.frame;
     this.shown = { objective: frame?.objective ?? NaN, time: performance.now() };
-    const fields: Snapshot['fields'] = {};
-    for (const name of this.wanted) {
-      const field = frame?.fields[name]?.();
-      if (field) fields[name] = { shape: field.shape, data: new Float32Array(field.data) };
-    }
     return {
       revision: this.revision,
       state: this.fault ? 'blocked' : (this.run?.status ?? (this.paused ? 'paused' : 'running')),
@@ -94,7 +97,7 @@ export class LiveRun {
       objectives: new Float64Array(this.history.map(({ objective }) => objective)),
       metrics: frame?.metrics ?? {},
       warnings: frame?.warnings ?? [],
-      fields,
+      fields: frame ? copyFields(frame, this.wanted) : {},
     };
   }
 
@@ -103,6 +106,24 @@ export class LiveRun {
     const { run, history } = this;
     const iterations = history.at(-1)?.iteration ?? 0;
     return run && { ...run.result(), history: [...history], iterations };
+  }
+
+  /** The design in view, with all its fields. */
+  capture(): Sample | undefined {
+    const { run, history } = this;
+    return (
+      run?.frame && {
+        ...sampleOf(run.problem, run.frame),
+        iteration: history[history.length - 1].iteration,
+      }
+    );
+  }
+
+  /** The recorded design nearest to an iteration, analysed again if the view needs more than its density. */
+  recall(iteration: number): Sample | undefined {
+    const sample = this.recording.nearest(iteration);
+    if (!sample || this.wanted.length === 1) return sample;
+    return { ...sample, fields: analyseSample(sample.problem, sample.fields.density).fields };
   }
 
   private announce(): void {
@@ -153,17 +174,20 @@ export class LiveRun {
     if (fresh) {
       this.run = undefined;
       this.history = [];
+      this.recording = new Recording();
     }
     const design = this.run?.frame?.fields.design();
     this.advance(new Run(problem, design && { design, foreign: true }));
   }
 
   private advance(run: Run): void {
-    if (!run.step()) throw new Error(run.failure);
+    const frame = run.step();
+    if (!frame) throw new Error(run.failure);
     this.run = run;
     this.fault = undefined;
     const iteration = (this.history.at(-1)?.iteration ?? 0) + 1;
     this.history.push({ ...run.history[run.history.length - 1], iteration });
+    this.recording.add(iteration, run.problem, frame);
     if (this.history.length > Math.max(HISTORY_LIMIT, run.history.length)) this.history.shift();
   }
 }

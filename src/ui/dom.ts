@@ -47,3 +47,8 @@ let idCount = 0;
 export function uniqueId(): string {
   return `topoplay-${++idCount}`;
 }
+
+/** A button that shows only an icon. */
+export function iconButton(name: string, shape: IconNode, act: () => void): HTMLButtonElement {
+  return button({ class: 'square', 'aria-label': name, title: name }, act, icon(shape));
+}

@@ -2,7 +2,7 @@ import { encode, FORMATS, type Format } from '../io/encode.ts';
 import { openDialog } from './dialog.ts';
 import { button, element, setText } from './dom.ts';
 import { faultLine } from './panel/number-field.ts';
-import type { Playground } from './state/playground.ts';
+import type { App } from './state/app.ts';
 
 const DESCRIPTIONS: Record<Format, { name: string; purpose: string; type: string }> = {
   png: {
@@ -23,10 +23,10 @@ function download(name: string, bytes: Uint8Array, type: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function openExport({ engine }: Playground): void {
+export function openExport({ playground, display }: App): void {
   const fault = faultLine();
   async function save(format: Format): Promise<void> {
-    const result = await engine.result();
+    const result = await playground.engine.live.result();
     if (!result)
       return setText(fault, 'There is no design yet. Mend the problem on the stage first.');
     const name =
@@ -34,7 +34,14 @@ export function openExport({ engine }: Playground): void {
         .toLowerCase()
         .match(/[\p{L}\p{N}]+/gu)
         ?.join('-') ?? 'design';
-    download(`${name}.${format}`, await encode(result, format), DESCRIPTIONS[format].type);
+    download(
+      `${name}.${format}`,
+      await encode(result, format, {
+        view: display.view.grey ? 'density' : 'outline',
+        mirror: display.mirrored.value,
+      }),
+      DESCRIPTIONS[format].type,
+    );
     dialog.close();
   }
   const choices = FORMATS.map((format) => {

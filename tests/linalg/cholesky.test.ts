@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { lusolve } from 'mathjs';
 import { expect, test } from 'vitest';
 import { NumericalError } from '../../src/core/errors.ts';
+import { seeded } from '../../src/core/random.ts';
 import { CellMatrices } from '../../src/linalg/cell-matrices.ts';
 import { Cholesky } from '../../src/linalg/cholesky.ts';
 import { analyse } from '../../src/linalg/fronts.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { gridConnectivity } from '../../src/mesh/grid.ts';
-import { expectArraysClose, holds, randomArray, seeded } from '../support/numbers.ts';
+import { expectArraysClose, holds, randomArray } from '../support/numbers.ts';
 
 /** Cells of 1 to 6 nodes that lie near one another. Some repeat a node, as periodic cells do. */
 function randomMesh(random, nodeCount, cellCount, dimension) {

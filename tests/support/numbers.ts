@@ -1,15 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { dot } from '../../src/core/numbers.ts';
-
-/** Uniform numbers in [0, 1) from a seed, by a 32-bit linear congruence. */
-export function seeded(seed: number) {
-  let state = Math.imul(seed + 1, 2654435761);
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return (state >>> 0) / 2 ** 32;
-  };
-}
+import { seeded } from '../../src/core/random.ts';
 
 export function randomArray(length: number, seed: number, low = 0, high = 1) {
   const random = seeded(seed);

@@ -1,13 +1,11 @@
 import { referenceChecks, type Check, type ReferenceRun } from '../../model/check.ts';
 import { box, point } from '../../model/shapes.ts';
 import { cantilever, halfBeam, twoLoads } from './presets.ts';
-import type { ComplianceInput } from './schema.ts';
+import type { ComplianceInput, ComplianceProblem } from './schema.ts';
 
-function filtered(
-  problem: ComplianceInput,
-  type: 'sensitivity' | 'density',
-  radius: number,
-): ComplianceInput {
+type FilterType = ComplianceProblem['filter']['type'];
+
+function filtered(problem: ComplianceInput, type: FilterType, radius: number): ComplianceInput {
   return { ...problem, filter: { type, radius } };
 }
 
@@ -99,7 +97,7 @@ const top88Runs: Omit<ReferenceRun, 'source'>[] = [
 ];
 
 /** The paper's half beams, with a radius of 4 % of the width. It prints two decimals. */
-function publishedBeam(height: number, type: 'sensitivity' | 'density', expected: number): Check {
+function publishedBeam(height: number, type: FilterType, expected: number): Check {
   const problem = filtered(halfBeam(3 * height, height), type, (12 * height) / 100);
   return {
     name: `Half beam ${3 * height}×${height}, ${type} filter: compliance`,
@@ -169,4 +167,8 @@ export const checks: Check[] = [
   publishedBeam(50, 'density', 235.73),
   publishedBeam(100, 'sensitivity', 222.29),
   publishedBeam(100, 'density', 238.31),
+  publishedBeam(20, 'helmholtz-sensitivity', 218.79),
+  publishedBeam(20, 'helmholtz', 237.6),
+  publishedBeam(50, 'helmholtz-sensitivity', 217.88),
+  publishedBeam(50, 'helmholtz', 235.36),
 ];

@@ -1,6 +1,11 @@
-import { designByDensity } from '../../density/loop.ts';
+import { byDensity } from '../../density/method.ts';
+import { densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { guides } from './guides.ts';
 import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
 import { compliancePhysics } from './physics.ts';
 import { presets } from './presets.ts';
 import { schema, type ComplianceInput, type ComplianceProblem } from './schema.ts';
@@ -13,7 +18,9 @@ export const compliance: Method<ComplianceProblem, ComplianceInput> = {
   schema,
   presets,
   checks,
-  *run(problem, context) {
-    yield* designByDensity(problem, compliancePhysics(problem, context.workspace), context);
-  },
+  lesson,
+  guides,
+  views: densityViews(...STRUCTURE_VIEWS),
+  materials: elasticMaterials(),
+  ...byDensity(compliancePhysics),
 };

@@ -1,22 +1,31 @@
+import { Pin } from 'lucide';
 import { formatNumber } from '../../core/numbers.ts';
-import { methodNamed } from '../../methods/registry.ts';
-import { element, setText } from '../dom.ts';
-import type { Playground } from '../state/playground.ts';
+import { button, element, icon, setText } from '../dom.ts';
+import type { App } from '../state/app.ts';
+import { watchAll } from '../state/signal.ts';
+import { challengeBoard } from '../study/challenge-board.ts';
+import { formatPercent, naturalValue } from '../wording.ts';
 import { createHistory } from './history.ts';
 import { statusLine, transportButtons } from './transport.ts';
 
-const percent = (fraction?: number): string =>
-  fraction === undefined ? '–' : `${(100 * fraction).toFixed(1)} %`;
-
-function readouts({ problem, engine }: Playground): HTMLElement {
+function readouts({ playground, display }: App): HTMLElement {
+  const { snapshot } = playground.engine;
   const terms = ['', 'Volume', 'Grey'].map((name) => element('dt', {}, name));
   const values = terms.map(() => element('dd'));
-  engine.snapshot.watch((snapshot) => {
-    const objective = snapshot?.objectives.at(-1);
-    setText(terms[0], methodNamed(problem.value.method).objectiveName);
-    setText(values[0], objective === undefined ? '–' : formatNumber(objective));
-    setText(values[1], percent(snapshot?.metrics.volume));
-    setText(values[2], percent(snapshot?.metrics.greyness));
+  watchAll([snapshot, display.replayed, playground.scene], () => {
+    const { method } = playground;
+    const objective = display.replayed.value?.objective ?? snapshot.value?.objectives.at(-1);
+    const { volume, greyness } = (display.replayed.value ?? snapshot.value)?.metrics ?? {};
+    const texts =
+      objective === undefined
+        ? []
+        : [
+            formatNumber(naturalValue(method, objective)),
+            formatPercent(volume),
+            formatPercent(greyness),
+          ];
+    setText(terms[0], method.objectiveName);
+    values.forEach((value, k) => setText(value, texts[k] ?? '–'));
   });
   return element(
     'dl',
@@ -25,19 +34,31 @@ function readouts({ problem, engine }: Playground): HTMLElement {
   );
 }
 
-/** Under the stage: the run's buttons, its numbers and its history. */
-export function createDock(playground: Playground): HTMLElement {
-  const buttons = element('div', { class: 'row' }, ...transportButtons(playground));
-  return element(
-    'section',
-    { class: 'dock', 'aria-label': 'Run' },
-    element(
-      'div',
-      { class: 'dock-numbers' },
-      buttons,
-      readouts(playground),
-      statusLine(playground),
-    ),
-    createHistory(playground),
+function pinButton({ playground: { engine }, display: { pinned } }: App): HTMLElement {
+  async function pin(): Promise<void> {
+    const sample = await engine.live.capture();
+    pinned.set(
+      sample && { ...sample, caption: 'Pinned', objectives: engine.snapshot.value?.objectives },
+    );
+  }
+  const word = element('span', { class: 'word' });
+  pinned.watch((exhibit) => setText(word, exhibit ? 'Unpin' : 'Pin to compare'));
+  return button(
+    { class: 'pin' },
+    () => (pinned.value ? pinned.set(undefined) : void pin()),
+    icon(Pin),
+    word,
   );
+}
+
+/** Under the stage: the run's buttons, its numbers and its history. */
+export function createDock(app: App): HTMLElement {
+  const [main, step, again] = transportButtons(app.playground);
+  const buttons = element('div', { class: 'row' }, main, step, pinButton(app), again);
+  const run = [
+    element('div', { class: 'dock-numbers' }, buttons, readouts(app), statusLine(app.playground)),
+    createHistory(app),
+  ];
+  app.challenge.drawing.watch(() => run.forEach((part) => (part.hidden = app.challenge.active)));
+  return element('section', { class: 'dock', 'aria-label': 'Run' }, ...run, challengeBoard(app));
 }

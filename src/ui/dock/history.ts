@@ -1,24 +1,76 @@
+import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { methodNamed } from '../../methods/registry.ts';
-import { element } from '../dom.ts';
-import type { Playground } from '../state/playground.ts';
+import { button, element } from '../dom.ts';
+import type { App } from '../state/app.ts';
+import { watchAll } from '../state/signal.ts';
+import { naturalValue } from '../wording.ts';
 import { LineChart } from './line-chart.ts';
 
-/** The objective by iteration. */
-export function createHistory({ problem, engine }: Playground): HTMLElement {
-  const root = element('div', { role: 'img', 'aria-label': 'History of the objective' });
-  const chart = new LineChart(root);
-  engine.snapshot.watch((snapshot) => {
-    if (!snapshot) return;
-    const first = snapshot.iteration - snapshot.objectives.length + 1;
-    const points = Array.from(snapshot.objectives, (value, k): Vector => [first + k, value]);
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -10,
+  PageUp: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** The objective by iteration. It is also the slider that replays the run. */
+export function createHistory({ playground, display }: App): HTMLElement {
+  const { snapshot } = playground.engine;
+  const slider = element('div', { role: 'slider', tabindex: 0, 'aria-label': 'Replay the run' });
+  const back = button(
+    { class: 'link latest' },
+    () => display.replay(undefined),
+    'Back to the latest',
+  );
+  const chart = new LineChart(slider);
+  let [first, last] = [1, 1];
+
+  watchAll([snapshot, display.replayed, display.pinned], () => {
+    const { method } = playground;
+    const curve = (end = 0, objectives: ArrayLike<number> = []): Vector[] =>
+      Array.from(objectives, (value, k) => [
+        end - objectives.length + 1 + k,
+        naturalValue(method, value),
+      ]);
+    const points = curve(snapshot.value?.iteration, snapshot.value?.objectives);
+    const shadow = curve(display.pinned.value?.iteration, display.pinned.value?.objectives);
+    [first, last] = [points.at(0)?.[0] ?? 1, points.at(-1)?.[0] ?? 1];
+    const shown = display.replayed.value?.iteration ?? last;
     chart.draw({
-      caption: `${methodNamed(problem.value.method).objectiveName} by iteration`,
+      caption: `${method.objectiveName} by iteration.${display.replayed.value ? '' : ' Drag to replay.'}`,
       points,
-      span: [first, Math.max(first + 9, snapshot.iteration)],
+      shadow,
+      span: [
+        Math.min(first, shadow.at(0)?.[0] ?? first),
+        Math.max(first + 9, last, shadow.at(-1)?.[0] ?? 0),
+      ],
       whole: true,
-      cursor: points.at(-1),
+      cursor: points[shown - first],
     });
+    Object.assign(slider, { ariaValueMin: first, ariaValueMax: last, ariaValueNow: shown });
+    back.hidden = !display.replayed.value;
   });
-  return root;
+
+  function seek(iteration: number): void {
+    const wanted = clamp(Math.round(iteration), first, last);
+    display.replay(wanted === last ? undefined : wanted);
+  }
+  slider.addEventListener('pointerdown', (event) => {
+    slider.setPointerCapture(event.pointerId);
+    seek(chart.valueAt(event));
+  });
+  slider.addEventListener(
+    'pointermove',
+    (event) => slider.hasPointerCapture(event.pointerId) && seek(chart.valueAt(event)),
+  );
+  slider.addEventListener('keydown', (event) => {
+    if (!(event.key in KEY_STEPS)) return;
+    event.preventDefault();
+    seek((display.replayIteration ?? last) + KEY_STEPS[event.key]);
+  });
+  return element('div', { class: 'history-chart' }, slider, back);
 }

@@ -11,6 +11,8 @@ export interface ChartData {
   /** The ends of the horizontal axis, and whether it counts things. */
   span: Vector;
   whole?: boolean;
+  /** Mark every point. */
+  dots?: boolean;
   /** The point to pick out. */
   cursor?: Vector;
   /** Another curve, drawn faintly behind. */
@@ -44,6 +46,7 @@ export class LineChart {
   private readonly curve = this.svg.append('path').attr('class', 'curve');
   private readonly rule = this.svg.append('line').attr('class', 'rule');
   private readonly dot = this.svg.append('circle').attr('r', 4.5);
+  private readonly dots = this.svg.append('g');
   private readonly x = scaleLinear();
   private size: Vector = [0, 0];
   private data?: ChartData;
@@ -93,6 +96,13 @@ export class LineChart {
     this.caption.text(data.caption);
     this.curve.attr('d', trace(points));
     this.shadow.attr('d', trace(shadow));
+    this.dots
+      .selectAll('circle')
+      .data(data.dots ? points : [])
+      .join('circle')
+      .attr('r', 3.5)
+      .attr('cx', ([step]) => x(step))
+      .attr('cy', ([, value]) => y(value));
     for (const mark of [this.rule, this.dot])
       mark.node()?.setAttribute('visibility', cursor ? 'visible' : 'hidden');
     if (!cursor) return;

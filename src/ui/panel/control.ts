@@ -1,10 +1,12 @@
 import { clamp, formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Control, SliderRange } from '../../model/controls.ts';
+import { controlsOf, type Control, type SliderRange } from '../../model/controls.ts';
+import type { Method } from '../../model/method.ts';
 import { element, uniqueId } from '../dom.ts';
 import type { Playground } from '../state/playground.ts';
 import { attempt, faultLine, parseNumber, textField } from './number-field.ts';
+import { createSelect } from './select.ts';
 import { cellsFor, parseCells, resolutionRange } from './resolution.ts';
 
 /** A part of the panel that follows the problem. */
@@ -13,15 +15,16 @@ export interface Part {
   show(problem: Problem): void;
 }
 
-/** Undefined without a slider, or while the problem is too broken to say what is feasible. */
+/** What describes the design comes before what describes its mesh. */
+export function panelControls({ schema }: Method<Problem>): Control[] {
+  return controlsOf(schema).sort(
+    (a, b) => Number(a.path[0] === 'domain') - Number(b.path[0] === 'domain'),
+  );
+}
+
+/** Undefined for a control that has no slider. */
 export function rangeOf(control: Control, problem: Problem): SliderRange | undefined {
-  try {
-    return control.kind === 'resolution'
-      ? resolutionRange(problem.domain)
-      : control.range?.(problem);
-  } catch {
-    return undefined;
-  }
+  return control.kind === 'resolution' ? resolutionRange(problem.domain) : control.range?.(problem);
 }
 
 /** The problem's value for a position of the control's slider. */
@@ -41,37 +44,47 @@ function formatValue(value: unknown, range?: SliderRange): string {
   return range && Number(fixed) === number ? fixed : formatNumber(number, 8);
 }
 
-function choiceControl(playground: Playground, control: Control, hint: HTMLElement): Part {
-  const options = Object.entries(control.options ?? {});
-  const select = element(
-    'select',
-    { id: uniqueId(), 'aria-describedby': hint.id },
-    ...options.map(([value, name]) => element('option', { value }, name)),
-  );
-  const fault = faultLine();
-  select.addEventListener('change', () =>
-    attempt(fault, () => playground.set(control.path, select.value)),
-  );
-  const label = element('label', { for: select.id }, control.label);
+function choiceControl(
+  playground: Playground,
+  { label, path, options }: Control,
+  hint: HTMLElement,
+): Part {
+  const input = options
+    ? createSelect(label, options, '', (value) => playground.set(path, value))
+    : element('input', { type: 'checkbox' });
+  const box = input instanceof HTMLInputElement ? input : undefined;
+  box?.addEventListener('change', () => playground.set(path, box.checked, { fresh: true }));
+  input.id = uniqueId();
+  input.setAttribute('aria-describedby', hint.id);
   return {
-    root: element('div', { class: 'control' }, label, select, hint, fault),
-    show: (problem) => (select.value = String(valueAt(problem, control.path))),
+    root: element(
+      'div',
+      { class: 'control' },
+      element('label', { for: input.id }, label),
+      input,
+      hint,
+    ),
+    show: (problem) =>
+      Object.assign(input, { [box ? 'checked' : 'value']: valueAt(problem, path) }),
   };
 }
 
 function numberControl(playground: Playground, control: Control, hint: HTMLElement): Part {
-  const { path, kind } = control;
+  const { path, kind, restarts: fresh } = control;
   const fault = faultLine();
   const field = textField(`${control.label} value`, fault, (text) => {
     const { domain } = playground.problem.value;
-    playground.set(path, kind === 'resolution' ? parseCells(domain, text) : parseNumber(text));
+    playground.set(path, kind === 'resolution' ? parseCells(domain, text) : parseNumber(text), {
+      fresh,
+    });
   });
   const slides = kind === 'resolution' || control.range !== undefined;
   const slider = element('input', { type: 'range', 'aria-describedby': hint.id });
   slider.addEventListener('input', () => {
     const value = valueFor(control, playground.problem.value, slider.valueAsNumber);
-    attempt(fault, () => playground.set(path, value));
+    attempt(fault, () => playground.set(path, value, { ongoing: true, fresh }));
   });
+  slider.addEventListener('change', () => playground.settle());
   const named = slides ? slider : field.input;
   named.id = uniqueId();
   if (!slides) field.input.removeAttribute('aria-label');
@@ -96,11 +109,9 @@ function numberControl(playground: Playground, control: Control, hint: HTMLEleme
 
 export function createControl(playground: Playground, control: Control): Part {
   const hint = element('p', { class: 'hint', id: uniqueId() }, control.hint);
-  const part = (control.kind === 'choice' ? choiceControl : numberControl)(
-    playground,
-    control,
-    hint,
-  );
+  const part = (
+    control.kind === 'choice' || control.kind === 'switch' ? choiceControl : numberControl
+  )(playground, control, hint);
   return {
     root: part.root,
     show(problem) {

@@ -1,16 +1,26 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
-import { methodNamed } from '../../methods/registry.ts';
-import { controlsOf, type Control } from '../../model/controls.ts';
+import type { Control } from '../../model/controls.ts';
 import { element, fill, setText } from '../dom.ts';
-import type { Playground } from '../state/playground.ts';
-import { createControl, type Part } from './control.ts';
+import type { App } from '../state/app.ts';
+import { challengeRules } from '../study/challenge-board.ts';
+import { studyLinks } from '../study/links.ts';
+import { checksFold } from '../teach/checks.ts';
+import { guideCard } from '../teach/guide.ts';
+import { equationsFold, lessonSection } from '../teach/lesson.ts';
+import { createControl, panelControls, type Part } from './control.ts';
+import { domainFold } from './domain.ts';
 import { createFold } from './fold.ts';
+import { itemList } from './item-list.ts';
+import { materialControl } from './material.ts';
 
-const GROUPS = ['Method', 'Material and units'] as const;
-
-function controlFold(playground: Playground, title: string, controls: Control[]): Part {
-  const parts = controls.map((control) => createControl(playground, control));
+function controlFold(
+  { playground }: App,
+  title: Control['group'] & string,
+  ...first: Part[]
+): Part {
+  const controls = panelControls(playground.method).filter(({ group }) => group === title);
+  const parts = [...first, ...controls.map((control) => createControl(playground, control))];
   const { root, gist } = createFold(title, '', ...parts.map((part) => part.root));
   return {
     root,
@@ -25,40 +35,42 @@ function controlFold(playground: Playground, title: string, controls: Control[])
   };
 }
 
-function description(): Part {
-  const text = element('p');
-  return {
-    root: element('section', { class: 'lesson' }, element('h2', {}, 'What you are seeing'), text),
-    show: (problem) => setText(text, problem.description ?? problem.title),
-  };
-}
-
-function partsFor(playground: Playground, method: string): Part[] {
-  // What describes the design comes before what describes its mesh.
-  const controls = controlsOf(methodNamed(method).schema).toSorted(
-    (a, b) => Number(a.path[0] === 'domain') - Number(b.path[0] === 'domain'),
-  );
-  const within = (group?: string): Control[] =>
-    controls.filter((control) => control.group === group);
+function partsFor(app: App): Part[] {
+  const { playground } = app;
+  const inSight = panelControls(playground.method).filter(({ group }) => !group);
   return [
-    ...within(undefined).map((control) => createControl(playground, control)),
-    ...GROUPS.map((group) => controlFold(playground, group, within(group))),
-    description(),
+    ...inSight.map((control) => createControl(playground, control)),
+    controlFold(app, 'Method'),
+    controlFold(app, 'Material and units', materialControl(playground)),
+    domainFold(app),
+    itemList(app),
+    lessonSection(app),
+    studyLinks(app),
+    equationsFold(playground.method),
+    checksFold(playground.method),
   ];
 }
 
 /** The controls of the method's schema, and the words beside them. */
-export function createPanel(playground: Playground): HTMLElement {
-  const panel = element('aside', { class: 'panel', 'aria-label': 'Controls' });
+export function createPanel(app: App): HTMLElement {
+  const body = element('div');
   let method = '';
   let parts: Part[] = [];
-  playground.problem.watch((problem) => {
+  app.playground.problem.watch((problem) => {
     if (problem.method !== method) {
       method = problem.method;
-      parts = partsFor(playground, method);
-      fill(panel, ...parts.map((part) => part.root));
+      parts = partsFor(app);
+      fill(body, ...parts.map((part) => part.root));
     }
     for (const part of parts) part.show(problem);
   });
-  return panel;
+  // A challenge is about one fixed problem.
+  app.challenge.drawing.watch(() => (body.hidden = app.challenge.active));
+  return element(
+    'aside',
+    { class: 'panel', 'aria-label': 'Controls' },
+    guideCard(app),
+    challengeRules(app),
+    body,
+  );
 }

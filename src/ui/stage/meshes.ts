@@ -65,7 +65,7 @@ export class SheetMesh extends FlatMesh {
   private texture = new DataTexture();
 
   constructor(shared: Uniforms, order: number) {
-    const own = { raster: { value: null }, cut: { value: false }, opacity: { value: 1 } };
+    const own = { raster: { value: null }, crispness: { value: 0 }, opacity: { value: 1 } };
     super(sheetVertex, sheetFragment, { ...shared, ...own }, order);
   }
 
@@ -91,7 +91,7 @@ export class SheetMesh extends FlatMesh {
     this.texture.minFilter = this.texture.magFilter = smooth ? LinearFilter : NearestFilter;
     this.texture.needsUpdate = true;
     this.material.uniforms.raster.value = this.texture;
-    this.material.uniforms.cut.value = smooth;
+    this.material.uniforms.crispness.value = raster.crispness;
     this.raster = raster;
   }
 }

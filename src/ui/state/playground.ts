@@ -1,35 +1,90 @@
 import type { Path } from '../../core/errors.ts';
 import { withValue } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { methodNamed, type Problem } from '../../methods/registry.ts';
+import type { Method } from '../../model/method.ts';
 import { Engine } from './engine.ts';
 import { Signal } from './signal.ts';
+import { UndoStack } from './undo.ts';
+
+export interface EditOptions {
+  /** Part of a drag: all of it is one step to undo, which `settle` closes. */
+  ongoing?: boolean;
+  /** Run from the start, and not from the current design. */
+  fresh?: boolean;
+}
+
+const isSameScene = (a: Problem, b: Problem): boolean =>
+  a.method === b.method && a.title === b.title;
 
 /** The problem on the page, and its run. Every edit goes through here. */
 export class Playground {
   readonly engine = new Engine();
   readonly problem: Signal<Problem>;
+  /** The problem as it was when its scene was opened. */
+  readonly scene: Signal<Problem>;
+  readonly history = new UndoStack<Problem>();
+  private dragging = false;
 
   constructor(problem: Problem) {
     this.engine.load(problem, true);
     this.problem = new Signal(problem);
+    this.scene = new Signal(problem);
   }
 
-  /** Replaces the problem and runs it afresh. */
+  get method(): Method<Problem> {
+    return methodNamed(this.problem.value.method);
+  }
+
+  /** Replaces the scene. That too can be undone. */
   open(problem: Problem): void {
-    this.engine.load(problem, true);
-    this.problem.set(problem);
+    this.settle();
+    this.history.remember(this.problem.value);
+    this.show(problem, true);
+    this.scene.set({ ...problem });
   }
 
-  /** Steers the run. Throws an `InputError`, and changes nothing, if the value is not allowed. */
-  set(path: Path, value: unknown): void {
-    const problem = parseProblem(withValue(this.problem.value, path, value));
+  /** Throws an `InputError`, and changes nothing, if the new problem is not valid. */
+  edit(changed: Problem, { ongoing = false, fresh = false }: EditOptions = {}): void {
+    const problem = parseProblem(changed);
     if (JSON.stringify(problem) === JSON.stringify(this.problem.value)) return;
-    this.engine.load(problem, false);
-    this.problem.set(problem);
+    if (!(ongoing && this.dragging)) this.history.remember(this.problem.value);
+    this.dragging = ongoing;
+    this.show(problem, fresh);
+  }
+
+  set(path: Path, value: unknown, options?: EditOptions): void {
+    this.edit(withValue(this.problem.value, path, value), options);
+  }
+
+  settle(): void {
+    this.dragging = false;
+  }
+
+  /** Takes back the drag that is under way, as if it had never begun. */
+  abandon(): void {
+    if (!this.dragging) return;
+    this.travel('past');
+    this.history.future.set([]);
+  }
+
+  /** Undo or redo. */
+  travel(direction: 'past' | 'future'): void {
+    this.settle();
+    const current = this.problem.value;
+    const problem = this.history.travel(direction, current);
+    if (!problem) return;
+    const sameScene = isSameScene(problem, current);
+    this.show(problem, !sameScene);
+    if (!sameScene) this.scene.set({ ...problem });
   }
 
   runAgain(): void {
     this.engine.load(this.problem.value, true);
+  }
+
+  private show(problem: Problem, fresh: boolean): void {
+    this.engine.load(problem, fresh);
+    this.problem.set(problem);
   }
 }

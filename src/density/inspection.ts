@@ -1,0 +1,56 @@
+// What is impossible or unwise in a density problem, in the user's terms.
+import { InputError } from '../core/errors.ts';
+import { formatNumber } from '../core/numbers.ts';
+import { feasibleFractions, type KeptCells } from '../design/kept.ts';
+import { cellSize } from '../mesh/grid.ts';
+import { filtersDensity, type DensityProblem } from './schema.ts';
+
+/** A run does not converge further above its volume fraction than this. */
+export const VOLUME_TOLERANCE = 1e-3;
+
+const percent = (fraction: number): string => `${formatNumber(100 * fraction, 3)} %`;
+
+export function requireBudget({ volumeFraction }: DensityProblem, kept: KeptCells): void {
+  const [least] = feasibleFractions(kept);
+  if (least <= volumeFraction + 1e-12) return;
+  throw new InputError(
+    `Kept solid fills ${percent(least)} of the domain, but the volume fraction allows ` +
+      `${percent(volumeFraction)}. Raise the volume fraction or keep less solid.`,
+    ['volumeFraction'],
+  );
+}
+
+export function warningsFor(problem: DensityProblem, kept: KeptCells): string[] {
+  const { volumeFraction, filter, projection, domain } = problem;
+  const warnings = [];
+  const [, most] = feasibleFractions(kept);
+  if (most < volumeFraction) {
+    warnings.push(
+      `The volume limit is not binding: kept void leaves only ${percent(most)} to fill.`,
+    );
+  }
+  const side = Math.max(...cellSize(domain));
+  if (filter.type !== 'none' && filter.radius <= side * (1 + 1e-9)) {
+    warnings.push(
+      `The filter radius does not reach past one cell (${formatNumber(side, 3)}), so checkerboards ` +
+        'may form. Raise the radius or the resolution.',
+    );
+  }
+  if (projection.type !== 'none' && !filtersDensity(problem)) {
+    warnings.push('The projection is left out: it needs the density or the Helmholtz filter.');
+  }
+  return warnings;
+}
+
+/** For a design that ends with material to spare, though there was room for it. */
+export function slackWarnings(
+  { volumeFraction }: DensityProblem,
+  kept: KeptCells,
+  volume: number,
+): string[] {
+  if (volume > volumeFraction - 5 * VOLUME_TOLERANCE || feasibleFractions(kept)[1] < volumeFraction)
+    return [];
+  return [
+    `The volume limit is not binding: the design uses ${percent(volume)} of the ${percent(volumeFraction)} allowed.`,
+  ];
+}

@@ -1,0 +1,61 @@
+// The views and the parts of a lesson that all density methods share.
+import type { Lesson, Suggestion, View } from '../model/presentation.ts';
+import { MAX_CELLS } from '../model/scene.ts';
+import type { DensityProblem } from './schema.ts';
+
+export function densityViews(...physical: View[]): View[] {
+  return [
+    { id: 'density', label: 'Density', grey: true },
+    { id: 'outline', label: 'Outline' },
+    ...physical,
+    {
+      id: 'sensitivity',
+      label: 'Sensitivity',
+      colour: { field: 'sensitivity', title: 'Gain from more material', ramp: 'signed' },
+    },
+  ];
+}
+
+export const DOUBLE_RESOLUTION: Suggestion<DensityProblem> = {
+  text: 'Double the resolution: same design?',
+  changes: ({ domain: { cells } }) =>
+    4 * cells[0] * cells[1] > MAX_CELLS ? {} : { 'domain.cells': cells.map((count) => 2 * count) },
+};
+
+export const PENALTY_ONE: Suggestion<DensityProblem> = {
+  text: 'Set the penalty to 1',
+  changes: () => ({ penalty: 1 }),
+};
+
+export const DENSITY_EQUATIONS: Lesson<DensityProblem>['equations'] = [
+  {
+    words:
+      'A cell of density ρ has this share of the solid’s stiffness (SIMP). With p above 1, grey is poor value.',
+    tex: String.raw`s_e = s_0 + \rho_e^{\,p}\,(1 - s_0)`,
+  },
+  {
+    words: 'The filter averages over a cone of radius r: the sensitivities, or the design itself.',
+    tex: String.raw`\tilde a_e = \frac{\sum_i w_{ei}\,a_i}{\sum_i w_{ei}},\quad w_{ei} = (r - d_{ei})_+`,
+  },
+  {
+    words:
+      'The optimality criteria grow the cells that earn more than their price λ, which is set so that the volume is met.',
+    tex: String.raw`x_e \leftarrow x_e \left(\frac{-\partial f/\partial x_e}{\lambda\,\partial V/\partial x_e}\right)^{\eta}`,
+  },
+];
+
+export const SOURCES = {
+  top88: {
+    citation:
+      'Andreassen, Clausen, Schevenels, Lazarov and Sigmund (2011). Efficient topology optimization in MATLAB using 88 lines of code.',
+    doi: '10.1007/s00158-010-0594-7',
+  },
+  book: {
+    citation:
+      'Bendsøe and Sigmund (2003). Topology Optimization: Theory, Methods and Applications.',
+  },
+  mma: {
+    citation:
+      'Svanberg (1987). The method of moving asymptotes: a new method for structural optimization.',
+  },
+};

@@ -1,0 +1,52 @@
+import { projects, type DensityProblem } from './schema.ts';
+
+/** The settings of one stretch of a run. */
+export interface Stage {
+  penalty: number;
+  /** Unset without projection. */
+  beta?: number;
+}
+
+const PENALTY_STEP = 0.5;
+
+/**
+ * Continuation solves easier problems first: the penalty rises from 1, and then β doubles from 1.
+ * Without it there is one stage.
+ */
+export function stagesOf(problem: DensityProblem): Stage[] {
+  const { penalty, projection, continuation } = problem;
+  let beta = continuation.beta ? Math.min(1, projection.beta) : projection.beta;
+  const stages: Stage[] = [];
+  const add = (value: number): number =>
+    stages.push({ penalty: value, ...(projects(problem) && { beta }) });
+
+  for (let value = 1; continuation.penalty && value < penalty; value += PENALTY_STEP) add(value);
+  add(penalty);
+  while (projects(problem) && beta < projection.beta) {
+    beta = Math.min(2 * beta, projection.beta);
+    add(penalty);
+  }
+  return stages;
+}
+
+const STALL_WINDOW = 20;
+
+/** Under a projection, variables far from the step drift for ever with no effect on the density. */
+const PROJECTED_STALL = 1e-3;
+
+/** Call it once an iteration: has the design stood still, or the objective stalled? */
+export function restDetector(
+  stop: DensityProblem['stop'],
+  { beta }: Stage,
+): (change: number, objective: number) => boolean {
+  const stall = stop.stall ?? (beta === undefined ? 0 : PROJECTED_STALL);
+  const recent: number[] = [];
+  return (change, objective) => {
+    if (recent.push(objective) > STALL_WINDOW) recent.shift();
+    const spread = Math.max(...recent) - Math.min(...recent);
+    return (
+      change <= stop.change ||
+      (recent.length === STALL_WINDOW && spread < stall * Math.abs(objective))
+    );
+  };
+}

@@ -1,0 +1,61 @@
+import { clamp } from '../core/numbers.ts';
+import type { Bounds } from '../optimize/bounds.ts';
+import { MovingAsymptotes, SVANBERG_SETTINGS } from '../optimize/mma.ts';
+import { CLASSIC_CRITERIA, OptimalityCriteria } from '../optimize/optimality-criteria.ts';
+import type { Physics } from './physics.ts';
+import type { Stage } from './schedule.ts';
+import type { DensityProblem } from './schema.ts';
+import type { VolumeLimit } from './volume.ts';
+
+/** The next design, in an array that the next call overwrites. */
+export type Update = (
+  design: Float64Array,
+  gradient: Float64Array,
+  volume: VolumeLimit,
+) => Float64Array;
+
+function criteriaUpdate(bounds: Bounds, move: number, { criteria, unit }: Physics): Update {
+  const settings = { ...CLASSIC_CRITERIA, ...criteria, move };
+  const optimizer = new OptimalityCriteria(bounds, {
+    ...settings,
+    bracket: settings.bracket * unit,
+  });
+  return (design, gradient, volume) =>
+    optimizer.update(design, gradient, volume.gradient, volume.at);
+}
+
+function asymptoteUpdate(bounds: Bounds, move: number, sharpness: number): Update {
+  const optimizer = new MovingAsymptotes(bounds, 1, {
+    ...SVANBERG_SETTINGS,
+    move,
+    initialDistance: SVANBERG_SETTINGS.initialDistance / sharpness,
+    leastDistance: SVANBERG_SETTINGS.leastDistance / sharpness,
+  });
+  const scaled = new Float64Array(bounds.lower.length);
+  return (design, gradient, volume) => {
+    // MMA's constants suit slopes near 1, as the volume's are in cells. It keeps no past values,
+    // so the objective may be rescaled at every step.
+    let total = 0;
+    for (let e = 0; e < scaled.length; e++) total += Math.abs(gradient[e]);
+    for (let e = 0; e < scaled.length; e++)
+      scaled[e] = total > 0 ? scaled.length * (gradient[e] / total) : 0;
+    return optimizer.update(design, scaled, [volume]);
+  };
+}
+
+/**
+ * A sharp projection magnifies each step, so the steps shrink as it sharpens, though never so far
+ * that a full step would pass for convergence.
+ */
+export function createUpdate(
+  { optimizer }: DensityProblem,
+  physics: Physics,
+  bounds: Bounds,
+  { beta = 1 }: Stage,
+): Update {
+  const sharpness = clamp(beta / 2, 1, 4);
+  const move = optimizer.move / sharpness;
+  return optimizer.type === 'mma'
+    ? asymptoteUpdate(bounds, move, sharpness)
+    : criteriaUpdate(bounds, move, physics);
+}

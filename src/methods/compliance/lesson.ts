@@ -1,0 +1,62 @@
+import {
+  DENSITY_EQUATIONS,
+  DOUBLE_RESOLUTION,
+  PENALTY_ONE,
+  SOURCES,
+} from '../../density/presentation.ts';
+import type { Lesson } from '../../model/presentation.ts';
+import type { ComplianceProblem } from './schema.ts';
+
+export const lesson: Lesson<ComplianceProblem> = {
+  summary: 'Each step moves material from where it is idle to where it is strained.',
+  tries: [
+    {
+      text: 'Turn the filter off and watch it checkerboard',
+      changes: () => ({ 'filter.type': 'none' }),
+    },
+    PENALTY_ONE,
+    DOUBLE_RESOLUTION,
+    {
+      text: 'Sharpen the edges with a projection',
+      changes: () => ({
+        'filter.type': 'density',
+        'projection.type': 'tanh',
+        'optimizer.type': 'mma',
+      }),
+    },
+  ],
+  equations: [
+    {
+      words:
+        'Compliance is the work that the loads do: the less, the stiffer. Minimize it within the volume.',
+      tex: String.raw`\min_\rho\; f = F^{\mathsf T} u,\quad K u = F,\quad \bar\rho \le V`,
+    },
+    {
+      words: 'A cell is worth twice the strain energy that it would hold if it were solid.',
+      tex: String.raw`\frac{\partial f}{\partial s_e} = -\,u_e^{\mathsf T} k_e\,u_e`,
+    },
+    ...DENSITY_EQUATIONS,
+  ],
+  departures: [
+    'Kept cells hold from the first iteration. The 88-line program applies them after its first update.',
+    'The search for λ also goes above that program’s 10⁹, so that any units work.',
+    'An edit continues from the current design, lifted a little so that empty cells can grow back. Run again gives the fresh, repeatable run.',
+  ],
+  sources: [
+    SOURCES.top88,
+    SOURCES.book,
+    SOURCES.mma,
+    {
+      citation:
+        'Lazarov and Sigmund (2011). Filters in topology optimization based on Helmholtz-type differential equations.',
+    },
+    {
+      citation:
+        'Wang, Lazarov and Sigmund (2011). On projection methods, convergence and robust formulations in topology optimization.',
+    },
+    {
+      citation:
+        'Stolpe and Svanberg (2001). An alternative interpolation scheme for minimum compliance topology optimization.',
+    },
+  ],
+};

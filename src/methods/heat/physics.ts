@@ -1,0 +1,69 @@
+import { InputError } from '../../core/errors.ts';
+import type { Physics } from '../../density/physics.ts';
+import { objectiveUnit } from '../../density/unit.ts';
+import { gridSystem } from '../../fem/linear-system.ts';
+import { linearResponse } from '../../fem/response.ts';
+import { SHARES } from '../../fem/spread.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { cellShape, cellSize, nodeCount } from '../../mesh/grid.ts';
+import { keptCells, nameOf, nodesOf } from '../../model/selection.ts';
+import { conductionMatrix } from '../../physics/conduction.ts';
+import type { HeatProblem } from './schema.ts';
+
+function sinkNodes({ domain, sinks }: HeatProblem): Uint8Array {
+  if (sinks.length === 0) {
+    throw new InputError('There is no sink, so the heat has nowhere to go. Add a sink.', ['sinks']);
+  }
+  const fixed = new Uint8Array(nodeCount(domain));
+  sinks.forEach(({ at }, index) => {
+    for (const node of nodesOf(domain, at, ['sinks', index])) fixed[node] = 1;
+  });
+  return fixed;
+}
+
+function heatInput({ domain, sources }: HeatProblem, fixed: Uint8Array): Float64Array {
+  if (sources.length === 0) {
+    throw new InputError('There is no source, so there is no heat to carry. Add a source.', [
+      'sources',
+    ]);
+  }
+  const input = new Float64Array(fixed.length);
+  sources.forEach(({ at, power, spread }, index) => {
+    const path = ['sources', index];
+    if (Math.abs(power) < 1e-30)
+      throw new InputError(`${nameOf(path)} is zero. Give it a power, or remove it.`, path);
+    const nodes = nodesOf(domain, at, path);
+    if (nodes.every((node) => fixed[node])) {
+      throw new InputError(
+        `${nameOf(path)} lies wholly on a sink, so its heat never enters the plate. Move it.`,
+        path,
+      );
+    }
+    SHARES[spread](domain, nodes).forEach((share, place) => (input[nodes[place]] += share * power));
+  });
+  return input;
+}
+
+/** The thermal compliance qᵀT with K T = q: the total power times the sources' mean temperature. */
+export function heatPhysics(problem: HeatProblem, workspace: Workspace): Physics {
+  const { domain, material, sources } = problem;
+  const kept = keptCells(problem);
+  const fixed = sinkNodes(problem);
+  const load = heatInput(problem, fixed);
+
+  const cellMatrix = conductionMatrix(cellSize(domain), material.conductivity * domain.thickness);
+  const system = gridSystem(workspace, domain, cellMatrix, { fixed });
+  const { evaluate, states } = linearResponse(system, [{ load }]);
+  const [temperature] = states;
+  const power = Math.max(...sources.map((source) => Math.abs(source.power)));
+  const shape = cellShape(domain).map((count) => count + 1);
+  return {
+    kept,
+    voidRatio: material.voidRatio,
+    objective: evaluate,
+    unit: objectiveUnit([power, 2], [material.conductivity, -1], [domain.thickness, -1]),
+    solver: system.solver.name,
+    fields: () => ({ temperature: () => ({ shape, data: temperature }) }),
+    metrics: () => ({ maxTemperature: temperature.reduce((most, value) => Math.max(most, value)) }),
+  };
+}

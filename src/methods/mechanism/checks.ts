@@ -1,0 +1,45 @@
+import { referenceChecks, type Check } from '../../model/check.ts';
+import { box, point } from '../../model/shapes.ts';
+import { presets } from './presets.ts';
+import type { MechanismInput } from './schema.ts';
+
+/** A solid bar of stiffness E A / L = 3 × 2 / 10, pulled against a spring at its end. */
+const sprungBar: MechanismInput = {
+  method: 'mechanism',
+  domain: { cells: [7, 3], size: [10, 2] },
+  material: { young: 3 },
+  supports: [
+    { at: box(0, 0, 0, 2), fix: ['x'] },
+    { at: point(0, 0), fix: ['y'] },
+  ],
+  loads: [{ at: box(10, 0, 10, 2), force: [5, 0] }],
+  springs: [{ at: box(10, 0, 10, 2), stiffness: [1.4, 0] }],
+  output: { at: box(10, 0, 10, 2), direction: [2, 0] },
+  volumeFraction: 1,
+  stop: { maxIterations: 1 },
+};
+
+export const checks: Check[] = [
+  {
+    name: 'Bar against a spring: output travel',
+    kind: 'closed-form',
+    source: 'F / (E A / L + k)',
+    inferred: false,
+    expected: 5 / (0.6 + 1.4),
+    tolerance: 1e-10,
+    compute: async (solve) => (await solve(sprungBar)).metrics.outputDisplacement,
+  },
+  ...referenceChecks({
+    name: 'Inverter 40×20',
+    source:
+      'The top88 loop with the damped mechanism update, in GNU Octave 7.3; not a published run',
+    problem: presets['inverter-classic'],
+    objectives: {
+      1: 0.1177005311,
+      2: 0.0102699033,
+      10: -0.3203023389,
+      20: -1.017740182,
+      185: -1.113191805,
+    },
+  }),
+];

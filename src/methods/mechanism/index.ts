@@ -1,0 +1,26 @@
+import { byDensity } from '../../density/method.ts';
+import { densityViews } from '../../density/presentation.ts';
+import type { Method } from '../../model/method.ts';
+import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { materials } from './materials.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { mechanismPhysics } from './physics.ts';
+import { presets } from './presets.ts';
+import { schema, type MechanismInput, type MechanismProblem } from './schema.ts';
+
+/** A compliant mechanism: one piece that bends so as to move its output port as far as it can. */
+export const mechanism: Method<MechanismProblem, MechanismInput> = {
+  id: 'mechanism',
+  subject: 'Mechanisms',
+  objectiveName: 'Output travel',
+  schema,
+  presets,
+  checks,
+  lesson,
+  maximizes: true,
+  views: densityViews(...STRUCTURE_VIEWS),
+  openingView: 'deformed',
+  materials,
+  ...byDensity(mechanismPhysics),
+};

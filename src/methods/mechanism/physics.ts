@@ -1,0 +1,91 @@
+import { InputError } from '../../core/errors.ts';
+import { dot } from '../../core/numbers.ts';
+import type { Physics } from '../../density/physics.ts';
+import { objectiveUnit } from '../../density/unit.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { times, unit } from '../../mesh/vectors.ts';
+import { keptCells } from '../../model/selection.ts';
+import { requireHeld } from '../../model/stability.ts';
+import { structureResponse } from '../../model/structure-response.ts';
+import {
+  fixedUnknowns,
+  largestForce,
+  loadsByCase,
+  loadVector,
+  nodalLoad,
+  type NodalLoad,
+} from '../../model/structure.ts';
+import type { MechanismProblem } from './schema.ts';
+
+/**
+ * The gradient takes both signs, so the update is the damped heuristic of the 99-line program's
+ * mechanism variant: smaller steps, and cells that do harm fade to a floor from which they can return.
+ */
+const DAMPED_CRITERIA = {
+  damping: 0.3,
+  ratioFloor: 1e-10,
+  bracket: 1e5,
+  depth: 1e-45,
+  tolerance: 1e-4,
+};
+
+/** The weights l for which lᵀu is minus the port's mean travel along its direction. */
+function outputProbe({ domain, output }: MechanismProblem): NodalLoad {
+  if (Math.hypot(...output.direction) === 0) {
+    throw new InputError('The output port has no direction. Give it one, such as [-1, 0].', [
+      'output',
+    ]);
+  }
+  return nodalLoad(
+    domain,
+    { at: output.at, force: times(unit(output.direction), -1), spread: 'uniform' },
+    ['output'],
+  );
+}
+
+/** A spring's stiffness is shared among its nodes as a force would be. */
+function springDiagonal({ domain, springs }: MechanismProblem, unknownCount: number): Float64Array {
+  const diagonal = new Float64Array(unknownCount);
+  springs.forEach(({ at, stiffness }, index) => {
+    const { nodes, forces } = nodalLoad(domain, { at, force: stiffness, spread: 'uniform' }, [
+      'springs',
+      index,
+    ]);
+    forces.forEach((share, entry) => (diagonal[2 * nodes[entry >> 1] + (entry & 1)] += share));
+  });
+  return diagonal;
+}
+
+/** Minus the output's travel, lᵀu with (K + springs) u = f. Its gradient takes an adjoint solve. */
+export function mechanismPhysics(problem: MechanismProblem, workspace: Workspace): Physics {
+  const { domain, material } = problem;
+  const kept = keptCells(problem);
+  const fixed = fixedUnknowns(problem);
+  const loads = loadsByCase(problem);
+  const port = outputProbe(problem);
+  requireHeld(domain, fixed, kept, [...loads.flat(), port]);
+  const probe = loadVector([port], fixed);
+  const cases = loads.map((together) => ({ load: loadVector(together, fixed), probe }));
+
+  const restraints = { fixed, diagonal: springDiagonal(problem, fixed.length) };
+  const { evaluate, states, solver, fields } = structureResponse(
+    workspace,
+    problem,
+    restraints,
+    cases,
+  );
+  return {
+    kept,
+    voidRatio: material.voidRatio,
+    objective: evaluate,
+    unit: objectiveUnit([largestForce(problem), 1], [material.young, -1], [domain.thickness, -1]),
+    solver,
+    fields,
+    metrics: (objective) => ({
+      outputDisplacement: -objective,
+      inputWork: cases.reduce((sum, { load }, index) => sum + dot(load, states[index]), 0),
+    }),
+    criteria: DAMPED_CRITERIA,
+    leastDesign: 1e-3,
+  };
+}

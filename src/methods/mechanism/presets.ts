@@ -1,0 +1,79 @@
+import { box, point } from '../../model/shapes.ts';
+import type { MechanismInput } from './schema.ts';
+
+/** The lower half of an inverter, whose top edge is the line of symmetry. */
+export function inverter(width: number, height: number, clampHeight: number): MechanismInput {
+  return {
+    method: 'mechanism',
+    domain: { cells: [width, height] },
+    supports: [
+      { at: box(0, height, width, height), fix: ['y'] },
+      { at: box(0, 0, 0, clampHeight), fix: ['x', 'y'] },
+    ],
+    loads: [{ at: point(0, height), force: [1, 0] }],
+    output: { at: point(width, height), direction: [-1, 0] },
+    springs: [
+      { at: point(0, height), stiffness: [0.1, 0] },
+      { at: point(width, height), stiffness: [0.1, 0] },
+    ],
+    volumeFraction: 0.3,
+  };
+}
+
+/** The damped update can circle for ever around a hinge, so these also end when the travel stalls. */
+const settings = { filter: { type: 'sensitivity', radius: 2 }, stop: { stall: 1e-3 } } as const;
+
+export const presets: Record<string, MechanismInput> = {
+  inverter: {
+    title: 'Force inverter',
+    description:
+      'Half of a mechanism that turns a push on the left into a pull on the right, with no joints.',
+    ...inverter(100, 50, 4),
+    ...settings,
+  },
+  gripper: {
+    title: 'Gripper',
+    description: 'Half of a pair of jaws that close when the left side is pushed.',
+    ...inverter(100, 50, 4),
+    supports: [
+      { at: box(0, 50, 76, 50), fix: ['y'] },
+      { at: box(0, 0, 0, 4), fix: ['x', 'y'] },
+    ],
+    output: { at: point(100, 40), direction: [0, 1] },
+    springs: [
+      { at: point(0, 50), stiffness: [0.1, 0] },
+      { at: point(100, 40), stiffness: [0, 0.05] },
+    ],
+    optimizer: { type: 'mma' },
+    keep: [
+      { at: box(76, 40, 100, 50), as: 'void' },
+      { at: box(80, 36, 100, 40), as: 'solid' },
+    ],
+    ...settings,
+  },
+  cruncher: {
+    title: 'Cruncher',
+    description:
+      'Half of a nutcracker: squeezing its handles on the right drives a ram out to the left.',
+    method: 'mechanism',
+    domain: { cells: [100, 50] },
+    supports: [
+      { at: box(0, 50, 100, 50), fix: ['y'] },
+      { at: box(0, 0, 0, 8), fix: ['x', 'y'] },
+    ],
+    loads: [{ at: point(100, 0), force: [0, 1] }],
+    output: { at: point(0, 50), direction: [-1, 0] },
+    springs: [
+      { at: point(100, 0), stiffness: [0, 0.02] },
+      { at: point(0, 50), stiffness: [0.1, 0] },
+    ],
+    volumeFraction: 0.3,
+    ...settings,
+  },
+  'inverter-classic': {
+    title: 'Classic force inverter',
+    description: 'The half inverter on the coarse mesh of the teaching programs.',
+    ...inverter(40, 20, 1),
+    filter: { type: 'sensitivity', radius: 1.2 },
+  },
+};

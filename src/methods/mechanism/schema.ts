@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
+import { sceneKeys, version } from '../../model/scene.ts';
+import { structureKeys } from '../../model/structure.ts';
+import { quantity, region, vector } from '../../model/values.ts';
+
+const stiffness = quantity.min(0);
+
+export const schema = z
+  .strictObject({
+    version,
+    method: z.literal('mechanism'),
+    ...sceneKeys,
+    ...structureKeys,
+    output: z.strictObject({ at: region, direction: vector }),
+    springs: z
+      .array(z.strictObject({ at: region, stiffness: z.tuple([stiffness, stiffness]) }))
+      .default(() => []),
+    ...densityKeys,
+    optimizer: optimizerKey(0.1),
+  })
+  .transform(fillRadius);
+
+export type MechanismProblem = z.output<typeof schema>;
+export type MechanismInput = z.input<typeof schema>;

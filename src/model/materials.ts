@@ -1,0 +1,39 @@
+import { roundToDigits } from '../core/numbers.ts';
+import type { Changes } from '../core/paths.ts';
+import type { Suggestion } from './presentation.ts';
+import type { Scene } from './scene.ts';
+import type { Structure } from './structure.ts';
+
+/** A problem that is labelled in metres stays in them; any other is taken to be in millimetres. */
+export function inMetres({ units }: Scene): boolean {
+  return typeof units === 'string' ? /^(SI|m)\b/.test(units) : units?.length === 'm';
+}
+
+/** Typical handbook values: Young's modulus in MPa, and Poisson's ratio. */
+const SOLIDS = {
+  Steel: [210_000, 0.3],
+  Aluminium: [70_000, 0.33],
+  Titanium: [114_000, 0.34],
+  Concrete: [30_000, 0.2],
+  PLA: [3500, 0.36],
+  Nylon: [1700, 0.39],
+};
+
+/** `alongside` gives what else must change when the modulus is multiplied by a factor. */
+export function elasticMaterials<Problem extends Structure>(
+  alongside?: (problem: Problem, factor: number) => Changes,
+): Suggestion<Problem>[] {
+  return Object.entries(SOLIDS).map(([text, [megapascals, poisson]]) => ({
+    text,
+    changes(problem) {
+      const metres = inMetres(problem);
+      const young = roundToDigits(megapascals * (metres ? 1e6 : 1), 12);
+      return {
+        'material.young': young,
+        'material.poisson': poisson,
+        units: { length: metres ? 'm' : 'mm', force: 'N', stress: metres ? 'Pa' : 'MPa' },
+        ...alongside?.(problem, young / problem.material.young),
+      };
+    },
+  }));
+}

@@ -1,0 +1,103 @@
+import { clamp } from '../core/numbers.ts';
+import type { Bounds } from './bounds.ts';
+import { Subproblem } from './mma-subproblem.ts';
+
+/** g(x) ≤ 0, at the current design. */
+export interface Constraint {
+  value: number;
+  gradient: Float64Array;
+}
+
+/** Lengths are shares of a variable's range. */
+export interface AsymptoteSettings {
+  move: number;
+  /** The distance of the asymptotes in the first two steps, and the least that it may become. */
+  initialDistance: number;
+  leastDistance: number;
+  /** The price c of violating a constraint. It must exceed every multiplier that is expected. */
+  violationCost: number;
+}
+
+export const SVANBERG_SETTINGS: AsymptoteSettings = {
+  move: 1,
+  initialDistance: 0.5,
+  leastDistance: 0.01,
+  violationCost: 1000,
+};
+
+/**
+ * The method of moving asymptotes (Svanberg 1987, in its form of 2007). Each step replaces every
+ * function by the convex f ≈ r + Σⱼ pⱼ / (Uⱼ − xⱼ) + qⱼ / (xⱼ − Lⱼ), and solves that problem.
+ */
+export class MovingAsymptotes {
+  private readonly subproblem: Subproblem;
+  private readonly previous: Float64Array;
+  private readonly lastStep: Float64Array;
+  /** From the design to either asymptote. */
+  private readonly distance: Float64Array;
+  private steps = 0;
+
+  constructor(
+    private readonly bounds: Bounds,
+    constraintCount: number,
+    readonly settings: AsymptoteSettings,
+  ) {
+    const { length } = bounds.lower;
+    this.subproblem = new Subproblem(length, constraintCount, settings.violationCost);
+    this.previous = new Float64Array(length);
+    this.lastStep = new Float64Array(length);
+    this.distance = new Float64Array(length);
+  }
+
+  /** The next design, in an array that the next call overwrites. */
+  update(design: Float64Array, gradient: Float64Array, constraints: Constraint[]): Float64Array {
+    this.moveAsymptotes(design);
+    this.approximate(0, { value: 0, gradient });
+    constraints.forEach((constraint, index) => this.approximate(index + 1, constraint));
+    return this.subproblem.solve();
+  }
+
+  /** They close in on a variable that oscillates, and give way to one that keeps its direction. */
+  private moveAsymptotes(design: Float64Array): void {
+    const { previous, lastStep, distance, subproblem } = this;
+    const { lower, upper } = this.bounds;
+    const { move, initialDistance, leastDistance } = this.settings;
+    for (let j = 0; j < design.length; j++) {
+      const x = design[j];
+      const range = upper[j] - lower[j] || 1;
+      const step = x - previous[j];
+      const trend = step * lastStep[j];
+      const adapted = distance[j] * (trend > 0 ? 1.2 : trend < 0 ? 0.7 : 1);
+      distance[j] =
+        this.steps < 2
+          ? initialDistance * range
+          : clamp(adapted, leastDistance * range, 10 * range);
+      previous[j] = x;
+      lastStep[j] = step;
+
+      const reach = Math.min(0.9 * distance[j], move * range);
+      subproblem.lowerAsymptote[j] = x - distance[j];
+      subproblem.upperAsymptote[j] = x + distance[j];
+      subproblem.least[j] = Math.max(lower[j], x - reach);
+      subproblem.most[j] = Math.min(upper[j], x + reach);
+    }
+    this.steps++;
+  }
+
+  /** Matches a function's value and gradient. The small added terms keep it strictly convex. */
+  private approximate(index: number, { value, gradient }: Constraint): void {
+    const { distance, subproblem } = this;
+    const { lower, upper } = this.bounds;
+    const [p, q] = [subproblem.p[index], subproblem.q[index]];
+    let r = value;
+    for (let j = 0; j < gradient.length; j++) {
+      const convexity = 1e-3 * Math.abs(gradient[j]) + 1e-5 / (upper[j] - lower[j] || 1);
+      const rising = Math.max(gradient[j], 0) + convexity;
+      const falling = Math.max(-gradient[j], 0) + convexity;
+      p[j] = distance[j] * distance[j] * rising;
+      q[j] = distance[j] * distance[j] * falling;
+      r -= distance[j] * (rising + falling);
+    }
+    subproblem.r[index] = r;
+  }
+}

@@ -1,0 +1,68 @@
+import { rgb } from 'd3-color';
+import { interpolatePlasma, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import { clamp } from '../core/numbers.ts';
+import type { Field } from '../mesh/field.ts';
+import type { Colouring } from '../model/presentation.ts';
+import type { Colour } from './picture.ts';
+
+export interface ColourScale {
+  colours: Colour[];
+  least: number;
+  most: number;
+  /** Whether some values lie beyond the ends. */
+  clipped: boolean;
+}
+
+const LEVELS = 128;
+
+function tabulate(ramp: (share: number) => string): Colour[] {
+  return Array.from({ length: LEVELS }, (_, level) => {
+    const { r, g, b } = rgb(ramp(level / (LEVELS - 1)));
+    return [r, g, b];
+  });
+}
+
+const RAMPS = {
+  // Without its palest end, which would vanish on the paper.
+  heat: tabulate((share) => interpolatePlasma(0.04 + 0.88 * share)),
+  oneSided: tabulate(interpolateViridis),
+  twoSided: tabulate((share) => interpolateRdBu(1 - share)),
+};
+
+/** A scalar field with one value in each cell, from one on cells or on nodes. */
+export function onCells(
+  { shape, data }: Field<ArrayLike<number>>,
+  [rows, columns]: number[],
+): ArrayLike<number> {
+  if (shape[0] === rows) return data;
+  return new Float32Array(rows * columns).map((_, cell) => {
+    const node = cell + Math.floor(cell / columns);
+    return (data[node] + data[node + 1] + data[node + columns + 1] + data[node + columns + 2]) / 4;
+  });
+}
+
+/** Peaks under point loads grow without limit on finer meshes, so the top 2 % of cells saturate. */
+export function colourScale(
+  values: ArrayLike<number>,
+  { ramp, onMaterial }: Colouring,
+  density: ArrayLike<number>,
+): ColourScale {
+  const all = Float32Array.from(values);
+  const solid = onMaterial ? all.filter((_, cell) => density[cell] >= 0.5) : all;
+  const shown = solid.length > 0 ? solid : all;
+  const sizes = shown.map(Math.abs).sort();
+  const largest = sizes[sizes.length - 1];
+  const most =
+    (ramp === 'heat' && !onMaterial ? largest : sizes[Math.floor(0.98 * (sizes.length - 1))]) ||
+    largest ||
+    1;
+  const twoSided = shown.some((value) => value < -0.02 * most);
+  const colours = twoSided ? RAMPS.twoSided : ramp === 'heat' ? RAMPS.heat : RAMPS.oneSided;
+  return { colours, least: twoSided ? -most : 0, most, clipped: largest > most };
+}
+
+export function colourOf({ colours, least, most }: ColourScale, value: number): Colour {
+  return colours[
+    clamp(Math.floor((LEVELS * (value - least)) / (most - least)) || 0, 0, LEVELS - 1)
+  ];
+}

@@ -1,0 +1,52 @@
+import type { Path } from '../core/errors.ts';
+import type { Vector } from '../mesh/grid.ts';
+import type { Region } from '../mesh/regions.ts';
+import type { Problem } from '../methods/registry.ts';
+
+/** The keys of a problem whose entries have a place, in the order in which they are drawn. */
+export const ITEM_KINDS = [
+  'keep',
+  'sources',
+  'sinks',
+  'springs',
+  'supports',
+  'output',
+  'loads',
+] as const;
+
+export type ItemKind = (typeof ITEM_KINDS)[number];
+
+/** An entry of one of those keys. Every method uses these names for these things. */
+export interface Entry {
+  at: Region;
+  force?: Vector;
+  direction?: Vector;
+  stiffness?: Vector;
+  power?: number;
+  case?: number;
+  fix?: string[];
+  as?: string;
+}
+
+export interface Item extends Entry {
+  kind: ItemKind;
+  path: Path;
+}
+
+export function entriesOf(problem: Problem, kind: ItemKind): Entry[] {
+  return [(problem as Partial<Record<ItemKind, Entry | Entry[]>>)[kind] ?? []].flat();
+}
+
+export function itemsOf(problem: Problem): Item[] {
+  return ITEM_KINDS.flatMap((kind) =>
+    entriesOf(problem, kind).map((entry, index) => ({
+      ...entry,
+      kind,
+      path: kind === 'output' ? [kind] : [kind, index],
+    })),
+  );
+}
+
+export function itemAt(problem: Problem, path: Path | undefined): Item | undefined {
+  return path && itemsOf(problem).find((item) => item.path.join() === path.join());
+}

@@ -1,0 +1,89 @@
+import { clamp, mean } from '../core/numbers.ts';
+import { greyness } from '../design/greyness.ts';
+import { FREE, type KeptCells } from '../design/kept.ts';
+import type { Field } from '../mesh/field.ts';
+import type { Problem } from '../methods/registry.ts';
+import type { View } from '../model/presentation.ts';
+import { keptCells } from '../model/selection.ts';
+import { colourOf, colourScale, onCells, type ColourScale } from './colour-scale.ts';
+import { Deformation } from './deformation.ts';
+import type { Palette } from './palette.ts';
+import type { Colour, Raster } from './picture.ts';
+import { rasterOf } from './raster.ts';
+
+export type Fields = Partial<Record<string, Field<ArrayLike<number>>>>;
+
+/** A design in one view: all the work of drawing it that does not depend on the camera. */
+export interface Look {
+  problem: Problem;
+  view: View;
+  palette: Palette;
+  density: Field;
+  /** The paper or a field in colour, and the material that lies over it. */
+  ground: Raster;
+  material: Raster;
+  colour?: { scale: ColourScale; values: ArrayLike<number> };
+  deformation?: Deformation;
+  tensor?: Field<ArrayLike<number>>;
+}
+
+export function fieldsOfView({ colour, displacement, tensor }: View): string[] {
+  return ['density', colour?.field, displacement, tensor].filter((name) => name !== undefined);
+}
+
+/**
+ * A design that is still mostly grey has no outline, and cutting it at one half would show a blank
+ * or a slab. So the cut comes in as the grey goes.
+ */
+function crispnessOf(density: Float64Array): number {
+  const volume = mean(density);
+  return clamp((0.72 - (greyness(density) / (4 * volume * (1 - volume)) || 0)) / 0.25, 0, 1);
+}
+
+/** The problem may be newer than the fields. What it keeps shows at once. */
+function densityWithKept(
+  problem: Problem,
+  given: Fields['density'],
+): { density: Field; kept: KeptCells } {
+  const { domain, keep, volumeFraction } = problem;
+  const [rows, columns] = given?.shape ?? [domain.cells[1], domain.cells[0]];
+  const kept = keptCells({ keep, domain: { ...domain, cells: [columns, rows] } }, false);
+  const data = new Float64Array(kept.length);
+  for (let cell = 0; cell < data.length; cell++) {
+    data[cell] = kept[cell] === FREE ? (given?.data[cell] ?? volumeFraction) : kept[cell];
+  }
+  return { density: { shape: [rows, columns], data }, kept };
+}
+
+/** Fields that have not arrived yet are left out of the look. */
+export function lookOf(problem: Problem, fields: Fields, view: View, palette: Palette): Look {
+  const { density, kept } = densityWithKept(problem, fields.density);
+  const smooth = !view.grey;
+  const field = view.colour && fields[view.colour.field];
+  const values = field && onCells(field, density.shape);
+  const colour = values &&
+    view.colour && { values, scale: colourScale(values, view.colour, density.data) };
+  const coloured =
+    colour && ((cell: number): Colour => colourOf(colour.scale, colour.values[cell]));
+  const plain = (cell: number): Colour => (kept[cell] === 1 ? palette.keptSolid : palette.material);
+  const [groundInk, materialInk] = view.colour?.onMaterial
+    ? [undefined, coloured]
+    : [coloured, undefined];
+
+  const whole = !groundInk && !kept.includes(0);
+  const room = whole
+    ? { shape: [1, 1], data: [1] }
+    : { shape: density.shape, data: kept.map((state) => Math.abs(state)) };
+  const displacement = fields[view.displacement ?? ''];
+  return {
+    problem,
+    view,
+    palette,
+    density,
+    ground: rasterOf(room, groundInk ?? (() => palette.paper), smooth, 1),
+    material: rasterOf(density, materialInk ?? plain, smooth, crispnessOf(density.data)),
+    colour,
+    deformation: displacement && new Deformation(displacement, density.data, problem.domain.size),
+    tensor: fields[view.tensor ?? ''],
+  };
+}

@@ -1,0 +1,55 @@
+// A half model is known by its rollers: an edge that can slide but not lift is a line of symmetry.
+import type { Vector } from '../mesh/grid.ts';
+import { boundsOf } from '../mesh/regions.ts';
+import type { Problem } from '../methods/registry.ts';
+import type { Rectangle } from './camera.ts';
+import { itemsOf, type Item } from './items.ts';
+import type { Mark, Sheet } from './picture.ts';
+
+export interface MirrorLine {
+  /** The line is where this coordinate has this value. */
+  axis: number;
+  value: number;
+  support: Item;
+}
+
+/** At most one across each axis. */
+export function mirrorLines(problem: Problem): MirrorLine[] {
+  const { size } = problem.domain;
+  const items = itemsOf(problem);
+  return [0, 1].flatMap((axis) => {
+    const support = items.find(({ at, fix }) => {
+      if (fix?.join() !== 'xy'[axis] || !at.box) return false;
+      const [lower, upper] = boundsOf(at, size);
+      const onEdge = lower[axis] === upper[axis] && [0, size[axis]].includes(lower[axis]);
+      return onEdge && upper[1 - axis] - lower[1 - axis] >= size[1 - axis] / 2;
+    });
+    return support ? [{ axis, value: boundsOf(support.at, size)[0][axis], support }] : [];
+  });
+}
+
+/** The domain with its mirror images. */
+export function extentOf(problem: Problem, mirrored: boolean): Rectangle {
+  const [lower, upper]: Rectangle = [[0, 0], [...problem.domain.size]];
+  for (const { axis, value } of mirrored ? mirrorLines(problem) : []) {
+    if (value === 0) lower[axis] = -upper[axis];
+    else upper[axis] *= 2;
+  }
+  return [lower, upper];
+}
+
+export function reflectSheet(sheet: Sheet, axis: number, value: number): Sheet {
+  return {
+    ...sheet,
+    points: sheet.points.map((coordinate, k) =>
+      k % 2 === axis ? 2 * value - coordinate : coordinate,
+    ),
+  };
+}
+
+export function reflectMark(mark: Mark, axis: number, value: number): Mark {
+  const corners = mark.corners.map(
+    (corner) => corner.with(axis, 2 * value - corner[axis]) as Vector,
+  );
+  return { ...mark, corners: corners as Mark['corners'] };
+}

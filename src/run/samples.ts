@@ -1,0 +1,62 @@
+// Designs as the page shows them, and the one-off jobs that make them.
+import { threshold } from '../design/projection.ts';
+import { Workspace } from '../linalg/workspace.ts';
+import type { Field } from '../mesh/field.ts';
+import { methodNamed, type Problem } from '../methods/registry.ts';
+import type { Frame } from '../model/method.ts';
+import { Run } from './run.ts';
+
+/** A frame's copy, in single precision, that can be posted and kept. */
+export interface Sample {
+  problem: Problem;
+  iteration: number;
+  objective: number;
+  metrics: Record<string, number>;
+  fields: Record<string, Field<Float32Array>>;
+}
+
+export function copyFields(frame: Frame, names: string[]): Sample['fields'] {
+  const fields: Sample['fields'] = {};
+  for (const name of names) {
+    const field = frame.fields[name]?.();
+    if (field) fields[name] = { shape: field.shape, data: new Float32Array(field.data) };
+  }
+  return fields;
+}
+
+export function sampleOf(problem: Problem, frame: Frame): Sample {
+  const { iteration, objective, metrics } = frame;
+  return {
+    problem,
+    iteration,
+    objective,
+    metrics,
+    fields: copyFields(frame, Object.keys(frame.fields)),
+  };
+}
+
+/** A fresh run to its end. */
+export function solveSample(problem: Problem): Sample {
+  const run = new Run(problem);
+  try {
+    while (run.step());
+    if (!run.frame || run.failure) throw new Error(run.failure);
+    return sampleOf(problem, run.frame);
+  } finally {
+    run.close();
+  }
+}
+
+export function analyseSample(problem: Problem, density: Field<ArrayLike<number>>): Sample {
+  const workspace = Workspace.acquire();
+  try {
+    return sampleOf(problem, methodNamed(problem.method).analyse(problem, density, workspace));
+  } finally {
+    workspace.release();
+  }
+}
+
+/** The same amount of material with no grey in it, analysed again. */
+export function thresholdSample({ problem, fields: { density } }: Sample): Sample {
+  return analyseSample(problem, { shape: density.shape, data: threshold(density.data) });
+}

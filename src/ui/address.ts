@@ -1,0 +1,58 @@
+import { messageOf } from '../core/errors.ts';
+import { formatLink, parseLink, type Link } from '../io/link.ts';
+import type { App } from './state/app.ts';
+import { watchAll } from './state/signal.ts';
+import { toast } from './toast.ts';
+
+/** Browsers refuse an address that changes at every move of the pointer. */
+const QUIET_MILLISECONDS = 150;
+
+/** The link in the address bar. If it cannot be followed, says why and returns nothing. */
+export function readAddress(): Link | undefined {
+  try {
+    return parseLink(location.hash);
+  } catch (error) {
+    toast(`This link cannot be opened. ${messageOf(error)}`, 'fault');
+    return undefined;
+  }
+}
+
+function hashOf({ playground, display }: App): string {
+  const view = display.view.id === display.openingView ? undefined : display.view.id;
+  return formatLink({ problem: playground.problem.value, view });
+}
+
+export function shareableAddress(app: App): string {
+  return location.href.split('#')[0] + hashOf(app);
+}
+
+export function showView({ playground, display }: App, view: string | undefined): void {
+  if (view && playground.method.views.some(({ id }) => id === view)) display.viewId.set(view);
+}
+
+/** Keeps the address and the problem in step. Each scene is one entry in the browser's history. */
+export function followAddress(app: App): void {
+  const { playground, display } = app;
+  let written = { hash: hashOf(app), scene: playground.scene.value };
+  let timer: number | undefined;
+
+  function write(): void {
+    timer = undefined;
+    const now = { hash: hashOf(app), scene: playground.scene.value };
+    if (now.hash !== written.hash)
+      history[now.scene === written.scene ? 'replaceState' : 'pushState'](null, '', now.hash);
+    written = now;
+  }
+  watchAll([playground.problem, playground.scene, display.viewId], () => {
+    timer ??= window.setTimeout(write, QUIET_MILLISECONDS);
+  });
+  addEventListener('beforeunload', write);
+
+  addEventListener('hashchange', () => {
+    const link = readAddress();
+    if (!link) return;
+    playground.open(link.problem);
+    showView(app, link.view);
+    written = { hash: hashOf(app), scene: playground.scene.value };
+  });
+}

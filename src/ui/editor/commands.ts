@@ -1,0 +1,39 @@
+// Edits that take no pointer, shared by the buttons and the keys.
+import { cellSize, type Vector } from '../../mesh/grid.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { itemAt, type Item } from '../../picture/items.ts';
+import type { App } from '../state/app.ts';
+import { moveItem, removeItem, turnItem } from './edits.ts';
+
+export function selectedItem({ playground, display }: App): Item | undefined {
+  return itemAt(playground.problem.value, display.selection.value);
+}
+
+function editSelected(app: App, edit: (problem: Problem, item: Item) => Problem): void {
+  const item = selectedItem(app);
+  if (item) app.playground.edit(edit(app.playground.problem.value, item));
+}
+
+export function deleteSelected(app: App): void {
+  editSelected(app, removeItem);
+  app.display.selection.set(undefined);
+}
+
+export function turnSelected(app: App): void {
+  editSelected(app, turnItem);
+}
+
+/** By so many cells each way. */
+export function nudgeSelected(app: App, [right, up]: Vector): void {
+  const [width, height] = cellSize(app.playground.problem.value.domain);
+  editSelected(app, (problem, item) => moveItem(problem, item, [right * width, up * height]));
+}
+
+/** Undo or redo: of the drawing during a challenge, and otherwise of the problem. */
+export function travel(
+  { playground, challenge, display }: App,
+  direction: 'past' | 'future',
+): void {
+  display.selection.set(undefined);
+  (challenge.active ? challenge : playground).travel(direction);
+}

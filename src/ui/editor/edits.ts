@@ -1,0 +1,113 @@
+// Each edit is a function from a problem to a changed copy.
+import { clamp, roundToDigits } from '../../core/numbers.ts';
+import { withValue } from '../../core/paths.ts';
+import { cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
+import { boundsOf, type Region } from '../../mesh/regions.ts';
+import { onCircle, plus } from '../../mesh/vectors.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { entriesOf, itemsOf, type Entry, type Item, type ItemKind } from '../../picture/items.ts';
+
+/** Keeps rounding noise out of files and links. */
+export const tidy = (value: number): number => roundToDigits(value, 10) + 0;
+
+/** The nearest node. Within `magnet` of an edge, one on that edge. */
+export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
+  const spacing = cellSize(domain);
+  return point.map((value, axis) => {
+    const side = domain.size[axis];
+    const reach = Math.min(magnet, side / 10);
+    if (value <= reach) return 0;
+    return value >= side - reach
+      ? side
+      : Math.min(side, tidy(spacing[axis] * Math.round(value / spacing[axis])));
+  }) as Vector;
+}
+
+/** A painted region has no points, and stays as it is. */
+export function mapPoints(region: Region, map: (point: Vector) => Vector): Region {
+  const { point, box, circle, polygon } = region;
+  if (point) return { point: map(point) };
+  if (box) return { box: [map(box[0]), map(box[1])] };
+  if (circle) return { circle: { ...circle, center: map(circle.center) } };
+  return polygon ? { polygon: polygon.map(map) } : region;
+}
+
+/** Springs that act where a load or a port does belong to it, and go where it goes. */
+export function placeItem(problem: Problem, item: Item, at: Region): Problem {
+  const carries = item.kind === 'loads' || item.kind === 'output';
+  const attached = itemsOf(problem).filter(
+    (other) =>
+      carries && other.kind === 'springs' && JSON.stringify(other.at) === JSON.stringify(item.at),
+  );
+  return [item, ...attached].reduce(
+    (changed, { path }) => withValue(changed, [...path, 'at'], at),
+    problem,
+  );
+}
+
+/** By about this much: from node to node, and never further out of the domain. */
+export function moveItem(problem: Problem, item: Item, shift: Vector, magnet = 0): Problem {
+  const { domain } = problem;
+  const { circle } = item.at;
+  const [lower, upper] = circle ? [circle.center, circle.center] : boundsOf(item.at, domain.size);
+  const [low, high] = [lower, upper].map((corner) => snap(domain, plus(corner, shift), magnet));
+  const allowed = lower.map((start, axis) => {
+    const room = domain.size[axis] - upper[axis];
+    const wanted = high[axis] === domain.size[axis] && low[axis] > 0 ? room : low[axis] - start;
+    return clamp(wanted, Math.min(0, -start), Math.max(0, room));
+  }) as Vector;
+  return placeItem(
+    problem,
+    item,
+    mapPoints(item.at, (point) => plus(point, allowed).map(tidy) as Vector),
+  );
+}
+
+export function angleOf({ force, direction }: Item): number {
+  const [x, y] = force ?? direction ?? [1, 0];
+  return Math.atan2(y, x);
+}
+
+/** Points a load or a port along an angle, at its present size. */
+export function aimItem(
+  problem: Problem,
+  { path, force, direction }: Item,
+  angle: number,
+): Problem {
+  const size = roundToDigits(Math.hypot(...(force ?? direction ?? [1, 0])), 5) || 1;
+  const vector = onCircle([0, 0], size, angle).map((part) =>
+    Math.abs(part) < 1e-9 * size ? 0 : roundToDigits(part, 7),
+  );
+  return withValue(problem, [...path, force ? 'force' : 'direction'], vector);
+}
+
+/** An arrow turns by an eighth of a circle; a roller changes the direction that it holds. */
+export function turnItem(problem: Problem, item: Item): Problem {
+  if (item.force ?? item.direction) return aimItem(problem, item, angleOf(item) + Math.PI / 4);
+  return item.fix?.length === 1
+    ? withValue(problem, [...item.path, 'fix'], [item.fix[0] === 'x' ? 'y' : 'x'])
+    : problem;
+}
+
+export function addItem(problem: Problem, kind: ItemKind, entry: Entry): Problem {
+  return withValue(problem, [kind, entriesOf(problem, kind).length], entry);
+}
+
+/** A mechanism always has its port. */
+export function removeItem(problem: Problem, { kind, path }: Item): Problem {
+  return kind === 'output' ? problem : withValue(problem, path, undefined);
+}
+
+/** The cells keep their size as nearly as they can, and everything keeps its relative place. */
+export function resizeDomain(problem: Problem, size: Vector): Problem {
+  const { domain } = problem;
+  const cells = cellSize(domain).map((side, axis) => Math.max(1, Math.round(size[axis] / side)));
+  const stretch = (point: Vector): Vector =>
+    point.map((value, axis) =>
+      value === domain.size[axis] ? size[axis] : tidy((value * size[axis]) / domain.size[axis]),
+    ) as Vector;
+  return itemsOf(problem).reduce(
+    (changed, { path, at }) => withValue(changed, [...path, 'at'], mapPoints(at, stretch)),
+    withValue(problem, ['domain'], { ...domain, size, cells }),
+  );
+}

@@ -1,0 +1,188 @@
+// What a press on the stage begins, for each tool.
+import type { Vector } from '../../mesh/grid.ts';
+import { boundsOf, type Region } from '../../mesh/regions.ts';
+import { distance, minus } from '../../mesh/vectors.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { toDomain } from '../../picture/camera.ts';
+import { entriesOf, itemAt, type Entry, type ItemKind } from '../../picture/items.ts';
+import { nearestEdgeAxis } from '../../picture/placement.ts';
+import type { App } from '../state/app.ts';
+import { brushRadius, paintCells, strokeCells } from './brush.ts';
+import { addItem, moveItem, removeItem, snap } from './edits.ts';
+import { aimTowards, circleThrough } from './handles.ts';
+import { lineBetween, newEntry } from './new-items.ts';
+import { pickHandle, pickKept, pickSymbol, type Pointer, type Surface } from './picking.ts';
+
+/** Follows the pointer, which is given in the picture. */
+export type Gesture = (at: Vector) => void;
+
+/** A press that moves less than this many pixels is a click. */
+const CLICK = 5;
+
+/** A press, with what every gesture needs to know of it. */
+class Press {
+  readonly problem: Problem;
+  readonly point: Vector;
+  /** In the domain's units. */
+  readonly magnet: number;
+
+  constructor(
+    readonly app: App,
+    readonly surface: Surface,
+    readonly pointer: Pointer,
+  ) {
+    this.problem = app.playground.problem.value;
+    this.point = toDomain(surface.camera, pointer.at);
+    this.magnet = 9 / surface.camera.scale;
+  }
+
+  snap(point: Vector): Vector {
+    return snap(this.problem.domain, point, this.magnet);
+  }
+
+  /** A gesture that, once it is more than a click, shows the problem that `edit` makes. */
+  drag(edit: (point: Vector, shift: Vector) => Problem): Gesture {
+    let moved = false;
+    return (at) => {
+      moved ||= distance(at, this.pointer.at) >= CLICK;
+      const point = toDomain(this.surface.camera, at);
+      if (moved) this.show(edit(point, minus(point, this.point)));
+    };
+  }
+
+  show(problem: Problem): void {
+    this.app.playground.edit(problem, { ongoing: true });
+  }
+
+  /** Adds an entry now, if there is one for a click, and reshapes it as the pointer moves. */
+  add(kind: ItemKind, clicked: Entry | undefined, dragged: (point: Vector) => Entry): Gesture {
+    if (clicked) this.show(addItem(this.problem, kind, clicked));
+    this.app.display.selection.set([kind, entriesOf(this.problem, kind).length]);
+    return this.drag((point) => addItem(this.problem, kind, dragged(point)));
+  }
+}
+
+function moveGesture(press: Press): Gesture | undefined {
+  const { app, surface, pointer, problem } = press;
+  const handle = pickHandle(surface, pointer);
+  if (handle) return press.drag(handle.drag);
+  const item = itemAt(
+    problem,
+    (pickSymbol(surface, pointer) ?? pickKept(surface, pointer))?.item.path,
+  );
+  app.display.selection.set(item?.path);
+  return item && press.drag((_, shift) => moveItem(problem, item, shift, press.magnet));
+}
+
+/** A dragged point load points the way that the pointer went. */
+function loadGesture(press: Press): Gesture {
+  const { app, problem } = press;
+  const from = press.snap(press.point);
+  const entry = newEntry(problem, 'loads', { point: from });
+  return press.add('loads', entry, (point) => {
+    if (app.toolbox.loadShape.value === 'line')
+      return { ...entry, at: lineBetween(from, press.snap(point)) };
+    const aimed = aimTowards(
+      addItem(problem, 'loads', entry),
+      { ...entry, kind: 'loads', path: ['loads', entriesOf(problem, 'loads').length] },
+      point,
+      true,
+    );
+    return entriesOf(aimed, 'loads').at(-1) ?? entry;
+  });
+}
+
+/** A roller holds across its line, or across the nearest edge. A clicked clamp takes that whole edge. */
+function supportGesture(press: Press): Gesture {
+  const { domain } = press.problem;
+  const kind = press.app.toolbox.supportKind.value;
+  const from = press.snap(press.point);
+  const edgeAxis = nearestEdgeAxis(domain, from);
+  function support(at: Region): Entry {
+    const [lower, upper] = boundsOf(at, domain.size);
+    const across = at.point ? edgeAxis : Number(lower[0] !== upper[0]);
+    return { at, fix: kind === 'roller' ? ['xy'[across]] : ['x', 'y'] };
+  }
+  const side = from[edgeAxis] <= domain.size[edgeAxis] / 2 ? 0 : domain.size[edgeAxis];
+  const edge = [[0, 0], domain.size].map((corner) => corner.with(edgeAxis, side)) as [
+    Vector,
+    Vector,
+  ];
+  return press.add(
+    'supports',
+    support(kind === 'clamp' ? { box: edge } : { point: from }),
+    (point) => support(lineBetween(from, press.snap(point))),
+  );
+}
+
+/** A dragged source heats a rectangle; a dragged sink cools a line. */
+function thermalGesture(press: Press, kind: 'sources' | 'sinks'): Gesture {
+  const from = press.snap(press.point);
+  const entry = (at: Region): Entry => newEntry(press.problem, kind, at);
+  return press.add(kind, entry({ point: from }), (point) =>
+    entry(
+      kind === 'sources'
+        ? { box: [from, press.snap(point)] }
+        : lineBetween(from, press.snap(point)),
+    ),
+  );
+}
+
+function shapeGesture(press: Press, as: 'solid' | 'void'): Gesture {
+  const from = press.snap(press.point);
+  const round = press.app.toolbox.paintShape.value === 'circle';
+  return press.add('keep', undefined, (point) => ({
+    at: round ? circleThrough(press.problem, from, point) : { box: [from, press.snap(point)] },
+    as,
+  }));
+}
+
+function brushGesture(press: Press, apply: (cells: number[]) => void): Gesture {
+  const { domain } = press.problem;
+  const radius = brushRadius(domain, press.app.toolbox.brush.value);
+  let last = press.point;
+  const gesture: Gesture = (at) => {
+    const point = toDomain(press.surface.camera, at);
+    apply(strokeCells(domain, last, point, radius));
+    last = point;
+  };
+  press.app.display.selection.set(undefined);
+  gesture(press.pointer.at);
+  return gesture;
+}
+
+/** Nothing where the press should pan the stage. */
+export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gesture | undefined {
+  const { playground, toolbox, challenge } = app;
+  const press = new Press(app, surface, pointer);
+  const tool = toolbox.tool.value;
+  const paint = (colour: 'solid' | 'void' | 'free'): Gesture =>
+    brushGesture(press, (cells) => press.show(paintCells(playground.problem.value, cells, colour)));
+
+  if (challenge.active) {
+    if (tool === 'move') return undefined;
+    challenge.remember();
+    return brushGesture(press, (cells) => challenge.paint(cells, tool === 'erase' ? 0 : 1));
+  }
+  switch (tool) {
+    case 'loads':
+      return loadGesture(press);
+    case 'supports':
+      return supportGesture(press);
+    case 'sources':
+    case 'sinks':
+      return thermalGesture(press, tool);
+    case 'solid':
+    case 'void':
+      return toolbox.usesBrush ? paint(tool) : shapeGesture(press, tool);
+    case 'erase': {
+      const item = itemAt(press.problem, pickSymbol(surface, pointer)?.item.path);
+      if (!item) return paint('free');
+      app.display.selection.set(undefined);
+      press.show(removeItem(press.problem, item));
+      return () => undefined;
+    }
+    default:
+      return moveGesture(press);
+  }
+}

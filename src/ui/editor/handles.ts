@@ -1,0 +1,95 @@
+// What can be grabbed on the stage, besides the symbols themselves.
+import { roundToDigits } from '../../core/numbers.ts';
+import { cellSize, type Vector } from '../../mesh/grid.ts';
+import { distance, minus, plus, unit } from '../../mesh/vectors.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { toPicture, type Camera } from '../../picture/camera.ts';
+import type { Item } from '../../picture/items.ts';
+import { placementOf } from '../../picture/placement.ts';
+import type { ItemSymbol } from '../../picture/symbols.ts';
+import { aimItem, placeItem, resizeDomain, snap, tidy } from './edits.ts';
+
+export interface Handle {
+  kind: 'turn' | 'shape' | 'resize';
+  /** In the picture. */
+  at: Vector;
+  /** The problem once the handle is dragged to a point of the domain, by this shift. */
+  drag(point: Vector, shift: Vector): Problem;
+}
+
+/** Arrows turn in steps of this, so that level and upright are easy to hit. */
+const ANGLE_STEP = Math.PI / 12;
+
+/** A dragged domain stays within what can be solved as the pointer moves. */
+const MOST_CELLS = 120_000;
+
+/** Aims an arrow along the line between its place and the pointer. */
+export function aimTowards(problem: Problem, item: Item, pointer: Vector, pulls: boolean): Problem {
+  const { centre } = placementOf(item.at, problem.domain.size);
+  const [x, y] = pulls ? minus(pointer, centre) : minus(centre, pointer);
+  return aimItem(problem, item, ANGLE_STEP * Math.round(Math.atan2(y, x) / ANGLE_STEP));
+}
+
+export function circleThrough(problem: Problem, center: Vector, rim: Vector): Item['at'] {
+  return {
+    circle: {
+      center,
+      radius: roundToDigits(Math.max(distance(center, rim), ...cellSize(problem.domain)), 3),
+    },
+  };
+}
+
+export function itemHandles(
+  problem: Problem,
+  { item, anchor, grip, pulls = false }: ItemSymbol,
+  camera: Camera,
+): Handle[] {
+  const { box, circle, polygon } = item.at;
+  const corners = box ?? polygon ?? [];
+  // The end of a line slides along that line.
+  const flatAxis = box ? [0, 1].find((axis) => box[0][axis] === box[1][axis]) : undefined;
+  const handles = corners.slice(0, 24).map((corner, index): Handle => ({
+    kind: 'shape',
+    at: toPicture(camera, corner),
+    drag(point) {
+      const moved = snap(problem.domain, point, 8 / camera.scale);
+      if (flatAxis !== undefined) moved[flatAxis] = corner[flatAxis];
+      return placeItem(problem, item, { [box ? 'box' : 'polygon']: corners.with(index, moved) });
+    },
+  }));
+  if (circle) {
+    const at = toPicture(camera, plus(circle.center, [circle.radius, 0]));
+    handles.push({
+      kind: 'shape',
+      at,
+      drag: (point) => placeItem(problem, item, circleThrough(problem, circle.center, point)),
+    });
+  }
+  if (grip) {
+    const at = plus(grip, unit(minus(grip, anchor)), 24);
+    handles.push({ kind: 'turn', at, drag: (point) => aimTowards(problem, item, point, pulls) });
+  }
+  return handles;
+}
+
+export function resizeHandle(problem: Problem, camera: Camera): Handle {
+  const { domain } = problem;
+  return {
+    kind: 'resize',
+    at: plus(toPicture(camera, domain.size), [16, -16]),
+    drag(_, shift) {
+      const spacing = cellSize(domain);
+      const cells = domain.cells.map((count, axis) =>
+        Math.max(Math.min(4, count), Math.round(count + shift[axis] / spacing[axis])),
+      );
+      const most = Math.max(MOST_CELLS, domain.cells[0] * domain.cells[1]);
+      const excess = Math.max(1, Math.sqrt((cells[0] * cells[1]) / most));
+      return resizeDomain(
+        problem,
+        cells.map((count, axis) =>
+          tidy(Math.max(1, Math.floor(count / excess)) * spacing[axis]),
+        ) as Vector,
+      );
+    },
+  };
+}

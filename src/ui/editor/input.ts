@@ -1,0 +1,121 @@
+import type { Vector } from '../../mesh/grid.ts';
+import { between, distance, minus } from '../../mesh/vectors.ts';
+import type { Lens } from '../stage/lens.ts';
+import type { App } from '../state/app.ts';
+import { Signal } from '../state/signal.ts';
+import { beginGesture, type Gesture } from './gestures.ts';
+import { pickHandle, pickKept, pickSymbol, type Pointer, type Surface } from './picking.ts';
+
+/** Turns presses into gestures, whether they come from a mouse, a finger or the keyboard. */
+export class StageInput {
+  /** Where the pointer is, if it is over the stage. */
+  readonly hover = new Signal<Pointer | undefined>(undefined);
+  readonly editing = new Signal(false);
+  surface?: Surface;
+  private gesture?: Gesture;
+
+  constructor(
+    private readonly app: App,
+    private readonly lens: Lens,
+  ) {}
+
+  get pressed(): boolean {
+    return this.gesture !== undefined;
+  }
+
+  press(pointer: Pointer, onlyPan = false): void {
+    // A replayed design shows an earlier problem, which is not there to be edited.
+    const replaying = this.app.display.replayed.value !== undefined;
+    if (!onlyPan) this.app.display.replay(undefined);
+    const edit =
+      onlyPan || replaying || !this.surface
+        ? undefined
+        : beginGesture(this.app, this.surface, pointer);
+    let last = pointer.at;
+    const pan: Gesture = (at) => {
+      this.lens.pan(minus(at, last));
+      last = at;
+    };
+    this.gesture = edit ?? pan;
+    this.editing.set(edit !== undefined);
+    this.hover.set(pointer);
+  }
+
+  move(pointer: Pointer): void {
+    this.gesture?.(pointer.at);
+    this.hover.set(pointer);
+  }
+
+  release(): void {
+    this.gesture = undefined;
+    this.app.playground.settle();
+    this.editing.set(false);
+  }
+
+  /** Ends the gesture and takes back what it did. */
+  cancel(): void {
+    if (this.editing.value && this.app.challenge.active) this.app.challenge.travel('past');
+    else if (this.editing.value) this.app.playground.abandon();
+    this.release();
+  }
+
+  /** The CSS cursor for where the pointer is. */
+  cursor(): string {
+    const { surface } = this;
+    const pointer = this.hover.value;
+    if (this.app.toolbox.tool.value !== 'move') return 'crosshair';
+    if (this.pressed) return 'grabbing';
+    if (!surface || !pointer || this.app.challenge.active) return 'default';
+    const handle = pickHandle(surface, pointer);
+    if (handle?.kind === 'resize') return 'nesw-resize';
+    return (handle ?? pickSymbol(surface, pointer) ?? pickKept(surface, pointer))
+      ? 'grab'
+      : 'default';
+  }
+}
+
+/** One pointer edits or pans; two fingers pan and zoom; the wheel zooms. */
+export function listenToPointers(target: HTMLElement, input: StageInput, lens: Lens): void {
+  const down = new Map<number, Vector>();
+  const placeOf = ({ clientX, clientY }: MouseEvent): Vector => {
+    const { left, top } = target.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  };
+  const pointerOf = (event: PointerEvent): Pointer => ({
+    at: placeOf(event),
+    reach: event.pointerType === 'touch' ? 20 : 9,
+  });
+
+  target.addEventListener('pointerdown', (event) => {
+    if (event.button === 2) return;
+    target.setPointerCapture(event.pointerId);
+    down.set(event.pointerId, placeOf(event));
+    if (down.size === 1) input.press(pointerOf(event), event.button === 1);
+    else input.cancel();
+  });
+  target.addEventListener('pointermove', (event) => {
+    const [before, now] = [down.get(event.pointerId), placeOf(event)];
+    const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
+    if (before) down.set(event.pointerId, now);
+    if (!before || !other) return input.move(pointerOf(event));
+    lens.zoom(distance(now, other) / (distance(before, other) || 1), between(before, other));
+    lens.pan(minus(between(now, other), between(before, other)));
+  });
+  for (const name of ['pointerup', 'pointercancel'] as const) {
+    target.addEventListener(name, ({ pointerId }) => {
+      down.delete(pointerId);
+      input.release();
+    });
+  }
+  target.addEventListener('pointerleave', () => input.hover.set(undefined));
+  target.addEventListener(
+    'wheel',
+    (event) => {
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : 30);
+      if (!input.pressed)
+        lens.zoom(Math.exp(-pixels / (event.ctrlKey ? 100 : 500)), placeOf(event));
+    },
+    { passive: false },
+  );
+}

@@ -1,0 +1,79 @@
+import { clamp } from '../../core/numbers.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { plus, times } from '../../mesh/vectors.ts';
+import type { Lens } from '../stage/lens.ts';
+import type { App } from '../state/app.ts';
+import { deleteSelected, nudgeSelected, selectedItem, travel, turnSelected } from './commands.ts';
+import type { StageInput } from './input.ts';
+
+export const KEY_HELP =
+  'Arrow keys move a pointer, and Space presses or lifts it. With something selected they move that, R turns it and Delete removes it. Escape lets go. Plus, minus and 0 zoom.';
+
+const ARROWS: Record<string, Vector> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** The keyboard has a pointer of its own on the stage, so it can do all that a mouse can. */
+export function listenToKeys(target: HTMLElement, app: App, input: StageInput, lens: Lens): void {
+  const size = (): Vector => [target.clientWidth, target.clientHeight];
+  const pointer = (): Vector => input.hover.value?.at ?? times(size(), 0.5);
+
+  function arrow(direction: Vector, far: boolean): void {
+    if (selectedItem(app) && !input.pressed && app.toolbox.tool.value === 'move') {
+      return nudgeSelected(app, times([direction[0], -direction[1]], far ? 10 : 1));
+    }
+    const at = plus(pointer(), direction, far ? 40 : 8).map((value, axis) =>
+      clamp(value, 0, size()[axis]),
+    );
+    input.move({ at: at as Vector, reach: 12, byKeys: true });
+  }
+  const toggle = (): void =>
+    input.pressed ? input.release() : input.press({ at: pointer(), reach: 12, byKeys: true });
+  const commands: Record<string, () => void> = {
+    ' ': toggle,
+    Enter: toggle,
+    Escape() {
+      input.cancel();
+      app.display.selection.set(undefined);
+    },
+    Delete: () => input.pressed || deleteSelected(app),
+    Backspace: () => input.pressed || deleteSelected(app),
+    r: () => input.pressed || turnSelected(app),
+    '+': () => lens.zoom(1.25),
+    '=': () => lens.zoom(1.25),
+    '-': () => lens.zoom(0.8),
+    '0': () => lens.reset(),
+  };
+
+  target.addEventListener('keydown', (event) => {
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    const command = ARROWS[key]
+      ? () => arrow(ARROWS[key], shiftKey)
+      : (commands[key] ?? commands[key.toLowerCase()]);
+    if (!command || ctrlKey || metaKey || altKey) return;
+    event.preventDefault();
+    command();
+  });
+  target.addEventListener('blur', () => {
+    input.release();
+    input.hover.set(undefined);
+  });
+
+  addEventListener('keydown', (event) => {
+    const key = event.key.toLowerCase();
+    const typing = event.target instanceof HTMLInputElement && event.target.type === 'text';
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      !['z', 'y'].includes(key) ||
+      typing ||
+      document.querySelector('dialog')
+    )
+      return;
+    event.preventDefault();
+    input.release();
+    travel(app, key === 'y' || event.shiftKey ? 'future' : 'past');
+  });
+}

@@ -1,0 +1,30 @@
+import type { Vector } from '../../mesh/grid.ts';
+import type { Region } from '../../mesh/regions.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
+
+/** A new entry at a place, about as strong as the last of its kind so that it makes a difference. */
+export function newEntry(problem: Problem, kind: ItemKind, at: Region): Entry {
+  const last = entriesOf(problem, kind).at(-1);
+  switch (kind) {
+    case 'loads':
+      return { at, force: [0, -(Math.hypot(...(last?.force ?? [0])) || 1)], case: last?.case ?? 1 };
+    case 'supports':
+      return { at, fix: ['x', 'y'] };
+    case 'springs':
+      return { at, stiffness: last?.stiffness ?? [0.1, 0] };
+    case 'sources':
+      return { at, power: last?.power ?? 1 };
+    case 'keep':
+      return { at, as: 'void' };
+    default:
+      return { at };
+  }
+}
+
+/** The line from a point towards another, level or upright, whichever is nearer. */
+export function lineBetween(from: Vector, to: Vector): Region {
+  const level = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]);
+  const end: Vector = level ? [to[0], from[1]] : [from[0], to[1]];
+  return end[0] === from[0] && end[1] === from[1] ? { point: from } : { box: [from, end] };
+}

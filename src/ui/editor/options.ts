@@ -1,0 +1,127 @@
+import { RotateCcw, Trash2 } from 'lucide';
+import { nameOf } from '../../model/selection.ts';
+import { entriesOf, type Item } from '../../picture/items.ts';
+import { element, fill, iconButton, type Child } from '../dom.ts';
+import { createSelect } from '../panel/select.ts';
+import { createSegments } from '../segments.ts';
+import type { App } from '../state/app.ts';
+import { watchAll, type Signal } from '../state/signal.ts';
+import type { Tool } from '../state/toolbox.ts';
+import { deleteSelected, selectedItem, turnSelected } from './commands.ts';
+
+export const HOLDS = { 'x,y': 'Holds x and y', x: 'Holds x', y: 'Holds y' };
+
+const TIPS: Partial<Record<Tool, string>> = {
+  loads: 'Click to add a load. Drag to aim or spread it.',
+  supports: 'Click for a point, or drag along an edge.',
+  sources: 'Click for a hot spot, or drag over an area.',
+  sinks: 'Click for a cold spot, or drag along an edge.',
+};
+
+function choiceOf<Choice extends string>(
+  name: string,
+  signal: Signal<Choice>,
+  labels: Record<Choice, string>,
+): HTMLElement {
+  const segments = createSegments(name, Object.entries(labels) as [Choice, string][], (choice) =>
+    signal.set(choice),
+  );
+  signal.watch(segments.show);
+  return segments.root;
+}
+
+function brushSlider(size: Signal<number>): HTMLElement {
+  const slider = element('input', {
+    type: 'range',
+    min: 0.01,
+    max: 0.15,
+    step: 0.005,
+    value: size.value,
+  });
+  slider.addEventListener('input', () => size.set(slider.valueAsNumber));
+  size.watch((value) => slider.style.setProperty('--share', String((value - 0.01) / 0.14)));
+  return element('label', { class: 'row brush' }, 'Brush size', slider);
+}
+
+/** The selected item's quick edits. */
+function selectionChip(
+  app: App,
+  { path, kind, force, direction, fix, case: loadCase }: Item,
+): HTMLElement {
+  const { playground } = app;
+  const highest = Math.max(
+    ...entriesOf(playground.problem.value, 'loads').map((load) => load.case ?? 1),
+  );
+  const numbers = new Set([
+    ...Array.from({ length: Math.min(highest + 1, 20) }, (_, k) => k + 1),
+    loadCase,
+  ]);
+  const cases = Object.fromEntries(
+    [...numbers].map((number) => [String(number), `Case ${number}`]),
+  );
+  return element(
+    'div',
+    { class: 'row chip', role: 'group', 'aria-label': 'Selection' },
+    element('strong', {}, nameOf(path)),
+    loadCase !== undefined &&
+      createSelect('Load case', cases, String(loadCase), (value) =>
+        playground.set([...path, 'case'], Number(value)),
+      ),
+    fix &&
+      createSelect('What it holds', HOLDS, fix.toSorted().join(), (value) =>
+        playground.set([...path, 'fix'], value.split(',')),
+      ),
+    (force ?? direction) && iconButton('Turn', RotateCcw, () => turnSelected(app)),
+    kind !== 'output' && iconButton('Delete', Trash2, () => deleteSelected(app)),
+  );
+}
+
+/** Under the tools: the chosen tool's options, or the selection's. */
+export function createToolOptions(app: App): HTMLElement {
+  const { playground, display, toolbox } = app;
+  const root = element('div', { class: 'row options' });
+  const loadShape = choiceOf('Kind of load', toolbox.loadShape, {
+    point: 'Point',
+    line: 'Along a line',
+  });
+  const supportKind = choiceOf('Kind of support', toolbox.supportKind, {
+    pin: 'Pin',
+    roller: 'Roller',
+    clamp: 'Clamp',
+  });
+  const paintShape = choiceOf('Shape', toolbox.paintShape, {
+    brush: 'Brush',
+    rectangle: 'Rectangle',
+    circle: 'Circle',
+  });
+  const brush = brushSlider(toolbox.brush);
+  const choices: Partial<Record<Tool, Child>> = {
+    loads: loadShape,
+    supports: supportKind,
+    solid: paintShape,
+    void: paintShape,
+  };
+  let shown = '';
+
+  watchAll([toolbox.tool, toolbox.paintShape, display.selection, playground.problem], () => {
+    brush.hidden = !toolbox.usesBrush;
+    const tool = toolbox.tool.value;
+    const item = tool === 'move' ? selectedItem(app) : undefined;
+    // Rebuilt no more often than it must be, since that takes the focus away.
+    const state = JSON.stringify([tool, item?.path]);
+    const select = root.querySelector('select');
+    if (state === shown && select)
+      select.value = item?.fix?.toSorted().join() ?? String(item?.case);
+    if (state === shown) return;
+    shown = state;
+    const tip = TIPS[tool];
+    fill(
+      root,
+      choices[tool],
+      brush,
+      item && selectionChip(app, item),
+      tip && element('span', { class: 'hint tip' }, tip),
+    );
+  });
+  return root;
+}

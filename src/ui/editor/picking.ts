@@ -1,0 +1,58 @@
+import type { Vector } from '../../mesh/grid.ts';
+import { selectCells } from '../../mesh/regions.ts';
+import { distance } from '../../mesh/vectors.ts';
+import { toDomain, type Camera } from '../../picture/camera.ts';
+import type { Look } from '../../picture/look.ts';
+import { distanceToMark } from '../../picture/marks.ts';
+import type { ItemSymbol } from '../../picture/symbols.ts';
+import type { Handle } from './handles.ts';
+
+/** The editable design, as it was last drawn. */
+export interface Surface {
+  look: Look;
+  camera: Camera;
+  symbols: ItemSymbol[];
+  handles: Handle[];
+}
+
+export interface Pointer {
+  /** In the picture. */
+  at: Vector;
+  /** How far it may miss, in pixels: a finger is wider than a mouse. */
+  reach: number;
+  /** The keyboard's pointer has no cursor of the system's, so the stage draws one. */
+  byKeys?: boolean;
+}
+
+export function pickHandle({ handles }: Surface, { at, reach }: Pointer): Handle | undefined {
+  return handles.findLast((handle) => distance(handle.at, at) <= reach + 4);
+}
+
+/** The nearest symbol within reach. Of two that are about as near, the one drawn on top. */
+export function pickSymbol({ symbols }: Surface, { at, reach }: Pointer): ItemSymbol | undefined {
+  let best: ItemSymbol | undefined;
+  let least = reach;
+  for (const symbol of symbols) {
+    const toGrip = symbol.grip ? distance(symbol.grip, at) - 8 : Infinity;
+    const gap = symbol.marks.reduce(
+      (nearest, mark) => Math.min(nearest, distanceToMark(mark, at)),
+      toGrip,
+    );
+    if (gap <= Math.min(reach, least + 3)) [best, least] = [symbol, Math.max(0, gap)];
+  }
+  return best;
+}
+
+/** A kept shape under the pointer. Paint cannot be picked up. */
+export function pickKept(
+  { look, camera, symbols }: Surface,
+  { at }: Pointer,
+): ItemSymbol | undefined {
+  const { domain } = look.problem;
+  const cell = selectCells(domain, { point: toDomain(camera, at) }).at(0);
+  if (cell === undefined) return undefined;
+  return symbols.findLast(
+    ({ item }) =>
+      item.kind === 'keep' && !item.at.mask && selectCells(domain, item.at).includes(cell),
+  );
+}

@@ -1,0 +1,71 @@
+import { formatNumber } from '../../core/numbers.ts';
+import { withChanges } from '../../core/paths.ts';
+import { parseProblem } from '../../io/problem-file.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { ITEM_KINDS } from '../../picture/items.ts';
+import { button, element, setText } from '../dom.ts';
+import { resizeDomain } from '../editor/edits.ts';
+import type { App } from '../state/app.ts';
+import { unitLabel } from '../wording.ts';
+import type { Part } from './control.ts';
+import { numberRow } from './fields.ts';
+import { createFold } from './fold.ts';
+import { faultLine } from './number-field.ts';
+
+/** Opens the problem's domain with nothing in it, and hands over the tool that is needed first. */
+export function openBlank({ playground, toolbox }: App, problem: Problem): void {
+  const lists = ITEM_KINDS.filter((kind) => kind !== 'output' && kind in problem).map(
+    (kind): [string, unknown] => [kind, []],
+  );
+  const words = {
+    title: 'Blank domain',
+    description:
+      'Your own problem: hold it somewhere, load it somewhere else, and see what grows between.',
+  };
+  playground.open(parseProblem(withChanges(problem, { ...Object.fromEntries(lists), ...words })));
+  toolbox.tool.set('sinks' in problem ? 'sinks' : 'supports');
+}
+
+export function domainFold(app: App): Part {
+  const { playground } = app;
+  const fault = faultLine();
+  const size = numberRow(
+    'Width, height',
+    fault,
+    ['Width', 'Height'].map((name, axis) => ({
+      name,
+      path: ['domain', 'size', axis],
+      commit(value) {
+        const problem = playground.problem.value;
+        playground.edit(resizeDomain(problem, problem.domain.size.with(axis, value) as Vector));
+      },
+    })),
+  );
+  const hint = element(
+    'p',
+    { class: 'hint' },
+    'The cells keep their size, and the rest keeps its relative place. The corner mark on the stage can be dragged too.',
+  );
+  const blank = button(
+    {},
+    () => openBlank(app, playground.problem.value),
+    'Start from a blank domain',
+  );
+  const { root, gist } = createFold(
+    'Domain',
+    '',
+    element('div', { class: 'stack' }, size.root, fault, hint, blank),
+  );
+  return {
+    root,
+    show(problem) {
+      size.show(problem);
+      setText(
+        gist,
+        problem.domain.size.map((side) => formatNumber(side, 4)).join(' × ') +
+          unitLabel(problem, 'length'),
+      );
+    },
+  };
+}

@@ -1,0 +1,153 @@
+import { Trash2 } from 'lucide';
+import type { Path } from '../../core/errors.ts';
+import { withValue } from '../../core/paths.ts';
+import { cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
+import type { Region } from '../../mesh/regions.ts';
+import { plus } from '../../mesh/vectors.ts';
+import { nameOf } from '../../model/selection.ts';
+import { itemAt, type Item } from '../../picture/items.ts';
+import { placementOf } from '../../picture/placement.ts';
+import { element, iconButton } from '../dom.ts';
+import { placeItem, removeItem, snap } from '../editor/edits.ts';
+import { HOLDS } from '../editor/options.ts';
+import type { App } from '../state/app.ts';
+import { unitLabel } from '../wording.ts';
+import type { Part } from './control.ts';
+import { groupParts, numberRow } from './fields.ts';
+import { faultLine } from './number-field.ts';
+import { createSelect } from './select.ts';
+
+const SHAPES = { point: 'Point', box: 'Line or box', circle: 'Circle' };
+const OTHER_SHAPES: Record<string, string> = { polygon: 'Polygon', mask: 'Painted' };
+
+export function shapeOf(at: Region): string {
+  return Object.keys(at)[0];
+}
+
+/** A region of another shape in about the same place. */
+export function reshaped(domain: Grid, at: Region, shape: string): Region {
+  const centre = snap(domain, placementOf(at, domain.size).centre);
+  const reach = Math.max(Math.min(...domain.size) / 8, ...cellSize(domain));
+  const corner = (sign: number): Vector => snap(domain, plus(centre, [reach, reach], sign));
+  if (shape === 'box') return { box: [corner(-1), corner(1)] };
+  return shape === 'circle' ? { circle: { center: centre, radius: reach } } : { point: centre };
+}
+
+/** Each row's label, and the path within the item of its number or pair. */
+function rowsOf({
+  at,
+  force,
+  direction,
+  stiffness,
+  power,
+  case: loadCase,
+}: Item): [string, Path, unknown][] {
+  const corners = at.polygon && at.polygon.length <= 12 ? at.polygon : [];
+  return [
+    ['At', ['at', 'point'], at.point],
+    ['From', ['at', 'box', 0], at.box?.[0]],
+    ['To', ['at', 'box', 1], at.box?.[1]],
+    ['Centre', ['at', 'circle', 'center'], at.circle?.center],
+    ['Radius', ['at', 'circle', 'radius'], at.circle?.radius],
+    ...corners.map((corner, k): [string, Path, unknown] => [
+      `Corner ${k + 1}`,
+      ['at', 'polygon', k],
+      corner,
+    ]),
+    ['Force', ['force'], force],
+    ['Direction', ['direction'], direction],
+    ['Stiffness', ['stiffness'], stiffness],
+    ['Power', ['power'], power],
+    ['Case', ['case'], loadCase],
+  ];
+}
+
+/** One load, support or region, in exact numbers. */
+export function itemForm({ playground, display }: App, item: Item): Part {
+  const { path, kind } = item;
+  const name = nameOf(path);
+  const fault = faultLine();
+  const now = (): Item => itemAt(playground.problem.value, path) ?? item;
+
+  function set(inner: Path, value: unknown): void {
+    if (inner[0] === 'at')
+      playground.edit(
+        placeItem(playground.problem.value, now(), withValue(now(), inner, value).at),
+      );
+    else playground.set([...path, ...inner], value);
+  }
+  const rows = rowsOf(item).flatMap(([label, inner, value]) => {
+    if (value === undefined) return [];
+    const entries = Array.isArray(value)
+      ? ['x', 'y'].map((axis, k): [string, Path] => [` ${axis}`, [...inner, k]])
+      : [['', inner] as [string, Path]];
+    const unit = unitLabel(
+      playground.problem.value,
+      inner[0] === 'at'
+        ? 'length'
+        : inner[0] === 'force' || inner[0] === 'power'
+          ? inner[0]
+          : undefined,
+    );
+    const specs = entries.map(([axis, entry]) => ({
+      name: `${name} ${label.toLowerCase()}${axis}`,
+      path: [...path, ...entry],
+      commit: (number: number) => set(entry, number),
+    }));
+    return [numberRow(label + (unit && `,${unit}`), fault, specs)];
+  });
+
+  function choice(
+    label: string,
+    options: Record<string, string>,
+    read: (item: Item) => string | undefined,
+    choose: (value: string) => void,
+  ): Part[] {
+    if (read(item) === undefined) return [];
+    const select = createSelect(`${name} ${label}`, options, '', choose);
+    return [{ root: select, show: () => (select.value = read(now()) ?? '') }];
+  }
+  const shape = shapeOf(item.at);
+  const shapes = { ...SHAPES, ...(shape in OTHER_SHAPES && { [shape]: OTHER_SHAPES[shape] }) };
+  const [shapeChoice] = choice(
+    'shape',
+    shapes,
+    ({ at }) => shapeOf(at),
+    (value) => set(['at'], reshaped(playground.problem.value.domain, now().at, value)),
+  );
+  const choices = [
+    ...choice(
+      'holds',
+      HOLDS,
+      ({ fix }) => fix?.toSorted().join(),
+      (value) => set(['fix'], value.split(',')),
+    ),
+    ...choice(
+      'kept as',
+      { solid: 'Kept solid', void: 'Kept void', free: 'Left free' },
+      ({ as }) => as,
+      (value) => set(['as'], value),
+    ),
+  ];
+  const remove = iconButton(`Delete ${name.toLowerCase()}`, Trash2, () => {
+    display.selection.set(undefined);
+    playground.edit(removeItem(playground.problem.value, item));
+  });
+
+  const head = element(
+    'div',
+    { class: 'row item-head' },
+    element('strong', {}, name),
+    shapeChoice.root,
+    kind !== 'output' && remove,
+  );
+  const root = element(
+    'div',
+    { class: 'item', role: 'group', 'aria-label': name },
+    head,
+    ...[...rows, ...choices].map((part) => part.root),
+    fault,
+  );
+  root.addEventListener('focusin', () => display.selection.set(path));
+  return groupParts(root, [shapeChoice, ...rows, ...choices]);
+}

@@ -1,0 +1,89 @@
+import { Plus } from 'lucide';
+import { times } from '../../mesh/vectors.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { entriesOf, itemsOf, ITEM_KINDS, type ItemKind } from '../../picture/items.ts';
+import { countOf } from '../../run/describe.ts';
+import { button, element, fill, icon, setText } from '../dom.ts';
+import { addItem } from '../editor/edits.ts';
+import { newEntry } from '../editor/new-items.ts';
+import type { App } from '../state/app.ts';
+import type { Part } from './control.ts';
+import { createFold } from './fold.ts';
+import { itemForm, reshaped, shapeOf } from './item-form.ts';
+
+const NOUNS: Partial<Record<ItemKind, string>> = {
+  loads: 'load',
+  supports: 'support',
+  springs: 'spring',
+  sources: 'source',
+  sinks: 'sink',
+  keep: 'region',
+};
+
+/** All that the pointer can place, as a list of exact numbers. */
+export function itemList(app: App): Part {
+  const { playground } = app;
+  const order = ITEM_KINDS.toReversed();
+  const kinds = order.filter((kind) => kind in playground.problem.value && kind in NOUNS);
+  const forms = element('div', { class: 'stack' });
+
+  function add(kind: ItemKind): void {
+    const problem = playground.problem.value;
+    const at = reshaped(
+      problem.domain,
+      { point: times(problem.domain.size, 0.5) },
+      kind === 'keep' ? 'circle' : 'point',
+    );
+    playground.edit(addItem(problem, kind, newEntry(problem, kind, at)));
+    const index = itemsInOrder(playground.problem.value).findLastIndex(
+      (item) => item.kind === kind,
+    );
+    forms.children[index].querySelector('input')?.focus();
+  }
+  const itemsInOrder = (problem: Problem): ReturnType<typeof itemsOf> =>
+    itemsOf(problem).sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
+  const adders = element(
+    'div',
+    { class: 'row wrap adders' },
+    ...kinds.map((kind) => button({}, () => add(kind), icon(Plus), `Add ${NOUNS[kind]}`)),
+  );
+  const { root, gist } = createFold(
+    kinds.includes('loads') ? 'Loads and supports' : 'Sources and sinks',
+    '',
+    forms,
+    adders,
+  );
+  let parts: Part[] = [];
+  let layout = '';
+
+  function show(problem: Problem): void {
+    const counted = kinds.filter((kind) => kind !== 'keep' && kind !== 'springs');
+    setText(
+      gist,
+      counted
+        .map((kind) => countOf(entriesOf(problem, kind).length, NOUNS[kind] ?? ''))
+        .join(' · '),
+    );
+    if (!root.open) return;
+    const items = itemsInOrder(problem);
+    const now = JSON.stringify([
+      problem.units,
+      items.map(({ kind, at }) => [kind, shapeOf(at), at.polygon?.length]),
+    ]);
+    if (now !== layout) {
+      // The focus goes to the same control of the new list, or failing that stays near.
+      const focused = forms.contains(document.activeElement)
+        ? document.activeElement?.ariaLabel
+        : undefined;
+      parts = items.map((item) => itemForm(app, item));
+      fill(forms, ...parts.map((part) => part.root));
+      const controls = [...root.querySelectorAll<HTMLElement>('input, select, button')];
+      if (focused)
+        (controls.find(({ ariaLabel }) => ariaLabel === focused) ?? controls.at(-1))?.focus();
+      layout = now;
+    }
+    for (const part of parts) part.show(problem);
+  }
+  root.addEventListener('toggle', () => show(playground.problem.value));
+  return { root, show };
+}

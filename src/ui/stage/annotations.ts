@@ -1,0 +1,126 @@
+import type { Vector } from '../../mesh/grid.ts';
+import { between, plus } from '../../mesh/vectors.ts';
+import { toDomain, toPicture, type Camera, type Rectangle } from '../../picture/camera.ts';
+import { dashedCircle } from '../../picture/marks.ts';
+import { extentOf } from '../../picture/mirror.ts';
+import type { Mark } from '../../picture/picture.ts';
+import type { Surface } from '../editor/picking.ts';
+import type { App } from '../state/app.ts';
+import { Label } from './labels.ts';
+import type { Pane } from './panes.ts';
+import { probeText } from './probe.ts';
+
+/** One drawing of the stage. */
+export interface Moment {
+  size: Vector;
+  zoom: number;
+  panes: Pane[];
+  cameras: Camera[];
+  surface: Surface;
+  loadCase: number;
+  /** Where the probe is wanted. */
+  probe?: Vector;
+}
+
+/** The words on the stage. */
+export class Annotations {
+  private readonly captions = [new Label('caption'), new Label('caption')];
+  private readonly filter = new Label('');
+  private readonly invitation = new Label('invitation');
+  private readonly notice = new Label('notice', 'alert');
+  private readonly probe = new Label('probe');
+  readonly roots = [...this.captions, this.filter, this.invitation, this.notice, this.probe].map(
+    ({ root }) => root,
+  );
+  private invited = true;
+
+  constructor(private readonly app: App) {
+    app.display.selection.watch((path) => (this.invited &&= path === undefined));
+  }
+
+  /** Returns the marks that go with the words. */
+  show(moment: Moment): Mark[] {
+    const { panes, cameras, surface, size, zoom, probe, loadCase } = moment;
+    const { display, challenge, toolbox } = this.app;
+    const frames = panes.map(
+      ({ look }, k) =>
+        extentOf(look.problem, display.mirrored.value).map((corner) =>
+          toPicture(cameras[k], corner),
+        ) as Rectangle,
+    );
+    this.captions.forEach((label, k) => {
+      const [[left, bottom], [right]] = frames[k] ?? frames[0];
+      label.show(panes[k]?.caption ?? '', [(left + right) / 2, bottom + 12 * zoom], [0.5, 0], size);
+    });
+
+    const plain = !panes[0].caption && !challenge.active;
+    const grip = surface.symbols.find(({ item }) => item.force)?.grip;
+    const inviting =
+      this.invited && plain && toolbox.tool.value === 'move' && !surface.look.deformation;
+    this.invitation.show(
+      inviting && grip ? 'Drag the load' : '',
+      grip && plus(grip, [18 * zoom, -2]),
+      [0, 0.5],
+      size,
+    );
+
+    const texts = probe
+      ? panes.map(({ look }, k) =>
+          probeText(
+            look,
+            toDomain(cameras[k], probe),
+            loadCase % (look.deformation?.caseCount ?? 1),
+          ),
+        )
+      : [];
+    this.probe.show(texts.find(Boolean) ?? '', probe && plus(probe, [16, -14]), [0, 1], size);
+    this.showNotice(moment, frames[0]);
+    return this.showFilter(moment, frames[0], plain);
+  }
+
+  /** Beside its cause, on the side that has more room; a fault with no one cause lies on the design. */
+  private showNotice({ surface, size }: Moment, frame: Rectangle): void {
+    const { playground, challenge } = this.app;
+    const snapshot = playground.engine.snapshot.value;
+    const fault = snapshot?.fault;
+    this.notice.root.classList.toggle('fault-notice', fault !== undefined);
+    if (!fault) {
+      const warnings = challenge.active ? [] : (snapshot?.warnings ?? []);
+      return this.notice.show(
+        warnings.join('\n'),
+        [size[0] / 2, Math.max(frame[1][1] - 14, 110)],
+        [0.5, 1],
+        size,
+      );
+    }
+    const cause = surface.symbols.findLast(({ item }) =>
+      fault.path.every((key, k) => item.path[k] === key),
+    );
+    if (!cause || fault.path.length === 0)
+      return this.notice.show(fault.message, between(...frame), [0.5, 0.5], size);
+    const below = cause.anchor[1] < size[1] / 2;
+    const right = cause.anchor[0] < size[0] / 2;
+    const at = plus(cause.anchor, [right ? 22 : -22, below ? 22 : -22]);
+    this.notice.show(fault.message, at, [right ? 0 : 1, below ? 0 : 1], size);
+  }
+
+  private showFilter(
+    { surface: { look, camera }, size, zoom }: Moment,
+    [[left, bottom]]: Rectangle,
+    wanted: boolean,
+  ): Mark[] {
+    const { filter } = look.problem;
+    const radius = filter.radius * camera.scale;
+    const floor = size[1] - (zoom < 1 ? 88 : 58);
+    if (!wanted || filter.type === 'none' || bottom + 24 > floor) {
+      this.filter.show('');
+      return [];
+    }
+    const centre: Vector = [
+      left + 34 * zoom + radius,
+      Math.min(bottom + 34 * zoom + radius, floor),
+    ];
+    this.filter.show('filter radius, to scale', plus(centre, [radius + 10, 0]));
+    return dashedCircle(centre, radius, look.palette.muted);
+  }
+}

@@ -1,0 +1,44 @@
+import { clamp } from '../../core/numbers.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { between, plus, times } from '../../mesh/vectors.ts';
+import type { Camera } from '../../picture/camera.ts';
+import { Signal } from '../state/signal.ts';
+
+const HOME = { factor: 1, shift: [0, 0] as Vector };
+
+/** The user's pan and zoom, on top of the camera that fits the domain. */
+export class Lens {
+  readonly state = new Signal(HOME);
+  /** The stage's size, in pixels. */
+  size: Vector = [0, 0];
+
+  apply({ scale, origin }: Camera): Camera {
+    const { factor, shift } = this.state.value;
+    return { scale: factor * scale, origin: plus(shift, origin, factor) };
+  }
+
+  pan(by: Vector): void {
+    const { factor, shift } = this.state.value;
+    this.set(factor, plus(shift, by));
+  }
+
+  zoom(by: number, about = times(this.size, 0.5)): void {
+    const { factor, shift } = this.state.value;
+    const next = clamp(factor * by, 0.4, 24);
+    this.set(next, between(about, shift, next / factor));
+  }
+
+  reset(): void {
+    this.state.set(HOME);
+  }
+
+  /** The middle of the fitted picture may not go so far that the design is lost. */
+  private set(factor: number, shift: Vector): void {
+    const kept = shift.map((value, axis) => {
+      const centred = (this.size[axis] * (1 - factor)) / 2;
+      const slack = 0.4 * this.size[axis] * Math.max(1, factor);
+      return clamp(value, centred - slack, centred + slack);
+    });
+    this.state.set({ factor, shift: kept as Vector });
+  }
+}

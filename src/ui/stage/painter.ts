@@ -1,0 +1,147 @@
+import { clamp } from '../../core/numbers.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import type { Camera, Rectangle } from '../../picture/camera.ts';
+import { compose } from '../../picture/compose.ts';
+import type { Mark } from '../../picture/picture.ts';
+import { itemHandles, resizeHandle } from '../editor/handles.ts';
+import type { StageInput } from '../editor/input.ts';
+import { pickHandle, pickSymbol, type Surface } from '../editor/picking.ts';
+import type { App } from '../state/app.ts';
+import type { Annotations } from './annotations.ts';
+import { brushMarks, crosshairMarks, gripMarks, selectionMarks } from './decorations.ts';
+import type { Legend } from './legend.ts';
+import type { Lens } from './lens.ts';
+import type { Motion } from './motion.ts';
+import { fitPanes, paneSource } from './panes.ts';
+import type { Renderer } from './renderer.ts';
+
+export interface StageParts {
+  renderer: Renderer;
+  lens: Lens;
+  motion: Motion;
+  input: StageInput;
+  legend: Legend;
+  annotations: Annotations;
+}
+
+/** The room for the domain: clear of the toolbars, with a margin for the symbols. */
+function roomIn([width, height]: Vector, zoom: number): Rectangle {
+  const [top, bottom] = zoom < 1 ? [44, 78] : [48, 34];
+  const margin = Math.min(80 * zoom, (height - top - bottom) / 5);
+  return [
+    [88 * zoom, top + margin],
+    [width - 88 * zoom, height - bottom - margin],
+  ];
+}
+
+/** Handles for what can be edited now, and the marks that show them. */
+function editingMarks(
+  { display, toolbox, challenge }: App,
+  surface: Surface,
+  zoom: number,
+): Mark[] {
+  if (challenge.active || display.replayed.value) return [];
+  const { look, camera, symbols } = surface;
+  const selected = symbols.find(({ item }) => item.path.join() === display.selection.value?.join());
+  if (toolbox.tool.value === 'move') {
+    if (!display.mirrored.value && !display.pinned.value)
+      surface.handles.push(resizeHandle(look.problem, camera));
+    if (selected) surface.handles.push(...itemHandles(look.problem, selected, camera));
+  }
+  return [...gripMarks(surface, zoom), ...selectionMarks(surface, selected)];
+}
+
+/** A function that draws the stage as it is at that moment. */
+export function stagePainter(
+  app: App,
+  { renderer, lens, motion, input, legend, annotations }: StageParts,
+): () => void {
+  const { display, toolbox, theme } = app;
+  const currentPanes = paneSource(app);
+  let fitted: Camera[] = [];
+  let drawn: unknown[] = [];
+
+  return () => {
+    const { size } = lens;
+    const zoom = size[0] < 620 ? 0.6 : clamp(size[1] / 520, 0.6, 1);
+    const mirrored = display.mirrored.value;
+    const panes = currentPanes();
+    const editing = input.editing.value;
+    // The camera stands still under a gesture, even one that resizes the domain.
+    if (!editing || fitted.length !== panes.length)
+      fitted = fitPanes(panes, mirrored, roomIn(size, zoom), [150 * zoom, 110 * zoom]);
+    const cameras = fitted.map((camera) => lens.apply(camera));
+    const { swing, cycle } = motion.pose.value;
+    const drawings = panes.map(({ look }, k) =>
+      compose(look, {
+        camera: cameras[k],
+        zoom,
+        mirrored,
+        swing: editing ? 0 : swing,
+        loadCase: cycle % (look.deformation?.caseCount ?? 1),
+      }),
+    );
+
+    const { look } = panes[0];
+    const surface: Surface = {
+      look,
+      camera: cameras[0],
+      symbols: drawings[0].symbols,
+      handles: [],
+    };
+    const marks = [
+      ...drawings.flatMap((drawing) => drawing.marks),
+      ...editingMarks(app, surface, zoom),
+    ];
+    input.surface = surface;
+
+    const pointer = input.hover.value;
+    const overSymbol =
+      pointer !== undefined &&
+      (pickHandle(surface, pointer) ?? pickSymbol(surface, pointer)) !== undefined;
+    const probing = toolbox.tool.value === 'move' && !editing && !overSymbol;
+    const loadCase = cycle % (look.deformation?.caseCount ?? 1);
+    motion.held = overSymbol || editing;
+    marks.push(
+      ...annotations.show({
+        size,
+        zoom,
+        panes,
+        cameras,
+        surface,
+        loadCase,
+        probe: probing ? pointer?.at : undefined,
+      }),
+    );
+    if (pointer && toolbox.usesBrush)
+      marks.push(...brushMarks(surface, pointer.at, toolbox.brush.value));
+    if (pointer?.byKeys) marks.push(...crosshairMarks(pointer.at, look.palette));
+    legend.show(look, loadCase);
+    renderer.canvas.style.cursor = input.cursor();
+
+    // A pointer that only moves the probe leaves the picture as it is.
+    const inputs = [
+      ...panes.map((pane) => pane.look),
+      JSON.stringify([
+        marks.length,
+        marks.slice(-200),
+        size,
+        cameras,
+        swing,
+        editing,
+        devicePixelRatio,
+      ]),
+    ];
+    if (inputs.length === drawn.length && inputs.every((entry, k) => entry === drawn[k])) return;
+    drawn = inputs;
+    renderer.draw(
+      {
+        size,
+        ground: theme.palette.value.ground,
+        sheets: drawings.flatMap(({ sheets }) => sheets),
+        marks,
+      },
+      devicePixelRatio,
+    );
+  };
+}

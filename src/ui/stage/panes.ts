@@ -1,0 +1,80 @@
+// Which designs the stage shows, and where.
+import { cellShape, type Vector } from '../../mesh/grid.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { fitCamera, type Camera, type Rectangle } from '../../picture/camera.ts';
+import { lookOf, type Fields, type Look } from '../../picture/look.ts';
+import { extentOf } from '../../picture/mirror.ts';
+import type { App } from '../state/app.ts';
+import { formatObjective } from '../wording.ts';
+
+export interface Pane {
+  look: Look;
+  caption: string;
+}
+
+interface Subject {
+  problem: Problem;
+  fields?: Fields;
+  /** Stands in for the fields' own density, which may lag behind it. */
+  drawn?: Float32Array;
+  caption: string;
+}
+
+function subjectsOf({ playground, display, challenge }: App): Subject[] {
+  const problem = playground.problem.value;
+  const pinned = display.pinned.value;
+  const replayed = display.replayed.value;
+  const snapshot = playground.engine.snapshot.value;
+  const scored = (name: string, objective?: number): string =>
+    objective === undefined ? name : `${name} · ${formatObjective(playground.method, objective)}`;
+
+  let main: Subject = {
+    problem,
+    fields: snapshot?.fields,
+    caption: pinned ? scored('Now', snapshot?.objectives.at(-1)) : '',
+  };
+  if (replayed)
+    main = { ...replayed, caption: scored(`Iteration ${replayed.iteration}`, replayed.objective) };
+  if (challenge.active) {
+    main = {
+      problem,
+      fields: challenge.analysis.value?.fields,
+      drawn: challenge.drawing.value,
+      caption: pinned ? 'Your design' : '',
+    };
+  }
+  return pinned ? [main, { ...pinned, caption: scored(pinned.caption, pinned.objective) }] : [main];
+}
+
+/** The panes of the moment, the editable one first. A look is made again only if what it shows has changed. */
+export function paneSource(app: App): () => Pane[] {
+  const made: { inputs: unknown[]; look: Look }[] = [];
+  return () =>
+    subjectsOf(app).map(({ problem, fields, drawn, caption }, index) => {
+      const [view, palette] = [app.display.view, app.theme.palette.value];
+      const inputs = [problem, fields, drawn, view, palette];
+      if (!made[index]?.inputs.every((input, k) => input === inputs[k])) {
+        const density = drawn && { density: { shape: cellShape(problem.domain), data: drawn } };
+        made[index] = { inputs, look: lookOf(problem, { ...fields, ...density }, view, palette) };
+      }
+      return { look: made[index].look, caption };
+    });
+}
+
+/** One camera fills the room. Two share it side by side, or one above the other if that shows more. */
+export function fitPanes(
+  panes: Pane[],
+  mirrored: boolean,
+  [near, far]: Rectangle,
+  gap: Vector,
+): Camera[] {
+  const splitAlong = (axis: number): Camera[] =>
+    panes.map(({ look }, index) => {
+      const length = (far[axis] - near[axis] - (panes.length - 1) * gap[axis]) / panes.length;
+      const start = near[axis] + index * (length + gap[axis]);
+      const room = [near.with(axis, start), far.with(axis, start + length)] as Rectangle;
+      return fitCamera(extentOf(look.problem, mirrored), room);
+    });
+  const [beside, above] = [splitAlong(0), splitAlong(1)];
+  return above[0].scale > beside[0].scale ? above : beside;
+}

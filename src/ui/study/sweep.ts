@@ -1,0 +1,139 @@
+import { messageOf } from '../../core/errors.ts';
+import { formatNumber } from '../../core/numbers.ts';
+import { withValue } from '../../core/paths.ts';
+import { parseProblem } from '../../io/problem-file.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import type { Problem } from '../../methods/registry.ts';
+import type { Control, SliderRange } from '../../model/controls.ts';
+import { lookOf } from '../../picture/look.ts';
+import { stillPicture } from '../../picture/still.ts';
+import type { Sample } from '../../run/samples.ts';
+import { openDialog } from '../dialog.ts';
+import { LineChart } from '../dock/line-chart.ts';
+import { button, element, fill, setText } from '../dom.ts';
+import { tidy } from '../editor/edits.ts';
+import { panelControls, rangeOf, valueFor } from '../panel/control.ts';
+import { createSelect } from '../panel/select.ts';
+import { plainRenderer } from '../stage/renderer.ts';
+import type { App } from '../state/app.ts';
+import { onSpareWorker } from '../state/workers.ts';
+import { formatObjective, naturalValue } from '../wording.ts';
+
+const RUNS = 8;
+
+/** One core stays with the page. */
+const WORKERS = Math.max(1, Math.min(4, navigator.hardwareConcurrency - 1));
+
+function positionsIn({ min, max, step }: SliderRange): number[] {
+  const positions = Array.from({ length: RUNS }, (_, k) =>
+    tidy(min + step * Math.round((k * (max - min)) / (RUNS - 1) / step)),
+  );
+  return [...new Set(positions)];
+}
+
+function thumbnail({ theme }: App, { problem, fields }: Sample): HTMLElement {
+  const renderer = plainRenderer();
+  const look = lookOf(
+    problem,
+    fields,
+    { id: 'density', label: '', grey: true },
+    theme.palette.value,
+  );
+  renderer.draw(stillPicture(look, false), 0.25 * Math.min(2, devicePixelRatio));
+  return renderer.canvas;
+}
+
+/** The objective of fresh runs along a slider, each with its design. */
+export function openSweep(app: App): void {
+  const { playground } = app;
+  const { method } = playground;
+  const base = playground.problem.value;
+  const sliders = panelControls(method).filter(
+    (control) => rangeOf(control, base) && control.applies?.(base) !== false,
+  );
+  const plot = element('div', {
+    class: 'sweep-chart',
+    role: 'img',
+    'aria-label': 'The objective of each run below',
+  });
+  const chart = new LineChart(plot);
+  const cards = element('div', { class: 'cards sweep' });
+  const progress = element('p', { class: 'hint', role: 'status' });
+  let stop = new AbortController();
+
+  function sweep(control: Control): void {
+    stop.abort();
+    stop = new AbortController();
+    const range = rangeOf(control, base) as SliderRange;
+    const points: Vector[] = [];
+    const runs = positionsIn(range).map((position) => {
+      const problem: Problem = parseProblem(
+        withValue(base, control.path, valueFor(control, base, position)),
+      );
+      const outcome = element('span', {}, 'Waiting');
+      const apply = (): void => {
+        dialog.close();
+        playground.edit(problem, { fresh: true });
+      };
+      const card = button(
+        { class: 'card' },
+        apply,
+        element('div', { class: 'thumbnail' }),
+        element('strong', {}, `${control.label} ${formatNumber(position)}`),
+        outcome,
+      );
+      return { position, problem, card, outcome };
+    });
+    let ended = 0;
+    function report(): void {
+      points.sort(([a], [b]) => a - b);
+      chart.draw({
+        caption: `${method.objectiveName} against ${control.label.toLowerCase()}`,
+        points,
+        span: [range.min, range.max],
+        dots: true,
+      });
+      setText(
+        progress,
+        ended < runs.length
+          ? `${ended} of ${runs.length} runs done. Closing this stops them.`
+          : 'Done. Choose a design to open it.',
+      );
+    }
+    fill(cards, ...runs.map(({ card }) => card));
+    report();
+
+    const waiting = [...runs];
+    for (let hand = 0; hand < WORKERS; hand++) {
+      void onSpareWorker(async ({ solve }) => {
+        for (let run = waiting.shift(); run; run = waiting.shift()) {
+          setText(run.outcome, 'Solving');
+          try {
+            const sample = await solve(run.problem);
+            points.push([run.position, naturalValue(method, sample.objective)]);
+            run.card.firstElementChild?.append(thumbnail(app, sample));
+            setText(run.outcome, formatObjective(method, sample.objective));
+          } catch (error) {
+            setText(run.outcome, messageOf(error));
+          }
+          ended++;
+          report();
+        }
+      }, stop.signal);
+    }
+  }
+
+  const options = Object.fromEntries(sliders.map(({ label }, index) => [index, label]));
+  const choice = createSelect('Slider to vary', options, '0', (index) =>
+    sweep(sliders[Number(index)]),
+  );
+  const dialog = openDialog(
+    'Plot against a slider',
+    'wide',
+    element('div', { class: 'row wrap' }, choice, progress),
+    plot,
+    cards,
+  );
+  dialog.addEventListener('close', () => stop.abort());
+  sweep(sliders[0]);
+}

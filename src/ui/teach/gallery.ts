@@ -1,0 +1,92 @@
+import { Plus } from 'lucide';
+import { presetNamed } from '../../io/presets.ts';
+import { methods } from '../../methods/registry.ts';
+import { openDialog } from '../dialog.ts';
+import { button, element, icon, type Child } from '../dom.ts';
+import { openBlank } from '../panel/domain.ts';
+import type { App } from '../state/app.ts';
+import { GUIDES, openGuide } from './guide.ts';
+
+/** Every preset by subject, with the guided lessons. */
+export function openGallery(app: App): void {
+  function card(
+    title: string,
+    text: string | undefined,
+    picture: Child,
+    open: () => void,
+  ): HTMLElement {
+    const choose = (): void => {
+      dialog.close();
+      open();
+    };
+    return button(
+      { class: 'card' },
+      choose,
+      picture && element('div', { class: 'thumbnail' }, picture),
+      element('strong', {}, title),
+      element('span', {}, text),
+    );
+  }
+  const shelf = (subject: string, cards: HTMLElement[], kind = ''): HTMLElement =>
+    element(
+      'section',
+      { class: 'stack shelf' },
+      element('h3', {}, subject),
+      element('div', { class: `cards ${kind}` }, ...cards),
+    );
+
+  const subjects = [...new Set(methods.map(({ subject }) => subject))];
+  const shelves = subjects.map((subject) => {
+    const names = methods
+      .filter((method) => method.subject === subject)
+      .flatMap((method) => Object.keys(method.presets));
+    const cards = names.map((name) => {
+      const preset = presetNamed(name);
+      const picture = element('img', { src: `thumbnails/${name}.png`, alt: '', loading: 'lazy' });
+      return card(preset.title, preset.description, picture, () => app.playground.open(preset));
+    });
+    return shelf(subject, cards);
+  });
+  const blank = card('Blank domain', 'Place your own supports and loads.', icon(Plus), () =>
+    openBlank(app, presetNamed('cantilever')),
+  );
+  const lessons = Object.entries(GUIDES).map(([name, { title, question }]) =>
+    card(title, question, undefined, () => openGuide(app, name)),
+  );
+  shelves.unshift(shelf('Short lessons', lessons, 'lessons'));
+  shelves.push(shelf('Your own', [blank]));
+
+  const search = element('input', {
+    class: 'value search',
+    type: 'search',
+    placeholder: 'Search',
+    'aria-label': 'Search the examples',
+  });
+  const nothing = element(
+    'p',
+    { class: 'hint', hidden: true },
+    'Nothing matches. Try fewer words.',
+  );
+  search.addEventListener('input', () => {
+    const words = search.value.toLowerCase().split(/\s+/);
+    for (const each of shelves) {
+      const cards = [...each.querySelectorAll<HTMLElement>('.card')];
+      for (const entry of cards) {
+        const text = `${each.firstChild?.textContent} ${entry.textContent}`.toLowerCase();
+        entry.hidden = !words.every((word) => text.includes(word));
+      }
+      each.hidden = cards.every(({ hidden }) => hidden);
+    }
+    nothing.hidden = !shelves.every(({ hidden }) => hidden);
+  });
+  const jumps = shelves.map((each) =>
+    button({ class: 'link' }, () => each.scrollIntoView(), each.firstChild?.textContent ?? ''),
+  );
+  const dialog = openDialog(
+    'Examples',
+    'wide tall',
+    element('div', { class: 'row wrap jumps' }, search, ...jumps),
+    ...shelves,
+    nothing,
+  );
+}

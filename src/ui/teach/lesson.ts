@@ -1,0 +1,78 @@
+import { withChanges } from '../../core/paths.ts';
+import type { Problem } from '../../methods/registry.ts';
+import type { Method } from '../../model/method.ts';
+import { button, element, setText } from '../dom.ts';
+import type { Part } from '../panel/control.ts';
+import { createFold } from '../panel/fold.ts';
+import { attempt, faultLine } from '../panel/number-field.ts';
+import type { App } from '../state/app.ts';
+
+export function lessonSection({ playground }: App): Part {
+  const { lesson } = playground.method;
+  const text = element('p');
+  const fault = faultLine();
+  // These run afresh: what they teach shows in how a design forms.
+  const tries = lesson.tries.map((suggestion) =>
+    button(
+      { class: 'link' },
+      () =>
+        attempt(fault, () =>
+          playground.edit(
+            withChanges(playground.problem.value, suggestion.changes(playground.problem.value)),
+            { fresh: true },
+          ),
+        ),
+      suggestion.text,
+    ),
+  );
+  return {
+    root: element(
+      'section',
+      { class: 'lesson' },
+      element('h2', {}, 'What you are seeing'),
+      text,
+      element('h2', {}, 'Try this'),
+      element('div', { class: 'links' }, ...tries),
+      fault,
+    ),
+    show: ({ description }) =>
+      setText(text, [description, lesson.summary].filter(Boolean).join(' ')),
+  };
+}
+
+export function equationsFold({ lesson }: Method<Problem>): Part {
+  const formulas = lesson.equations.map(({ tex }) => element('div', { class: 'formula' }, tex));
+  const sources = lesson.sources.map(({ citation, doi }) =>
+    element(
+      'li',
+      {},
+      citation,
+      doi && ' ',
+      doi &&
+        element(
+          'a',
+          { href: `https://doi.org/${doi}`, target: '_blank', rel: 'noreferrer' },
+          `doi:${doi}`,
+        ),
+    ),
+  );
+  const { root } = createFold(
+    'Equations and sources',
+    '',
+    element(
+      'div',
+      { class: 'stack theory' },
+      ...lesson.equations.flatMap(({ words }, k) => [element('p', {}, words), formulas[k]]),
+      element('h3', {}, 'Limits and departures'),
+      element('ul', {}, ...lesson.departures.map((departure) => element('li', {}, departure))),
+      element('h3', {}, 'Sources'),
+      element('ul', {}, ...sources),
+    ),
+  );
+  async function typeset(): Promise<void> {
+    const { renderFormula } = await import('./formula.ts');
+    lesson.equations.forEach(({ tex }, k) => renderFormula(tex, formulas[k]));
+  }
+  root.addEventListener('toggle', () => void typeset(), { once: true });
+  return { root, show: () => undefined };
+}

@@ -1,0 +1,27 @@
+import { formatNumber } from '../core/numbers.ts';
+import type { Method } from '../model/method.ts';
+import type { Scene } from '../model/scene.ts';
+
+type Named = Pick<Method<unknown>, 'objectiveName' | 'maximizes'>;
+
+/** An objective with its natural sign. */
+export function naturalValue({ maximizes }: Named, objective: number): number {
+  return maximizes ? -objective : objective;
+}
+
+export function formatObjective(method: Named, objective: number): string {
+  return `${method.objectiveName.toLowerCase()} ${formatNumber(naturalValue(method, objective))}`;
+}
+
+export function formatPercent(fraction: number): string {
+  return `${(100 * fraction).toFixed(1)} %`;
+}
+
+/** The problem's label for a quantity, after a space, or nothing. */
+export function unitLabel(
+  { units }: Scene,
+  quantity?: 'length' | 'force' | 'stress' | 'power' | 'temperature',
+): string {
+  const label = typeof units === 'object' && quantity ? units[quantity] : undefined;
+  return label ? ` ${label}` : '';
+}
