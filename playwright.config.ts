@@ -7,11 +7,11 @@ export default defineConfig({
   globalSetup: './tests/e2e/serve.ts',
   workers: 1,
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 780 },
-    actionTimeout: 30_000,
+    actionTimeout: 20_000,
     launchOptions: launchOptions(),
   },
 });

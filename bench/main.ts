@@ -1,11 +1,13 @@
 // `npm run bench [section...]`: every figure of docs/performance.md, from the built package.
 import { cpus } from 'node:os';
 import { benchMemory } from './memory.ts';
+import { benchMma } from './mma.ts';
 import { benchPage } from './page.ts';
 import { benchSpeed } from './speed.ts';
 
 const sections: Record<string, () => Promise<void> | void> = {
   speed: benchSpeed,
+  mma: benchMma,
   memory: benchMemory,
   page: benchPage,
 };

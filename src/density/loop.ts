@@ -92,9 +92,8 @@ export function* designByDensity(
       const stiffness = interpolate(density.value);
       const objective = physics.objective(stiffness.value);
       const volume = measureVolume(design, density);
-      const rawGradient = density.pullback(stiffness.pullback(objective.pullback(1)));
-      const gradient = smoothGradient(design, rawGradient);
-      const change = advance(design, update(design, gradient, volume));
+      const gradient = density.pullback(stiffness.pullback(objective.pullback(1)));
+      const change = advance(design, update(design, smoothGradient(design, gradient), volume));
       density = toDensity(design);
 
       const frame = describe(

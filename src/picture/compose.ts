@@ -26,7 +26,7 @@ export interface Drawing {
 }
 
 function sheetsOf(
-  { problem, view, ground, material, colour, deformation }: Look,
+  { problem, view, backing, ground, material, colour, deformation }: Look,
   { camera, loadCase, swing }: Pose,
 ): Sheet[] {
   const [left, bottom] = camera.origin;
@@ -38,15 +38,15 @@ function sheetsOf(
     points,
     opacity,
   });
-  if (!deformation)
-    return [flat(ground, 1), flat(material, colour && !view.colour?.onMaterial ? 0.16 : 1)];
+  const base = [...(backing ? [flat(backing, 1)] : []), flat(ground, 1)];
+  if (!deformation) return [...base, flat(material, colour && !view.colour?.onMaterial ? 0.12 : 1)];
   const moved = {
     raster: material,
     cells: deformation.cells,
     points: deformation.lattice(camera, loadCase, swing),
     opacity: 1,
   };
-  return [flat(ground, 1), flat(material, 0.12), moved];
+  return [...base, flat(material, 0.12), moved];
 }
 
 /** A design on its paper, inside its frame, with its loads and supports. */

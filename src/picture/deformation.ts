@@ -17,6 +17,7 @@ export class Deformation {
     private readonly field: Field<ArrayLike<number>>,
     density: ArrayLike<number>,
     private readonly size: Vector,
+    magnification?: number,
   ) {
     const [rows, columns, components] = field.shape;
     this.cells = [columns - 1, rows - 1];
@@ -32,8 +33,8 @@ export class Deformation {
         largest = Math.max(largest, Math.abs(field.data[k]));
     }
     const reach = AMPLITUDE * Math.hypot(...size);
-    this.magnification = roundToDigits(reach / (largest || 1), 2);
-    this.limit = 1.5 * reach;
+    this.magnification = magnification ?? roundToDigits(reach / (largest || 1), 2);
+    this.limit = 1.5 * this.magnification * largest;
   }
 
   /** The true displacement of the node nearest to a point. */

@@ -21,11 +21,15 @@ export interface Look {
   density: Field;
   /** The paper or a field in colour, and the material that lies over it. */
   ground: Raster;
+  /** What shows through the holes that kept void leaves in the ground. */
+  backing?: Raster;
   material: Raster;
   colour?: { scale: ColourScale; values: ArrayLike<number> };
   deformation?: Deformation;
   tensor?: Field<ArrayLike<number>>;
 }
+
+const SINGLE_CELL = { shape: [1, 1], data: [1] };
 
 export function fieldsOfView({ colour, displacement, tensor }: View): string[] {
   return ['density', colour?.field, displacement, tensor].filter((name) => name !== undefined);
@@ -55,14 +59,23 @@ function densityWithKept(
   return { density: { shape: [rows, columns], data }, kept };
 }
 
-/** Fields that have not arrived yet are left out of the look. */
-export function lookOf(problem: Problem, fields: Fields, view: View, palette: Palette): Look {
+/** Fields that have not arrived yet are left out. Beside another look, it takes over that one's scales. */
+export function lookOf(
+  problem: Problem,
+  fields: Fields,
+  view: View,
+  palette: Palette,
+  beside?: Look,
+): Look {
   const { density, kept } = densityWithKept(problem, fields.density);
   const smooth = !view.grey;
   const field = view.colour && fields[view.colour.field];
   const values = field && onCells(field, density.shape);
   const colour = values &&
-    view.colour && { values, scale: colourScale(values, view.colour, density.data) };
+    view.colour && {
+      values,
+      scale: beside?.colour?.scale ?? colourScale(values, view.colour, density.data),
+    };
   const coloured =
     colour && ((cell: number): Colour => colourOf(colour.scale, colour.values[cell]));
   const plain = (cell: number): Colour => (kept[cell] === 1 ? palette.keptSolid : palette.material);
@@ -72,7 +85,7 @@ export function lookOf(problem: Problem, fields: Fields, view: View, palette: Pa
 
   const whole = !groundInk && !kept.includes(0);
   const room = whole
-    ? { shape: [1, 1], data: [1] }
+    ? SINGLE_CELL
     : { shape: density.shape, data: kept.map((state) => Math.abs(state)) };
   const displacement = fields[view.displacement ?? ''];
   return {
@@ -81,9 +94,17 @@ export function lookOf(problem: Problem, fields: Fields, view: View, palette: Pa
     palette,
     density,
     ground: rasterOf(room, groundInk ?? (() => palette.paper), smooth, 1),
+    backing: kept.includes(0) ? rasterOf(SINGLE_CELL, () => palette.keptVoid, false, 0) : undefined,
     material: rasterOf(density, materialInk ?? plain, smooth, crispnessOf(density.data)),
     colour,
-    deformation: displacement && new Deformation(displacement, density.data, problem.domain.size),
+    deformation:
+      displacement &&
+      new Deformation(
+        displacement,
+        density.data,
+        problem.domain.size,
+        beside?.deformation?.magnification,
+      ),
     tensor: fields[view.tensor ?? ''],
   };
 }

@@ -1,7 +1,16 @@
 import type { Colour } from './picture.ts';
 
 export type Palette = Record<
-  'ground' | 'paper' | 'material' | 'keptSolid' | 'frame' | 'muted' | 'support' | 'load' | 'output',
+  | 'ground'
+  | 'paper'
+  | 'material'
+  | 'keptSolid'
+  | 'keptVoid'
+  | 'frame'
+  | 'muted'
+  | 'support'
+  | 'load'
+  | 'output',
   Colour
 >;
 
@@ -12,6 +21,7 @@ export const LIGHT: Palette = {
   paper: hex(0xffffff),
   material: hex(0x1c2330),
   keptSolid: hex(0x45546f),
+  keptVoid: hex(0xe7e4da),
   frame: hex(0xcfccc2),
   muted: hex(0x5f6877),
   support: hex(0x1f62c4),
@@ -24,6 +34,7 @@ export const DARK: Palette = {
   paper: hex(0x1b212b),
   material: hex(0xe6e9ef),
   keptSolid: hex(0xa5b4cf),
+  keptVoid: hex(0x090c11),
   frame: hex(0x3a4352),
   muted: hex(0x9ba5b5),
   support: hex(0x76aaf7),

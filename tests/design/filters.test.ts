@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { densityFilter } from '../../src/design/filters.ts';
+import { helmholtzConvolution } from '../../src/design/helmholtz.ts';
+import { ramp, simp } from '../../src/design/interpolation.ts';
+import { tanhProjection } from '../../src/design/projection.ts';
 import { coneConvolution } from '../../src/design/stencil.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { expectArraysClose, holds, randomArray } from '../support/numbers.ts';
@@ -27,4 +30,22 @@ test('the stencil equals the sum over all pairs, for any grid and radius', () =>
       expectArraysClose(filter(design).value, expected, 1e-13);
     }),
   );
+});
+
+test('the Helmholtz filter damps a cosine by 1 / (1 + R² k²)', () => {
+  const grid = { cells: [200, 3], size: [10, 1] };
+  const [radius, wavenumber] = [2, (3 * Math.PI) / 10];
+  const wave = new Float64Array(600).map((_, e) => Math.cos(wavenumber * ((e % 200) + 0.5) * 0.05));
+  const filter = densityFilter(helmholtzConvolution(new Workspace(), grid, radius), 600);
+  expectArraysClose(
+    filter(wave).value,
+    wave.map((value) => value / (1 + (radius ** 2 / 12) * wavenumber ** 2)),
+    1e-3,
+  );
+});
+
+test('the projection keeps 0, η = ½ and 1, and RAMP meets SIMP at ½', () => {
+  const points = Float64Array.of(0, 0.5, 1);
+  expectArraysClose(tanhProjection(3, 8, 0.5)(points).value, points, 1e-15);
+  expectArraysClose(ramp(3, 2.7, 1e-3)(points).value, simp(3, 2.7, 1e-3)(points).value, 1e-15);
 });

@@ -9,6 +9,8 @@ class Driver {
   constructor(page) {
     this.page = page;
     this.status = page.getByRole('status');
+    this.probe = page.locator('.probe');
+    this.notice = page.locator('.notice');
     this.canvas = page.getByRole('region', { name: 'Stage' }).locator('canvas');
   }
 
@@ -38,6 +40,66 @@ class Driver {
     await field.press('Enter');
   }
 
+  /** Learns where the domain lies on the screen, by reading the probe at two places. */
+  async survey(first = [0.42, 0.52], second = [0.58, 0.48]) {
+    const { x, y, width, height } = await this.canvas.boundingBox();
+    const readings = [];
+    for (const [across, down] of [first, second]) {
+      const at = [x + across * width, y + down * height];
+      await this.page.mouse.move(0, 0);
+      await expect(this.probe).toBeEmpty();
+      await this.page.mouse.move(...at);
+      await expect(this.probe).toContainText('Density');
+      readings.push([
+        ...at,
+        ...(await this.probe.textContent())
+          .match(/[\d.]+/g)
+          .slice(0, 2)
+          .map(Number),
+      ]);
+    }
+    const [[x0, y0, u0, v0], [x1, , u1]] = readings;
+    this.scale = (x1 - x0) / (u1 - u0);
+    /** A point of the domain on the screen, with an offset in pixels. */
+    this.at = (u, v, right = 0, down = 0) => [
+      x0 + this.scale * (u - u0) + right,
+      y0 - this.scale * (v - v0) + down,
+    ];
+  }
+
+  async drag(from, to, { lift = true, steps = 4 } = {}) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps });
+    if (lift) await this.page.mouse.up();
+    await this.painted();
+  }
+
+  painted() {
+    return this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+  }
+
+  async choose(example) {
+    await this.page.getByRole('button', { name: 'Browse all' }).click();
+    await this.page
+      .getByRole('dialog')
+      .getByRole('button', { name: new RegExp(`^${example}`) })
+      .first()
+      .click();
+  }
+
+  unfold(title) {
+    return this.page.locator('summary', { hasText: title }).click();
+  }
+
+  /** The problem of the design on the stage, once the run has caught up with the edits. */
+  async problem() {
+    await expect(this.status).toContainText(/Converged|limit/);
+    return (await this.result()).problem;
+  }
+
   async download(format) {
     await this.button('Export').click();
     const download = this.page.waitForEvent('download');
@@ -51,6 +113,7 @@ class Driver {
 
   /** How many of the stage's pixels are close to each colour, given as 0xrrggbb. */
   async pixels(...colours) {
+    await this.painted();
     const { data, channels } = decode(await this.canvas.screenshot());
     return colours.map((colour) => {
       let count = 0;

@@ -66,3 +66,9 @@ test('resampling keeps the volume and the orientation', () => {
     1, 0.5, 0, 0, 0, 0,
   ]);
 });
+
+test('a mask is stretched over the domain, first row at the bottom', () => {
+  const mask = { shape: [2, 2], data: [0, 1, 0, 0] };
+  expect(selectCells(grid, { mask })).toEqual([2, 3]);
+  expect(selectNodes(grid, { mask })).toEqual([2, 3, 4, 7, 8, 9]);
+});

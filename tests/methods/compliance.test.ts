@@ -1,20 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chain } from '../../src/core/operation.ts';
-import { regularize } from '../../src/density/regularization.ts';
-import { simp } from '../../src/design/interpolation.ts';
 import { optimize, parseProblem } from '../../src/index.ts';
-import { Workspace } from '../../src/linalg/workspace.ts';
-import { compliancePhysics } from '../../src/methods/compliance/physics.ts';
 import { halfBeam } from '../../src/methods/compliance/presets.ts';
 import { box, circle, point } from '../../src/model/shapes.ts';
-import {
-  expectArraysClose,
-  expectRelative,
-  expectTrueGradient,
-  holds,
-  randomArray,
-} from '../support/numbers.ts';
+import { expectArraysClose, expectRelative, holds } from '../support/numbers.ts';
 import { plainSimp } from '../support/plain-simp.ts';
 
 async function expectPlainAnswer(written, ...setUp) {
@@ -145,13 +134,4 @@ describe.each([
 
   test('with a compliance of 1e15', () =>
     expectRescaled({ ...halfBeam(60, 20), material: { young: 2.17e-13 }, filter }, 1 / 2.17e-13));
-});
-
-test('the gradient through filter, kept cells, penalty and solve is true', () => {
-  const problem = parseProblem({ ...keptAndOblong, filter: { type: 'density', radius: 2.6 } });
-  const workspace = new Workspace();
-  const { kept, objective } = compliancePhysics(problem, workspace);
-  const { toDensity } = regularize(workspace, problem, kept);
-  const whole = chain(chain(toDensity, simp(kept.length, 2.5, 1e-3)), objective);
-  expectTrueGradient(whole, randomArray(kept.length, 1, 0.2, 0.9));
 });

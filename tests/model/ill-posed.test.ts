@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { optimize } from '../../src/index.ts';
+import { withChanges } from '../../src/core/paths.ts';
+import { optimize, presets } from '../../src/index.ts';
 import { cantilever } from '../../src/methods/compliance/presets.ts';
 import { box, circle, point } from '../../src/model/shapes.ts';
 
@@ -50,4 +51,16 @@ test('an island that carries no load is allowed', async () => {
   });
   expect(result.status).toBe('max-iterations');
   expect(result.objective).toBeLessThan(1000);
+});
+
+test.each([
+  ['heat-classic', { sinks: [] }, /no sink/],
+  ['heat-classic', { sources: [] }, /no source/],
+  ['heat-classic', { 'sources.0.power': 0 }, /Source 1 is zero/],
+  ['heat-classic', { 'sources.0.at': point(0, 20) }, /Source 1 lies wholly on a sink/],
+  ['inverter-classic', { 'output.direction': [0, 0] }, /output port has no direction/],
+  ['inverter-classic', { 'output.direction': [0, 1] }, /output port lies wholly on a support/],
+  ['inverter-classic', { 'springs.0.at': point(-9, 0) }, /Spring 1 lies outside/],
+])('%s with %j is refused', async (name, changes, message) => {
+  await expect(optimize(withChanges(presets[name], changes))).rejects.toThrow(message);
 });

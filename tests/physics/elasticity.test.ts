@@ -6,6 +6,7 @@ import { cellSize, nodeCount, nodePosition } from '../../src/mesh/grid.ts';
 import { box } from '../../src/model/shapes.ts';
 import { nodalLoad } from '../../src/model/structure.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
+import { worstStresses } from '../../src/physics/stress.ts';
 import { expectArraysClose } from '../support/numbers.ts';
 
 const grid = { cells: [5, 3], size: [2, 0.7] };
@@ -55,3 +56,32 @@ test('a rigid turn costs no force', () => {
     expect(turn.reduce((force, u, k) => force + stiffness[8 * row + k] * u, 0)).toBeCloseTo(0, 11);
   }
 });
+
+test('patch test: and a uniform plane strain', () => {
+  const szz = poisson * (sxx + syy);
+  const exact = uniformStrain(
+    (sxx - poisson * (syy + szz)) / young,
+    (syy - poisson * (sxx + szz)) / young,
+  );
+  expectArraysClose(loadPatch({ young, poisson, plane: 'strain' }), exact, 1e-12);
+});
+
+test.each(['stress', 'strain'])(
+  'the patch gives back its stress in plane %s, of the worst case',
+  (plane) => {
+    const material = { young, poisson, plane };
+    const state = loadPatch(material);
+    const states = [state.map((u) => u / 3), state, state.map((u) => -u / 2)];
+    const { tensor, vonMises } = worstStresses(
+      grid,
+      material,
+      new Float64Array(15).fill(1),
+      states,
+    );
+    const szz = plane === 'strain' ? poisson * (sxx + syy) : 0;
+    const squares =
+      sxx ** 2 + syy ** 2 + szz ** 2 - sxx * syy - syy * szz - szz * sxx + 3 * sxy ** 2;
+    expectArraysClose(tensor, new Array(15).fill([sxx, syy, sxy]).flat(), 1e-11);
+    expectArraysClose(vonMises, new Array(15).fill(Math.sqrt(squares)), 1e-11);
+  },
+);

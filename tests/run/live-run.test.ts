@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { presets } from '../../src/index.ts';
+import { optimize, presets } from '../../src/index.ts';
 import { LiveRun } from '../../src/run/live-run.ts';
+import { Recording } from '../../src/run/recording.ts';
+import { solveSample, thresholdSample } from '../../src/run/samples.ts';
+import { expectArraysClose } from '../support/numbers.ts';
 
 const classic = presets['mbb-classic'];
 
@@ -51,4 +54,38 @@ test('an ill-posed edit keeps the last design, and the run recovers', async () =
   });
   live.load(classic, 3, false);
   expect(await ended(live, 3)).toMatchObject({ state: 'converged', fault: undefined });
+});
+
+test('replay gives back the design of an earlier iteration', async () => {
+  const live = new LiveRun();
+  live.load(classic, 1, true);
+  await ended(live, 1);
+  const fifth = await optimize(withChanges(classic, { 'stop.maxIterations': 5 }));
+  expect(live.recall(5).objective).toBe(fifth.objective);
+  expectArraysClose(live.recall(5).fields.density.data, fifth.fields.density.data, 1 / 255);
+  live.want(['density', 'stress']);
+  expect(live.recall(5).fields.stress.shape).toEqual([20, 60]);
+});
+
+test('a recording stays within its memory, spread over the whole run', () => {
+  const recording = new Recording(200_000);
+  const density = { shape: [20, 60], data: new Float64Array(1200) };
+  for (let iteration = 1; iteration <= 5000; iteration++) {
+    recording.add(iteration, classic, {
+      objective: 1,
+      metrics: {},
+      fields: { density: () => density },
+    });
+    expect(recording.bytes).toBeLessThanOrEqual(200_000);
+  }
+  for (const wanted of [1, 1234, 4900])
+    expect(Math.abs(recording.nearest(wanted).iteration - wanted)).toBeLessThan(130);
+});
+
+test('a thresholded design is crisp, as heavy as before, and analysed again', () => {
+  const grey = solveSample(classic);
+  const crisp = thresholdSample(grey);
+  expect(crisp.metrics).toEqual({ volume: 0.5, greyness: 0 });
+  expect(crisp.objective).toBeLessThan(0.95 * grey.objective);
+  expect(crisp.objective).toBeGreaterThan(0.8 * grey.objective);
 });

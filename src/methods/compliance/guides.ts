@@ -11,7 +11,7 @@ export const guides: Record<string, Guide> = {
     preset: 'cantilever',
     steps: [
       {
-        text: 'With a fifth of the box to spend, the best shape is a truss: a few straight bars, each in pure tension or compression. Note the compliance, which is how far the load sinks.',
+        text: 'With a fifth of the box to spend, the best shape is a truss: a few straight bars, each in pure tension or compression. Note the compliance: for this load of 1, it is how far the load sinks.',
         changes: { volumeFraction: 0.2 },
         view: 'outline',
       },
@@ -109,12 +109,12 @@ export const guides: Record<string, Guide> = {
         view: 'outline',
       },
       {
-        text: 'The same problem from a patchy start ends in another valley: other bars, and another compliance.',
+        text: 'The same problem from a patchy start ends in another valley: other bars, yet almost the same compliance. There are many good designs.',
         changes: { ...medium, 'initial.noise': 0.9, 'initial.seed': 2 },
         compare: true,
       },
       {
-        text: 'With a penalty of 1 there is only one valley. Starting there and raising the penalty slowly makes the run forget its patchy start. It is a good habit, but no proof of the best.',
+        text: 'With a penalty of 1 there is only one valley. Starting there and raising the penalty slowly makes the run forget its patchy start. It does not promise the best valley: compare the numbers.',
         changes: {
           ...medium,
           'initial.noise': 0.9,

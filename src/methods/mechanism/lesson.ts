@@ -35,7 +35,7 @@ export const lesson: Lesson<MechanismProblem> = {
     ...DENSITY_EQUATIONS,
   ],
   departures: [
-    'The analysis is linear, so the motion is true only while it is small. The page magnifies it.',
+    'The analysis is linear, so the motion is true only while it is small. The page draws it at a scale that can be seen.',
     'The update is damped (η = 0.3) and treats harmful cells as earning almost nothing. That is a heuristic; MMA is the rigorous choice.',
     'Hinges may shrink to a single node, which no real part could be. The sizes of the gripper and the cruncher are our own.',
   ],

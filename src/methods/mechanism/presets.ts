@@ -44,6 +44,7 @@ export const presets: Record<string, MechanismInput> = {
       { at: point(0, 50), stiffness: [0.1, 0] },
       { at: point(100, 40), stiffness: [0, 0.05] },
     ],
+    // The damped update never settles at this design's many hinges.
     optimizer: { type: 'mma' },
     keep: [
       { at: box(76, 40, 100, 50), as: 'void' },

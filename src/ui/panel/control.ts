@@ -1,39 +1,18 @@
 import { clamp, formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { controlsOf, type Control, type SliderRange } from '../../model/controls.ts';
-import type { Method } from '../../model/method.ts';
+import type { Control, SliderRange } from '../../model/controls.ts';
 import { element, uniqueId } from '../dom.ts';
 import type { Playground } from '../state/playground.ts';
 import { attempt, faultLine, parseNumber, textField } from './number-field.ts';
 import { createSelect } from './select.ts';
-import { cellsFor, parseCells, resolutionRange } from './resolution.ts';
+import { parseCells } from './resolution.ts';
+import { positionOf, rangeOf, valueFor } from './sliders.ts';
 
 /** A part of the panel that follows the problem. */
 export interface Part {
   root: HTMLElement;
   show(problem: Problem): void;
-}
-
-/** What describes the design comes before what describes its mesh. */
-export function panelControls({ schema }: Method<Problem>): Control[] {
-  return controlsOf(schema).sort(
-    (a, b) => Number(a.path[0] === 'domain') - Number(b.path[0] === 'domain'),
-  );
-}
-
-/** Undefined for a control that has no slider. */
-export function rangeOf(control: Control, problem: Problem): SliderRange | undefined {
-  return control.kind === 'resolution' ? resolutionRange(problem.domain) : control.range?.(problem);
-}
-
-/** The problem's value for a position of the control's slider. */
-export function valueFor(control: Control, problem: Problem, position: number): unknown {
-  return control.kind === 'resolution' ? cellsFor(problem.domain, position) : position;
-}
-
-export function positionOf(control: Control, problem: Problem): number {
-  return Math.max(...[valueAt(problem, control.path) as number | number[]].flat());
 }
 
 /** With as many decimals as the slider's step, or more if the value has them. */

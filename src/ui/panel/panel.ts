@@ -8,11 +8,12 @@ import { studyLinks } from '../study/links.ts';
 import { checksFold } from '../teach/checks.ts';
 import { guideCard } from '../teach/guide.ts';
 import { equationsFold, lessonSection } from '../teach/lesson.ts';
-import { createControl, panelControls, type Part } from './control.ts';
+import { createControl, type Part } from './control.ts';
 import { domainFold } from './domain.ts';
 import { createFold } from './fold.ts';
 import { itemList } from './item-list.ts';
 import { materialControl } from './material.ts';
+import { panelControls } from './sliders.ts';
 
 function controlFold(
   { playground }: App,

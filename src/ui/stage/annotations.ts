@@ -57,10 +57,12 @@ export class Annotations {
     const grip = surface.symbols.find(({ item }) => item.force)?.grip;
     const inviting =
       this.invited && plain && toolbox.tool.value === 'move' && !surface.look.deformation;
+    const cramped = grip !== undefined && grip[0] > size[0] - 125;
+    const spot = grip && plus(grip, cramped ? [0, -24 * zoom] : [16 * zoom, -2]);
     this.invitation.show(
       inviting && grip ? 'Drag the load' : '',
-      grip && plus(grip, [18 * zoom, -2]),
-      [0, 0.5],
+      spot,
+      cramped ? [0.5, 0.7] : [0, 0.5],
       size,
     );
 

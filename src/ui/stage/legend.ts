@@ -15,7 +15,7 @@ function deformationText({ problem, deformation }: Look, loadCase: number): stri
   const cases = [...new Set(entriesOf(problem, 'loads').map((load) => load.case ?? 1))].sort(
     (a, b) => a - b,
   );
-  return `${cases.length > 1 ? `Load case ${cases[loadCase]}, drawn` : 'Displacements drawn'} × ${formatNumber(deformation.magnification)}`;
+  return `${cases.length > 1 ? `Load case ${cases[loadCase]}, drawn` : 'Displacements drawn'} ×\u00a0${formatNumber(deformation.magnification)}`;
 }
 
 /** What the colours, the strokes and the motion of a view mean. */

@@ -32,11 +32,11 @@ export class Lens {
     this.state.set(HOME);
   }
 
-  /** The middle of the fitted picture may not go so far that the design is lost. */
+  /** The design cannot be lost, and while all of it fits, a missed grab barely moves it. */
   private set(factor: number, shift: Vector): void {
     const kept = shift.map((value, axis) => {
       const centred = (this.size[axis] * (1 - factor)) / 2;
-      const slack = 0.4 * this.size[axis] * Math.max(1, factor);
+      const slack = this.size[axis] * (0.08 + 0.5 * Math.abs(factor - 1));
       return clamp(value, centred - slack, centred + slack);
     });
     this.state.set({ factor, shift: kept as Vector });

@@ -1,7 +1,9 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import type { Problem } from '../../methods/registry.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
 import { compose } from '../../picture/compose.ts';
+import { itemsOf } from '../../picture/items.ts';
 import type { Mark } from '../../picture/picture.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
 import type { StageInput } from '../editor/input.ts';
@@ -25,12 +27,17 @@ export interface StageParts {
 }
 
 /** The room for the domain: clear of the toolbars, with a margin for the symbols. */
-function roomIn([width, height]: Vector, zoom: number): Rectangle {
-  const [top, bottom] = zoom < 1 ? [44, 78] : [48, 34];
+function roomIn([width, height]: Vector, zoom: number, problem: Problem): Rectangle {
+  const narrow = width < 700;
+  const sideways = itemsOf(problem).some(
+    ({ force, direction }) => (force ?? direction ?? [0])[0] !== 0,
+  );
+  const side = narrow && !sideways ? 28 : 88 * zoom;
+  const [top, bottom] = narrow ? [44, 78] : [56, 34];
   const margin = Math.min(80 * zoom, (height - top - bottom) / 5);
   return [
-    [88 * zoom, top + margin],
-    [width - 88 * zoom, height - bottom - margin],
+    [side, top + margin],
+    [width - side, height - bottom - margin],
   ];
 }
 
@@ -69,7 +76,10 @@ export function stagePainter(
     const editing = input.editing.value;
     // The camera stands still under a gesture, even one that resizes the domain.
     if (!editing || fitted.length !== panes.length)
-      fitted = fitPanes(panes, mirrored, roomIn(size, zoom), [150 * zoom, 110 * zoom]);
+      fitted = fitPanes(panes, mirrored, roomIn(size, zoom, panes[0].look.problem), [
+        150 * zoom,
+        110 * zoom,
+      ]);
     const cameras = fitted.map((camera) => lens.apply(camera));
     const { swing, cycle } = motion.pose.value;
     const drawings = panes.map(({ look }, k) =>

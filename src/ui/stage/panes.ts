@@ -52,10 +52,23 @@ export function paneSource(app: App): () => Pane[] {
   return () =>
     subjectsOf(app).map(({ problem, fields, drawn, caption }, index) => {
       const [view, palette] = [app.display.view, app.theme.palette.value];
-      const inputs = [problem, fields, drawn, view, palette];
+      // Both panes are read by one legend.
+      const beside = index > 0 ? made[0].look : undefined;
+      const inputs = [
+        problem,
+        fields,
+        drawn,
+        view,
+        palette,
+        beside?.colour?.scale,
+        beside?.deformation,
+      ];
       if (!made[index]?.inputs.every((input, k) => input === inputs[k])) {
         const density = drawn && { density: { shape: cellShape(problem.domain), data: drawn } };
-        made[index] = { inputs, look: lookOf(problem, { ...fields, ...density }, view, palette) };
+        made[index] = {
+          inputs,
+          look: lookOf(problem, { ...fields, ...density }, view, palette, beside),
+        };
       }
       return { look: made[index].look, caption };
     });

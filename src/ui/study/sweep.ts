@@ -4,7 +4,7 @@ import { withValue } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Control, SliderRange } from '../../model/controls.ts';
+import type { SliderRange } from '../../model/controls.ts';
 import { lookOf } from '../../picture/look.ts';
 import { stillPicture } from '../../picture/still.ts';
 import type { Sample } from '../../run/samples.ts';
@@ -12,8 +12,8 @@ import { openDialog } from '../dialog.ts';
 import { LineChart } from '../dock/line-chart.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import { tidy } from '../editor/edits.ts';
-import { panelControls, rangeOf, valueFor } from '../panel/control.ts';
 import { createSelect } from '../panel/select.ts';
+import { slidersOf, valueFor } from '../panel/sliders.ts';
 import { plainRenderer } from '../stage/renderer.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
@@ -48,9 +48,7 @@ export function openSweep(app: App): void {
   const { playground } = app;
   const { method } = playground;
   const base = playground.problem.value;
-  const sliders = panelControls(method).filter(
-    (control) => rangeOf(control, base) && control.applies?.(base) !== false,
-  );
+  const sliders = slidersOf(method, base);
   const plot = element('div', {
     class: 'sweep-chart',
     role: 'img',
@@ -61,10 +59,10 @@ export function openSweep(app: App): void {
   const progress = element('p', { class: 'hint', role: 'status' });
   let stop = new AbortController();
 
-  function sweep(control: Control): void {
+  function sweep(control: (typeof sliders)[number]): void {
     stop.abort();
     stop = new AbortController();
-    const range = rangeOf(control, base) as SliderRange;
+    const range = control.ends;
     const points: Vector[] = [];
     const runs = positionsIn(range).map((position) => {
       const problem: Problem = parseProblem(
@@ -88,7 +86,7 @@ export function openSweep(app: App): void {
     function report(): void {
       points.sort(([a], [b]) => a - b);
       chart.draw({
-        caption: `${method.objectiveName} against ${control.label.toLowerCase()}`,
+        caption: `${method.objectiveName} of a fresh run at each position`,
         points,
         span: [range.min, range.max],
         dots: true,

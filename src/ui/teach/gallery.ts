@@ -53,7 +53,7 @@ export function openGallery(app: App): void {
   const lessons = Object.entries(GUIDES).map(([name, { title, question }]) =>
     card(title, question, undefined, () => openGuide(app, name)),
   );
-  shelves.unshift(shelf('Short lessons', lessons, 'lessons'));
+  shelves.splice(1, 0, shelf('Short lessons', lessons, 'lessons'));
   shelves.push(shelf('Your own', [blank]));
 
   const search = element('input', {

@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import katex from 'katex';
+import { describe, expect, test } from 'vitest';
+import { withChanges, withValue } from '../../src/core/paths.ts';
+import { optimize, parseProblem, presets } from '../../src/index.ts';
+import { methodNamed, methods } from '../../src/methods/registry.ts';
+import { slidersOf, valueFor } from '../../src/ui/panel/sliders.ts';
+
+async function expectSound(problem, maxIterations) {
+  const { objective, metrics, fields, warnings } = await optimize(
+    withChanges(problem, { 'stop.maxIterations': maxIterations }),
+  );
+  expect(Number.isFinite(objective)).toBe(true);
+  expect(fields.density.data.every((density) => density >= 0 && density <= 1)).toBe(true);
+  expect(metrics.volume).toBeLessThan(problem.volumeFraction + 0.002);
+  if (metrics.volume < problem.volumeFraction - 0.005)
+    expect(warnings.join()).toContain('not binding');
+}
+
+describe.each(Object.entries(presets))('%s', (name, preset) => {
+  test('has a thumbnail, and a title of its own by which links find it', () => {
+    expect(existsSync(`public/thumbnails/${name}.png`)).toBe(true);
+    expect(Object.values(presets).filter(({ title }) => title === preset.title)).toHaveLength(1);
+  });
+
+  test('stays finite and meets its volume at both ends of every slider', async () => {
+    for (const slider of slidersOf(methodNamed(preset.method), preset)) {
+      for (const end of [slider.ends.min, slider.ends.max]) {
+        const problem = parseProblem(withValue(preset, slider.path, valueFor(slider, preset, end)));
+        await expectSound(problem, slider.kind === 'resolution' ? 6 : 12);
+      }
+    }
+  });
+});
+
+describe.each(methods)('the lesson of $id', (method) => {
+  const classic = Object.entries(presets).find(
+    ([name, { method: id }]) => id === method.id && name.endsWith('-classic'),
+  )[1];
+
+  test('has suggestions and materials that change the problem and solve', async () => {
+    for (const { changes } of [...method.lesson.tries, ...method.materials]) {
+      const problem = parseProblem(withChanges(classic, changes(classic)));
+      expect(problem).not.toEqual(classic);
+      await expectSound(problem, 60);
+    }
+  });
+
+  test('has equations that typeset', () => {
+    for (const { tex } of method.lesson.equations)
+      expect(katex.renderToString(tex)).toContain('<math');
+  });
+});
+
+describe('the guided lessons tell the truth', () => {
+  async function outcomes(name) {
+    const { preset, steps } = methodNamed('compliance').guides[name];
+    const results = [];
+    for (const { changes } of steps)
+      results.push(await optimize(withChanges(presets[preset], changes)));
+    return {
+      compliance: results.map(({ objective }) => objective),
+      grey: results.map(({ metrics }) => metrics.greyness),
+    };
+  }
+
+  test('volume: the first doubling more than halves the compliance, and the second does not', async () => {
+    const {
+      compliance: [lean, usual, full],
+    } = await outcomes('volume');
+    expect(usual / lean).toBeLessThan(0.5);
+    expect(full / usual).toBeGreaterThan(0.5);
+  });
+
+  test('filter: a wider one is greyer and less stiff', async () => {
+    const { compliance, grey } = await outcomes('filter');
+    expect(compliance[2]).toBeGreaterThan(compliance[1]);
+    expect(grey[2]).toBeGreaterThan(grey[1]);
+  });
+
+  test('penalty: it drives the grey out', async () => {
+    const { grey } = await outcomes('penalty');
+    expect(grey[1]).toBeLessThan(grey[0] / 2);
+  });
+});
