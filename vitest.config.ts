@@ -3,5 +3,5 @@ import { kernels } from './scripts/kernels-plugin.ts';
 
 export default defineConfig({
   plugins: [kernels()],
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['tests/**/*.test.ts'], maxWorkers: 2, testTimeout: 120_000 },
 });

@@ -1,4 +1,4 @@
-import { clamp } from '../core/numbers.ts';
+import { clamp, mean } from '../core/numbers.ts';
 import { seeded } from '../core/random.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
 import { resample } from '../mesh/field.ts';
@@ -36,15 +36,26 @@ function freshDesign({ domain, volumeFraction, initial }: DensityProblem): Float
   return resample({ shape, data }, [rows, columns]);
 }
 
+/**
+ * Readies a design that was made for another problem. A layout suits only about its own volume, and
+ * would trap the run among too many or too few members, so it fades as the volume changes: by 3 %
+ * for each per cent, and never wholly.
+ */
+function loosen(design: Float64Array, volumeFraction: number): void {
+  const fade = Math.min(0.95, 3 * Math.abs(Math.log(mean(design) / volumeFraction)));
+  for (let e = 0; e < design.length; e++) {
+    design[e] = Math.max(SEED_DENSITY, design[e] + fade * (volumeFraction - design[e]));
+  }
+}
+
 export function startingDesign(
   problem: DensityProblem,
   bounds: Bounds,
   start?: Start,
 ): Float64Array {
   const design = start ? resample(start.design, cellShape(problem.domain)) : freshDesign(problem);
-  const seed = start?.foreign ? SEED_DENSITY : 0;
-  for (let e = 0; e < design.length; e++) {
-    design[e] = clamp(Math.max(design[e], seed), bounds.lower[e], bounds.upper[e]);
-  }
+  if (start?.foreign) loosen(design, problem.volumeFraction);
+  for (let e = 0; e < design.length; e++)
+    design[e] = clamp(design[e], bounds.lower[e], bounds.upper[e]);
   return design;
 }

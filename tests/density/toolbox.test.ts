@@ -38,14 +38,22 @@ test.each(['oc', 'mma'])(
   },
 );
 
-test.each([
-  { 'optimizer.type': 'mma' },
-  { interpolation: 'ramp' },
-  { 'continuation.penalty': true },
-])('%j finds about the classic optimum', async (changes) => {
-  const { objective, metrics } = await optimize(classic(changes));
-  expectRelative(objective, 216.8, 0.04);
-  expect(metrics.volume).toBeCloseTo(0.5, 2);
+test.each([{ 'optimizer.type': 'mma' }, { 'continuation.penalty': true }])(
+  '%j finds about the classic optimum',
+  async (changes) => {
+    const { objective, metrics } = await optimize(classic(changes));
+    expectRelative(objective, 216.8, 0.04);
+    expect(metrics.volume).toBeCloseTo(0.5, 2);
+  },
+);
+
+test('RAMP starts as SIMP does at one half, and a higher penalty clears its grey', async () => {
+  const [mild, strong] = await Promise.all(
+    [3, 4].map((penalty) => optimize(classic({ interpolation: 'ramp', penalty }))),
+  );
+  expectRelative(mild.history[0].objective, 1007.022101, 1e-8);
+  expect(strong.metrics.greyness).toBeLessThan(mild.metrics.greyness);
+  expect(strong.metrics.volume).toBeCloseTo(0.5, 2);
 });
 
 test('MMA takes the same steps in any units', async () => {

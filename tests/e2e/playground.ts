@@ -59,11 +59,12 @@ class Driver {
       ]);
     }
     const [[x0, y0, u0, v0], [x1, , u1]] = readings;
-    this.scale = (x1 - x0) / (u1 - u0);
+    const scale = (x1 - x0) / (u1 - u0);
+    this.scale = scale;
     /** A point of the domain on the screen, with an offset in pixels. */
     this.at = (u, v, right = 0, down = 0) => [
-      x0 + this.scale * (u - u0) + right,
-      y0 - this.scale * (v - v0) + down,
+      x0 + scale * (u - u0) + right,
+      y0 - scale * (v - v0) + down,
     ];
   }
 

@@ -19,8 +19,8 @@ const look = (id, shown = fields, beside = undefined) =>
 
 test('principal strokes of pure shear rise to the right in tension', () => {
   const marks = principalMarks({ shape: [1, 1], data: [0, 0, 1] }, [1], [1, 1], {
-    scale: 10,
-    origin: [0, 10],
+    scale: 100,
+    origin: [0, 100],
   });
   // The picture's y points down.
   const slopes = marks.map(({ corners: [a, b], colour }) => [

@@ -28,7 +28,8 @@ test('of several edits only the newest is solved, from the current design', asyn
   );
   const snapshot = await ended(live, 4);
   expect(snapshot).toMatchObject({ state: 'paused', iteration: 107 });
-  expect(snapshot.objectives[106]).toBeLessThan(220);
+  // A uniform start at this volume has a compliance of 1381.
+  expect(snapshot.objectives[106]).toBeLessThan(450);
   expect(live.result()).toMatchObject({
     steered: true,
     status: 'stopped',

@@ -1,6 +1,7 @@
 import { RotateCcw, Trash2 } from 'lucide';
 import { nameOf } from '../../model/selection.ts';
 import { entriesOf, type Item } from '../../picture/items.ts';
+import { placementOf } from '../../picture/placement.ts';
 import { element, fill, iconButton, type Child } from '../dom.ts';
 import { createSelect } from '../panel/select.ts';
 import { createSegments } from '../segments.ts';
@@ -114,6 +115,12 @@ export function createToolOptions(app: App): HTMLElement {
       select.value = item?.fix?.toSorted().join() ?? String(item?.case);
     if (state === shown) return;
     shown = state;
+    // The selection's buttons keep to the far side, clear of its handles.
+    const { size } = playground.problem.value.domain;
+    root.classList.toggle(
+      'far',
+      item !== undefined && placementOf(item.at, size).centre[0] < size[0] / 2,
+    );
     const tip = TIPS[tool];
     fill(
       root,
