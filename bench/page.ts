@@ -37,7 +37,7 @@ async function editMilliseconds(page: Page, rasterize: boolean): Promise<number>
       await new Promise((done) => setTimeout(done, 300 + 7 * edit));
       const before = compliance.textContent;
       const began = performance.now();
-      slider.value = edit % 2 ? 0.5 : 0.45;
+      slider.value = slider.valueAsNumber < 0.5 ? 0.5 : 0.48;
       slider.dispatchEvent(new Event('input'));
       await new Promise((done) => (onDraw = () => compliance.textContent !== before && done()));
       times.push(performance.now() - began);

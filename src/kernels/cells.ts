@@ -1,3 +1,4 @@
+import { columnOffset } from './front';
 import { addReal, addressOfReal, integerAt, plusProduct, realAt, sumLanes } from './memory';
 
 /** Adds scale × a symmetric cell matrix to a front's lower triangle. Rows of −1 are left out. */
@@ -12,7 +13,7 @@ export function assembleCell(
   for (let a = 0; a < count; a++) {
     const column = integerAt(rows, a);
     if (column < 0) continue;
-    const target = addressOfReal(matrix, column * size);
+    const target = addressOfReal(matrix, columnOffset(column, size));
     const source = addressOfReal(values, a * count);
     for (let b = 0; b < count; b++) {
       const row = integerAt(rows, b);

@@ -1,5 +1,5 @@
 import { assembleCell } from './cells';
-import { Front, frontAt, stripBytes } from './front';
+import { columnOffset, Front, frontAt, stripBytes } from './front';
 import { addReal, addressOfReal, integerAt, minusProduct, realAt, takePair } from './memory';
 import {
   addColumnInPairs,
@@ -19,7 +19,6 @@ import {
 function eliminate(front: Front, parentRows: usize, stack: usize, factor: usize): bool {
   const pivots = front.pivots;
   const size = front.size;
-  const stride = (size as usize) << 3;
   const matrix = addressOfReal(stack, front.matrixStart);
   const parent = addressOfReal(stack, front.parentMatrixStart);
   const rowsInParent = parentRows + (((front.boundaryStart - pivots) as usize) << 2);
@@ -27,20 +26,34 @@ function eliminate(front: Front, parentRows: usize, stack: usize, factor: usize)
 
   for (let column = 0; column < size; column += 4) {
     const depth = (min(column, pivots) as usize) << 5;
+    const stride = ((size - column) as usize) << 3;
+    const firstColumn = addressOfReal(matrix, columnOffset(column, size));
     let rowStrip = columnStrip;
     let parent0: usize = 0;
     let parent1: usize = 0;
     let parent2: usize = 0;
     let parent3: usize = 0;
     if (column >= pivots) {
-      parent0 = addressOfReal(parent, integerAt(rowsInParent, column) * front.parentSize);
-      parent1 = addressOfReal(parent, integerAt(rowsInParent, column + 1) * front.parentSize);
-      parent2 = addressOfReal(parent, integerAt(rowsInParent, column + 2) * front.parentSize);
-      parent3 = addressOfReal(parent, integerAt(rowsInParent, column + 3) * front.parentSize);
+      parent0 = addressOfReal(
+        parent,
+        columnOffset(integerAt(rowsInParent, column), front.parentSize),
+      );
+      parent1 = addressOfReal(
+        parent,
+        columnOffset(integerAt(rowsInParent, column + 1), front.parentSize),
+      );
+      parent2 = addressOfReal(
+        parent,
+        columnOffset(integerAt(rowsInParent, column + 2), front.parentSize),
+      );
+      parent3 = addressOfReal(
+        parent,
+        columnOffset(integerAt(rowsInParent, column + 3), front.parentSize),
+      );
     }
 
     for (let row = column; row < size; row += 4) {
-      const tile = addressOfReal(matrix, column * size + row);
+      const tile = addressOfReal(firstColumn, row);
       let top0 = takePair(tile);
       let low0 = takePair(tile + 16);
       let top1 = takePair(tile + stride);
@@ -70,7 +83,7 @@ function eliminate(front: Front, parentRows: usize, stack: usize, factor: usize)
 
       if (column >= pivots) {
         if (row == column) {
-          // Only the lower triangle is ever cleared, so nothing may land above the diagonal.
+          // The parent has no room above its diagonal, so only zeros may land there.
           top1 = f64x2.replace_lane(top1, 0, 0);
           top2 = top3 = f64x2.splat(0);
           low3 = f64x2.replace_lane(low3, 0, 0);
@@ -141,7 +154,7 @@ export function factorize(
       );
     }
     for (let pivot = 0; pivot < front.pivots; pivot++) {
-      const entry = addressOfReal(matrix, pivot * (front.size + 1));
+      const entry = addressOfReal(matrix, columnOffset(pivot, front.size) + pivot);
       addReal(entry, realAt(diagonal, front.firstSlot + pivot));
     }
     if (!eliminate(front, parentRows, stack, factor)) return false;

@@ -10,7 +10,7 @@ export class Front {
   firstSlot: i32;
   /** Offset into `boundarySlots` and `parentRows`. */
   boundaryStart: i32;
-  /** Offset of its square, column-major matrix in the stack. */
+  /** Offset of its matrix in the stack. */
   matrixStart: i32;
   parentMatrixStart: i32;
   parentSize: i32;
@@ -31,4 +31,13 @@ export function frontAt(fronts: usize, index: i32): Front {
  */
 export function stripBytes(row: i32, pivots: i32): usize {
   return (min(row + 4, pivots) as usize) << 5;
+}
+
+/**
+ * A front's matrix is kept by columns, each from the top of its 4 × 4 tile on the diagonal
+ * downwards. Entry (row, column) lies at this offset plus the row.
+ */
+export function columnOffset(column: i32, size: i32): i32 {
+  const top = column & ~3;
+  return column * (size - top) + (top * (top + 2)) / 2;
 }

@@ -1,6 +1,6 @@
 import type { Connectivity } from './connectivity.ts';
 
-const LEAF_CELLS = 16;
+const LEAF_CELLS = 12;
 
 /** A range of `cellOrder`, with the nodes that are eliminated once its halves are done. */
 export interface Subtree {

@@ -46,6 +46,9 @@ type Front = Record<(typeof RECORD)[number], number> & {
 
 const padded = (count: number): number => 4 * Math.ceil(count / 4);
 
+/** The entries of a square matrix in its 4 × 4 tiles on and below the diagonal. */
+const lowerTiles = (order: number): number => (order * (order + 4)) / 2;
+
 /** Lists the fronts, children first, and gives each unknown its slot. */
 function orderFronts(root: Subtree, nodeStart: Int32Array, slotOfUnknown: Int32Array): Front[] {
   const fronts: Front[] = [];
@@ -126,7 +129,7 @@ function mapRows(front: Front, analysis: Analysis, rowOfSlot: Int32Array): void 
   }
   for (const child of front.children) {
     // A front waits on the stack while its children, one after the other, work just above it.
-    child.matrixStart = front.matrixStart + front.size * front.size;
+    child.matrixStart = front.matrixStart + lowerTiles(front.size);
     child.parentMatrixStart = front.matrixStart;
     child.parentSize = front.size;
     // Padding rows carry zeros, so they may land anywhere; 0, 1 keeps them in pairs.
@@ -166,7 +169,7 @@ function analyseAfresh(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
     front.boundaryStart = boundaryLength;
     front.factorStart = analysis.factorLength;
     boundaryLength += front.size - pivots;
-    analysis.factorLength += (pivots * (pivots + 4)) / 2 + (front.size - pivots) * pivots;
+    analysis.factorLength += lowerTiles(pivots) + (front.size - pivots) * pivots;
     analysis.slotCount += pivots;
     analysis.largestPivotCount = Math.max(analysis.largestPivotCount, pivots);
   }
@@ -178,7 +181,10 @@ function analyseAfresh(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
   for (let index = fronts.length - 1; index >= 0; index--) {
     const front = fronts[index];
     mapRows(front, analysis, rowOfSlot);
-    analysis.stackLength = Math.max(analysis.stackLength, front.matrixStart + front.size ** 2);
+    analysis.stackLength = Math.max(
+      analysis.stackLength,
+      front.matrixStart + lowerTiles(front.size),
+    );
     RECORD.forEach((key, k) => (analysis.fronts[RECORD.length * index + k] = front[key]));
   }
   return analysis;

@@ -105,6 +105,7 @@ class Driver {
     await this.button('Export').click();
     const download = this.page.waitForEvent('download');
     await this.page.getByRole('button', { name: format }).click();
+    await expect(this.page.getByRole('dialog')).toBeHidden();
     return readFile(await (await download).path());
   }
 

@@ -69,7 +69,7 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
       !(event.ctrlKey || event.metaKey) ||
       !['z', 'y'].includes(key) ||
       typing ||
-      document.querySelector('dialog')
+      document.querySelector('dialog[open]')
     )
       return;
     event.preventDefault();
