@@ -2,11 +2,12 @@ import type { Vector } from '../mesh/grid.ts';
 import { toPicture, type Camera } from './camera.ts';
 import { itemsOf } from './items.ts';
 import type { Look } from './look.ts';
-import { dashedLine, outline } from './marks.ts';
+import { dashedLine } from './marks.ts';
 import { extentOf, mirrorLines, reflectMark, reflectSheet } from './mirror.ts';
 import type { Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
+import { flatRaster } from './raster.ts';
 import { symbolOf, type ItemSymbol } from './symbols.ts';
 
 export interface Pose {
@@ -25,19 +26,19 @@ export interface Drawing {
   symbols: ItemSymbol[];
 }
 
+function rectangle(raster: Raster, [left, bottom, right, top]: number[], opacity = 1): Sheet {
+  const points = Float32Array.of(left, bottom, right, bottom, left, top, right, top);
+  return { raster, cells: [1, 1], points, opacity };
+}
+
 function sheetsOf(
   { problem, view, backing, ground, material, colour, deformation }: Look,
   { camera, loadCase, swing }: Pose,
 ): Sheet[] {
   const [left, bottom] = camera.origin;
   const [right, top] = toPicture(camera, problem.domain.size);
-  const points = Float32Array.of(left, bottom, right, bottom, left, top, right, top);
-  const flat = (raster: Raster, opacity: number): Sheet => ({
-    raster,
-    cells: [1, 1],
-    points,
-    opacity,
-  });
+  const flat = (raster: Raster, opacity: number): Sheet =>
+    rectangle(raster, [left, bottom, right, top], opacity);
   const base = [...(backing ? [flat(backing, 1)] : []), flat(ground, 1)];
   if (!deformation) return [...base, flat(material, colour && !view.colour?.onMaterial ? 0.12 : 1)];
   const moved = {
@@ -45,6 +46,7 @@ function sheetsOf(
     cells: deformation.cells,
     points: deformation.lattice(camera, loadCase, swing),
     opacity: 1,
+    softRim: true,
   };
   return [...base, flat(material, 0.12), moved];
 }
@@ -70,26 +72,25 @@ export function compose(look: Look, pose: Pose): Drawing {
   const [[left, bottom], [right, top]] = extentOf(problem, mirrored).map((corner) =>
     toPicture(camera, corner),
   );
-  const frame = outline(
-    [
-      [left - 0.5, bottom + 0.5],
-      [right + 0.5, bottom + 0.5],
-      [right + 0.5, top - 0.5],
-      [left - 0.5, top - 0.5],
-    ],
-    1,
-    palette.frame,
-  );
+  // The frame lies under the design, which may bend across it.
+  const line = flatRaster(palette.frame);
+  const frame = [
+    [left - 1, bottom + 1, right + 1, bottom],
+    [left - 1, top, right + 1, top - 1],
+    [left - 1, bottom, left, top],
+    [right, bottom, right + 1, top],
+  ].map((edges) => rectangle(line, edges));
+  const axes: Mark[] = [];
 
   for (const { axis, value } of lines) {
     const at = toPicture(camera, [value, value])[axis];
     sheets = sheets.flatMap((sheet) => [sheet, reflectSheet(sheet, axis, at)]);
     marks = [...marks.map((mark) => reflectMark(mark, axis, at)), ...marks];
-    frame.push(
+    axes.push(
       ...(axis === 0
         ? dashedLine([at, top], [at, bottom], palette.support)
         : dashedLine([left, at], [right, at], palette.support)),
     );
   }
-  return { sheets, marks: [...frame, ...marks], symbols };
+  return { sheets: [...frame, ...sheets], marks: [...axes, ...marks], symbols };
 }

@@ -9,7 +9,7 @@ import { colourOf, colourScale, onCells, type ColourScale } from './colour-scale
 import { Deformation } from './deformation.ts';
 import type { Palette } from './palette.ts';
 import type { Colour, Raster } from './picture.ts';
-import { rasterOf } from './raster.ts';
+import { flatRaster, rasterOf } from './raster.ts';
 
 export type Fields = Partial<Record<string, Field<ArrayLike<number>>>>;
 
@@ -28,8 +28,6 @@ export interface Look {
   deformation?: Deformation;
   tensor?: Field<ArrayLike<number>>;
 }
-
-const SINGLE_CELL = { shape: [1, 1], data: [1] };
 
 export function fieldsOfView({ colour, displacement, tensor }: View): string[] {
   return ['density', colour?.field, displacement, tensor].filter((name) => name !== undefined);
@@ -83,18 +81,20 @@ export function lookOf(
     ? [undefined, coloured]
     : [coloured, undefined];
 
-  const whole = !groundInk && !kept.includes(0);
-  const room = whole
-    ? SINGLE_CELL
-    : { shape: density.shape, data: kept.map((state) => Math.abs(state)) };
+  const paper = (): Colour => palette.paper;
+  const holed = kept.includes(0);
+  const room = { shape: density.shape, data: kept.map((state) => Math.abs(state)) };
   const displacement = fields[view.displacement ?? ''];
   return {
     problem,
     view,
     palette,
     density,
-    ground: rasterOf(room, groundInk ?? (() => palette.paper), smooth, 1),
-    backing: kept.includes(0) ? rasterOf(SINGLE_CELL, () => palette.keptVoid, false, 0) : undefined,
+    ground:
+      groundInk || holed
+        ? rasterOf(room, groundInk ?? paper, smooth, 1)
+        : flatRaster(palette.paper),
+    backing: holed ? flatRaster(palette.keptVoid) : undefined,
     material: rasterOf(density, materialInk ?? plain, smooth, crispnessOf(density.data)),
     colour,
     deformation:

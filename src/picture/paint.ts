@@ -52,7 +52,11 @@ function sample(
   return raster.crispness * edge + ((1 - raster.crispness) * ink[3]) / 255;
 }
 
-function paintSheet(bitmap: Bitmap, { raster, cells, points, opacity }: Sheet, zoom: number): void {
+function paintSheet(
+  bitmap: Bitmap,
+  { raster, cells, points, opacity, softRim }: Sheet,
+  zoom: number,
+): void {
   const [columns, rows] = cells;
   const [uScale, vScale] = [raster.width / columns, raster.height / rows];
   const ink = [0, 0, 0, 0];
@@ -75,13 +79,10 @@ function paintSheet(bitmap: Bitmap, { raster, cells, points, opacity }: Sheet, z
         const s = (dx * (y2 - y0) - dy * (x2 - x0)) / area;
         const t = (dy * (x1 - x0) - dx * (y1 - y0)) / area;
         if (!(s >= 0 && t >= 0 && s + t <= 1)) continue;
-        const cover = sample(
-          raster,
-          (i + step * s) * uScale,
-          (j + step * t) * vScale,
-          texelsPerPixel,
-          ink,
-        );
+        const [u, v] = [(i + step * s) * uScale, (j + step * t) * vScale];
+        const inside = Math.min(u, v, raster.width - u, raster.height - v) / texelsPerPixel;
+        const cover =
+          sample(raster, u, v, texelsPerPixel, ink) * (softRim ? Math.min(1, inside) : 1);
         if (cover > 0) blend(bitmap, x, y, ink, cover * opacity);
       }
     }

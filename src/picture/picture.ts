@@ -23,6 +23,8 @@ export interface Sheet {
   /** x and y of each lattice point, from the raster's lower left. */
   points: Float32Array;
   opacity: number;
+  /** Fade out over the last pixel, for a rim that is not level or upright. */
+  softRim?: boolean;
 }
 
 /** All points within `radius` of a triangle. With corners repeated, it is a stroke or a disc. */

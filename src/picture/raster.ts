@@ -46,3 +46,13 @@ export function rasterOf(
   if (!smooth || factor === 1) return raster;
   return refineAndTranspose(refineAndTranspose(raster, factor), factor);
 }
+
+export function flatRaster(colour: Colour): Raster {
+  return {
+    width: 1,
+    height: 1,
+    texels: Uint8ClampedArray.of(...colour, 255),
+    smooth: false,
+    crispness: 0,
+  };
+}

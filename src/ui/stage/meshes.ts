@@ -65,7 +65,12 @@ export class SheetMesh extends FlatMesh {
   private texture = new DataTexture();
 
   constructor(shared: Uniforms, order: number) {
-    const own = { raster: { value: null }, crispness: { value: 0 }, opacity: { value: 1 } };
+    const own = {
+      raster: { value: null },
+      crispness: { value: 0 },
+      opacity: { value: 1 },
+      softRim: { value: false },
+    };
     super(sheetVertex, sheetFragment, { ...shared, ...own }, order);
   }
 
@@ -78,6 +83,7 @@ export class SheetMesh extends FlatMesh {
       true;
     if (sheet.raster !== this.raster) this.upload(sheet.raster);
     this.material.uniforms.opacity.value = sheet.opacity;
+    this.material.uniforms.softRim.value = sheet.softRim ?? false;
   }
 
   private upload(raster: Raster): void {
