@@ -10,12 +10,20 @@ export const VOLUME_TOLERANCE = 1e-3;
 
 const percent = (fraction: number): string => `${formatNumber(100 * fraction, 3)} %`;
 
-export function requireBudget({ volumeFraction }: DensityProblem, kept: KeptCells): void {
-  const [least] = feasibleFractions(kept);
-  if (least <= volumeFraction + 1e-12) return;
+/** `leanest` gives the volume of the design with nothing in it but what is kept. */
+export function requireBudget(
+  { volumeFraction }: DensityProblem,
+  kept: KeptCells,
+  leanest: () => number,
+): void {
+  const [solid] = feasibleFractions(kept);
+  if (solid === 0) return;
+  const over = solid > volumeFraction + 1e-12;
+  const least = over ? solid : leanest();
+  if (!over && least <= volumeFraction + VOLUME_TOLERANCE) return;
   throw new InputError(
-    `Kept solid fills ${percent(least)} of the domain, but the volume fraction allows ` +
-      `${percent(volumeFraction)}. Raise the volume fraction or keep less solid.`,
+    `Kept solid${over ? '' : ', with the filter’s blur around it,'} fills ${percent(least)} of the domain, ` +
+      `but the volume fraction allows ${percent(volumeFraction)}. Raise the volume fraction or keep less solid.`,
     ['volumeFraction'],
   );
 }
@@ -42,12 +50,15 @@ export function warningsFor(problem: DensityProblem, kept: KeptCells): string[] 
   return warnings;
 }
 
-/** For a design that ends with material to spare, though there was room for it. */
-export function slackWarnings(
+/** For a design that ends over its volume, or with material to spare though there was room for it. */
+export function volumeWarnings(
   { volumeFraction }: DensityProblem,
   kept: KeptCells,
   volume: number,
 ): string[] {
+  if (volume > volumeFraction + VOLUME_TOLERANCE) {
+    return [`The run ended over its volume, at ${percent(volume)}. Allow it more iterations.`];
+  }
   if (volume > volumeFraction - 5 * VOLUME_TOLERANCE || feasibleFractions(kept)[1] < volumeFraction)
     return [];
   return [

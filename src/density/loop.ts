@@ -6,7 +6,7 @@ import { resample, type Field } from '../mesh/field.ts';
 import { cellShape } from '../mesh/grid.ts';
 import type { Frame, RunContext } from '../model/method.ts';
 import { designBounds, startingDesign } from './design-space.ts';
-import { requireBudget, slackWarnings, VOLUME_TOLERANCE, warningsFor } from './inspection.ts';
+import { requireBudget, volumeWarnings, VOLUME_TOLERANCE, warningsFor } from './inspection.ts';
 import type { Physics } from './physics.ts';
 import { regularize } from './regularization.ts';
 import { restDetector, stagesOf } from './schedule.ts';
@@ -61,17 +61,18 @@ export function* designByDensity(
 ): Generator<Frame, void> {
   const { volumeFraction, stop } = problem;
   const { kept } = physics;
-  requireBudget(problem, kept);
   const warnings = warningsFor(problem, kept);
   const shape = cellShape(problem.domain);
   const bounds = designBounds(kept, physics.leastDesign);
   const { densityMap, smoothGradient } = regularize(workspace, problem, kept);
   const design = startingDesign(problem, bounds, start);
   const stages = stagesOf(problem);
+  requireBudget(problem, kept, () => mean(densityMap(stages.at(-1)?.beta)(bounds.lower).value));
   let iteration = 0;
 
   for (const stage of stages) {
     const last = stage === stages.at(-1);
+    const settings = { penalty: stage.penalty, ...(stage.beta && { beta: stage.beta }) };
     const toDensity = densityMap(stage.beta);
     const interpolate = INTERPOLATIONS[problem.interpolation](
       kept.length,
@@ -85,7 +86,7 @@ export function* designByDensity(
       kept.length,
     );
     const update = createUpdate(problem, physics, bounds, stage);
-    const atRest = restDetector(stop, stage);
+    const atRest = restDetector(problem, stage);
     let density = toDensity(design);
 
     for (let step = 1, settled = false; !settled; step++) {
@@ -113,10 +114,10 @@ export function* designByDensity(
         ...frame,
         iteration,
         change,
-        metrics: { ...frame.metrics, ...(stages.length > 1 && stage) },
+        metrics: { ...frame.metrics, ...(stages.length > 1 && settings) },
         fields: { ...frame.fields, design: () => ({ shape, data: design }) },
         warnings: outcome
-          ? [...warnings, ...slackWarnings(problem, kept, frame.metrics.volume)]
+          ? [...warnings, ...volumeWarnings(problem, kept, frame.metrics.volume)]
           : warnings,
         outcome,
       };

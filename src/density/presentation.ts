@@ -1,6 +1,6 @@
 // The views and the parts of a lesson that all density methods share.
+import { InputError } from '../core/errors.ts';
 import type { Lesson, Suggestion, View } from '../model/presentation.ts';
-import { MAX_CELLS } from '../model/scene.ts';
 import type { DensityProblem } from './schema.ts';
 
 export function densityViews(...physical: View[]): View[] {
@@ -18,8 +18,10 @@ export function densityViews(...physical: View[]): View[] {
 
 export const DOUBLE_RESOLUTION: Suggestion<DensityProblem> = {
   text: 'Double the resolution: same design?',
-  changes: ({ domain: { cells } }) =>
-    4 * cells[0] * cells[1] > MAX_CELLS ? {} : { 'domain.cells': cells.map((count) => 2 * count) },
+  changes({ domain: { cells } }) {
+    if (cells[0] * cells[1] <= 32_000) return { 'domain.cells': cells.map((count) => 2 * count) };
+    throw new InputError('Twice this resolution would be slow. Type it in if you do want it.');
+  },
 };
 
 export const PENALTY_ONE: Suggestion<DensityProblem> = {

@@ -1,3 +1,4 @@
+import { clamp } from '../core/numbers.ts';
 import { projects, type DensityProblem } from './schema.ts';
 
 /** The settings of one stretch of a run. */
@@ -5,6 +6,8 @@ export interface Stage {
   penalty: number;
   /** Unset without projection. */
   beta?: number;
+  /** A sharp projection magnifies each step, so steps are divided by this. */
+  caution: number;
 }
 
 const PENALTY_STEP = 0.5;
@@ -18,7 +21,11 @@ export function stagesOf(problem: DensityProblem): Stage[] {
   let beta = continuation.beta ? Math.min(1, projection.beta) : projection.beta;
   const stages: Stage[] = [];
   const add = (value: number): number =>
-    stages.push({ penalty: value, ...(projects(problem) && { beta }) });
+    stages.push(
+      projects(problem)
+        ? { penalty: value, beta, caution: clamp(beta / 2, 1, 4) }
+        : { penalty: value, caution: 1 },
+    );
 
   for (let value = 1; continuation.penalty && value < penalty; value += PENALTY_STEP) add(value);
   add(penalty);
@@ -36,17 +43,18 @@ const PROJECTED_STALL = 1e-3;
 
 /** Call it once an iteration: has the design stood still, or the objective stalled? */
 export function restDetector(
-  stop: DensityProblem['stop'],
-  { beta }: Stage,
+  { stop, optimizer }: DensityProblem,
+  { beta, caution }: Stage,
 ): (change: number, objective: number) => boolean {
   const stall = stop.stall ?? (beta === undefined ? 0 : PROJECTED_STALL);
+  // A full step is never rest, however small the move limit.
+  const still = Math.min(stop.change, optimizer.move / caution / 2);
   const recent: number[] = [];
   return (change, objective) => {
     if (recent.push(objective) > STALL_WINDOW) recent.shift();
     const spread = Math.max(...recent) - Math.min(...recent);
     return (
-      change <= stop.change ||
-      (recent.length === STALL_WINDOW && spread < stall * Math.abs(objective))
+      change <= still || (recent.length === STALL_WINDOW && spread < stall * Math.abs(objective))
     );
   };
 }

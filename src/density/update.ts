@@ -1,4 +1,3 @@
-import { clamp } from '../core/numbers.ts';
 import type { Bounds } from '../optimize/bounds.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../optimize/mma.ts';
 import { CLASSIC_CRITERIA, OptimalityCriteria } from '../optimize/optimality-criteria.ts';
@@ -24,12 +23,12 @@ function criteriaUpdate(bounds: Bounds, move: number, { criteria, unit }: Physic
     optimizer.update(design, gradient, volume.gradient, volume.at);
 }
 
-function asymptoteUpdate(bounds: Bounds, move: number, sharpness: number): Update {
+function asymptoteUpdate(bounds: Bounds, move: number, caution: number): Update {
   const optimizer = new MovingAsymptotes(bounds, 1, {
     ...SVANBERG_SETTINGS,
     move,
-    initialDistance: SVANBERG_SETTINGS.initialDistance / sharpness,
-    leastDistance: SVANBERG_SETTINGS.leastDistance / sharpness,
+    initialDistance: SVANBERG_SETTINGS.initialDistance / caution,
+    leastDistance: SVANBERG_SETTINGS.leastDistance / caution,
   });
   const scaled = new Float64Array(bounds.lower.length);
   return (design, gradient, volume) => {
@@ -43,19 +42,14 @@ function asymptoteUpdate(bounds: Bounds, move: number, sharpness: number): Updat
   };
 }
 
-/**
- * A sharp projection magnifies each step, so the steps shrink as it sharpens, though never so far
- * that a full step would pass for convergence.
- */
 export function createUpdate(
   { optimizer }: DensityProblem,
   physics: Physics,
   bounds: Bounds,
-  { beta = 1 }: Stage,
+  { caution }: Stage,
 ): Update {
-  const sharpness = clamp(beta / 2, 1, 4);
-  const move = optimizer.move / sharpness;
+  const move = optimizer.move / caution;
   return optimizer.type === 'mma'
-    ? asymptoteUpdate(bounds, move, sharpness)
+    ? asymptoteUpdate(bounds, move, caution)
     : criteriaUpdate(bounds, move, physics);
 }

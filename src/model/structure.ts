@@ -11,7 +11,7 @@ import { positiveQuantity, region, spread, vector, voidRatio } from './values.ts
 const material = z.strictObject({
   young: control(positiveQuantity.default(1), {
     label: 'Young’s modulus',
-    hint: 'How stiff the solid is. It scales the deflection, not the shape.',
+    hint: 'How stiff the solid is: twice as stiff bends half as far.',
     group: 'Material and units',
     summary: (value) => `E = ${value}`,
   }),

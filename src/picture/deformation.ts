@@ -34,7 +34,7 @@ export class Deformation {
     }
     const reach = AMPLITUDE * Math.hypot(...size);
     this.magnification = magnification ?? roundToDigits(reach / (largest || 1), 2);
-    this.limit = 1.5 * this.magnification * largest;
+    this.limit = Math.min(3 * reach, 1.5 * this.magnification * largest);
   }
 
   /** The true displacement of the node nearest to a point. */

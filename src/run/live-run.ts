@@ -108,8 +108,9 @@ export class LiveRun {
     return run && { ...run.result(), history: [...history], iterations };
   }
 
-  /** The design in view, with all its fields. */
-  capture(): Sample | undefined {
+  /** The newest design, or that of an earlier iteration, with all its fields. */
+  capture(iteration?: number): Sample | undefined {
+    if (iteration !== undefined) return this.recall(iteration, true);
     const { run, history } = this;
     return (
       run?.frame && {
@@ -120,9 +121,9 @@ export class LiveRun {
   }
 
   /** The recorded design nearest to an iteration, analysed again if the view needs more than its density. */
-  recall(iteration: number): Sample | undefined {
+  recall(iteration: number, analysed = this.wanted.length > 1): Sample | undefined {
     const sample = this.recording.nearest(iteration);
-    if (!sample || this.wanted.length === 1) return sample;
+    if (!sample || !analysed) return sample;
     return { ...sample, fields: analyseSample(sample.problem, sample.fields.density).fields };
   }
 

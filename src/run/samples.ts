@@ -60,3 +60,8 @@ export function analyseSample(problem: Problem, density: Field<ArrayLike<number>
 export function thresholdSample({ problem, fields: { density } }: Sample): Sample {
   return analyseSample(problem, { shape: density.shape, data: threshold(density.data) });
 }
+
+/** Whether thresholding cut a member that the design needs: the objective worsens by about its own size. */
+export function fallsApart(grey: Sample, crisp: Sample): boolean {
+  return crisp.objective - grey.objective > 0.9 * Math.abs(grey.objective);
+}

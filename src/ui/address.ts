@@ -2,7 +2,7 @@ import { messageOf } from '../core/errors.ts';
 import { formatLink, parseLink, type Link } from '../io/link.ts';
 import type { App } from './state/app.ts';
 import { watchAll } from './state/signal.ts';
-import { toast } from './toast.ts';
+import { dismissToast, toast } from './toast.ts';
 
 /** Browsers refuse an address that changes at every move of the pointer. */
 const QUIET_MILLISECONDS = 150;
@@ -17,9 +17,9 @@ export function readAddress(): Link | undefined {
   }
 }
 
-function hashOf({ playground, display }: App): string {
+function hashOf({ playground, display, theme }: App): string {
   const view = display.view.id === display.openingView ? undefined : display.view.id;
-  return formatLink({ problem: playground.problem.value, view });
+  return formatLink({ problem: playground.problem.value, view, theme: theme.linked });
 }
 
 export function shareableAddress(app: App): string {
@@ -43,14 +43,16 @@ export function followAddress(app: App): void {
       history[now.scene === written.scene ? 'replaceState' : 'pushState'](null, '', now.hash);
     written = now;
   }
-  watchAll([playground.problem, playground.scene, display.viewId], () => {
+  watchAll([playground.problem, playground.scene, display.viewId, app.theme.palette], () => {
     timer ??= window.setTimeout(write, QUIET_MILLISECONDS);
   });
   addEventListener('beforeunload', write);
 
   addEventListener('hashchange', () => {
     const link = readAddress();
-    if (!link) return;
+    if (!link) return history.replaceState(null, '', written.hash);
+    dismissToast();
+    if (link.theme) app.theme.choose(link.theme);
     playground.open(link.problem);
     showView(app, link.view);
     written = { hash: hashOf(app), scene: playground.scene.value };

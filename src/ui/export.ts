@@ -23,7 +23,18 @@ function download(name: string, bytes: Uint8Array, type: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function openExport({ playground, display }: App): void {
+/** Exports are of the optimizer's newest design. Says so when the stage shows something else. */
+function caveat({ playground, display, challenge }: App): string | undefined {
+  if (challenge.active) return 'This saves the optimizer’s design, and not your drawing.';
+  if (display.replayed.value)
+    return 'This saves the latest design, and not the one being replayed.';
+  if (!playground.engine.snapshot.value?.fault) return undefined;
+  return 'This saves the last problem that could be solved. Copy link keeps the present one.';
+}
+
+export function openExport(app: App): void {
+  const { playground, display } = app;
+  const note = caveat(app);
   const fault = faultLine();
   async function save(format: Format): Promise<void> {
     const result = await playground.engine.live.result();
@@ -56,6 +67,7 @@ export function openExport({ playground, display }: App): void {
   const dialog = openDialog(
     'Export',
     'narrow',
+    note && element('p', {}, note),
     element('div', { class: 'stack' }, ...choices),
     fault,
   );

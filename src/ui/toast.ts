@@ -20,3 +20,7 @@ export function toast(message: string, kind: 'news' | 'fault' = 'news'): void {
   document.body.append((current = note));
   if (kind === 'news') setTimeout(() => note.remove(), 5000);
 }
+
+export function dismissToast(): void {
+  current?.remove();
+}

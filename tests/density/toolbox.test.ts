@@ -85,3 +85,8 @@ test('a patchy start repeats for its seed', async () => {
   expect(await first(1)).toBe(await first(1));
   expect(await first(1)).not.toBe(await first(2));
 });
+
+test('a small move limit does not pass for convergence', async () => {
+  const { status } = await optimize(classic({ 'optimizer.move': 0.005, 'stop.maxIterations': 5 }));
+  expect(status).toBe('max-iterations');
+});

@@ -210,3 +210,12 @@ test('a mechanism’s port is dragged, with its spring', async ({ app }) => {
     springs: [{}, { at: { point: [40, 14] } }],
   });
 });
+
+test('the mirror image of a half model can be painted on', async ({ app }) => {
+  await app.button('Show the mirrored whole').click();
+  await app.survey([0.6, 0.52], [0.8, 0.52]);
+  await app.button('Void').click();
+  await app.drag(app.at(-30, 10), app.at(-36, 10));
+  const [{ at }] = (await app.problem()).keep;
+  expect(at.mask.data[10 * 60 + 33]).toBe(1);
+});

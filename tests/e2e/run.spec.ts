@@ -93,3 +93,12 @@ test('without WebGL a plain canvas shows the design', async ({ app, page }) => {
   await app.converged();
   for (const count of await app.pixels(...COLOURS)) expect(count).toBeGreaterThan(150);
 });
+
+test('a huge run shows that it is working, and gives way to another scene', async ({ app }) => {
+  await app.open('#preset=mbb&domain.cells=[1200,400]');
+  await expect(app.status).toHaveClass(/slow/);
+  await app.open('#preset=mbb-classic&view=stress');
+  await expect(app.status).toHaveText('Converged after 106 iterations');
+  await app.survey();
+  await expect(app.probe).toContainText('Von Mises');
+});

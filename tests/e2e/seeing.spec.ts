@@ -71,7 +71,7 @@ test('a pinned run and a thresholded one stand beside the live one', async ({ ap
   await expect(page.getByText('Pinned · compliance 216.81')).toBeVisible();
   await app.converged();
   await page.getByRole('button', { name: 'Threshold it' }).click();
-  await expect(page.getByText(/^Thresholded at the same volume, [\d.]+ % better/)).toBeVisible();
+  await expect(page.getByText(/^Thresholded, [\d.]+ % better/)).toBeVisible();
 });
 
 test('a slider’s range is plotted from fresh runs, which can be opened', async ({ app, page }) => {
@@ -91,8 +91,10 @@ test('the optimizer can be challenged, within its budget', async ({ app, page })
   await app.open('#preset=mbb-classic');
   await app.survey();
   await app.button('Beat the optimizer').click();
-  await expect(app.status).toContainText('does not work yet');
+  await expect(app.status).toHaveText('Start drawing.');
   const [used, , , score] = await page.getByRole('definition').all();
+  await page.mouse.click(...app.at(0, 19));
+  await expect(app.status).toContainText('does not work yet');
   await app.drag(app.at(0, 19), app.at(60, 0));
   await app.drag(app.at(0, 1), app.at(60, 1));
   await expect(score).toHaveText(/^[1-9]\d$/);

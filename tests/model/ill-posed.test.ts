@@ -55,6 +55,12 @@ test('an island that carries no load is allowed', async () => {
 
 test.each([
   ['heat-classic', { sinks: [] }, /no sink/],
+  ['heat-classic', { sources: [1, -1].map((power) => ({ at: point(9, 9), power })) }, /cancel/],
+  [
+    'mbb-classic',
+    { ...keep('solid', box(0, 0, 30, 20)), 'filter.type': 'density' },
+    /filter’s blur/,
+  ],
   ['heat-classic', { sources: [] }, /no source/],
   ['heat-classic', { 'sources.0.power': 0 }, /Source 1 is zero/],
   ['heat-classic', { 'sources.0.at': point(0, 20) }, /Source 1 lies wholly on a sink/],

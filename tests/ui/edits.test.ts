@@ -40,6 +40,15 @@ test('resizing keeps the size of the cells, and items on their edges', () => {
   });
 });
 
+test('a size in other units restates the same problem', () => {
+  const restated = resizeDomain(resizeDomain(presets['cantilever-hole'], [1.2, 80]), [1.2, 0.8]);
+  expect(restated).toMatchObject({
+    domain: { cells: [120, 80] },
+    keep: [{ at: { circle: { center: [0.4, 0.4], radius: 0.26 } } }],
+    filter: { radius: 0.03 },
+  });
+});
+
 test('paint covers and uncovers shapes, and leaves nothing behind once it is undone by hand', () => {
   const bracket = presets['l-bracket'];
   const [open, corner] = [0, 9999];

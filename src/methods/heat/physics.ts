@@ -41,6 +41,12 @@ function heatInput({ domain, sources }: HeatProblem, fixed: Uint8Array): Float64
     }
     SHARES[spread](domain, nodes).forEach((share, place) => (input[nodes[place]] += share * power));
   });
+  const largest = Math.max(...sources.map(({ power }) => Math.abs(power)));
+  if (input.every((heat, node) => fixed[node] || Math.abs(heat) < 1e-13 * largest)) {
+    throw new InputError('The sources cancel one another. Move one, or change its power.', [
+      'sources',
+    ]);
+  }
   return input;
 }
 

@@ -34,12 +34,12 @@ function readouts({ playground, display }: App): HTMLElement {
   );
 }
 
-function pinButton({ playground: { engine }, display: { pinned } }: App): HTMLElement {
+function pinButton({ playground: { engine }, display }: App): HTMLElement {
+  const { pinned, replayed } = display;
   async function pin(): Promise<void> {
-    const sample = await engine.live.capture();
-    pinned.set(
-      sample && { ...sample, caption: 'Pinned', objectives: engine.snapshot.value?.objectives },
-    );
+    const objectives = replayed.value ? undefined : engine.snapshot.value?.objectives;
+    const sample = await display.capture();
+    pinned.set(sample && { ...sample, caption: 'Pinned', objectives });
   }
   const word = element('span', { class: 'word' });
   pinned.watch((exhibit) => setText(word, exhibit ? 'Unpin' : 'Pin to compare'));

@@ -52,6 +52,8 @@ export function transportButtons(playground: Playground): HTMLButtonElement[] {
   watchPhase(playground, (phase) => {
     if (phase !== shown) fill(main, icon(faces[phase][0]), faces[phase][1]);
     again.style.visibility = phase === 'ended' ? 'hidden' : '';
+    // Starting over would only lose the last good design.
+    main.disabled = step.disabled = phase === 'ended' && engine.snapshot.value?.state === 'blocked';
     shown = phase;
   });
   return [main, step, again];
@@ -59,7 +61,12 @@ export function transportButtons(playground: Playground): HTMLButtonElement[] {
 
 export function statusLine(playground: Playground): HTMLElement {
   const status = element('p', { class: 'status', role: 'status' });
+  let timer: number | undefined;
   watchPhase(playground, (phase) => {
+    // A spinner shows through iterations that take more than half a second.
+    clearTimeout(timer);
+    status.classList.remove('slow');
+    if (phase === 'running') timer = window.setTimeout(() => status.classList.add('slow'), 500);
     const { state = 'running', iteration = 0 } = playground.engine.snapshot.value ?? {};
     // While it is busy, screen readers hold back the count that changes many times a second.
     status.setAttribute('aria-busy', String(phase === 'running'));

@@ -1,7 +1,8 @@
 // Each edit is a function from a problem to a changed copy.
+import { InputError } from '../../core/errors.ts';
 import { clamp, roundToDigits } from '../../core/numbers.ts';
 import { withValue } from '../../core/paths.ts';
-import { cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
+import { cellCount, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { onCircle, plus } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
@@ -98,16 +99,37 @@ export function removeItem(problem: Problem, { kind, path }: Item): Problem {
   return kind === 'output' ? problem : withValue(problem, path, undefined);
 }
 
-/** The cells keep their size as nearly as they can, and everything keeps its relative place. */
+/** A resized domain stays within what can be solved as the pointer moves. */
+export const MOST_CELLS = 120_000;
+
+/**
+ * Everything keeps its relative place. The cells keep their size, unless that would leave far too
+ * few or too many: that is a change of units, so their number stays and the filter is scaled.
+ */
 export function resizeDomain(problem: Problem, size: Vector): Problem {
-  const { domain } = problem;
-  const cells = cellSize(domain).map((side, axis) => Math.max(1, Math.round(size[axis] / side)));
+  const { domain, filter } = problem;
+  if (!size.every((side) => side > 0))
+    throw new InputError('A width or height must be more than 0.');
+  const counts = cellSize(domain).map((side, axis) => Math.round(size[axis] / side));
+  const workable =
+    counts.every((count, axis) => count >= Math.min(4, domain.cells[axis])) &&
+    counts[0] * counts[1] <= Math.max(MOST_CELLS, cellCount(domain));
+  const growth = Math.sqrt((size[0] * size[1]) / (domain.size[0] * domain.size[1]));
   const stretch = (point: Vector): Vector =>
     point.map((value, axis) =>
       value === domain.size[axis] ? size[axis] : tidy((value * size[axis]) / domain.size[axis]),
     ) as Vector;
-  return itemsOf(problem).reduce(
-    (changed, { path, at }) => withValue(changed, [...path, 'at'], mapPoints(at, stretch)),
-    withValue(problem, ['domain'], { ...domain, size, cells }),
-  );
+
+  let resized = withValue(problem, ['domain'], {
+    ...domain,
+    size,
+    cells: workable ? counts : domain.cells,
+  });
+  if (!workable) resized = withValue(resized, ['filter', 'radius'], tidy(growth * filter.radius));
+  for (const { path, at } of itemsOf(problem)) {
+    const { circle, ...other } = mapPoints(at, stretch);
+    const region = circle ? { circle: { ...circle, radius: tidy(growth * circle.radius) } } : other;
+    resized = withValue(resized, [...path, 'at'], region);
+  }
+  return resized;
 }

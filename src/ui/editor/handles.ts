@@ -7,7 +7,7 @@ import { toPicture, type Camera } from '../../picture/camera.ts';
 import type { Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import type { ItemSymbol } from '../../picture/symbols.ts';
-import { aimItem, placeItem, resizeDomain, snap, tidy } from './edits.ts';
+import { aimItem, MOST_CELLS, placeItem, resizeDomain, snap, tidy } from './edits.ts';
 
 export interface Handle {
   kind: 'turn' | 'shape' | 'resize';
@@ -19,9 +19,6 @@ export interface Handle {
 
 /** Arrows turn in steps of this, so that level and upright are easy to hit. */
 const ANGLE_STEP = Math.PI / 12;
-
-/** A dragged domain stays within what can be solved as the pointer moves. */
-const MOST_CELLS = 120_000;
 
 /** Aims an arrow along the line between its place and the pointer. */
 export function aimTowards(problem: Problem, item: Item, pointer: Vector, pulls: boolean): Problem {

@@ -4,7 +4,15 @@ import type { Lens } from '../stage/lens.ts';
 import type { App } from '../state/app.ts';
 import { Signal } from '../state/signal.ts';
 import { beginGesture, type Gesture } from './gestures.ts';
-import { pickHandle, pickKept, pickSymbol, type Pointer, type Surface } from './picking.ts';
+import {
+  folded,
+  foldFor,
+  pickHandle,
+  pickKept,
+  pickSymbol,
+  type Pointer,
+  type Surface,
+} from './picking.ts';
 
 /** Turns presses into gestures, whether they come from a mouse, a finger or the keyboard. */
 export class StageInput {
@@ -27,10 +35,7 @@ export class StageInput {
     // A replayed design shows an earlier problem, which is not there to be edited.
     const replaying = this.app.display.replayed.value !== undefined;
     if (!onlyPan) this.app.display.replay(undefined);
-    const edit =
-      onlyPan || replaying || !this.surface
-        ? undefined
-        : beginGesture(this.app, this.surface, pointer);
+    const edit = onlyPan || replaying ? undefined : this.beginEdit(pointer);
     let last = pointer.at;
     const pan: Gesture = (at) => {
       this.lens.pan(minus(at, last));
@@ -59,10 +64,17 @@ export class StageInput {
     this.release();
   }
 
+  private beginEdit(pointer: Pointer): Gesture | undefined {
+    if (!this.surface) return undefined;
+    const fold = foldFor(this.surface, pointer);
+    const gesture = beginGesture(this.app, this.surface, { ...pointer, at: fold(pointer.at) });
+    return gesture && ((at) => gesture(fold(at)));
+  }
+
   /** The CSS cursor for where the pointer is. */
   cursor(): string {
     const { surface } = this;
-    const pointer = this.hover.value;
+    const pointer = surface && this.hover.value && folded(surface, this.hover.value);
     if (this.app.toolbox.tool.value !== 'move') return 'crosshair';
     if (this.pressed) return 'grabbing';
     if (!surface || !pointer || this.app.challenge.active) return 'default';

@@ -1,9 +1,10 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { selectCells } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
-import { toDomain, type Camera } from '../../picture/camera.ts';
+import { toDomain, toPicture, type Camera } from '../../picture/camera.ts';
 import type { Look } from '../../picture/look.ts';
 import { distanceToMark } from '../../picture/marks.ts';
+import type { MirrorLine } from '../../picture/mirror.ts';
 import type { ItemSymbol } from '../../picture/symbols.ts';
 import type { Handle } from './handles.ts';
 
@@ -13,6 +14,8 @@ export interface Surface {
   camera: Camera;
   symbols: ItemSymbol[];
   handles: Handle[];
+  /** Those that are shown. */
+  mirrors: MirrorLine[];
 }
 
 export interface Pointer {
@@ -55,4 +58,24 @@ export function pickKept(
     ({ item }) =>
       item.kind === 'keep' && !item.at.mask && selectCells(domain, item.at).includes(cell),
   );
+}
+
+/** For a pointer on a mirror image, the reflection that takes the picture to the original. */
+export function foldFor(surface: Surface, pointer: Pointer): (at: Vector) => Vector {
+  const { camera, mirrors } = surface;
+  const point = toDomain(camera, pointer.at);
+  const crossed =
+    (pickHandle(surface, pointer) ?? pickSymbol(surface, pointer))
+      ? []
+      : mirrors.filter(({ axis, value }) => (value === 0 ? point[axis] < 0 : point[axis] > value));
+  return (at) =>
+    crossed.reduce(
+      (image, { axis, value }) =>
+        image.with(axis, 2 * toPicture(camera, [value, value])[axis] - image[axis]) as Vector,
+      at,
+    );
+}
+
+export function folded(surface: Surface, pointer: Pointer): Pointer {
+  return { ...pointer, at: foldFor(surface, pointer)(pointer.at) };
 }

@@ -4,7 +4,7 @@ import { toDomain, toPicture, type Camera, type Rectangle } from '../../picture/
 import { dashedCircle } from '../../picture/marks.ts';
 import { extentOf } from '../../picture/mirror.ts';
 import type { Mark } from '../../picture/picture.ts';
-import type { Surface } from '../editor/picking.ts';
+import { folded, type Pointer, type Surface } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
 import { Label } from './labels.ts';
 import type { Pane } from './panes.ts';
@@ -19,7 +19,7 @@ export interface Moment {
   surface: Surface;
   loadCase: number;
   /** Where the probe is wanted. */
-  probe?: Vector;
+  probe?: Pointer;
 }
 
 /** The words on the stage. */
@@ -50,34 +50,43 @@ export class Annotations {
     );
     this.captions.forEach((label, k) => {
       const [[left, bottom], [right]] = frames[k] ?? frames[0];
+      const beside = frames.length > 1 && frames[1][0][0] > frames[0][1][0];
+      label.root.style.maxWidth = beside ? '46%' : '';
       label.show(panes[k]?.caption ?? '', [(left + right) / 2, bottom + 12 * zoom], [0.5, 0], size);
     });
 
     const plain = !panes[0].caption && !challenge.active;
-    const grip = surface.symbols.find(({ item }) => item.force)?.grip;
-    const inviting =
-      this.invited && plain && toolbox.tool.value === 'move' && !surface.look.deformation;
-    const cramped = grip !== undefined && grip[0] > size[0] - 125;
-    const spot = grip && plus(grip, cramped ? [0, -24 * zoom] : [16 * zoom, -2]);
-    this.invitation.show(
-      inviting && grip ? 'Drag the load' : '',
-      spot,
-      cramped ? [0.5, 0.7] : [0, 0.5],
-      size,
-    );
+    this.showInvitation(moment, plain && toolbox.tool.value === 'move');
 
     const texts = probe
       ? panes.map(({ look }, k) =>
           probeText(
             look,
-            toDomain(cameras[k], probe),
+            toDomain(cameras[k], (k === 0 ? folded(surface, probe) : probe).at),
             loadCase % (look.deformation?.caseCount ?? 1),
           ),
         )
       : [];
-    this.probe.show(texts.find(Boolean) ?? '', probe && plus(probe, [16, -14]), [0, 1], size);
+    this.probe.show(texts.find(Boolean) ?? '', probe && plus(probe.at, [16, -14]), [0, 1], size);
     this.showNotice(moment, frames[0]);
     return this.showFilter(moment, frames[0], plain);
+  }
+
+  /** Until something has been taken, and only beside an upright arrow, where it covers nothing. */
+  private showInvitation({ surface, size, zoom }: Moment, wanted: boolean): void {
+    const { grip, pulls, item } = surface.symbols.find(({ item }) => item.force) ?? {};
+    if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || surface.look.deformation) {
+      return this.invitation.show('');
+    }
+    const cramped = grip[0] > size[0] - 125;
+    const above = !item.at.point || (cramped && !pulls);
+    const shift: Vector = above ? [0, -22] : [(cramped ? -14 : 16) * zoom, pulls ? 0 : -2];
+    this.invitation.show(
+      'Drag the load',
+      plus(grip, shift),
+      [above ? 0.5 : Number(cramped), 0.5],
+      size,
+    );
   }
 
   /** Beside its cause, on the side that has more room; a fault with no one cause lies on the design. */

@@ -9,8 +9,8 @@ const CYCLES = 4;
 export class Motion {
   readonly pose = new Signal({ swing: 1, cycle: 0 });
   readonly playing = new Signal(false);
-  /** While it is held, as under a pointer that is about to grab something, the time stands still. */
-  held = false;
+  private held = false;
+  private ticking = false;
   private phase = 0;
   private end = 0;
 
@@ -23,32 +23,44 @@ export class Motion {
 
   play(): void {
     this.end = Math.floor(this.phase) + CYCLES;
-    if (this.playing.value) return;
     this.playing.set(true);
-    let last = performance.now();
-    const tick = (): void => {
-      const now = performance.now();
-      if (now - last >= this.frameMilliseconds) {
-        this.advance(Math.min(now - last, 200) / PERIOD_MILLISECONDS);
-        last = now;
-      }
-      if (this.phase < this.end) requestAnimationFrame(tick);
-      else this.playing.set(false);
-    };
-    requestAnimationFrame(tick);
+    this.resume();
   }
 
   stop(): void {
+    if (!this.playing.value) return;
     this.end = this.phase = Math.round(this.phase);
     this.advance(0);
   }
 
+  /** While it is held, as under a pointer that is about to grab something, the time stands still. */
+  hold(held: boolean): void {
+    this.held = held;
+    this.resume();
+  }
+
+  private resume(): void {
+    if (this.ticking || this.held || !this.playing.value) return;
+    this.ticking = true;
+    let last = performance.now();
+    const tick = (): void => {
+      this.ticking = this.playing.value && !this.held;
+      if (!this.ticking) return;
+      requestAnimationFrame(tick);
+      const now = performance.now();
+      if (now - last < this.frameMilliseconds) return;
+      this.advance(Math.min(now - last, 200) / PERIOD_MILLISECONDS);
+      last = now;
+    };
+    requestAnimationFrame(tick);
+  }
+
   private advance(cycles: number): void {
-    if (this.held && cycles > 0) return;
     this.phase = Math.min(this.end, this.phase + cycles);
     this.pose.set({
       swing: (1 + Math.cos(2 * Math.PI * this.phase)) / 2,
       cycle: Math.round(this.phase),
     });
+    this.playing.set(this.phase < this.end);
   }
 }

@@ -4,10 +4,11 @@ import type { Problem } from '../../methods/registry.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
 import { compose } from '../../picture/compose.ts';
 import { itemsOf } from '../../picture/items.ts';
+import { mirrorLines } from '../../picture/mirror.ts';
 import type { Mark } from '../../picture/picture.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
 import type { StageInput } from '../editor/input.ts';
-import { pickHandle, pickSymbol, type Surface } from '../editor/picking.ts';
+import { folded, pickHandle, pickSymbol, type Surface } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
 import type { Annotations } from './annotations.ts';
 import { brushMarks, crosshairMarks, gripMarks, selectionMarks } from './decorations.ts';
@@ -98,6 +99,7 @@ export function stagePainter(
       camera: cameras[0],
       symbols: drawings[0].symbols,
       handles: [],
+      mirrors: mirrored ? mirrorLines(look.problem) : [],
     };
     const marks = [
       ...drawings.flatMap((drawing) => drawing.marks),
@@ -106,12 +108,13 @@ export function stagePainter(
     input.surface = surface;
 
     const pointer = input.hover.value;
+    const target = pointer && folded(surface, pointer);
     const overSymbol =
-      pointer !== undefined &&
-      (pickHandle(surface, pointer) ?? pickSymbol(surface, pointer)) !== undefined;
+      target !== undefined &&
+      (pickHandle(surface, target) ?? pickSymbol(surface, target)) !== undefined;
     const probing = toolbox.tool.value === 'move' && !editing && !overSymbol;
     const loadCase = cycle % (look.deformation?.caseCount ?? 1);
-    motion.held = overSymbol || editing;
+    motion.hold(overSymbol || editing);
     marks.push(
       ...annotations.show({
         size,
@@ -120,7 +123,7 @@ export function stagePainter(
         cameras,
         surface,
         loadCase,
-        probe: probing ? pointer?.at : undefined,
+        probe: probing ? pointer : undefined,
       }),
     );
     if (pointer && toolbox.usesBrush)
@@ -138,6 +141,8 @@ export function stagePainter(
         size,
         cameras,
         swing,
+        cycle,
+        mirrored,
         editing,
         devicePixelRatio,
       ]),

@@ -3,7 +3,7 @@ import { FREE, type KeptCells } from '../../design/kept.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { keptCells } from '../../model/selection.ts';
-import type { Sample } from '../../run/samples.ts';
+import { fallsApart, type Sample } from '../../run/samples.ts';
 import type { Playground } from './playground.ts';
 import { Signal } from './signal.ts';
 import { UndoStack } from './undo.ts';
@@ -14,7 +14,7 @@ export class Challenge {
   /** 0 or 1 in each cell. Unset while no challenge is on. */
   readonly drawing = new Signal<Float32Array | undefined>(undefined);
   readonly analysis = new Signal<Sample | undefined>(undefined);
-  /** The optimizer's design, thresholded so that the contest is fair. */
+  /** The optimizer's design, thresholded so that the contest is fair, unless that breaks it. */
   readonly rival = new Signal<Sample | undefined>(undefined);
   readonly fault = new Signal('');
   readonly history = new UndoStack<Float32Array>();
@@ -39,6 +39,10 @@ export class Challenge {
 
   get used(): number {
     return this.drawing.value?.reduce((sum, cell) => sum + cell, 0) ?? 0;
+  }
+
+  get untouched(): boolean {
+    return this.drawing.value?.every((cell, k) => cell === 0 || this.kept[k] === 1) ?? true;
   }
 
   begin(): void {
@@ -103,12 +107,12 @@ export class Challenge {
 
   private async findRival(problem: Problem): Promise<void> {
     try {
-      this.rival.set(
-        await onSpareWorker(
-          async ({ solve, threshold }) => threshold(await solve(problem)),
-          this.stop.signal,
-        ),
-      );
+      const rival = await onSpareWorker(async ({ solve, threshold }) => {
+        const grey = await solve(problem);
+        const crisp = await threshold(grey);
+        return fallsApart(grey, crisp) ? grey : crisp;
+      }, this.stop.signal);
+      this.rival.set(rival);
     } catch (error) {
       this.fault.set(messageOf(error));
     }

@@ -26,7 +26,7 @@ export class Display {
   replayIteration?: number;
 
   private readonly recall = newestOnly(async (iteration: number) => {
-    const sample = await this.playground.engine.live.recall(iteration);
+    const sample = await this.playground.engine.recall(iteration);
     if (this.replayIteration !== undefined) this.replayed.set(sample);
   });
 
@@ -41,7 +41,7 @@ export class Display {
       if (this.pinned.value?.problem.method !== scene.value.method) this.pinned.set(undefined);
     });
     watchAll([this.viewId, scene], () => {
-      void engine.live.want(fieldsOfView(this.view));
+      engine.want(fieldsOfView(this.view));
       this.replay(this.replayIteration);
     });
     watchAll([engine.revision, engine.paused], () => this.replay(undefined));
@@ -54,6 +54,11 @@ export class Display {
   get view(): View {
     const { views } = this.playground.method;
     return views.find(({ id }) => id === this.viewId.value) ?? views[0];
+  }
+
+  /** The design on the stage, replayed or live, with all its fields. */
+  capture(): Promise<Sample | undefined> {
+    return this.playground.engine.live.capture(this.replayed.value?.iteration);
   }
 
   /** Shows an earlier iteration, or with none the newest again. */

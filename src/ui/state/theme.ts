@@ -16,12 +16,22 @@ export class Theme {
   readonly palette = new Signal<Palette>(LIGHT);
   private readonly system = matchMedia('(prefers-color-scheme: dark)');
 
-  constructor(private chosen = storedTheme()) {
+  private chosen?: string;
+
+  /** `linked` is the link's choice, which stays in the address until the user makes another. */
+  constructor(public linked?: string) {
+    this.chosen = linked ?? storedTheme();
     this.system.addEventListener('change', () => this.apply());
     this.apply();
   }
 
+  choose(linked: string): void {
+    this.chosen = this.linked = linked;
+    this.apply();
+  }
+
   toggle(): void {
+    this.linked = undefined;
     this.chosen = this.palette.value === DARK ? 'light' : 'dark';
     this.apply();
     try {

@@ -6,11 +6,18 @@ export interface Hand {
   service: Remote<Service>;
   /** Ends it at once, whatever it is doing. Calls that are under way never return. */
   dismiss(): void;
+  dismissed: Promise<undefined>;
 }
 
 export function hireWorker(): Hand {
   const worker = new EngineWorker();
-  return { service: wrap<Service>(worker), dismiss: () => worker.terminate() };
+  let announce: (nothing: undefined) => void;
+  const dismissed = new Promise<undefined>((resolve) => (announce = resolve));
+  function dismiss(): void {
+    worker.terminate();
+    announce(undefined);
+  }
+  return { service: wrap<Service>(worker), dismiss, dismissed };
 }
 
 /** One job on a worker of its own, so that the live run goes on. */

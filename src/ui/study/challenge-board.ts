@@ -35,7 +35,7 @@ export function challengeRules({ challenge }: App): HTMLElement {
     element(
       'p',
       { class: 'hint' },
-      'The optimizer’s design is thresholded to solid and void, like yours. A score of 100 equals it.',
+      'The optimizer’s design is thresholded to solid and void, like yours, unless that breaks it. A score of 100 equals it.',
     ),
   );
   challenge.drawing.watch(() => (root.hidden = !challenge.active));
@@ -51,7 +51,8 @@ function scoreOf({ playground, challenge }: App): number | undefined {
 
 function verdict({ challenge }: App, score: number | undefined): string {
   if (challenge.fault.value) return challenge.fault.value;
-  if (score === undefined) return 'Start drawing. The optimizer is working on its own design.';
+  if (challenge.untouched) return 'Start drawing.';
+  if (score === undefined) return 'The optimizer is still working on its own design.';
   if (score > 100)
     return 'You beat the optimizer. It only finds local optima, and its filter forbids thin members.';
   if (score < 100 / ADRIFT) return 'It does not work yet. Join everything up, with no gaps.';
@@ -103,7 +104,9 @@ export function challengeBoard(app: App): HTMLElement {
   watchAll(
     [challenge.drawing, challenge.analysis, challenge.rival, challenge.fault, display.pinned],
     () => {
+      const opening = root.hidden && challenge.active;
       root.hidden = !challenge.active;
+      if (opening) root.closest('main')?.scrollTo(0, 0);
       if (root.hidden) return;
       const { method } = playground;
       const score = scoreOf(app);

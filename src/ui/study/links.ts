@@ -1,26 +1,25 @@
 import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
+import { fallsApart } from '../../run/samples.ts';
 import { button, element, icon } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
 import { toast } from '../toast.ts';
-import { naturalValue } from '../wording.ts';
 import { beginChallenge } from './challenge-board.ts';
 import { openSweep } from './sweep.ts';
 
-/** Sets the design beside its thresholded self, and says what the grey was worth. */
+/** Sets the design beside its thresholded self of the same volume, and says what the grey was worth. */
 async function compareThresholded({ playground, display }: App): Promise<void> {
-  const grey = await playground.engine.live.capture();
+  const grey = await display.capture();
   if (!grey) throw new Error('There is no design yet. Mend the problem on the stage first.');
   const crisp = await onSpareWorker(({ threshold }) => threshold(grey));
   if (crisp.problem.method !== playground.method.id) return;
   const change = (100 * (crisp.objective - grey.objective)) / Math.abs(grey.objective);
-  const broken = change > 100 || naturalValue(playground.method, crisp.objective) < 0;
-  const verdict = broken
-    ? 'it falls apart without its grey'
+  const verdict = fallsApart(grey, crisp)
+    ? 'it falls apart'
     : `${Math.abs(change).toFixed(1)} % ${change > 0 ? 'worse' : 'better'}`;
-  display.pinned.set({ ...crisp, caption: `Thresholded at the same volume, ${verdict}` });
+  display.pinned.set({ ...crisp, caption: `Thresholded, ${verdict}` });
 }
 
 export function studyLinks(app: App): Part {

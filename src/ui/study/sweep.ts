@@ -17,6 +17,7 @@ import { slidersOf, valueFor } from '../panel/sliders.ts';
 import { plainRenderer } from '../stage/renderer.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
+import { toast } from '../toast.ts';
 import { formatObjective, naturalValue } from '../wording.ts';
 
 const RUNS = 8;
@@ -46,6 +47,8 @@ function thumbnail({ theme }: App, { problem, fields }: Sample): HTMLElement {
 /** The objective of fresh runs along a slider, each with its design. */
 export function openSweep(app: App): void {
   const { playground } = app;
+  const fault = playground.engine.snapshot.value?.fault;
+  if (fault) return toast(`There is nothing to plot yet. ${fault.message}`, 'fault');
   const { method } = playground;
   const base = playground.problem.value;
   const sliders = slidersOf(method, base);
