@@ -4,6 +4,7 @@ import { kernels } from './scripts/kernels-plugin.ts';
 export default defineConfig({
   plugins: [kernels()],
   publicDir: false,
+  logLevel: 'warn',
   build: {
     ssr: true,
     target: 'node20',
