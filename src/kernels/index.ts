@@ -1,5 +1,5 @@
 // AssemblyScript, compiled to WebAssembly with SIMD. Arrays are byte addresses in a `Workspace`.
 export { cellProducts } from './cells';
 export { factorize } from './cholesky';
-export { applyStencil } from './stencil';
+export { applyStencil, foldRows } from './stencil';
 export { substitute } from './substitution';

@@ -44,3 +44,19 @@ export function applyStencil(
     v128.store(block, sum7, 112);
   }
 }
+
+/** Row k of the target becomes the sum of the source's rows k above and k below `middle`. */
+export function foldRows(middle: usize, stride: i32, reach: i32, target: usize): void {
+  for (let k = 0; k <= reach; k++) {
+    const above = addressOfReal(middle, k * stride);
+    const below = addressOfReal(middle, -k * stride);
+    const sums = addressOfReal(target, k * stride);
+    for (let i = 0; i < stride; i += 2) {
+      const pair = f64x2.add(
+        v128.load(addressOfReal(above, i)),
+        v128.load(addressOfReal(below, i)),
+      );
+      v128.store(addressOfReal(sums, i), pair);
+    }
+  }
+}

@@ -3,7 +3,7 @@ import { NumericalError } from '../core/errors.ts';
 
 /** The exports of `src/kernels/`, where their arguments are described. */
 type Kernels = Record<
-  'factorize' | 'substitute' | 'cellProducts' | 'applyStencil',
+  'factorize' | 'substitute' | 'cellProducts' | 'applyStencil' | 'foldRows',
   (...addressesAndNumbers: number[]) => number
 >;
 
