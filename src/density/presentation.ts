@@ -54,7 +54,7 @@ export const SOURCES = {
   },
   book: {
     citation:
-      'Bendsøe and Sigmund (2003). Topology Optimization: Theory, Methods and Applications.',
+      'Bendsøe and Sigmund (2004). Topology Optimization: Theory, Methods and Applications.',
   },
   mma: {
     citation:

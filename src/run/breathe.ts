@@ -1,11 +1,14 @@
+const waiting: (() => void)[] = [];
+let channel: MessageChannel | undefined;
+
 /** Lets messages, signals and timers in. Browsers would slow a timer of its own to 4 ms or more. */
 export function breathe(): Promise<void> {
   return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
+    // An open channel would keep Node from exiting.
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    channel ??= new MessageChannel();
+    channel.port1.onmessage ??= () => waiting.shift()?.();
+    waiting.push(resolve);
+    channel.port2.postMessage(null);
   });
 }

@@ -3,7 +3,11 @@ import { parseLink } from '../io/link.ts';
 import { readAddress } from './address.ts';
 import { Playground } from './state/playground.ts';
 
-// The worker starts first, and sets up its solver while the drawing code loads.
 const link = readAddress() ?? parseLink('');
 const playground = new Playground(link.problem);
-void import('./page.ts').then(({ mountPage }) => mountPage(playground, link));
+
+// A worker cannot start while the page is busy, and setting up WebGL keeps it so. The worker goes
+// first, while the drawing code loads.
+void Promise.all([import('./page.ts'), playground.engine.started]).then(([{ mountPage }]) =>
+  mountPage(playground, link),
+);

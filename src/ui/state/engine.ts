@@ -24,6 +24,12 @@ export class Engine {
   private hand = hireWorker();
   private send = this.connect();
 
+  /** Settles when the worker first answers, or after a second if it does not. */
+  readonly started = Promise.race([
+    this.live.want(this.fields),
+    new Promise((resolve) => setTimeout(resolve, 1000)),
+  ]);
+
   constructor() {
     this.paused.watch(() => this.sendSettings());
     document.addEventListener('visibilitychange', () => this.sendSettings());

@@ -1,0 +1,23 @@
+// What users have stored must open in every later release. Never edit these samples.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { optimize, parseProblem } from '../../src/index.ts';
+import { parseLink } from '../../src/io/link.ts';
+import { expectRelative } from '../support/numbers.ts';
+
+const sample = (name) => readFileSync(new URL(`version-1/${name}`, import.meta.url), 'utf8');
+const stored = JSON.parse(sample('result.json'));
+
+test.each([
+  ['problem file', () => parseProblem(sample('problem.json'))],
+  ['result file', () => parseProblem(sample('result.json'))],
+  ['link', () => parseLink(sample('link.txt').trim()).problem],
+])('a %s of version 1 opens whole, and solves as it did', async (_, open) => {
+  expect(open()).toMatchObject(stored.problem);
+  expectRelative((await optimize(open())).objective, stored.objective, 1e-9);
+});
+
+test('a result of version 1 serves as a start', async () => {
+  const { history } = await optimize(stored, { start: sample('result.json') });
+  expect(history[0].objective).toBeLessThan(stored.objective);
+});
