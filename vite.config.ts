@@ -1,20 +1,17 @@
-import { defineConfig } from 'vite';
-import { kernels } from './scripts/kernels-plugin.ts';
+import { build, mergeConfig, type Plugin, type Rolldown } from 'vite';
+import { embed, page } from './scripts/bundles.ts';
 
-export default defineConfig({
-  base: './',
-  logLevel: process.argv.includes('build') ? 'warn' : 'info',
-  plugins: [kernels()],
-  // A classic worker is the only kind that starts from file:// and in sandboxed frames.
-  worker: {
-    format: 'iife',
-    plugins: () => [kernels()],
-    rolldownOptions: { checks: { pluginTimings: false } },
+/** The embed is one built script, so `npm run dev` builds it whenever it is asked for. */
+const embedOnDemand: Plugin = {
+  name: 'embed-on-demand',
+  configureServer({ middlewares }) {
+    middlewares.use('/topoplay-embed.js', (_, response, next) => {
+      build(mergeConfig(embed, { configFile: false, build: { write: false } })).then((built) => {
+        response.setHeader('Content-Type', 'text/javascript');
+        response.end((built as Rolldown.RolldownOutput).output[0].code);
+      }, next);
+    });
   },
-  build: {
-    outDir: 'dist/site',
-    license: { fileName: 'licenses.md' },
-    rolldownOptions: { checks: { pluginTimings: false } },
-    chunkSizeWarningLimit: 1200,
-  },
-});
+};
+
+export default mergeConfig(page, { plugins: [embedOnDemand] });

@@ -1,7 +1,13 @@
 import { defineConfig } from 'vitest/config';
+import { glyphs } from './scripts/glyphs-plugin.ts';
 import { kernels } from './scripts/kernels-plugin.ts';
 
 export default defineConfig({
-  plugins: [kernels()],
-  test: { include: ['tests/**/*.test.ts'], maxWorkers: 2, testTimeout: 120_000 },
+  plugins: [kernels(), glyphs()],
+  test: {
+    include: ['tests/**/*.test.ts'],
+    maxWorkers: 2,
+    testTimeout: 120_000,
+    server: { deps: { inline: ['gifenc'] } },
+  },
 });

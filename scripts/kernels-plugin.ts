@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
@@ -31,6 +31,9 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
+/** A build asks for the kernels once for each bundle and worker. */
+let latest: { sources: string; binary: Promise<Uint8Array> } | undefined;
+
 /** Compiles the AssemblyScript kernels and inlines them, so that no door has a file to fetch. */
 export function kernels(): Plugin {
   return {
@@ -38,8 +41,11 @@ export function kernels(): Plugin {
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
     async load(id) {
       if (id !== RESOLVED) return undefined;
-      for (const file of readdirSync(FOLDER)) this.addWatchFile(join(FOLDER, file));
-      return `export default '${Buffer.from(await compile()).toString('base64')}';`;
+      const files = readdirSync(FOLDER).map((file) => join(FOLDER, file));
+      for (const file of files) this.addWatchFile(file);
+      const sources = files.map((file) => readFileSync(file, 'utf8')).join();
+      if (latest?.sources !== sources) latest = { sources, binary: compile() };
+      return `export default '${Buffer.from(await latest.binary).toString('base64')}';`;
     },
   };
 }

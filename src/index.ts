@@ -1,4 +1,5 @@
-export { encode, type EncodeOptions, type Format } from './io/encode.ts';
+export { encode } from './io/export/encode.ts';
+export type { EncodeOptions, Format } from './io/export/options.ts';
 export { presets } from './io/presets.ts';
 export { parseProblem } from './io/problem-file.ts';
 export type { Result } from './io/result-file.ts';

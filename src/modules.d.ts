@@ -3,3 +3,26 @@ declare module 'virtual:kernels' {
   const base64: string;
   export default base64;
 }
+
+/** Letters as polygons, in thousandths of the type's size. Made by `scripts/glyphs-plugin.ts`. */
+declare module 'virtual:glyphs' {
+  const glyphs: Record<string, { advance: number; contours: number[][] }>;
+  export default glyphs;
+}
+
+/** The part of gifenc that we use. It comes without types. */
+declare module 'gifenc' {
+  type Palette = number[][];
+  export function quantize(rgba: Uint8ClampedArray, colours: number): Palette;
+  export function nearestColorIndex(palette: Palette, colour: number[]): number;
+  export function GIFEncoder(): {
+    writeFrame(
+      indices: Uint8Array,
+      width: number,
+      height: number,
+      options: { palette?: Palette; delay: number },
+    ): void;
+    finish(): void;
+    bytes(): Uint8Array;
+  };
+}

@@ -7,6 +7,7 @@ import { runChecks, type CheckReport } from '../src/run/verify.ts';
 /** One worker holds the page's live run. Spare ones do the other jobs. */
 const service = {
   live: proxy(new LiveRun()),
+  ping: (): boolean => true,
   solve: solveSample,
   analyse: analyseSample,
   threshold: thresholdSample,

@@ -1,10 +1,15 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../core/errors.ts';
+import { FORMATS } from '../io/export/options.ts';
+import { parseNumber } from '../io/number-text.ts';
 import { VERSION } from '../io/result-file.ts';
+import { exportResult } from './export.ts';
 import { list } from './list.ts';
+import { cite, schema } from './reference.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
+import { sweep } from './sweep/sweep.ts';
 import { verify } from './verify.ts';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -15,18 +20,55 @@ const program = new Command('topoplay')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-program
-  .command('run')
-  .description('solve a problem')
-  .argument('<file | preset>', 'a problem or result file, or a name from `topoplay list`')
-  .option('--set <path=value>', 'change a value, such as filter.radius=3 (repeatable)', collect)
-  .option('--out <file>', 'write a .png or a .json (repeatable)', collect)
-  .option('--start <file>', 'continue from the design in a result file')
-  .option('--width <pixels>', 'the width of pictures', Number)
-  .option('--view <name>', 'what pictures show: density or outline')
-  .option('--mirror', 'show the whole of a half model in pictures')
-  .option('--json', 'print the result file on standard output')
-  .action(run);
+function takesProblem(command: Command): Command {
+  return command
+    .argument(
+      '<file | preset>',
+      'a problem, a result, an exported PNG, or a name from `topoplay list`',
+    )
+    .option('--set <path=value>', 'change a value, such as filter.radius=3 (repeatable)', collect);
+}
+
+const OUT = ['--out <file>', `write a .${FORMATS.join(', .')} (repeatable)`, collect] as const;
+
+function takesOutputOptions(command: Command): Command {
+  return command
+    .option('--view <name>', 'what pictures show, such as outline or stress (default: density)')
+    .option('--width <pixels>', 'the width of pictures', parseNumber)
+    .option('--theme <name>', 'light or dark, for pictures')
+    .option('--mirror', 'the whole of a half model, in pictures and outlines')
+    .option('--raw', 'make a PNG with one pixel for each cell')
+    .option('--field <name>', 'what a CSV, an NPY or a PNG holds (default: density)')
+    .option('--history', 'make a CSV of the history')
+    .option(
+      '--level <density>',
+      'where outlines are cut (default: where the volume is kept)',
+      parseNumber,
+    );
+}
+
+takesOutputOptions(
+  takesProblem(program.command('run').description('solve a problem'))
+    .option('--start <file>', 'continue from a result, or from a field as CSV, NPY or PNG')
+    .option('--shape <file>', 'design only within the dark part of a PNG')
+    .option('--json', 'print the result file on standard output')
+    .option(...OUT),
+).action(run);
+
+takesOutputOptions(
+  program
+    .command('export')
+    .description('write a result in other formats')
+    .argument('<result>', 'a result file')
+    .requiredOption(...OUT),
+).action(exportResult);
+
+takesProblem(program.command('sweep').description('solve a grid of problems'))
+  .requiredOption('--vary <path=a,b,c>', 'an axis of the grid (repeatable)', collect)
+  .requiredOption('--out <folder>', 'where the results go; those already there are not run again')
+  .option('--jobs <count>', 'threads (default: one for each core)', parseNumber)
+  .option('--shard <i/n>', 'run only every n-th case, from the i-th')
+  .action(sweep);
 
 program
   .command('list')
@@ -41,6 +83,18 @@ program
   .option('--quick', 'leave out the runs at a paper’s size')
   .option('--json', 'print the checks as JSON')
   .action(verify);
+
+program
+  .command('cite')
+  .description('print the sources of the methods as BibTeX')
+  .argument('[method]', 'one method only')
+  .action(cite);
+
+program
+  .command('schema')
+  .description('print the JSON Schema of a file')
+  .argument('[kind]', 'problem (the default) or result')
+  .action(schema);
 
 program
   .command('serve')

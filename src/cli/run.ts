@@ -1,19 +1,22 @@
 import { formatNumber } from '../core/numbers.ts';
-import { encode, parseEncodeOptions } from '../io/encode.ts';
+import type { Contents } from '../io/import/contents.ts';
+import { fieldIn, startFrom, stretchNote, withShape } from '../io/import/uses.ts';
 import type { Result } from '../io/result-file.ts';
 import { applySettings, parseSetting } from '../io/settings.ts';
+import type { Problem } from '../methods/registry.ts';
 import { describeEnding } from '../run/describe.ts';
-import { optimize } from '../run/optimize.ts';
-import { checkOutput, loadProblem, readInput, writeOutput } from './files.ts';
+import { runToEnd } from '../run/optimize.ts';
+import { Recording } from '../run/recording.ts';
+import { Run } from '../run/run.ts';
+import { loadProblem, readInput } from './files.ts';
+import { interruptSignal } from './interrupt.ts';
+import { planOutputs, writeOutputs, type OutputFlags } from './outputs.ts';
 import { progressReporter } from './progress.ts';
 
-interface RunFlags {
+interface RunFlags extends OutputFlags {
   set?: string[];
-  out?: string[];
   start?: string;
-  width?: number;
-  view?: string;
-  mirror?: boolean;
+  shape?: string;
   json?: boolean;
 }
 
@@ -27,32 +30,39 @@ function summarize({ problem, status, iterations, objective, metrics, history }:
   ].join('\n');
 }
 
-export async function run(source: string, flags: RunFlags): Promise<void> {
-  const { set = [], out = [], width, view, mirror } = flags;
-  const problem = applySettings(await loadProblem(source), set.map(parseSetting));
-  const formats = await Promise.all(out.map(checkOutput));
-  const options = parseEncodeOptions({ width, view, mirror });
-  const start = flags.start === undefined ? undefined : await readInput(flags.start);
+async function readField(path: string, problem: Problem): Promise<Contents> {
+  const contents = await readInput(path);
+  const note = stretchNote(fieldIn(contents), problem);
+  if (note) console.error(`Warning: ${note}`);
+  return contents;
+}
 
-  // The first Ctrl-C ends the run and saves the design so far; a second one quits.
-  const interrupt = new AbortController();
-  process.once('SIGINT', () => interrupt.abort());
+export async function run(source: string, flags: RunFlags): Promise<void> {
+  const { set = [], start, shape } = flags;
+  const loaded = await loadProblem(source);
+  let problem = applySettings(loaded.problem, set.map(parseSetting));
+  if (shape !== undefined)
+    ({ problem } = withShape(problem, fieldIn(await readField(shape, problem))));
+  const from =
+    start === undefined ? undefined : startFrom(await readField(start, problem), problem);
+  // A result may give way to its successor, but nothing replaces a handwritten file or a drawing.
+  const inputs = [...(loaded.field ? [] : [source]), ...(shape === undefined ? [] : [shape])];
+  const outputs = await planOutputs(problem, flags, inputs);
+
+  const current = new Run(problem, from);
+  const recording = outputs.some(({ format }) => format === 'gif') ? new Recording() : undefined;
   const progress = progressReporter();
-  const result = await optimize(problem, {
-    start,
-    signal: interrupt.signal,
-    onFrame: progress.report,
+  const result = await runToEnd(current, {
+    signal: interruptSignal(),
+    onFrame(frame) {
+      progress.report(frame);
+      if (current.frame) recording?.add(frame.iteration, problem, current.frame);
+    },
   });
   progress.finish();
 
-  if (flags.json) process.stdout.write(await encode(result, 'json'));
-  else console.log(summarize(result));
+  console.log(flags.json ? JSON.stringify(result) : summarize(result));
   if (result.message) console.error(result.message);
   if (result.status === 'failed' || result.status === 'infeasible') process.exitCode = 1;
-
-  for (const [index, path] of out.entries()) {
-    if (result.iterations === 0 && formats[index] !== 'json') continue;
-    await writeOutput(path, await encode(result, formats[index], options));
-    console.error(`Wrote ${path}`);
-  }
+  await writeOutputs(result, outputs, recording?.all());
 }

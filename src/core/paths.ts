@@ -1,8 +1,14 @@
 import { InputError, type Path } from './errors.ts';
+import { LIMITS } from './limits.ts';
 
 /** `loads.0.force` as a path. */
 export function parsePath(text: string): Path {
-  return text.split('.').map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+  const keys = text.split('.', LIMITS.nesting + 1);
+  if (keys.length > LIMITS.nesting)
+    throw new InputError(
+      `A path has over ${LIMITS.nesting} parts. Write one such as filter.radius.`,
+    );
+  return keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key));
 }
 
 export function isRecord(value: unknown): value is Record<string | number, unknown> {

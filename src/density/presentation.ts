@@ -45,19 +45,3 @@ export const DENSITY_EQUATIONS: Lesson<DensityProblem>['equations'] = [
     tex: String.raw`x_e \leftarrow x_e \left(\frac{-\partial f/\partial x_e}{\lambda\,\partial V/\partial x_e}\right)^{\eta}`,
   },
 ];
-
-export const SOURCES = {
-  top88: {
-    citation:
-      'Andreassen, Clausen, Schevenels, Lazarov and Sigmund (2011). Efficient topology optimization in MATLAB using 88 lines of code.',
-    doi: '10.1007/s00158-010-0594-7',
-  },
-  book: {
-    citation:
-      'Bendsøe and Sigmund (2004). Topology Optimization: Theory, Methods and Applications.',
-  },
-  mma: {
-    citation:
-      'Svanberg (1987). The method of moving asymptotes: a new method for structural optimization.',
-  },
-};

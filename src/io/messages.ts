@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { InputError, type Path } from '../core/errors.ts';
 import { suggest } from '../core/suggest.ts';
+import { readNumber } from './number-text.ts';
 
 const TYPE_NAMES: Record<string, string> = {
   number: 'a number',
@@ -53,6 +54,9 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
   const such = example ? `, such as ${example}` : '';
   switch (issue.code) {
     case 'invalid_type': {
+      const meant = typeof issue.input === 'string' ? readNumber(issue.input) : NaN;
+      if (issue.expected === 'number' && !Number.isNaN(meant))
+        return `is the text ${show(issue.input)}. Write the number ${meant}, with no quotes.`;
       const wanted = `${TYPE_NAMES[issue.expected] ?? issue.expected}${such}`;
       return `is ${issue.input === undefined ? 'missing' : show(issue.input)}. Give it ${wanted}.`;
     }

@@ -1,27 +1,52 @@
 import { z } from 'zod';
-import { isRecord, valueAt } from '../core/paths.ts';
+import { InputError } from '../core/errors.ts';
+import { inFull, LIMITS } from '../core/limits.ts';
+import { isRecord, valueAt, withValue } from '../core/paths.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
 import { version } from '../model/scene.ts';
+import { kindOf } from './file-kind.ts';
+import { parseJson } from './json.ts';
 import { validate } from './messages.ts';
-import { decodeText, parseJson } from './text.ts';
+import { chunksOf, PROBLEM_KEYWORD, textIn } from './png-chunks.ts';
+import { decodeText } from './text.ts';
 
 const heading = z.object({ version, method: z.string().default('compliance') });
 
-/** An object from a file's text or bytes; anything else as it is. */
-export function readJson(source: unknown): unknown {
-  if (source instanceof Uint8Array) return parseJson(decodeText(source));
-  return typeof source === 'string' ? parseJson(source) : source;
+export const FIELD_ALONE =
+  'This holds a density field, and no problem. Give it as the start of a problem instead.';
+
+function textOf(bytes: Uint8Array): string {
+  const kind = kindOf(bytes);
+  if (kind === 'text') return decodeText(bytes).text;
+  const stored = kind === 'png' ? textIn(chunksOf(bytes), PROBLEM_KEYWORD) : undefined;
+  if (stored === undefined) throw new InputError(FIELD_ALONE);
+  return stored;
+}
+
+function requireShortLists(problem: object): void {
+  for (const [key, list] of Object.entries(problem)) {
+    if (!Array.isArray(list) || list.length <= LIMITS.entries) continue;
+    throw new InputError(
+      `${key.slice(0, 40)} has over ${inFull(LIMITS.entries)} entries. Gather them in fewer regions, such as a mask.`,
+      [key],
+    );
+  }
 }
 
 /**
  * Checks a problem and fills in its defaults. It takes an object, or a file's text or bytes; a
- * result stands for its problem. Throws an error that names each fault and its mend.
+ * result or an exported picture stands for its problem. Throws an error that names each fault and
+ * its mend.
  */
 export function parseProblem(source: unknown): Problem {
-  const file = readJson(source);
+  const text = source instanceof Uint8Array ? textOf(source) : source;
+  const file = typeof text === 'string' ? parseJson(text) : text;
   validate(heading, file, 'The problem');
   const inner = valueAt(file, ['problem']);
-  const written = isRecord(inner) ? inner : file;
+  const written = (isRecord(inner) ? inner : file) as object;
   const { method } = validate(heading, written, 'The problem');
-  return validate(methodNamed(method).schema, written, 'The problem');
+  requireShortLists(written);
+  // `$schema` is for editors.
+  const bare = withValue(written, ['$schema'], undefined);
+  return validate(methodNamed(method).schema, bare, 'The problem');
 }

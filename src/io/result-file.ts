@@ -1,17 +1,20 @@
 import { z } from 'zod';
 import { version as packageVersion } from '../../package.json';
+import { InputError } from '../core/errors.ts';
 import { valueAt } from '../core/paths.ts';
 import type { Field } from '../mesh/field.ts';
+import { cellShape } from '../mesh/grid.ts';
 import type { Problem } from '../methods/registry.ts';
-import type { Start } from '../model/method.ts';
 import { version } from '../model/scene.ts';
 import { unitField } from '../model/values.ts';
 import { validate } from './messages.ts';
-import { readJson } from './problem-file.ts';
+import { parseProblem } from './problem-file.ts';
 
 export const VERSION: string = packageVersion;
 
-export type Status = 'converged' | 'max-iterations' | 'stopped' | 'infeasible' | 'failed';
+const STATUSES = ['converged', 'max-iterations', 'stopped', 'infeasible', 'failed'] as const;
+
+export type Status = (typeof STATUSES)[number];
 
 export interface HistoryEntry {
   iteration: number;
@@ -42,32 +45,59 @@ export interface Result {
   fields: Record<string, Field<number[]>>;
 }
 
-const startFile = z.object({
+/** JSON writes a number that is not finite as null. */
+const measure = z
+  .number()
+  .nullable()
+  .transform((value) => value ?? NaN);
+
+/** What a script may have trimmed away has a default, and what it has added is kept. */
+export const resultSchema = z.looseObject({
   version,
-  fields: z
-    .object(
-      { design: unitField.optional(), density: unitField.optional() },
-      { error: 'is missing, so there is no design to start from. Give a result file.' },
+  generator: z.string().default('unknown'),
+  problem: z.looseObject({}).describe('The problem, with every default filled in.'),
+  status: z.enum(STATUSES).default('stopped'),
+  message: z.string().optional(),
+  warnings: z.array(z.string()).default(() => []),
+  backend: z.string().default('cpu'),
+  solver: z.string().nullable().default(null),
+  steered: z.boolean().default(false),
+  iterations: z.int().min(0).default(0),
+  objective: z.number().nullable().default(null),
+  metrics: z.record(z.string(), measure).default(() => ({})),
+  history: z
+    .array(
+      z.looseObject({
+        iteration: z.int(),
+        objective: measure,
+        volume: measure,
+        change: measure,
+        seconds: measure,
+      }),
     )
-    .transform(({ design, density }) => design ?? density)
-    .pipe(
-      z.custom<z.output<typeof unitField>>(
-        Boolean,
-        'holds no design. Give the result of a finished run.',
-      ),
-    ),
+    .default(() => []),
+  fields: z
+    .looseObject({ density: unitField.optional(), design: unitField.optional() })
+    .default(() => ({})),
 });
 
-/** What shapes the optimum, as opposed to what names it or ends the search for it. */
-function essence(problem: unknown): string {
-  return JSON.stringify({ ...(problem as object), title: '', description: '', stop: null });
+export function isResult(file: unknown): boolean {
+  return valueAt(file, ['problem']) !== undefined;
 }
 
-/** The design to continue from, out of a result or a bare field, as an object, text or bytes. */
-export function parseStart(source: unknown, problem: Problem): Start {
-  const file = readJson(source);
-  const design = valueAt(file, ['shape'])
-    ? validate(unitField, file, 'The start')
-    : validate(startFile, file, 'The start').fields;
-  return { design, foreign: essence(valueAt(file, ['problem'])) !== essence(problem) };
+export function parseResult(file: unknown): Result {
+  const problem = parseProblem(file);
+  return { ...validate(resultSchema, file, 'The result'), problem } as Result;
+}
+
+/** The density of a result, which must lie on the problem's own grid. */
+export function densityOf({ problem, fields: { density } }: Result): Field<number[]> {
+  if (!density) {
+    throw new InputError('The run ended before its first iteration, so it has no design.');
+  }
+  if (density.shape.join() === cellShape(problem.domain).join()) return density;
+  throw new InputError(
+    `The result’s density has the shape [${density.shape.join(', ')}], which does not fit its ` +
+      'domain.cells. Put the cells back, or give the result as the start of a new run.',
+  );
 }

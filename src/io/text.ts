@@ -1,50 +1,48 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { InputError } from '../core/errors.ts';
+export interface DecodedText {
+  text: string;
+  /** The code page, where the bytes did not say and it had to be guessed. */
+  guessed?: string;
+}
 
-/** Text as editors save it: UTF-8, UTF-16 with or without a mark, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** A space or a line feed is a zero byte beside another in UTF-16, in any language. */
+export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
-    return new TextDecoder('utf-16le').decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
-    return new TextDecoder('utf-16be').decode(bytes);
-  }
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 200);
+  const zeros = (parity: number): number =>
+    head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) <= head.length / 4 || Math.min(even, odd) > head.length / 20)
+    return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return undefined;
   }
 }
 
-/** JSON, with comments and trailing commas allowed. */
-export function parseJson(marked: string): unknown {
-  const text = marked.replace(/^\uFEFF/, '');
-  try {
-    return JSON.parse(text);
-  } catch {
-    // The lenient parser is slower, but says where the fault is.
-  }
-  if (!/^\s*[{/]/.test(text)) {
-    const cause = text.trim() === '' ? 'The file is empty.' : 'This is not a topoplay file.';
-    throw new InputError(`${cause} A problem or a result is JSON text that begins with "{".`);
-  }
-  const errors: ParseError[] = [];
-  let value: unknown;
-  try {
-    value = parse(text, errors, { allowTrailingComma: true });
-  } catch {
-    throw new InputError('The JSON is nested too deeply. Check that its brackets are closed.');
-  }
-  if (errors.length === 0) return value;
+/** Each with what its texts have, and Western ones misread by it do not. */
+const CODE_PAGES: [label: string, name: string, telltale: RegExp][] = [
+  ['shift_jis', 'Shift-JIS', /[\u3041-\u30ff]{2}|[\u4e00-\u9fff][\u3041-\u30ff]/],
+  ['windows-1251', 'Windows-1251', /(^|[^a-zа-я])[А-я][а-я]{3}/],
+  ['windows-1252', 'Windows-1252', /^/],
+];
 
-  const { offset, error } = errors[0];
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  const fault = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new InputError(
-    `The JSON breaks at line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ` +
-      `${fault}. Check the quotes, commas and brackets there.`,
-  );
+/** Text as editors save it: UTF-8, UTF-16 with or without a mark, or a legacy code page. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const order = utf16Order(bytes);
+  const unicode = order ? new TextDecoder(order).decode(bytes) : decodeAs('utf-8', bytes);
+  if (unicode !== undefined) return { text: unicode };
+  for (const [label, name, telltale] of CODE_PAGES) {
+    const text = decodeAs(label, bytes);
+    if (text !== undefined && telltale.test(text)) return { text, guessed: name };
+  }
+  return { text: new TextDecoder().decode(bytes), guessed: 'UTF-8' };
 }

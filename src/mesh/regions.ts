@@ -1,5 +1,6 @@
 import { clamp } from '../core/numbers.ts';
 import type { Field } from './field.ts';
+import { compileFormula } from './formula.ts';
 import { cellSize, type Grid, type Vector } from './grid.ts';
 import { distanceToSegment } from './vectors.ts';
 
@@ -9,6 +10,8 @@ export interface Region {
   box?: [Vector, Vector];
   circle?: { center: Vector; radius: number };
   polygon?: Vector[];
+  /** A condition on x and y. */
+  formula?: string;
   /** Stretched over the whole domain. Values of one half or more are inside. */
   mask?: Field<number[]>;
 }
@@ -18,10 +21,10 @@ const TOLERANCE = 1e-7;
 
 /** The smallest box around a region: its lower left and upper right corners. */
 export function boundsOf(
-  { point, box, circle, polygon, mask }: Region,
+  { point, box, circle, polygon, formula, mask }: Region,
   size: Vector,
 ): [Vector, Vector] {
-  if (mask) return [[0, 0], size];
+  if (mask ?? formula) return [[0, 0], size];
   if (circle) {
     const [[x, y], radius] = [circle.center, circle.radius];
     return [
@@ -72,18 +75,21 @@ function maskContains(
   return false;
 }
 
-/** Whether a point within the region's bounds is in the region. */
-function contains(
-  { circle, polygon, mask }: Region,
+/** Tells whether a point within the region's bounds is in the region. */
+function membership(
+  { circle, polygon, formula, mask }: Region,
   size: Vector,
-  point: Vector,
   slack: number,
-): boolean {
-  if (mask) return maskContains(mask, size, point);
-  if (polygon) return polygonContains(polygon, point, slack);
-  if (!circle) return true;
+): (point: Vector) => boolean {
+  if (mask) return (point) => maskContains(mask, size, point);
+  if (polygon) return (point) => polygonContains(polygon, point, slack);
+  if (formula) {
+    const holds = compileFormula(formula);
+    return (point) => holds({ x: point[0], y: point[1], z: 0, width: size[0], height: size[1] });
+  }
+  if (!circle) return () => true;
   const [x, y] = circle.center;
-  return Math.hypot(point[0] - x, point[1] - y) <= circle.radius + slack;
+  return (point) => Math.hypot(point[0] - x, point[1] - y) <= circle.radius + slack;
 }
 
 /** The points (i + offset) × cell size that a region holds: nodes at offset 0, centres at ½. */
@@ -103,12 +109,12 @@ function select(grid: Grid, region: Region, offset: number): number[] {
     return Math.abs(nearest - from) <= 0.5 + TOLERANCE ? [nearest, nearest] : [0, -1];
   });
 
-  const slack = TOLERANCE * Math.min(...spacing);
+  const contains = membership(region, grid.size, TOLERANCE * Math.min(...spacing));
   const selected = [];
   for (let row = rows[0]; row <= rows[1]; row++) {
     for (let column = columns[0]; column <= columns[1]; column++) {
       const point: Vector = [(column + offset) * spacing[0], (row + offset) * spacing[1]];
-      if (contains(region, grid.size, point, slack)) selected.push(row * counts[0] + column);
+      if (contains(point)) selected.push(row * counts[0] + column);
     }
   }
   return selected;

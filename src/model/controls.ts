@@ -70,3 +70,9 @@ export function controlsOf(schema: z.core.$ZodType, path: Path = []): Control[] 
     controlsOf(child, [...path, key]),
   );
 }
+
+/** The keys that a problem of the schema may have. */
+export function keysOf(schema: z.core.$ZodType): string[] {
+  const inner = unwrap(schema);
+  return inner instanceof z.ZodObject ? Object.keys(inner.shape) : [];
+}

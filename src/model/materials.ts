@@ -3,10 +3,11 @@ import type { Changes } from '../core/paths.ts';
 import type { Suggestion } from './presentation.ts';
 import type { Scene } from './scene.ts';
 import type { Structure } from './structure.ts';
+import { lengthUnit } from './units.ts';
 
 /** A problem that is labelled in metres stays in them; any other is taken to be in millimetres. */
-export function inMetres({ units }: Scene): boolean {
-  return typeof units === 'string' ? /^(SI|m)\b/.test(units) : units?.length === 'm';
+export function inMetres(scene: Scene): boolean {
+  return lengthUnit(scene) === 'm';
 }
 
 /** Typical handbook values: Young's modulus in MPa, and Poisson's ratio. */

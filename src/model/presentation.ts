@@ -1,5 +1,6 @@
 // What a method tells the page about itself. All of it is data: the page knows no method by name.
 import type { Changes } from '../core/paths.ts';
+import type { Source } from './sources.ts';
 
 /** A field shown in colour. */
 export interface Colouring {
@@ -37,7 +38,8 @@ export interface Lesson<Problem> {
   equations: { words: string; tex: string }[];
   /** Where we differ from the sources, or had to choose. */
   departures: string[];
-  sources: { citation: string; doi?: string }[];
+  /** The method's own comes first. */
+  sources: Source[];
 }
 
 /** Each step runs the guide's preset afresh, with these changes. */

@@ -1,13 +1,11 @@
 // The keys that every problem has, whatever its method.
 import { z } from 'zod';
+import { inFull, LIMITS } from '../core/limits.ts';
 import type { Vector } from '../mesh/grid.ts';
 import { control } from './controls.ts';
 import { positiveQuantity, region } from './values.ts';
 
 export const FILE_VERSION = 1;
-
-/** The direct solver needs about 1 GB at this size. */
-export const MAX_CELLS = 500_000;
 
 const cellsAlongAxis = z.int().min(1);
 
@@ -18,8 +16,8 @@ const cells = z
         ? 'has three numbers, but only 2D domains can be solved. Give two, such as [60, 20].'
         : undefined,
   })
-  .refine(([columns, rows]) => columns * rows <= MAX_CELLS, {
-    error: `asks for more than ${MAX_CELLS.toLocaleString('en')} cells. Lower the resolution.`,
+  .refine(([columns, rows]) => columns * rows <= LIMITS.cells, {
+    error: `asks for more than ${inFull(LIMITS.cells)} cells. Lower the resolution.`,
   });
 
 const domain = z

@@ -23,6 +23,13 @@ export function nameOf([key, index]: Path): string {
 
 function requireSome(selected: number[], { size }: Grid, at: Region, path: Path): number[] {
   if (selected.length > 0) return selected;
+  if (at.formula) {
+    throw new InputError(
+      `${nameOf(path)} selects nothing: its formula holds at no point of the grid. ` +
+        'Check it against the domain’s size, or widen it.',
+      path,
+    );
+  }
   const [lower, upper] = boundsOf(at, size);
   const outside = [0, 1].some((axis) => upper[axis] < 0 || lower[axis] > size[axis]);
   const corner = size.map((side) => formatNumber(side)).join(', ');

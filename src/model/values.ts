@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { messageOf } from '../core/errors.ts';
+import { inFull, LIMITS } from '../core/limits.ts';
+import { compileFormula } from '../mesh/formula.ts';
 import type { Region } from '../mesh/regions.ts';
 
 /** Wide enough for any consistent units, narrow enough that no product of inputs overflows. */
@@ -18,28 +21,54 @@ export const spread = z.enum(['uniform', 'equal']).default('uniform');
 
 export const voidRatio = z.number().min(1e-12).lt(1);
 
+/** One pass that stops at the first fault: a schema for each of a million values would be slow. */
+const unitValues = z
+  .preprocess(
+    (data) => (ArrayBuffer.isView(data) ? Array.from(data as Float64Array) : data),
+    z.unknown().superRefine((data, context) => {
+      if (!Array.isArray(data)) return context.addIssue('must be a list of numbers in [ ].');
+      if (data.length > LIMITS.fieldValues)
+        return context.addIssue(`has over ${inFull(LIMITS.fieldValues)} values. Make it coarser.`);
+      const at = data.findIndex(
+        (value) => !(typeof value === 'number' && value >= 0 && value <= 1),
+      );
+      if (at < 0) return;
+      const message = Array.isArray(data[at])
+        ? 'is a list. Give the values in one flat list, row after row.'
+        : 'is not a number from 0 to 1. Make it one.';
+      context.addIssue({ code: 'custom', message, path: [at] });
+    }),
+  )
+  .meta({ type: 'array', items: { type: 'number', minimum: 0, maximum: 1 } }) as z.ZodType<
+  number[]
+>;
+
 /** Values from 0 to 1 on a grid of their own, in field order. */
 export const unitField = z
-  .strictObject({
-    shape: z.tuple([z.int().min(1), z.int().min(1)]),
-    data: z.preprocess(
-      (data) => (ArrayBuffer.isView(data) ? Array.from(data as Float64Array) : data),
-      z.array(z.number().min(0).max(1)),
-    ),
-  })
-  .refine(({ shape, data }) => data.length === shape[0] * shape[1], {
+  .strictObject({ shape: z.tuple([z.int().min(1), z.int().min(1)]), data: unitValues })
+  .refine(({ shape, data }) => !Array.isArray(data) || data.length === shape[0] * shape[1], {
     error: 'has a shape that does not match its data. Give it rows × columns values.',
   });
+
+const formula = z.string().superRefine((text, context) => {
+  try {
+    compileFormula(text);
+  } catch (error) {
+    context.addIssue(messageOf(error));
+  }
+});
 
 export const region: z.ZodType<Region, Region> = z
   .strictObject({
     point: vector.optional(),
     box: z.tuple([vector, vector]).optional(),
     circle: z.strictObject({ center: vector, radius: positiveQuantity }).optional(),
-    polygon: z.array(vector).min(3).max(10_000).optional(),
+    polygon: z.array(vector).min(3).max(LIMITS.entries).optional(),
+    formula: formula.optional(),
     mask: (unitField as z.ZodType<Region['mask'], Region['mask']>).optional(),
   })
-  .refine((shapes) => Object.values(shapes).filter(Boolean).length === 1, {
+  .refine((shapes) => Object.values(shapes).filter((shape) => shape !== undefined).length === 1, {
     error:
-      'needs exactly one of point, box, circle, polygon and mask, such as { "point": [0, 20] }.',
-  });
+      'needs exactly one of point, box, circle, polygon, formula and mask, such as { "point": [0, 20] }.',
+  })
+  .meta({ id: 'region', minProperties: 1, maxProperties: 1 });

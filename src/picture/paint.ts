@@ -10,7 +10,7 @@ export interface Bitmap {
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
-function blend(
+export function blend(
   { width, data }: Bitmap,
   x: number,
   y: number,

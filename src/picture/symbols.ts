@@ -1,8 +1,11 @@
 import type { Vector } from '../mesh/grid.ts';
+import type { Region } from '../mesh/regions.ts';
 import type { Item } from './items.ts';
 import { arrowSymbol, sourceMarks, springMarks } from './load-symbols.ts';
+import { disc } from './marks.ts';
 import type { Mark } from './picture.ts';
 import { placementOf, type Easel } from './placement.ts';
+import { standInFor } from './stand-in.ts';
 import { sinkMarks, supportMarks } from './support-symbols.ts';
 
 /** An item as it appears in a picture. */
@@ -16,8 +19,8 @@ export interface ItemSymbol {
   pulls?: boolean;
 }
 
-export function symbolOf(easel: Easel, item: Item): ItemSymbol {
-  const { kind, at, force, direction, stiffness, fix = [] } = item;
+function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
+  const { kind, force, direction, stiffness, fix = [] } = item;
   const vector = force ?? direction;
   if (vector)
     return {
@@ -31,4 +34,14 @@ export function symbolOf(easel: Easel, item: Item): ItemSymbol {
   if (kind === 'sources') return { item, anchor, marks: sourceMarks(easel, at) };
   // Kept regions show in the design itself.
   return { item, anchor, marks: kind === 'sinks' ? sinkMarks(easel, at) : [] };
+}
+
+export function symbolOf(easel: Easel, item: Item): ItemSymbol {
+  const { kind, at } = item;
+  if (kind === 'keep' || !(at.formula ?? at.mask)) return shapeSymbol(easel, item, at);
+  const { region, dots } = standInFor(easel.domain, at);
+  const symbol = shapeSymbol(easel, item, region);
+  const colour = symbol.marks.at(0)?.colour ?? easel.palette.muted;
+  const marks = dots.map((dot) => disc(easel.place(dot), 1.6 * easel.zoom, colour));
+  return { ...symbol, marks: [...marks, ...symbol.marks] };
 }

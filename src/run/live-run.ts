@@ -1,10 +1,12 @@
 import { InputError, messageOf, type Path } from '../core/errors.ts';
 import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
 import type { Problem } from '../methods/registry.ts';
+import type { Start } from '../model/method.ts';
 import { breathe } from './breathe.ts';
 import { Recording } from './recording.ts';
 import { Run } from './run.ts';
 import { analyseSample, copyFields, sampleOf, type Sample } from './samples.ts';
+import { StoredRun, type Stored } from './stored-run.ts';
 
 /** A run that is steered for hours keeps only its latest iterations. */
 const HISTORY_LIMIT = 5000;
@@ -19,6 +21,8 @@ export interface Snapshot {
   state: 'running' | 'paused' | 'blocked' | Status;
   /** Why that problem is blocked or has failed. The rest then describes the last good one. */
   fault?: { message: string; path: Path };
+  /** Set while the design is one from a file, which is only being shown. */
+  stored?: 'result' | 'density';
   iteration: number;
   /** By iteration, up to the current one. */
   objectives: Float64Array;
@@ -27,11 +31,21 @@ export interface Snapshot {
   fields: Sample['fields'];
 }
 
-interface Request {
+/** What a run begins with, when it does not go on from the current design. */
+export type Origin = 'uniform' | { start: Start } | Stored;
+
+export interface Order {
   problem: Problem;
   revision: number;
-  /** From the uniform start, and not from the current design. */
-  fresh: boolean;
+  origin?: Origin;
+}
+
+export interface Settings {
+  paused: boolean;
+  /** Those that snapshots should carry. Others are never computed. */
+  fields: string[];
+  /** Where drawing is dear: frames that change little are news only once in so many milliseconds. */
+  calmInterval: number;
 }
 
 /**
@@ -41,46 +55,37 @@ interface Request {
  */
 export class LiveRun {
   /** The last run that made a frame. */
-  private run?: Run;
-  private request?: Request;
+  private run?: Run | StoredRun;
+  private stored?: Snapshot['stored'];
+  private order?: Order;
   private revision = 0;
   private fault?: Snapshot['fault'];
   private history: HistoryEntry[] = [];
   private recording = new Recording();
-  private paused = false;
+  private settings: Settings = { paused: false, fields: ['density'], calmInterval: 0 };
   private stepsOwed = 0;
   private working = false;
   private news = false;
   private shown = { objective: NaN, time: 0 };
-  private calmInterval = 0;
   private notify?: () => void;
-  private wanted: string[] = ['density'];
 
-  load(problem: Problem, revision: number, fresh: boolean): void {
-    this.request = { problem, revision, fresh: fresh || (this.request?.fresh ?? false) };
+  load(order: Order): void {
+    this.order = { ...order, origin: order.origin ?? this.order?.origin };
     void this.work();
   }
 
-  setPaused(paused: boolean): void {
-    this.paused = paused;
+  configure(changes: Partial<Settings>): void {
+    const settings = { ...this.settings, ...changes };
+    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return;
+    this.settings = settings;
     this.announce();
     void this.work();
   }
 
   step(): void {
     if (this.canStep()) this.stepsOwed++;
-    this.setPaused(true);
-  }
-
-  /** The fields that snapshots should carry. Others are never computed. */
-  want(fields: string[]): void {
-    this.wanted = fields;
-    this.announce();
-  }
-
-  /** Where drawing is dear: frames that change little are news only once in so many milliseconds. */
-  setCalmInterval(milliseconds: number): void {
-    this.calmInterval = milliseconds;
+    this.settings.paused = true;
+    void this.work();
   }
 
   /** Waits until there is something new to show. */
@@ -91,19 +96,23 @@ export class LiveRun {
     this.shown = { objective: frame?.objective ?? NaN, time: performance.now() };
     return {
       revision: this.revision,
-      state: this.fault ? 'blocked' : (this.run?.status ?? (this.paused ? 'paused' : 'running')),
+      state: this.fault
+        ? 'blocked'
+        : (this.run?.status ?? (this.settings.paused ? 'paused' : 'running')),
       fault: this.fault,
+      stored: this.stored,
       iteration: this.history.at(-1)?.iteration ?? 0,
       objectives: new Float64Array(this.history.map(({ objective }) => objective)),
       metrics: frame?.metrics ?? {},
       warnings: frame?.warnings ?? [],
-      fields: frame ? copyFields(frame, this.wanted) : {},
+      fields: frame ? copyFields(frame, this.settings.fields) : {},
     };
   }
 
   /** The design in view, with the history of all the edits that led to it. */
   result(): Result | undefined {
     const { run, history } = this;
+    if (run instanceof StoredRun) return run.result();
     const iterations = history.at(-1)?.iteration ?? 0;
     return run && { ...run.result(), history: [...history], iterations };
   }
@@ -121,10 +130,14 @@ export class LiveRun {
   }
 
   /** The recorded design nearest to an iteration, analysed again if the view needs more than its density. */
-  recall(iteration: number, analysed = this.wanted.length > 1): Sample | undefined {
+  recall(iteration: number, analysed = this.settings.fields.length > 1): Sample | undefined {
     const sample = this.recording.nearest(iteration);
     if (!sample || !analysed) return sample;
     return { ...sample, fields: analyseSample(sample.problem, sample.fields.density).fields };
+  }
+
+  film(): Sample[] {
+    return this.recording.all();
   }
 
   private announce(): void {
@@ -134,9 +147,11 @@ export class LiveRun {
 
   private isCalm(): boolean {
     const change = Math.abs((this.run?.frame?.objective ?? NaN) / this.shown.objective - 1);
-    const running = this.canStep() && !this.paused;
+    const running = this.canStep() && !this.settings.paused;
     return (
-      running && change < NOTABLE_CHANGE && performance.now() - this.shown.time < this.calmInterval
+      running &&
+      change < NOTABLE_CHANGE &&
+      performance.now() - this.shown.time < this.settings.calmInterval
     );
   }
 
@@ -149,11 +164,11 @@ export class LiveRun {
     this.working = true;
     // Edits that queued up behind a long iteration all arrive before the next one begins.
     await breathe();
-    while (this.request || (this.canStep() && (!this.paused || this.stepsOwed > 0))) {
-      const { request } = this;
+    while (this.order || (this.canStep() && (!this.settings.paused || this.stepsOwed > 0))) {
+      const { order } = this;
       try {
-        if (request) this.restart(request);
-        else if (this.run) this.advance(this.run);
+        if (order) this.restart(order);
+        else if (this.run instanceof Run) this.advance(this.run);
       } catch (error) {
         this.fault = {
           message: messageOf(error),
@@ -161,24 +176,34 @@ export class LiveRun {
         };
       }
       this.stepsOwed = Math.max(0, this.stepsOwed - 1);
-      if (request || !this.isCalm()) this.announce();
+      if (order || !this.isCalm()) this.announce();
       await breathe();
     }
     this.working = false;
   }
 
   /** Even a paused run takes one step here, so that the picture answers the edit. */
-  private restart({ problem, revision, fresh }: Request): void {
-    this.request = undefined;
+  private restart({ problem, revision, origin }: Order): void {
+    this.order = this.stored = undefined;
     this.revision = revision;
     this.run?.close();
-    if (fresh) {
+    if (origin) {
       this.run = undefined;
       this.history = [];
       this.recording = new Recording();
     }
     const design = this.run?.frame?.fields.design();
-    this.advance(new Run(problem, design && { design, foreign: true }));
+    if (!origin || origin === 'uniform')
+      this.advance(new Run(problem, design && { design, foreign: true }));
+    else if ('start' in origin) this.advance(new Run(problem, origin.start));
+    else this.show(new StoredRun(problem, origin), 'result' in origin ? 'result' : 'density');
+  }
+
+  private show(run: StoredRun, kind: Snapshot['stored']): void {
+    this.run = run;
+    this.stored = kind;
+    this.fault = undefined;
+    this.history = run.history.slice(-HISTORY_LIMIT);
   }
 
   private advance(run: Run): void {

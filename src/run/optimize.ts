@@ -1,5 +1,7 @@
+import { readContents } from '../io/import/contents.ts';
+import { startFrom } from '../io/import/uses.ts';
 import { parseProblem } from '../io/problem-file.ts';
-import { parseStart, type HistoryEntry, type Result } from '../io/result-file.ts';
+import type { HistoryEntry, Result } from '../io/result-file.ts';
 import type { Field } from '../mesh/field.ts';
 import type { ProblemInput } from '../methods/registry.ts';
 import { breathe } from './breathe.ts';
@@ -17,17 +19,11 @@ export interface OptimizeOptions {
   /** Aborting ends the run after the current iteration, with the status `stopped`. */
   signal?: AbortSignal;
   onFrame?(frame: Progress): void;
-  /** A result or a field to continue from, on any grid. A result file's text or bytes will do. */
+  /** A result or a field to continue from, on any grid. The text or bytes of a JSON, CSV, NPY or PNG file will do. */
   start?: Result | Field<ArrayLike<number>> | string | Uint8Array;
 }
 
-/** Solves a problem. Rejects, with a message that names the mend, if it is invalid or ill-posed. */
-export async function optimize(
-  problem: ProblemInput | Result,
-  { signal, onFrame, start }: OptimizeOptions = {},
-): Promise<Result> {
-  const parsed = parseProblem(problem);
-  const run = new Run(parsed, start === undefined ? undefined : parseStart(start, parsed));
+export async function runToEnd(run: Run, { signal, onFrame }: OptimizeOptions): Promise<Result> {
   try {
     while (!signal?.aborted) {
       const frame = run.step();
@@ -48,4 +44,15 @@ export async function optimize(
   } finally {
     run.close();
   }
+}
+
+/** Solves a problem. Rejects, with a message that names the mend, if it is invalid or ill-posed. */
+export async function optimize(
+  problem: ProblemInput | Result,
+  options: OptimizeOptions = {},
+): Promise<Result> {
+  const parsed = parseProblem(problem);
+  const { start } = options;
+  const from = start === undefined ? undefined : startFrom(readContents(start), parsed);
+  return await runToEnd(new Run(parsed, from), options);
 }

@@ -14,6 +14,11 @@ interface Still extends Omit<Sample, 'fields'> {
   bytes: number;
 }
 
+function develop({ problem, iteration, objective, metrics, shape, levels }: Still): Sample {
+  const data = new Float32Array(levels).map((level) => level / 255);
+  return { problem, iteration, objective, metrics, fields: { density: { shape, data } } };
+}
+
 /** The designs of a run, for replay. When its memory is full it keeps every second one. */
 export class Recording {
   private stills: Still[] = [];
@@ -43,15 +48,10 @@ export class Recording {
   nearest(iteration: number): Sample | undefined {
     if (this.stills.length === 0) return undefined;
     const gap = (still: Still): number => Math.abs(still.iteration - iteration);
-    const still = this.stills.reduce((best, other) => (gap(other) < gap(best) ? other : best));
-    const { problem, objective, metrics, shape, levels } = still;
-    const data = new Float32Array(levels).map((level) => level / 255);
-    return {
-      problem,
-      iteration: still.iteration,
-      objective,
-      metrics,
-      fields: { density: { shape, data } },
-    };
+    return develop(this.stills.reduce((best, other) => (gap(other) < gap(best) ? other : best)));
+  }
+
+  all(): Sample[] {
+    return this.stills.map(develop);
   }
 }

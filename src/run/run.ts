@@ -12,6 +12,29 @@ export function savedFields(frame: Frame): Result['fields'] {
   return { density: save(frame.fields.density()), design: save(frame.fields.design()) };
 }
 
+export function resultOf(
+  problem: Problem,
+  frame: Frame | undefined,
+  { history, status, message, steered }: Pick<Result, 'history' | 'status' | 'message' | 'steered'>,
+): Result {
+  return {
+    version: FILE_VERSION,
+    generator: `topoplay ${VERSION}`,
+    problem,
+    status,
+    ...(message && { message }),
+    warnings: frame?.warnings ?? [],
+    backend: problem.backend,
+    solver: frame?.solver ?? null,
+    steered,
+    iterations: history.length,
+    objective: frame?.objective ?? null,
+    metrics: frame?.metrics ?? {},
+    history: [...history],
+    fields: frame ? savedFields(frame) : {},
+  };
+}
+
 /** One problem on its way to a result, an iteration at a time. Every door runs problems with it. */
 export class Run {
   readonly history: HistoryEntry[] = [];
@@ -52,23 +75,13 @@ export class Run {
   }
 
   result(): Result {
-    const { frame, problem } = this;
-    return {
-      version: FILE_VERSION,
-      generator: `topoplay ${VERSION}`,
-      problem,
-      status: this.status ?? 'stopped',
-      ...(this.failure && { message: this.failure }),
-      warnings: frame?.warnings ?? [],
-      backend: problem.backend,
-      solver: frame?.solver ?? null,
+    const { history, status = 'stopped', failure: message } = this;
+    return resultOf(this.problem, this.frame, {
+      history,
+      status,
+      message,
       steered: this.start !== undefined,
-      iterations: this.history.length,
-      objective: frame?.objective ?? null,
-      metrics: frame?.metrics ?? {},
-      history: [...this.history],
-      fields: frame ? savedFields(frame) : {},
-    };
+    });
   }
 
   /** Hands its memory to the next run. The density, the design and the result stay readable. */

@@ -17,14 +17,12 @@ export function readAddress(): Link | undefined {
   }
 }
 
-function hashOf({ playground, display, theme }: App): string {
+export function currentLink({ playground, display, theme }: App): Link {
   const view = display.view.id === display.openingView ? undefined : display.view.id;
-  return formatLink({ problem: playground.problem.value, view, theme: theme.linked });
+  return { problem: playground.problem.value, view, theme: theme.linked };
 }
 
-export function shareableAddress(app: App): string {
-  return location.href.split('#')[0] + hashOf(app);
-}
+const hashOf = (app: App): string => formatLink(currentLink(app));
 
 export function showView({ playground, display }: App, view: string | undefined): void {
   if (view && playground.method.views.some(({ id }) => id === view)) display.viewId.set(view);

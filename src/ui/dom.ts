@@ -52,3 +52,29 @@ export function uniqueId(): string {
 export function iconButton(name: string, shape: IconNode, act: () => void): HTMLButtonElement {
   return button({ class: 'square', 'aria-label': name, title: name }, act, icon(shape));
 }
+
+/** A large button with a name and a line of explanation. */
+export function card(
+  name: string,
+  text: Child,
+  act: () => void,
+  picture?: Child,
+): HTMLButtonElement {
+  return button(
+    { class: 'card' },
+    act,
+    picture,
+    element('strong', {}, name),
+    element('span', {}, text),
+  );
+}
+
+export function checkbox(
+  label: string,
+  checked: boolean,
+  changed: () => void,
+): { root: HTMLElement; input: HTMLInputElement } {
+  const input = element('input', { type: 'checkbox', checked });
+  input.addEventListener('change', changed);
+  return { root: element('label', { class: 'check' }, input, label), input };
+}

@@ -1,31 +1,11 @@
-import { Download, Link, SunMoon, type IconNode } from 'lucide';
-import { shareableAddress } from './address.ts';
-import { openDialog } from './dialog.ts';
+import { Code, Download, FolderOpen, Link, SunMoon, type IconNode } from 'lucide';
 import { button, element, icon, iconButton, setText } from './dom.ts';
-import { openExport } from './export.ts';
+import { createPicker } from './files/drop.ts';
+import { openEmbed } from './share/embed-dialog.ts';
+import { copyLink } from './share/link-dialog.ts';
 import type { App } from './state/app.ts';
 import { openGallery } from './teach/gallery.ts';
-import { toast } from './toast.ts';
-
-async function copyLink(app: App): Promise<void> {
-  const address = shareableAddress(app);
-  try {
-    await navigator.clipboard.writeText(address);
-    const local = ['localhost', '127.0.0.1', ''].includes(location.hostname);
-    toast(
-      `Link copied. ${local ? 'Its address works only on this computer.' : 'It holds the whole problem.'}`,
-    );
-  } catch {
-    const field = element('input', {
-      class: 'value address',
-      readonly: true,
-      value: address,
-      'aria-label': 'Link',
-    });
-    openDialog('Copy this link', 'narrow', field);
-    field.select();
-  }
-}
+import { whenLoaded } from './toast.ts';
 
 export function createHeader(app: App): HTMLElement {
   const { playground, theme } = app;
@@ -40,6 +20,9 @@ export function createHeader(app: App): HTMLElement {
   });
   const action = (word: string, shape: IconNode, act: () => void, kind?: string): HTMLElement =>
     button({ class: kind }, act, icon(shape), element('span', { class: 'word' }, word));
+  const picker = createPicker(app);
+  const showExport = (): void =>
+    whenLoaded(import('./files/export-dialog.ts'), ({ openExport }) => openExport(app));
 
   return element(
     'header',
@@ -50,8 +33,11 @@ export function createHeader(app: App): HTMLElement {
       'div',
       { class: 'row actions' },
       iconButton('Switch between light and dark', SunMoon, () => theme.toggle()),
+      picker,
+      action('Open', FolderOpen, () => picker.click()),
       action('Copy link', Link, () => void copyLink(app)),
-      action('Export', Download, () => openExport(app), 'primary'),
+      action('Embed', Code, () => openEmbed(app)),
+      action('Export', Download, showExport, 'primary'),
     ),
   );
 }

@@ -8,6 +8,10 @@ const playground = new Playground(link.problem);
 
 // A worker cannot start while the page is busy, and setting up WebGL keeps it so. The worker goes
 // first, while the drawing code loads.
-void Promise.all([import('./page.ts'), playground.engine.started]).then(([{ mountPage }]) =>
+const started = Promise.race([
+  playground.engine.ask((live) => live.configure({})),
+  new Promise((resolve) => setTimeout(resolve, 1000)),
+]);
+void Promise.all([import('./page.ts'), started]).then(([{ mountPage }]) =>
   mountPage(playground, link),
 );

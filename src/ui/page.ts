@@ -2,28 +2,39 @@ import type { Link } from '../io/link.ts';
 import { followAddress, showView } from './address.ts';
 import { createDock } from './dock/dock.ts';
 import { element } from './dom.ts';
+import { listenForUndo } from './editor/keys.ts';
+import { createToolOptions } from './editor/options.ts';
+import { acceptDrops } from './files/drop.ts';
 import { createHeader } from './header.ts';
 import { createPanel } from './panel/panel.ts';
 import { createStage } from './stage/stage.ts';
-import type { App } from './state/app.ts';
-import { Challenge } from './state/challenge.ts';
-import { Display } from './state/display.ts';
+import { historyButtons, lensButtons, toolBar, viewBar } from './stage/toolbars.ts';
+import { createApp } from './state/app.ts';
 import type { Playground } from './state/playground.ts';
+import { recall } from './state/storage.ts';
 import { Theme } from './state/theme.ts';
-import { Toolbox } from './state/toolbox.ts';
 
 export function mountPage(playground: Playground, link: Link): void {
-  const app: App = {
+  const app = createApp(
     playground,
-    display: new Display(playground),
-    toolbox: new Toolbox(),
-    challenge: new Challenge(playground),
-    theme: new Theme(link.theme),
-  };
+    new Theme(document.documentElement, link.theme, recall('theme')),
+  );
   showView(app, link.view);
   followAddress(app);
+  acceptDrops(app);
+  const { root, legend, lens, input } = createStage(app);
+  listenForUndo(app, input);
+  const bars = [
+    toolBar(app),
+    createToolOptions(app),
+    viewBar(app),
+    historyButtons(app),
+    legend,
+    lensButtons(app, lens),
+  ];
+  root.prepend(element('div', { class: 'stage-bars' }, ...bars));
   document.body.prepend(
     createHeader(app),
-    element('main', {}, createStage(app), createDock(app), createPanel(app)),
+    element('main', {}, root, createDock(app), createPanel(app)),
   );
 }

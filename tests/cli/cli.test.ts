@@ -1,19 +1,11 @@
-// These run the built command, as `npm test` has just made it.
-import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
 import { presets } from '../../src/index.ts';
+import { commandLine } from '../support/command.ts';
+import { png } from '../support/files.ts';
 
-const cli = resolve('dist/lib/cli.js');
-const cwd = mkdtempSync(join(tmpdir(), 'topoplay-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-const topoplay = (line) =>
-  spawnSync(process.execPath, [cli, ...line.split(' ')], { cwd, encoding: 'utf8', maxBuffer: 1e8 });
-const read = (name) => readFileSync(join(cwd, name));
+const { cwd, topoplay, launch, read, write } = commandLine();
 
 test('run prints only the result, reports progress and writes its files', () => {
   const { status, stdout, stderr } = topoplay('run mbb-classic --json --out a.png --out a.json');
@@ -30,7 +22,24 @@ test('run prints only the result, reports progress and writes its files', () => 
   );
 });
 
-writeFileSync(join(cwd, 'loose.json'), JSON.stringify({ ...presets.mbb, supports: undefined }));
+test('export writes what run does, and a run starts from it', () => {
+  topoplay('run mbb-classic --out run.csv --out run.stl --out run.gif --width 100');
+  expect(topoplay('export a.json --out a.csv --out a.stl').status).toBe(0);
+  expect([read('a.csv'), read('a.stl')]).toEqual([read('run.csv'), read('run.stl')]);
+  expect(String(read('run.gif').subarray(0, 3))).toBe('GIF');
+  const { history } = JSON.parse(topoplay('run a.png --start a.csv --json').stdout);
+  expect(history[0].objective).toBeCloseTo(216.8, 0);
+  expect(readdirSync(cwd).filter((name) => name.endsWith('.part'))).toEqual([]);
+});
+
+test('a picture gives the domain its shape', () => {
+  write('shape.png', png(6, 2, 8, 0, [[0, 0, 0, 0, 255, 255], Array(6).fill(0)]));
+  const line = 'run mbb-classic --shape shape.png --set stop.maxIterations=1 --json';
+  const { data } = JSON.parse(topoplay(line).stdout).fields.density;
+  expect([data[9 * 60 + 45] > 0, data[10 * 60 + 45]]).toEqual([true, 0]);
+});
+
+write('loose.json', JSON.stringify({ ...presets.mbb, supports: undefined }));
 
 test.each([
   ['run loose.json --json', 'no supports'],
@@ -42,6 +51,12 @@ test.each([
   ['run absent.json', 'does not exist'],
   ['run mbb --out beam.bmp', 'End its name in'],
   ['run mbb --out absent/beam.png', 'folder absent'],
+  ['run loose.json --out loose.json', 'destroy an input'],
+  ['run mbb --out beam.png --view stres', 'Did you mean "stress"?'],
+  ['run mbb --out beam.png --history', 'ends in .csv'],
+  ['run mbb --start loose.json', 'holds no design'],
+  ['run a.csv', '--start a.csv'],
+  ['export a.json --out a.gif', 'only from a run'],
   ['run mbb --fast', 'unknown option'],
   ['verify stiffness', 'no method "stiffness"'],
   ['serve --port 99999', 'from 0 to 65535'],
@@ -64,11 +79,7 @@ test('a solve that breaks down exits with 1', () => {
 });
 
 test.skipIf(process.platform === 'win32')('Ctrl-C saves the design so far', async () => {
-  const child = spawn(
-    process.execPath,
-    [cli, 'run', 'mbb', '--set', 'stop.change=0', '--out', 'b.json'],
-    { cwd },
-  );
+  const child = launch('run mbb --set stop.change=0 --out b.json');
   await once(child.stderr, 'data');
   child.kill('SIGINT');
   await once(child, 'exit');

@@ -104,9 +104,27 @@ class Driver {
   async download(format) {
     await this.button('Export').click();
     const download = this.page.waitForEvent('download');
-    await this.page.getByRole('button', { name: format }).click();
+    await this.page.getByRole('button', { name: new RegExp(`^${format}`) }).click();
     await expect(this.page.getByRole('dialog')).toBeHidden();
     return readFile(await (await download).path());
+  }
+
+  /** Hands the page a file, as the picker does. */
+  pick(name, contents, mimeType = 'application/octet-stream') {
+    const file = { name, mimeType, buffer: Buffer.from(contents) };
+    return this.page.locator('[type=file]').setInputFiles(file);
+  }
+
+  async drop(name, contents) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, bytes]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], name));
+        return transfer;
+      },
+      [name, [...Buffer.from(contents)]],
+    );
+    await this.canvas.dispatchEvent('drop', { dataTransfer });
   }
 
   async result() {
@@ -136,7 +154,8 @@ export const test = base.extend({
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on(
       'request',
-      (request) => /^https?:\/\/(?!localhost)/.test(request.url()) && faults.push(request.url()),
+      (request) =>
+        /^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()),
     );
     await use(new Driver(page));
     expect(faults).toEqual([]);

@@ -2,15 +2,19 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { optimize, parseProblem } from '../../src/index.ts';
+import { readContents } from '../../src/io/import/contents.ts';
 import { parseLink } from '../../src/io/link.ts';
 import { expectRelative } from '../support/numbers.ts';
 
-const sample = (name) => readFileSync(new URL(`version-1/${name}`, import.meta.url), 'utf8');
+const bytes = (name) => readFileSync(new URL(`version-1/${name}`, import.meta.url));
+const sample = (name) => String(bytes(name));
 const stored = JSON.parse(sample('result.json'));
 
 test.each([
   ['problem file', () => parseProblem(sample('problem.json'))],
   ['result file', () => parseProblem(sample('result.json'))],
+  ['picture', () => readContents(bytes('picture.png')).problem],
+  ['raw picture', () => readContents(bytes('raw.png')).problem],
   ['link', () => parseLink(sample('link.txt').trim()).problem],
 ])('a %s of version 1 opens whole, and solves as it did', async (_, open) => {
   expect(open()).toMatchObject(stored.problem);
@@ -21,3 +25,14 @@ test('a result of version 1 serves as a start', async () => {
   const { history } = await optimize(stored, { start: sample('result.json') });
   expect(history[0].objective).toBeLessThan(stored.objective);
 });
+
+test.each(['result.json', 'picture.png', 'raw.png'])(
+  '%s of version 1 gives up its design',
+  (name) => {
+    const { result, field } = readContents(bytes(name));
+    const { data } = result?.fields.density ?? field;
+    stored.fields.density.data.forEach((value, cell) =>
+      expect(Math.abs(data[cell] - value)).toBeLessThanOrEqual(0.005),
+    );
+  },
+);

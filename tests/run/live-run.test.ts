@@ -20,11 +20,11 @@ const ended = (live, revision) =>
 
 test('of several edits only the newest is solved, from the current design', async () => {
   const live = new LiveRun();
-  live.load(classic, 1, true);
+  live.load({ problem: classic, revision: 1, origin: 'uniform' });
   await ended(live, 1);
-  live.setPaused(true);
+  live.configure({ paused: true });
   [0.2, 0.7, 0.45].forEach((volumeFraction, k) =>
-    live.load({ ...classic, volumeFraction }, 2 + k, false),
+    live.load({ problem: { ...classic, volumeFraction }, revision: 2 + k }),
   );
   const snapshot = await ended(live, 4);
   expect(snapshot).toMatchObject({ state: 'paused', iteration: 107 });
@@ -44,27 +44,27 @@ test('of several edits only the newest is solved, from the current design', asyn
 
 test('an ill-posed edit keeps the last design, and the run recovers', async () => {
   const live = new LiveRun();
-  live.load(classic, 1, true);
+  live.load({ problem: classic, revision: 1, origin: 'uniform' });
   const good = await ended(live, 1);
-  live.load(withChanges(classic, { 'supports.0': undefined }), 2, false);
+  live.load({ problem: withChanges(classic, { 'supports.0': undefined }), revision: 2 });
   const blocked = await ended(live, 2);
   expect(blocked).toMatchObject({
     state: 'blocked',
     fault: { path: ['supports'] },
     fields: good.fields,
   });
-  live.load(classic, 3, false);
+  live.load({ problem: classic, revision: 3 });
   expect(await ended(live, 3)).toMatchObject({ state: 'converged', fault: undefined });
 });
 
 test('replay gives back the design of an earlier iteration', async () => {
   const live = new LiveRun();
-  live.load(classic, 1, true);
+  live.load({ problem: classic, revision: 1, origin: 'uniform' });
   await ended(live, 1);
   const fifth = await optimize(withChanges(classic, { 'stop.maxIterations': 5 }));
   expect(live.recall(5).objective).toBe(fifth.objective);
   expectArraysClose(live.recall(5).fields.density.data, fifth.fields.density.data, 1 / 255);
-  live.want(['density', 'stress']);
+  live.configure({ fields: ['density', 'stress'] });
   expect(live.recall(5).fields.stress.shape).toEqual([20, 60]);
 });
 

@@ -4,7 +4,7 @@ import { keptCells } from '../../src/model/selection.ts';
 import { itemAt } from '../../src/picture/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
 import { moveItem, resizeDomain, turnItem } from '../../src/ui/editor/edits.ts';
-import { parseNumber } from '../../src/ui/panel/number-field.ts';
+import { parseNumber } from '../../src/io/number-text.ts';
 
 test('a moved port takes its spring along, lands on a node and stays inside', () => {
   const problem = presets['inverter-classic'];

@@ -1,9 +1,5 @@
-import {
-  DENSITY_EQUATIONS,
-  DOUBLE_RESOLUTION,
-  PENALTY_ONE,
-  SOURCES,
-} from '../../density/presentation.ts';
+import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
+import { SOURCES } from '../../density/sources.ts';
 import type { Lesson } from '../../model/presentation.ts';
 import type { ComplianceProblem } from './schema.ts';
 
@@ -46,17 +42,8 @@ export const lesson: Lesson<ComplianceProblem> = {
     SOURCES.top88,
     SOURCES.book,
     SOURCES.mma,
-    {
-      citation:
-        'Lazarov and Sigmund (2011). Filters in topology optimization based on Helmholtz-type differential equations.',
-    },
-    {
-      citation:
-        'Wang, Lazarov and Sigmund (2011). On projection methods, convergence and robust formulations in topology optimization.',
-    },
-    {
-      citation:
-        'Stolpe and Svanberg (2001). An alternative interpolation scheme for minimum compliance topology optimization.',
-    },
+    SOURCES.helmholtz,
+    SOURCES.projection,
+    SOURCES.ramp,
   ],
 };

@@ -1,9 +1,5 @@
-import {
-  DENSITY_EQUATIONS,
-  DOUBLE_RESOLUTION,
-  PENALTY_ONE,
-  SOURCES,
-} from '../../density/presentation.ts';
+import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
+import { SOURCES } from '../../density/sources.ts';
 import type { Lesson } from '../../model/presentation.ts';
 import type { HeatProblem } from './schema.ts';
 

@@ -1,4 +1,5 @@
-import { DENSITY_EQUATIONS, SOURCES } from '../../density/presentation.ts';
+import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
+import { SOURCES } from '../../density/sources.ts';
 import { times } from '../../mesh/vectors.ts';
 import type { Lesson } from '../../model/presentation.ts';
 import type { MechanismProblem } from './schema.ts';
@@ -41,8 +42,13 @@ export const lesson: Lesson<MechanismProblem> = {
   ],
   sources: [
     {
-      citation:
-        'Sigmund (1997). On the design of compliant mechanisms using topology optimization.',
+      authors: ['Sigmund, O.'],
+      year: 1997,
+      title: 'On the design of compliant mechanisms using topology optimization',
+      journal: 'Mechanics of Structures and Machines',
+      volume: 25,
+      pages: [493, 524],
+      doi: '10.1080/08905459708945415',
     },
     SOURCES.book,
     SOURCES.mma,

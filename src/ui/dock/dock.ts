@@ -4,7 +4,7 @@ import { button, element, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { challengeBoard } from '../study/challenge-board.ts';
-import { formatPercent, naturalValue } from '../wording.ts';
+import { formatPercent, naturalValue } from '../../model/wording.ts';
 import { createHistory } from './history.ts';
 import { statusLine, transportButtons } from './transport.ts';
 

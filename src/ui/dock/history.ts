@@ -3,7 +3,7 @@ import type { Vector } from '../../mesh/grid.ts';
 import { button, element } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { naturalValue } from '../wording.ts';
+import { naturalValue } from '../../model/wording.ts';
 import { LineChart } from './line-chart.ts';
 
 const KEY_STEPS: Record<string, number> = {

@@ -7,7 +7,7 @@ import { watchAll } from '../state/signal.ts';
 type Phase = 'running' | 'paused' | 'ended';
 
 /** The page's own pause and edits count at once, before the worker has heard of them. */
-function phaseOf({ engine }: Playground): Phase {
+export function phaseOf({ engine }: Playground): Phase {
   const snapshot = engine.snapshot.value;
   const current = snapshot?.revision === engine.revision.value;
   if (current && snapshot.state !== 'running' && snapshot.state !== 'paused') return 'ended';
@@ -32,16 +32,19 @@ export function transportButtons(playground: Playground): HTMLButtonElement[] {
     if (shown === 'ended') playground.runAgain();
     else engine.paused.set(shown === 'running');
   });
+  const isStored = (): boolean => shown === 'ended' && engine.snapshot.value?.stored !== undefined;
+  const stepWord = element('span');
   const step = button(
     {},
     () => {
+      if (isStored()) return playground.resume();
       // Past the end, a step starts over and stops at the first iteration.
       if (shown !== 'ended') return engine.step();
       playground.runAgain();
       engine.paused.set(true);
     },
     icon(StepForward),
-    'Step',
+    stepWord,
   );
   const again = button(
     { class: 'square', 'aria-label': 'Run again', title: 'Run again from the start' },
@@ -55,6 +58,7 @@ export function transportButtons(playground: Playground): HTMLButtonElement[] {
     // Starting over would only lose the last good design.
     main.disabled = step.disabled = phase === 'ended' && engine.snapshot.value?.state === 'blocked';
     shown = phase;
+    setText(stepWord, isStored() ? 'Continue' : 'Step');
   });
   return [main, step, again];
 }
@@ -67,11 +71,13 @@ export function statusLine(playground: Playground): HTMLElement {
     clearTimeout(timer);
     status.classList.remove('slow');
     if (phase === 'running') timer = window.setTimeout(() => status.classList.add('slow'), 500);
-    const { state = 'running', iteration = 0 } = playground.engine.snapshot.value ?? {};
+    const { state = 'running', iteration = 0, stored } = playground.engine.snapshot.value ?? {};
     // While it is busy, screen readers hold back the count that changes many times a second.
     status.setAttribute('aria-busy', String(phase === 'running'));
     if (phase !== 'ended' || state === 'running' || state === 'paused') {
       setText(status, `${phase === 'paused' ? 'Paused at' : 'Running:'} iteration ${iteration}`);
+    } else if (stored === 'density') {
+      setText(status, 'Showing a design from a file');
     } else {
       setText(
         status,

@@ -24,7 +24,7 @@ export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
   }) as Vector;
 }
 
-/** A painted region has no points, and stays as it is. */
+/** Paint and formulas have no points, and stay as they are. */
 export function mapPoints(region: Region, map: (point: Vector) => Vector): Region {
   const { point, box, circle, polygon } = region;
   if (point) return { point: map(point) };

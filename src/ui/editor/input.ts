@@ -31,6 +31,10 @@ export class StageInput {
     return this.gesture !== undefined;
   }
 
+  get embedded(): boolean {
+    return this.app.toolbox.freedom.value !== 'all';
+  }
+
   press(pointer: Pointer, onlyPan = false): void {
     // A replayed design shows an earlier problem, which is not there to be edited.
     const replaying = this.app.display.replayed.value !== undefined;
@@ -38,7 +42,7 @@ export class StageInput {
     const edit = onlyPan || replaying ? undefined : this.beginEdit(pointer);
     let last = pointer.at;
     const pan: Gesture = (at) => {
-      this.lens.pan(minus(at, last));
+      if (!this.embedded) this.lens.pan(minus(at, last));
       last = at;
     };
     this.gesture = edit ?? pan;
@@ -65,7 +69,7 @@ export class StageInput {
   }
 
   private beginEdit(pointer: Pointer): Gesture | undefined {
-    if (!this.surface) return undefined;
+    if (!this.surface || this.app.toolbox.freedom.value === 'none') return undefined;
     const fold = foldFor(this.surface, pointer);
     const gesture = beginGesture(this.app, this.surface, { ...pointer, at: fold(pointer.at) });
     return gesture && ((at) => gesture(fold(at)));
@@ -76,7 +80,8 @@ export class StageInput {
     const { surface } = this;
     const pointer = surface && this.hover.value && folded(surface, this.hover.value);
     if (this.app.toolbox.tool.value !== 'move') return 'crosshair';
-    if (this.pressed) return 'grabbing';
+    if (this.app.toolbox.freedom.value === 'none') return 'default';
+    if (this.embedded ? this.editing.value : this.pressed) return 'grabbing';
     if (!surface || !pointer || this.app.challenge.active) return 'default';
     const handle = pickHandle(surface, pointer);
     if (handle?.kind === 'resize') return 'nesw-resize';
@@ -109,7 +114,7 @@ export function listenToPointers(target: HTMLElement, input: StageInput, lens: L
     const [before, now] = [down.get(event.pointerId), placeOf(event)];
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
     if (before) down.set(event.pointerId, now);
-    if (!before || !other) return input.move(pointerOf(event));
+    if (!before || !other || input.embedded) return input.move(pointerOf(event));
     lens.zoom(distance(now, other) / (distance(before, other) || 1), between(before, other));
     lens.pan(minus(between(now, other), between(before, other)));
   });
@@ -119,10 +124,17 @@ export function listenToPointers(target: HTMLElement, input: StageInput, lens: L
       input.release();
     });
   }
+  // It follows the pointer's event. In an embed, only a finger that holds something stops the scrolling.
+  target.addEventListener(
+    'touchstart',
+    (event) => input.embedded && input.editing.value && event.preventDefault(),
+    { passive: false },
+  );
   target.addEventListener('pointerleave', () => input.hover.set(undefined));
   target.addEventListener(
     'wheel',
     (event) => {
+      if (input.embedded) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : 30);
       if (!input.pressed)

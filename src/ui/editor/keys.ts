@@ -6,8 +6,13 @@ import type { App } from '../state/app.ts';
 import { deleteSelected, nudgeSelected, selectedItem, travel, turnSelected } from './commands.ts';
 import type { StageInput } from './input.ts';
 
-export const KEY_HELP =
-  'Arrow keys move a pointer, and Space presses or lifts it. With something selected they move that, R turns it and Delete removes it. Escape lets go. Plus, minus and 0 zoom.';
+export function keyHelp(embedded: boolean): string {
+  const pointer =
+    'Arrow keys move a pointer, and Space presses or lifts it. With something selected they move that';
+  return embedded
+    ? `${pointer}, and R turns it. Escape lets go.`
+    : `${pointer}, R turns it and Delete removes it. Escape lets go. Plus, minus and 0 zoom.`;
+}
 
 const ARROWS: Record<string, Vector> = {
   ArrowLeft: [-1, 0],
@@ -39,9 +44,11 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
       input.cancel();
       app.display.selection.set(undefined);
     },
+    r: () => input.pressed || turnSelected(app),
+  };
+  const pageCommands: Record<string, () => void> = {
     Delete: () => input.pressed || deleteSelected(app),
     Backspace: () => input.pressed || deleteSelected(app),
-    r: () => input.pressed || turnSelected(app),
     '+': () => lens.zoom(1.25),
     '=': () => lens.zoom(1.25),
     '-': () => lens.zoom(0.8),
@@ -52,7 +59,7 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     const command = ARROWS[key]
       ? () => arrow(ARROWS[key], shiftKey)
-      : (commands[key] ?? commands[key.toLowerCase()]);
+      : (commands[key] ?? commands[key.toLowerCase()] ?? (!input.embedded && pageCommands[key]));
     if (!command || ctrlKey || metaKey || altKey) return;
     event.preventDefault();
     command();
@@ -61,7 +68,10 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
     input.release();
     input.hover.set(undefined);
   });
+}
 
+/** From anywhere on the page. */
+export function listenForUndo(app: App, input: StageInput): void {
   addEventListener('keydown', (event) => {
     const key = event.key.toLowerCase();
     const typing = event.target instanceof HTMLInputElement && event.target.type === 'text';

@@ -46,7 +46,7 @@ export function pickSymbol({ symbols }: Surface, { at, reach }: Pointer): ItemSy
   return best;
 }
 
-/** A kept shape under the pointer. Paint cannot be picked up. */
+/** A kept shape under the pointer. Paint and formulas cannot be picked up. */
 export function pickKept(
   { look, camera, symbols }: Surface,
   { at }: Pointer,
@@ -56,7 +56,9 @@ export function pickKept(
   if (cell === undefined) return undefined;
   return symbols.findLast(
     ({ item }) =>
-      item.kind === 'keep' && !item.at.mask && selectCells(domain, item.at).includes(cell),
+      item.kind === 'keep' &&
+      !(item.at.mask ?? item.at.formula) &&
+      selectCells(domain, item.at).includes(cell),
   );
 }
 

@@ -1,10 +1,11 @@
 import { clamp, formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
+import { parseNumber } from '../../io/number-text.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Control, SliderRange } from '../../model/controls.ts';
 import { element, uniqueId } from '../dom.ts';
 import type { Playground } from '../state/playground.ts';
-import { attempt, faultLine, parseNumber, textField } from './number-field.ts';
+import { attempt, faultLine, textField } from './number-field.ts';
 import { createSelect } from './select.ts';
 import { parseCells } from './resolution.ts';
 import { positionOf, rangeOf, valueFor } from './sliders.ts';

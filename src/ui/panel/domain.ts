@@ -7,7 +7,7 @@ import { ITEM_KINDS } from '../../picture/items.ts';
 import { button, element, setText } from '../dom.ts';
 import { resizeDomain } from '../editor/edits.ts';
 import type { App } from '../state/app.ts';
-import { unitLabel } from '../wording.ts';
+import { unitLabel } from '../../model/units.ts';
 import type { Part } from './control.ts';
 import { numberRow } from './fields.ts';
 import { createFold } from './fold.ts';

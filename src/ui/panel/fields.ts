@@ -1,10 +1,11 @@
 import type { Path } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
+import { parseNumber } from '../../io/number-text.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { element } from '../dom.ts';
 import type { Part } from './control.ts';
-import { parseNumber, textField } from './number-field.ts';
+import { textField } from './number-field.ts';
 
 export interface NumberSpec {
   /** For screen readers, in full. */

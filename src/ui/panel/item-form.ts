@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide';
 import type { Path } from '../../core/errors.ts';
+import { formatNumber } from '../../core/numbers.ts';
 import { withValue } from '../../core/paths.ts';
 import { cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
@@ -11,13 +12,13 @@ import { element, iconButton } from '../dom.ts';
 import { placeItem, removeItem, snap } from '../editor/edits.ts';
 import { HOLDS } from '../editor/options.ts';
 import type { App } from '../state/app.ts';
-import { unitLabel } from '../wording.ts';
+import { unitLabel } from '../../model/units.ts';
 import type { Part } from './control.ts';
 import { groupParts, numberRow } from './fields.ts';
-import { faultLine } from './number-field.ts';
+import { faultLine, textField } from './number-field.ts';
 import { createSelect } from './select.ts';
 
-const SHAPES = { point: 'Point', box: 'Line or box', circle: 'Circle' };
+const SHAPES = { point: 'Point', box: 'Line or box', circle: 'Circle', formula: 'Formula' };
 const OTHER_SHAPES: Record<string, string> = { polygon: 'Polygon', mask: 'Painted' };
 
 export function shapeOf(at: Region): string {
@@ -29,6 +30,8 @@ export function reshaped(domain: Grid, at: Region, shape: string): Region {
   const centre = snap(domain, placementOf(at, domain.size).centre);
   const reach = Math.max(Math.min(...domain.size) / 8, ...cellSize(domain));
   const corner = (sign: number): Vector => snap(domain, plus(centre, [reach, reach], sign));
+  if (shape === 'formula')
+    return { formula: `hypot(x - ${centre[0]}, y - ${centre[1]}) <= ${formatNumber(reach, 3)}` };
   if (shape === 'box') return { box: [corner(-1), corner(1)] };
   return shape === 'circle' ? { circle: { center: centre, radius: reach } } : { point: centre };
 }
@@ -76,7 +79,7 @@ export function itemForm({ playground, display }: App, item: Item): Part {
       );
     else playground.set([...path, ...inner], value);
   }
-  const rows = rowsOf(item).flatMap(([label, inner, value]) => {
+  const rows = rowsOf(item).flatMap(([label, inner, value]): Part[] => {
     if (value === undefined) return [];
     const entries = Array.isArray(value)
       ? ['x', 'y'].map((axis, k): [string, Path] => [` ${axis}`, [...inner, k]])
@@ -96,6 +99,14 @@ export function itemForm({ playground, display }: App, item: Item): Part {
     }));
     return [numberRow(label + (unit && `,${unit}`), fault, specs)];
   });
+
+  if (item.at.formula) {
+    const { input, show } = textField(`${name} formula`, fault, (text) =>
+      set(['at', 'formula'], text),
+    );
+    input.classList.add('long');
+    rows.unshift({ root: input, show: () => show(now().at.formula ?? '') });
+  }
 
   function choice(
     label: string,

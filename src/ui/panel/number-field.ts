@@ -1,21 +1,6 @@
 import { messageOf } from '../../core/errors.ts';
 import { element, setText, uniqueId } from '../dom.ts';
 
-/** Takes `0.4`, `0,4`, `40%` and `2.1e5`. */
-export function parseNumber(text: string): number {
-  const typed = text.trim().replace('−', '-');
-  if (/^[-+]?[1-9]\d{0,2}(,\d{3})+$/.test(typed)) {
-    throw new Error(
-      `"${typed}" could be thousands or a decimal. Leave the comma out, or use a point.`,
-    );
-  }
-  const [, digits, percent] =
-    /^([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)\s*(%?)$/i.exec(typed) ?? [];
-  if (digits === undefined)
-    throw new Error(`"${typed}" is not a number. Type one such as 0.4 or 2.1e5.`);
-  return Number(digits.replace(',', '.')) / (percent ? 100 : 1);
-}
-
 /** Runs an edit, and shows in `fault` why it was refused, if it was. */
 export function attempt(fault: HTMLElement, edit: () => void): boolean {
   try {

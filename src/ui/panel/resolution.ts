@@ -1,6 +1,6 @@
+import { parseNumber } from '../../io/number-text.ts';
 import type { Grid, Vector } from '../../mesh/grid.ts';
 import type { SliderRange } from '../../model/controls.ts';
-import { parseNumber } from './number-field.ts';
 
 /** The slider's ends, in cells: from still recognizable to about ten iterations a second. */
 const FEWEST_CELLS = 500;

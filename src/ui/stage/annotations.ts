@@ -56,7 +56,10 @@ export class Annotations {
     });
 
     const plain = !panes[0].caption && !challenge.active;
-    this.showInvitation(moment, plain && toolbox.tool.value === 'move');
+    this.showInvitation(
+      moment,
+      plain && toolbox.tool.value === 'move' && toolbox.freedom.value !== 'none',
+    );
 
     const texts = probe
       ? panes.map(({ look }, k) =>
@@ -122,8 +125,16 @@ export class Annotations {
   ): Mark[] {
     const { filter } = look.problem;
     const radius = filter.radius * camera.scale;
-    const floor = size[1] - (zoom < 1 ? 88 : 58);
-    if (!wanted || filter.type === 'none' || bottom + 24 > floor) {
+    const embedded = this.app.toolbox.freedom.value !== 'all';
+    const bars = embedded
+      ? look.view.id === 'outline' || size[0] > 640
+        ? 16
+        : 44
+      : zoom < 1
+        ? 88
+        : 58;
+    const floor = size[1] - (embedded ? Math.max(bars, radius + 2) : bars);
+    if (!wanted || filter.type === 'none' || bottom + Math.max(24, embedded ? radius : 0) > floor) {
       this.filter.show('');
       return [];
     }

@@ -1,9 +1,9 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import type { Problem } from '../../methods/registry.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
 import { compose } from '../../picture/compose.ts';
 import { itemsOf } from '../../picture/items.ts';
+import type { Look } from '../../picture/look.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
 import type { Mark } from '../../picture/picture.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
@@ -28,16 +28,26 @@ export interface StageParts {
 }
 
 /** The room for the domain: clear of the toolbars, with a margin for the symbols. */
-function roomIn([width, height]: Vector, zoom: number, problem: Problem): Rectangle {
+function roomIn(
+  [width, height]: Vector,
+  zoom: number,
+  { problem, view }: Look,
+  embedded: boolean,
+): Rectangle {
   const narrow = width < 700;
   const sideways = itemsOf(problem).some(
     ({ force, direction }) => (force ?? direction ?? [0])[0] !== 0,
   );
   const side = narrow && !sideways ? 28 : 88 * zoom;
-  const [top, bottom] = narrow ? [44, 78] : [56, 34];
+  const bars = narrow ? [44, 78] : [56, 34];
+  const [top, bottom] = embedded ? [8, view.id === 'outline' ? 0 : 20] : bars;
   const margin = Math.min(80 * zoom, (height - top - bottom) / 5);
+  // An embed is short, and spares the room above unless an arrow may need it.
+  const upright = itemsOf(problem).some(
+    ({ force, direction }) => (force ?? direction ?? [0, 0])[1] !== 0,
+  );
   return [
-    [side, top + margin],
+    [side, top + (embedded && !upright ? margin / 3 : margin)],
     [width - side, height - bottom - margin],
   ];
 }
@@ -48,11 +58,11 @@ function editingMarks(
   surface: Surface,
   zoom: number,
 ): Mark[] {
-  if (challenge.active || display.replayed.value) return [];
+  if (challenge.active || display.replayed.value || toolbox.freedom.value === 'none') return [];
   const { look, camera, symbols } = surface;
   const selected = symbols.find(({ item }) => item.path.join() === display.selection.value?.join());
   if (toolbox.tool.value === 'move') {
-    if (!display.mirrored.value && !display.pinned.value)
+    if (!display.mirrored.value && !display.pinned.value && toolbox.freedom.value === 'all')
       surface.handles.push(resizeHandle(look.problem, camera));
     if (selected) surface.handles.push(...itemHandles(look.problem, selected, camera));
   }
@@ -77,7 +87,7 @@ export function stagePainter(
     const editing = input.editing.value;
     // The camera stands still under a gesture, even one that resizes the domain.
     if (!editing || fitted.length !== panes.length)
-      fitted = fitPanes(panes, mirrored, roomIn(size, zoom, panes[0].look.problem), [
+      fitted = fitPanes(panes, mirrored, roomIn(size, zoom, panes[0].look, input.embedded), [
         150 * zoom,
         110 * zoom,
       ]);

@@ -5,7 +5,7 @@ import { fitCamera, type Camera, type Rectangle } from '../../picture/camera.ts'
 import { lookOf, type Fields, type Look } from '../../picture/look.ts';
 import { extentOf } from '../../picture/mirror.ts';
 import type { App } from '../state/app.ts';
-import { formatObjective } from '../wording.ts';
+import { formatObjective } from '../../model/wording.ts';
 
 export interface Pane {
   look: Look;

@@ -2,7 +2,7 @@ import { formatNumber } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { selectCells } from '../../mesh/regions.ts';
 import type { Look } from '../../picture/look.ts';
-import { unitLabel } from '../wording.ts';
+import { unitLabel } from '../../model/units.ts';
 
 /** The values at a point of the domain, a line each; nothing outside it. */
 export function probeText(

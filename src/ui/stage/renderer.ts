@@ -7,6 +7,8 @@ export interface Renderer {
   /** Whether the processor does the drawing. */
   software: boolean;
   draw(picture: Picture, pixelRatio: number): void;
+  /** Gives its context back to the browser. */
+  close?(): void;
 }
 
 /** For browsers without WebGL, and for thumbnails. */

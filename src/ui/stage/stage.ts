@@ -1,7 +1,6 @@
 import { element, uniqueId } from '../dom.ts';
 import { listenToPointers, StageInput } from '../editor/input.ts';
-import { KEY_HELP, listenToKeys } from '../editor/keys.ts';
-import { createToolOptions } from '../editor/options.ts';
+import { keyHelp, listenToKeys } from '../editor/keys.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { Annotations } from './annotations.ts';
@@ -9,9 +8,16 @@ import { Legend } from './legend.ts';
 import { Lens } from './lens.ts';
 import { Motion } from './motion.ts';
 import { stagePainter } from './painter.ts';
-import { plainRenderer } from './renderer.ts';
-import { historyButtons, lensButtons, toolBar, viewBar } from './toolbars.ts';
-import { webglRenderer } from './webgl.ts';
+import { sturdyRenderer } from './sturdy-renderer.ts';
+
+export interface Stage {
+  root: HTMLElement;
+  /** For whoever lays out the bars. */
+  legend: HTMLElement;
+  lens: Lens;
+  input: StageInput;
+  close(): void;
+}
 
 /** Calls `draw` once before the next paint, however often it is asked. */
 function coalesced(draw: () => void): () => void {
@@ -25,10 +31,10 @@ function coalesced(draw: () => void): () => void {
 }
 
 /** The design with its loads and supports, in all the room that the page has left. */
-export function createStage(app: App): HTMLElement {
+export function createStage(app: App): Stage {
   const { playground, display, toolbox, challenge, theme } = app;
   const { engine } = playground;
-  const renderer = webglRenderer() ?? plainRenderer();
+  const renderer = sturdyRenderer();
   if (renderer.software) engine.drawSparingly();
   const lens = new Lens();
   const motion = new Motion(renderer.software ? 70 : 0);
@@ -37,7 +43,7 @@ export function createStage(app: App): HTMLElement {
   const annotations = new Annotations(app);
 
   const { canvas } = renderer;
-  const help = element('p', { class: 'key-help', id: uniqueId() }, KEY_HELP);
+  const help = element('p', { class: 'key-help', id: uniqueId() }, keyHelp(input.embedded));
   Object.assign(canvas, {
     tabIndex: 0,
     role: 'application',
@@ -50,16 +56,6 @@ export function createStage(app: App): HTMLElement {
   const stage = element(
     'section',
     { class: 'stage', 'aria-label': 'Stage' },
-    element(
-      'div',
-      { class: 'stage-bars' },
-      toolBar(app),
-      createToolOptions(app),
-      viewBar(app),
-      historyButtons(app),
-      legend.root,
-      lensButtons(app, lens),
-    ),
     canvas,
     help,
     ...annotations.roots,
@@ -67,7 +63,9 @@ export function createStage(app: App): HTMLElement {
 
   const draw = stagePainter(app, { renderer, lens, motion, input, legend, annotations });
   const designs = [engine.snapshot, display.viewId, display.pinned, challenge.analysis];
-  watchAll(designs, () => (display.view.displacement ? motion.nudge() : motion.stop()));
+  watchAll([...designs, engine.inSight], () =>
+    display.view.displacement && engine.inSight.value ? motion.nudge() : motion.stop(),
+  );
   watchAll([playground.scene, display.mirrored], () => lens.reset());
   watchAll(
     [
@@ -79,14 +77,20 @@ export function createStage(app: App): HTMLElement {
         display.selection,
         display.mirrored,
       ],
-      ...[toolbox.tool, toolbox.paintShape, toolbox.brush, theme.palette],
+      ...[toolbox.freedom, toolbox.tool, toolbox.paintShape, toolbox.brush, theme.palette],
       ...[lens.state, motion.pose, input.hover, input.editing],
     ],
     coalesced(draw),
   );
-  new ResizeObserver(([{ contentRect }]) => {
+  const sizing = new ResizeObserver(([{ contentRect }]) => {
     lens.size = [contentRect.width, contentRect.height];
     draw();
-  }).observe(stage);
-  return stage;
+  });
+  sizing.observe(stage);
+  function close(): void {
+    sizing.disconnect();
+    motion.stop();
+    renderer.close?.();
+  }
+  return { root: stage, legend: legend.root, lens, input, close };
 }

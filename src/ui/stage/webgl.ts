@@ -29,6 +29,7 @@ export function webglRenderer(): Renderer | undefined {
   return {
     canvas,
     software: isSoftware(context),
+    close: () => renderer.forceContextLoss(),
     draw(picture, pixelRatio) {
       const [width, height] = picture.size.map((side) =>
         Math.max(1, Math.round(side * pixelRatio)),

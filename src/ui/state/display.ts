@@ -26,7 +26,7 @@ export class Display {
   replayIteration?: number;
 
   private readonly recall = newestOnly(async (iteration: number) => {
-    const sample = await this.playground.engine.recall(iteration);
+    const sample = await this.playground.engine.ask((live) => live.recall(iteration));
     if (this.replayIteration !== undefined) this.replayed.set(sample);
   });
 
@@ -58,7 +58,7 @@ export class Display {
 
   /** The design on the stage, replayed or live, with all its fields. */
   capture(): Promise<Sample | undefined> {
-    return this.playground.engine.live.capture(this.replayed.value?.iteration);
+    return this.playground.engine.ask((live) => live.capture(this.replayed.value?.iteration));
   }
 
   /** Shows an earlier iteration, or with none the newest again. */

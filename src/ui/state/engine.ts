@@ -1,14 +1,20 @@
 import { cellCount } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Snapshot } from '../../run/live-run.ts';
-import type { Sample } from '../../run/samples.ts';
-import { Signal } from './signal.ts';
-import { hireWorker, newestOnly, type Hand } from './workers.ts';
+import type { Origin, Snapshot } from '../../run/live-run.ts';
+import { Connection, type Live } from './connection.ts';
+import { Signal, watchAll } from './signal.ts';
 
 /** Above this many cells an iteration takes so long that a new worker is quicker than waiting for it. */
 const HEAVY_CELLS = 100_000;
 
-const nextPaint = (): Promise<number> => new Promise(requestAnimationFrame);
+/** So many crashes on one problem are no accident. */
+const MOST_CRASHES = 3;
+
+const RECOVERED = 'The solver stopped unexpectedly, and has gone on from the last design.';
+const KEEPS_CRASHING =
+  'The solver keeps stopping, perhaps for lack of memory. Lower the resolution, or run again.';
+const CANNOT_START =
+  'The solver cannot start. If this page’s security policy forbids workers or WebAssembly, embed topoplay as an iframe.';
 
 /** The page's side of the run in the worker. Nothing here waits for the solver. */
 export class Engine {
@@ -17,93 +23,127 @@ export class Engine {
   readonly paused = new Signal(false);
   /** That of the newest problem. A snapshot with a lower one has not seen it yet. */
   readonly revision = new Signal(0);
+  /** Out of sight nothing is computed, and until it is first seen there is no worker. */
+  readonly inSight: Signal<boolean>;
+  private problem?: Problem;
+  /** Where the next order must start from, if not from the worker's own design. */
+  private origin?: Origin;
   private freshRevision = 0;
-  private heavy = false;
+  private sentRevision = 0;
+  private crashes = 0;
   private fields = ['density'];
   private calmInterval = 0;
-  private hand = hireWorker();
-  private send = this.connect();
+  private connection?: Connection;
+  private readonly listening = new AbortController();
 
-  /** Settles when the worker first answers, or after a second if it does not. */
-  readonly started = Promise.race([
-    this.live.want(this.fields),
-    new Promise((resolve) => setTimeout(resolve, 1000)),
-  ]);
-
-  constructor() {
-    this.paused.watch(() => this.sendSettings());
-    document.addEventListener('visibilitychange', () => this.sendSettings());
+  constructor(inSight: boolean) {
+    this.inSight = new Signal(inSight);
+    watchAll([this.paused, this.inSight], () => this.update());
+    document.addEventListener('visibilitychange', () => this.update(), {
+      signal: this.listening.signal,
+    });
   }
 
-  get live(): Hand['service']['live'] {
-    return this.hand.service.live;
-  }
-
-  /** Starts afresh, or else steers the current design towards the problem. */
-  load(problem: Problem, fresh: boolean): void {
+  /** Starts afresh from an origin, or with none steers the current design towards the problem. */
+  load(problem: Problem, origin?: Origin): void {
+    if (origin && this.cells > HEAVY_CELLS) this.disconnect();
+    this.problem = problem;
+    this.origin = origin ?? this.origin;
+    this.crashes = 0;
     this.revision.set(this.revision.value + 1);
-    if (fresh) {
-      if (this.heavy) this.replaceWorker();
+    if (origin) {
       this.freshRevision = this.revision.value;
       this.snapshot.set(undefined);
       this.paused.set(false);
     }
-    this.heavy = cellCount(problem.domain) > HEAVY_CELLS;
-    this.send(problem);
+    this.update();
   }
 
   step(): void {
     this.paused.set(true);
-    void this.live.step();
+    void this.ask((live) => live.step());
   }
 
   /** The fields that snapshots should carry. */
   want(fields: string[]): void {
     this.fields = fields;
-    this.sendSettings();
+    this.update();
   }
 
   /** Without a GPU, drawing competes with the solver for the processor, so it is done less often. */
   drawSparingly(): void {
     this.calmInterval = 250;
-    this.sendSettings();
+    this.update();
   }
 
-  /** An earlier design, or nothing if its worker is replaced meanwhile. */
-  recall(iteration: number): Promise<Sample | undefined> {
-    return Promise.race([this.live.recall(iteration), this.hand.dismissed]);
+  /** Nothing, if there is no worker or it is replaced meanwhile. */
+  async ask<Answer>(question: (live: Live) => Promise<Answer>): Promise<Answer | undefined> {
+    return this.connection?.ask(question);
   }
 
-  private sendSettings(): void {
-    void this.live.setCalmInterval(this.calmInterval);
-    void this.live.want(this.fields);
-    void this.live.setPaused(this.paused.value || document.hidden);
+  close(): void {
+    this.listening.abort();
+    this.problem = undefined;
+    this.disconnect();
   }
 
-  private replaceWorker(): void {
-    this.hand.dismiss();
-    this.hand = hireWorker();
-    this.send = this.connect();
-    this.sendSettings();
+  private get cells(): number {
+    return this.problem ? cellCount(this.problem.domain) : 0;
   }
 
-  /** Begins to follow the worker, and returns the way to send it problems. */
-  private connect(): (problem: Problem) => void {
-    const { live } = this;
-    const follow = async (): Promise<void> => {
-      for (;;) {
-        const snapshot = await live.next();
-        if (snapshot.revision >= this.freshRevision) this.snapshot.set(snapshot);
-        await nextPaint();
-      }
-    };
-    void follow();
+  private disconnect(): void {
+    this.connection?.close();
+    this.connection = undefined;
+    this.sentRevision = 0;
+  }
 
-    let sentRevision = 0;
-    return newestOnly((problem: Problem) => {
-      const fresh = sentRevision < this.freshRevision;
-      sentRevision = this.revision.value;
-      return live.load(problem, sentRevision, fresh);
+  /** Tells the worker all that it has not heard yet. */
+  private update(): void {
+    const { problem, calmInterval, fields } = this;
+    const due = problem && this.inSight.value && this.sentRevision < this.revision.value;
+    if (due && this.crashes < MOST_CRASHES) {
+      this.connection ??= new Connection({
+        receive: (snapshot) => this.receive(snapshot),
+        crash: (started) => this.recover(started),
+        // Several times what an iteration takes on a phone, and more after each alarm.
+        patienceInSeconds: () => (6 + this.cells / 2000) * 3 ** this.crashes,
+      });
+      this.connection.send(() => {
+        const { origin } = this;
+        this.origin = undefined;
+        this.sentRevision = this.revision.value;
+        return { problem: this.problem ?? problem, revision: this.sentRevision, origin };
+      });
+    }
+    const paused = this.paused.value || !this.inSight.value || document.hidden;
+    void this.ask((live) => live.configure({ paused, fields, calmInterval }));
+  }
+
+  private receive(snapshot: Snapshot): void {
+    if (snapshot.revision < this.freshRevision) return;
+    const warnings = this.crashes > 0 ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
+    // A new worker that has no design yet must not blank the stage.
+    if (snapshot.iteration > 0 || snapshot.fault || !this.snapshot.value)
+      this.snapshot.set({ ...snapshot, warnings });
+  }
+
+  private recover(started: boolean): void {
+    this.disconnect();
+    const last = this.snapshot.value;
+    const design = last?.fields.density;
+    this.origin ??= design ? { start: { design, foreign: true } } : 'uniform';
+    if (++this.crashes < MOST_CRASHES) return this.update();
+    this.snapshot.set({
+      ...(last ?? {
+        iteration: 0,
+        objectives: new Float64Array(),
+        metrics: {},
+        warnings: [],
+        fields: {},
+      }),
+      revision: this.revision.value,
+      state: 'failed',
+      fault: { message: started ? KEEPS_CRASHING : CANNOT_START, path: [] },
     });
   }
 }

@@ -3,6 +3,7 @@ import { withValue } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
 import type { Method } from '../../model/method.ts';
+import type { Origin } from '../../run/live-run.ts';
 import { Engine } from './engine.ts';
 import { Signal } from './signal.ts';
 import { UndoStack } from './undo.ts';
@@ -19,15 +20,16 @@ const isSameScene = (a: Problem, b: Problem): boolean =>
 
 /** The problem on the page, and its run. Every edit goes through here. */
 export class Playground {
-  readonly engine = new Engine();
+  readonly engine: Engine;
   readonly problem: Signal<Problem>;
   /** The problem as it was when its scene was opened. */
   readonly scene: Signal<Problem>;
   readonly history = new UndoStack<Problem>();
   private dragging = false;
 
-  constructor(problem: Problem) {
-    this.engine.load(problem, true);
+  constructor(problem: Problem, inSight = true) {
+    this.engine = new Engine(inSight);
+    this.engine.load(problem, 'uniform');
     this.problem = new Signal(problem);
     this.scene = new Signal(problem);
   }
@@ -37,10 +39,16 @@ export class Playground {
   }
 
   /** Replaces the scene. That too can be undone. */
-  open(problem: Problem): void {
+  open(problem: Problem, origin: Origin = 'uniform'): void {
     this.settle();
     this.history.remember(this.problem.value);
-    this.show(problem, true);
+    this.show(problem, origin);
+    this.scene.set({ ...problem });
+  }
+
+  /** Changes the scene's own problem, and steers the run towards it. */
+  revise(problem: Problem): void {
+    this.edit(problem);
     this.scene.set({ ...problem });
   }
 
@@ -50,7 +58,7 @@ export class Playground {
     if (JSON.stringify(problem) === JSON.stringify(this.problem.value)) return;
     if (!(ongoing && this.dragging)) this.history.remember(this.problem.value);
     this.dragging = ongoing;
-    this.show(problem, fresh);
+    this.show(problem, fresh ? 'uniform' : undefined);
   }
 
   set(path: Path, value: unknown, options?: EditOptions): void {
@@ -75,16 +83,21 @@ export class Playground {
     const problem = this.history.travel(direction, current);
     if (!problem) return;
     const sameScene = isSameScene(problem, current);
-    this.show(problem, !sameScene);
+    this.show(problem, sameScene ? undefined : 'uniform');
     if (!sameScene) this.scene.set({ ...problem });
   }
 
   runAgain(): void {
-    this.engine.load(this.problem.value, true);
+    this.engine.load(this.problem.value, 'uniform');
   }
 
-  private show(problem: Problem, fresh: boolean): void {
-    this.engine.load(problem, fresh);
+  /** Lets the optimizer go on from a design that is only being shown. */
+  resume(): void {
+    this.engine.load(this.problem.value);
+  }
+
+  private show(problem: Problem, origin?: Origin): void {
+    this.engine.load(problem, origin);
     this.problem.set(problem);
   }
 }

@@ -5,6 +5,8 @@ export type Tool =
 
 /** What the pointer will do. */
 export class Toolbox {
+  /** An embed lets things be moved at most, and leaves the wheel and the fingers to its page. */
+  readonly freedom = new Signal<'all' | 'move' | 'none'>('all');
   readonly tool = new Signal<Tool>('move');
   readonly loadShape = new Signal<'point' | 'line'>('point');
   readonly supportKind = new Signal<'pin' | 'roller' | 'clamp'>('pin');

@@ -2,36 +2,56 @@ import { wrap, type Remote } from 'comlink';
 import type { Service } from '../../../workers/engine.ts';
 import EngineWorker from '../../../workers/engine.ts?worker&inline';
 
-export interface Hand {
-  service: Remote<Service>;
+export interface Hand<Skills = Service> {
+  service: Remote<Skills>;
   /** Ends it at once, whatever it is doing. Calls that are under way never return. */
   dismiss(): void;
   dismissed: Promise<undefined>;
+  /** Rejects if it throws outside any call, or cannot start. */
+  crashed: Promise<never>;
 }
 
-export function hireWorker(): Hand {
-  const worker = new EngineWorker();
+export function hire<Skills>(worker: Worker): Hand<Skills> {
   let announce: (nothing: undefined) => void;
   const dismissed = new Promise<undefined>((resolve) => (announce = resolve));
+  const crashed = new Promise<never>((_, reject) =>
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      reject(new Error('The computation stopped unexpectedly. Try again.'));
+    }),
+  );
+  crashed.catch(() => undefined);
   function dismiss(): void {
     worker.terminate();
     announce(undefined);
   }
-  return { service: wrap<Service>(worker), dismiss, dismissed };
+  return { service: wrap<Skills>(worker), dismiss, dismissed, crashed };
 }
 
-/** One job on a worker of its own, so that the live run goes on. */
-export async function onSpareWorker<Value>(
-  job: (service: Remote<Service>) => Promise<Value>,
+export function hireWorker(): Hand {
+  return hire(new EngineWorker());
+}
+
+/** One job, after which the worker is dismissed. */
+export async function oneJob<Skills, Value>(
+  { service, dismiss, crashed }: Hand<Skills>,
+  job: (service: Remote<Skills>) => Promise<Value>,
   signal?: AbortSignal,
 ): Promise<Value> {
-  const { service, dismiss } = hireWorker();
   signal?.addEventListener('abort', dismiss);
   try {
-    return await job(service);
+    return await Promise.race([job(service), crashed]);
   } finally {
     dismiss();
   }
+}
+
+/** One job on a worker of its own, so that the live run goes on. */
+export function onSpareWorker<Value>(
+  job: (service: Remote<Service>) => Promise<Value>,
+  signal?: AbortSignal,
+): Promise<Value> {
+  return oneJob(hireWorker(), job, signal);
 }
 
 /**

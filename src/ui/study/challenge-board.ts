@@ -2,7 +2,7 @@ import { formatNumber } from '../../core/numbers.ts';
 import { button, element, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { naturalValue } from '../wording.ts';
+import { naturalValue } from '../../model/wording.ts';
 
 /** A design this many times worse than the optimizer's is leaning on the void. */
 const ADRIFT = 1000;

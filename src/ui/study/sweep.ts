@@ -18,7 +18,7 @@ import { plainRenderer } from '../stage/renderer.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
 import { toast } from '../toast.ts';
-import { formatObjective, naturalValue } from '../wording.ts';
+import { formatObjective, naturalValue } from '../../model/wording.ts';
 
 const RUNS = 8;
 

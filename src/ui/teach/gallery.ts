@@ -2,14 +2,14 @@ import { Plus } from 'lucide';
 import { presetNamed } from '../../io/presets.ts';
 import { methods } from '../../methods/registry.ts';
 import { openDialog } from '../dialog.ts';
-import { button, element, icon, type Child } from '../dom.ts';
+import { button, card, element, icon, type Child } from '../dom.ts';
 import { openBlank } from '../panel/domain.ts';
 import type { App } from '../state/app.ts';
 import { GUIDES, openGuide } from './guide.ts';
 
 /** Every preset by subject, with the guided lessons. */
 export function openGallery(app: App): void {
-  function card(
+  function example(
     title: string,
     text: string | undefined,
     picture: Child,
@@ -19,13 +19,7 @@ export function openGallery(app: App): void {
       dialog.close();
       open();
     };
-    return button(
-      { class: 'card' },
-      choose,
-      picture && element('div', { class: 'thumbnail' }, picture),
-      element('strong', {}, title),
-      element('span', {}, text),
-    );
+    return card(title, text, choose, picture && element('div', { class: 'thumbnail' }, picture));
   }
   const shelf = (subject: string, cards: HTMLElement[], kind = ''): HTMLElement =>
     element(
@@ -43,15 +37,15 @@ export function openGallery(app: App): void {
     const cards = names.map((name) => {
       const preset = presetNamed(name);
       const picture = element('img', { src: `thumbnails/${name}.png`, alt: '', loading: 'lazy' });
-      return card(preset.title, preset.description, picture, () => app.playground.open(preset));
+      return example(preset.title, preset.description, picture, () => app.playground.open(preset));
     });
     return shelf(subject, cards);
   });
-  const blank = card('Blank domain', 'Place your own supports and loads.', icon(Plus), () =>
+  const blank = example('Blank domain', 'Place your own supports and loads.', icon(Plus), () =>
     openBlank(app, presetNamed('cantilever')),
   );
   const lessons = Object.entries(GUIDES).map(([name, { title, question }]) =>
-    card(title, question, undefined, () => openGuide(app, name)),
+    example(title, question, undefined, () => openGuide(app, name)),
   );
   shelves.splice(1, 0, shelf('Short lessons', lessons, 'lessons'));
   shelves.push(shelf('Your own', [blank]));

@@ -1,10 +1,13 @@
 import { withChanges } from '../../core/paths.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Method } from '../../model/method.ts';
+import { bibliographyOf, citationOf, type Source } from '../../model/sources.ts';
+import { openDialog } from '../dialog.ts';
 import { button, element, setText } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import { createFold } from '../panel/fold.ts';
 import { attempt, faultLine } from '../panel/number-field.ts';
+import { textOffer } from '../share/offers.ts';
 import type { App } from '../state/app.ts';
 
 export function lessonSection({ playground }: App): Part {
@@ -40,19 +43,25 @@ export function lessonSection({ playground }: App): Part {
   };
 }
 
+function showBibtex(sources: Source[]): void {
+  const text = textOffer('BibTeX', 'The method’s own source comes first.', 14);
+  text.show(bibliographyOf(sources));
+  openDialog('Cite', 'medium', text.root);
+}
+
 export function equationsFold({ lesson }: Method<Problem>): Part {
   const formulas = lesson.equations.map(({ tex }) => element('div', { class: 'formula' }, tex));
-  const sources = lesson.sources.map(({ citation, doi }) =>
+  const sources = lesson.sources.map((source) =>
     element(
       'li',
       {},
-      citation,
-      doi && ' ',
-      doi &&
+      citationOf(source),
+      source.doi && ' ',
+      source.doi &&
         element(
           'a',
-          { href: `https://doi.org/${doi}`, target: '_blank', rel: 'noreferrer' },
-          `doi:${doi}`,
+          { href: `https://doi.org/${source.doi}`, target: '_blank', rel: 'noreferrer' },
+          `doi:${source.doi}`,
         ),
     ),
   );
@@ -67,6 +76,7 @@ export function equationsFold({ lesson }: Method<Problem>): Part {
       element('ul', {}, ...lesson.departures.map((departure) => element('li', {}, departure))),
       element('h3', {}, 'Sources'),
       element('ul', {}, ...sources),
+      button({ class: 'link' }, () => showBibtex(lesson.sources), 'Cite with BibTeX'),
     ),
   );
   async function typeset(): Promise<void> {

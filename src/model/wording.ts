@@ -1,6 +1,5 @@
 import { formatNumber } from '../core/numbers.ts';
-import type { Method } from '../model/method.ts';
-import type { Scene } from '../model/scene.ts';
+import type { Method } from './method.ts';
 
 type Named = Pick<Method<unknown>, 'objectiveName' | 'maximizes'>;
 
@@ -15,13 +14,4 @@ export function formatObjective(method: Named, objective: number): string {
 
 export function formatPercent(fraction: number): string {
   return `${(100 * fraction).toFixed(1)} %`;
-}
-
-/** The problem's label for a quantity, after a space, or nothing. */
-export function unitLabel(
-  { units }: Scene,
-  quantity?: 'length' | 'force' | 'stress' | 'power' | 'temperature',
-): string {
-  const label = typeof units === 'object' && quantity ? units[quantity] : undefined;
-  return label ? ` ${label}` : '';
 }

@@ -1,0 +1,123 @@
+// What the build makes. `scripts/build.ts` runs these in turn.
+import { resolve } from 'node:path';
+import { mergeConfig, type Plugin, type UserConfig } from 'vite';
+import { glyphs } from './glyphs-plugin.ts';
+import { kernels } from './kernels-plugin.ts';
+import { collectPackages, licencesOf, type Packages } from './licences.ts';
+
+const quiet = { checks: { pluginTimings: false } };
+
+/** `finish` makes the plugins that come last, when the bundled packages are known. */
+function forBrowsers(finish: (packages: Packages) => Plugin[]): UserConfig {
+  const packages = new Set([resolve('node_modules/@fontsource-variable/inter')]);
+  const plugins = (): Plugin[] => [kernels(), glyphs(), collectPackages(packages)];
+  return {
+    base: './',
+    plugins: [...plugins(), ...finish(packages)],
+    // A classic worker is the only kind that starts from file:// and in sandboxed frames.
+    worker: { format: 'iife', plugins, rolldownOptions: quiet },
+    build: { outDir: 'dist/site', rolldownOptions: quiet, chunkSizeWarningLimit: 4000 },
+  };
+}
+
+/** Modules do not load at file:// or in a sandbox. There the page takes its classic script. */
+const loader = (module: string): string => `<script>
+      document.head.append(Object.assign(document.createElement('script'),
+        location.protocol === 'file:' || origin === 'null'
+          ? { src: 'topoplay-page.js' }
+          : { src: '${module}', type: 'module' }));
+    </script>`;
+
+export const page = mergeConfig(
+  forBrowsers((packages) => [
+    {
+      name: 'page',
+      apply: 'build',
+      transformIndexHtml: {
+        order: 'post',
+        handler: (html) =>
+          html
+            .replace(/<script type="module".* src="(.*)"><\/script>/, (_, src: string) =>
+              loader(src),
+            )
+            .replaceAll(' crossorigin', ''),
+      },
+      generateBundle() {
+        this.emitFile({ type: 'asset', fileName: 'licenses.md', source: licencesOf(packages) });
+      },
+    },
+  ]),
+  { build: { cssCodeSplit: false } },
+);
+
+function classicScript(input: string, entryFileNames: string): UserConfig {
+  const output = { format: 'iife', entryFileNames } as const;
+  return {
+    publicDir: false,
+    define: { 'import.meta': '{}' },
+    build: { emptyOutDir: false, modulePreload: false, rolldownOptions: { input, output } },
+  };
+}
+
+/** The whole page as one script. The page's own style sheet serves it too. */
+export const classicPage = mergeConfig(
+  forBrowsers(() => [
+    { name: 'no-styles', enforce: 'pre', load: (id) => (id.endsWith('.css') ? '' : undefined) },
+  ]),
+  classicScript('src/ui/main.ts', 'topoplay-page.js'),
+);
+
+/**
+ * The embed can give its own text, which is what a single file is made of. It is ASCII, since a
+ * script takes the encoding of whatever page loads it.
+ */
+function selfContained(code: string, licences: string): string {
+  const lines = [
+    '(function topoplay() {',
+    "if (document.currentScript) document.currentScript.ownText = '(' + topoplay + ')();';",
+    code,
+    `/*\n${licences.replaceAll('*/', '* /')}*/`,
+    '})();\n',
+  ];
+  const escape = (letter: string): string =>
+    `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return lines.join('\n').replace(/[\u0080-\uffff]/g, escape);
+}
+
+export const embed = mergeConfig(
+  forBrowsers((packages) => [
+    {
+      name: 'self-contained',
+      generateBundle: {
+        order: 'post',
+        handler(_, bundle) {
+          for (const file of Object.values(bundle))
+            if (file.type === 'chunk') file.code = selfContained(file.code, licencesOf(packages));
+        },
+      },
+    },
+  ]),
+  classicScript('src/ui/embed/main.ts', 'topoplay-embed.js'),
+);
+
+export const library: UserConfig = {
+  plugins: [kernels(), glyphs()],
+  publicDir: false,
+  // Node is slow to load all of mathjs for its parser, and does not take gifenc for an ES module.
+  ssr: { noExternal: ['mathjs', 'gifenc'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/lib',
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: {
+      ...quiet,
+      input: {
+        index: 'src/index.ts',
+        cli: 'src/cli/main.ts',
+        'sweep-worker': 'src/cli/sweep/worker.ts',
+      },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};

@@ -1,0 +1,22 @@
+import { InputError } from '../core/errors.ts';
+import { densityOf } from '../io/result-file.ts';
+import { readInput } from './files.ts';
+import { planOutputs, writeOutputs, type OutputFlags } from './outputs.ts';
+
+export async function exportResult(path: string, flags: OutputFlags): Promise<void> {
+  const { result } = await readInput(path);
+  if (!result) {
+    throw new InputError(
+      `${path} is not a result. Make one with topoplay run <problem> --out result.json.`,
+    );
+  }
+  const outputs = await planOutputs(result.problem, flags, []);
+  if (outputs.some(({ format }) => format === 'gif')) {
+    throw new InputError(
+      `A GIF comes only from a run, since a result keeps its last design alone. Use topoplay run ${path} --out file.gif.`,
+    );
+  }
+  if (outputs.some(({ format }) => format !== 'json' && !(format === 'csv' && flags.history)))
+    densityOf(result);
+  await writeOutputs(result, outputs);
+}

@@ -1,0 +1,16 @@
+// Commands that print something to keep.
+import { InputError } from '../core/errors.ts';
+import { JSON_SCHEMAS } from '../io/json-schema.ts';
+import { methodNamed, methods } from '../methods/registry.ts';
+import { bibliographyOf } from '../model/sources.ts';
+
+export function cite(id: string | undefined): void {
+  const chosen = id === undefined ? methods : [methodNamed(id)];
+  process.stdout.write(bibliographyOf(chosen.flatMap(({ lesson }) => lesson.sources)));
+}
+
+export function schema(kind = 'problem'): void {
+  if (kind !== 'problem' && kind !== 'result')
+    throw new InputError(`There is no schema "${kind}". Ask for problem or result.`);
+  console.log(JSON.stringify(JSON_SCHEMAS[kind](), null, 2));
+}

@@ -1,0 +1,58 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { InputError } from '../../core/errors.ts';
+import { applySettings, parseSetting } from '../../io/settings.ts';
+import { countOf } from '../../run/describe.ts';
+import { loadProblem } from '../files.ts';
+import { interruptSignal } from '../interrupt.ts';
+import { casesOf, parseAxes, parseShard, requireOneValid, type Case } from './cases.ts';
+import { prepareFolder, readOutcome, saveOutcome, succeeded } from './folder.ts';
+import { runCases } from './pool.ts';
+import { describeOutcome, writeSummary } from './summary.ts';
+
+interface SweepFlags {
+  vary: string[];
+  set?: string[];
+  out: string;
+  jobs?: number;
+  shard?: string;
+}
+
+export async function sweep(source: string, flags: SweepFlags): Promise<void> {
+  const { vary, set = [], out: folder, jobs = availableParallelism() } = flags;
+  if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= 1024))
+    throw new InputError('--jobs must be a whole number from 1 to 1024. Try --jobs 4.');
+  const shard = parseShard(flags.shard ?? '1/1');
+  const base = applySettings((await loadProblem(source)).problem, set.map(parseSetting));
+  const axes = parseAxes(vary);
+  const cases = casesOf(base, axes);
+  requireOneValid(base, cases);
+  await prepareFolder(folder);
+
+  // Dealt in turn, so that each shard gets its share of the slow ones.
+  const own = cases.filter((_, index) => index % shard.count === shard.index - 1);
+  const pending: Case[] = [];
+  for (const each of own) if (!succeeded(await readOutcome(folder, each))) pending.push(each);
+  let done = own.length - pending.length;
+  let failed = 0;
+  console.error(
+    `${countOf(own.length, 'run')}${done > 0 ? `, of which ${done} already done` : ''}.`,
+  );
+
+  const signal = interruptSignal();
+  await runCases(base, pending, jobs, signal, async (each, outcome) => {
+    await saveOutcome(folder, each, outcome);
+    if (succeeded(outcome)) done++;
+    else if (outcome.result?.status !== 'stopped') failed++;
+    const settings = each.settings.map((setting) => setting.join('=')).join(' ');
+    console.error(`[${done + failed}/${own.length}] ${settings}: ${describeOutcome(outcome)}`);
+  });
+  await writeSummary(folder, axes, cases);
+
+  const left = own.length - done - failed;
+  console.log(
+    `${done} of ${countOf(own.length, 'run')} done${failed > 0 ? `, ${failed} failed` : ''}. ` +
+      `See ${join(folder, 'summary.csv')}.${left > 0 ? ' The same command resumes the rest.' : ''}`,
+  );
+  if (done < own.length) process.exitCode = 1;
+}

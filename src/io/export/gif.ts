@@ -1,0 +1,76 @@
+import { GIFEncoder, nearestColorIndex, quantize } from 'gifenc';
+import { InputError } from '../../core/errors.ts';
+import { methodNamed } from '../../methods/registry.ts';
+import { formatObjective } from '../../model/wording.ts';
+import type { Bitmap } from '../../picture/paint.ts';
+import { paintPlate } from '../../picture/plate.ts';
+import { densityOf, type Result } from '../result-file.ts';
+import type { EncodeOptions, FilmFrame } from './options.ts';
+import { lookFor } from './png.ts';
+
+const MOST_FRAMES = 60;
+const FRAME_MILLISECONDS = 80;
+const HOLD_MILLISECONDS = 2000;
+
+/** Every early frame, where the design changes fast, and ever fewer of the later ones. */
+function thinned(frames: FilmFrame[]): FilmFrame[] {
+  if (frames.length <= MOST_FRAMES) return frames;
+  const spare = frames.length - MOST_FRAMES;
+  return Array.from(
+    { length: MOST_FRAMES },
+    (_, k) => frames[k + Math.round(spare * (k / (MOST_FRAMES - 1)) ** 3)],
+  );
+}
+
+/** gifenc's own mapping goes by five bits of each channel, which would tint the paper and band the greys. */
+function indexed({ data }: Bitmap): { palette: number[][]; indices: Uint8Array } {
+  const pixels = new Uint32Array(data.buffer);
+  const counts = new Map<number, number>();
+  for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+  const channels = (pixel: number): number[] => [
+    pixel & 255,
+    (pixel >> 8) & 255,
+    (pixel >> 16) & 255,
+  ];
+  const commonest = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 96);
+  const palette = [...commonest.map(([pixel]) => channels(pixel)), ...quantize(data, 160)];
+  const places = new Map(
+    [...counts.keys()].map((pixel) => [pixel, nearestColorIndex(palette, channels(pixel))]),
+  );
+  return {
+    palette,
+    indices: new Uint8Array(pixels.length).map((_, k) => places.get(pixels[k]) ?? 0),
+  };
+}
+
+/** The run from its first design to the result's, over and over. */
+export function encodeGif(result: Result, options: EncodeOptions): Uint8Array {
+  const { frames, mirror = false, width = 720 } = options;
+  if (!frames) {
+    throw new InputError(
+      'A GIF comes only from a run, since a result keeps its last design alone. ' +
+        'Use `topoplay run --out file.gif`, or give encode the run’s frames.',
+    );
+  }
+  const { iterations: iteration, objective } = result;
+  const last = { iteration, objective: objective ?? NaN, fields: { density: densityOf(result) } };
+  // All frames are read by one legend, and must have one size.
+  const scales = lookFor(result.problem, last.fields, options);
+  const draw = ({ problem = result.problem, ...frame }: FilmFrame): Bitmap => {
+    const score = formatObjective(methodNamed(problem.method), frame.objective);
+    const look = lookFor(problem, frame.fields, options, scales);
+    return paintPlate(look, mirror, width, `Iteration ${frame.iteration} · ${score}`);
+  };
+  const { height } = draw(last);
+
+  const gif = GIFEncoder();
+  for (const frame of thinned([...frames.filter((each) => each.iteration < iteration), last])) {
+    const bitmap = draw(frame);
+    if (bitmap.height !== height) continue;
+    const { palette, indices } = indexed(bitmap);
+    const delay = frame === last ? HOLD_MILLISECONDS : FRAME_MILLISECONDS;
+    gif.writeFrame(indices, width, height, { palette, delay });
+  }
+  gif.finish();
+  return gif.bytes();
+}

@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { InputError } from '../../core/errors.ts';
+import { suggest } from '../../core/suggest.ts';
+import type { Field } from '../../mesh/field.ts';
+import { methodNamed, type Problem } from '../../methods/registry.ts';
+import type { View } from '../../model/presentation.ts';
+import { fieldsOfView } from '../../picture/look.ts';
+import { validate } from '../messages.ts';
+
+export const FORMATS = [
+  'png',
+  'gif',
+  'json',
+  'csv',
+  'npy',
+  'vti',
+  'vtu',
+  'svg',
+  'dxf',
+  'stl',
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** A step of a run, for a GIF. What `onFrame` is given will do, once it is copied. */
+export interface FilmFrame {
+  iteration: number;
+  objective: number;
+  fields: Record<string, Field<ArrayLike<number>>>;
+  /** Unless it is the result's. */
+  problem?: Problem;
+}
+
+export interface EncodeOptions {
+  /** Of a picture, in pixels. The height follows from the domain. */
+  width?: number;
+  /** What a picture shows: one of the method's views. */
+  view?: string;
+  theme?: 'light' | 'dark';
+  /** The whole of a half model, in a picture or an outline. */
+  mirror?: boolean;
+  /** What a CSV, an NPY or a PNG holds in place of the density. */
+  field?: string;
+  /** A PNG with one grey pixel for each cell. */
+  raw?: boolean;
+  /** A CSV of the history. */
+  history?: boolean;
+  /** The density at which an outline is cut. */
+  level?: number;
+  frames?: FilmFrame[];
+}
+
+/** The formats on which each option acts. */
+export const OPTION_FORMATS: Record<keyof EncodeOptions, Format[]> = {
+  width: ['png', 'gif'],
+  view: ['png', 'gif'],
+  theme: ['png', 'gif'],
+  mirror: ['png', 'gif', 'svg', 'dxf', 'stl'],
+  field: ['png', 'gif', 'csv', 'npy'],
+  raw: ['png'],
+  history: ['csv'],
+  level: ['svg', 'dxf', 'stl'],
+  frames: ['gif'],
+};
+
+/** A GIF holds many pictures. */
+const WIDEST_GIF = 2000;
+
+const optionsSchema = z
+  .strictObject({
+    width: z.int().min(16).max(8000),
+    view: z.string(),
+    theme: z.enum(['light', 'dark']),
+    mirror: z.boolean(),
+    field: z.string(),
+    raw: z.boolean(),
+    history: z.boolean(),
+    level: z.number().gt(0).lt(1),
+    frames: z.array(z.unknown()),
+  })
+  .partial();
+
+export function parseFormat(name: string): Format {
+  const format = FORMATS.find((known) => known === name);
+  if (format) return format;
+  throw new InputError(`There is no format "${name}". Use one of ${FORMATS.join(', ')}.`);
+}
+
+export function fieldNames(problem: Problem): string[] {
+  return [
+    ...new Set(['density', 'design', ...methodNamed(problem.method).views.flatMap(fieldsOfView)]),
+  ];
+}
+
+/** Those with one number in each place, which a table or a grey picture can hold. */
+export function scalarFieldNames(problem: Problem): string[] {
+  const { views } = methodNamed(problem.method);
+  return ['density', 'design', ...views.flatMap(({ colour }) => colour?.field ?? [])];
+}
+
+/** The view that is named, or else the one that shows the field. */
+export function viewOf(problem: Problem, { view, field }: EncodeOptions): View {
+  const { views } = methodNamed(problem.method);
+  if (view === undefined)
+    return views.find((each) => field && fieldsOfView(each).includes(field)) ?? views[0];
+  const found = views.find(({ id }) => id === view);
+  if (found) return found;
+  const known = views.map(({ id }) => id);
+  throw new InputError(`There is no view "${view}" of ${problem.method}. ${suggest(view, known)}`);
+}
+
+/** Throws if no result of the problem could be written so. Call it before a long run. */
+export function checkOptions(problem: Problem, format: Format, options: EncodeOptions): void {
+  const { field, raw, history, width = 0 } = validate(optionsSchema, options, 'The options');
+  viewOf(problem, options);
+  if (format === 'gif' && width > WIDEST_GIF)
+    throw new InputError(`A GIF is at most ${WIDEST_GIF} pixels wide. Choose a smaller width.`);
+  if (field === undefined) return;
+  const known = fieldNames(problem);
+  if (!known.includes(field))
+    throw new InputError(
+      `There is no field "${field}" of ${problem.method}. ${suggest(field, known)}`,
+    );
+  const flat = (format === 'csv' && !history) || (format === 'png' && raw);
+  if (flat && !scalarFieldNames(problem).includes(field))
+    throw new InputError(
+      `The field ${field} has several numbers in each place. Save it as NPY or VTK.`,
+    );
+}

@@ -1,0 +1,64 @@
+// The design as a shape with sharp edges, for drawings and solids.
+import { InputError } from '../../core/errors.ts';
+import { mean } from '../../core/numbers.ts';
+import { areaOf, figureOf, type Figure } from '../../mesh/contour.ts';
+import type { Field } from '../../mesh/field.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { minus, plus } from '../../mesh/vectors.ts';
+import type { Rectangle } from '../../picture/camera.ts';
+import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
+import { densityOf, type Result } from '../result-file.ts';
+import type { EncodeOptions } from './options.ts';
+
+export interface Silhouette {
+  figure: Figure;
+  extent: Rectangle;
+}
+
+/** The outline is cut at one half if that keeps the volume so nearly. */
+const VOLUME_TOLERANCE = 0.01;
+const WORST_MISFIT = 0.05;
+
+function withMirrorImage({ shape, data }: Field, { axis, value }: MirrorLine): Field {
+  const length = shape[1 - axis];
+  const [rows, columns] = shape.with(1 - axis, 2 * length);
+  const doubled = new Float64Array(rows * columns).map((_, cell) => {
+    const place = [cell % columns, Math.floor(cell / columns)];
+    const fromLine = Math.abs(place[axis] + 0.5 - length) - 0.5;
+    place[axis] = value === 0 ? fromLine : length - 1 - fromLine;
+    return data[place[1] * shape[1] + place[0]];
+  });
+  return { shape: [rows, columns], data: doubled };
+}
+
+/** Cutting a grey design at one half would gain or lose material, so the level is found by bisection. */
+function figureOfSameArea(field: Field, size: Vector): Figure {
+  const area = mean(field.data) * size[0] * size[1];
+  let best = { figure: figureOf(field, size, 0.5), misfit: Infinity };
+  for (let step = 0, [lower, upper] = [0, 1]; step < 24; step++) {
+    const level = (lower + upper) / 2;
+    const figure = step === 0 ? best.figure : figureOf(field, size, level);
+    const excess = areaOf(figure) / area - 1;
+    if (Math.abs(excess) < best.misfit) best = { figure, misfit: Math.abs(excess) };
+    if (best.misfit <= VOLUME_TOLERANCE) break;
+    if (excess > 0) lower = level;
+    else upper = level;
+  }
+  if (best.misfit <= WORST_MISFIT) return best.figure;
+  throw new InputError(
+    'The design is too evenly grey for an outline that keeps its volume. Let it run further, or choose a level.',
+  );
+}
+
+export function silhouetteOf(result: Result, { mirror = false, level }: EncodeOptions): Silhouette {
+  const { shape, data } = densityOf(result);
+  const lines = mirror ? mirrorLines(result.problem) : [];
+  const field = lines.reduce(withMirrorImage, { shape, data: Float64Array.from(data) });
+  const extent = extentOf(result.problem, mirror);
+  const size = minus(extent[1], extent[0]);
+  const figure = level === undefined ? figureOfSameArea(field, size) : figureOf(field, size, level);
+  if (figure.loops.length === 0)
+    throw new InputError(`No cell has a density of ${level} or more. Choose a lower level.`);
+  const points = figure.points.map((point) => plus(point, extent[0]));
+  return { figure: { ...figure, points }, extent };
+}

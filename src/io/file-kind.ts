@@ -1,0 +1,50 @@
+// What a file is, by its first bytes and whatever its name.
+import { InputError } from '../core/errors.ts';
+import { LIMITS } from '../core/limits.ts';
+import { utf16Order } from './text.ts';
+
+const AS_PNG = 'Save it as a PNG.';
+const EXPORT_ONLY = 'Open the JSON result of the design instead.';
+
+const OTHER_KINDS: [start: RegExp, name: string, mend: string][] = [
+  [/^\xff\xd8\xff/, 'a JPEG picture', AS_PNG],
+  [/^GIF8/, 'a GIF', AS_PNG],
+  [/^RIFF.{4}WEBP/s, 'a WebP picture', AS_PNG],
+  [/^(II\*|MM.\*)/s, 'a TIFF picture', AS_PNG],
+  [/^BM.{4}\0{4}/s, 'a BMP picture', AS_PNG],
+  [/^%PDF/, 'a PDF', AS_PNG],
+  [/^\s*(<\?xml.*)?<svg/s, 'an SVG drawing', AS_PNG],
+  [/^MATLAB \d/, 'a MATLAB file', 'Save the field with writematrix(xPhys, "xPhys.csv").'],
+  [/^.HDF\r\n/s, 'an HDF5 file', 'Save the field as CSV or NPY.'],
+  [/^PK.{28}[^/]*\.npy/s, 'an NPZ archive', 'Save the one array with numpy.save.'],
+  [/^PK.{2}.*(Content_Types|mimetype|xl\/)/s, 'a spreadsheet or a document', 'Save it as CSV.'],
+  [/^\xd0\xcf.\xe0/s, 'a spreadsheet or a document', 'Save it as CSV.'],
+  [/^(PK\p{Cc}{2}|\p{Cc}\x8b|7z\xbc)/u, 'a compressed archive', 'Unpack it first.'],
+  [/^\{\\rtf/, 'rich text', 'Save it as plain text.'],
+  [/^(# vtk|.*<VTKFile)/s, 'a VTK file', EXPORT_ONLY],
+  [/^\s*0\s+SECTION/, 'a DXF drawing', EXPORT_ONLY],
+  [/^(solid\s|topoplay STL)/, 'an STL model', EXPORT_ONLY],
+  [/^\s*<(!doctype|html)/i, 'a web page', 'If it came from a link, download the raw file.'],
+];
+
+export const WHAT_OPENS =
+  'topoplay reads problems and results as JSON, and density fields as CSV, NPY or PNG.';
+
+export function requireFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new InputError(
+    `The file has ${Math.ceil(bytes / 1e6)} MB, and the limit is ${LIMITS.fileBytes / 1e6} MB. Save it at a lower resolution.`,
+  );
+}
+
+/** Throws for a file of any other kind, and names that kind if it can. */
+export function kindOf(bytes: Uint8Array): 'png' | 'npy' | 'text' {
+  requireFileSize(bytes.length);
+  const head = String.fromCharCode(...bytes.subarray(0, 512));
+  if (head.startsWith('\x89PNG')) return 'png';
+  if (head.startsWith('\x93NUMPY')) return 'npy';
+  const other = head.startsWith('{"') ? undefined : OTHER_KINDS.find(([start]) => start.test(head));
+  if (other) throw new InputError(`This is ${other[1]}, which cannot be opened. ${other[2]}`);
+  if (utf16Order(bytes) || !bytes.subarray(0, 512).some((byte) => byte < 9)) return 'text';
+  throw new InputError(`This is a binary file of another kind. ${WHAT_OPENS}`);
+}

@@ -1,0 +1,132 @@
+// The part of a domain where a cell field reaches a level, by marching squares. The lattice runs
+// through the cell centres and on to the domain's edges, so that edges and corners stay sharp.
+import { clamp } from '../core/numbers.ts';
+import type { Field } from './field.ts';
+import type { Vector } from './grid.ts';
+
+export interface Figure {
+  points: Vector[];
+  /** Convex and anticlockwise. They tile the figure, and meet edge to edge. */
+  patches: number[][];
+  /** Closed, with the figure on their left: anticlockwise around a piece, clockwise around a hole. */
+  loops: number[][];
+}
+
+/** A crossing stays this far from a lattice point, as a share of its edge, so that no triangle is flat. */
+const CLEARANCE = 0.005;
+
+class Lattice {
+  /** Points in a row, and rows. */
+  readonly across: number;
+  readonly up: number;
+
+  constructor(
+    private readonly field: Field<ArrayLike<number>>,
+    private readonly size: Vector,
+  ) {
+    [this.up, this.across] = field.shape.map((cells) => cells + 2);
+  }
+
+  value(i: number, j: number): number {
+    const [rows, columns] = this.field.shape;
+    return this.field.data[clamp(j - 1, 0, rows - 1) * columns + clamp(i - 1, 0, columns - 1)];
+  }
+
+  /** A share of the way from one lattice line to another, along an axis. */
+  coordinate(axis: number, from: number, to: number, share: number): number {
+    const cells = this.field.shape[1 - axis];
+    const [start, end] = [clamp(from - 0.5, 0, cells), clamp(to - 0.5, 0, cells)];
+    return (this.size[axis] * (start + share * (end - start))) / cells;
+  }
+}
+
+const CORNERS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+
+function chain(following: Map<number, number>): number[][] {
+  const loops = [];
+  for (const first of following.keys()) {
+    const loop = [];
+    for (let point: number | undefined = first; following.has(point ?? -1);) {
+      const next = following.get(point ?? -1);
+      loop.push(point ?? -1);
+      following.delete(point ?? -1);
+      point = next;
+    }
+    loops.push(loop);
+  }
+  return loops;
+}
+
+/** Cells that touch only at a corner are joined, so that a mechanism's hinges hold. */
+export function figureOf(field: Field<ArrayLike<number>>, size: Vector, level: number): Figure {
+  const lattice = new Lattice(field, size);
+  const { across, up } = lattice;
+  const points: Vector[] = [];
+  // For each lattice point: its own number, then those of the crossings to its right and above it.
+  const numbers = new Int32Array(3 * across * up).fill(-1);
+  const inside = (i: number, j: number): boolean => lattice.value(i, j) >= level;
+
+  /** The crossing between two lattice points, or with the two alike, that point. */
+  function pointAt(i: number, j: number, k: number, l: number): number {
+    const slot = 3 * (Math.min(j, l) * across + Math.min(i, k)) + (i !== k ? 1 : j !== l ? 2 : 0);
+    if (numbers[slot] < 0) {
+      const [from, to] = [lattice.value(i, j), lattice.value(k, l)];
+      const share = from === to ? 0 : clamp((level - from) / (to - from), CLEARANCE, 1 - CLEARANCE);
+      numbers[slot] = points.length;
+      points.push([lattice.coordinate(0, i, k, share), lattice.coordinate(1, j, l, share)]);
+    }
+    return numbers[slot];
+  }
+
+  const patches: number[][] = [];
+  const following = new Map<number, number>();
+  for (let row = 0; row < up - 1; row++) {
+    for (let column = 0; column < across - 1; column++) {
+      const onRim = [row === 0, column === across - 2, row === up - 2, column === 0];
+      const patch: number[] = [];
+      // The places in the patch from which an edge of the outline starts.
+      const starts: number[] = [];
+      for (let side = 0; side < 4; side++) {
+        const [i, j] = [column + CORNERS[side][0], row + CORNERS[side][1]];
+        const [k, l] = [column + CORNERS[(side + 1) % 4][0], row + CORNERS[(side + 1) % 4][1]];
+        const [here, there] = [inside(i, j), inside(k, l)];
+        if (here && onRim[side]) starts.push(patch.length);
+        if (here) patch.push(pointAt(i, j, i, j));
+        if (here === there) continue;
+        if (here || onRim[side]) starts.push(patch.length);
+        patch.push(pointAt(i, j, k, l));
+      }
+      if (patch.length > 0) patches.push(patch);
+      for (const at of starts) following.set(patch[at], patch[(at + 1) % patch.length]);
+    }
+  }
+  return { points, patches, loops: chain(following) };
+}
+
+export function areaOf({ points, loops }: Figure): number {
+  let twice = 0;
+  for (const loop of loops) {
+    loop.forEach((point, k) => {
+      const [a, b] = [points[point], points[loop[(k + 1) % loop.length]]];
+      twice += a[0] * b[1] - a[1] * b[0];
+    });
+  }
+  return twice / 2;
+}
+
+/** The loops as points, without those in the middle of a level or upright edge. */
+export function outlinesOf({ points, loops }: Figure): Vector[][] {
+  return loops.map((loop) =>
+    loop
+      .map((point) => points[point])
+      .filter((point, k, all) => {
+        const neighbours = [all[(k + all.length - 1) % all.length], all[(k + 1) % all.length]];
+        return ![0, 1].some((axis) => neighbours.every((other) => other[axis] === point[axis]));
+      }),
+  );
+}

@@ -1,0 +1,36 @@
+import { formatNumber } from '../core/numbers.ts';
+import { unitLabel } from '../model/units.ts';
+import { entriesOf } from './items.ts';
+import type { Look } from './look.ts';
+import type { Colour } from './picture.ts';
+
+/** What the colours or the motion of a view mean. */
+export interface Key {
+  title: string;
+  ramp?: { colours: Colour[]; ends: [string, string] };
+}
+
+function deformationText({ problem, deformation }: Look, loadCase: number): string {
+  if (!deformation) return '';
+  const numbers = entriesOf(problem, 'loads').map((load) => load.case ?? 1);
+  const cases = [...new Set(numbers)].sort((a, b) => a - b);
+  const subject = cases.length > 1 ? `Load case ${cases[loadCase]}, drawn` : 'Displacements drawn';
+  return `${subject} ×\u00a0${formatNumber(deformation.magnification)}`;
+}
+
+export function keyOf(look: Look, loadCase: number): Key {
+  const { view, palette, colour, problem } = look;
+  if (view.displacement) return { title: deformationText(look, loadCase) };
+  if (view.grey)
+    return {
+      title: 'Density',
+      ramp: { colours: [palette.paper, palette.material], ends: ['0', '1'] },
+    };
+  if (!view.colour) return { title: 'Outline at a density of 0.5' };
+  const unit = unitLabel(problem, view.colour.unit);
+  const title = view.colour.title + (unit && `,${unit}`);
+  if (!colour) return { title };
+  const { colours, least, most, clipped } = colour.scale;
+  const upper = `${clipped ? '≥ ' : ''}${formatNumber(most, 3)}`;
+  return { title, ramp: { colours, ends: [formatNumber(least, 3), upper] } };
+}

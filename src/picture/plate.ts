@@ -1,0 +1,54 @@
+// A design as a finished bitmap: the still picture, with a line under it for a caption and a legend.
+import { keyOf } from './legend.ts';
+import { paintText, textWidth } from './lettering.ts';
+import type { Look } from './look.ts';
+import { paint, type Bitmap } from './paint.ts';
+import type { Colour, Sheet } from './picture.ts';
+import { rasterOf } from './raster.ts';
+import { stillPicture } from './still.ts';
+
+const LINE_HEIGHT = 36;
+const TYPE_SIZE = 17;
+const BAR = [180, 14];
+const GAP = 10;
+const INSET = 80;
+
+function colourBar(colours: Colour[], left: number, bottom: number): Sheet {
+  const opaque = { shape: [1, colours.length], data: colours.map(() => 1) };
+  const [right, top] = [left + BAR[0], bottom - BAR[1]];
+  return {
+    raster: rasterOf(opaque, (level) => colours[level], false, 0),
+    cells: [1, 1],
+    points: Float32Array.of(left, bottom, right, bottom, left, top, right, top),
+    opacity: 1,
+  };
+}
+
+export function paintPlate(look: Look, mirrored: boolean, width: number, caption = ''): Bitmap {
+  const picture = stillPicture(look, mirrored);
+  const zoom = width / picture.size[0];
+  const explained = look.colour ?? look.deformation;
+  if (!explained && !caption) return paint(picture, zoom);
+
+  picture.size[1] += LINE_HEIGHT;
+  const baseline = picture.size[1] - 18;
+  const words: [text: string, left: number][] = [[caption, INSET]];
+  if (explained) {
+    const { title, ramp } = keyOf(look, 0);
+    // From the right margin leftwards.
+    let left = picture.size[0] - INSET + GAP;
+    const take = (length: number): number => (left -= length + GAP);
+    const write = (text: string): number => words.push([text, take(textWidth(text, TYPE_SIZE))]);
+    if (ramp) {
+      write(ramp.ends[1]);
+      picture.sheets.push(colourBar(ramp.colours, take(BAR[0]), baseline + 1));
+      write(ramp.ends[0]);
+      take(0);
+    }
+    write(title);
+  }
+  const bitmap = paint(picture, zoom);
+  for (const [text, left] of words)
+    paintText(bitmap, text, [zoom * left, zoom * baseline], zoom * TYPE_SIZE, look.palette.muted);
+  return bitmap;
+}

@@ -1,0 +1,23 @@
+import { nodePosition, type Grid, type Vector } from '../mesh/grid.ts';
+import { boundsOf, selectNodes, type Region } from '../mesh/regions.ts';
+import { between, distance } from '../mesh/vectors.ts';
+
+const MOST_DOTS = 400;
+
+/**
+ * A formula or a mask has no shape to hang a symbol on. If its nodes fill a box, that box stands
+ * in for it. Otherwise its most central node does, with dots on the others.
+ */
+export function standInFor(domain: Grid, region: Region): { region: Region; dots: Vector[] } {
+  const points = selectNodes(domain, region).map((node) => nodePosition(domain, node));
+  if (points.length === 0) return { region, dots: [] };
+  const box = boundsOf({ polygon: points }, domain.size);
+  if (points.length > 1 && selectNodes(domain, { box }).length === points.length)
+    return { region: { box }, dots: [] };
+  const centre = between(...box);
+  const point = points.reduce((best, other) =>
+    distance(other, centre) < distance(best, centre) ? other : best,
+  );
+  const stride = Math.ceil(points.length / MOST_DOTS);
+  return { region: { point }, dots: points.filter((_, k) => k % stride === 0) };
+}

@@ -1,0 +1,54 @@
+import { densityOf, type HistoryEntry, type Result, type Status } from '../io/result-file.ts';
+import { Workspace } from '../linalg/workspace.ts';
+import type { Field } from '../mesh/field.ts';
+import { methodNamed, type Problem } from '../methods/registry.ts';
+import type { Frame } from '../model/method.ts';
+import { resultOf } from './run.ts';
+
+/** A design that comes ready-made: a whole result, or a density by itself. */
+export type Stored = { result: Result } | { density: Field<ArrayLike<number>> };
+
+/** It stands in for a run that has ended. One analysis gives it the fields that files leave out. */
+export class StoredRun {
+  readonly frame: Frame;
+  readonly history: HistoryEntry[];
+  readonly status: Status;
+  private readonly saved: Result;
+
+  constructor(
+    readonly problem: Problem,
+    stored: Stored,
+  ) {
+    const workspace = Workspace.acquire();
+    try {
+      const density = 'result' in stored ? densityOf(stored.result) : stored.density;
+      const frame = methodNamed(problem.method).analyse(problem, density, workspace);
+      const { objective, metrics } = frame;
+      const entry = { iteration: 1, objective, volume: metrics.volume, change: 0, seconds: 0 };
+      const saved =
+        'result' in stored
+          ? stored.result
+          : resultOf(problem, frame, { history: [entry], status: 'stopped', steered: true });
+      const { shape, data } = saved.fields.design ?? saved.fields.density;
+      const design = { shape, data: Float64Array.from(data) };
+      this.frame = {
+        ...frame,
+        warnings: saved.warnings,
+        fields: { ...frame.fields, design: () => design },
+      };
+      this.history = saved.history.length > 0 ? saved.history : [entry];
+      this.status = saved.status;
+      this.saved = saved;
+    } finally {
+      workspace.release();
+    }
+  }
+
+  result(): Result {
+    return this.saved;
+  }
+
+  close(): void {
+    // It holds no workspace.
+  }
+}

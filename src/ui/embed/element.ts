@@ -1,0 +1,186 @@
+import { InputError, messageOf } from '../../core/errors.ts';
+import { isRecord, withChanges, type Changes } from '../../core/paths.ts';
+import { baseOfKeys, displayOfKeys, settingsOfKeys, type Link } from '../../io/link.ts';
+import { presetNamed } from '../../io/presets.ts';
+import { parseProblem } from '../../io/problem-file.ts';
+import type { Result } from '../../io/result-file.ts';
+import { applySettings } from '../../io/settings.ts';
+import { methodNamed, type Problem } from '../../methods/registry.ts';
+import { element, setText } from '../dom.ts';
+import { faultLine } from '../panel/number-field.ts';
+import type { Playground } from '../state/playground.ts';
+import { announceRun, type Emit } from './events.ts';
+import { keysOfElement } from './keys.ts';
+import { listenToMessages, outerPage, PREFIX, type Controls } from './messages.ts';
+import { checkDisplay, Player } from './player.ts';
+import { playerStyles } from './styles.ts';
+
+/** The folder that the script came from. A single file has none. */
+const source = (document.currentScript as HTMLScriptElement | null)?.src;
+const HOME = /^(https?|file):/.test(source ?? '') ? new URL('.', source).href : undefined;
+
+/** `<topo-play>`. `docs/embedding.md` describes its attributes, methods and events. */
+export class TopoPlay extends HTMLElement implements Controls {
+  private readonly fault = faultLine();
+  private readonly figure = element(
+    'figure',
+    { class: 'player', 'data-theme': 'light' },
+    this.fault,
+  );
+  private readonly changes = new MutationObserver(() => this.refresh());
+  private readonly sight = new IntersectionObserver((entries) => {
+    this.seen = entries[entries.length - 1].isIntersecting;
+    this.player?.app.playground.engine.inSight.set(this.seen);
+  });
+  private seen = false;
+  private player?: Player;
+  private listening?: AbortController;
+  /** What the attributes last asked for: the scene, and the settings on top of it. */
+  private asked = { scene: '', settings: '' };
+  private link?: Link;
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: 'open' });
+    shadow.adoptedStyleSheets = [playerStyles()];
+    shadow.append(this.figure);
+  }
+
+  connectedCallback(): void {
+    if (this.listening) return;
+    const { signal } = (this.listening = new AbortController());
+    listenToMessages(this, signal);
+    if (this.hasAttribute('standalone'))
+      addEventListener('hashchange', () => this.refresh(), { signal });
+    this.changes.observe(this, { attributes: true });
+    this.sight.observe(this);
+    this.refresh();
+  }
+
+  /** One that is only being moved is back by the next turn, and keeps its run. */
+  disconnectedCallback(): void {
+    setTimeout(() => {
+      if (this.isConnected) return;
+      this.listening?.abort();
+      this.changes.disconnect();
+      this.sight.disconnect();
+      this.player?.close();
+      this.listening = this.player = undefined;
+      this.seen = false;
+      this.figure.replaceChildren(this.fault);
+    });
+  }
+
+  get problem(): Problem {
+    return structuredClone(this.playground.problem.value);
+  }
+
+  set problem(problem: unknown) {
+    this.setAttribute('problem', typeof problem === 'string' ? problem : JSON.stringify(problem));
+  }
+
+  /** Steers the run, as a slider does. */
+  set(values: Changes): void {
+    if (!isRecord(values))
+      throw new InputError('Give the values by path, such as { "filter.radius": 3 }.');
+    this.playground.edit(withChanges(this.playground.problem.value, values));
+  }
+
+  /** Runs another problem, or a preset, afresh. */
+  load(problem: unknown): void {
+    const named = typeof problem === 'string' && /^[\w-]+$/.test(problem);
+    const { playground } = this;
+    const next = named ? presetNamed(problem) : parseProblem(problem);
+    // Another method has other views and controls.
+    const same = methodNamed(next.method) === playground.method;
+    playground.open(next);
+    this.show({
+      ...this.link,
+      ...(!same && { view: undefined, controls: undefined }),
+      problem: next,
+    });
+  }
+
+  play(): void {
+    this.playground.engine.paused.set(false);
+  }
+
+  pause(): void {
+    this.playground.engine.paused.set(true);
+  }
+
+  restart(): void {
+    this.playground.runAgain();
+  }
+
+  /** The result file of the design in view, or null before there is one. */
+  async result(): Promise<Result | null> {
+    return (await this.playground.engine.ask((live) => live.result())) ?? null;
+  }
+
+  private get playground(): Playground {
+    if (this.changes.takeRecords().length > 0) this.refresh();
+    if (this.player) return this.player.app.playground;
+    throw new InputError(this.fault.textContent || 'Put the element into the page first.');
+  }
+
+  private readonly emit: Emit = (name, detail) => {
+    this.dispatchEvent(new CustomEvent(PREFIX + name, { detail, bubbles: true, composed: true }));
+    outerPage(this)?.postMessage({ type: PREFIX + name, ...detail }, '*');
+  };
+
+  /** A mistake in the attributes is shown, and leaves the scene as it was. */
+  private refresh(): void {
+    try {
+      this.follow();
+      setText(this.fault, '');
+    } catch (error) {
+      const message = messageOf(error);
+      if (message === this.fault.textContent) return;
+      setText(this.fault, message);
+      setTimeout(() => this.emit('error', { message }));
+    }
+  }
+
+  private follow(): void {
+    const keys = keysOfElement(this);
+    const [base, settings] = [baseOfKeys(keys), settingsOfKeys(keys)];
+    const asked = { scene: JSON.stringify(base), settings: JSON.stringify(settings) };
+    const [newScene, newSettings] = [
+      asked.scene !== this.asked.scene,
+      asked.settings !== this.asked.settings,
+    ];
+    const kept = this.player && !newScene && !newSettings ? this.link?.problem : undefined;
+    const link = { ...displayOfKeys(keys), problem: kept ?? applySettings(base, settings) };
+    checkDisplay(link);
+
+    if (!this.player) this.mount(link.problem);
+    else if (!kept) {
+      const { playground } = this.player.app;
+      if (newScene || playground.problem.value.method !== base.method)
+        playground.open(link.problem);
+      else playground.revise(link.problem);
+    }
+    this.asked = asked;
+    this.show(link);
+  }
+
+  private mount(problem: Problem): void {
+    const { app, parts } = (this.player = new Player(this.figure, problem));
+    this.figure.append(...parts);
+    announceRun(app.playground, this.emit);
+    // After the page's own scripts have had their turn to listen.
+    setTimeout(() => this.player && this.emit('ready', { problem: this.problem }));
+    if (this.seen) queueMicrotask(() => app.playground.engine.inSight.set(true));
+  }
+
+  private show(link: Link): void {
+    const site = this.getAttribute('site');
+    this.link = link;
+    this.figure.ariaLabel = link.problem.title;
+    this.player?.configure(
+      link,
+      site && /^https?:\/\//.test(site) ? site.replace(/\/*$/, '/') : HOME,
+    );
+  }
+}

@@ -1,0 +1,144 @@
+import { InputError } from '../../core/errors.ts';
+import { suggest } from '../../core/suggest.ts';
+import { formatLink, type Link } from '../../io/link.ts';
+import { methodNamed, type Problem } from '../../methods/registry.ts';
+import { formatObjective } from '../../model/wording.ts';
+import { extentOf } from '../../picture/mirror.ts';
+import { statusLine, transportButtons } from '../dock/transport.ts';
+import { button, element, fill, setText } from '../dom.ts';
+import { createControl, type Part } from '../panel/control.ts';
+import { panelControls } from '../panel/sliders.ts';
+import { createStage } from '../stage/stage.ts';
+import { viewBar } from '../stage/toolbars.ts';
+import { createApp, type App } from '../state/app.ts';
+import { Playground } from '../state/playground.ts';
+import { watchAll } from '../state/signal.ts';
+import { Theme } from '../state/theme.ts';
+import { isOn } from './keys.ts';
+import { controlName, parseControls, VIEWS } from './offered.ts';
+
+/** Throws if a link asks for a way of showing its problem that does not exist. */
+export function checkDisplay({ problem, view, theme, controls }: Link): void {
+  const method = methodNamed(problem.method);
+  const choices = { view: method.views.map(({ id }) => id), theme: ['auto', 'light', 'dark'] };
+  for (const [key, value] of [
+    ['view', view],
+    ['theme', theme],
+  ] as const) {
+    if (value && !choices[key].includes(value))
+      throw new InputError(
+        `There is no ${key} "${value.slice(0, 40)}". ${suggest(value, choices[key])}`,
+      );
+  }
+  parseControls(method, controls);
+}
+
+/** The compact playground: the stage, the controls that an instructor chose, and a line of numbers. */
+export class Player {
+  readonly app: App;
+  readonly parts: HTMLElement[];
+  private readonly frame = element('div', { class: 'frame' });
+  private readonly controls = element('div', { class: 'controls' });
+  private readonly caption = element('figcaption');
+  private readonly away = element('a', { target: '_blank', rel: 'noopener' }, 'Open in topoplay');
+  private readonly views: HTMLElement;
+  private knobs: Part[] = [];
+  private closeStage?: () => void;
+  private link?: Link;
+  private site?: string;
+
+  constructor(root: HTMLElement, problem: Problem) {
+    const playground = new Playground(problem, false);
+    this.app = createApp(playground, new Theme(root));
+    this.views = viewBar(this.app);
+    const { engine } = playground;
+    const { display } = this.app;
+
+    const score = element('span', { class: 'score' });
+    engine.snapshot.watch((snapshot) => {
+      const objective = snapshot?.objectives.at(-1);
+      setText(score, objective === undefined ? '' : formatObjective(playground.method, objective));
+    });
+    const reset = button({ class: 'link' }, () => this.reset(), 'Reset');
+    watchAll([playground.problem, playground.scene, display.mirrored], () => {
+      const now = playground.problem.value;
+      for (const knob of this.knobs) knob.show(now);
+      reset.hidden = JSON.stringify(now) === JSON.stringify(playground.scene.value);
+      const [[left, bottom], [right, top]] = extentOf(now, display.mirrored.value);
+      this.frame.style.setProperty('--aspect', String((top - bottom) / (right - left)));
+    });
+    // Packing a problem at every move of a drag would be wasted.
+    for (const name of ['pointerenter', 'focus', 'click'])
+      this.away.addEventListener(name, () => this.aimLink());
+    // A student's first edit is a wish to see it run.
+    playground.history.past.watch((past) => past.length === 1 && engine.paused.set(false));
+    engine.inSight.watch((seen) => seen && this.mountStage());
+
+    this.parts = [
+      this.frame,
+      element('div', { class: 'bar' }, transportButtons(playground)[0], this.controls),
+      element(
+        'div',
+        { class: 'foot' },
+        element('div', { class: 'state' }, score, statusLine(playground)),
+        reset,
+        this.away,
+      ),
+      this.caption,
+    ];
+  }
+
+  /** Acts on what differs from the last link, so that what a student chose otherwise stays. */
+  configure(link: Link, site: string | undefined): void {
+    const { playground, display, toolbox, theme } = this.app;
+    const before = this.link?.problem === link.problem ? this.link : undefined;
+    [this.link, this.site] = [link, site];
+    theme.choose(link.theme);
+    toolbox.freedom.set(isOn(link.drag) ? 'move' : 'none');
+    setText(this.caption, link.caption ?? '');
+    this.away.hidden = site === undefined;
+    this.aimLink();
+    if (!before || before.view !== link.view) display.viewId.set(link.view || display.openingView);
+    if (!before || before.autoplay !== link.autoplay)
+      playground.engine.paused.set(!isOn(link.autoplay));
+    if (before && before.controls === link.controls) return;
+
+    const names = parseControls(playground.method, link.controls);
+    const all = panelControls(playground.method);
+    this.knobs = names
+      .flatMap((name) => all.filter((each) => controlName(each) === name))
+      .map((each) => createControl(playground, each));
+    for (const knob of this.knobs) knob.show(playground.problem.value);
+    fill(this.controls, ...this.knobs.map(({ root }) => root));
+    this.views.hidden = !names.includes(VIEWS);
+  }
+
+  close(): void {
+    this.app.playground.engine.close();
+    this.app.theme.close();
+    this.closeStage?.();
+  }
+
+  private reset(): void {
+    const { playground, display } = this.app;
+    display.selection.set(undefined);
+    playground.edit(playground.scene.value, { fresh: true });
+  }
+
+  private aimLink(): void {
+    const { playground, display } = this.app;
+    const hash = formatLink({ problem: playground.problem.value, view: display.view.id });
+    if (this.site) this.away.href = `${this.site}index.html${hash}`;
+  }
+
+  /** Not before it is seen: a page has only so many WebGL contexts. */
+  private mountStage(): void {
+    if (this.closeStage) return;
+    const { root, legend, close } = createStage(this.app);
+    const { display } = this.app;
+    display.viewId.watch(() => (legend.hidden = display.view.id === 'outline'));
+    root.append(legend);
+    fill(this.frame, this.views, root);
+    this.closeStage = close;
+  }
+}

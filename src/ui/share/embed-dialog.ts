@@ -1,0 +1,68 @@
+import { messageOf } from '../../core/errors.ts';
+import { elementCode, iframeCode } from '../../io/embed-code.ts';
+import { DISPLAY_KEYS, keysOfLink } from '../../io/link.ts';
+import { openDialog } from '../dialog.ts';
+import { element, setText } from '../dom.ts';
+import { faultLine } from '../panel/number-field.ts';
+import type { App } from '../state/app.ts';
+import { embedOptions } from './embed-options.ts';
+import { loadEmbedScript } from './embed-script.ts';
+import { fileOffer, textOffer } from './offers.ts';
+import { addressQuestion, IS_LOCAL, publicSite, THIS_SITE } from './site-address.ts';
+
+const USUAL_HEIGHT = 440;
+
+/** The preview is the very element that the course page will get. */
+export function openEmbed(app: App): void {
+  const preview = document.createElement('topo-play');
+  const fault = faultLine();
+  const options = embedOptions(app, update);
+  const frame = textOffer('Iframe', 'For any page or course system that takes HTML.');
+  const tag = textOffer(
+    'Element',
+    'For a page of your own, whose scripts can set values and read results.',
+  );
+
+  function update(): void {
+    const link = options.link();
+    const keys = new Map(keysOfLink(link));
+    for (const key of DISPLAY_KEYS) if (!keys.has(key)) preview.removeAttribute(key);
+    for (const [key, value] of keys) preview.setAttribute(key, value);
+    const site = publicSite.value || THIS_SITE;
+    frame.show(iframeCode(link, site, 10 * Math.ceil(preview.offsetHeight / 10) || USUAL_HEIGHT));
+    tag.show(elementCode(link, site));
+  }
+  update();
+  loadEmbedScript().catch((error) => setText(fault, messageOf(error)));
+
+  const file = fileOffer(options.link, IS_LOCAL);
+  const offers = IS_LOCAL
+    ? [file, addressQuestion(update), frame.root, tag.root]
+    : [frame.root, tag.root, file];
+  const dialog = openDialog(
+    'Embed',
+    'wide',
+    element(
+      'div',
+      { class: 'embed' },
+      element(
+        'div',
+        { class: 'embed-preview', role: 'group', 'aria-label': 'Preview' },
+        fault,
+        preview,
+      ),
+      options.root,
+      element('div', { class: 'stack' }, ...offers),
+    ),
+  );
+  const sizing = new ResizeObserver(update);
+  sizing.observe(preview);
+
+  // The page's own run waits behind the dialog.
+  const { inSight } = app.playground.engine;
+  inSight.set(false);
+  dialog.addEventListener('close', () => {
+    sizing.disconnect();
+    inSight.set(true);
+  });
+}

@@ -1,0 +1,86 @@
+// The rows of the dialogs, each with one thing to take away.
+import { Copy, Download } from 'lucide';
+import { messageOf } from '../../core/errors.ts';
+import type { Link } from '../../io/link.ts';
+import { button, element, icon, setText, type Child } from '../dom.ts';
+import { faultLine } from '../panel/number-field.ts';
+import { downloadSingleFile } from './embed-script.ts';
+
+function offer(
+  title: string,
+  purpose: string,
+  action: HTMLElement,
+  ...below: Child[]
+): HTMLElement {
+  const words = element(
+    'div',
+    {},
+    element('h3', {}, title),
+    element('p', { class: 'hint' }, purpose),
+  );
+  return element('section', { class: 'offer' }, words, action, ...below);
+}
+
+export function fileOffer(linkNow: () => Link, primary: boolean): HTMLElement {
+  const fault = faultLine();
+  const save = (): void =>
+    void downloadSingleFile(linkNow()).catch((error) => setText(fault, messageOf(error)));
+  const action = button(
+    { class: primary && 'primary' },
+    save,
+    icon(Download),
+    'Download HTML file',
+  );
+  return offer(
+    'Single file',
+    'One HTML file that works offline. Mail it, or upload it to your course.',
+    action,
+    fault,
+  );
+}
+
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export interface TextOffer {
+  root: HTMLElement;
+  show(text: string): void;
+  copy(): Promise<void>;
+}
+
+export function textOffer(title: string, purpose: string, rows = 3): TextOffer {
+  const area = element('textarea', {
+    readonly: true,
+    rows,
+    spellcheck: 'false',
+    'aria-label': title,
+  });
+  const word = element('span', { 'aria-live': 'polite' });
+  area.addEventListener('focus', () => area.select());
+  async function copy(): Promise<void> {
+    const copied = await copyText(area.value);
+    // Frames and plain http have no clipboard for scripts.
+    if (!copied) area.focus();
+    setText(word, copied ? 'Copied' : 'Press Ctrl+C');
+  }
+  const action = button(
+    { 'aria-label': `Copy ${title.toLowerCase()}` },
+    () => void copy(),
+    icon(Copy),
+    word,
+  );
+  return {
+    root: offer(title, purpose, action, area),
+    copy,
+    show(text) {
+      area.value = text;
+      setText(word, 'Copy');
+    },
+  };
+}

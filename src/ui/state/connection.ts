@@ -1,0 +1,70 @@
+import type { Order, Snapshot } from '../../run/live-run.ts';
+import { Watchdog } from './watchdog.ts';
+import { hireWorker, newestOnly, type Hand } from './workers.ts';
+
+export type Live = Hand['service']['live'];
+
+interface Listener {
+  receive(snapshot: Snapshot): void;
+  /** `started` is false for a worker that never answered at all. */
+  crash(started: boolean): void;
+  patienceInSeconds(): number;
+}
+
+const nextPaint = (): Promise<number> => new Promise(requestAnimationFrame);
+
+/** The line to one worker's live run, from its start to its end. */
+export class Connection {
+  private readonly hand = hireWorker();
+  private readonly watchdog: Watchdog;
+  private started = false;
+  private closed = false;
+  private pulse?: number;
+
+  /** `compose` is called only once the worker has taken the last order, so that none queue up. */
+  readonly send = newestOnly(async (compose: () => Order) => {
+    await this.ask((live) => live.load(compose()));
+  });
+
+  constructor(private readonly listener: Listener) {
+    const ping = async (): Promise<void> => {
+      await this.hand.service.ping();
+      this.started = true;
+    };
+    this.watchdog = new Watchdog(ping, listener.patienceInSeconds, () => this.crash());
+    Promise.race([this.follow(), this.hand.crashed]).catch(() => this.crash());
+  }
+
+  /** Nothing, if the worker ends before it answers. */
+  async ask<Answer>(question: (live: Live) => Promise<Answer>): Promise<Answer | undefined> {
+    if (this.closed) return undefined;
+    this.watchdog.check();
+    return Promise.race([question(this.hand.service.live), this.hand.dismissed]);
+  }
+
+  close(): void {
+    this.closed = true;
+    clearInterval(this.pulse);
+    this.watchdog.rest();
+    this.hand.dismiss();
+  }
+
+  private crash(): void {
+    if (this.closed) return;
+    this.close();
+    this.listener.crash(this.started);
+  }
+
+  private async follow(): Promise<void> {
+    while (!this.closed) {
+      const snapshot = await this.hand.service.live.next();
+      clearInterval(this.pulse);
+      if (this.closed) return;
+      // While it runs, a second without a snapshot is a reason to ask after it.
+      if (snapshot.state === 'running')
+        this.pulse = window.setInterval(() => this.watchdog.check(), 1000);
+      this.listener.receive(snapshot);
+      await nextPaint();
+    }
+  }
+}

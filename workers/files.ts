@@ -1,0 +1,17 @@
+// Reads and writes files away from the page, which a large one would freeze.
+import { expose } from 'comlink';
+import { encode } from '../src/io/export/encode.ts';
+import { readContents } from '../src/io/import/contents.ts';
+import type { Result } from '../src/io/result-file.ts';
+import type { Problem } from '../src/methods/registry.ts';
+import { StoredRun, type Stored } from '../src/run/stored-run.ts';
+
+const service = {
+  encode,
+  read: readContents,
+  judge: (problem: Problem, stored: Stored): Result => new StoredRun(problem, stored).result(),
+};
+
+export type FileService = typeof service;
+
+expose(service);
