@@ -3,6 +3,7 @@ const floors = [
   'core',
   'linalg',
   'mesh',
+  'multigrid',
   'fem',
   'physics',
   'design',

@@ -7,7 +7,9 @@ await mkdir('public/thumbnails');
 for (const [name, preset] of Object.entries(library.presets)) {
   const result = await library.optimize(preset);
   // Coarse teaching meshes and fine twigs are shown cell by cell, and mechanisms whole.
-  const view = name.endsWith('-classic') || preset.method === 'heat' ? 'density' : 'outline';
+  const plane = preset.domain.cells.length === 2;
+  const view =
+    name.endsWith('-classic') || (plane && preset.method === 'heat') ? 'density' : 'outline';
   const options = { width: 440, view, mirror: preset.method === 'mechanism' } as const;
   await writeFile(`public/thumbnails/${name}.png`, await library.encode(result, 'png', options));
   console.log(`${name}: ${result.status} after ${result.iterations} iterations`);

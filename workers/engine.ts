@@ -1,4 +1,5 @@
 import { expose, proxy } from 'comlink';
+import { Workspace } from '../src/linalg/workspace.ts';
 import { methodNamed } from '../src/methods/registry.ts';
 import { LiveRun } from '../src/run/live-run.ts';
 import { analyseSample, solveSample, thresholdSample } from '../src/run/samples.ts';
@@ -20,4 +21,6 @@ const service = {
 
 export type Service = typeof service;
 
+// Where WebAssembly is forbidden, this throws, and the page hears that the worker cannot start.
+Workspace.acquire().release();
 expose(service);

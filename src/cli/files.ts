@@ -84,6 +84,8 @@ export async function writeOutput(path: string, contents: Uint8Array | string): 
   try {
     const file = await open(draft, 'wx');
     try {
+      const earlier = await stat(target).catch(() => undefined);
+      if (earlier) await file.chmod(earlier.mode).catch(() => undefined);
       await file.writeFile(contents);
       await file.sync();
     } finally {

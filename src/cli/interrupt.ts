@@ -1,7 +1,7 @@
-/** Ctrl-C or a scheduler's SIGTERM asks the work to end and save itself. A second one quits at once. */
+/** Ctrl-C, a closed terminal or a scheduler asks the work to end and save itself. A second one quits at once. */
 export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM']) {
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(name, () => {
       // npx passes on a Ctrl-C that the terminal has already sent, which must not count twice.
       if (!controller.signal.aborted) controller.abort(performance.now());

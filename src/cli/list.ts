@@ -13,6 +13,6 @@ export function list({ json }: { json?: boolean }): void {
   const width = Math.max(...entries.map(({ name }) => name.length));
   entries.forEach(({ name, method, title, cells }, index) => {
     if (method !== entries[index - 1]?.method) console.log(method);
-    console.log(`  ${name.padEnd(width)}  ${cells.join('x').padEnd(8)} ${title}`);
+    console.log(`  ${name.padEnd(width)}  ${cells.join('x').padEnd(9)} ${title}`);
   });
 }

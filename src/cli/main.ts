@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../core/errors.ts';
 import { FORMATS } from '../io/export/options.ts';
 import { parseNumber } from '../io/number-text.ts';
 import { VERSION } from '../io/result-file.ts';
+import { parseSetting } from '../io/settings.ts';
 import { exportResult } from './export.ts';
 import { list } from './list.ts';
 import { cite, schema } from './reference.ts';
@@ -37,6 +38,13 @@ function takesOutputOptions(command: Command): Command {
     .option('--width <pixels>', 'the width of pictures', parseNumber)
     .option('--theme <name>', 'light or dark, for pictures')
     .option('--mirror', 'the whole of a half model, in pictures and outlines')
+    .option('--orbit <round,up>', 'from where a 3D picture is taken, in degrees', (text) =>
+      text.split(',').map(parseNumber),
+    )
+    .option('--section <axis=share>', 'cut a 3D picture open, such as z=0.5', (text) => ({
+      axis: parseSetting(text)[0],
+      share: parseNumber(parseSetting(text)[1]),
+    }))
     .option('--raw', 'make a PNG with one pixel for each cell')
     .option('--field <name>', 'what a CSV, an NPY or a PNG holds (default: density)')
     .option('--history', 'make a CSV of the history')
@@ -50,7 +58,7 @@ function takesOutputOptions(command: Command): Command {
 takesOutputOptions(
   takesProblem(program.command('run').description('solve a problem'))
     .option('--start <file>', 'continue from a result, or from a field as CSV, NPY or PNG')
-    .option('--shape <file>', 'design only within the dark part of a PNG')
+    .option('--shape <file>', 'design only within an STL model, or the dark part of a PNG')
     .option('--json', 'print the result file on standard output')
     .option(...OUT),
 ).action(run);
@@ -103,10 +111,12 @@ program
   .option('--open', 'open it in the browser')
   .action(serve);
 
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+// A reader such as `head`, or the terminal itself, may go before the files are written.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error;
+  });
+}
 
 try {
   await program.parseAsync();

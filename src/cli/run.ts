@@ -1,5 +1,6 @@
 import { formatNumber } from '../core/numbers.ts';
 import type { Contents } from '../io/import/contents.ts';
+import { withModel } from '../io/import/design-space.ts';
 import { fieldIn, startFrom, stretchNote, withShape } from '../io/import/uses.ts';
 import type { Result } from '../io/result-file.ts';
 import { applySettings, parseSetting } from '../io/settings.ts';
@@ -32,21 +33,37 @@ function summarize({ problem, status, iterations, objective, metrics, history }:
 
 async function readField(path: string, problem: Problem): Promise<Contents> {
   const contents = await readInput(path);
-  const note = stretchNote(fieldIn(contents), problem);
+  if (contents.model) return contents;
+  const field = fieldIn(contents);
+  const note = stretchNote(field, problem);
+  const [values, cells] = [field.shape.toReversed(), problem.domain.cells].map((counts) =>
+    counts.join(' × '),
+  );
   if (note) console.error(`Warning: ${note}`);
+  else if (values !== cells)
+    console.error(`${path} has ${values} values, which are averaged onto ${cells} cells.`);
   return contents;
+}
+
+async function shaped(problem: Problem, path: string): Promise<Problem> {
+  const contents = await readField(path, problem);
+  if (!contents.model) return withShape(problem, fieldIn(contents));
+  const fitted = withModel(problem, contents.model);
+  console.error(fitted.note);
+  return fitted.problem;
 }
 
 export async function run(source: string, flags: RunFlags): Promise<void> {
   const { set = [], start, shape } = flags;
   const loaded = await loadProblem(source);
   let problem = applySettings(loaded.problem, set.map(parseSetting));
-  if (shape !== undefined)
-    ({ problem } = withShape(problem, fieldIn(await readField(shape, problem))));
-  const from =
-    start === undefined ? undefined : startFrom(await readField(start, problem), problem);
-  // A result may give way to its successor, but nothing replaces a handwritten file or a drawing.
-  const inputs = [...(loaded.field ? [] : [source]), ...(shape === undefined ? [] : [shape])];
+  if (shape !== undefined) problem = await shaped(problem, shape);
+  const begun = start === undefined ? undefined : await readField(start, problem);
+  const from = begun && startFrom(begun, problem);
+  // What topoplay wrote may give way to its successor, but nothing replaces a user's own file.
+  const inputs = [!loaded.field && source, shape, !begun?.problem && start].filter(
+    (path) => typeof path === 'string',
+  );
   const outputs = await planOutputs(problem, flags, inputs);
 
   const current = new Run(problem, from);

@@ -1,7 +1,7 @@
 // What is refused for its size alone, before any memory is spent on it. `docs/files.md` lists them.
 export const LIMITS = {
-  /** The direct solver needs about 1 GB at this size. */
-  cells: 500_000,
+  /** In 3D this takes about 2 GB. */
+  cells: 2_500_000,
   fileBytes: 256_000_000,
   /** Of a problem in a link, once it is inflated. */
   linkBytes: 16_000_000,

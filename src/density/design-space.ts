@@ -2,7 +2,7 @@ import { clamp, mean } from '../core/numbers.ts';
 import { seeded } from '../core/random.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
 import { resample } from '../mesh/field.ts';
-import { cellShape } from '../mesh/grid.ts';
+import { cellCount, cellShape, product } from '../mesh/grid.ts';
 import type { Start } from '../model/method.ts';
 import type { Bounds } from '../optimize/bounds.ts';
 import type { DensityProblem } from './schema.ts';
@@ -25,15 +25,14 @@ export function designBounds(kept: KeptCells, least = 0): Bounds {
 
 /** The volume fraction everywhere, give or take the noise. */
 function freshDesign({ domain, volumeFraction, initial }: DensityProblem): Float64Array {
-  const [rows, columns] = cellShape(domain);
-  if (initial.noise === 0) return new Float64Array(rows * columns).fill(volumeFraction);
+  if (initial.noise === 0) return new Float64Array(cellCount(domain)).fill(volumeFraction);
   const random = seeded(initial.seed);
   const patch = Math.min(...domain.size) / NOISE_PATCHES;
   const shape = domain.size.map((side) => Math.min(1000, Math.round(side / patch))).reverse();
-  const data = new Float64Array(shape[0] * shape[1]).map(
+  const data = new Float64Array(product(shape)).map(
     () => volumeFraction * (1 + initial.noise * (2 * random() - 1)),
   );
-  return resample({ shape, data }, [rows, columns]);
+  return resample({ shape, data }, cellShape(domain));
 }
 
 /**

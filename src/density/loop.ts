@@ -46,7 +46,7 @@ function describe(
       design: () => density,
       sensitivity: () => ({ ...density, data: gradient.map((slope) => -slope) }),
     },
-    solver: physics.solver,
+    solver: physics.system.name,
   };
 }
 

@@ -12,7 +12,7 @@ export interface Physics {
   objective: Operation<Float64Array, number>;
   /** The objective's unit, in which the optimizer's fixed numbers are meant. */
   unit: number;
-  solver: string;
+  system: { readonly name: string };
   /** Of the last evaluation, which was for these relative stiffnesses. */
   fields(stiffness: Float64Array): Record<string, () => Field>;
   metrics?(objective: number): Record<string, number>;

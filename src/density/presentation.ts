@@ -1,12 +1,13 @@
 // The views and the parts of a lesson that all density methods share.
 import { InputError } from '../core/errors.ts';
+import { product } from '../mesh/grid.ts';
 import type { Lesson, Suggestion, View } from '../model/presentation.ts';
 import type { DensityProblem } from './schema.ts';
 
 export function densityViews(...physical: View[]): View[] {
   return [
-    { id: 'density', label: 'Density', grey: true },
-    { id: 'outline', label: 'Outline' },
+    { id: 'density', label: 'Density', spatialLabel: 'Voxels', grey: true },
+    { id: 'outline', label: 'Outline', spatialLabel: 'Surface' },
     ...physical,
     {
       id: 'sensitivity',
@@ -19,7 +20,8 @@ export function densityViews(...physical: View[]): View[] {
 export const DOUBLE_RESOLUTION: Suggestion<DensityProblem> = {
   text: 'Double the resolution: same design?',
   changes({ domain: { cells } }) {
-    if (cells[0] * cells[1] <= 32_000) return { 'domain.cells': cells.map((count) => 2 * count) };
+    if (2 ** cells.length * product(cells) <= 140_000)
+      return { 'domain.cells': cells.map((count) => 2 * count) };
     throw new InputError('Twice this resolution would be slow. Type it in if you do want it.');
   },
 };

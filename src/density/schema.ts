@@ -2,24 +2,26 @@
 import { z } from 'zod';
 import { roundToDigits } from '../core/numbers.ts';
 import { feasibleFractions } from '../design/kept.ts';
-import { cellSize } from '../mesh/grid.ts';
+import { cellSize, isSpatial } from '../mesh/grid.ts';
 import { control, type SliderRange } from '../model/controls.ts';
-import { backend, keep, type Scene } from '../model/scene.ts';
+import { backend, keep, solver, type Scene } from '../model/scene.ts';
 import { keptCells } from '../model/selection.ts';
 import { positiveQuantity } from '../model/values.ts';
 
 /** From a little more than the kept solid to all that is not kept void. */
 function volumeRange(problem: Scene): SliderRange {
   const [least, most] = feasibleFractions(keptCells(problem, false));
-  const min = Math.min(100, Math.ceil(100 * least + 5));
+  const min = Math.min(100, Math.ceil(100 * least + (isSpatial(problem.domain) ? 3 : 5)));
   const max = Math.max(min, Math.min(95, Math.floor(100 * most)));
   return { min: min / 100, max: max / 100, step: 0.01 };
 }
 
 /** Up to a fifth of the shorter side, in round steps. */
 function radiusRange({ domain }: Scene): SliderRange {
-  const step = 10 ** Math.floor(Math.log10(Math.min(...domain.size) / 200) + 1e-9);
-  const max = step * Math.round(Math.min(...domain.size) / 5 / step);
+  // A slab's thickness says nothing of the members in it.
+  const side = domain.size.toSorted((a, b) => b - a)[1];
+  const step = 10 ** Math.floor(Math.log10(side / 200) + 1e-9);
+  const max = step * Math.round(side / 5 / step);
   return { min: roundToDigits(max / 20, 1), max: roundToDigits(max, 6), step };
 }
 
@@ -165,6 +167,7 @@ export const densityKeys = {
   optimizer: optimizerKey(0.2),
   initial: initial.prefault({}),
   stop: stop.prefault({}),
+  solver,
   backend,
 };
 

@@ -1,7 +1,15 @@
-import { gridSystem } from '../fem/linear-system.ts';
-import { integrateMatrix } from '../fem/rectangle.ts';
+import { gridSystem, USUAL_SOLVER } from '../fem/grid-system.ts';
+import { integrateMatrix } from '../fem/box-element.ts';
 import type { Workspace } from '../linalg/workspace.ts';
-import { cellCount, cellSize, gridConnectivity, nodeCount, type Grid } from '../mesh/grid.ts';
+import {
+  cellCount,
+  cellSize,
+  cornerOffsets,
+  forEachCell,
+  nodeCount,
+  product,
+  type Grid,
+} from '../mesh/grid.ts';
 import { conductionMatrix } from '../physics/conduction.ts';
 import type { Convolution } from './stencil.ts';
 
@@ -17,21 +25,23 @@ export function helmholtzConvolution(
 ): Convolution {
   const sides = cellSize(grid);
   const diffusion = conductionMatrix(sides, radius ** 2 / 12);
-  const mass = integrateMatrix(sides, 4, ({ value }, a, b) => value[a] * value[b]);
-  const { solver } = gridSystem(
-    workspace,
-    grid,
-    mass.map((entry, k) => entry + diffusion[k]),
-  );
-  solver.factor(new Float64Array(cellCount(grid)).fill(1 / (sides[0] * sides[1])));
-  const { cellNodes } = gridConnectivity(grid);
+  const mass = integrateMatrix(sides, 1, ({ value }, a, b) => value[a] * value[b]);
+  const matrix = mass.map((entry, k) => (entry + diffusion[k]) / product(sides));
+  // A filter must be linear, so an iterative solve goes on almost to rounding.
+  const system = gridSystem(workspace, grid, matrix, {}, { ...USUAL_SOLVER, tolerance: 1e-10 });
+  system.factor(new Float64Array(cellCount(grid)).fill(1));
+  const corners = cornerOffsets(grid);
   const nodal = new Float64Array(nodeCount(grid));
 
   return (source, target) => {
     nodal.fill(0);
-    for (let k = 0; k < cellNodes.length; k++) nodal[cellNodes[k]] += source[k >> 2] / 4;
-    solver.solve(nodal, nodal);
-    target.fill(0);
-    for (let k = 0; k < cellNodes.length; k++) target[k >> 2] += nodal[cellNodes[k]] / 4;
+    forEachCell(grid, (cell, first) => {
+      for (const corner of corners) nodal[first + corner] += source[cell] / corners.length;
+    });
+    system.solve(nodal, nodal);
+    forEachCell(grid, (cell, first) => {
+      target[cell] = 0;
+      for (const corner of corners) target[cell] += nodal[first + corner] / corners.length;
+    });
   };
 }

@@ -10,54 +10,58 @@ const BLOCK = 16;
 /**
  * target(e) = Σᵢ max(0, 1 − |cₑ − cᵢ| / radius) source(i), over the cells of the grid. No matrix
  * is stored: one stencil slides over a copy of the field that has a margin of zeros. The cone is
- * the same above and below, so those rows are added first, which halves the work.
+ * the same above and below, and in front and behind, so those rows and layers are added first.
  */
 export function coneConvolution(workspace: Workspace, grid: Grid, radius: number): Convolution {
-  const [columns, rows] = grid.cells;
-  const [width, height] = cellSize(grid);
-  const reachX = Math.min(columns - 1, Math.floor(radius / width));
-  const reachY = Math.min(rows - 1, Math.floor(radius / height));
+  const [columns, rows, layers = 1] = grid.cells;
+  const [width, height, depth = 0] = cellSize(grid);
+  const [reachX, reachY, reachZ = 0] = cellSize(grid).map((side, axis) =>
+    Math.min(grid.cells[axis] - 1, Math.floor(radius / side)),
+  );
   const stride = 2 * Math.ceil(columns / 2 + reachX);
+  const sheet = (rows + 2 * reachY) * stride;
+  const foldedSheet = (reachY + 1) * stride;
 
   const offsets = [];
   const weights = [];
-  for (let y = 0; y <= reachY; y++) {
-    for (let x = -reachX; x <= reachX; x++) {
-      const weight = 1 - Math.sqrt((x * width) ** 2 + (y * height) ** 2) / radius;
-      if (weight <= 0) continue;
-      offsets.push(y * stride + x);
-      // The middle row is folded onto itself.
-      weights.push(y === 0 ? weight / 2 : weight);
+  for (let z = 0; z <= reachZ; z++) {
+    for (let y = 0; y <= reachY; y++) {
+      for (let x = -reachX; x <= reachX; x++) {
+        const weight =
+          1 - Math.sqrt((x * width) ** 2 + (y * height) ** 2 + (z * depth) ** 2) / radius;
+        if (weight <= 0) continue;
+        offsets.push(z * foldedSheet + y * stride + x);
+        // The middle row and the middle layer are folded onto themselves.
+        weights.push(weight / (y === 0 ? 2 : 1) / (z === 0 && reachZ > 0 ? 2 : 1));
+      }
     }
   }
 
+  const { foldRows, applyStencil } = workspace.kernels;
   const tapOffsets = workspace.integers(offsets).address;
   const tapWeights = workspace.reals(weights).address;
-  const padded = workspace.reals((rows + 2 * reachY) * stride);
-  const folded = workspace.reals((reachY + 1) * stride + BLOCK).address;
-  const sums = workspace.reals(rows * columns + BLOCK);
+  const padded = workspace.reals((layers + 2 * reachZ) * sheet);
+  const foldedLayers = workspace.reals((reachZ + 1) * sheet).address;
+  const folded = workspace.reals((reachZ + 1) * foldedSheet + BLOCK).address;
+  const sums = workspace.reals(layers * rows * columns + BLOCK);
 
   return (source, target) => {
     const field = padded.array;
-    for (let row = 0, cell = 0; row < rows; row++) {
-      const start = (row + reachY) * stride + reachX;
+    for (let line = 0, cell = 0; line < layers * rows; line++) {
+      const start =
+        (Math.floor(line / rows) + reachZ) * sheet + ((line % rows) + reachY) * stride + reachX;
       for (let column = 0; column < columns; column++) field[start + column] = source[cell++];
     }
-    for (let row = 0; row < rows; row++) {
-      workspace.kernels.foldRows(
-        padded.address + 8 * (row + reachY) * stride,
-        stride,
-        reachY,
-        folded,
-      );
-      workspace.kernels.applyStencil(
-        folded + 8 * reachX,
-        sums.address + 8 * row * columns,
-        columns,
-        tapOffsets,
-        tapWeights,
-        weights.length,
-      );
+    for (let layer = 0; layer < layers; layer++) {
+      const middle = padded.address + 8 * (layer + reachZ) * sheet;
+      if (reachZ > 0) foldRows(middle, sheet, reachZ, foldedLayers);
+      for (let row = 0; row < rows; row++) {
+        const line = (reachZ > 0 ? foldedLayers : middle) + 8 * (row + reachY) * stride;
+        for (let z = 0; z <= reachZ; z++)
+          foldRows(line + 8 * z * sheet, stride, reachY, folded + 8 * z * foldedSheet);
+        const first = sums.address + 8 * (layer * rows + row) * columns;
+        applyStencil(folded + 8 * reachX, first, columns, tapOffsets, tapWeights, weights.length);
+      }
     }
     target.set(sums.array.subarray(0, target.length));
   };

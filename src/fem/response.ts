@@ -1,6 +1,6 @@
 import { dot } from '../core/numbers.ts';
 import type { Operation } from '../core/operation.ts';
-import type { LinearSystem } from './linear-system.ts';
+import type { LinearSystem } from '../linalg/linear-system.ts';
 
 export interface LoadCase {
   load: Float64Array;
@@ -19,16 +19,18 @@ export interface Response {
  * A linear measure of the solution of K(s) u = f, with its adjoint derivative:
  * ∂(lᵀu)/∂sₑ = −λₑᵀ kₑ uₑ, where K λ = l. For compliance λ = u, which saves a solve.
  */
-export function linearResponse({ matrices, solver }: LinearSystem, cases: LoadCase[]): Response {
+export function linearResponse(system: LinearSystem, cases: LoadCase[]): Response {
   const states = cases.map(({ load }) => new Float64Array(load.length));
-  const adjoint = new Float64Array(cases.find(({ probe }) => probe)?.load.length ?? 0);
-  const gradient = new Float64Array(matrices.cellCount);
+  const adjoints = cases.map(({ probe }, index) =>
+    probe ? new Float64Array(probe.length) : states[index],
+  );
+  const gradient = new Float64Array(system.cellCount);
 
   function pullback(weight: number): Float64Array {
     gradient.fill(0);
     cases.forEach(({ probe }, index) => {
-      if (probe) solver.solve(probe, adjoint);
-      matrices.addProducts(gradient, -weight, probe ? adjoint : states[index], states[index]);
+      if (probe) system.solve(probe, adjoints[index]);
+      system.addProducts(gradient, -weight, adjoints[index], states[index]);
     });
     return gradient;
   }
@@ -36,10 +38,10 @@ export function linearResponse({ matrices, solver }: LinearSystem, cases: LoadCa
   return {
     states,
     evaluate(scales) {
-      solver.factor(scales);
+      system.factor(scales);
       let value = 0;
       cases.forEach(({ load, probe }, index) => {
-        solver.solve(load, states[index]);
+        system.solve(load, states[index]);
         value += dot(probe ?? load, states[index]);
       });
       return { value, pullback };

@@ -1,31 +1,45 @@
-import { cellSize, nodeCount, type Grid } from '../mesh/grid.ts';
+import { cellSize, nodeCount, nodesAlong, product, stridesOf, type Grid } from '../mesh/grid.ts';
+
+/** The axes that cells, faces and edges extend along. */
+const SPANS = [
+  [[0, 1, 2]],
+  [
+    [0, 1],
+    [0, 2],
+    [1, 2],
+  ],
+  [[0], [1], [2]],
+];
 
 /**
  * Each node's share of a load spread uniformly over the nodes given: ∫ Nₐ over the cells that they
- * enclose (a body force), or failing that over the edges that they join (a traction), or failing
- * that an equal share. The shares sum to 1.
+ * enclose (a body force), or failing that over the faces or the edges that they join (a traction),
+ * or failing that an equal share. The shares sum to 1.
  */
 export function uniformShares(grid: Grid, nodes: number[]): number[] {
-  const perRow = grid.cells[0] + 1;
-  const [width, height] = cellSize(grid);
+  const counts = nodesAlong(grid);
+  const [strides, sides] = [stridesOf(counts), cellSize(grid)];
   const selected = new Uint8Array(nodeCount(grid));
   for (const node of nodes) selected[node] = 1;
-  /** 1 if the node so many steps away is selected too. */
-  const at = (node: number, right: number, up: number): number => {
-    const column = (node % perRow) + right;
-    return column >= 0 && column < perRow ? (selected[node + right + up * perRow] ?? 0) : 0;
-  };
-  const cell = (node: number, right: number, up: number): number =>
-    at(node, right, 0) * at(node, 0, up) * at(node, right, up);
-  const area = (node: number): number =>
-    cell(node, 1, 1) + cell(node, -1, 1) + cell(node, 1, -1) + cell(node, -1, -1);
-  const length = (node: number): number =>
-    width * (at(node, 1, 0) + at(node, -1, 0)) + height * (at(node, 0, 1) + at(node, 0, -1));
+  const weights = new Float64Array(nodes.length > 1 ? selected.length : 0);
 
-  for (const measure of [area, length]) {
-    const weights = nodes.map(measure);
-    const total = weights.reduce((sum, weight) => sum + weight, 0);
-    if (total > 0) return weights.map((weight) => weight / total);
+  for (const spans of nodes.length > 1 ? SPANS : []) {
+    let total = 0;
+    for (const axes of spans.filter((span) => span.every((axis) => axis < counts.length))) {
+      const corners = axes.reduce(
+        (list, axis) => list.flatMap((at) => [at, at + strides[axis]]),
+        [0],
+      );
+      const measure = product(axes.map((axis) => sides[axis]));
+      for (const node of nodes) {
+        const hasRoom = (axis: number): boolean =>
+          Math.floor(node / strides[axis]) % counts[axis] < counts[axis] - 1;
+        if (!axes.every(hasRoom) || !corners.every((at) => selected[node + at])) continue;
+        for (const at of corners) weights[node + at] += measure;
+        total += measure * corners.length;
+      }
+    }
+    if (total > 0) return nodes.map((node) => weights[node] / total);
   }
   return equalShares(grid, nodes);
 }

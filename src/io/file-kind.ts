@@ -23,12 +23,11 @@ const OTHER_KINDS: [start: RegExp, name: string, mend: string][] = [
   [/^\{\\rtf/, 'rich text', 'Save it as plain text.'],
   [/^(# vtk|.*<VTKFile)/s, 'a VTK file', EXPORT_ONLY],
   [/^\s*0\s+SECTION/, 'a DXF drawing', EXPORT_ONLY],
-  [/^(solid\s|topoplay STL)/, 'an STL model', EXPORT_ONLY],
   [/^\s*<(!doctype|html)/i, 'a web page', 'If it came from a link, download the raw file.'],
 ];
 
 export const WHAT_OPENS =
-  'topoplay reads problems and results as JSON, and density fields as CSV, NPY or PNG.';
+  'topoplay reads problems and results as JSON, density fields as CSV, NPY or PNG, and models as STL.';
 
 export function requireFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
@@ -37,12 +36,30 @@ export function requireFileSize(bytes: number): void {
   );
 }
 
+/** Eighty free bytes, and the number of facets. */
+export const STL_HEADER_BYTES = 84;
+export const STL_FACET_BYTES = 50;
+
+/** It has no signature, but its length follows from its count. Some programs add a few bytes. */
+export function isBinaryStl(bytes: Uint8Array): boolean {
+  if (bytes.length < STL_HEADER_BYTES) return false;
+  const count = new DataView(bytes.buffer, bytes.byteOffset).getUint32(STL_HEADER_BYTES - 4, true);
+  const spare = bytes.length - STL_HEADER_BYTES - STL_FACET_BYTES * count;
+  return spare === 0 || (count > 0 && spare > 0 && spare < STL_FACET_BYTES);
+}
+
 /** Throws for a file of any other kind, and names that kind if it can. */
-export function kindOf(bytes: Uint8Array): 'png' | 'npy' | 'text' {
+export function kindOf(bytes: Uint8Array): 'png' | 'npy' | 'stl' | 'text' {
   requireFileSize(bytes.length);
   const head = String.fromCharCode(...bytes.subarray(0, 512));
   if (head.startsWith('\x89PNG')) return 'png';
   if (head.startsWith('\x93NUMPY')) return 'npy';
+  // A binary STL may begin with "solid" too. A cut one is told by the zeros in its count.
+  if (
+    isBinaryStl(bytes) ||
+    /^(\xef\xbb\xbf)?\s*solid\b.*(facet|endsolid|\0)|^[^\0{]{0,77}STL.*\0/is.test(head)
+  )
+    return 'stl';
   const other = head.startsWith('{"') ? undefined : OTHER_KINDS.find(([start]) => start.test(head));
   if (other) throw new InputError(`This is ${other[1]}, which cannot be opened. ${other[2]}`);
   if (utf16Order(bytes) || !bytes.subarray(0, 512).some((byte) => byte < 9)) return 'text';

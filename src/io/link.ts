@@ -13,7 +13,15 @@ const OPENING_PRESET = 'mbb';
 const READABLE_LENGTH = 300;
 
 /** Keys that say how to show the problem, and are no part of it. The page heeds the first two. */
-export const DISPLAY_KEYS = ['view', 'theme', 'controls', 'autoplay', 'drag', 'caption'] as const;
+export const DISPLAY_KEYS = [
+  'view',
+  'theme',
+  'controls',
+  'autoplay',
+  'drag',
+  'mirror',
+  'caption',
+] as const;
 
 export interface Link extends Partial<Record<(typeof DISPLAY_KEYS)[number], string>> {
   problem: Problem;
@@ -34,9 +42,14 @@ export function keysOfHash(hash: string): Setting[] {
   // A plus sign is part of a number such as 1e+21 here, never a space.
   const keys = [...new URLSearchParams(hash.replace(/^#/, '').replaceAll('+', '%2B'))];
   const [name, value] = keys.at(-1) ?? [];
-  if (name && value === '' && !['controls', 'caption', 'autoplay', 'drag'].includes(name)) {
+  const unfinished = value === '' || /^(\[[^\]]*|\d+\.)$/.test(value ?? '');
+  if (
+    name &&
+    unfinished &&
+    !['controls', 'caption', 'autoplay', 'drag', 'mirror', 'title'].includes(name)
+  ) {
     throw new InputError(
-      `The link is cut short: "${name.slice(0, 40)}" has no value. Copy it again, all the way to its end.`,
+      `The link is cut short: "${name.slice(0, 40)}" has no whole value. Copy it again, all the way to its end.`,
     );
   }
   return keys;

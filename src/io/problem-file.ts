@@ -13,7 +13,7 @@ import { decodeText } from './text.ts';
 const heading = z.object({ version, method: z.string().default('compliance') });
 
 export const FIELD_ALONE =
-  'This holds a density field, and no problem. Give it as the start of a problem instead.';
+  'This holds a field or a model, and no problem. Give it as the start or the shape of one.';
 
 function textOf(bytes: Uint8Array): string {
   const kind = kindOf(bytes);

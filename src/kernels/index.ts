@@ -3,3 +3,13 @@ export { cellProducts } from './cells';
 export { factorize } from './cholesky';
 export { applyStencil, foldRows } from './stencil';
 export { substitute } from './substitution';
+export {
+  combine,
+  invertRowSums,
+  multiplyStencils,
+  prolong,
+  relax,
+  restrict,
+  takeResidual,
+} from './cycle';
+export { gridProducts, multiplyDoubles, multiplySingles } from './modes';

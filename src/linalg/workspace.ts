@@ -3,7 +3,21 @@ import { NumericalError } from '../core/errors.ts';
 
 /** The exports of `src/kernels/`, where their arguments are described. */
 type Kernels = Record<
-  'factorize' | 'substitute' | 'cellProducts' | 'applyStencil' | 'foldRows',
+  | 'factorize'
+  | 'substitute'
+  | 'cellProducts'
+  | 'applyStencil'
+  | 'foldRows'
+  | 'multiplySingles'
+  | 'multiplyDoubles'
+  | 'gridProducts'
+  | 'multiplyStencils'
+  | 'invertRowSums'
+  | 'relax'
+  | 'takeResidual'
+  | 'prolong'
+  | 'restrict'
+  | 'combine',
   (...addressesAndNumbers: number[]) => number
 >;
 
@@ -14,7 +28,7 @@ let compiled: WebAssembly.Module | undefined;
 let idle: WeakRef<Workspace> | undefined;
 
 /** An array inside a workspace: its `address` is for the kernels, its `array` for TypeScript. */
-export class Block<Values extends Float64Array | Int32Array> {
+export class Block<Values extends Float64Array | Float32Array | Int32Array> {
   private view: Values;
 
   constructor(
@@ -38,6 +52,8 @@ export class Block<Values extends Float64Array | Int32Array> {
  */
 export class Workspace {
   readonly kernels: Kernels;
+  /** For solves that take long: the share that is done. */
+  reportProgress?: (share: number) => void;
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
   private top = 0;
   /** Memory above this has never been used: it is zero, and takes no room until it is written. */
@@ -60,6 +76,7 @@ export class Workspace {
   release(): void {
     this.used = Math.max(this.used, this.top);
     this.top = 0;
+    this.reportProgress = undefined;
     idle = new WeakRef(this);
   }
 
@@ -80,19 +97,29 @@ export class Workspace {
 
   /** So many zeros, or a copy of the given values. */
   reals(contents: number | ArrayLike<number>): Block<Float64Array> {
-    const length = typeof contents === 'number' ? contents : contents.length;
-    const address = this.reserve(length);
-    new Uint8Array(this.memory.buffer).fill(0, address, Math.min(this.top, this.used));
-    const block = new Block(address, () => new Float64Array(this.memory.buffer, address, length));
-    if (typeof contents !== 'number') block.array.set(contents);
-    return block;
+    return this.allocate(Float64Array, contents);
+  }
+
+  singles(contents: number | ArrayLike<number>): Block<Float32Array> {
+    return this.allocate(Float32Array, contents);
   }
 
   integers(contents: ArrayLike<number>): Block<Int32Array> {
-    const { length } = contents;
-    const address = this.reserve(length / 2);
-    const block = new Block(address, () => new Int32Array(this.memory.buffer, address, length));
-    block.array.set(contents);
+    return this.allocate(Int32Array, contents);
+  }
+
+  private allocate<Values extends Float64Array | Float32Array | Int32Array>(
+    Kind: {
+      new (buffer: ArrayBuffer, start: number, length: number): Values;
+      BYTES_PER_ELEMENT: number;
+    },
+    contents: number | ArrayLike<number>,
+  ): Block<Values> {
+    const length = typeof contents === 'number' ? contents : contents.length;
+    const address = this.reserve((length * Kind.BYTES_PER_ELEMENT) / 8);
+    new Uint8Array(this.memory.buffer).fill(0, address, Math.min(this.top, this.used));
+    const block = new Block(address, () => new Kind(this.memory.buffer, address, length));
+    if (typeof contents !== 'number') block.array.set(contents);
     return block;
   }
 }

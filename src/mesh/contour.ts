@@ -15,28 +15,34 @@ export interface Figure {
 /** A crossing stays this far from a lattice point, as a share of its edge, so that no triangle is flat. */
 const CLEARANCE = 0.005;
 
+/** How far from one lattice point towards the next the level is reached. */
+export function crossingShare(from: number, to: number, level: number): number {
+  return clamp((level - from) / (to - from), CLEARANCE, 1 - CLEARANCE);
+}
+
+/** A share of the way from a line of the lattice to the next, along a side of so many cells. */
+export function latticeCoordinate(
+  cells: number,
+  side: number,
+  line: number,
+  share: number,
+): number {
+  const [start, end] = [clamp(line - 0.5, 0, cells), clamp(line + 0.5, 0, cells)];
+  return (side * (start + share * (end - start))) / cells;
+}
+
 class Lattice {
   /** Points in a row, and rows. */
   readonly across: number;
   readonly up: number;
 
-  constructor(
-    private readonly field: Field<ArrayLike<number>>,
-    private readonly size: Vector,
-  ) {
+  constructor(private readonly field: Field<ArrayLike<number>>) {
     [this.up, this.across] = field.shape.map((cells) => cells + 2);
   }
 
   value(i: number, j: number): number {
     const [rows, columns] = this.field.shape;
     return this.field.data[clamp(j - 1, 0, rows - 1) * columns + clamp(i - 1, 0, columns - 1)];
-  }
-
-  /** A share of the way from one lattice line to another, along an axis. */
-  coordinate(axis: number, from: number, to: number, share: number): number {
-    const cells = this.field.shape[1 - axis];
-    const [start, end] = [clamp(from - 0.5, 0, cells), clamp(to - 0.5, 0, cells)];
-    return (this.size[axis] * (start + share * (end - start))) / cells;
   }
 }
 
@@ -51,11 +57,9 @@ function chain(following: Map<number, number>): number[][] {
   const loops = [];
   for (const first of following.keys()) {
     const loop = [];
-    for (let point: number | undefined = first; following.has(point ?? -1);) {
-      const next = following.get(point ?? -1);
-      loop.push(point ?? -1);
-      following.delete(point ?? -1);
-      point = next;
+    for (let point = first, next; (next = following.get(point)) !== undefined; point = next) {
+      loop.push(point);
+      following.delete(point);
     }
     loops.push(loop);
   }
@@ -64,7 +68,7 @@ function chain(following: Map<number, number>): number[][] {
 
 /** Cells that touch only at a corner are joined, so that a mechanism's hinges hold. */
 export function figureOf(field: Field<ArrayLike<number>>, size: Vector, level: number): Figure {
-  const lattice = new Lattice(field, size);
+  const lattice = new Lattice(field);
   const { across, up } = lattice;
   const points: Vector[] = [];
   // For each lattice point: its own number, then those of the crossings to its right and above it.
@@ -73,12 +77,15 @@ export function figureOf(field: Field<ArrayLike<number>>, size: Vector, level: n
 
   /** The crossing between two lattice points, or with the two alike, that point. */
   function pointAt(i: number, j: number, k: number, l: number): number {
-    const slot = 3 * (Math.min(j, l) * across + Math.min(i, k)) + (i !== k ? 1 : j !== l ? 2 : 0);
+    if (k < i || l < j) return pointAt(k, l, i, j);
+    const slot = 3 * (j * across + i) + (i !== k ? 1 : j !== l ? 2 : 0);
     if (numbers[slot] < 0) {
-      const [from, to] = [lattice.value(i, j), lattice.value(k, l)];
-      const share = from === to ? 0 : clamp((level - from) / (to - from), CLEARANCE, 1 - CLEARANCE);
+      const share = crossingShare(lattice.value(i, j), lattice.value(k, l), level);
       numbers[slot] = points.length;
-      points.push([lattice.coordinate(0, i, k, share), lattice.coordinate(1, j, l, share)]);
+      points.push([
+        latticeCoordinate(across - 2, size[0], i, k > i ? share : 0),
+        latticeCoordinate(up - 2, size[1], j, l > j ? share : 0),
+      ]);
     }
     return numbers[slot];
   }

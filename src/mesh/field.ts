@@ -1,6 +1,8 @@
+import { clamp } from '../core/numbers.ts';
+
 /**
- * Values on a grid, row-major from the origin with x fastest. The shape is `[ny, nx]` on cells and
- * `[ny + 1, nx + 1]` on nodes; a third entry counts components.
+ * Values on a grid, row-major from the origin with x fastest. The shape is `[ny, nx]` or
+ * `[nz, ny, nx]` on cells, and one more each way on nodes; a further entry counts components.
  */
 export interface Field<Data extends ArrayLike<number> = Float64Array> {
   shape: number[];
@@ -20,15 +22,54 @@ function overlaps(from: number, to: number): { source: number; target: number; s
   return pieces;
 }
 
-/** A cell field on another grid over the same domain. Averaging by overlap keeps the volume. */
-export function resample(field: Field<ArrayLike<number>>, [rows, columns]: number[]): Float64Array {
-  const values = new Float64Array(rows * columns);
-  const across = overlaps(field.shape[1], columns);
-  for (const y of overlaps(field.shape[0], rows)) {
-    for (const x of across) {
-      const value = field.data[y.source * field.shape[1] + x.source];
-      values[y.target * columns + x.target] += y.share * x.share * value;
+/**
+ * A cell field on another grid over the same domain. Averaging by overlap keeps the volume. A plane
+ * field is one layer.
+ */
+export function resample(field: Field<ArrayLike<number>>, shape: number[]): Float64Array {
+  const [[oldLayers, oldRows, oldColumns], [layers, rows, columns]] = [field.shape, shape].map(
+    (each) => [1, ...each].slice(-3),
+  );
+  const values = new Float64Array(layers * rows * columns);
+  const [across, up] = [overlaps(oldColumns, columns), overlaps(oldRows, rows)];
+  for (const z of overlaps(oldLayers, layers)) {
+    for (const y of up) {
+      const source = (z.source * oldRows + y.source) * oldColumns;
+      const target = (z.target * rows + y.target) * columns;
+      for (const x of across)
+        values[target + x.target] += z.share * y.share * x.share * field.data[source + x.source];
     }
   }
   return values;
+}
+
+/**
+ * The value anywhere in a box, by trilinear interpolation, of one component of a field on its cells
+ * or its nodes.
+ */
+export function sampler(
+  { shape: [layers, rows, columns, components = 1], data }: Field<ArrayLike<number>>,
+  [width, height, depth]: number[],
+  onNodes = false,
+  component = 0,
+): (x: number, y: number, z: number) => number {
+  const place = (share: number, count: number): number =>
+    clamp(onNodes ? share * (count - 1) : share * count - 0.5, 0, count - 1);
+  return (x, y, z) => {
+    const u = place(x / width, columns);
+    const v = place(y / height, rows);
+    const w = place(z / depth, layers);
+    let sum = 0;
+    for (let k = Math.floor(w); k < w + 1; k++) {
+      for (let j = Math.floor(v); j < v + 1; j++) {
+        const weight = (1 - Math.abs(w - k)) * (1 - Math.abs(v - j));
+        for (let i = Math.floor(u); i < u + 1; i++)
+          sum +=
+            weight *
+            (1 - Math.abs(u - i)) *
+            data[components * ((k * rows + j) * columns + i) + component];
+      }
+    }
+    return sum;
+  };
 }

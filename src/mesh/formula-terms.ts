@@ -6,9 +6,10 @@ export interface Place {
   z: number;
   width: number;
   height: number;
+  depth: number;
 }
 
-export const VARIABLES: (keyof Place)[] = ['x', 'y', 'z', 'width', 'height'];
+export const VARIABLES: (keyof Place)[] = ['x', 'y', 'z', 'width', 'height', 'depth'];
 
 export const CONSTANTS: Record<string, number> = { pi: Math.PI, e: Math.E };
 

@@ -1,12 +1,22 @@
-import type { Grid } from './grid.ts';
+import {
+  cellCount,
+  cornersOf,
+  nodesAlong,
+  numberOf,
+  placeOf,
+  stridesOf,
+  type Grid,
+} from './grid.ts';
+import { minus } from './vectors.ts';
 
 /**
- * Numbers the pieces into which the cells fall, from 0; cells left out get −1. Cells join along
- * edges only, since a shared corner is a hinge.
+ * Numbers the pieces into which the cells fall, from 0; cells left out get −1. Cells join only along
+ * whole sides, since a shared corner is a hinge.
  */
-export function labelPieces({ cells }: Grid, included: (cell: number) => boolean): Int32Array {
-  const [columns, rows] = cells;
-  const labels = new Int32Array(columns * rows).fill(-1);
+export function labelPieces(grid: Grid, included: (cell: number) => boolean): Int32Array {
+  const { cells } = grid;
+  const strides = stridesOf(cells);
+  const labels = new Int32Array(cellCount(grid)).fill(-1);
   const pending: number[] = [];
   let piece = 0;
   const reach = (cell: number): void => {
@@ -19,25 +29,22 @@ export function labelPieces({ cells }: Grid, included: (cell: number) => boolean
     reach(seed);
     if (pending.length === 0) continue;
     for (let cell = pending.pop(); cell !== undefined; cell = pending.pop()) {
-      if (cell % columns > 0) reach(cell - 1);
-      if (cell % columns < columns - 1) reach(cell + 1);
-      if (cell >= columns) reach(cell - columns);
-      if (cell + columns < labels.length) reach(cell + columns);
+      for (let axis = 0; axis < cells.length; axis++) {
+        const place = Math.floor(cell / strides[axis]) % cells[axis];
+        if (place > 0) reach(cell - strides[axis]);
+        if (place < cells[axis] - 1) reach(cell + strides[axis]);
+      }
     }
     piece++;
   }
   return labels;
 }
 
-/** The cells that meet at a node: up to four. */
-export function cellsAround({ cells: [columns, rows] }: Grid, node: number): number[] {
-  const column = node % (columns + 1);
-  const row = (node - column) / (columns + 1);
-  const around = [];
-  for (let y = Math.max(0, row - 1); y <= Math.min(rows - 1, row); y++) {
-    for (let x = Math.max(0, column - 1); x <= Math.min(columns - 1, column); x++) {
-      around.push(y * columns + x);
-    }
-  }
-  return around;
+/** The cells that meet at a node. */
+export function cellsAround(grid: Grid, node: number): number[] {
+  const place = placeOf(nodesAlong(grid), node);
+  return cornersOf(place.length)
+    .map((corner) => minus(place, corner))
+    .filter((cell) => cell.every((value, axis) => value >= 0 && value < grid.cells[axis]))
+    .map((cell) => numberOf(grid.cells, cell));
 }

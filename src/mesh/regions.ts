@@ -2,15 +2,17 @@ import { clamp } from '../core/numbers.ts';
 import type { Field } from './field.ts';
 import { compileFormula } from './formula.ts';
 import { cellSize, type Grid, type Vector } from './grid.ts';
-import { distanceToSegment } from './vectors.ts';
+import { distance, distanceToSegment, times } from './vectors.ts';
 
 /** A part of the domain, in its units. Exactly one key is present. */
 export interface Region {
   point?: Vector;
   box?: [Vector, Vector];
+  /** In 3D a ball, or with a centre in x and y alone, a cylinder along z. */
   circle?: { center: Vector; radius: number };
+  /** In x and y, through all of z. */
   polygon?: Vector[];
-  /** A condition on x and y. */
+  /** A condition on x, y and z. */
   formula?: string;
   /** Stretched over the whole domain. Values of one half or more are inside. */
   mask?: Field<number[]>;
@@ -19,23 +21,23 @@ export interface Region {
 /** Regions are closed; this share of a cell keeps rounding from opening them. */
 const TOLERANCE = 1e-7;
 
-/** The smallest box around a region: its lower left and upper right corners. */
+/** The smallest box around a region: its least and its greatest corner. */
 export function boundsOf(
   { point, box, circle, polygon, formula, mask }: Region,
   size: Vector,
 ): [Vector, Vector] {
-  if (mask ?? formula) return [[0, 0], size];
-  if (circle) {
-    const [[x, y], radius] = [circle.center, circle.radius];
-    return [
-      [x - radius, y - radius],
-      [x + radius, y + radius],
-    ];
-  }
-  const corners = box ?? polygon ?? [point ?? [0, 0]];
-  const extreme = (pick: typeof Math.min): Vector =>
-    corners.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]);
-  return [extreme(Math.min), extreme(Math.max)];
+  const origin = times(size, 0);
+  if (mask ?? formula) return [origin, size];
+  const corners = circle
+    ? [-1, 1].map((sign) => circle.center.map((value) => value + sign * circle.radius))
+    : (box ?? polygon ?? [point ?? origin]);
+  const extreme = (pick: typeof Math.min, otherwise: Vector): Vector =>
+    otherwise.map((end, axis) =>
+      axis < corners[0].length
+        ? corners.reduce((best, corner) => pick(best, corner[axis]), corners[0][axis])
+        : end,
+    );
+  return [extreme(Math.min, origin), extreme(Math.max, size)];
 }
 
 /** By the even-odd rule, edges included. */
@@ -53,26 +55,20 @@ function polygonContains(corners: Vector[], point: Vector, slack: number): boole
 }
 
 /** Whether any pixel that the point touches is painted. */
-function maskContains(
-  { shape: [rows, columns], data }: Field<number[]>,
-  size: Vector,
-  point: Vector,
-): boolean {
-  const [x, y] = [(point[0] / size[0]) * columns, (point[1] / size[1]) * rows];
-  for (
-    let row = Math.max(0, Math.floor(y - TOLERANCE));
-    row < Math.min(rows, y + TOLERANCE);
-    row++
-  ) {
+function maskContains({ shape, data }: Field<number[]>, size: Vector, point: Vector): boolean {
+  function touches(level: number, start: number): boolean {
+    if (level === shape.length) return data[start] >= 0.5;
+    const [count, axis] = [shape[level], shape.length - 1 - level];
+    const place = (point[axis] / size[axis]) * count;
     for (
-      let column = Math.max(0, Math.floor(x - TOLERANCE));
-      column < Math.min(columns, x + TOLERANCE);
-      column++
-    ) {
-      if (data[row * columns + column] >= 0.5) return true;
-    }
+      let k = Math.max(0, Math.floor(place - TOLERANCE));
+      k < Math.min(count, place + TOLERANCE);
+      k++
+    )
+      if (touches(level + 1, start * count + k)) return true;
+    return false;
   }
-  return false;
+  return touches(0, 0);
 }
 
 /** Tells whether a point within the region's bounds is in the region. */
@@ -85,11 +81,11 @@ function membership(
   if (polygon) return (point) => polygonContains(polygon, point, slack);
   if (formula) {
     const holds = compileFormula(formula);
-    return (point) => holds({ x: point[0], y: point[1], z: 0, width: size[0], height: size[1] });
+    const [width, height, depth = 0] = size;
+    return (point) => holds({ x: point[0], y: point[1], z: point[2] ?? 0, width, height, depth });
   }
   if (!circle) return () => true;
-  const [x, y] = circle.center;
-  return (point) => Math.hypot(point[0] - x, point[1] - y) <= circle.radius + slack;
+  return (point) => distance(circle.center, point) <= circle.radius + slack;
 }
 
 /** The points (i + offset) × cell size that a region holds: nodes at offset 0, centres at ½. */
@@ -97,7 +93,7 @@ function select(grid: Grid, region: Region, offset: number): number[] {
   const spacing = cellSize(grid);
   const counts = grid.cells.map((cells) => (offset === 0 ? cells + 1 : cells));
   const [lower, upper] = boundsOf(region, grid.size);
-  const [columns, rows] = [0, 1].map((axis) => {
+  const [columns, rows, layers = [0, 0]] = counts.map((_, axis) => {
     const from = lower[axis] / spacing[axis] - offset;
     const to = upper[axis] / spacing[axis] - offset;
     const last = counts[axis] - 1;
@@ -111,10 +107,15 @@ function select(grid: Grid, region: Region, offset: number): number[] {
 
   const contains = membership(region, grid.size, TOLERANCE * Math.min(...spacing));
   const selected = [];
-  for (let row = rows[0]; row <= rows[1]; row++) {
-    for (let column = columns[0]; column <= columns[1]; column++) {
-      const point: Vector = [(column + offset) * spacing[0], (row + offset) * spacing[1]];
-      if (contains(point)) selected.push(row * counts[0] + column);
+  const point = times(spacing, 0);
+  for (let layer = layers[0]; layer <= layers[1]; layer++) {
+    if (point.length > 2) point[2] = (layer + offset) * spacing[2];
+    for (let row = rows[0]; row <= rows[1]; row++) {
+      point[1] = (row + offset) * spacing[1];
+      for (let column = columns[0]; column <= columns[1]; column++) {
+        point[0] = (column + offset) * spacing[0];
+        if (contains(point)) selected.push((layer * counts[1] + row) * counts[0] + column);
+      }
     }
   }
   return selected;

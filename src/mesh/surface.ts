@@ -29,3 +29,85 @@ export function extrude({ points, patches, loops }: Figure, thickness: number): 
     triangles: Uint32Array.from(triangles),
   };
 }
+
+/** Several surfaces as one, with their points in turn. */
+export function joinSurfaces(parts: Surface[]): Surface {
+  const total = (key: keyof Surface): number =>
+    parts.reduce((sum, part) => sum + part[key].length, 0);
+  const whole = {
+    points: new Float32Array(total('points')),
+    triangles: new Uint32Array(total('triangles')),
+  };
+  let [coordinates, corners] = [0, 0];
+  for (const { points, triangles } of parts) {
+    whole.points.set(points, coordinates);
+    whole.triangles.set(
+      triangles.map((point) => point + coordinates / 3),
+      corners,
+    );
+    coordinates += points.length;
+    corners += triangles.length;
+  }
+  return whole;
+}
+
+/** Along an axis, twice the area vector of the triangle that begins at a place in the list. */
+export function areaAlong({ points, triangles }: Surface, first: number, axis: number): number {
+  const [a, b, c] = [3 * triangles[first], 3 * triangles[first + 1], 3 * triangles[first + 2]];
+  const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
+  return (
+    (points[b + u] - points[a + u]) * (points[c + v] - points[a + v]) -
+    (points[b + v] - points[a + v]) * (points[c + u] - points[a + u])
+  );
+}
+
+/** By the divergence theorem, as ∮ x nₓ. */
+export function volumeOf(surface: Surface): number {
+  const { points, triangles } = surface;
+  let volume = 0;
+  for (let k = 0; k < triangles.length; k += 3) {
+    const x =
+      (points[3 * triangles[k]] + points[3 * triangles[k + 1]] + points[3 * triangles[k + 2]]) / 3;
+    volume += (x * areaAlong(surface, k, 0)) / 2;
+  }
+  return volume;
+}
+
+/** At each point, the mean of its triangles' normals by area. */
+export function normalsOf(surface: Surface): Float32Array {
+  const { points, triangles } = surface;
+  const sums = new Float64Array(points.length);
+  for (let k = 0; k < triangles.length; k += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      const area = areaAlong(surface, k, axis);
+      for (let corner = k; corner < k + 3; corner++) sums[3 * triangles[corner] + axis] += area;
+    }
+  }
+  const normals = new Float32Array(points.length);
+  for (let k = 0; k < sums.length; k += 3) {
+    const length = Math.sqrt(sums[k] ** 2 + sums[k + 1] ** 2 + sums[k + 2] ** 2) || 1;
+    for (let axis = k; axis < k + 3; axis++) normals[axis] = sums[axis] / length;
+  }
+  return normals;
+}
+
+/** Taubin's steps towards the neighbours' mean and a little further back: they iron out stairs, and hardly shrink. */
+const TAUBIN_STEPS = [0.6, -0.63, 0.6, -0.63, 0.6, -0.63];
+
+export function smoothen({ points, triangles }: Surface, pinned: boolean[]): void {
+  const sums = new Float64Array(points.length);
+  const counts = new Uint8Array(pinned.length);
+  for (const point of triangles) counts[point]++;
+  for (const step of TAUBIN_STEPS) {
+    sums.fill(0);
+    for (let k = 0; k < triangles.length; k++) {
+      const [point, next] = [3 * triangles[k], 3 * triangles[k % 3 === 2 ? k - 2 : k + 1]];
+      for (let axis = 0; axis < 3; axis++) sums[point + axis] += points[next + axis];
+    }
+    for (let point = 0; point < pinned.length; point++) {
+      if (pinned[point]) continue;
+      for (let k = 3 * point; k < 3 * point + 3; k++)
+        points[k] += step * (sums[k] / counts[point] - points[k]);
+    }
+  }
+}

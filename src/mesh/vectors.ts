@@ -2,15 +2,23 @@ import type { Vector } from './grid.ts';
 
 /** a + scale × b */
 export function plus(a: Vector, b: Vector, scale = 1): Vector {
-  return [a[0] + scale * b[0], a[1] + scale * b[1]];
+  return a.map((value, axis) => value + scale * b[axis]);
 }
 
 export function minus(a: Vector, b: Vector): Vector {
   return plus(a, b, -1);
 }
 
-export function times([x, y]: Vector, scale: number): Vector {
-  return [scale * x, scale * y];
+export function times(vector: Vector, scale: number): Vector {
+  return vector.map((value) => scale * value);
+}
+
+export function inner(a: Vector, b: Vector): number {
+  return a.reduce((sum, value, axis) => sum + value * b[axis], 0);
+}
+
+export function cross([x, y, z]: Vector, [u, v, w]: Vector): Vector {
+  return [y * w - z * v, z * u - x * w, x * v - y * u];
 }
 
 export function between(a: Vector, b: Vector, share = 0.5): Vector {
@@ -18,13 +26,13 @@ export function between(a: Vector, b: Vector, share = 0.5): Vector {
 }
 
 export function distance(a: Vector, b: Vector): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+  return Math.hypot(...minus(a, b));
 }
 
 /** Of length 1; a zero vector gives the fallback. */
-export function unit([x, y]: Vector, fallback: Vector = [1, 0]): Vector {
-  const length = Math.hypot(x, y);
-  return length > 0 ? [x / length, y / length] : fallback;
+export function unit(vector: Vector, fallback: Vector = [1, 0]): Vector {
+  const length = Math.hypot(...vector);
+  return length > 0 ? vector.map((value) => value / length) : fallback;
 }
 
 export function perpendicular([x, y]: Vector): Vector {

@@ -55,7 +55,7 @@ function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
 function kindOf(schema: z.core.$ZodType): Control['kind'] {
   if (schema instanceof z.ZodEnum) return 'choice';
   if (schema instanceof z.ZodBoolean) return 'switch';
-  return schema instanceof z.ZodTuple ? 'resolution' : 'number';
+  return schema instanceof z.ZodArray ? 'resolution' : 'number';
 }
 
 /** The controls of a schema, in the order of its keys. */

@@ -18,6 +18,8 @@ export interface Colouring {
 export interface View {
   id: string;
   label: string;
+  /** In 3D, if it is another. */
+  spatialLabel?: string;
   /** Cell by cell in shades of grey, and not as a smooth outline. */
   grey?: boolean;
   colour?: Colouring;

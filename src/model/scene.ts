@@ -1,24 +1,16 @@
 // The keys that every problem has, whatever its method.
 import { z } from 'zod';
 import { inFull, LIMITS } from '../core/limits.ts';
-import type { Vector } from '../mesh/grid.ts';
+import { USUAL_SOLVER } from '../fem/grid-system.ts';
+import { product } from '../mesh/grid.ts';
 import { control } from './controls.ts';
-import { positiveQuantity, region } from './values.ts';
+import { perAxis, positiveQuantity, region } from './values.ts';
 
 export const FILE_VERSION = 1;
 
-const cellsAlongAxis = z.int().min(1);
-
-const cells = z
-  .tuple([cellsAlongAxis, cellsAlongAxis], {
-    error: ({ input }) =>
-      Array.isArray(input) && input.length === 3
-        ? 'has three numbers, but only 2D domains can be solved. Give two, such as [60, 20].'
-        : undefined,
-  })
-  .refine(([columns, rows]) => columns * rows <= LIMITS.cells, {
-    error: `asks for more than ${inFull(LIMITS.cells)} cells. Lower the resolution.`,
-  });
+const cells = perAxis(z.int().min(1)).refine((counts) => product(counts) <= LIMITS.cells, {
+  error: `asks for more than ${inFull(LIMITS.cells)} cells. Lower the resolution.`,
+});
 
 const domain = z
   .strictObject({
@@ -26,16 +18,17 @@ const domain = z
       label: 'Resolution',
       hint: 'More cells draw the same problem more finely.',
     }),
-    size: z.tuple([positiveQuantity, positiveQuantity]).optional(),
+    size: perAxis(positiveQuantity).optional(),
     thickness: control(positiveQuantity.default(1), {
       label: 'Thickness',
       hint: 'The depth of the plate, into the screen.',
+      applies: ({ domain }: { domain: { cells: number[] } }) => domain.cells.length === 2,
       group: 'Material and units',
     }),
   })
   .transform(({ cells, size, thickness }) => ({
     cells,
-    size: size ?? ([...cells] as Vector),
+    size: size ?? [...cells],
     thickness,
   }));
 
@@ -66,7 +59,13 @@ export const sceneKeys = {
 };
 
 export const keep = z
-  .array(z.strictObject({ at: region, as: z.enum(['solid', 'void', 'free']) }))
+  .array(
+    z.strictObject({
+      at: region,
+      as: z.enum(['solid', 'void', 'free']),
+      name: z.string().max(80).optional(),
+    }),
+  )
   .default(() => []);
 
 export const version = z
@@ -78,9 +77,18 @@ export const version = z
   })
   .default(FILE_VERSION);
 
+export const solver = z
+  .strictObject({
+    type: z.enum(['auto', 'direct', 'multigrid']).default(USUAL_SOLVER.type),
+    tolerance: z.number().min(1e-12).max(0.01).default(USUAL_SOLVER.tolerance),
+    maxSteps: z.int().min(1).max(100_000).default(USUAL_SOLVER.maxSteps),
+  })
+  .prefault({});
+
 export const backend = z.enum(['cpu']).default('cpu');
 
 export type Scene = z.output<z.ZodObject<typeof sceneKeys>> & {
   method: string;
   keep: z.output<typeof keep>;
+  solver: z.output<typeof solver>;
 };

@@ -31,11 +31,11 @@ function requireSome(selected: number[], { size }: Grid, at: Region, path: Path)
     );
   }
   const [lower, upper] = boundsOf(at, size);
-  const outside = [0, 1].some((axis) => upper[axis] < 0 || lower[axis] > size[axis]);
+  const outside = size.some((side, axis) => upper[axis] < 0 || lower[axis] > side);
   const corner = size.map((side) => formatNumber(side)).join(', ');
   throw new InputError(
     outside
-      ? `${nameOf(path)} lies outside the domain. Move it to between (0, 0) and (${corner}).`
+      ? `${nameOf(path)} lies outside the domain. Move it to between (${size.map(() => 0).join(', ')}) and (${corner}).`
       : `${nameOf(path)} selects nothing: it falls between the points of the grid. ` +
           'Make it larger or raise the resolution.',
     path,

@@ -1,17 +1,13 @@
 // Short ways to write regions in presets and checks.
 import type { Region } from '../mesh/regions.ts';
 
-export function point(x: number, y: number): Region {
-  return { point: [x, y] };
+export function point(...place: number[]): Region {
+  return { point: place };
 }
 
-export function box(left: number, bottom: number, right: number, top: number): Region {
-  return {
-    box: [
-      [left, bottom],
-      [right, top],
-    ],
-  };
+/** One corner's coordinates, and then the other's. */
+export function box(...corners: number[]): Region {
+  return { box: [corners.slice(0, corners.length / 2), corners.slice(corners.length / 2)] };
 }
 
 export function circle(x: number, y: number, radius: number): Region {

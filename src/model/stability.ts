@@ -2,25 +2,53 @@
 import { InputError } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
 import type { KeptCells } from '../design/kept.ts';
-import { nodePosition, type Grid } from '../mesh/grid.ts';
+import { AXES, nodePosition, type Grid, type Vector } from '../mesh/grid.ts';
 import { cellsAround, labelPieces } from '../mesh/pieces.ts';
+import { cross, inner, minus, plus, unit } from '../mesh/vectors.ts';
 import { nameOf } from './selection.ts';
 import type { NodalLoad } from './structure.ts';
 
+const SLIDES = ['left and right', 'up and down', 'forwards and backwards'];
+
+/**
+ * An axis about which the body can turn without moving what is held. With the turn ω about the origin
+ * and any shift, the points held along an axis e all move alike only if ω·((p − p₀) × e) = 0.
+ */
+function freeAxis(held: Vector[][], reach: number): Vector | undefined {
+  const basis: Vector[] = [];
+  const remainder = (vector: Vector): Vector =>
+    basis.reduce((rest, known) => plus(rest, known, -inner(rest, known)), vector);
+  const directions = [0, 1, 2].map((axis) => [0, 0, 0].with(axis, 1));
+  held.forEach((points, axis) => {
+    for (let k = 1; k < points.length && basis.length < 3; k++) {
+      const rest = remainder(cross(minus(points[k], points[0]), directions[axis]));
+      if (Math.hypot(...rest) > 1e-9 * reach) basis.push(unit(rest));
+    }
+  });
+  return directions.map(remainder).find((rest) => Math.hypot(...rest) > 0.5);
+}
+
 /** The rigid motion that these held unknowns leave free, in words with its mend, if any. */
-function freeMotion(grid: Grid, held: number[], body: string): string | undefined {
-  const [inX, inY] = [0, 1].map((axis) =>
-    held
-      .filter((unknown) => unknown % 2 === axis)
-      .map((unknown) => nodePosition(grid, unknown >> 1)),
+function freeMotion(grid: Grid, unknowns: number[], body: string): string | undefined {
+  const dimensions = grid.cells.length;
+  const held = grid.cells.map((_, axis) =>
+    unknowns
+      .filter((unknown) => unknown % dimensions === axis)
+      .map((unknown) => nodePosition(grid, Math.floor(unknown / dimensions))),
   );
-  if (inX.length === 0) {
-    return `Nothing stops ${body} sliding left and right. Add a support that holds x.`;
-  }
-  if (inY.length === 0) {
-    return `Nothing stops ${body} sliding up and down. Add a support that holds y.`;
+  const loose = held.findIndex((points) => points.length === 0);
+  if (loose >= 0)
+    return `Nothing stops ${body} sliding ${SLIDES[loose]}. Add a support that holds ${AXES[loose]}.`;
+  if (dimensions === 3) {
+    const axis = freeAxis(held, Math.max(...grid.size));
+    const direction = axis && unit(axis).map((part) => formatNumber(Math.round(100 * part) / 100));
+    return (
+      direction &&
+      `Nothing stops ${body} turning about an axis along (${direction.join(', ')}). Add a support away from that axis.`
+    );
   }
   // A turn about (a, b) moves no point of the line y = b in x, and none of x = a in y.
+  const [inX, inY] = held;
   const [a, b] = [inY[0][0], inX[0][1]];
   if (inX.some(([, y]) => y !== b) || inY.some(([x]) => x !== a)) return undefined;
   return (
@@ -61,7 +89,9 @@ export function requireHeld(
         );
       }
       const faults = pieces.map((piece) => {
-        const own = held.filter((unknown) => piecesAt(unknown >> 1).includes(piece));
+        const own = held.filter((unknown) =>
+          piecesAt(Math.floor(unknown / grid.cells.length)).includes(piece),
+        );
         if (own.length === 0) return 'Open a path through the void, or add supports on its side.';
         return freeMotion(grid, own, 'its part');
       });

@@ -1,16 +1,18 @@
-import { gridSystem } from '../fem/linear-system.ts';
+import { gridSystem } from '../fem/grid-system.ts';
 import { linearResponse, type LoadCase, type Response } from '../fem/response.ts';
 import type { Restraints } from '../linalg/cholesky.ts';
+import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { cellShape, cellSize } from '../mesh/grid.ts';
+import { cellShape, cellSize, nodeShape } from '../mesh/grid.ts';
 import { elasticStiffness } from '../physics/elasticity.ts';
 import { worstStresses } from '../physics/stress.ts';
+import { thicknessOf } from './dimensions.ts';
 import type { View } from './presentation.ts';
 import type { Structure } from './structure.ts';
 
 export interface StructureResponse extends Response {
-  solver: string;
+  system: LinearSystem;
   fields(stiffness: Float64Array): Record<string, () => Field>;
 }
 
@@ -31,12 +33,13 @@ export const STRUCTURE_VIEWS: View[] = [
   },
 ];
 
-/** x and y of each load case in turn, at every node. */
-function interleave(states: Float64Array[]): Float64Array {
+/** The components of each load case in turn, at every node. */
+function interleave(states: Float64Array[], dimensions: number): Float64Array {
   const data = new Float64Array(states.length * states[0].length);
   states.forEach((state, index) => {
     for (let k = 0; k < state.length; k++)
-      data[2 * ((k >> 1) * states.length + index) + (k & 1)] = state[k];
+      data[dimensions * (Math.floor(k / dimensions) * states.length + index) + (k % dimensions)] =
+        state[k];
   });
   return data;
 }
@@ -44,29 +47,33 @@ function interleave(states: Float64Array[]): Float64Array {
 /** The elastic body of a problem, ready to be solved for any stiffness of its cells. */
 export function structureResponse(
   workspace: Workspace,
-  { domain, material }: Structure,
+  problem: Structure,
   restraints: Restraints,
   cases: LoadCase[],
 ): StructureResponse {
-  const cellMatrix = elasticStiffness(cellSize(domain), domain.thickness, material);
-  const system = gridSystem(workspace, domain, cellMatrix, restraints);
+  const { domain, material } = problem;
+  const cellMatrix = elasticStiffness(cellSize(domain), thicknessOf(problem), material);
+  const system = gridSystem(workspace, domain, cellMatrix, restraints, problem.solver);
   const { evaluate, states } = linearResponse(system, cases);
-  const [rows, columns] = cellShape(domain);
+  const [shape, dimensions] = [cellShape(domain), domain.cells.length];
   return {
     evaluate,
     states,
-    solver: system.solver.name,
+    system,
     fields(stiffness) {
       let stresses: ReturnType<typeof worstStresses> | undefined;
       const stress = (): NonNullable<typeof stresses> =>
         (stresses ??= worstStresses(domain, material, stiffness, states));
       return {
         displacement: () => ({
-          shape: [rows + 1, columns + 1, 2 * states.length],
-          data: interleave(states),
+          shape: [...nodeShape(domain), dimensions * states.length],
+          data: interleave(states, dimensions),
         }),
-        stress: () => ({ shape: [rows, columns], data: stress().vonMises }),
-        stressTensor: () => ({ shape: [rows, columns, 3], data: stress().tensor }),
+        stress: () => ({ shape, data: stress().vonMises }),
+        stressTensor: () => ({
+          shape: [...shape, dimensions === 2 ? 3 : 6],
+          data: stress().tensor,
+        }),
       };
     },
   };

@@ -2,8 +2,9 @@
 import { z } from 'zod';
 import { InputError, type Path } from '../core/errors.ts';
 import { SHARES } from '../fem/spread.ts';
-import { nodeCount, type Grid } from '../mesh/grid.ts';
+import { AXES, nodeCount, type Grid } from '../mesh/grid.ts';
 import { control } from './controls.ts';
+import { isPlane } from './dimensions.ts';
 import type { Scene } from './scene.ts';
 import { nameOf, nodesOf } from './selection.ts';
 import { positiveQuantity, region, spread, vector, voidRatio } from './values.ts';
@@ -27,11 +28,12 @@ const material = z.strictObject({
     hint: 'A thin plate is in plane stress; a slice of a long body, in plane strain.',
     group: 'Material and units',
     options: { stress: 'Plane stress', strain: 'Plane strain' },
+    applies: isPlane,
   }),
   voidRatio: voidRatio.default(1e-9),
 });
 
-const support = z.strictObject({ at: region, fix: z.array(z.enum(['x', 'y'])).min(1) });
+const support = z.strictObject({ at: region, fix: z.array(z.enum(AXES)).min(1) });
 
 const load = z.strictObject({
   at: region,
@@ -50,18 +52,19 @@ export type Structure = Scene & z.output<z.ZodObject<typeof structureKeys>>;
 export type Support = z.output<typeof support>;
 export type Load = z.output<typeof load>;
 
-/** Non-zero at 2 × node + axis where that displacement is held. */
+/** Non-zero where a displacement is held. Unknowns go node by node, and at each axis by axis. */
 export function fixedUnknowns({ domain, supports }: Structure): Uint8Array {
+  const dimensions = domain.cells.length;
   if (supports.length === 0) {
     throw new InputError(
-      'There are no supports, so nothing holds the structure. Add supports that hold x and y.',
+      `There are no supports, so nothing holds the structure. Add supports that hold ${dimensions === 2 ? 'x and y' : 'x, y and z'}.`,
       ['supports'],
     );
   }
-  const fixed = new Uint8Array(2 * nodeCount(domain));
+  const fixed = new Uint8Array(dimensions * nodeCount(domain));
   supports.forEach(({ at, fix }, index) => {
     for (const node of nodesOf(domain, at, ['supports', index])) {
-      for (const axis of fix) fixed[2 * node + (axis === 'x' ? 0 : 1)] = 1;
+      for (const axis of fix) fixed[dimensions * node + AXES.indexOf(axis)] = 1;
     }
   });
   return fixed;
@@ -71,23 +74,32 @@ export function fixedUnknowns({ domain, supports }: Structure): Uint8Array {
 export interface NodalLoad {
   path: Path;
   nodes: number[];
-  /** At 2 × place + axis, for the node at that place in `nodes`. */
+  unknowns: number[];
+  /** On each of those unknowns. */
   forces: number[];
 }
 
 export function nodalLoad(grid: Grid, load: Omit<Load, 'case'>, path: Path): NodalLoad {
   const nodes = nodesOf(grid, load.at, path);
   const shares = SHARES[load.spread](grid, nodes);
-  return { path, nodes, forces: shares.flatMap((share) => load.force.map((part) => share * part)) };
+  const unknowns = nodes.flatMap((node) =>
+    load.force.map((_, axis) => grid.cells.length * node + axis),
+  );
+  return {
+    path,
+    nodes,
+    unknowns,
+    forces: shares.flatMap((share) => load.force.map((part) => share * part)),
+  };
 }
 
 /** The sum of loads, less what goes straight into the supports. */
 export function loadVector(loads: NodalLoad[], fixed: Uint8Array): Float64Array {
   const vector = new Float64Array(fixed.length);
-  for (const { path, nodes, forces } of loads) {
+  for (const { path, unknowns, forces } of loads) {
     let acts = false;
     forces.forEach((force, entry) => {
-      const unknown = 2 * nodes[entry >> 1] + (entry & 1);
+      const unknown = unknowns[entry];
       if (fixed[unknown] || force === 0) return;
       vector[unknown] += force;
       acts = true;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { messageOf } from '../core/errors.ts';
 import { inFull, LIMITS } from '../core/limits.ts';
 import { compileFormula } from '../mesh/formula.ts';
+import { product } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 
 /** Wide enough for any consistent units, narrow enough that no product of inputs overflows. */
@@ -9,13 +10,14 @@ const LARGEST = 1e30;
 
 export const quantity = z.number().min(-LARGEST).max(LARGEST);
 
-export const positiveQuantity = z
-  .number()
-  .gt(0, { abort: true })
-  .min(1 / LARGEST)
-  .max(LARGEST);
+export const positiveQuantity = z.number().gt(0, { abort: true }).min(1e-30).max(LARGEST);
 
-export const vector = z.tuple([quantity, quantity]);
+/** A value for x and y, and in 3D for z. */
+export function perAxis<Schema extends z.ZodType>(schema: Schema): z.ZodArray<Schema> {
+  return z.array(schema).min(2).max(3);
+}
+
+export const vector = perAxis(quantity);
 
 export const spread = z.enum(['uniform', 'equal']).default('uniform');
 
@@ -45,9 +47,9 @@ const unitValues = z
 
 /** Values from 0 to 1 on a grid of their own, in field order. */
 export const unitField = z
-  .strictObject({ shape: z.tuple([z.int().min(1), z.int().min(1)]), data: unitValues })
-  .refine(({ shape, data }) => !Array.isArray(data) || data.length === shape[0] * shape[1], {
-    error: 'has a shape that does not match its data. Give it rows × columns values.',
+  .strictObject({ shape: perAxis(z.int().min(1)), data: unitValues })
+  .refine(({ shape, data }) => !Array.isArray(data) || data.length === product(shape), {
+    error: 'has a shape that does not match its data. Give it a value for each cell.',
   });
 
 const formula = z.string().superRefine((text, context) => {
@@ -63,7 +65,11 @@ export const region: z.ZodType<Region, Region> = z
     point: vector.optional(),
     box: z.tuple([vector, vector]).optional(),
     circle: z.strictObject({ center: vector, radius: positiveQuantity }).optional(),
-    polygon: z.array(vector).min(3).max(LIMITS.entries).optional(),
+    polygon: z
+      .array(z.tuple([quantity, quantity]))
+      .min(3)
+      .max(LIMITS.entries)
+      .optional(),
     formula: formula.optional(),
     mask: (unitField as z.ZodType<Region['mask'], Region['mask']>).optional(),
   })

@@ -1,11 +1,12 @@
-import { integrateMatrix } from '../fem/rectangle.ts';
+import { integrateMatrix } from '../fem/box-element.ts';
 import type { Vector } from '../mesh/grid.ts';
+import { inner } from '../mesh/vectors.ts';
 
-/** The 4 × 4 matrix of −∇·(κ ∇T) on a bilinear rectangle: k(a, b) = κ ∫ ∇Nₐ·∇N_b dA. */
+/** The cell matrix of −∇·(κ ∇T): k(a, b) = κ ∫ ∇Nₐ·∇N_b. */
 export function conductionMatrix(sides: Vector, conductance: number): Float64Array {
   return integrateMatrix(
     sides,
-    4,
-    ({ dx, dy }, a, b) => conductance * (dx[a] * dx[b] + dy[a] * dy[b]),
+    1,
+    ({ gradient }, a, b) => conductance * inner(gradient[a], gradient[b]),
   );
 }

@@ -1,41 +1,39 @@
-import { integrateMatrix, type ShapeFunctions } from '../fem/rectangle.ts';
+import { integrateMatrix } from '../fem/box-element.ts';
 import type { Vector } from '../mesh/grid.ts';
+import { inner } from '../mesh/vectors.ts';
 
 export interface ElasticMaterial {
   young: number;
   poisson: number;
-  /** What vanishes through the thickness: the stress in a thin plate, the strain in a long body. */
+  /** In 2D, what vanishes through the thickness: the stress in a thin plate, the strain in a long body. */
   plane: 'stress' | 'strain';
 }
 
-/** The in-plane Lamé constants of σ = λ tr(ε) I + 2 μ ε. */
-export function lameConstants({ young, poisson, plane }: ElasticMaterial): {
-  lambda: number;
-  mu: number;
-} {
+/** The Lamé constants of σ = λ tr(ε) I + 2 μ ε. Plane stress has a λ of its own. */
+export function lameConstants(
+  { young, poisson, plane }: ElasticMaterial,
+  dimensions = 2,
+): { lambda: number; mu: number } {
   const mu = young / (2 * (1 + poisson));
-  return { lambda: (2 * mu * poisson) / (1 - (plane === 'strain' ? 2 : 1) * poisson), mu };
-}
-
-function slope(shape: ShapeFunctions, node: number, axis: number): number {
-  return axis === 0 ? shape.dx[node] : shape.dy[node];
+  const thin = dimensions === 2 && plane === 'stress';
+  return { lambda: (2 * mu * poisson) / (1 - (thin ? 1 : 2) * poisson), mu };
 }
 
 /**
- * The 8 × 8 stiffness of a bilinear rectangle, for (x, y) at each node in turn:
- * k(ai, bj) = t ∫ λ ∂ᵢNₐ ∂ⱼN_b + μ ∂ⱼNₐ ∂ᵢN_b + μ δᵢⱼ ∇Nₐ·∇N_b dA.
+ * The stiffness of a cell, for the components at each node in turn:
+ * k(ai, bj) = t ∫ λ ∂ᵢNₐ ∂ⱼN_b + μ ∂ⱼNₐ ∂ᵢN_b + μ δᵢⱼ ∇Nₐ·∇N_b, with t = 1 in 3D.
  */
 export function elasticStiffness(
   sides: Vector,
   thickness: number,
   material: ElasticMaterial,
 ): Float64Array {
-  const { lambda, mu } = lameConstants(material);
-  return integrateMatrix(sides, 8, (shape, row, column) => {
-    const [a, i, b, j] = [row >> 1, row & 1, column >> 1, column & 1];
-    const aligned = i === j ? shape.dx[a] * shape.dx[b] + shape.dy[a] * shape.dy[b] : 0;
-    const volumetric = slope(shape, a, i) * slope(shape, b, j);
-    const crossed = slope(shape, a, j) * slope(shape, b, i);
-    return thickness * (lambda * volumetric + mu * (crossed + aligned));
+  const dimensions = sides.length;
+  const { lambda, mu } = lameConstants(material, dimensions);
+  return integrateMatrix(sides, dimensions, ({ gradient }, row, column) => {
+    const [a, b] = [row, column].map((unknown) => gradient[Math.floor(unknown / dimensions)]);
+    const [i, j] = [row % dimensions, column % dimensions];
+    const aligned = i === j ? inner(a, b) : 0;
+    return thickness * (lambda * (a[i] * b[j]) + mu * (a[j] * b[i] + aligned));
   });
 }

@@ -1,10 +1,10 @@
-import { shapeFunctions } from '../fem/rectangle.ts';
-import { cellSize, gridConnectivity, type Grid } from '../mesh/grid.ts';
+import { shapeFunctions } from '../fem/box-element.ts';
+import { cellSize, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
 import { lameConstants, type ElasticMaterial } from './elasticity.ts';
 
 export interface Stresses {
   vonMises: Float64Array;
-  /** σxx, σyy and σxy of each cell. */
+  /** Of each cell: xx, yy and xy in 2D; xx, yy, zz, xy, yz and xz in 3D. */
   tensor: Float64Array;
 }
 
@@ -15,36 +15,41 @@ export function worstStresses(
   stiffness: Float64Array,
   states: Float64Array[],
 ): Stresses {
-  const { lambda, mu } = lameConstants(material);
-  const { dx, dy } = shapeFunctions(cellSize(grid), 0, 0);
-  const { cellNodes } = gridConnectivity(grid);
+  const dimensions = grid.cells.length;
+  const { lambda, mu } = lameConstants(material, dimensions);
+  const { gradient } = shapeFunctions(cellSize(grid), [0, 0, 0]);
+  const offsets = cornerOffsets(grid);
+  const kept = dimensions === 2 ? [0, 1, 3] : [0, 1, 2, 3, 4, 5];
+  const unstressedInZ = dimensions === 2 && material.plane === 'stress';
   const vonMises = new Float64Array(stiffness.length);
-  const tensor = new Float64Array(3 * stiffness.length);
+  const tensor = new Float64Array(kept.length * stiffness.length);
+  // ∂uᵢ/∂xⱼ at 3 i + j.
+  const slopes = new Float64Array(9);
+  const stress = new Float64Array(6);
 
   for (const u of states) {
-    for (let e = 0; e < stiffness.length; e++) {
-      let exx = 0;
-      let eyy = 0;
-      let shear = 0;
-      for (let a = 0; a < 4; a++) {
-        const first = 2 * cellNodes[4 * e + a];
-        exx += dx[a] * u[first];
-        eyy += dy[a] * u[first + 1];
-        shear += dy[a] * u[first] + dx[a] * u[first + 1];
+    forEachCell(grid, (cell, first) => {
+      slopes.fill(0);
+      for (let a = 0; a < offsets.length; a++) {
+        for (let i = 0; i < dimensions; i++) {
+          const value = u[dimensions * (first + offsets[a]) + i];
+          for (let j = 0; j < dimensions; j++) slopes[3 * i + j] += value * gradient[a][j];
+        }
       }
-      const sxx = stiffness[e] * (lambda * (exx + eyy) + 2 * mu * exx);
-      const syy = stiffness[e] * (lambda * (exx + eyy) + 2 * mu * eyy);
-      const sxy = stiffness[e] * mu * shear;
-      const szz = material.plane === 'strain' ? material.poisson * (sxx + syy) : 0;
-      const equivalent = Math.sqrt(
-        ((sxx - syy) ** 2 + (syy - szz) ** 2 + (szz - sxx) ** 2) / 2 + 3 * sxy ** 2,
-      );
-      if (equivalent <= vonMises[e]) continue;
-      vonMises[e] = equivalent;
-      tensor[3 * e] = sxx;
-      tensor[3 * e + 1] = syy;
-      tensor[3 * e + 2] = sxy;
-    }
+      const swelling = slopes[0] + slopes[4] + slopes[8];
+      for (let i = 0; i < 3; i++) {
+        const j = (i + 1) % 3;
+        stress[i] = stiffness[cell] * (lambda * swelling + 2 * mu * slopes[4 * i]);
+        stress[3 + i] = stiffness[cell] * mu * (slopes[3 * i + j] + slopes[3 * j + i]);
+      }
+      if (unstressedInZ) stress[2] = 0;
+      let square = 0;
+      for (let i = 0; i < 3; i++)
+        square += (stress[i] - stress[(i + 1) % 3]) ** 2 / 2 + 3 * stress[3 + i] ** 2;
+      if (Math.sqrt(square) <= vonMises[cell]) return;
+      vonMises[cell] = Math.sqrt(square);
+      for (let k = 0; k < kept.length; k++) tensor[kept.length * cell + k] = stress[kept[k]];
+    });
   }
   return { vonMises, tensor };
 }

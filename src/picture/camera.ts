@@ -1,4 +1,5 @@
 import type { Vector } from '../mesh/grid.ts';
+import { inner } from '../mesh/vectors.ts';
 
 /** From the domain (y up) to the picture (y down). */
 export interface Camera {
@@ -6,15 +7,19 @@ export interface Camera {
   scale: number;
   /** Where the domain's origin lies in the picture. */
   origin: Vector;
+  /** In 3D: the directions that are seen as right, up and towards the viewer. */
+  basis?: Vector[];
 }
 
 /** A rectangle by its two corners, the one with the smaller coordinates first. */
 export type Rectangle = [Vector, Vector];
 
-export function toPicture({ scale, origin }: Camera, [x, y]: Vector): Vector {
+export function toPicture({ scale, origin, basis }: Camera, point: Vector): Vector {
+  const [x, y] = basis?.map((direction) => inner(direction, point)) ?? point;
   return [origin[0] + scale * x, origin[1] - scale * y];
 }
 
+/** In 3D, the distances to the right and up from the origin. */
 export function toDomain({ scale, origin }: Camera, [x, y]: Vector): Vector {
   return [(x - origin[0]) / scale, (origin[1] - y) / scale];
 }

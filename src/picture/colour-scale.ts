@@ -2,6 +2,7 @@ import { rgb } from 'd3-color';
 import { interpolatePlasma, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { clamp } from '../core/numbers.ts';
 import type { Field } from '../mesh/field.ts';
+import { cornerOffsets, forEachCell, product } from '../mesh/grid.ts';
 import type { Colouring } from '../model/presentation.ts';
 import type { Colour } from './picture.ts';
 
@@ -32,13 +33,16 @@ const RAMPS = {
 /** A scalar field with one value in each cell, from one on cells or on nodes. */
 export function onCells(
   { shape, data }: Field<ArrayLike<number>>,
-  [rows, columns]: number[],
+  cellShape: number[],
 ): ArrayLike<number> {
-  if (shape[0] === rows) return data;
-  return new Float32Array(rows * columns).map((_, cell) => {
-    const node = cell + Math.floor(cell / columns);
-    return (data[node] + data[node + 1] + data[node + columns + 1] + data[node + columns + 2]) / 4;
+  if (shape[0] === cellShape[0]) return data;
+  const grid = { cells: cellShape.toReversed() };
+  const corners = cornerOffsets(grid);
+  const values = new Float32Array(product(cellShape));
+  forEachCell(grid, (cell, first) => {
+    for (const corner of corners) values[cell] += data[first + corner] / corners.length;
   });
+  return values;
 }
 
 /** Peaks under point loads grow without limit on finer meshes, so the top 2 % of cells saturate. */

@@ -4,7 +4,7 @@ import { itemsOf } from './items.ts';
 import type { Look } from './look.ts';
 import { dashedLine } from './marks.ts';
 import { extentOf, mirrorLines, reflectMark, reflectSheet } from './mirror.ts';
-import type { Mark, Raster, Sheet } from './picture.ts';
+import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
 import { flatRaster } from './raster.ts';
@@ -20,9 +20,7 @@ export interface Pose {
   swing: number;
 }
 
-export interface Drawing {
-  sheets: Sheet[];
-  marks: Mark[];
+export interface Drawing extends Layers {
   symbols: ItemSymbol[];
 }
 
@@ -52,7 +50,7 @@ function sheetsOf(
 }
 
 /** A design on its paper, inside its frame, with its loads and supports. */
-export function compose(look: Look, pose: Pose): Drawing {
+export function composePlane(look: Look, pose: Pose): Drawing {
   const { problem, palette, deformation, tensor } = look;
   const { camera, zoom, mirrored } = pose;
   const { domain } = problem;

@@ -1,6 +1,6 @@
 import { clamp, roundToDigits } from '../core/numbers.ts';
-import type { Field } from '../mesh/field.ts';
-import type { Vector } from '../mesh/grid.ts';
+import { sampler, type Field } from '../mesh/field.ts';
+import { forEachCell, nodesAlong, numberOf, type Vector } from '../mesh/grid.ts';
 import { toPicture, type Camera } from './camera.ts';
 
 /** The material's largest movement, as a share of the domain's diagonal. */
@@ -12,6 +12,8 @@ export class Deformation {
   readonly caseCount: number;
   readonly magnification: number;
   private readonly limit: number;
+  /** Of its one body's points, by load case. */
+  private readonly shifts: Float32Array[] = [];
 
   constructor(
     private readonly field: Field<ArrayLike<number>>,
@@ -19,53 +21,71 @@ export class Deformation {
     private readonly size: Vector,
     magnification?: number,
   ) {
-    const [rows, columns, components] = field.shape;
-    this.cells = [columns - 1, rows - 1];
-    this.caseCount = components / 2;
+    const components = field.shape[size.length];
+    this.cells = field.shape
+      .slice(0, size.length)
+      .reverse()
+      .map((nodes) => nodes - 1);
+    this.caseCount = components / size.length;
     // Void may fly anywhere, and must not set the scale.
     let densest = 0;
     for (let cell = 0; cell < density.length; cell++) densest = Math.max(densest, density[cell]);
     let largest = 0;
-    for (let cell = 0; cell < density.length; cell++) {
-      if (density[cell] < densest / 2) continue;
-      const first = components * (cell + Math.floor(cell / (columns - 1)));
-      for (let k = first; k < first + components; k++)
+    forEachCell(this, (cell, node) => {
+      if (density[cell] < densest / 2) return;
+      for (let k = components * node; k < components * (node + 1); k++)
         largest = Math.max(largest, Math.abs(field.data[k]));
-    }
+    });
     const reach = AMPLITUDE * Math.hypot(...size);
     this.magnification = magnification ?? roundToDigits(reach / (largest || 1), 2);
     this.limit = Math.min(3 * reach, 1.5 * this.magnification * largest);
   }
 
   /** The true displacement of the node nearest to a point. */
-  at([x, y]: Vector, loadCase: number): Vector {
-    const [columns, rows] = this.cells;
-    const column = clamp(Math.round((x / this.size[0]) * columns), 0, columns);
-    const row = clamp(Math.round((y / this.size[1]) * rows), 0, rows);
-    const first = 2 * (this.caseCount * (row * (columns + 1) + column) + loadCase);
-    return [this.field.data[first], this.field.data[first + 1]];
+  at(point: Vector, loadCase: number): Vector {
+    const { cells, size } = this;
+    const place = cells.map((count, axis) =>
+      clamp(Math.round((point[axis] / size[axis]) * count), 0, count),
+    );
+    const first = size.length * (this.caseCount * numberOf(nodesAlong(this), place) + loadCase);
+    return size.map((_, axis) => this.field.data[first + axis]);
   }
 
   /** Where a point is drawn, with `swing` of the load applied. */
   move(point: Vector, loadCase: number, swing: number): Vector {
-    const [u, v] = this.at(point, loadCase);
-    const shown = (part: number): number =>
-      swing * clamp(this.magnification * part, -this.limit, this.limit);
-    return [point[0] + shown(u), point[1] + shown(v)];
+    return this.at(point, loadCase).map((part, axis) => point[axis] + swing * this.magnify(part));
+  }
+
+  /** The same for all the points of a body. */
+  moveAll(points: Float32Array, loadCase: number, swing: number): Float32Array {
+    const parts = [0, 1, 2].map((axis) =>
+      sampler(this.field, this.size, true, 3 * loadCase + axis),
+    );
+    const shifts = (this.shifts[loadCase] ??= points.map((_, k) => {
+      const first = k - (k % 3);
+      return this.magnify(parts[k % 3](points[first], points[first + 1], points[first + 2]));
+    }));
+    return points.map((coordinate, k) => coordinate + swing * shifts[k]);
   }
 
   /** The same for every node, in the picture. */
   lattice(camera: Camera, loadCase: number, swing: number): Float32Array {
     const [columns, rows] = this.cells;
+    const { data } = this.field;
     const points = new Float32Array(2 * (columns + 1) * (rows + 1));
-    for (let row = 0, k = 0; row <= rows; row++) {
-      for (let column = 0; column <= columns; column++) {
-        const node: Vector = [(column * this.size[0]) / columns, (row * this.size[1]) / rows];
-        const [x, y] = toPicture(camera, this.move(node, loadCase, swing));
-        points[k++] = x;
-        points[k++] = y;
-      }
+    for (let node = 0; 2 * node < points.length; node++) {
+      const first = 2 * (this.caseCount * node + loadCase);
+      const x =
+        ((node % (columns + 1)) * this.size[0]) / columns + swing * this.magnify(data[first]);
+      const y =
+        (Math.floor(node / (columns + 1)) * this.size[1]) / rows +
+        swing * this.magnify(data[first + 1]);
+      points.set(toPicture(camera, [x, y]), 2 * node);
     }
     return points;
+  }
+
+  private magnify(displacement: number): number {
+    return clamp(this.magnification * displacement, -this.limit, this.limit);
   }
 }

@@ -24,9 +24,15 @@ export function keyOf(look: Look, loadCase: number): Key {
   if (view.grey)
     return {
       title: 'Density',
-      ramp: { colours: [palette.paper, palette.material], ends: ['0', '1'] },
+      ramp: {
+        colours: [palette.paper, look.body ? palette.body : palette.material],
+        ends: ['0', '1'],
+      },
     };
-  if (!view.colour) return { title: 'Outline at a density of 0.5' };
+  if (!view.colour)
+    return {
+      title: `${look.body ? 'Surface' : 'Outline'} at a density of ${formatNumber(look.body?.level ?? 0.5, 2)}`,
+    };
   const unit = unitLabel(problem, view.colour.unit);
   const title = view.colour.title + (unit && `,${unit}`);
   if (!colour) return { title };

@@ -1,7 +1,7 @@
 // Words on a bitmap, for pictures that are made without a browser.
 import glyphs from 'virtual:glyphs';
 import type { Vector } from '../mesh/grid.ts';
-import { blend, type Bitmap } from './paint.ts';
+import { blend, type Bitmap } from './bitmap.ts';
 import type { Colour } from './picture.ts';
 
 /** Scan lines to a row of pixels. Along a line the cover is exact. */

@@ -15,9 +15,9 @@ export interface ArrowSymbol {
 }
 
 /** An arrow pushes on its place, unless it sits on an edge and points out of the domain. */
-function pullsOutwards({ domain: { size } }: Easel, at: Vector, direction: Vector): boolean {
+export function pullsOutwards({ domain: { size } }: Easel, at: Vector, direction: Vector): boolean {
   const leaves = (sign: number): boolean =>
-    [0, 1].some((axis) => {
+    size.some((_, axis) => {
       const towards = sign * direction[axis];
       return (at[axis] <= 0 && towards < -0.1) || (at[axis] >= size[axis] && towards > 0.1);
     });
@@ -75,22 +75,21 @@ export function springMarks(easel: Easel, at: Region, stiffness: Vector): Mark[]
   });
 }
 
+export function sunMarks({ zoom, palette }: Easel, centre: Vector): Mark[] {
+  const tip = (radius: number, k: number): Vector =>
+    onCircle(centre, radius * zoom, (k * Math.PI) / 4);
+  const rays = Array.from({ length: 8 }, (_, k) =>
+    stroke(tip(11, k), tip(15, k), 2 * zoom, palette.load),
+  );
+  return [disc(centre, 8 * zoom, palette.load), ...rays];
+}
+
 /** A small sun at a point, or on the rim of what is heated. */
 export function sourceMarks(easel: Easel, at: Region): Mark[] {
-  const { zoom, palette } = easel;
   const { centre, ends, border } = placementOf(at, easel.domain.size);
   const rim = (border ?? ends ?? []).map(easel.place);
-  const sun = easel.place(border?.at(-1) ?? centre);
-  const ray = (k: number): Mark =>
-    stroke(
-      onCircle(sun, 11 * zoom, (k * Math.PI) / 4),
-      onCircle(sun, 15 * zoom, (k * Math.PI) / 4),
-      2 * zoom,
-      palette.load,
-    );
   return [
-    ...outline(rim, 2 * zoom, palette.load),
-    disc(sun, 8 * zoom, palette.load),
-    ...Array.from({ length: 8 }, (_, k) => ray(k)),
+    ...outline(rim, 2 * easel.zoom, easel.palette.load),
+    ...sunMarks(easel, easel.place(border?.at(-1) ?? centre)),
   ];
 }

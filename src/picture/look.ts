@@ -2,6 +2,7 @@ import { clamp, mean } from '../core/numbers.ts';
 import { greyness } from '../design/greyness.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
 import type { Field } from '../mesh/field.ts';
+import { cellShape, isSpatial } from '../mesh/grid.ts';
 import type { Problem } from '../methods/registry.ts';
 import type { View } from '../model/presentation.ts';
 import { keptCells } from '../model/selection.ts';
@@ -10,6 +11,7 @@ import { Deformation } from './deformation.ts';
 import type { Palette } from './palette.ts';
 import type { Colour, Raster } from './picture.ts';
 import { flatRaster, rasterOf } from './raster.ts';
+import { bodyOf, floorShadow, type Body, type Cut } from './space/body.ts';
 
 export type Fields = Partial<Record<string, Field<ArrayLike<number>>>>;
 
@@ -27,6 +29,8 @@ export interface Look {
   colour?: { scale: ColourScale; values: ArrayLike<number> };
   deformation?: Deformation;
   tensor?: Field<ArrayLike<number>>;
+  /** In 3D. The ground is then its floor, and the material its shadow there. */
+  body?: Body;
 }
 
 export function fieldsOfView({ colour, displacement, tensor }: View): string[] {
@@ -48,23 +52,27 @@ function densityWithKept(
   given: Fields['density'],
 ): { density: Field; kept: KeptCells } {
   const { domain, keep, volumeFraction } = problem;
-  const [rows, columns] = given?.shape ?? [domain.cells[1], domain.cells[0]];
-  const kept = keptCells({ keep, domain: { ...domain, cells: [columns, rows] } }, false);
+  const shape = given?.shape ?? cellShape(domain);
+  const kept = keptCells({ keep, domain: { ...domain, cells: shape.toReversed() } }, false);
   const data = new Float64Array(kept.length);
   for (let cell = 0; cell < data.length; cell++) {
     data[cell] = kept[cell] === FREE ? (given?.data[cell] ?? volumeFraction) : kept[cell];
   }
-  return { density: { shape: [rows, columns], data }, kept };
+  return { density: { shape, data }, kept };
 }
 
 /** Fields that have not arrived yet are left out. Beside another look, it takes over that one's scales. */
 export function lookOf(
   problem: Problem,
-  fields: Fields,
+  given: Fields,
   view: View,
   palette: Palette,
   beside?: Look,
+  cut: Cut = {},
 ): Look {
+  const { size } = problem.domain;
+  const spatial = isSpatial(problem.domain);
+  const fields = given.density?.shape.length === size.length ? given : {};
   const { density, kept } = densityWithKept(problem, fields.density);
   const smooth = !view.grey;
   const field = view.colour && fields[view.colour.field];
@@ -72,8 +80,29 @@ export function lookOf(
   const colour = values &&
     view.colour && {
       values,
-      scale: beside?.colour?.scale ?? colourScale(values, view.colour, density.data),
+      scale:
+        beside?.colour?.scale ??
+        colourScale(
+          values,
+          spatial ? { ...view.colour, onMaterial: true } : view.colour,
+          density.data,
+        ),
     };
+  const displacement = fields[view.displacement ?? ''];
+  const deformation =
+    displacement &&
+    new Deformation(displacement, density.data, size, beside?.deformation?.magnification);
+  const common = { problem, view, palette, density, colour, deformation };
+  if (spatial) {
+    const body = bodyOf(density, size, palette, !smooth, cut, colour);
+    return {
+      ...common,
+      body,
+      ground: flatRaster(palette.paper),
+      material: floorShadow(density, body.level, palette),
+    };
+  }
+
   const coloured =
     colour && ((cell: number): Colour => colourOf(colour.scale, colour.values[cell]));
   const plain = (cell: number): Colour => (kept[cell] === 1 ? palette.keptSolid : palette.material);
@@ -84,27 +113,14 @@ export function lookOf(
   const paper = (): Colour => palette.paper;
   const holed = kept.includes(0);
   const room = { shape: density.shape, data: kept.map((state) => Math.abs(state)) };
-  const displacement = fields[view.displacement ?? ''];
   return {
-    problem,
-    view,
-    palette,
-    density,
+    ...common,
     ground:
       groundInk || holed
         ? rasterOf(room, groundInk ?? paper, smooth, 1)
         : flatRaster(palette.paper),
     backing: holed ? flatRaster(palette.keptVoid) : undefined,
     material: rasterOf(density, materialInk ?? plain, smooth, crispnessOf(density.data)),
-    colour,
-    deformation:
-      displacement &&
-      new Deformation(
-        displacement,
-        density.data,
-        problem.domain.size,
-        beside?.deformation?.magnification,
-      ),
     tensor: fields[view.tensor ?? ''],
   };
 }

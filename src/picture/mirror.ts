@@ -1,5 +1,4 @@
 // A half model is known by its rollers: an edge that can slide but not lift is a line of symmetry.
-import type { Vector } from '../mesh/grid.ts';
 import { boundsOf } from '../mesh/regions.ts';
 import type { Problem } from '../methods/registry.ts';
 import type { Rectangle } from './camera.ts';
@@ -16,7 +15,7 @@ export interface MirrorLine {
 /** At most one across each axis. */
 export function mirrorLines(problem: Problem): MirrorLine[] {
   const { size } = problem.domain;
-  const items = itemsOf(problem);
+  const items = size.length === 2 ? itemsOf(problem) : [];
   return [0, 1].flatMap((axis) => {
     const support = items.find(({ at, fix }) => {
       if (fix?.join() !== 'xy'[axis] || !at.box) return false;
@@ -48,8 +47,6 @@ export function reflectSheet(sheet: Sheet, axis: number, value: number): Sheet {
 }
 
 export function reflectMark(mark: Mark, axis: number, value: number): Mark {
-  const corners = mark.corners.map(
-    (corner) => corner.with(axis, 2 * value - corner[axis]) as Vector,
-  );
+  const corners = mark.corners.map((corner) => corner.with(axis, 2 * value - corner[axis]));
   return { ...mark, corners: corners as Mark['corners'] };
 }

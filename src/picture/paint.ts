@@ -1,25 +1,9 @@
 // Draws a picture in software, as the shaders do on the page.
 import { clamp } from '../core/numbers.ts';
+import { blend, type Bitmap } from './bitmap.ts';
 import { distanceToMark, markBounds } from './marks.ts';
 import type { Mark, Picture, Raster, Sheet } from './picture.ts';
-
-export interface Bitmap {
-  width: number;
-  height: number;
-  /** RGBA, top row first. */
-  data: Uint8ClampedArray<ArrayBuffer>;
-}
-
-export function blend(
-  { width, data }: Bitmap,
-  x: number,
-  y: number,
-  ink: ArrayLike<number>,
-  cover: number,
-): void {
-  const pixel = 4 * (y * width + x);
-  for (let k = 0; k < 3; k++) data[pixel + k] += cover * (ink[k] - data[pixel + k]);
-}
+import { paintSolid } from './space/paint.ts';
 
 /** Puts the colour at (u, v), in texels, into `ink`, and returns how much of a pixel it covers. */
 function sample(
@@ -113,6 +97,8 @@ export function paint(picture: Picture, zoom = 1): Bitmap {
   const [ground] = new Uint32Array(Uint8Array.of(...picture.ground, 255).buffer);
   new Uint32Array(bitmap.data.buffer).fill(ground);
   for (const sheet of picture.sheets) paintSheet(bitmap, sheet, zoom);
+  for (const mark of picture.behind ?? []) paintMark(bitmap, mark, zoom);
+  for (const solid of picture.solids ?? []) paintSolid(bitmap, solid, zoom);
   for (const mark of picture.marks) paintMark(bitmap, mark, zoom);
   return bitmap;
 }

@@ -6,6 +6,9 @@ export type Palette = Record<
   | 'material'
   | 'keptSolid'
   | 'keptVoid'
+  | 'body'
+  | 'section'
+  | 'shadow'
   | 'frame'
   | 'muted'
   | 'support'
@@ -22,6 +25,9 @@ export const LIGHT: Palette = {
   material: hex(0x1c2330),
   keptSolid: hex(0x45546f),
   keptVoid: hex(0xe7e4da),
+  body: hex(0x8494b1),
+  section: hex(0xe3b56b),
+  shadow: hex(0x1c2330),
   frame: hex(0xcfccc2),
   muted: hex(0x5f6877),
   support: hex(0x1f62c4),
@@ -35,6 +41,9 @@ export const DARK: Palette = {
   material: hex(0xe6e9ef),
   keptSolid: hex(0xa5b4cf),
   keptVoid: hex(0x090c11),
+  body: hex(0xb9c4d8),
+  section: hex(0xe3b56b),
+  shadow: hex(0x000000),
   frame: hex(0x3a4352),
   muted: hex(0x9ba5b5),
   support: hex(0x76aaf7),

@@ -1,6 +1,8 @@
 // A picture as plain data, in pixels from the top left. WebGL draws it on the page; `paint.ts` draws
 // the same data for PNG files and for browsers without WebGL.
 import type { Vector } from '../mesh/grid.ts';
+import type { Surface } from '../mesh/surface.ts';
+import type { Camera } from './camera.ts';
 
 /** Red, green and blue, from 0 to 255. */
 export type Colour = readonly [number, number, number];
@@ -34,10 +36,24 @@ export interface Mark {
   colour: Colour;
 }
 
-export interface Picture {
+/** A lit body, in the domain's units. */
+export interface Solid extends Surface {
+  normals: Float32Array;
+  colours: Uint8Array;
+  camera: Camera;
+  /** About how far its points lie from the origin, at most. */
+  depth: number;
+}
+
+/** The layers are drawn in this order, and so are the entries of each. */
+export interface Layers {
+  sheets: Sheet[];
+  behind?: Mark[];
+  solids?: Solid[];
+  marks: Mark[];
+}
+
+export interface Picture extends Layers {
   size: Vector;
   ground: Colour;
-  sheets: Sheet[];
-  /** Drawn in order, over the sheets. */
-  marks: Mark[];
 }

@@ -2,9 +2,11 @@
 import { keyOf } from './legend.ts';
 import { paintText, textWidth } from './lettering.ts';
 import type { Look } from './look.ts';
-import { paint, type Bitmap } from './paint.ts';
+import type { Bitmap } from './bitmap.ts';
+import { paint } from './paint.ts';
 import type { Colour, Sheet } from './picture.ts';
 import { rasterOf } from './raster.ts';
+import type { Orbit } from './space/orbit.ts';
 import { stillPicture } from './still.ts';
 
 const LINE_HEIGHT = 36;
@@ -24,8 +26,13 @@ function colourBar(colours: Colour[], left: number, bottom: number): Sheet {
   };
 }
 
-export function paintPlate(look: Look, mirrored: boolean, width: number, caption = ''): Bitmap {
-  const picture = stillPicture(look, mirrored);
+export function paintPlate(
+  look: Look,
+  { mirror = false, orbit }: { mirror?: boolean; orbit?: Orbit },
+  width: number,
+  caption = '',
+): Bitmap {
+  const picture = stillPicture(look, mirror, orbit);
   const zoom = width / picture.size[0];
   const explained = look.colour ?? look.deformation;
   if (!explained && !caption) return paint(picture, zoom);

@@ -4,11 +4,16 @@ import { between, distance } from '../mesh/vectors.ts';
 
 const MOST_DOTS = 400;
 
+interface StandIn {
+  region: Region;
+  dots: Vector[];
+}
+
 /**
  * A formula or a mask has no shape to hang a symbol on. If its nodes fill a box, that box stands
  * in for it. Otherwise its most central node does, with dots on the others.
  */
-export function standInFor(domain: Grid, region: Region): { region: Region; dots: Vector[] } {
+function find(domain: Grid, region: Region): StandIn {
   const points = selectNodes(domain, region).map((node) => nodePosition(domain, node));
   if (points.length === 0) return { region, dots: [] };
   const box = boundsOf({ polygon: points }, domain.size);
@@ -20,4 +25,13 @@ export function standInFor(domain: Grid, region: Region): { region: Region; dots
   );
   const stride = Math.ceil(points.length / MOST_DOTS);
   return { region: { point }, dots: points.filter((_, k) => k % stride === 0) };
+}
+
+/** It is asked for at every frame. A region belongs to one problem, and so to one grid. */
+const found = new WeakMap<Region, StandIn>();
+
+export function standInFor(domain: Grid, region: Region): StandIn {
+  const standIn = found.get(region) ?? find(domain, region);
+  found.set(region, standIn);
+  return standIn;
 }

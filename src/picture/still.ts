@@ -1,21 +1,51 @@
-import { fitCamera } from './camera.ts';
-import { compose } from './compose.ts';
+import { isSpatial } from '../mesh/grid.ts';
+import type { Problem } from '../methods/registry.ts';
+import { fitCamera, type Camera, type Rectangle } from './camera.ts';
+import { composePlane, type Drawing, type Pose } from './compose.ts';
 import type { Look } from './look.ts';
 import { extentOf } from './mirror.ts';
 import type { Picture } from './picture.ts';
+import { composeSpace } from './space/compose.ts';
+import { HOME_ORBIT, orbitCamera, shadowOf } from './space/orbit.ts';
 
 const WIDTH = 1000;
 const MARGIN = 80;
 
+export function compose(look: Look, pose: Pose): Drawing {
+  return look.body ? composeSpace(look, look.body, pose) : composePlane(look, pose);
+}
+
+/** The height over the width of what is seen of a domain. */
+export function aspectOf(problem: Problem, mirrored: boolean, orbit = HOME_ORBIT): number {
+  const { domain } = problem;
+  const [[left, bottom], [right, top]] = isSpatial(domain)
+    ? shadowOf(domain.size, orbit)
+    : extentOf(problem, mirrored);
+  return (top - bottom) / (right - left);
+}
+
+export function cameraFor(
+  problem: Problem,
+  mirrored: boolean,
+  room: Rectangle,
+  orbit = HOME_ORBIT,
+  fitted = HOME_ORBIT,
+): Camera {
+  const { domain } = problem;
+  return isSpatial(domain)
+    ? orbitCamera(domain.size, orbit, room, fitted)
+    : fitCamera(extentOf(problem, mirrored), room);
+}
+
 /** A design by itself, for a file or a thumbnail: 1000 wide, and as tall as its domain needs. */
-export function stillPicture(look: Look, mirrored: boolean): Picture {
-  const extent = extentOf(look.problem, mirrored);
-  const [[left, bottom], [right, top]] = extent;
-  const height = 2 * MARGIN + (WIDTH - 2 * MARGIN) * Math.min(1.5, (top - bottom) / (right - left));
-  const camera = fitCamera(extent, [
+export function stillPicture(look: Look, mirrored: boolean, orbit = HOME_ORBIT): Picture {
+  const aspect = Math.min(look.body ? 0.8 : 1.5, aspectOf(look.problem, mirrored, orbit));
+  const height = 2 * MARGIN + (WIDTH - 2 * MARGIN) * aspect;
+  const room: Rectangle = [
     [MARGIN, MARGIN],
     [WIDTH - MARGIN, height - MARGIN],
-  ]);
-  const { sheets, marks } = compose(look, { camera, zoom: 1, mirrored, loadCase: 0, swing: 1 });
-  return { size: [WIDTH, height], ground: look.palette.ground, sheets, marks };
+  ];
+  const camera = cameraFor(look.problem, mirrored, room, orbit, orbit);
+  const drawing = compose(look, { camera, zoom: 1, mirrored, loadCase: 0, swing: 1 });
+  return { ...drawing, size: [WIDTH, height], ground: look.palette.ground };
 }

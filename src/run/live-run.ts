@@ -68,6 +68,7 @@ export class LiveRun {
   private news = false;
   private shown = { objective: NaN, time: 0 };
   private notify?: () => void;
+  private readonly waiting: (() => void)[] = [];
 
   load(order: Order): void {
     this.order = { ...order, origin: order.origin ?? this.order?.origin };
@@ -117,6 +118,13 @@ export class LiveRun {
     return run && { ...run.result(), history: [...history], iterations };
   }
 
+  /** The result once an order has been tried. Nothing if that problem cannot be solved. */
+  async resultOf(revision: number): Promise<Result | undefined> {
+    while (this.order || this.revision < revision)
+      await new Promise<void>((resolve) => this.waiting.push(resolve));
+    return this.fault ? undefined : this.result();
+  }
+
   /** The newest design, or that of an earlier iteration, with all its fields. */
   capture(iteration?: number): Sample | undefined {
     if (iteration !== undefined) return this.recall(iteration, true);
@@ -143,6 +151,7 @@ export class LiveRun {
   private announce(): void {
     this.news = true;
     this.notify?.();
+    for (const wake of this.waiting.splice(0)) wake();
   }
 
   private isCalm(): boolean {

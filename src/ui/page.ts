@@ -7,6 +7,7 @@ import { createToolOptions } from './editor/options.ts';
 import { acceptDrops } from './files/drop.ts';
 import { createHeader } from './header.ts';
 import { createPanel } from './panel/panel.ts';
+import { cutBar } from './stage/cut-bar.ts';
 import { createStage } from './stage/stage.ts';
 import { historyButtons, lensButtons, toolBar, viewBar } from './stage/toolbars.ts';
 import { createApp } from './state/app.ts';
@@ -29,6 +30,7 @@ export function mountPage(playground: Playground, link: Link): void {
     createToolOptions(app),
     viewBar(app),
     historyButtons(app),
+    cutBar(app),
     legend,
     lensButtons(app, lens),
   ];

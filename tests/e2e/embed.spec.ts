@@ -122,6 +122,16 @@ test('elements keep to themselves, follow their attributes, and run only in sigh
   await app.drag([grip.x - 10, grip.y + 12], [grip.x + 200, grip.y + 12]);
   expect(await near.evaluate((element) => element.problem.loads[0].at.point[0])).toBeGreaterThan(5);
 
+  const scripted = await near.evaluate(async (element) => {
+    element.pause();
+    element.set({ penalty: 2 });
+    const { problem, status } = await element.result();
+    element.load('heat-classic');
+    element.setAttribute('volumeFraction', '0.3');
+    return [problem.penalty, status, element.problem.method, element.problem.volumeFraction];
+  });
+  expect(scripted).toEqual([2, 'stopped', 'heat', 0.3]);
+
   const iterations = () => far.evaluate(async (element) => (await element.result())?.iterations);
   await far.scrollIntoViewIfNeeded();
   await expect.poll(iterations).toBeGreaterThan(5);

@@ -39,7 +39,10 @@ test('the page exports the very bytes that a script does', async ({ app }) => {
   expect(await app.problem()).toEqual(classic.problem);
 });
 
-test('a result is shown as it was saved, and can be continued', async ({ app }) => {
+test('a result is shown as it was saved, can be continued, and survives a wrong file', async ({
+  app,
+  page,
+}) => {
   const early = await optimize(
     { ...presets['mbb-classic'], title: 'Early' },
     { signal: AbortSignal.timeout(0) },
@@ -53,6 +56,12 @@ test('a result is shown as it was saved, and can be continued', async ({ app }) 
   const { history, steered, objective } = await app.result();
   expect([history[0], steered]).toEqual([early.history[0], true]);
   expect(objective / classic.objective).toBeCloseTo(1, 2);
+
+  await app.pick('wrong.json', JSON.stringify(presets['heat-classic']));
+  await expect(page.locator('.scene-title')).toContainText('heat');
+  await app.button('Undo').click();
+  await expect(app.button('Continue')).toBeVisible();
+  expect((await app.result()).history).toEqual(history);
 });
 
 test('a field is shown or continued the right way up, and a picture gives the shape', async ({

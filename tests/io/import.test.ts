@@ -163,6 +163,9 @@ test.each([
 test.each([
   ['ragged rows', '0,1,0\n1,1\n0,0,1', 'line 1 has 3 values, but line 2 has 2'],
   ['a slip in the first row', '0.5,O.5,1,1\n1,1,1,1', 'line 1, column 2 holds "O.5"'],
+  ['a spreadsheet’s error', '1,1\n#N/A,1\n0,1', 'line 2, column 1 holds "#N/A"'],
+  ['a top row of NaN', 'NaN,NaN,NaN\n1,1,1\n0,1,1', 'line 1, column 1 holds "NaN"'],
+  ['a line for each point', 'x,y,density\n0,0,1\n1,0,1', 'Pivot it'],
   ['an empty cell', '1,1,1\n1,,1', 'line 2, column 2 is empty'],
   ['percentages', '0,40\n100,60', 'divide them by 100'],
   ['grey levels', npy('|u1', [2, 2], Uint8Array.of(0, 255, 9, 0)), 'divide them by 255'],
@@ -223,8 +226,11 @@ test('a transposed start is named, and not stretched', async () => {
   await expect(optimize(presets['mbb-classic'], { start })).rejects.toThrow('transposed');
 });
 
-test('a shape keeps its outside void, the right way up', () => {
-  const { problem, share } = withShape(parseProblem({ domain: { cells: [5, 3] } }), FIELD);
+test('a shape keeps its outside void, the right way up, in place of the last', () => {
+  const inverse = { ...FIELD, data: FIELD.data.map((value) => 1 - value) };
+  const problem = [inverse, FIELD].reduce(
+    (shaped, field) => withShape(shaped, field),
+    parseProblem({ domain: { cells: [5, 3] } }),
+  );
   expect([...keptCells(problem)]).toEqual(crisp.map((inside) => (inside ? -1 : 0)));
-  expect(share).toBeCloseTo(8 / 15);
 });

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { gridSystem } from '../../src/fem/linear-system.ts';
+import { gridSystem } from '../../src/fem/grid-system.ts';
 import { uniformShares } from '../../src/fem/spread.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellSize, nodePosition } from '../../src/mesh/grid.ts';
@@ -22,7 +22,7 @@ test('patch test: oblong cells reproduce T = 3 x − 2 y from its fluxes', () =>
     uniformShares(grid, nodes).forEach((share, k) => (heat[nodes[k]] += 5 * inflow * share));
   }
   const fixed = new Uint8Array(24).with(0, 1);
-  const { solver } = gridSystem(new Workspace(), grid, conductionMatrix(cellSize(grid), 5), {
+  const solver = gridSystem(new Workspace(), grid, conductionMatrix(cellSize(grid), 5), {
     fixed,
   });
   solver.factor(new Float64Array(15).fill(1));

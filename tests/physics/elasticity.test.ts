@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gridSystem } from '../../src/fem/linear-system.ts';
+import { gridSystem } from '../../src/fem/grid-system.ts';
 import { linearResponse } from '../../src/fem/response.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellSize, nodeCount, nodePosition } from '../../src/mesh/grid.ts';

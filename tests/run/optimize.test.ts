@@ -56,7 +56,7 @@ test('a start resumes exactly, or on another mesh', async () => {
   expectRelative(resumed.objective, 216.813663, 1e-8);
   const finer = await optimize(limited(1, { 'domain.cells': [90, 30] }), { start });
   expectRelative(finer.objective, start.objective, 0.1);
-  await expect(optimize(classic, { start: classic })).rejects.toThrow('no design to start from');
+  await expect(optimize(classic, { start: classic })).rejects.toThrow('holds no design');
 });
 
 test('runs side by side do not disturb one another', async () => {

@@ -54,3 +54,11 @@ export async function readOutcome(folder: string, { name }: Case): Promise<Outco
 export function succeeded({ result }: Outcome): boolean {
   return result?.status === 'converged' || result?.status === 'max-iterations';
 }
+
+/** The results in the folder that are of none of these cases. */
+export async function countStrangers(folder: string, cases: Case[]): Promise<number> {
+  const own = new Set(cases.map(({ name }) => `${name}.json`));
+  return (await readdir(folder)).filter(
+    (name) => /_[\da-f]{10}\.json$/.test(name) && !own.has(name),
+  ).length;
+}

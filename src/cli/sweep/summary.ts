@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { encodeContactSheet, tilePicture, type Tile } from '../../io/export/contact-sheet.ts';
 import { formatCsv, type Cell } from '../../io/export/tables.ts';
+import { readNumber } from '../../io/number-text.ts';
 import { methodNamed } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
 import { countOf } from '../../run/describe.ts';
@@ -22,7 +23,7 @@ export function describeOutcome({ result, fault }: Outcome): string {
 function rowOf({ number, name, settings }: Case, { result, fault }: Outcome): Record<string, Cell> {
   const values = settings.map(([path, text]): [string, Cell] => [
     path,
-    Number.isNaN(Number(text)) ? text : Number(text),
+    Number.isNaN(readNumber(text)) ? text : readNumber(text),
   ]);
   const metrics = Object.entries(result?.metrics ?? {}).map(([metric, value]): [string, Cell] => [
     settings.some(([path]) => path === metric) ? `metrics.${metric}` : metric,

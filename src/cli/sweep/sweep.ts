@@ -6,7 +6,7 @@ import { countOf } from '../../run/describe.ts';
 import { loadProblem } from '../files.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { casesOf, parseAxes, parseShard, requireOneValid, type Case } from './cases.ts';
-import { prepareFolder, readOutcome, saveOutcome, succeeded } from './folder.ts';
+import { countStrangers, prepareFolder, readOutcome, saveOutcome, succeeded } from './folder.ts';
 import { runCases } from './pool.ts';
 import { describeOutcome, writeSummary } from './summary.ts';
 
@@ -28,6 +28,11 @@ export async function sweep(source: string, flags: SweepFlags): Promise<void> {
   const cases = casesOf(base, axes);
   requireOneValid(base, cases);
   await prepareFolder(folder);
+  const strangers = await countStrangers(folder, cases);
+  if (strangers > 0)
+    console.error(
+      `Warning: ${folder} holds ${countOf(strangers, 'result')} of another grid. They stay, but the summary and the contact sheet will be of this one.`,
+    );
 
   // Dealt in turn, so that each shard gets its share of the slow ones.
   const own = cases.filter((_, index) => index % shard.count === shard.index - 1);

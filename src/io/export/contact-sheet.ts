@@ -1,6 +1,7 @@
 import { encode } from 'fast-png';
 import { paintText, shortened } from '../../picture/lettering.ts';
-import { paint, type Bitmap } from '../../picture/paint.ts';
+import type { Bitmap } from '../../picture/bitmap.ts';
+import { paint } from '../../picture/paint.ts';
 import { LIGHT } from '../../picture/palette.ts';
 import { stillPicture } from '../../picture/still.ts';
 import type { Result } from '../result-file.ts';

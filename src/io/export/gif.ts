@@ -2,7 +2,7 @@ import { GIFEncoder, nearestColorIndex, quantize } from 'gifenc';
 import { InputError } from '../../core/errors.ts';
 import { methodNamed } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
-import type { Bitmap } from '../../picture/paint.ts';
+import type { Bitmap } from '../../picture/bitmap.ts';
 import { paintPlate } from '../../picture/plate.ts';
 import { densityOf, type Result } from '../result-file.ts';
 import type { EncodeOptions, FilmFrame } from './options.ts';
@@ -45,7 +45,7 @@ function indexed({ data }: Bitmap): { palette: number[][]; indices: Uint8Array }
 
 /** The run from its first design to the result's, over and over. */
 export function encodeGif(result: Result, options: EncodeOptions): Uint8Array {
-  const { frames, mirror = false, width = 720 } = options;
+  const { frames, width = 720 } = options;
   if (!frames) {
     throw new InputError(
       'A GIF comes only from a run, since a result keeps its last design alone. ' +
@@ -59,7 +59,7 @@ export function encodeGif(result: Result, options: EncodeOptions): Uint8Array {
   const draw = ({ problem = result.problem, ...frame }: FilmFrame): Bitmap => {
     const score = formatObjective(methodNamed(problem.method), frame.objective);
     const look = lookFor(problem, frame.fields, options, scales);
-    return paintPlate(look, mirror, width, `Iteration ${frame.iteration} · ${score}`);
+    return paintPlate(look, options, width, `Iteration ${frame.iteration} · ${score}`);
   };
   const { height } = draw(last);
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
 import type { Field } from '../../mesh/field.ts';
+import { AXES, isSpatial } from '../../mesh/grid.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
 import type { View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
@@ -45,8 +46,12 @@ export interface EncodeOptions {
   raw?: boolean;
   /** A CSV of the history. */
   history?: boolean;
-  /** The density at which an outline is cut. */
+  /** The density at which an outline or a 3D design is cut. */
   level?: number;
+  /** In 3D: from where a picture is taken, in degrees round to the right and up. */
+  orbit?: [number, number];
+  /** In 3D: a picture shows only what lies within this share of the way along an axis. */
+  section?: { axis: 'x' | 'y' | 'z'; share: number };
   frames?: FilmFrame[];
 }
 
@@ -59,7 +64,9 @@ export const OPTION_FORMATS: Record<keyof EncodeOptions, Format[]> = {
   field: ['png', 'gif', 'csv', 'npy'],
   raw: ['png'],
   history: ['csv'],
-  level: ['svg', 'dxf', 'stl'],
+  level: ['svg', 'dxf', 'stl', 'png', 'gif'],
+  orbit: ['png', 'gif'],
+  section: ['png', 'gif'],
   frames: ['gif'],
 };
 
@@ -76,6 +83,8 @@ const optionsSchema = z
     raw: z.boolean(),
     history: z.boolean(),
     level: z.number().gt(0).lt(1),
+    orbit: z.tuple([z.number(), z.number().min(-90).max(90)]),
+    section: z.strictObject({ axis: z.enum(AXES), share: z.number().gt(0).max(1) }),
     frames: z.array(z.unknown()),
   })
   .partial();
@@ -98,30 +107,42 @@ export function scalarFieldNames(problem: Problem): string[] {
   return ['density', 'design', ...views.flatMap(({ colour }) => colour?.field ?? [])];
 }
 
-/** The view that is named, or else the one that shows the field. */
+/** The view that is named, or else the one that shows the field, or else the cells in 2D and the surface in 3D. */
 export function viewOf(problem: Problem, { view, field }: EncodeOptions): View {
   const { views } = methodNamed(problem.method);
   if (view === undefined)
-    return views.find((each) => field && fieldsOfView(each).includes(field)) ?? views[0];
+    return (
+      views.find((each) => field && fieldsOfView(each).includes(field)) ??
+      views[Number(isSpatial(problem.domain))]
+    );
   const found = views.find(({ id }) => id === view);
   if (found) return found;
   const known = views.map(({ id }) => id);
   throw new InputError(`There is no view "${view}" of ${problem.method}. ${suggest(view, known)}`);
 }
 
+/** Whether a format holds only a plane. */
+export function isFlat(format: Format, { raw, history }: EncodeOptions): boolean {
+  return { csv: !history, png: raw, svg: true, dxf: true }[format as string] ?? false;
+}
+
 /** Throws if no result of the problem could be written so. Call it before a long run. */
 export function checkOptions(problem: Problem, format: Format, options: EncodeOptions): void {
-  const { field, raw, history, width = 0 } = validate(optionsSchema, options, 'The options');
+  const { field, width = 0 } = validate(optionsSchema, options, 'The options');
   viewOf(problem, options);
   if (format === 'gif' && width > WIDEST_GIF)
     throw new InputError(`A GIF is at most ${WIDEST_GIF} pixels wide. Choose a smaller width.`);
+  const flat = isFlat(format, options);
+  if (flat && isSpatial(problem.domain))
+    throw new InputError(
+      `A ${format === 'png' ? 'raw PNG' : `.${format}`} holds only a plane. Save a 3D design as NPY, VTK or STL.`,
+    );
   if (field === undefined) return;
   const known = fieldNames(problem);
   if (!known.includes(field))
     throw new InputError(
       `There is no field "${field}" of ${problem.method}. ${suggest(field, known)}`,
     );
-  const flat = (format === 'csv' && !history) || (format === 'png' && raw);
   if (flat && !scalarFieldNames(problem).includes(field))
     throw new InputError(
       `The field ${field} has several numbers in each place. Save it as NPY or VTK.`,

@@ -1,5 +1,6 @@
 import { encode } from 'fast-png';
 import type { Field } from '../../mesh/field.ts';
+import { AXES } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { fieldsOfView, lookOf, type Look } from '../../picture/look.ts';
 import { DARK, LIGHT } from '../../picture/palette.ts';
@@ -20,7 +21,9 @@ export function lookFor(
   const view = viewOf(problem, options);
   const shown = options.field === 'design' && stored.design ? { density: stored.design } : stored;
   const fields = completeFields(problem, shown, fieldsOfView(view));
-  return lookOf(problem, fields, view, options.theme === 'dark' ? DARK : LIGHT, beside);
+  const { theme, level, section } = options;
+  const cut = { level, section: section && { ...section, axis: AXES.indexOf(section.axis) } };
+  return lookOf(problem, fields, view, theme === 'dark' ? DARK : LIGHT, beside, cut);
 }
 
 /** Black is solid. Any other field runs from white at its least to black at its most. */
@@ -48,10 +51,9 @@ export function encodePng(result: Result, options: EncodeOptions): Uint8Array {
   if (options.raw) return encodeRaw(result, options.field);
   const { problem, fields, steered, status } = result;
   const density = densityOf(result);
-  const { mirror = false, width = 1500 } = options;
   const repeatable = !steered && (status === 'converged' || status === 'max-iterations');
   return encode({
-    ...paintPlate(lookFor(problem, fields, options), mirror, width),
+    ...paintPlate(lookFor(problem, fields, options), options, options.width ?? 1500),
     text: {
       [PROBLEM_KEYWORD]: asciiJson(problem),
       [DESIGN_KEYWORD]: pack({ repeatable, density: rounded(density) }),

@@ -3,7 +3,9 @@ import { InputError } from '../../core/errors.ts';
 import { mean } from '../../core/numbers.ts';
 import { areaOf, figureOf, type Figure } from '../../mesh/contour.ts';
 import type { Field } from '../../mesh/field.ts';
-import type { Vector } from '../../mesh/grid.ts';
+import { isSpatial, product, type Vector } from '../../mesh/grid.ts';
+import { isosurfaceOf } from '../../mesh/isosurface.ts';
+import { extrude, joinSurfaces, volumeOf, type Surface } from '../../mesh/surface.ts';
 import { minus, plus } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../../picture/camera.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
@@ -32,22 +34,37 @@ function withMirrorImage({ shape, data }: Field, { axis, value }: MirrorLine): F
 }
 
 /** Cutting a grey design at one half would gain or lose material, so the level is found by bisection. */
-function figureOfSameArea(field: Field, size: Vector): Figure {
-  const area = mean(field.data) * size[0] * size[1];
-  let best = { figure: figureOf(field, size, 0.5), misfit: Infinity };
+function ofSameVolume<Shape>(
+  volume: number,
+  cutAt: (level: number) => Shape,
+  measure: (shape: Shape) => number,
+): Shape {
+  let best: { shape: Shape; misfit: number } | undefined;
   for (let step = 0, [lower, upper] = [0, 1]; step < 24; step++) {
     const level = (lower + upper) / 2;
-    const figure = step === 0 ? best.figure : figureOf(field, size, level);
-    const excess = areaOf(figure) / area - 1;
-    if (Math.abs(excess) < best.misfit) best = { figure, misfit: Math.abs(excess) };
+    const shape = cutAt(level);
+    const excess = measure(shape) / volume - 1;
+    if (!best || Math.abs(excess) < best.misfit) best = { shape, misfit: Math.abs(excess) };
     if (best.misfit <= VOLUME_TOLERANCE) break;
     if (excess > 0) lower = level;
     else upper = level;
   }
-  if (best.misfit <= WORST_MISFIT) return best.figure;
+  if (best && best.misfit <= WORST_MISFIT) return best.shape;
   throw new InputError(
     'The design is too evenly grey for an outline that keeps its volume. Let it run further, or choose a level.',
   );
+}
+
+function shapeOf<Shape>(
+  { data }: Field,
+  size: Vector,
+  level: number | undefined,
+  cutAt: (level: number) => Shape,
+  measure: (shape: Shape) => number,
+): Shape {
+  if (level === undefined) return ofSameVolume(mean(data) * product(size), cutAt, measure);
+  if (data.some((value) => value >= level)) return cutAt(level);
+  throw new InputError(`No cell has a density of ${level} or more. Choose a lower level.`);
 }
 
 export function silhouetteOf(result: Result, { mirror = false, level }: EncodeOptions): Silhouette {
@@ -56,9 +73,22 @@ export function silhouetteOf(result: Result, { mirror = false, level }: EncodeOp
   const field = lines.reduce(withMirrorImage, { shape, data: Float64Array.from(data) });
   const extent = extentOf(result.problem, mirror);
   const size = minus(extent[1], extent[0]);
-  const figure = level === undefined ? figureOfSameArea(field, size) : figureOf(field, size, level);
-  if (figure.loops.length === 0)
-    throw new InputError(`No cell has a density of ${level} or more. Choose a lower level.`);
+  const figure = shapeOf(field, size, level, (at) => figureOf(field, size, at), areaOf);
   const points = figure.points.map((point) => plus(point, extent[0]));
   return { figure: { ...figure, points }, extent };
+}
+
+/** A plate is its outline, extruded by its thickness. */
+export function solidOf(result: Result, options: EncodeOptions): Surface {
+  const { domain } = result.problem;
+  if (!isSpatial(domain)) return extrude(silhouetteOf(result, options).figure, domain.thickness);
+  const { shape, data } = densityOf(result);
+  const field = { shape, data: Float64Array.from(data) };
+  return shapeOf(
+    field,
+    domain.size,
+    options.level,
+    (level) => joinSurfaces(isosurfaceOf(field, domain.size, level)),
+    volumeOf,
+  );
 }

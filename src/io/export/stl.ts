@@ -1,28 +1,23 @@
-import { extrude, type Surface } from '../../mesh/surface.ts';
+import { areaAlong, type Surface } from '../../mesh/surface.ts';
+import { STL_FACET_BYTES, STL_HEADER_BYTES } from '../file-kind.ts';
 import type { Result } from '../result-file.ts';
 import type { EncodeOptions } from './options.ts';
-import { silhouetteOf } from './silhouette.ts';
-
-const HEADER_BYTES = 80;
-const FACET_BYTES = 50;
+import { solidOf } from './silhouette.ts';
 
 /** Binary STL: a header, a count, then each facet's normal and corners in single precision. */
-export function formatStl({ points, triangles }: Surface): Uint8Array {
+export function formatStl(surface: Surface): Uint8Array {
+  const { points, triangles } = surface;
   const count = triangles.length / 3;
-  const bytes = new Uint8Array(HEADER_BYTES + 4 + FACET_BYTES * count);
+  const bytes = new Uint8Array(STL_HEADER_BYTES + STL_FACET_BYTES * count);
   // A header that began with "solid" would pass for the text form.
   bytes.set(new TextEncoder().encode('topoplay STL'));
   const view = new DataView(bytes.buffer);
-  view.setUint32(HEADER_BYTES, count, true);
+  view.setUint32(STL_HEADER_BYTES - 4, count, true);
   for (let facet = 0; facet < count; facet++) {
     const [a, b, c] = [0, 1, 2].map((k) => 3 * triangles[3 * facet + k]);
-    const edge = (to: number, axis: number): number =>
-      points[to + (axis % 3)] - points[a + (axis % 3)];
-    const normal = [0, 1, 2].map(
-      (k) => edge(b, k + 1) * edge(c, k + 2) - edge(b, k + 2) * edge(c, k + 1),
-    );
+    const normal = [0, 1, 2].map((axis) => areaAlong(surface, 3 * facet, axis));
     const length = Math.hypot(...normal) || 1;
-    const start = HEADER_BYTES + 4 + FACET_BYTES * facet;
+    const start = STL_HEADER_BYTES + STL_FACET_BYTES * facet;
     for (let axis = 0; axis < 3; axis++) {
       view.setFloat32(start + 4 * axis, normal[axis] / length, true);
       [a, b, c].forEach((corner, k) =>
@@ -34,5 +29,5 @@ export function formatStl({ points, triangles }: Surface): Uint8Array {
 }
 
 export function encodeStl(result: Result, options: EncodeOptions): Uint8Array {
-  return formatStl(extrude(silhouetteOf(result, options).figure, result.problem.domain.thickness));
+  return formatStl(solidOf(result, options));
 }

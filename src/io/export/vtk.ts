@@ -8,7 +8,8 @@ import type { Result } from '../result-file.ts';
 import { fieldsOf } from './fields.ts';
 import { fieldNames } from './options.ts';
 
-const VTK_QUAD = 9;
+/** VTK's numbers for the quadrilateral and the hexahedron, by dimension. */
+const CELL_TYPES: Record<number, number> = { 2: 9, 3: 12 };
 
 type Values = Float64Array | Int32Array | Uint8Array;
 
@@ -38,10 +39,11 @@ function dataArray(name: string, values: Values, components = 1): string {
 
 /** A vector in space for each load case, which is what ParaView warps by. */
 function vectorArrays(name: string, { shape, data }: Field<ArrayLike<number>>): string[] {
-  const cases = shape[2] / 2;
+  const dimensions = shape.length - 1;
+  const cases = shape[dimensions] / dimensions;
   return Array.from({ length: cases }, (_, loadCase) => {
-    const vectors = new Float64Array(3 * shape[0] * shape[1]).map((_, k) =>
-      k % 3 === 2 ? 0 : data[2 * (Math.floor(k / 3) * cases + loadCase) + (k % 3)],
+    const vectors = new Float64Array((3 * data.length) / shape[dimensions]).map((_, k) =>
+      k % 3 < dimensions ? data[dimensions * (Math.floor(k / 3) * cases + loadCase) + (k % 3)] : 0,
     );
     return dataArray(cases > 1 ? `${name}_${loadCase + 1}` : name, vectors, 3);
   });
@@ -55,10 +57,10 @@ function fieldSections(result: Result): string[] {
   const arrays = (onCells: boolean): string[] =>
     names.flatMap((name) => {
       const { shape, data } = fields[name];
-      if ((shape[0] === problem.domain.cells[1]) !== onCells) return [];
+      if ((shape[0] === problem.domain.cells.at(-1)) !== onCells) return [];
       if (views.some(({ displacement }) => displacement === name))
         return vectorArrays(name, fields[name]);
-      return dataArray(name, Float64Array.from(data), shape[2]);
+      return dataArray(name, Float64Array.from(data), shape[problem.domain.cells.length]);
     });
   return [
     tag('PointData', {}, ...arrays(false)),
@@ -73,13 +75,13 @@ function vtkFile(type: string, attributes: Record<string, string>, piece: string
 
 export function encodeVti(result: Result): string {
   const { domain } = result.problem;
-  const extent = `0 ${domain.cells[0]} 0 ${domain.cells[1]} 0 0`;
+  const extent = `0 ${domain.cells[0]} 0 ${domain.cells[1]} 0 ${domain.cells[2] ?? 0}`;
   return vtkFile(
     'ImageData',
     {
       WholeExtent: extent,
       Origin: '0 0 0',
-      Spacing: [...cellSize(domain), domain.thickness].join(' '),
+      Spacing: [...cellSize(domain), domain.thickness].slice(0, 3).join(' '),
     },
     tag('Piece', { Extent: extent }, ...fieldSections(result)),
   );
@@ -101,7 +103,7 @@ export function encodeVtu(result: Result): string {
       {},
       dataArray('connectivity', cellNodes),
       dataArray('offsets', cellStart.subarray(1)),
-      dataArray('types', new Uint8Array(cellCount(domain)).fill(VTK_QUAD)),
+      dataArray('types', new Uint8Array(cellCount(domain)).fill(CELL_TYPES[domain.cells.length])),
     ),
   );
   return vtkFile('UnstructuredGrid', {}, piece);

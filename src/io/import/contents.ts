@@ -1,5 +1,6 @@
 // Any file that topoplay reads, told by what is in it.
 import { z } from 'zod';
+import { InputError } from '../../core/errors.ts';
 import { valueAt } from '../../core/paths.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Problem } from '../../methods/registry.ts';
@@ -15,12 +16,14 @@ import { decodeText } from '../text.ts';
 import { parseCsv } from './csv.ts';
 import { parseNpy } from './npy.ts';
 import { parsePng } from './png.ts';
+import { parseStl, type Model } from './stl.ts';
 
 export interface Contents {
   problem?: Problem;
   result?: Result;
   /** The design of a result or a picture, or a field that came by itself. */
   field?: Field<ArrayLike<number>>;
+  model?: Model;
   /** Whether a fresh run of the problem ends in that design. */
   repeatable?: boolean;
   /** What had to be guessed. */
@@ -40,6 +43,11 @@ function contentsOfPng(bytes: Uint8Array): Contents {
 }
 
 function contentsOfObject(file: unknown): Contents {
+  if (Array.isArray(file)) {
+    throw new InputError(
+      'A bare list does not say which way up it is. Save the field as CSV, or as { "shape": [ny, nx], "data": [...] } from the origin.',
+    );
+  }
   if (valueAt(file, ['shape'])) return { field: validate(unitField, file, 'The field') };
   if (!isResult(file)) return { problem: parseProblem(file) };
   const result = parseResult(file);
@@ -61,6 +69,8 @@ export function readContents(source: unknown): Contents {
   switch (kindOf(source)) {
     case 'png':
       return contentsOfPng(source);
+    case 'stl':
+      return { model: parseStl(source) };
     case 'npy':
       return { field: parseNpy(source) };
     case 'text': {

@@ -12,10 +12,16 @@ interface Row {
   cells: string[];
 }
 
-/** Comments, and Excel's note of its separator. */
-const NO_DATA = /^\s*(#|%|sep=.\s*$)|^[\s,;"|]*$/;
+/** Comments, and Excel's note of its separator. Its #DIV/0! and #N/A are cells. */
+const NO_DATA = /^\s*(#(?![A-Z/0]+[!?]|N\/A|#+[,;\t])|%|```|sep=.\s*$)|^[\s,;"|]*$/;
+
+const SAMPLE_LENGTH = 400_000;
 
 const isNumber = (cell: string): boolean => !Number.isNaN(readNumber(cell));
+
+/** Where a number was meant, but none could be had. */
+const isMissing = (cell: string): boolean =>
+  /^([-+]?(nan?|inf(inity)?)|n\/a|#[A-Z/0]+[!?]?|#+)$/i.test(cell);
 
 /** Judged by a line of data. A comma is the last choice: beside any other, it is a decimal one. */
 function separatorOf(line: string): string {
@@ -55,7 +61,11 @@ function counts(cells: string[]): boolean {
 function isHeading({ cells }: Row, width: number): boolean {
   const numbers = cells.filter(isNumber);
   if (counts(numbers)) return true;
-  return cells.some((cell) => cell && !isNumber(cell)) && numbers.length < width / 2;
+  return (
+    !cells.some(isMissing) &&
+    cells.some((cell) => cell && !isNumber(cell)) &&
+    numbers.length < width / 2
+  );
 }
 
 /** The numbers alone: without titles above them, or labels and empty columns to their left. */
@@ -67,21 +77,29 @@ function bodyOf(rows: Row[]): { body: Row[]; skipped: number } {
     throw new InputError(`${cause} ${WHAT_OPENS}`);
   }
   const body = rows.slice(first);
+  const names = rows[first - 1]?.cells.join().toLowerCase() ?? '';
+  if (names.startsWith('iteration,objective'))
+    throw new InputError(
+      'This is the history of a run, and holds no design. Open its JSON result.',
+    );
+  if (/^x,y,(z,)?[^,]+$/.test(names))
+    throw new InputError(
+      'This table has a line for each point. Pivot it to a row for each row of cells.',
+    );
   const isMargin = (column: number): boolean => {
     const cells = body.map((row) => row.cells[column] ?? '');
-    return counts(cells) || cells.every((cell) => !isNumber(cell) && !/^nan?$/i.test(cell));
+    return counts(cells) || cells.every((cell) => !isNumber(cell) && !isMissing(cell));
   };
   let skipped = 0;
   while (skipped < width - 1 && isMargin(skipped)) skipped++;
   return { body: body.map(({ line, cells }) => ({ line, cells: cells.slice(skipped) })), skipped };
 }
 
-export function parseCsv(text: string): Field {
-  requireFewValues(text);
+function parseTable(text: string): Field & { placeOf(cell: number): string } {
   const { body, skipped } = bodyOf(rowsOf(text));
   const [rows, columns] = [body.length, body[0].cells.length];
-  const placeOf = (row: number, column: number): string =>
-    `line ${body[rows - 1 - row].line}, column ${skipped + column + 1}`;
+  const placeOf = (cell: number): string =>
+    `line ${body[rows - 1 - Math.floor(cell / columns)].line}, column ${skipped + (cell % columns) + 1}`;
 
   const ragged = body.find(({ cells }) => cells.length !== columns);
   if (ragged) {
@@ -95,8 +113,19 @@ export function parseCsv(text: string): Field {
     cells.forEach((cell, column) => {
       if (!Number.isNaN((data[row * columns + column] = readNumber(cell)))) return;
       const what = cell === '' ? 'is empty' : `holds "${cell.slice(0, 30)}", which is no number`;
-      throw new InputError(`The cell at ${placeOf(row, column)} ${what}. Put a density there.`);
+      throw new InputError(
+        `The cell at ${placeOf(row * columns + column)} ${what}. Put a density there.`,
+      );
     });
   });
-  return asDensities({ shape: [rows, columns], data }, placeOf);
+  return { shape: [rows, columns], data, placeOf };
+}
+
+export function parseCsv(text: string): Field {
+  // Its start alone shows a long text of another kind for what it is.
+  const sampleEnd = text.length > SAMPLE_LENGTH ? text.lastIndexOf('\n', SAMPLE_LENGTH) : 0;
+  if (sampleEnd > SAMPLE_LENGTH / 2) parseTable(text.slice(0, sampleEnd));
+  requireFewValues(text);
+  const table = parseTable(text);
+  return asDensities(table, table.placeOf);
 }

@@ -24,21 +24,17 @@ function mendFor(data: Float64Array, stray: number): string {
 }
 
 /** Checks values that are in field order. `placeOf` says where one of them stands in its file. */
-export function asDensities(
-  { shape, data }: Field,
-  placeOf: (row: number, column: number) => string,
-): Field {
-  const [rows, columns] = shape;
+export function asDensities({ shape, data }: Field, placeOf: (cell: number) => string): Field {
   if (data.length === 0) throw new InputError('The field holds no values. Save it again.');
   const at = data.findIndex((value) => !(value >= -OVERSHOOT && value <= 1 + OVERSHOOT));
   if (at >= 0) {
     throw new InputError(
-      `The value at ${placeOf(Math.floor(at / columns), at % columns)} is ` +
+      `The value at ${placeOf(at)} is ` +
         `${Number.isFinite(data[at]) ? formatNumber(data[at]) : 'not a finite number'}, but ` +
         `densities run from 0 to 1. ${mendFor(data, data[at])}`,
     );
   }
-  if (rows === 1 || columns === 1) {
+  if (shape.filter((length) => length > 1).length < 2) {
     throw new InputError(
       `The field is one line of ${data.length} values, so its width and its order are not ` +
         'known. Reshape it to a row for each row of cells.',

@@ -2,6 +2,7 @@
 import { parse } from 'npyjs';
 import { InputError } from '../../core/errors.ts';
 import type { Field } from '../../mesh/field.ts';
+import { numberOf, placeOf } from '../../mesh/grid.ts';
 import { asDensities, requireFieldSize } from './densities.ts';
 
 const DAMAGED = 'The NPY file is cut short or damaged. Save or copy it again.';
@@ -42,17 +43,15 @@ export function parseNpy(bytes: Uint8Array): Field {
   if (!shape.every((length) => Number.isInteger(length) && length >= 0) || values.length < count)
     throw new InputError(DAMAGED);
   const axes = shape.filter((length) => length !== 1);
-  if (axes.length > 2) {
+  if (axes.length > 3) {
     throw new InputError(
-      `The array has the shape (${shape.join(', ')}). A density field has two axes, (ny, nx): take one slice of it.`,
+      `The array has the shape (${shape.join(', ')}). A density field has the axes (ny, nx) or (nz, ny, nx): take one slice of it.`,
     );
   }
-  const [rows = 1, columns = 1] = axes;
+  const indicesOf = (cell: number): number[] => placeOf(axes.toReversed(), cell).reverse();
+  // In Fortran's order the first index runs fastest.
   const ordered = new Float64Array(count).map((_, cell) =>
-    Number(values[fortranOrder ? (cell % columns) * rows + Math.floor(cell / columns) : cell]),
+    Number(values[fortranOrder ? numberOf(axes, indicesOf(cell)) : cell]),
   );
-  return asDensities(
-    { shape: [rows, columns], data: ordered },
-    (row, column) => `[${row}, ${column}]`,
-  );
+  return asDensities({ shape: axes, data: ordered }, (cell) => `[${indicesOf(cell).join(', ')}]`);
 }

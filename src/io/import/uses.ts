@@ -1,9 +1,12 @@
 // What a file's field can be to a problem: its start, or its shape.
 import { InputError } from '../../core/errors.ts';
+import { roundToDigits } from '../../core/numbers.ts';
+import { feasibleFractions } from '../../design/kept.ts';
 import { resample, type Field } from '../../mesh/field.ts';
-import { cellShape } from '../../mesh/grid.ts';
+import { cellShape, product } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Start } from '../../model/method.ts';
+import { keptCells } from '../../model/selection.ts';
 import type { Contents } from './contents.ts';
 
 /** What shapes the optimum, as opposed to what names it or ends the search for it. */
@@ -15,22 +18,34 @@ function essence(problem: Problem | undefined): string {
 
 /** Whether it has the grid's shape the other way round, as arrays indexed [x, y] do. */
 export function isTransposed({ shape }: Field<ArrayLike<number>>, { domain }: Problem): boolean {
-  return shape[0] !== shape[1] && shape.join() === domain.cells.join();
+  return shape[0] !== shape.at(-1) && shape.join() === domain.cells.join();
 }
 
 /** Says so if the field must be distorted to cover the domain. */
 export function stretchNote(
-  { shape: [rows, columns] }: Field<ArrayLike<number>>,
+  { shape }: Field<ArrayLike<number>>,
   { domain: { size, cells } }: Problem,
 ): string | undefined {
-  const fits = ([width, height]: number[]): boolean =>
-    Math.abs(Math.log((columns * height) / (rows * width))) < 0.05;
-  if (fits(size) || fits(cells)) return undefined;
-  return `The field is ${columns} wide and ${rows} high, and is stretched over the domain’s ${size.join(' × ')}.`;
+  const counts = shape.toReversed();
+  const fits = (sides: number[]): boolean =>
+    counts.every(
+      (count, axis) => Math.abs(Math.log((count * sides[0]) / (counts[0] * sides[axis]))) < 0.05,
+    );
+  if (counts.length > size.length || fits(size) || fits(cells)) return undefined;
+  return `The field has ${counts.join(' × ')} values, and is stretched over the domain’s ${size.join(' × ')}.`;
 }
 
-export function fieldIn({ field, result }: Contents): Field<ArrayLike<number>> {
+/** A plane field runs through all of a 3D domain, but not the other way round. */
+export function requireRoom({ shape }: Field<ArrayLike<number>>, { domain }: Problem): void {
+  if (shape.length <= domain.cells.length) return;
+  throw new InputError(
+    'The field is 3D and the problem 2D. Take one slice of it, or choose a 3D problem first.',
+  );
+}
+
+export function fieldIn({ field, result, model }: Contents): Field<ArrayLike<number>> {
   if (field) return field;
+  if (model) throw new InputError('An STL model holds no densities. Give it as the shape instead.');
   throw new InputError(
     result
       ? 'The result holds no design. Give that of a run that has taken a step.'
@@ -40,33 +55,51 @@ export function fieldIn({ field, result }: Contents): Field<ArrayLike<number>> {
 
 export function startFrom(contents: Contents, problem: Problem): Start {
   const design = fieldIn(contents);
+  requireRoom(design, problem);
   if (!contents.problem && isTransposed(design, problem)) {
-    const [rows, columns] = design.shape;
     throw new InputError(
-      `The field has ${rows} rows of ${columns} values, but the grid has ${columns} rows of ${rows} cells. ` +
-        'It looks transposed: save it with a row for each row of cells.',
+      `The field has the shape (${design.shape.join(', ')}), but the grid has (${cellShape(problem.domain).join(', ')}). ` +
+        'It looks transposed: save it with x as its last axis, so that a row is a row of cells.',
     );
   }
   return { design, foreign: essence(contents.problem) !== essence(problem) };
 }
 
-/** The problem with all that lies outside the field's solid kept void, and the share that is left. */
+const SHAPE = 'shape';
+
+/** The problem with all that lies outside the field's solid kept void. */
 export function withShape(
   problem: Problem,
   field: Field<ArrayLike<number>>,
-): { problem: Problem; share: number } {
-  const shape = cellShape(problem.domain);
+  mayFill = false,
+): Problem {
+  requireRoom(field, problem);
+  const shape = cellShape(problem.domain).slice(-field.shape.length);
   // Up to twice as fine as the grid, so that the outline gains from a higher resolution.
   const detail = shape.map((cells, axis) =>
-    field.shape[axis] >= 2 * cells && shape[0] * shape[1] <= 30_000 ? 2 * cells : cells,
+    field.shape[axis] >= 2 * cells && product(shape) <= 30_000 ? 2 * cells : cells,
   );
+  // A corrected drawing takes the place of the last.
+  const others = problem.keep.filter(({ name }) => name !== SHAPE);
   const data = Array.from(resample(field, detail), (value) => Number(value < 0.5));
-  const share = 1 - data.reduce((sum, outside) => sum + outside) / data.length;
-  if (share === 0 || share === 1) {
+  const outside = data.reduce((sum, value) => sum + value);
+  if (outside === 0 && mayFill) return { ...problem, keep: others };
+  if (outside === 0 || outside === data.length) {
     throw new InputError(
-      `The picture is all ${share === 0 ? 'light' : 'dark'}, so it gives no shape. Draw the domain dark on a light ground.`,
+      `The picture is all ${outside > 0 ? 'light' : 'dark'}, so it gives no shape. Draw the domain dark on a light ground.`,
     );
   }
-  const keep = [...problem.keep, { at: { mask: { shape: detail, data } }, as: 'void' as const }];
-  return { problem: { ...problem, keep }, share };
+  const keep = [
+    ...others,
+    { name: SHAPE, at: { mask: { shape: detail, data } }, as: 'void' as const },
+  ];
+  return { ...problem, keep };
+}
+
+/** The volume fraction that fills as much of a new shape as it did of the old. */
+export function scaledFraction(problem: Problem, shaped: Problem): number {
+  const [before, after] = [problem, shaped].map(
+    (each) => feasibleFractions(keptCells(each, false))[1],
+  );
+  return Math.min(1, roundToDigits((problem.volumeFraction * after) / before, 2));
 }

@@ -8,6 +8,7 @@ import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
 import { compliancePhysics } from './physics.ts';
 import { presets } from './presets.ts';
+import { spatialPresets } from './spatial-presets.ts';
 import { schema, type ComplianceInput, type ComplianceProblem } from './schema.ts';
 
 /** The stiffest structure that a given amount of material can make. */
@@ -16,7 +17,7 @@ export const compliance: Method<ComplianceProblem, ComplianceInput> = {
   subject: 'Stiffness',
   objectiveName: 'Compliance',
   schema,
-  presets,
+  presets: { ...presets, ...spatialPresets },
   checks,
   lesson,
   guides,

@@ -1,6 +1,7 @@
 import type { Physics } from '../../density/physics.ts';
 import { objectiveUnit } from '../../density/unit.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
+import { stiffnessLength } from '../../model/dimensions.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse } from '../../model/structure-response.ts';
@@ -16,13 +17,17 @@ export function compliancePhysics(problem: ComplianceProblem, workspace: Workspa
   requireHeld(domain, fixed, kept, loads.flat());
   const cases = loads.map((together) => ({ load: loadVector(together, fixed) }));
 
-  const { evaluate, solver, fields } = structureResponse(workspace, problem, { fixed }, cases);
+  const { evaluate, system, fields } = structureResponse(workspace, problem, { fixed }, cases);
   return {
     kept,
     voidRatio: material.voidRatio,
     objective: evaluate,
-    unit: objectiveUnit([largestForce(problem), 2], [material.young, -1], [domain.thickness, -1]),
-    solver,
+    unit: objectiveUnit(
+      [largestForce(problem), 2],
+      [material.young, -1],
+      [stiffnessLength(problem), -1],
+    ),
+    system,
     fields,
   };
 }

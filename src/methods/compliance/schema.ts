@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
+import { checkDimensions } from '../../model/dimensions.ts';
 import { sceneKeys, version } from '../../model/scene.ts';
 import { structureKeys } from '../../model/structure.ts';
 
@@ -11,7 +12,8 @@ export const schema = z
     ...structureKeys,
     ...densityKeys,
   })
-  .transform(fillRadius);
+  .transform(fillRadius)
+  .superRefine(checkDimensions);
 
 export type ComplianceProblem = z.output<typeof schema>;
 export type ComplianceInput = z.input<typeof schema>;

@@ -1,11 +1,12 @@
 import { InputError } from '../../core/errors.ts';
 import type { Physics } from '../../density/physics.ts';
 import { objectiveUnit } from '../../density/unit.ts';
-import { gridSystem } from '../../fem/linear-system.ts';
+import { gridSystem } from '../../fem/grid-system.ts';
 import { linearResponse } from '../../fem/response.ts';
 import { SHARES } from '../../fem/spread.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { cellShape, cellSize, nodeCount } from '../../mesh/grid.ts';
+import { cellSize, nodeCount, nodeShape } from '../../mesh/grid.ts';
+import { stiffnessLength, thicknessOf } from '../../model/dimensions.ts';
 import { keptCells, nameOf, nodesOf } from '../../model/selection.ts';
 import { conductionMatrix } from '../../physics/conduction.ts';
 import type { HeatProblem } from './schema.ts';
@@ -57,18 +58,21 @@ export function heatPhysics(problem: HeatProblem, workspace: Workspace): Physics
   const fixed = sinkNodes(problem);
   const load = heatInput(problem, fixed);
 
-  const cellMatrix = conductionMatrix(cellSize(domain), material.conductivity * domain.thickness);
-  const system = gridSystem(workspace, domain, cellMatrix, { fixed });
+  const cellMatrix = conductionMatrix(
+    cellSize(domain),
+    material.conductivity * thicknessOf(problem),
+  );
+  const system = gridSystem(workspace, domain, cellMatrix, { fixed }, problem.solver);
   const { evaluate, states } = linearResponse(system, [{ load }]);
   const [temperature] = states;
   const power = Math.max(...sources.map((source) => Math.abs(source.power)));
-  const shape = cellShape(domain).map((count) => count + 1);
+  const shape = nodeShape(domain);
   return {
     kept,
     voidRatio: material.voidRatio,
     objective: evaluate,
-    unit: objectiveUnit([power, 2], [material.conductivity, -1], [domain.thickness, -1]),
-    solver: system.solver.name,
+    unit: objectiveUnit([power, 2], [material.conductivity, -1], [stiffnessLength(problem), -1]),
+    system,
     fields: () => ({ temperature: () => ({ shape, data: temperature }) }),
     metrics: () => ({ maxTemperature: temperature.reduce((most, value) => Math.max(most, value)) }),
   };

@@ -23,6 +23,18 @@ export const presets: Record<string, HeatInput> = {
     volumeFraction: 0.3,
     filter: { type: 'sensitivity', radius: 1.5 },
   },
+  'heat-tree': {
+    title: 'Heat tree',
+    description:
+      'A block that is heated all through, and cooled only at a small patch of its floor.',
+    method: 'heat',
+    domain: { cells: [36, 36, 36] },
+    sinks: [{ at: box(15, 0, 15, 21, 0, 21) }],
+    sources: [{ at: box(0, 0, 0, 36, 36, 36), power: 1 }],
+    volumeFraction: 0.08,
+    filter: { type: 'sensitivity', radius: 1.5 },
+    stop: { stall: 1e-3 },
+  },
   'heat-classic': {
     title: 'Classic heat sink',
     description: 'The evenly heated plate on the coarse mesh of the teaching programs.',

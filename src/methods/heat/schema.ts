@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
 import { control } from '../../model/controls.ts';
+import { checkDimensions } from '../../model/dimensions.ts';
 import { sceneKeys, version } from '../../model/scene.ts';
 import { positiveQuantity, quantity, region, spread, voidRatio } from '../../model/values.ts';
 
@@ -28,7 +29,8 @@ export const schema = z
     sources: z.array(z.strictObject({ at: region, power: quantity, spread })).default(() => []),
     ...densityKeys,
   })
-  .transform(fillRadius);
+  .transform(fillRadius)
+  .superRefine(checkDimensions);
 
 export type HeatProblem = z.output<typeof schema>;
 export type HeatInput = z.input<typeof schema>;

@@ -4,6 +4,7 @@ import type { Physics } from '../../density/physics.ts';
 import { objectiveUnit } from '../../density/unit.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { times, unit } from '../../mesh/vectors.ts';
+import { stiffnessLength } from '../../model/dimensions.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse } from '../../model/structure-response.ts';
@@ -47,11 +48,11 @@ function outputProbe({ domain, output }: MechanismProblem): NodalLoad {
 function springDiagonal({ domain, springs }: MechanismProblem, unknownCount: number): Float64Array {
   const diagonal = new Float64Array(unknownCount);
   springs.forEach(({ at, stiffness }, index) => {
-    const { nodes, forces } = nodalLoad(domain, { at, force: stiffness, spread: 'uniform' }, [
+    const { unknowns, forces } = nodalLoad(domain, { at, force: stiffness, spread: 'uniform' }, [
       'springs',
       index,
     ]);
-    forces.forEach((share, entry) => (diagonal[2 * nodes[entry >> 1] + (entry & 1)] += share));
+    forces.forEach((share, entry) => (diagonal[unknowns[entry]] += share));
   });
   return diagonal;
 }
@@ -68,7 +69,7 @@ export function mechanismPhysics(problem: MechanismProblem, workspace: Workspace
   const cases = loads.map((together) => ({ load: loadVector(together, fixed), probe }));
 
   const restraints = { fixed, diagonal: springDiagonal(problem, fixed.length) };
-  const { evaluate, states, solver, fields } = structureResponse(
+  const { evaluate, states, system, fields } = structureResponse(
     workspace,
     problem,
     restraints,
@@ -78,8 +79,12 @@ export function mechanismPhysics(problem: MechanismProblem, workspace: Workspace
     kept,
     voidRatio: material.voidRatio,
     objective: evaluate,
-    unit: objectiveUnit([largestForce(problem), 1], [material.young, -1], [domain.thickness, -1]),
-    solver,
+    unit: objectiveUnit(
+      [largestForce(problem), 1],
+      [material.young, -1],
+      [stiffnessLength(problem), -1],
+    ),
+    system,
     fields,
     metrics: (objective) => ({
       outputDisplacement: -objective,

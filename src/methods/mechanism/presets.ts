@@ -71,6 +71,22 @@ export const presets: Record<string, MechanismInput> = {
     volumeFraction: 0.3,
     ...settings,
   },
+  'inverter-3d': {
+    title: 'Force inverter in 3D',
+    description:
+      'A block, held at the four corners of one face, that turns a push there into a pull on the far side.',
+    method: 'mechanism',
+    domain: { cells: [24, 24, 24] },
+    supports: [0, 22].flatMap((y) =>
+      [0, 22].map((z) => ({ at: box(0, y, z, 0, y + 2, z + 2), fix: ['x', 'y', 'z'] })),
+    ),
+    loads: [{ at: box(0, 11, 11, 0, 13, 13), force: [1, 0, 0] }],
+    output: { at: box(24, 11, 11, 24, 13, 13), direction: [-1, 0, 0] },
+    springs: [0, 24].map((x) => ({ at: box(x, 11, 11, x, 13, 13), stiffness: [0.1, 0, 0] })),
+    volumeFraction: 0.12,
+    filter: { type: 'sensitivity', radius: 1.5 },
+    stop: { stall: 1e-3 },
+  },
   'inverter-classic': {
     title: 'Classic force inverter',
     description: 'The half inverter on the coarse mesh of the teaching programs.',

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
+import { checkDimensions } from '../../model/dimensions.ts';
 import { sceneKeys, version } from '../../model/scene.ts';
 import { structureKeys } from '../../model/structure.ts';
-import { quantity, region, vector } from '../../model/values.ts';
+import { perAxis, quantity, region, vector } from '../../model/values.ts';
 
 const stiffness = quantity.min(0);
 
@@ -14,12 +15,13 @@ export const schema = z
     ...structureKeys,
     output: z.strictObject({ at: region, direction: vector }),
     springs: z
-      .array(z.strictObject({ at: region, stiffness: z.tuple([stiffness, stiffness]) }))
+      .array(z.strictObject({ at: region, stiffness: perAxis(stiffness) }))
       .default(() => []),
     ...densityKeys,
     optimizer: optimizerKey(0.1),
   })
-  .transform(fillRadius);
+  .transform(fillRadius)
+  .superRefine(checkDimensions);
 
 export type MechanismProblem = z.output<typeof schema>;
 export type MechanismInput = z.input<typeof schema>;

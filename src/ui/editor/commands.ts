@@ -24,9 +24,11 @@ export function turnSelected(app: App): void {
 }
 
 /** By so many cells each way. */
-export function nudgeSelected(app: App, [right, up]: Vector): void {
-  const [width, height] = cellSize(app.playground.problem.value.domain);
-  editSelected(app, (problem, item) => moveItem(problem, item, [right * width, up * height]));
+export function nudgeSelected(app: App, steps: Vector): void {
+  const shift = cellSize(app.playground.problem.value.domain).map(
+    (side, axis) => side * (steps[axis] ?? 0),
+  );
+  editSelected(app, (problem, item) => moveItem(problem, item, shift));
 }
 
 /** Undo or redo: of the drawing during a challenge, and otherwise of the problem. */

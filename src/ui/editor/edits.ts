@@ -2,14 +2,20 @@
 import { InputError } from '../../core/errors.ts';
 import { clamp, roundToDigits } from '../../core/numbers.ts';
 import { withValue } from '../../core/paths.ts';
-import { cellCount, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
+import { growthOf, mapPoints, restated, tidy } from '../../io/resize.ts';
+import {
+  AXES,
+  cellCount,
+  cellSize,
+  isSpatial,
+  product,
+  type Grid,
+  type Vector,
+} from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { onCircle, plus } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { entriesOf, itemsOf, type Entry, type Item, type ItemKind } from '../../picture/items.ts';
-
-/** Keeps rounding noise out of files and links. */
-export const tidy = (value: number): number => roundToDigits(value, 10) + 0;
 
 /** The nearest node. Within `magnet` of an edge, one on that edge. */
 export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
@@ -21,16 +27,7 @@ export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
     return value >= side - reach
       ? side
       : Math.min(side, tidy(spacing[axis] * Math.round(value / spacing[axis])));
-  }) as Vector;
-}
-
-/** Paint and formulas have no points, and stay as they are. */
-export function mapPoints(region: Region, map: (point: Vector) => Vector): Region {
-  const { point, box, circle, polygon } = region;
-  if (point) return { point: map(point) };
-  if (box) return { box: [map(box[0]), map(box[1])] };
-  if (circle) return { circle: { ...circle, center: map(circle.center) } };
-  return polygon ? { polygon: polygon.map(map) } : region;
+  });
 }
 
 /** Springs that act where a load or a port does belong to it, and go where it goes. */
@@ -50,17 +47,18 @@ export function placeItem(problem: Problem, item: Item, at: Region): Problem {
 export function moveItem(problem: Problem, item: Item, shift: Vector, magnet = 0): Problem {
   const { domain } = problem;
   const { circle } = item.at;
-  const [lower, upper] = circle ? [circle.center, circle.center] : boundsOf(item.at, domain.size);
+  const bounds = boundsOf(item.at, domain.size);
+  const [lower, upper] = circle ? [circle.center, circle.center] : bounds;
   const [low, high] = [lower, upper].map((corner) => snap(domain, plus(corner, shift), magnet));
   const allowed = lower.map((start, axis) => {
     const room = domain.size[axis] - upper[axis];
     const wanted = high[axis] === domain.size[axis] && low[axis] > 0 ? room : low[axis] - start;
     return clamp(wanted, Math.min(0, -start), Math.max(0, room));
-  }) as Vector;
+  });
   return placeItem(
     problem,
     item,
-    mapPoints(item.at, (point) => plus(point, allowed).map(tidy) as Vector),
+    mapPoints(item.at, (point) => plus(point, allowed).map(tidy)),
   );
 }
 
@@ -82,8 +80,25 @@ export function aimItem(
   return withValue(problem, [...path, force ? 'force' : 'direction'], vector);
 }
 
+/** To the next of the six directions along the axes, or of the three that a roller can hold. */
+function turnInSpace(problem: Problem, { path, force, direction, fix }: Item): Problem {
+  const vector = force ?? direction;
+  if (fix?.length === 1)
+    return withValue(
+      problem,
+      [...path, 'fix'],
+      [AXES[(AXES.findIndex((axis) => axis === fix[0]) + 1) % 3]],
+    );
+  if (!vector) return problem;
+  const axis = vector.map(Math.abs).indexOf(Math.max(...vector.map(Math.abs)));
+  const sign = (vector[axis] < 0 ? -1 : 1) * (axis === 2 ? -1 : 1);
+  const turned = [0, 0, 0].with((axis + 1) % 3, sign * roundToDigits(Math.hypot(...vector), 7));
+  return withValue(problem, [...path, force ? 'force' : 'direction'], turned);
+}
+
 /** An arrow turns by an eighth of a circle; a roller changes the direction that it holds. */
 export function turnItem(problem: Problem, item: Item): Problem {
+  if (isSpatial(problem.domain)) return turnInSpace(problem, item);
   if (item.force ?? item.direction) return aimItem(problem, item, angleOf(item) + Math.PI / 4);
   return item.fix?.length === 1
     ? withValue(problem, [...item.path, 'fix'], [item.fix[0] === 'x' ? 'y' : 'x'])
@@ -113,23 +128,9 @@ export function resizeDomain(problem: Problem, size: Vector): Problem {
   const counts = cellSize(domain).map((side, axis) => Math.round(size[axis] / side));
   const workable =
     counts.every((count, axis) => count >= Math.min(4, domain.cells[axis])) &&
-    counts[0] * counts[1] <= Math.max(MOST_CELLS, cellCount(domain));
-  const growth = Math.sqrt((size[0] * size[1]) / (domain.size[0] * domain.size[1]));
-  const stretch = (point: Vector): Vector =>
-    point.map((value, axis) =>
-      value === domain.size[axis] ? size[axis] : tidy((value * size[axis]) / domain.size[axis]),
-    ) as Vector;
-
-  let resized = withValue(problem, ['domain'], {
-    ...domain,
-    size,
-    cells: workable ? counts : domain.cells,
-  });
-  if (!workable) resized = withValue(resized, ['filter', 'radius'], tidy(growth * filter.radius));
-  for (const { path, at } of itemsOf(problem)) {
-    const { circle, ...other } = mapPoints(at, stretch);
-    const region = circle ? { circle: { ...circle, radius: tidy(growth * circle.radius) } } : other;
-    resized = withValue(resized, [...path, 'at'], region);
-  }
-  return resized;
+    product(counts) <= Math.max(MOST_CELLS, cellCount(domain));
+  const resized = restated(problem, { size, cells: workable ? counts : domain.cells });
+  return workable
+    ? resized
+    : withValue(resized, ['filter', 'radius'], tidy(growthOf(domain.size, size) * filter.radius));
 }

@@ -1,66 +1,17 @@
 // What a press on the stage begins, for each tool.
 import type { Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
-import { distance, minus } from '../../mesh/vectors.ts';
-import type { Problem } from '../../methods/registry.ts';
 import { toDomain } from '../../picture/camera.ts';
-import { entriesOf, itemAt, type Entry, type ItemKind } from '../../picture/items.ts';
+import { entriesOf, itemAt, type Entry } from '../../picture/items.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
 import type { App } from '../state/app.ts';
 import { brushRadius, paintCells, strokeCells } from './brush.ts';
-import { addItem, moveItem, removeItem, snap } from './edits.ts';
+import { addItem, moveItem, removeItem } from './edits.ts';
 import { aimTowards, circleThrough } from './handles.ts';
 import { lineBetween, newEntry } from './new-items.ts';
 import { pickHandle, pickKept, pickSymbol, type Pointer, type Surface } from './picking.ts';
-
-/** Follows the pointer, which is given in the picture. */
-export type Gesture = (at: Vector) => void;
-
-/** A press that moves less than this many pixels is a click. */
-const CLICK = 5;
-
-/** A press, with what every gesture needs to know of it. */
-class Press {
-  readonly problem: Problem;
-  readonly point: Vector;
-  /** In the domain's units. */
-  readonly magnet: number;
-
-  constructor(
-    readonly app: App,
-    readonly surface: Surface,
-    readonly pointer: Pointer,
-  ) {
-    this.problem = app.playground.problem.value;
-    this.point = toDomain(surface.camera, pointer.at);
-    this.magnet = 9 / surface.camera.scale;
-  }
-
-  snap(point: Vector): Vector {
-    return snap(this.problem.domain, point, this.magnet);
-  }
-
-  /** A gesture that, once it is more than a click, shows the problem that `edit` makes. */
-  drag(edit: (point: Vector, shift: Vector) => Problem): Gesture {
-    let moved = false;
-    return (at) => {
-      moved ||= distance(at, this.pointer.at) >= CLICK;
-      const point = toDomain(this.surface.camera, at);
-      if (moved) this.show(edit(point, minus(point, this.point)));
-    };
-  }
-
-  show(problem: Problem): void {
-    this.app.playground.edit(problem, { ongoing: true });
-  }
-
-  /** Adds an entry now, if there is one for a click, and reshapes it as the pointer moves. */
-  add(kind: ItemKind, clicked: Entry | undefined, dragged: (point: Vector) => Entry): Gesture {
-    if (clicked) this.show(addItem(this.problem, kind, clicked));
-    this.app.display.selection.set([kind, entriesOf(this.problem, kind).length]);
-    return this.drag((point) => addItem(this.problem, kind, dragged(point)));
-  }
-}
+import { Press, type Gesture } from './press.ts';
+import { spaceGesture } from './space-gestures.ts';
 
 function moveGesture(press: Press): Gesture | undefined {
   const { app, surface, pointer, problem } = press;
@@ -155,6 +106,7 @@ function brushGesture(press: Press, apply: (cells: number[]) => void): Gesture {
 export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gesture | undefined {
   const { playground, toolbox, challenge } = app;
   const press = new Press(app, surface, pointer);
+  if (surface.look.body) return spaceGesture(press);
   const tool = toolbox.tool.value;
   const paint = (colour: 'solid' | 'void' | 'free'): Gesture =>
     brushGesture(press, (cells) => press.show(paintCells(playground.problem.value, cells, colour)));

@@ -1,5 +1,6 @@
 // What can be grabbed on the stage, besides the symbols themselves.
 import { roundToDigits } from '../../core/numbers.ts';
+import { tidy } from '../../io/resize.ts';
 import { cellSize, type Vector } from '../../mesh/grid.ts';
 import { distance, minus, plus, unit } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
@@ -7,7 +8,7 @@ import { toPicture, type Camera } from '../../picture/camera.ts';
 import type { Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import type { ItemSymbol } from '../../picture/symbols.ts';
-import { aimItem, MOST_CELLS, placeItem, resizeDomain, snap, tidy } from './edits.ts';
+import { aimItem, MOST_CELLS, placeItem, resizeDomain, snap } from './edits.ts';
 
 export interface Handle {
   kind: 'turn' | 'shape' | 'resize';
@@ -83,9 +84,7 @@ export function resizeHandle(problem: Problem, camera: Camera): Handle {
       const excess = Math.max(1, Math.sqrt((cells[0] * cells[1]) / most));
       return resizeDomain(
         problem,
-        cells.map((count, axis) =>
-          tidy(Math.max(1, Math.floor(count / excess)) * spacing[axis]),
-        ) as Vector,
+        cells.map((count, axis) => tidy(Math.max(1, Math.floor(count / excess)) * spacing[axis])),
       );
     },
   };

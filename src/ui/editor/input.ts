@@ -1,9 +1,10 @@
+import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { between, distance, minus } from '../../mesh/vectors.ts';
 import type { Lens } from '../stage/lens.ts';
 import type { App } from '../state/app.ts';
 import { Signal } from '../state/signal.ts';
-import { beginGesture, type Gesture } from './gestures.ts';
+import { beginGesture } from './gestures.ts';
 import {
   folded,
   foldFor,
@@ -13,6 +14,10 @@ import {
   type Pointer,
   type Surface,
 } from './picking.ts';
+import type { Gesture } from './press.ts';
+
+/** Degrees of orbit for each pixel of a drag. */
+const TURN = 0.4;
 
 /** Turns presses into gestures, whether they come from a mouse, a finger or the keyboard. */
 export class StageInput {
@@ -42,7 +47,12 @@ export class StageInput {
     const edit = onlyPan || replaying ? undefined : this.beginEdit(pointer);
     let last = pointer.at;
     const pan: Gesture = (at) => {
-      if (!this.embedded) this.lens.pan(minus(at, last));
+      const { display } = this.app;
+      const [x, y] = minus(at, last);
+      const [round, up] = display.orbit.value;
+      if (display.spatial && !onlyPan)
+        display.orbit.set([(round - TURN * x) % 360, clamp(up + TURN * y, -90, 90)]);
+      else if (!this.embedded) this.lens.pan([x, y]);
       last = at;
     };
     this.gesture = edit ?? pan;
@@ -91,7 +101,7 @@ export class StageInput {
   }
 }
 
-/** One pointer edits or pans; two fingers pan and zoom; the wheel zooms. */
+/** One pointer edits, or pans or in 3D orbits; two fingers pan and zoom; the wheel zooms. */
 export function listenToPointers(target: HTMLElement, input: StageInput, lens: Lens): void {
   const down = new Map<number, Vector>();
   const placeOf = ({ clientX, clientY }: MouseEvent): Vector => {
@@ -107,7 +117,7 @@ export function listenToPointers(target: HTMLElement, input: StageInput, lens: L
     if (event.button === 2) return;
     target.setPointerCapture(event.pointerId);
     down.set(event.pointerId, placeOf(event));
-    if (down.size === 1) input.press(pointerOf(event), event.button === 1);
+    if (down.size === 1) input.press(pointerOf(event), event.button === 1 || event.shiftKey);
     else input.cancel();
   });
   target.addEventListener('pointermove', (event) => {

@@ -33,7 +33,7 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
     const at = plus(pointer(), direction, far ? 40 : 8).map((value, axis) =>
       clamp(value, 0, size()[axis]),
     );
-    input.move({ at: at as Vector, reach: 12, byKeys: true });
+    input.move({ at: at, reach: 12, byKeys: true });
   }
   const toggle = (): void =>
     input.pressed ? input.release() : input.press({ at: pointer(), reach: 12, byKeys: true });
@@ -44,6 +44,8 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
       input.cancel();
       app.display.selection.set(undefined);
     },
+    PageUp: () => nudgeSelected(app, [0, 0, -1]),
+    PageDown: () => nudgeSelected(app, [0, 0, 1]),
     r: () => input.pressed || turnSelected(app),
   };
   const pageCommands: Record<string, () => void> = {

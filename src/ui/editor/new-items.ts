@@ -1,4 +1,4 @@
-import type { Vector } from '../../mesh/grid.ts';
+import { AXES, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
@@ -6,13 +6,18 @@ import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
 /** A new entry at a place, about as strong as the last of its kind so that it makes a difference. */
 export function newEntry(problem: Problem, kind: ItemKind, at: Region): Entry {
   const last = entriesOf(problem, kind).at(-1);
+  const zero = problem.domain.cells.map(() => 0);
   switch (kind) {
     case 'loads':
-      return { at, force: [0, -(Math.hypot(...(last?.force ?? [0])) || 1)], case: last?.case ?? 1 };
+      return {
+        at,
+        force: zero.with(1, -(Math.hypot(...(last?.force ?? [0])) || 1)),
+        case: last?.case ?? 1,
+      };
     case 'supports':
-      return { at, fix: ['x', 'y'] };
+      return { at, fix: AXES.slice(0, zero.length) };
     case 'springs':
-      return { at, stiffness: last?.stiffness ?? [0.1, 0] };
+      return { at, stiffness: last?.stiffness ?? zero.with(0, 0.1) };
     case 'sources':
       return { at, power: last?.power ?? 1 };
     case 'keep':

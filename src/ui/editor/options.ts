@@ -1,4 +1,6 @@
 import { RotateCcw, Trash2 } from 'lucide';
+import { isSpatial } from '../../mesh/grid.ts';
+import type { Problem } from '../../methods/registry.ts';
 import { nameOf } from '../../model/selection.ts';
 import { entriesOf, type Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
@@ -10,7 +12,16 @@ import { watchAll, type Signal } from '../state/signal.ts';
 import type { Tool } from '../state/toolbox.ts';
 import { deleteSelected, selectedItem, turnSelected } from './commands.ts';
 
-export const HOLDS = { 'x,y': 'Holds x and y', x: 'Holds x', y: 'Holds y' };
+/** What a support can hold, by the value of its `fix`. */
+export function holdsOf({ domain }: Problem): Record<string, string> {
+  const sets = isSpatial(domain) ? ['xyz', 'xy', 'xz', 'yz', 'x', 'y', 'z'] : ['xy', 'x', 'y'];
+  return Object.fromEntries(
+    sets.map((axes) => [[...axes].join(), `Holds ${new Intl.ListFormat('en-GB').format(axes)}`]),
+  );
+}
+
+const SPACE_TIP = 'Click a face of the box, or drag over a patch of it.';
+const BAR_TIP = 'Drag over a patch of a face. It goes through the whole box.';
 
 const TIPS: Partial<Record<Tool, string>> = {
   loads: 'Click to add a load. Drag to aim or spread it.',
@@ -69,8 +80,11 @@ function selectionChip(
         playground.set([...path, 'case'], Number(value)),
       ),
     fix &&
-      createSelect('What it holds', HOLDS, fix.toSorted().join(), (value) =>
-        playground.set([...path, 'fix'], value.split(',')),
+      createSelect(
+        'What it holds',
+        holdsOf(playground.problem.value),
+        fix.toSorted().join(),
+        (value) => playground.set([...path, 'fix'], value.split(',')),
       ),
     (force ?? direction) && iconButton('Turn', RotateCcw, () => turnSelected(app)),
     kind !== 'output' && iconButton('Delete', Trash2, () => deleteSelected(app)),
@@ -105,11 +119,11 @@ export function createToolOptions(app: App): HTMLElement {
   let shown = '';
 
   watchAll([toolbox.tool, toolbox.paintShape, display.selection, playground.problem], () => {
-    brush.hidden = !toolbox.usesBrush;
+    brush.hidden = !toolbox.usesBrush || display.spatial;
     const tool = toolbox.tool.value;
     const item = tool === 'move' ? selectedItem(app) : undefined;
     // Rebuilt no more often than it must be, since that takes the focus away.
-    const state = JSON.stringify([tool, item?.path]);
+    const state = JSON.stringify([tool, item?.path, display.spatial]);
     const select = root.querySelector('select');
     if (state === shown && select)
       select.value = item?.fix?.toSorted().join() ?? String(item?.case);
@@ -121,10 +135,11 @@ export function createToolOptions(app: App): HTMLElement {
       'far',
       item !== undefined && placementOf(item.at, size).centre[0] < size[0] / 2,
     );
-    const tip = TIPS[tool];
+    const spaceTip = tool === 'solid' || tool === 'void' ? BAR_TIP : TIPS[tool] && SPACE_TIP;
+    const tip = display.spatial ? spaceTip : TIPS[tool];
     fill(
       root,
-      choices[tool],
+      (!display.spatial || tool === 'supports') && choices[tool],
       brush,
       item && selectionChip(app, item),
       tip && element('span', { class: 'hint tip' }, tip),

@@ -51,6 +51,7 @@ export function pickKept(
   { look, camera, symbols }: Surface,
   { at }: Pointer,
 ): ItemSymbol | undefined {
+  if (look.body) return undefined;
   const { domain } = look.problem;
   const cell = selectCells(domain, { point: toDomain(camera, at) }).at(0);
   if (cell === undefined) return undefined;
@@ -73,7 +74,7 @@ export function foldFor(surface: Surface, pointer: Pointer): (at: Vector) => Vec
   return (at) =>
     crossed.reduce(
       (image, { axis, value }) =>
-        image.with(axis, 2 * toPicture(camera, [value, value])[axis] - image[axis]) as Vector,
+        image.with(axis, 2 * toPicture(camera, [value, value])[axis] - image[axis]),
       at,
     );
 }

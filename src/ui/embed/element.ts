@@ -1,11 +1,11 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { isRecord, withChanges, type Changes } from '../../core/paths.ts';
-import { baseOfKeys, displayOfKeys, settingsOfKeys, type Link } from '../../io/link.ts';
+import { baseOfKeys, DISPLAY_KEYS, displayOfKeys, settingsOfKeys } from '../../io/link.ts';
 import { presetNamed } from '../../io/presets.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Result } from '../../io/result-file.ts';
 import { applySettings } from '../../io/settings.ts';
-import { methodNamed, type Problem } from '../../methods/registry.ts';
+import type { Problem } from '../../methods/registry.ts';
 import { element, setText } from '../dom.ts';
 import { faultLine } from '../panel/number-field.ts';
 import type { Playground } from '../state/playground.ts';
@@ -27,7 +27,7 @@ export class TopoPlay extends HTMLElement implements Controls {
     { class: 'player', 'data-theme': 'light' },
     this.fault,
   );
-  private readonly changes = new MutationObserver(() => this.refresh());
+  private readonly changes = new MutationObserver((records) => this.refresh(records));
   private readonly sight = new IntersectionObserver((entries) => {
     this.seen = entries[entries.length - 1].isIntersecting;
     this.player?.app.playground.engine.inSight.set(this.seen);
@@ -37,7 +37,8 @@ export class TopoPlay extends HTMLElement implements Controls {
   private listening?: AbortController;
   /** What the attributes last asked for: the scene, and the settings on top of it. */
   private asked = { scene: '', settings: '' };
-  private link?: Link;
+  /** What `load` put in the place of the attributes' problem, and the keys that went with that one. */
+  private loaded?: { problem: Problem; stale: string[] };
 
   constructor() {
     super();
@@ -51,7 +52,12 @@ export class TopoPlay extends HTMLElement implements Controls {
     const { signal } = (this.listening = new AbortController());
     listenToMessages(this, signal);
     if (this.hasAttribute('standalone'))
-      addEventListener('hashchange', () => this.refresh(), { signal });
+      addEventListener('hashchange', () => this.refresh([{ attributeName: 'problem' }]), {
+        signal,
+      });
+    // Set before this script had loaded, it hides the class's own.
+    const early = Object.getOwnPropertyDescriptor(this, 'problem');
+    if (early && Reflect.deleteProperty(this, 'problem')) this.problem = early.value;
     this.changes.observe(this, { attributes: true });
     this.sight.observe(this);
     this.refresh();
@@ -89,16 +95,15 @@ export class TopoPlay extends HTMLElement implements Controls {
   /** Runs another problem, or a preset, afresh. */
   load(problem: unknown): void {
     const named = typeof problem === 'string' && /^[\w-]+$/.test(problem);
-    const { playground } = this;
     const next = named ? presetNamed(problem) : parseProblem(problem);
+    this.changes.takeRecords();
     // Another method has other views and controls.
-    const same = methodNamed(next.method) === playground.method;
-    playground.open(next);
-    this.show({
-      ...this.link,
-      ...(!same && { view: undefined, controls: undefined }),
-      problem: next,
-    });
+    const same = next.method === this.player?.app.playground.method.id;
+    const lasting = DISPLAY_KEYS.filter((key) => same || (key !== 'view' && key !== 'controls'));
+    const keys = keysOfElement(this, next).filter(([key]) => !lasting.some((kept) => kept === key));
+    this.loaded = { problem: next, stale: keys.map(String) };
+    this.asked.scene = '';
+    if (this.listening) this.refresh();
   }
 
   play(): void {
@@ -113,13 +118,14 @@ export class TopoPlay extends HTMLElement implements Controls {
     this.playground.runAgain();
   }
 
-  /** The result file of the design in view, or null before there is one. */
+  /** The result file of the present problem so far, or null if it cannot be solved. */
   async result(): Promise<Result | null> {
-    return (await this.playground.engine.ask((live) => live.result())) ?? null;
+    return (await this.playground.engine.result()) ?? null;
   }
 
   private get playground(): Playground {
-    if (this.changes.takeRecords().length > 0) this.refresh();
+    const records = this.changes.takeRecords();
+    if (records.length > 0) this.refresh(records);
     if (this.player) return this.player.app.playground;
     throw new InputError(this.fault.textContent || 'Put the element into the page first.');
   }
@@ -130,7 +136,9 @@ export class TopoPlay extends HTMLElement implements Controls {
   };
 
   /** A mistake in the attributes is shown, and leaves the scene as it was. */
-  private refresh(): void {
+  private refresh(records: Pick<MutationRecord, 'attributeName'>[] = []): void {
+    if (records.some(({ attributeName: name }) => name === 'preset' || name === 'problem'))
+      this.loaded = undefined;
     try {
       this.follow();
       setText(this.fault, '');
@@ -143,26 +151,24 @@ export class TopoPlay extends HTMLElement implements Controls {
   }
 
   private follow(): void {
-    const keys = keysOfElement(this);
-    const [base, settings] = [baseOfKeys(keys), settingsOfKeys(keys)];
+    const { loaded, player } = this;
+    const keys = keysOfElement(this, loaded?.problem).filter(
+      (key) => !loaded?.stale.includes(String(key)),
+    );
+    const [base, settings] = [loaded?.problem ?? baseOfKeys(keys), settingsOfKeys(keys)];
     const asked = { scene: JSON.stringify(base), settings: JSON.stringify(settings) };
-    const [newScene, newSettings] = [
-      asked.scene !== this.asked.scene,
-      asked.settings !== this.asked.settings,
-    ];
-    const kept = this.player && !newScene && !newSettings ? this.link?.problem : undefined;
-    const link = { ...displayOfKeys(keys), problem: kept ?? applySettings(base, settings) };
+    const link = { ...displayOfKeys(keys), problem: applySettings(base, settings) };
     checkDisplay(link);
 
-    if (!this.player) this.mount(link.problem);
-    else if (!kept) {
-      const { playground } = this.player.app;
-      if (newScene || playground.problem.value.method !== base.method)
-        playground.open(link.problem);
-      else playground.revise(link.problem);
-    }
+    const newScene = !player || asked.scene !== this.asked.scene;
+    if (!player) this.mount(link.problem);
+    else if (newScene) player.app.playground.open(link.problem);
+    else if (asked.settings !== this.asked.settings) player.app.playground.edit(link.problem);
     this.asked = asked;
-    this.show(link);
+    this.figure.ariaLabel = link.problem.title;
+    const site = this.getAttribute('site');
+    const home = site && /^https?:\/\//.test(site) ? site.replace(/\/*$/, '/') : HOME;
+    this.player?.configure(link, home, newScene);
   }
 
   private mount(problem: Problem): void {
@@ -172,15 +178,5 @@ export class TopoPlay extends HTMLElement implements Controls {
     // After the page's own scripts have had their turn to listen.
     setTimeout(() => this.player && this.emit('ready', { problem: this.problem }));
     if (this.seen) queueMicrotask(() => app.playground.engine.inSight.set(true));
-  }
-
-  private show(link: Link): void {
-    const site = this.getAttribute('site');
-    this.link = link;
-    this.figure.ariaLabel = link.problem.title;
-    this.player?.configure(
-      link,
-      site && /^https?:\/\//.test(site) ? site.replace(/\/*$/, '/') : HOME,
-    );
   }
 }

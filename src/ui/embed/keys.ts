@@ -1,5 +1,6 @@
 // An element's attributes are the keys of a link.
 import { distance } from 'fastest-levenshtein';
+import { InputError } from '../../core/errors.ts';
 import { isRecord, valueAt } from '../../core/paths.ts';
 import { baseOfKeys, DISPLAY_KEYS, keysOfHash } from '../../io/link.ts';
 import type { Setting } from '../../io/settings.ts';
@@ -17,22 +18,38 @@ function restoreCase(problem: Problem, name: string): string {
   return path.join('.');
 }
 
+const OWN_KEYS = ['preset', 'problem', ...DISPLAY_KEYS];
+
+/** HTML's own attributes that are a slip away from one of ours. */
+const INNOCENT = ['title', 'draggable', 'slot', 'style', 'site', 'dir', 'part', 'role'];
+
+/** The same letters in another order, or nearly the same. */
+function isSlip(name: string, key: string): boolean {
+  const letters = (word: string): string => [...word.toLowerCase()].sort().join('');
+  return (
+    letters(name) === letters(key) || distance(name, key.toLowerCase()) <= (key.length > 6 ? 2 : 1)
+  );
+}
+
 /** A near miss counts, so that it is reported. Other attributes, such as `class`, are HTML's. */
 function isSetting(problem: Problem, name: string): boolean {
+  const meant = OWN_KEYS.find((key) => isSlip(name, key));
+  if (meant) throw new InputError(`There is no attribute "${name}". Did you mean "${meant}"?`);
   const [first] = name.split('.');
-  const slips = first.length > 6 ? 2 : 0;
-  const known = keysOf(methodNamed(problem.method).schema);
-  return name !== 'title' && known.some((key) => distance(key.toLowerCase(), first) <= slips);
+  return (
+    !INNOCENT.includes(name) &&
+    keysOf(methodNamed(problem.method).schema).some((key) => isSlip(first, key))
+  );
 }
 
 /** One that fills its page takes keys from the address too. */
-export function keysOfElement(host: HTMLElement): Setting[] {
+export function keysOfElement(host: HTMLElement, loaded?: Problem): Setting[] {
   const fromAddress = host.hasAttribute('standalone') ? keysOfHash(location.hash) : [];
   if (fromAddress.some(([key]) => key === 'preset' || key === 'problem')) return fromAddress;
   const attributes = [...host.attributes].map(({ name, value }): Setting => [name, value]);
-  const base = baseOfKeys(attributes);
+  const base = loaded ?? baseOfKeys(attributes);
   const own = attributes.flatMap(([name, value]): Setting[] => {
-    if (['preset', 'problem', ...DISPLAY_KEYS].includes(name)) return [[name, value]];
+    if (OWN_KEYS.includes(name)) return [[name, value]];
     return isSetting(base, name) ? [[restoreCase(base, name), value]] : [];
   });
   return [...own, ...fromAddress];

@@ -3,7 +3,7 @@ import { suggest } from '../../core/suggest.ts';
 import { formatLink, type Link } from '../../io/link.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
-import { extentOf } from '../../picture/mirror.ts';
+import { aspectOf } from '../../picture/still.ts';
 import { statusLine, transportButtons } from '../dock/transport.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import { createControl, type Part } from '../panel/control.ts';
@@ -12,7 +12,7 @@ import { createStage } from '../stage/stage.ts';
 import { viewBar } from '../stage/toolbars.ts';
 import { createApp, type App } from '../state/app.ts';
 import { Playground } from '../state/playground.ts';
-import { watchAll } from '../state/signal.ts';
+import { Signal, watchAll } from '../state/signal.ts';
 import { Theme } from '../state/theme.ts';
 import { isOn } from './keys.ts';
 import { controlName, parseControls, VIEWS } from './offered.ts';
@@ -44,8 +44,11 @@ export class Player {
   private readonly views: HTMLElement;
   private knobs: Part[] = [];
   private closeStage?: () => void;
+  /** What Reset goes back to. */
+  private readonly given = new Signal<Problem | undefined>(undefined);
   private link?: Link;
   private site?: string;
+  private waiting = false;
 
   constructor(root: HTMLElement, problem: Problem) {
     const playground = new Playground(problem, false);
@@ -60,18 +63,22 @@ export class Player {
       setText(score, objective === undefined ? '' : formatObjective(playground.method, objective));
     });
     const reset = button({ class: 'link' }, () => this.reset(), 'Reset');
-    watchAll([playground.problem, playground.scene, display.mirrored], () => {
+    watchAll([playground.problem, this.given, display.mirrored], () => {
       const now = playground.problem.value;
       for (const knob of this.knobs) knob.show(now);
-      reset.hidden = JSON.stringify(now) === JSON.stringify(playground.scene.value);
-      const [[left, bottom], [right, top]] = extentOf(now, display.mirrored.value);
-      this.frame.style.setProperty('--aspect', String((top - bottom) / (right - left)));
+      reset.hidden = JSON.stringify(now) === JSON.stringify(this.given.value ?? now);
+      this.frame.style.setProperty('--aspect', String(aspectOf(now, display.mirrored.value)));
     });
     // Packing a problem at every move of a drag would be wasted.
     for (const name of ['pointerenter', 'focus', 'click'])
       this.away.addEventListener(name, () => this.aimLink());
-    // A student's first edit is a wish to see it run.
-    playground.history.past.watch((past) => past.length === 1 && engine.paused.set(false));
+    // Without autoplay, a student's first touch is a wish to see it run.
+    for (const name of ['input', 'pointerdown']) {
+      (name === 'input' ? this.controls : this.frame).addEventListener(name, () => {
+        if (this.waiting) engine.paused.set(false);
+      });
+    }
+    engine.paused.watch((paused) => (this.waiting &&= paused));
     engine.inSight.watch((seen) => seen && this.mountStage());
 
     this.parts = [
@@ -89,9 +96,10 @@ export class Player {
   }
 
   /** Acts on what differs from the last link, so that what a student chose otherwise stays. */
-  configure(link: Link, site: string | undefined): void {
+  configure(link: Link, site: string | undefined, newScene: boolean): void {
     const { playground, display, toolbox, theme } = this.app;
-    const before = this.link?.problem === link.problem ? this.link : undefined;
+    const before = newScene ? undefined : this.link;
+    this.given.set(link.problem);
     [this.link, this.site] = [link, site];
     theme.choose(link.theme);
     toolbox.freedom.set(isOn(link.drag) ? 'move' : 'none');
@@ -100,7 +108,8 @@ export class Player {
     this.aimLink();
     if (!before || before.view !== link.view) display.viewId.set(link.view || display.openingView);
     if (!before || before.autoplay !== link.autoplay)
-      playground.engine.paused.set(!isOn(link.autoplay));
+      playground.engine.paused.set((this.waiting = !isOn(link.autoplay)));
+    display.mirrored.set(link.mirror === undefined ? display.opensMirrored : isOn(link.mirror));
     if (before && before.controls === link.controls) return;
 
     const names = parseControls(playground.method, link.controls);
@@ -122,7 +131,7 @@ export class Player {
   private reset(): void {
     const { playground, display } = this.app;
     display.selection.set(undefined);
-    playground.edit(playground.scene.value, { fresh: true });
+    playground.edit(this.given.value ?? playground.scene.value, { fresh: true });
   }
 
   private aimLink(): void {

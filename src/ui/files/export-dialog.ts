@@ -1,8 +1,13 @@
 import { InputError, messageOf } from '../../core/errors.ts';
-import { checkOptions, scalarFieldNames, type EncodeOptions } from '../../io/export/options.ts';
+import {
+  checkOptions,
+  isFlat,
+  scalarFieldNames,
+  type EncodeOptions,
+} from '../../io/export/options.ts';
 import { parseNumber } from '../../io/number-text.ts';
 import type { Result } from '../../io/result-file.ts';
-import { cellShape } from '../../mesh/grid.ts';
+import { AXES, cellShape } from '../../mesh/grid.ts';
 import { bibliographyOf } from '../../model/sources.ts';
 import { openDialog } from '../dialog.ts';
 import { card, element, setText, type Child } from '../dom.ts';
@@ -64,10 +69,16 @@ export function openExport(app: App): void {
 
   async function save(choice: Export): Promise<void> {
     const { name, format, suffix = '' } = choice;
+    const { level, section } = display.cut.value;
     const options: EncodeOptions = {
       view: display.view.id,
       theme: theme.dark ? 'dark' : 'light',
       mirror: display.mirrored.value,
+      ...(display.spatial && {
+        level,
+        orbit: display.orbit.value,
+        section: section && { ...section, axis: AXES[section.axis] },
+      }),
       ...(PICTURES.includes(choice) && width.value.trim() && { width: parseNumber(width.value) }),
       ...(FIELDS.includes(choice) && { field: field.value }),
       ...choice.options,
@@ -77,6 +88,10 @@ export function openExport(app: App): void {
     const result = await currentResult(app);
     if (format === 'gif')
       options.frames = challenge.active ? [] : await playground.engine.ask((live) => live.film());
+    if (options.frames?.length === 0)
+      throw new InputError(
+        'A GIF shows a run, and this design was not made here. Press Run again first.',
+      );
     const bytes = await onFileWorker(
       ({ encode }) => encode(result, format, options),
       closing.signal,
@@ -94,6 +109,10 @@ export function openExport(app: App): void {
         setText(fault, messageOf(error));
       });
     });
+  const cardsOf = (choices: Export[]): HTMLElement[] =>
+    choices
+      .filter(({ format, options = {} }) => !(display.spatial && isFlat(format, options)))
+      .map(cardOf);
   const saveText = (ending: string, text: string): void => {
     download(problem.title, ending, text);
     dialog.close();
@@ -107,10 +126,10 @@ export function openExport(app: App): void {
     shelf(
       'Pictures',
       element('label', { class: 'row' }, 'Width in pixels', width),
-      PICTURES.map(cardOf),
+      cardsOf(PICTURES),
     ),
     shelf('Records', undefined, [
-      ...RECORDS.map(cardOf),
+      ...cardsOf(RECORDS),
       card('Problem', 'The set-up alone, to edit or to run from a script.', () =>
         saveText('-problem.json', `${JSON.stringify(problem, null, 2)}\n`),
       ),
@@ -118,8 +137,8 @@ export function openExport(app: App): void {
         saveText('.bib', bibliographyOf(playground.method.lesson.sources)),
       ),
     ]),
-    shelf('One field', element('label', { class: 'row' }, 'Field', field), FIELDS.map(cardOf)),
-    shelf('Shapes', undefined, SHAPES.map(cardOf)),
+    shelf('One field', element('label', { class: 'row' }, 'Field', field), cardsOf(FIELDS)),
+    shelf('Shapes', undefined, cardsOf(SHAPES)),
     element('div', { class: 'dialog-foot' }, progress, fault),
   );
   dialog.addEventListener('close', () => closing.abort());

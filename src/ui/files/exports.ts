@@ -20,7 +20,7 @@ export const PICTURES: Export[] = [
 
 export const FIELDS: Export[] = [
   { name: 'CSV', format: 'csv', purpose: 'A table that looks like the picture, top row first.' },
-  { name: 'NPY', format: 'npy', purpose: 'A NumPy array [y, x], from the lower left.' },
+  { name: 'NPY', format: 'npy', purpose: 'A NumPy array from the origin, with x last.' },
   {
     name: 'Raw PNG',
     format: 'png',
@@ -50,5 +50,5 @@ export const RECORDS: Export[] = [
 export const SHAPES: Export[] = [
   { name: 'SVG', format: 'svg', purpose: 'The outline, for drawing programs.' },
   { name: 'DXF', format: 'dxf', purpose: 'The outline to scale, for CAD and cutting.' },
-  { name: 'STL', format: 'stl', purpose: 'A closed solid of the plate’s thickness, for printing.' },
+  { name: 'STL', format: 'stl', purpose: 'A closed solid to scale, for printing.' },
 ];

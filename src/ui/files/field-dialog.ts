@@ -1,15 +1,21 @@
 // A field by itself does not say what it is for, nor which way up it is. The user sees it and says.
-import { roundToDigits } from '../../core/numbers.ts';
 import { withValue } from '../../core/paths.ts';
-import { isTransposed, stretchNote, withShape } from '../../io/import/uses.ts';
+import {
+  isTransposed,
+  requireRoom,
+  scaledFraction,
+  stretchNote,
+  withShape,
+} from '../../io/import/uses.ts';
+import { growthOf, tidy } from '../../io/resize.ts';
 import { resample, type Field } from '../../mesh/field.ts';
-import { cellShape, cellSize } from '../../mesh/grid.ts';
+import { cellShape, cellSize, numberOf, placeOf } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { lookOf } from '../../picture/look.ts';
 import { stillPicture } from '../../picture/still.ts';
 import { openDialog } from '../dialog.ts';
 import { card, checkbox, element, setText } from '../dom.ts';
-import { MOST_CELLS, resizeDomain, tidy } from '../editor/edits.ts';
+import { MOST_CELLS, resizeDomain } from '../editor/edits.ts';
 import { attempt, faultLine } from '../panel/number-field.ts';
 import { plainRenderer } from '../stage/renderer.ts';
 import type { App } from '../state/app.ts';
@@ -23,28 +29,32 @@ function rearranged(
   flip: boolean,
   invert: boolean,
 ): Field {
-  const [rows, columns] = transpose ? shape.toReversed() : shape;
+  const counts = transpose ? shape : shape.toReversed();
   const values = new Float64Array(data.length).map((_, cell) => {
-    const [x, y] = [cell % columns, Math.floor(cell / columns)];
-    const row = flip ? rows - 1 - y : y;
-    const value = data[transpose ? x * rows + row : row * columns + x];
+    const place = placeOf(counts, cell);
+    if (flip) place[1] = counts[1] - 1 - place[1];
+    const value = data[numberOf(shape.toReversed(), transpose ? place.reverse() : place)];
     return invert ? 1 - value : value;
   });
-  return { shape: [rows, columns], data: values };
+  return { shape: counts.toReversed(), data: values };
 }
 
 /** With about as many cells as before, and of the same size. */
-function inProportion(problem: Problem, { shape: [rows, columns] }: Values): Problem {
-  const [width, height] = problem.domain.size;
-  const scale = Math.sqrt((width * height) / (rows * columns));
-  const size = cellSize(problem.domain).map((side, axis) =>
-    tidy(side * Math.max(4, Math.round((scale * [columns, rows][axis]) / side))),
+function inProportion(problem: Problem, { shape }: Values): Problem {
+  const { size } = problem.domain;
+  const counts = shape.toReversed();
+  const scale = growthOf(counts, size.slice(0, counts.length));
+  const fitted = cellSize(problem.domain).map((side, axis) =>
+    axis < counts.length
+      ? tidy(side * Math.max(4, Math.round((scale * counts[axis]) / side)))
+      : size[axis],
   );
-  return resizeDomain(problem, [size[0], size[1]]);
+  return resizeDomain(problem, fitted);
 }
 
 export function openFieldDialog({ playground, theme }: App, name: string, given: Values): void {
   const present = playground.problem.value;
+  requireRoom(given, present);
   const looksTransposed = isTransposed(given, present);
   const [invert, flip, transpose, fit, refine] = [
     checkbox('Swap solid and void', false, preview),
@@ -68,13 +78,13 @@ export function openFieldDialog({ playground, theme }: App, name: string, given:
     const stretched = stretchNote(field, present);
     fit.root.hidden = !stretched;
     problem = stretched && fit.input.checked ? inProportion(present, field) : present;
-    const cells = field.shape.toReversed();
+    const cells = problem.domain.cells.map((count, axis) => field.shape.at(-1 - axis) ?? count);
     refine.root.hidden =
       field.data.length > MOST_CELLS || cells.join() === problem.domain.cells.join();
     if (!refine.root.hidden && refine.input.checked)
       problem = withValue(problem, ['domain', 'cells'], cells);
     const guess = looksTransposed ? 'It had the grid’s shape the other way round.' : '';
-    const size = `${field.shape[1]} × ${field.shape[0]} values, with the present loads and supports.`;
+    const size = `${field.shape.toReversed().join(' × ')} values, with the present loads and supports.`;
     setText(remark, `${stretched && !fit.input.checked ? stretched : size} ${guess}`);
     const shape = cellShape(problem.domain);
     const density = { shape, data: resample(field, shape) };
@@ -83,9 +93,10 @@ export function openFieldDialog({ playground, theme }: App, name: string, given:
   }
 
   function useAsShape(): void {
-    const { problem: shaped, share } = withShape(problem, field);
-    const volumeFraction = roundToDigits(problem.volumeFraction * share, 2);
+    const shaped = withShape(problem, field);
+    const volumeFraction = scaledFraction(problem, shaped);
     playground.edit({ ...shaped, volumeFraction }, { fresh: true });
+    dialog.close();
     toast(
       `The volume fraction is of the whole box, so it is now ${volumeFraction}: the same share of the shape as before.`,
     );

@@ -1,7 +1,13 @@
 import { InputError, messageOf } from '../../core/errors.ts';
+import { withChanges } from '../../core/paths.ts';
 import { requireFileSize } from '../../io/file-kind.ts';
 import type { Contents } from '../../io/import/contents.ts';
 import { fieldOfPixels, requirePixelCount } from '../../io/import/pixels.ts';
+import { withModel } from '../../io/import/design-space.ts';
+import type { Model } from '../../io/import/stl.ts';
+import { scaledFraction } from '../../io/import/uses.ts';
+import { presets } from '../../io/presets.ts';
+import { parseProblem } from '../../io/problem-file.ts';
 import { densityOf } from '../../io/result-file.ts';
 import type { Origin } from '../../run/live-run.ts';
 import { element } from '../dom.ts';
@@ -59,6 +65,23 @@ function originOf({ result, field, repeatable }: Contents): Origin {
   return { result };
 }
 
+/** On a 2D scene it opens a blank box, since loads in a plane say nothing of a model. */
+function openModel({ playground, display, toolbox }: App, name: string, model: Model): void {
+  const blank = {
+    title: name.slice(0, 200),
+    description: undefined,
+    supports: [],
+    loads: [],
+    volumeFraction: 0.3,
+  };
+  const present = playground.problem.value;
+  const base = display.spatial ? present : withChanges(presets['cantilever-3d'], blank);
+  const { problem, note } = withModel(base, model);
+  playground.open(parseProblem({ ...problem, volumeFraction: scaledFraction(base, problem) }));
+  if (base !== present) toolbox.tool.set('supports');
+  toast(base === present ? note : note.replace(/ Loads.*/, ''), 'fault');
+}
+
 let latest: File | undefined;
 
 /** The scene changes only once the whole file has been read and found good. */
@@ -68,11 +91,12 @@ export async function openFile(app: App, file: File): Promise<void> {
   try {
     const contents = await read(file).finally(() => clearTimeout(patience));
     if (file !== latest) return;
-    const { problem, field, note } = contents;
+    const { problem, field, model, note } = contents;
     const origin = originOf(contents);
     dismissToast();
     document.querySelector<HTMLDialogElement>('dialog[open]')?.close();
     if (problem) app.playground.open(problem, origin);
+    else if (model) openModel(app, file.name, model);
     else if (field) openFieldDialog(app, file.name, field);
     if (note) toast(note, 'fault');
   } catch (error) {

@@ -1,7 +1,6 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { withChanges } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
-import type { Vector } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { ITEM_KINDS } from '../../picture/items.ts';
 import { button, element, setText } from '../dom.ts';
@@ -31,21 +30,26 @@ export function domainFold(app: App): Part {
   const { playground } = app;
   const fault = faultLine();
   const size = numberRow(
-    'Width, height',
+    app.display.spatial ? 'Size' : 'Width, height',
     fault,
-    ['Width', 'Height'].map((name, axis) => ({
-      name,
-      path: ['domain', 'size', axis],
-      commit(value) {
-        const problem = playground.problem.value;
-        playground.edit(resizeDomain(problem, problem.domain.size.with(axis, value) as Vector));
-      },
-    })),
+    ['Width', 'Height', 'Depth']
+      .slice(0, playground.problem.value.domain.size.length)
+      .map((name, axis) => ({
+        name,
+        path: ['domain', 'size', axis],
+        commit(value) {
+          const problem = playground.problem.value;
+          playground.edit(resizeDomain(problem, problem.domain.size.with(axis, value)));
+        },
+      })),
   );
   const hint = element(
     'p',
     { class: 'hint' },
-    'The cells keep their size, and the rest keeps its relative place. The corner mark on the stage can be dragged too.',
+    'The cells keep their size, and the rest keeps its relative place. ',
+    app.display.spatial
+      ? 'Open an STL model to design within it.'
+      : 'The corner mark on the stage can be dragged too.',
   );
   const blank = button(
     {},

@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide';
 import type { Path } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
 import { withValue } from '../../core/paths.ts';
-import { cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
+import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { nameOf } from '../../model/selection.ts';
@@ -10,7 +10,7 @@ import { itemAt, type Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, iconButton } from '../dom.ts';
 import { placeItem, removeItem, snap } from '../editor/edits.ts';
-import { HOLDS } from '../editor/options.ts';
+import { holdsOf } from '../editor/options.ts';
 import type { App } from '../state/app.ts';
 import { unitLabel } from '../../model/units.ts';
 import type { Part } from './control.ts';
@@ -29,9 +29,11 @@ export function shapeOf(at: Region): string {
 export function reshaped(domain: Grid, at: Region, shape: string): Region {
   const centre = snap(domain, placementOf(at, domain.size).centre);
   const reach = Math.max(Math.min(...domain.size) / 8, ...cellSize(domain));
-  const corner = (sign: number): Vector => snap(domain, plus(centre, [reach, reach], sign));
+  const corner = (sign: number): Vector => snap(domain, plus(centre, [reach, reach, reach], sign));
   if (shape === 'formula')
-    return { formula: `hypot(x - ${centre[0]}, y - ${centre[1]}) <= ${formatNumber(reach, 3)}` };
+    return {
+      formula: `hypot(${centre.map((value, axis) => `${AXES[axis]} - ${value}`).join(', ')}) <= ${formatNumber(reach, 3)}`,
+    };
   if (shape === 'box') return { box: [corner(-1), corner(1)] };
   return shape === 'circle' ? { circle: { center: centre, radius: reach } } : { point: centre };
 }
@@ -82,7 +84,7 @@ export function itemForm({ playground, display }: App, item: Item): Part {
   const rows = rowsOf(item).flatMap(([label, inner, value]): Part[] => {
     if (value === undefined) return [];
     const entries = Array.isArray(value)
-      ? ['x', 'y'].map((axis, k): [string, Path] => [` ${axis}`, [...inner, k]])
+      ? value.map((_, k): [string, Path] => [` ${AXES[k]}`, [...inner, k]])
       : [['', inner] as [string, Path]];
     const unit = unitLabel(
       playground.problem.value,
@@ -129,7 +131,7 @@ export function itemForm({ playground, display }: App, item: Item): Part {
   const choices = [
     ...choice(
       'holds',
-      HOLDS,
+      holdsOf(playground.problem.value),
       ({ fix }) => fix?.toSorted().join(),
       (value) => set(['fix'], value.split(',')),
     ),

@@ -55,11 +55,12 @@ function partsFor(app: App): Part[] {
 /** The controls of the method's schema, and the words beside them. */
 export function createPanel(app: App): HTMLElement {
   const body = element('div');
-  let method = '';
+  let kind = '';
   let parts: Part[] = [];
   app.playground.problem.watch((problem) => {
-    if (problem.method !== method) {
-      method = problem.method;
+    const now = `${problem.method} ${problem.domain.cells.length}`;
+    if (now !== kind) {
+      kind = now;
       parts = partsFor(app);
       fill(body, ...parts.map((part) => part.root));
     }

@@ -1,33 +1,35 @@
 import { parseNumber } from '../../io/number-text.ts';
-import type { Grid, Vector } from '../../mesh/grid.ts';
+import { isSpatial, product, type Grid, type Vector } from '../../mesh/grid.ts';
+import { times } from '../../mesh/vectors.ts';
 import type { SliderRange } from '../../model/controls.ts';
 
-/** The slider's ends, in cells: from still recognizable to about ten iterations a second. */
-const FEWEST_CELLS = 500;
-const MOST_CELLS = 50_000;
+/** The slider's ends, in cells: from still recognizable to about ten iterations a second, or in 3D two. */
+const PLANE = { fewest: 500, most: 50_000, step: 10 };
+const SPACE = { fewest: 1500, most: 100_000, step: 4 };
 
-/** Columns over rows. Cells that are square but for rounding count as square, so that it never drifts. */
-function proportion({ cells, size }: Grid): number {
-  const square = size[0] / size[1];
-  const misfit = square >= 1 ? cells[1] - cells[0] / square : cells[0] - cells[1] * square;
-  return Math.abs(misfit) < 1 ? square : cells[0] / cells[1];
+/** The cells along each axis, over those along the longest. Cubes but for rounding count as cubes, so that it never drifts. */
+function proportions({ cells, size }: Grid): Vector {
+  const longest = Math.max(...cells);
+  const cubic = times(size, 1 / Math.max(...size));
+  const fits = cubic.every((share, axis) => Math.abs(share * longest - cells[axis]) < 1);
+  return fits ? cubic : times(cells, 1 / longest);
 }
 
-/** The grid of the same proportion with so many cells along its longer side. */
-export function cellsFor(domain: Grid, longer: number): Vector {
-  const ratio = proportion(domain);
-  const shorter = Math.max(1, Math.round(longer / Math.max(ratio, 1 / ratio)));
-  return ratio >= 1 ? [longer, shorter] : [shorter, longer];
+/** The grid of the same proportions with so many cells along its longest side. */
+export function cellsFor(domain: Grid, longest: number): Vector {
+  return proportions(domain).map((share) =>
+    share > 1 - 1e-12 ? longest : Math.max(1, Math.round(share * longest)),
+  );
 }
 
 export function resolutionRange(domain: Grid): SliderRange {
-  const ratio = proportion(domain);
-  const longer = (count: number): number =>
-    10 * Math.ceil(Math.sqrt(count * Math.max(ratio, 1 / ratio)) / 10);
-  return { min: longer(FEWEST_CELLS), max: longer(MOST_CELLS), step: 10 };
+  const { fewest, most, step } = isSpatial(domain) ? SPACE : PLANE;
+  const longest = (count: number): number =>
+    step * Math.ceil((count / product(proportions(domain))) ** (1 / domain.cells.length) / step);
+  return { min: longest(fewest), max: longest(most), step };
 }
 
-/** `120 × 40`, `120x40`, or `120` for the longer side. */
+/** `120 × 40`, `120x40`, or `120` for the longest side. */
 export function parseCells(domain: Grid, text: string): number[] {
   const counts = text
     .trim()

@@ -27,7 +27,7 @@ export function embedOptions(
     name,
     ...checkbox(label, usual.includes(name), changed),
   }));
-  const views = Object.fromEntries(method.views.map(({ id, label }) => [id, label]));
+  const views = Object.fromEntries(display.choices);
   const view = createSelect('View', views, display.view.id, changed);
   const shade = createSelect('Theme', THEMES, theme.dark ? 'dark' : 'light', changed);
   const autoplay = checkbox('Autoplay', true, changed);
@@ -51,6 +51,11 @@ export function embedOptions(
       labelled('Theme', shade),
       labelled('Caption', caption),
       element('div', {}, autoplay.root, drag.root),
+      element(
+        'p',
+        { class: 'hint' },
+        'It runs the problem afresh. A design that was steered or came from a file may end otherwise.',
+      ),
     ),
     link: () => ({
       problem,
@@ -60,6 +65,10 @@ export function embedOptions(
       theme: shade.value === 'auto' ? undefined : shade.value,
       autoplay: autoplay.input.checked ? undefined : 'false',
       drag: drag.input.checked ? undefined : 'false',
+      mirror:
+        display.mirrored.value === display.opensMirrored
+          ? undefined
+          : String(display.mirrored.value),
       caption: caption.value.trim(),
     }),
   };

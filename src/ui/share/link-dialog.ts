@@ -11,9 +11,12 @@ export async function copyLink(app: App): Promise<void> {
   const address = (): string =>
     ((IS_LOCAL && publicSite.value) || location.href.split('#')[0]) + formatLink(link);
   if (!IS_LOCAL && (await copyText(address())))
-    return toast('Link copied. It holds the whole problem.');
+    return toast('Link copied. It holds the whole problem, and runs it afresh.');
 
-  const text = textOffer('Link', 'It holds the whole problem.');
+  const text = textOffer(
+    'Link',
+    'It holds the whole problem, and runs it afresh. To keep a design, export it.',
+  );
   const show = (): void => text.show(address());
   show();
   openDialog(

@@ -1,9 +1,11 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { between, plus } from '../../mesh/vectors.ts';
+import type { Problem } from '../../methods/registry.ts';
 import { toDomain, toPicture, type Camera, type Rectangle } from '../../picture/camera.ts';
 import { dashedCircle } from '../../picture/marks.ts';
 import { extentOf } from '../../picture/mirror.ts';
 import type { Mark } from '../../picture/picture.ts';
+import { edgesOf } from '../../picture/space/orbit.ts';
 import { folded, type Pointer, type Surface } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
 import { Label } from './labels.ts';
@@ -20,6 +22,11 @@ export interface Moment {
   loadCase: number;
   /** Where the probe is wanted. */
   probe?: Pointer;
+}
+
+function cornersOfDomain(problem: Problem, mirrored: boolean): Vector[] {
+  const { size } = problem.domain;
+  return size.length === 2 ? extentOf(problem, mirrored) : edgesOf([[0, 0, 0], size]).flat();
 }
 
 /** The words on the stage. */
@@ -42,12 +49,16 @@ export class Annotations {
   show(moment: Moment): Mark[] {
     const { panes, cameras, surface, size, zoom, probe, loadCase } = moment;
     const { display, challenge, toolbox } = this.app;
-    const frames = panes.map(
-      ({ look }, k) =>
-        extentOf(look.problem, display.mirrored.value).map((corner) =>
-          toPicture(cameras[k], corner),
-        ) as Rectangle,
-    );
+    const frames = panes.map(({ look }, k): Rectangle => {
+      const corners = cornersOfDomain(look.problem, display.mirrored.value).map((corner) =>
+        toPicture(cameras[k], corner),
+      );
+      const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
+      return [
+        [Math.min(...xs), Math.max(...ys)],
+        [Math.max(...xs), Math.min(...ys)],
+      ];
+    });
     this.captions.forEach((label, k) => {
       const [[left, bottom], [right]] = frames[k] ?? frames[0];
       const beside = frames.length > 1 && frames[1][0][0] > frames[0][1][0];
@@ -72,7 +83,7 @@ export class Annotations {
       : [];
     this.probe.show(texts.find(Boolean) ?? '', probe && plus(probe.at, [16, -14]), [0, 1], size);
     this.showNotice(moment, frames[0]);
-    return this.showFilter(moment, frames[0], plain);
+    return this.showFilter(moment, frames[0], plain && !panes[0].look.body);
   }
 
   /** Until something has been taken, and only beside an upright arrow, where it covers nothing. */
@@ -83,7 +94,9 @@ export class Annotations {
     }
     const cramped = grip[0] > size[0] - 125;
     const above = !item.at.point || (cramped && !pulls);
-    const shift: Vector = above ? [0, -22] : [(cramped ? -14 : 16) * zoom, pulls ? 0 : -2];
+    const shift: Vector = above
+      ? [0, pulls && surface.look.body ? 34 : -22]
+      : [(cramped ? -14 : 16) * zoom, pulls ? 0 : -2];
     this.invitation.show(
       'Drag the load',
       plus(grip, shift),

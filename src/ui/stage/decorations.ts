@@ -60,13 +60,15 @@ export function selectionMarks(
 ): Mark[] {
   const { palette, problem } = look;
   const border =
-    selected?.item.kind === 'keep' ? placementOf(selected.item.at, problem.domain.size).border : [];
+    selected?.item.kind === 'keep' && !look.body
+      ? placementOf(selected.item.at, problem.domain.size).border
+      : [];
   const corners = (border ?? []).map((corner) => toPicture(camera, corner));
   return [
     ...corners.flatMap((corner, k) =>
       dashedLine(corner, corners[(k + 1) % corners.length], palette.support),
     ),
-    ...(selected?.item.at.point
+    ...(selected && (selected.item.at.point ?? look.body)
       ? [disc(selected.anchor, 5, palette.paper), disc(selected.anchor, 3, palette.material)]
       : []),
     ...handles.flatMap((handle) => handleMarks(handle, palette, selected?.anchor)),

@@ -4,7 +4,7 @@ import { between, plus, times } from '../../mesh/vectors.ts';
 import type { Camera } from '../../picture/camera.ts';
 import { Signal } from '../state/signal.ts';
 
-const HOME = { factor: 1, shift: [0, 0] as Vector };
+const HOME = { factor: 1, shift: [0, 0] };
 
 /** The user's pan and zoom, on top of the camera that fits the domain. */
 export class Lens {
@@ -12,9 +12,9 @@ export class Lens {
   /** The stage's size, in pixels. */
   size: Vector = [0, 0];
 
-  apply({ scale, origin }: Camera): Camera {
+  apply({ scale, origin, basis }: Camera): Camera {
     const { factor, shift } = this.state.value;
-    return { scale: factor * scale, origin: plus(shift, origin, factor) };
+    return { scale: factor * scale, origin: plus(shift, origin, factor), basis };
   }
 
   pan(by: Vector): void {
@@ -39,6 +39,6 @@ export class Lens {
       const slack = this.size[axis] * (0.08 + 0.5 * Math.abs(factor - 1));
       return clamp(value, centred - slack, centred + slack);
     });
-    this.state.set({ factor, shift: kept as Vector });
+    this.state.set({ factor, shift: kept });
   }
 }

@@ -1,4 +1,4 @@
-// The two parts of a picture as three.js meshes.
+// The flat parts of a picture as three.js meshes.
 import {
   BufferAttribute,
   BufferGeometry,
@@ -108,11 +108,12 @@ const VERTEX_LENGTH = 12;
 export class MarkMesh extends FlatMesh {
   private vertices = new InterleavedBuffer(new Float32Array(), VERTEX_LENGTH);
 
-  constructor(shared: Uniforms) {
-    super(markVertex, markFragment, shared, Number.MAX_SAFE_INTEGER);
+  constructor(shared: Uniforms, order: number) {
+    super(markVertex, markFragment, shared, order);
   }
 
   show(marks: Mark[]): void {
+    this.visible = marks.length > 0;
     if (this.vertices.count < 6 * marks.length) this.reserve(2 * marks.length);
     marks.forEach((mark, index) => {
       const [left, top, right, bottom] = markBounds(mark);

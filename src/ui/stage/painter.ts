@@ -1,7 +1,7 @@
 import { clamp } from '../../core/numbers.ts';
-import type { Vector } from '../../mesh/grid.ts';
+import { isSpatial, type Vector } from '../../mesh/grid.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
-import { compose } from '../../picture/compose.ts';
+import { compose } from '../../picture/still.ts';
 import { itemsOf } from '../../picture/items.ts';
 import type { Look } from '../../picture/look.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
@@ -41,7 +41,10 @@ function roomIn(
   const side = narrow && !sideways ? 28 : 88 * zoom;
   const bars = narrow ? [44, 78] : [56, 34];
   const [top, bottom] = embedded ? [8, view.id === 'outline' ? 0 : 20] : bars;
-  const margin = Math.min(80 * zoom, (height - top - bottom) / 5);
+  const margin = Math.min(
+    (isSpatial(problem.domain) ? 52 : 80) * zoom,
+    (height - top - bottom) / 5,
+  );
   // An embed is short, and spares the room above unless an arrow may need it.
   const upright = itemsOf(problem).some(
     ({ force, direction }) => (force ?? direction ?? [0, 0])[1] !== 0,
@@ -61,7 +64,7 @@ function editingMarks(
   if (challenge.active || display.replayed.value || toolbox.freedom.value === 'none') return [];
   const { look, camera, symbols } = surface;
   const selected = symbols.find(({ item }) => item.path.join() === display.selection.value?.join());
-  if (toolbox.tool.value === 'move') {
+  if (toolbox.tool.value === 'move' && !look.body) {
     if (!display.mirrored.value && !display.pinned.value && toolbox.freedom.value === 'all')
       surface.handles.push(resizeHandle(look.problem, camera));
     if (selected) surface.handles.push(...itemHandles(look.problem, selected, camera));
@@ -87,10 +90,13 @@ export function stagePainter(
     const editing = input.editing.value;
     // The camera stands still under a gesture, even one that resizes the domain.
     if (!editing || fitted.length !== panes.length)
-      fitted = fitPanes(panes, mirrored, roomIn(size, zoom, panes[0].look, input.embedded), [
-        150 * zoom,
-        110 * zoom,
-      ]);
+      fitted = fitPanes(
+        panes,
+        mirrored,
+        roomIn(size, zoom, panes[0].look, input.embedded),
+        [150 * zoom, 110 * zoom],
+        display.orbit.value,
+      );
     const cameras = fitted.map((camera) => lens.apply(camera));
     const { swing, cycle } = motion.pose.value;
     const drawings = panes.map(({ look }, k) =>
@@ -122,7 +128,7 @@ export function stagePainter(
     const overSymbol =
       target !== undefined &&
       (pickHandle(surface, target) ?? pickSymbol(surface, target)) !== undefined;
-    const probing = toolbox.tool.value === 'move' && !editing && !overSymbol;
+    const probing = toolbox.tool.value === 'move' && !editing && !overSymbol && !look.body;
     const loadCase = cycle % (look.deformation?.caseCount ?? 1);
     motion.hold(overSymbol || editing);
     marks.push(
@@ -136,7 +142,7 @@ export function stagePainter(
         probe: probing ? pointer : undefined,
       }),
     );
-    if (pointer && toolbox.usesBrush)
+    if (pointer && toolbox.usesBrush && !look.body)
       marks.push(...brushMarks(surface, pointer.at, toolbox.brush.value));
     if (pointer?.byKeys) marks.push(...crosshairMarks(pointer.at, look.palette));
     legend.show(look, loadCase);
@@ -164,6 +170,8 @@ export function stagePainter(
         size,
         ground: theme.palette.value.ground,
         sheets: drawings.flatMap(({ sheets }) => sheets),
+        behind: drawings.flatMap(({ behind = [] }) => behind),
+        solids: drawings.flatMap(({ solids = [] }) => solids),
         marks,
       },
       devicePixelRatio,

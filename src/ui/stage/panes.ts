@@ -1,9 +1,10 @@
 // Which designs the stage shows, and where.
 import { cellShape, type Vector } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { fitCamera, type Camera, type Rectangle } from '../../picture/camera.ts';
+import type { Camera, Rectangle } from '../../picture/camera.ts';
 import { lookOf, type Fields, type Look } from '../../picture/look.ts';
-import { extentOf } from '../../picture/mirror.ts';
+import type { Orbit } from '../../picture/space/orbit.ts';
+import { cameraFor } from '../../picture/still.ts';
 import type { App } from '../state/app.ts';
 import { formatObjective } from '../../model/wording.ts';
 
@@ -60,6 +61,7 @@ export function paneSource(app: App): () => Pane[] {
         drawn,
         view,
         palette,
+        app.display.cut.value,
         beside?.colour?.scale,
         beside?.deformation,
       ];
@@ -67,7 +69,14 @@ export function paneSource(app: App): () => Pane[] {
         const density = drawn && { density: { shape: cellShape(problem.domain), data: drawn } };
         made[index] = {
           inputs,
-          look: lookOf(problem, { ...fields, ...density }, view, palette, beside),
+          look: lookOf(
+            problem,
+            { ...fields, ...density },
+            view,
+            palette,
+            beside,
+            app.display.cut.value,
+          ),
         };
       }
       return { look: made[index].look, caption };
@@ -80,13 +89,14 @@ export function fitPanes(
   mirrored: boolean,
   [near, far]: Rectangle,
   gap: Vector,
+  orbit: Orbit,
 ): Camera[] {
   const splitAlong = (axis: number): Camera[] =>
     panes.map(({ look }, index) => {
       const length = (far[axis] - near[axis] - (panes.length - 1) * gap[axis]) / panes.length;
       const start = near[axis] + index * (length + gap[axis]);
       const room = [near.with(axis, start), far.with(axis, start + length)] as Rectangle;
-      return fitCamera(extentOf(look.problem, mirrored), room);
+      return cameraFor(look.problem, mirrored, room, orbit);
     });
   const [beside, above] = [splitAlong(0), splitAlong(1)];
   return above[0].scale > beside[0].scale ? above : beside;

@@ -76,6 +76,8 @@ export function createStage(app: App): Stage {
         display.replayed,
         display.selection,
         display.mirrored,
+        display.orbit,
+        display.cut,
       ],
       ...[toolbox.freedom, toolbox.tool, toolbox.paintShape, toolbox.brush, theme.palette],
       ...[lens.state, motion.pose, input.hover, input.editing],

@@ -1,5 +1,6 @@
 import { FlipHorizontal2, Maximize, Redo2, Undo2, ZoomIn, ZoomOut } from 'lucide';
 import { mirrorLines } from '../../picture/mirror.ts';
+import { HOME_ORBIT } from '../../picture/space/orbit.ts';
 import { element, fill, iconButton } from '../dom.ts';
 import { travel } from '../editor/commands.ts';
 import { createSegments, type Segments } from '../segments.ts';
@@ -64,9 +65,7 @@ export function toolBar(app: App): HTMLElement {
 }
 
 export function viewBar({ playground, display }: App): HTMLElement {
-  return changingSegments('Views', display.viewId, [playground.scene], () =>
-    playground.method.views.map(({ id, label }) => [id, label]),
-  );
+  return changingSegments('Views', display.viewId, [playground.scene], () => display.choices);
 }
 
 export function historyButtons(app: App): HTMLElement {
@@ -96,6 +95,9 @@ export function lensButtons({ playground, display }: App, lens: Lens): HTMLEleme
     mirror,
     iconButton('Zoom out', ZoomOut, () => lens.zoom(0.8)),
     iconButton('Zoom in', ZoomIn, () => lens.zoom(1.25)),
-    iconButton('Fit to the stage', Maximize, () => lens.reset()),
+    iconButton('Fit to the stage', Maximize, () => {
+      lens.reset();
+      display.orbit.set(HOME_ORBIT);
+    }),
   );
 }

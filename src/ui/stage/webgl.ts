@@ -2,6 +2,9 @@ import { Camera, Color, Scene, SRGBColorSpace, Vector2, WebGLRenderer } from 'th
 import { element } from '../dom.ts';
 import { MarkMesh, SheetMesh } from './meshes.ts';
 import type { Renderer } from './renderer.ts';
+import { SolidLayer } from './solid-layer.ts';
+
+const ABOVE_SHEETS = 1000;
 
 function isSoftware(context: WebGL2RenderingContext): boolean {
   // Chromium hides the name behind an extension, which Firefox has deprecated.
@@ -20,9 +23,12 @@ export function webglRenderer(): Renderer | undefined {
 
   const renderer = new WebGLRenderer({ canvas, context, depth: false });
   const shared = { size: { value: new Vector2() }, pixelRatio: { value: 1 } };
-  const marks = new MarkMesh(shared);
+  const [behind, marks] = [ABOVE_SHEETS, ABOVE_SHEETS + 2].map(
+    (order) => new MarkMesh(shared, order),
+  );
+  const solids = new SolidLayer(shared.size, ABOVE_SHEETS + 1);
   const sheets: SheetMesh[] = [];
-  const scene = new Scene().add(marks);
+  const scene = new Scene().add(behind, solids, marks);
   const camera = new Camera();
   const ground = new Color();
 
@@ -36,7 +42,7 @@ export function webglRenderer(): Renderer | undefined {
       );
       if (canvas.width !== width || canvas.height !== height)
         renderer.setSize(width, height, false);
-      shared.size.value.set(...picture.size);
+      shared.size.value.fromArray(picture.size);
       shared.pixelRatio.value = pixelRatio;
 
       while (sheets.length < picture.sheets.length) {
@@ -44,10 +50,12 @@ export function webglRenderer(): Renderer | undefined {
         scene.add(sheets[sheets.length - 1]);
       }
       sheets.forEach((mesh, index) => mesh.show(picture.sheets.at(index)));
+      behind.show(picture.behind ?? []);
+      solids.show(renderer, picture.solids ?? []);
       marks.show(picture.marks);
 
       const [red, green, blue] = picture.ground.map((channel) => channel / 255);
-      renderer.setClearColor(ground.setRGB(red, green, blue, SRGBColorSpace));
+      renderer.setClearColor(ground.setRGB(red, green, blue, SRGBColorSpace), 1);
       renderer.render(scene, camera);
     },
   };

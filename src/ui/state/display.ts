@@ -1,6 +1,9 @@
 import type { Path } from '../../core/errors.ts';
+import { isSpatial } from '../../mesh/grid.ts';
 import type { View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
+import type { Cut } from '../../picture/space/body.ts';
+import { HOME_ORBIT } from '../../picture/space/orbit.ts';
 import type { Sample } from '../../run/samples.ts';
 import type { Playground } from './playground.ts';
 import { Signal, watchAll } from './signal.ts';
@@ -17,6 +20,8 @@ export interface Exhibit extends Sample {
 export class Display {
   readonly viewId = new Signal('');
   readonly mirrored = new Signal(false);
+  readonly orbit = new Signal(HOME_ORBIT);
+  readonly cut = new Signal<Cut>({});
   readonly selection = new Signal<Path | undefined>(undefined);
   readonly pinned = new Signal<Exhibit | undefined>(undefined);
   readonly replayed = new Signal<Sample | undefined>(undefined);
@@ -34,11 +39,14 @@ export class Display {
     const { engine, scene } = playground;
     scene.watch(() => {
       this.viewId.set(this.openingView);
-      // A motion reads best in the whole mechanism.
-      this.mirrored.set(this.view.displacement !== undefined);
+      this.mirrored.set(this.opensMirrored);
+      this.orbit.set(HOME_ORBIT);
+      this.cut.set({});
       this.selection.set(undefined);
       this.guide.set(undefined);
-      if (this.pinned.value?.problem.method !== scene.value.method) this.pinned.set(undefined);
+      const earlier = this.pinned.value?.problem;
+      if (earlier?.method !== scene.value.method || isSpatial(earlier.domain) !== this.spatial)
+        this.pinned.set(undefined);
     });
     watchAll([this.viewId, scene], () => {
       engine.want(fieldsOfView(this.view));
@@ -47,8 +55,27 @@ export class Display {
     watchAll([engine.revision, engine.paused], () => this.replay(undefined));
   }
 
+  get spatial(): boolean {
+    return isSpatial(this.playground.problem.value.domain);
+  }
+
+  /** The method's views, as ids and names. */
+  get choices(): [string, string][] {
+    return this.playground.method.views.map(({ id, label, spatialLabel }) => [
+      id,
+      (this.spatial && spatialLabel) || label,
+    ]);
+  }
+
   get openingView(): string {
-    return this.playground.method.openingView ?? 'outline';
+    return (this.spatial ? undefined : this.playground.method.openingView) ?? 'outline';
+  }
+
+  /** A motion reads best in the whole mechanism. */
+  get opensMirrored(): boolean {
+    return this.playground.method.views.some(
+      ({ id, displacement }) => displacement && id === this.openingView,
+    );
   }
 
   get view(): View {

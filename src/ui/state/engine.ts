@@ -1,3 +1,4 @@
+import type { Result } from '../../io/result-file.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Origin, Snapshot } from '../../run/live-run.ts';
@@ -81,6 +82,12 @@ export class Engine {
     return this.connection?.ask(question);
   }
 
+  /** Of the present problem, which takes its first step for this even out of sight. */
+  result(): Promise<Result | undefined> {
+    this.update(true);
+    return this.ask((live) => live.resultOf(this.revision.value));
+  }
+
   close(): void {
     this.listening.abort();
     this.problem = undefined;
@@ -98,25 +105,31 @@ export class Engine {
   }
 
   /** Tells the worker all that it has not heard yet. */
-  private update(): void {
+  private update(wanted = this.inSight.value): void {
     const { problem, calmInterval, fields } = this;
-    const due = problem && this.inSight.value && this.sentRevision < this.revision.value;
-    if (due && this.crashes < MOST_CRASHES) {
+    const due = problem && wanted && this.sentRevision < this.revision.value;
+    if (due && this.crashes < MOST_CRASHES) this.send(problem);
+    const paused = this.paused.value || !this.inSight.value || document.hidden;
+    void this.ask((live) => live.configure({ paused, fields, calmInterval }));
+  }
+
+  private send(problem: Problem): void {
+    try {
       this.connection ??= new Connection({
         receive: (snapshot) => this.receive(snapshot),
         crash: (started) => this.recover(started),
         // Several times what an iteration takes on a phone, and more after each alarm.
         patienceInSeconds: () => (6 + this.cells / 2000) * 3 ** this.crashes,
       });
-      this.connection.send(() => {
-        const { origin } = this;
-        this.origin = undefined;
-        this.sentRevision = this.revision.value;
-        return { problem: this.problem ?? problem, revision: this.sentRevision, origin };
-      });
+    } catch {
+      return this.recover(false);
     }
-    const paused = this.paused.value || !this.inSight.value || document.hidden;
-    void this.ask((live) => live.configure({ paused, fields, calmInterval }));
+    this.connection.send(() => {
+      const { origin } = this;
+      this.origin = undefined;
+      this.sentRevision = this.revision.value;
+      return { problem: this.problem ?? problem, revision: this.sentRevision, origin };
+    });
   }
 
   private receive(snapshot: Snapshot): void {

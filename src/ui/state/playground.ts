@@ -1,6 +1,7 @@
 import type { Path } from '../../core/errors.ts';
 import { withValue } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
+import type { Result } from '../../io/result-file.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
 import type { Method } from '../../model/method.ts';
 import type { Origin } from '../../run/live-run.ts';
@@ -16,7 +17,7 @@ export interface EditOptions {
 }
 
 const isSameScene = (a: Problem, b: Problem): boolean =>
-  a.method === b.method && a.title === b.title;
+  a.method === b.method && a.title === b.title && a.domain.cells.length === b.domain.cells.length;
 
 /** The problem on the page, and its run. Every edit goes through here. */
 export class Playground {
@@ -25,6 +26,8 @@ export class Playground {
   /** The problem as it was when its scene was opened. */
   readonly scene: Signal<Problem>;
   readonly history = new UndoStack<Problem>();
+  /** The last few designs that were left behind and that no fresh run would bring back. */
+  private left: { problem: Problem; result: Result }[] = [];
   private dragging = false;
 
   constructor(problem: Problem, inSight = true) {
@@ -41,14 +44,9 @@ export class Playground {
   /** Replaces the scene. That too can be undone. */
   open(problem: Problem, origin: Origin = 'uniform'): void {
     this.settle();
+    this.keepDesign();
     this.history.remember(this.problem.value);
     this.show(problem, origin);
-    this.scene.set({ ...problem });
-  }
-
-  /** Changes the scene's own problem, and steers the run towards it. */
-  revise(problem: Problem): void {
-    this.edit(problem);
     this.scene.set({ ...problem });
   }
 
@@ -82,9 +80,11 @@ export class Playground {
     const current = this.problem.value;
     const problem = this.history.travel(direction, current);
     if (!problem) return;
-    const sameScene = isSameScene(problem, current);
-    this.show(problem, sameScene ? undefined : 'uniform');
-    if (!sameScene) this.scene.set({ ...problem });
+    const result = this.left.findLast((each) => each.problem === problem)?.result;
+    if (!result && isSameScene(problem, current)) return this.show(problem);
+    this.keepDesign();
+    this.show(problem, result ? { result } : 'uniform');
+    this.scene.set({ ...problem });
   }
 
   runAgain(): void {
@@ -94,6 +94,22 @@ export class Playground {
   /** Lets the optimizer go on from a design that is only being shown. */
   resume(): void {
     this.engine.load(this.problem.value);
+  }
+
+  private keepDesign(): void {
+    const problem = this.problem.value;
+    const stored = this.engine.snapshot.value?.stored;
+    void this.engine
+      .ask((live) => live.result())
+      .then((result) => {
+        if (
+          !result ||
+          !(result.steered || stored) ||
+          JSON.stringify(result.problem) !== JSON.stringify(problem)
+        )
+          return;
+        this.left = [...this.left.slice(-2), { problem, result }];
+      });
   }
 
   private show(problem: Problem, origin?: Origin): void {

@@ -32,7 +32,7 @@ export function studyLinks(app: App): Part {
     element(
       'div',
       { class: 'links' },
-      link('Beat the optimizer', Swords, () => beginChallenge(app)),
+      !app.display.spatial && link('Beat the optimizer', Swords, () => beginChallenge(app)),
       link('Plot against a slider', ChartLine, () => openSweep(app)),
       link(
         'Threshold it: what was the grey worth?',

@@ -5,13 +5,14 @@ import { parseProblem } from '../../io/problem-file.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { SliderRange } from '../../model/controls.ts';
+import { tidy } from '../../io/resize.ts';
 import { lookOf } from '../../picture/look.ts';
 import { stillPicture } from '../../picture/still.ts';
 import type { Sample } from '../../run/samples.ts';
 import { openDialog } from '../dialog.ts';
 import { LineChart } from '../dock/line-chart.ts';
 import { button, element, fill, setText } from '../dom.ts';
-import { tidy } from '../editor/edits.ts';
+
 import { createSelect } from '../panel/select.ts';
 import { slidersOf, valueFor } from '../panel/sliders.ts';
 import { plainRenderer } from '../stage/renderer.ts';

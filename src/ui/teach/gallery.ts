@@ -1,6 +1,7 @@
 import { Plus } from 'lucide';
-import { presetNamed } from '../../io/presets.ts';
-import { methods } from '../../methods/registry.ts';
+import { presetNamed, presets } from '../../io/presets.ts';
+import { isSpatial } from '../../mesh/grid.ts';
+import { methodNamed } from '../../methods/registry.ts';
 import { openDialog } from '../dialog.ts';
 import { button, card, element, icon, type Child } from '../dom.ts';
 import { openBlank } from '../panel/domain.ts';
@@ -29,11 +30,11 @@ export function openGallery(app: App): void {
       element('div', { class: `cards ${kind}` }, ...cards),
     );
 
-  const subjects = [...new Set(methods.map(({ subject }) => subject))];
+  const subjectOf = (name: string): string =>
+    isSpatial(presets[name].domain) ? 'In 3D' : methodNamed(presets[name].method).subject;
+  const subjects = [...new Set(Object.keys(presets).map(subjectOf))];
   const shelves = subjects.map((subject) => {
-    const names = methods
-      .filter((method) => method.subject === subject)
-      .flatMap((method) => Object.keys(method.presets));
+    const names = Object.keys(presets).filter((name) => subjectOf(name) === subject);
     const cards = names.map((name) => {
       const preset = presetNamed(name);
       const picture = element('img', { src: `thumbnails/${name}.png`, alt: '', loading: 'lazy' });
@@ -44,11 +45,17 @@ export function openGallery(app: App): void {
   const blank = example('Blank domain', 'Place your own supports and loads.', icon(Plus), () =>
     openBlank(app, presetNamed('cantilever')),
   );
+  const blankBox = example(
+    'Blank box',
+    'The same in 3D. Open an STL model to design within it.',
+    icon(Plus),
+    () => openBlank(app, presetNamed('cantilever-3d')),
+  );
   const lessons = Object.entries(GUIDES).map(([name, { title, question }]) =>
     example(title, question, undefined, () => openGuide(app, name)),
   );
   shelves.splice(1, 0, shelf('Short lessons', lessons, 'lessons'));
-  shelves.push(shelf('Your own', [blank]));
+  shelves.push(shelf('Your own', [blank, blankBox]));
 
   const search = element('input', {
     class: 'value search',

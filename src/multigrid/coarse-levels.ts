@@ -1,0 +1,152 @@
+import { CellMatrices } from '../linalg/cell-matrices.ts';
+import { Cholesky } from '../linalg/cholesky.ts';
+import { analyse } from '../linalg/fronts.ts';
+import type { Block, Workspace } from '../linalg/workspace.ts';
+import {
+  cornersOf,
+  gridConnectivity,
+  numberOf,
+  placeOf,
+  product,
+  type Vector,
+} from '../mesh/grid.ts';
+import { minus } from '../mesh/vectors.ts';
+import type { Lattice } from './lattice.ts';
+import { Level, sweepsOf, type Rung } from './level.ts';
+
+const DEGREE = 3;
+
+/** A grid whose matrix is put together from those of its cells. */
+export interface Assembly {
+  lattice: Lattice;
+  begin(): void;
+  add(cell: Vector, matrix: Float64Array): void;
+  finish(): void;
+}
+
+/** A grid between the finest and the coarsest. Each node keeps its coupling to all its neighbours. */
+export class StencilLevel extends Level implements Assembly {
+  private readonly entries: Block<Float32Array>;
+  private readonly taps: Block<Int32Array>;
+  private readonly corners: number[];
+  /** Where each entry of a cell's matrix goes, from the first entry of its row's node. */
+  private readonly targets: Int32Array;
+
+  constructor(workspace: Workspace, lattice: Lattice) {
+    super(workspace, lattice, sweepsOf(DEGREE));
+    const { cells, components, span } = lattice;
+    const around = cells.map(() => 3);
+    const taps = Array.from({ length: components * product(around) }, (_, tap) => {
+      const step = placeOf(around, Math.floor(tap / components)).map((place) => place - 1);
+      return 4 * (lattice.offsetOf(step) + (tap % components) * span);
+    });
+    const corners = cornersOf(cells.length);
+    const order = components * corners.length;
+    this.targets = new Int32Array(order * order).map((_, entry) => {
+      const [row, column] = [Math.floor(entry / order), entry % order];
+      const step = minus(
+        corners[Math.floor(column / components)],
+        corners[Math.floor(row / components)],
+      );
+      const tap =
+        components *
+          numberOf(
+            around,
+            step.map((value) => value + 1),
+          ) +
+        (column % components);
+      return 4 * (components * tap + (row % components));
+    });
+    this.corners = lattice.cornerOffsets;
+    this.taps = workspace.integers(taps);
+    this.entries = workspace.singles(lattice.nodeExtent * taps.length * components);
+  }
+
+  begin(): void {
+    this.entries.array.fill(0);
+  }
+
+  add(cell: Vector, matrix: Float64Array): void {
+    const { corners, targets, lattice } = this;
+    const entries = this.entries.array;
+    const [first, perNode] = [lattice.offsetOf(cell), entries.length / lattice.nodeExtent];
+    for (let corner = 0, entry = 0; corner < corners.length; corner++) {
+      const node = first + corners[corner];
+      const start = (node & ~3) * perNode + (node & 3);
+      for (const end = entry + matrix.length / corners.length; entry < end; entry++)
+        entries[start + targets[entry]] += matrix[entry];
+    }
+  }
+
+  /** A row's sum of magnitudes bounds it however uneven the design is, with no eigenvalue to estimate. */
+  finish(): void {
+    const { origin, nodeExtent, span, components } = this.lattice;
+    this.workspace.kernels.invertRowSums(
+      this.weights.address + 4 * origin,
+      4 * nodeExtent,
+      4 * span,
+      components,
+      this.taps.array.length,
+      this.entries.address,
+    );
+  }
+
+  protected multiply(): void {
+    const { state, product, taps, entries } = this;
+    const { origin, nodeExtent, span, components } = this.lattice;
+    this.workspace.kernels.multiplyStencils(
+      state.address + 4 * origin,
+      product.address + 4 * origin,
+      4 * nodeExtent,
+      4 * span,
+      components,
+      taps.address,
+      taps.array.length,
+      entries.address,
+    );
+  }
+}
+
+/** The direct solver, in double precision: the softest motions, such as those of loose islands, end up here. */
+export class CoarsestLevel implements Rung, Assembly {
+  readonly load: Block<Float32Array>;
+  readonly state: Block<Float32Array>;
+  private readonly matrices: CellMatrices;
+  private readonly solver: Cholesky;
+  private readonly vector: Float64Array;
+
+  constructor(
+    workspace: Workspace,
+    readonly lattice: Lattice,
+  ) {
+    const analysis = analyse(gridConnectivity(lattice), lattice.components);
+    const [count, size] = [
+      product(lattice.cells),
+      (lattice.components * 2 ** lattice.cells.length) ** 2,
+    ];
+    const starts = new Int32Array(count).map((_, cell) => size * cell);
+    this.matrices = new CellMatrices(workspace, analysis, new Float64Array(count * size), starts);
+    this.solver = new Cholesky(workspace, analysis, this.matrices);
+    this.vector = new Float64Array(analysis.unknownCount);
+    this.load = workspace.singles(lattice.length);
+    this.state = workspace.singles(lattice.length);
+  }
+
+  begin(): void {
+    // Every cell's matrix is overwritten.
+  }
+
+  add(cell: Vector, matrix: Float64Array): void {
+    this.matrices.values.array.set(matrix, matrix.length * numberOf(this.lattice.cells, cell));
+  }
+
+  finish(): void {
+    this.solver.factor(new Float64Array(this.matrices.cellCount).fill(1));
+  }
+
+  solve(): void {
+    this.lattice.gather(this.load.array, this.vector);
+    this.solver.solve(this.vector, this.vector);
+    this.lattice.scatter(this.vector, this.state.array);
+  }
+}

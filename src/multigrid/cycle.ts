@@ -1,0 +1,48 @@
+import type { Workspace } from '../linalg/workspace.ts';
+import type { Vector } from '../mesh/grid.ts';
+import type { CellOperator } from './cell-operator.ts';
+import { CoarsestLevel, StencilLevel } from './coarse-levels.ts';
+import { FineLevel } from './fine-level.ts';
+import { Galerkin } from './galerkin.ts';
+import { Lattice } from './lattice.ts';
+import type { Level, Smoother } from './level.ts';
+import { Transfer } from './transfer.ts';
+
+/** A V-cycle: from the fine level's load to its state, which is roughly K⁻¹ times that. */
+export class Cycle {
+  readonly fine: FineLevel;
+  /** The fine level itself, unless a back end stands in for it. */
+  fineSmoother: Smoother;
+  private readonly levels: Level[];
+  private readonly coarsest: CoarsestLevel;
+  private readonly transfers: Transfer[];
+  private readonly galerkin: Galerkin;
+
+  constructor(workspace: Workspace, operator: CellOperator, grids: Vector[]) {
+    const lattices = grids.map((cells) => new Lattice(cells, operator.lattice.components));
+    const between = lattices.slice(0, -1).map((lattice) => new StencilLevel(workspace, lattice));
+    this.fineSmoother = this.fine = new FineLevel(workspace, operator);
+    this.coarsest = new CoarsestLevel(workspace, lattices[lattices.length - 1]);
+    this.levels = [this.fine, ...between];
+    this.transfers = this.levels.map(
+      (level, k) => new Transfer(workspace, level, between[k] ?? this.coarsest),
+    );
+    this.galerkin = new Galerkin(workspace, this.fine, [...between, this.coarsest]);
+  }
+
+  /** After the operator's scales have changed. */
+  update(): void {
+    this.fine.update();
+    this.galerkin.update();
+  }
+
+  apply(depth = 0): void {
+    if (depth === this.levels.length) return this.coarsest.solve();
+    const smoother = depth === 0 ? this.fineSmoother : this.levels[depth];
+    smoother.descend();
+    this.transfers[depth].restrict();
+    this.apply(depth + 1);
+    this.transfers[depth].prolong();
+    smoother.ascend();
+  }
+}

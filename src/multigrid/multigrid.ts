@@ -1,0 +1,139 @@
+import { NumericalError } from '../core/errors.ts';
+import { clamp, dot } from '../core/numbers.ts';
+import type { Restraints } from '../linalg/cholesky.ts';
+import type { LinearSystem } from '../linalg/linear-system.ts';
+import type { Block, Workspace } from '../linalg/workspace.ts';
+import { cellCount, type Grid } from '../mesh/grid.ts';
+import { CellOperator } from './cell-operator.ts';
+import { Cycle } from './cycle.ts';
+import { Lattice } from './lattice.ts';
+import { coarseGrids } from './plan.ts';
+
+export interface Effort {
+  /** The error that may be left, over the solution, in the energy norm. */
+  tolerance: number;
+  maxSteps: number;
+}
+
+/** Conjugate gradients in double precision, preconditioned by a multigrid cycle in single. */
+export class Multigrid implements LinearSystem {
+  readonly name = 'multigrid-cg';
+  readonly cellCount: number;
+  readonly cycle: Cycle;
+  /** Of the last solve. */
+  steps = 0;
+  private readonly lattice: Lattice;
+  private readonly operator: CellOperator;
+  /** The matrix is divided by this, so that single precision can hold it in any units. */
+  private readonly unit: number;
+  private readonly state: Block<Float64Array>;
+  private readonly residual: Block<Float64Array>;
+  private readonly direction: Block<Float64Array>;
+  private readonly product: Block<Float64Array>;
+
+  constructor(
+    private readonly workspace: Workspace,
+    grid: Grid,
+    cellMatrix: Float64Array,
+    restraints: Restraints,
+    private readonly effort: Effort,
+  ) {
+    const components = Math.sqrt(cellMatrix.length) / 2 ** grid.cells.length;
+    this.cellCount = cellCount(grid);
+    this.unit = cellMatrix[0];
+    this.lattice = new Lattice(grid.cells, components);
+    this.operator = new CellOperator(
+      workspace,
+      this.lattice,
+      cellMatrix.map((entry) => entry / this.unit),
+      restraints,
+      this.unit,
+    );
+    this.cycle = new Cycle(workspace, this.operator, coarseGrids(grid, components));
+    [this.state, this.residual, this.direction, this.product] = [0, 1, 2, 3].map(() =>
+      workspace.reals(this.lattice.length),
+    );
+  }
+
+  factor(scales: Float64Array): void {
+    this.operator.setScales(scales);
+    this.cycle.update();
+  }
+
+  solve(rightSide: Float64Array, solution: Float64Array): void {
+    const [x, r, p, q] = [this.state, this.residual, this.direction, this.product].map(
+      ({ array }) => array,
+    );
+    const { tolerance, maxSteps } = this.effort;
+    const { load, state } = this.cycle.fine;
+    const [singleR, z] = [load.array, state.array];
+    let energy = this.begin(rightSide, solution);
+    const size = Math.sqrt(dot(r, r)) || 1;
+    for (let i = 0; i < r.length; i++) singleR[i] = r[i] / size;
+
+    for (let step = 0, alpha = 0, previous = 1; ; step++) {
+      this.cycle.apply();
+      // rᵀz estimates the error's energy.
+      let error = 0;
+      let overlap = 0;
+      for (let i = 0; i < r.length; i++) {
+        error += r[i] * z[i];
+        overlap += q[i] * z[i];
+      }
+      this.steps = step;
+      if (error >= 0 && size * error <= tolerance ** 2 * energy) break;
+      if (!(error > 0) || step >= maxSteps) throw this.failure();
+      this.workspace.reportProgress?.(
+        clamp(Math.log((size * error) / energy) / (2 * Math.log(tolerance)), 0, 1),
+      );
+
+      // Polak and Ribière's β, which forgives the cycle's rounding.
+      const beta = (-alpha * overlap) / previous;
+      for (let i = 0; i < p.length; i++) p[i] = z[i] + beta * p[i];
+      q.fill(0);
+      this.operator.multiply(this.direction, this.product);
+      alpha = error / dot(p, q);
+      for (let i = 0; i < x.length; i++) {
+        x[i] += alpha * p[i];
+        singleR[i] = (r[i] -= alpha * q[i]) / size;
+      }
+      energy += alpha * error;
+      previous = error;
+    }
+    this.lattice.gather(x, solution);
+  }
+
+  addProducts(sums: Float64Array, weight: number, left: Float64Array, right: Float64Array): void {
+    const products = this.product.array.fill(weight * this.unit);
+    this.lattice.scatter(left, this.state.array);
+    this.lattice.scatter(right, this.direction.array);
+    this.operator.products(this.state, this.direction, this.product);
+    this.lattice.forEachRow(false, (first, place, count) => {
+      for (let x = 0; x < count; x++) sums[first + x] += products[place + x];
+    });
+  }
+
+  /** Starts from the best multiple of the guess, and returns its energy xᵀ K x. */
+  private begin(rightSide: Float64Array, guess: Float64Array): number {
+    const [x, r, q] = [this.state.array, this.residual.array, this.product.array.fill(0)];
+    this.lattice.scatter(rightSide, r);
+    this.lattice.scatter(guess, x);
+    for (const { place, stiffness } of this.operator.anchors)
+      if (stiffness === Infinity) r[place] = x[place] = 0;
+    this.operator.multiply(this.state, this.product);
+    const work = dot(x, r) / this.unit;
+    const multiple = work / dot(x, q) || 0;
+    for (let i = 0; i < x.length; i++) {
+      x[i] *= multiple;
+      r[i] = r[i] / this.unit - multiple * q[i];
+    }
+    return multiple * work;
+  }
+
+  private failure(): NumericalError {
+    return new NumericalError(
+      `The multigrid solver did not converge in ${this.steps} steps. Make the void stiffer, the cells more ` +
+        'nearly cubic or the filter wider, or raise solver.maxSteps.',
+    );
+  }
+}

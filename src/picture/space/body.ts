@@ -1,0 +1,129 @@
+// A 3D design as coloured triangles.
+import { clamp, mean } from '../../core/numbers.ts';
+import { sampler, type Field } from '../../mesh/field.ts';
+import { placeOf, stridesOf, type Vector } from '../../mesh/grid.ts';
+import { isosurfaceOf, voxelsOf } from '../../mesh/isosurface.ts';
+import { joinSurfaces, normalsOf, type Surface } from '../../mesh/surface.ts';
+import { colourOf, type ColourScale } from '../colour-scale.ts';
+import type { Palette } from '../palette.ts';
+import type { Colour, Raster } from '../picture.ts';
+import { rasterOf } from '../raster.ts';
+
+/** Which part of a 3D design is shown. */
+export interface Cut {
+  /** The least density. Unset, it is one half, or lower while the design is too faint for that. */
+  level?: number;
+  /** Only what lies within this share of the way along an axis. */
+  section?: { axis: number; share: number };
+}
+
+export interface Body extends Surface {
+  normals: Float32Array;
+  /** Red, green and blue of each point, already darkened where little light reaches. */
+  colours: Uint8Array;
+  level: number;
+}
+
+type Colouring = { scale: ColourScale; values: ArrayLike<number> };
+
+/** Cut at one half, a young design would be nothing. So the level is at most that which leaves its own volume. */
+function usualLevel(density: Float64Array): number {
+  const counts = new Float64Array(256);
+  for (const value of density) counts[Math.floor(255 * value)]++;
+  let level = 255;
+  for (let rest = mean(density) * density.length; level > 1 && (rest -= counts[level]) > 0;)
+    level--;
+  return Math.min(0.5, level / 255);
+}
+
+function cropped({ shape, data }: Field, axis: number, kept: number): Field {
+  const counts = shape.toReversed();
+  const stride = stridesOf(counts)[axis];
+  return {
+    shape: shape.with(2 - axis, kept),
+    data: data.filter((_, cell) => Math.floor(cell / stride) % counts[axis] < kept),
+  };
+}
+
+/** How far out the air is sampled, in twentieths of the box's mean side, and how much each sample darkens. */
+const OCCLUSION = [
+  [0.7, 0.2],
+  [1.6, 0.2],
+  [3.2, 0.15],
+];
+
+/** Values count by the cube of their density, so that the void's do not bleed into the surface. */
+function surfaceInk(
+  density: Field,
+  size: Vector,
+  { scale, values }: Colouring,
+): (x: number, y: number, z: number) => Colour {
+  const weights = density.data.map((value) => value ** 3 + 1e-12);
+  const [sum, weight] = [weights.map((each, cell) => each * values[cell]), weights].map((data) =>
+    sampler({ shape: density.shape, data }, size),
+  );
+  return (x, y, z) => colourOf(scale, sum(x, y, z) / weight(x, y, z));
+}
+
+export function bodyOf(
+  density: Field,
+  size: Vector,
+  palette: Palette,
+  voxels: boolean,
+  { level = usualLevel(density.data), section }: Cut,
+  colouring?: Colouring,
+): Body {
+  const { axis, share } = section ?? { axis: 0, share: 1 };
+  const count = density.shape[2 - axis];
+  const kept = clamp(Math.round(share * count), 1, count);
+  const shown = kept < count ? cropped(density, axis, kept) : density;
+  const extent = size.with(axis, (size[axis] * kept) / count);
+
+  const blocks = voxels ? voxelsOf(shown, extent, level) : undefined;
+  const parts = blocks ? [blocks] : isosurfaceOf(shown, extent, level);
+  const surface = joinSurfaces(parts);
+  const normals = normalsOf(surface);
+  const { points } = surface;
+  const [solidAt, inkAt] = [
+    sampler(shown, extent),
+    colouring && surfaceInk(density, size, colouring),
+  ];
+  const reach = Math.cbrt(size[0] * size[1] * size[2]) / 20;
+  const colours = new Uint8Array(points.length);
+
+  for (let k = 0; k < points.length; k += 3) {
+    const onSection =
+      kept < count && normals[k + axis] > 0.999 && points[k + axis] > 0.9999 * extent[axis];
+    const ink =
+      inkAt?.(points[k], points[k + 1], points[k + 2]) ??
+      (onSection ? palette.section : palette.body);
+    const pallor = blocks ? 1 - shown.data[blocks.cells[k / 3]] : 0;
+    let light = 1;
+    for (const [distance, darkness] of OCCLUSION) {
+      const step = distance * reach;
+      const [x, y, z] = [
+        points[k] + step * normals[k],
+        points[k + 1] + step * normals[k + 1],
+        points[k + 2] + step * normals[k + 2],
+      ];
+      const inside = x > 0 && y > 0 && z > 0 && x < extent[0] && y < extent[1] && z < extent[2];
+      if (inside) light -= darkness * Math.min(1, solidAt(x, y, z) / (2 * level));
+    }
+    for (let channel = 0; channel < 3; channel++)
+      colours[k + channel] =
+        light * (ink[channel] + pallor * (palette.paper[channel] - ink[channel]));
+  }
+  return { ...surface, normals, colours, level };
+}
+
+/** What the design shades of the floor, under an overcast sky: x across, and z up the raster. */
+export function floorShadow({ shape, data }: Field, level: number, { shadow }: Palette): Raster {
+  const [layers, rows, columns] = shape;
+  const darkness = new Float64Array(layers * columns);
+  data.forEach((value, cell) => {
+    if (value < level) return;
+    const [x, y, z] = placeOf([columns, rows, layers], cell);
+    darkness[z * columns + x] = Math.max(darkness[z * columns + x], 0.26 - (0.17 * y) / rows);
+  });
+  return rasterOf({ shape: [layers, columns], data: darkness }, () => shadow, true, 0);
+}

@@ -1,0 +1,201 @@
+// Loads and supports on a box. They are flat marks, laid out by where their points are seen.
+import { cornersOf, type Vector } from '../../mesh/grid.ts';
+import { boundsOf } from '../../mesh/regions.ts';
+import { between, distance, minus, perpendicular, plus, times, unit } from '../../mesh/vectors.ts';
+import type { Rectangle } from '../camera.ts';
+import type { Item } from '../items.ts';
+import { pullsOutwards, sunMarks } from '../load-symbols.ts';
+import { arrow, dashedLine, disc, polyline, ring, stroke, wedge } from '../marks.ts';
+import type { Colour, Mark } from '../picture.ts';
+import type { Easel } from '../placement.ts';
+import { standInFor } from '../stand-in.ts';
+import type { ItemSymbol } from '../symbols.ts';
+import { edgesOf } from './orbit.ts';
+
+/** An easel that also knows how directions are seen: of length 1 across the view, and 0 along it. */
+export interface SpaceEasel extends Easel {
+  seen(direction: Vector): Vector;
+}
+
+const spannedAxes = ([lower, upper]: Rectangle): number[] =>
+  [0, 1, 2].filter((axis) => lower[axis] < upper[axis]);
+
+/** A lattice of points over a line or a face, about so many pixels apart. */
+function stations(easel: Easel, [lower, upper]: Rectangle, spacing: number): Vector[] {
+  return spannedAxes([lower, upper]).reduce(
+    (points, axis) => {
+      const length = distance(easel.place(lower), easel.place(lower.with(axis, upper[axis])));
+      const gaps = Math.max(1, Math.min(12, Math.round(length / (spacing * easel.zoom))));
+      return points.flatMap((point) =>
+        Array.from({ length: gaps + 1 }, (_, k) =>
+          point.with(axis, lower[axis] + ((upper[axis] - lower[axis]) * k) / gaps),
+        ),
+      );
+    },
+    [lower],
+  );
+}
+
+function frame(easel: Easel, box: Rectangle, width: number, colour: Colour): Mark[] {
+  return edgesOf(box).map(([from, to]) =>
+    stroke(easel.place(from), easel.place(to), width * easel.zoom, colour),
+  );
+}
+
+/** Lines across a face, along each of its axes. */
+function mesh(easel: Easel, box: Rectangle, colour: Colour): Mark[] {
+  const [lower, upper] = box;
+  return spannedAxes(box).flatMap((axis) =>
+    stations(easel, [lower, upper.with(axis, lower[axis])], 22).map((start) =>
+      stroke(
+        easel.place(start),
+        easel.place(start.with(axis, upper[axis])),
+        0.7 * easel.zoom,
+        colour,
+      ),
+    ),
+  );
+}
+
+/** In the picture, away from the nearer face across an axis. */
+function outwards(easel: SpaceEasel, point: Vector, axis: number): Vector {
+  return unit(
+    easel.seen([0, 0, 0].with(axis, point[axis] <= easel.domain.size[axis] / 2 ? -1 : 1)),
+    [0, 1],
+  );
+}
+
+function arrows(
+  easel: SpaceEasel,
+  box: Rectangle,
+  vector: Vector,
+  colour: Colour,
+): Omit<ItemSymbol, 'item' | 'anchor'> {
+  const centre = between(...box);
+  const direction = unit(vector, [0, -1, 0]);
+  const pulls = pullsOutwards(easel, centre, direction);
+  const seen = easel.seen(times(direction, pulls ? 1 : -1));
+  const spread = [1, 2].includes(spannedAxes(box).length);
+  // Foreshortened, but never to nothing.
+  const away = times(
+    unit(seen, [0, -1]),
+    (spread ? 40 : 64) * easel.zoom * Math.max(0.5, Math.hypot(...seen)),
+  );
+  const marks = (spread ? stations(easel, box, 46) : [centre]).map(easel.place).flatMap((at) => {
+    const width = (spread ? 2.2 : 4) * easel.zoom;
+    return pulls
+      ? arrow(at, plus(at, away), width, colour)
+      : arrow(plus(at, away), at, width, colour);
+  });
+  return {
+    marks: [...frame(easel, box, 2, colour), ...marks],
+    grip: plus(easel.place(centre), away),
+    pulls,
+  };
+}
+
+function supportMarks(easel: SpaceEasel, box: Rectangle, fix: string[]): Mark[] {
+  const { palette, zoom, domain } = easel;
+  const spanned = spannedAxes(box);
+  const edges = frame(easel, box, 2.5, palette.support);
+  if (spanned.length >= 2 && fix.length === 3)
+    return [...(spanned.length === 2 ? mesh(easel, box, palette.support) : []), ...edges];
+  if (spanned.length === 2)
+    return [
+      ...edges,
+      ...stations(easel, box, 50).flatMap((point) =>
+        ring(easel.place(point), 4.5 * zoom, 1.5 * zoom, palette.support, palette.paper),
+      ),
+    ];
+
+  const centre = between(...box);
+  const onFace = (axis: number): boolean => centre[axis] <= 0 || centre[axis] >= domain.size[axis];
+  const held = [1, 0, 2].filter((axis) => fix.includes('xyz'[axis]));
+  const out = outwards(easel, centre, held.find(onFace) ?? held[0]);
+  const height = (spanned.length === 1 ? 12 : 19) * zoom;
+  const feet = (spanned.length === 1 ? stations(easel, box, 40) : [centre])
+    .map(easel.place)
+    .flatMap((at) => {
+      const base = plus(at, out, height + (fix.length === 3 ? 0 : 5 * zoom));
+      const ends = [-1, 1].map((side) => plus(base, perpendicular(out), side * 0.85 * height));
+      return [
+        wedge(at, out, height, 0.6 * height, palette.support),
+        stroke(ends[0], ends[1], 2 * zoom, palette.support),
+      ];
+    });
+  return [...edges, ...feet];
+}
+
+function springMarks(easel: SpaceEasel, centre: Vector, stiffness: Vector): Mark[] {
+  return stiffness.flatMap((value, axis) => {
+    const out = outwards(easel, centre, axis);
+    const spot = (along: number, across: number): Vector =>
+      plus(
+        plus(easel.place(centre), out, along * easel.zoom),
+        perpendicular(out),
+        (16 + across) * easel.zoom,
+      );
+    const coil = [
+      easel.place(centre),
+      spot(10, 0),
+      ...[0, 1, 2, 3, 4, 5].map((turn) => spot(15 + 5 * turn, turn % 2 ? -5 : 5)),
+      spot(45, 0),
+    ];
+    return value === 0 ? [] : polyline(coil, 1.5 * easel.zoom, easel.palette.muted);
+  });
+}
+
+function boxSymbol(
+  easel: SpaceEasel,
+  { kind, force, direction, stiffness, fix }: Item,
+  box: Rectangle,
+): Omit<ItemSymbol, 'item' | 'anchor'> {
+  const { palette, zoom, domain } = easel;
+  const vector = force ?? direction;
+  const spanned = spannedAxes(box).length;
+  if (vector) return arrows(easel, box, vector, force ? palette.load : palette.output);
+  if (stiffness) return { marks: springMarks(easel, between(...box), stiffness) };
+  if (fix) return { marks: supportMarks(easel, box, fix) };
+  if (kind === 'sources') {
+    const whole = distance(minus(box[1], box[0]), domain.size) === 0;
+    const highest = cornersOf(3)
+      .map((corner) => easel.place(corner.map((end, axis) => box[end][axis])))
+      .reduce((a, b) => (b[1] < a[1] ? b : a));
+    return {
+      marks: [...frame(easel, box, whole ? 1 : 2, palette.load), ...sunMarks(easel, highest)],
+    };
+  }
+  if (spanned === 0) return { marks: [disc(easel.place(box[0]), 8 * zoom, palette.support)] };
+  return {
+    marks: [
+      ...(spanned === 2 ? mesh(easel, box, palette.support) : []),
+      ...frame(easel, box, 5, palette.support),
+    ],
+  };
+}
+
+export function spaceSymbol(easel: SpaceEasel, item: Item): ItemSymbol & { centre: Vector } {
+  const { domain, palette, zoom } = easel;
+  const { kind, at } = item;
+  const { region, dots } =
+    kind === 'keep' || (at.point ?? at.box) ? { region: at, dots: [] } : standInFor(domain, at);
+  const box = boundsOf(region, domain.size);
+  const centre = between(...box);
+  const placed = { item, centre, anchor: easel.place(centre) };
+  if (kind === 'keep') {
+    const edges = at.box && item.as === 'void' ? edgesOf(box) : [];
+    return {
+      ...placed,
+      marks: edges.flatMap(([from, to]) =>
+        dashedLine(easel.place(from), easel.place(to), palette.frame),
+      ),
+    };
+  }
+  const symbol = boxSymbol(easel, item, box);
+  const colour = symbol.marks.at(0)?.colour ?? palette.muted;
+  return {
+    ...placed,
+    ...symbol,
+    marks: [...dots.map((dot) => disc(easel.place(dot), 1.6 * zoom, colour)), ...symbol.marks],
+  };
+}

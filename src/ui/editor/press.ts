@@ -1,0 +1,61 @@
+import type { Vector } from '../../mesh/grid.ts';
+import { distance, minus } from '../../mesh/vectors.ts';
+import type { Problem } from '../../methods/registry.ts';
+import { toDomain } from '../../picture/camera.ts';
+import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
+import type { App } from '../state/app.ts';
+import { addItem, snap } from './edits.ts';
+import type { Pointer, Surface } from './picking.ts';
+
+/** Follows the pointer, which is given in the picture. */
+export type Gesture = (at: Vector) => void;
+
+/** A press that moves less than this many pixels is a click. */
+const CLICK = 5;
+
+/** A press, with what every gesture needs to know of it. */
+export class Press {
+  readonly problem: Problem;
+  readonly point: Vector;
+  /** In the domain's units. */
+  readonly magnet: number;
+
+  constructor(
+    readonly app: App,
+    readonly surface: Surface,
+    readonly pointer: Pointer,
+  ) {
+    this.problem = app.playground.problem.value;
+    this.point = toDomain(surface.camera, pointer.at);
+    this.magnet = 9 / surface.camera.scale;
+  }
+
+  snap(point: Vector): Vector {
+    return snap(this.problem.domain, point, this.magnet);
+  }
+
+  /** A gesture that, once it is more than a click, shows the problem that `edit` makes. */
+  drag(edit: (point: Vector, shift: Vector, at: Vector) => Problem): Gesture {
+    let moved = false;
+    return (at) => {
+      moved ||= distance(at, this.pointer.at) >= CLICK;
+      const point = toDomain(this.surface.camera, at);
+      if (moved) this.show(edit(point, minus(point, this.point), at));
+    };
+  }
+
+  show(problem: Problem): void {
+    this.app.playground.edit(problem, { ongoing: true });
+  }
+
+  /** Adds an entry now, if there is one for a click, and reshapes it as the pointer moves. */
+  add(
+    kind: ItemKind,
+    clicked: Entry | undefined,
+    dragged: (point: Vector, at: Vector) => Entry,
+  ): Gesture {
+    if (clicked) this.show(addItem(this.problem, kind, clicked));
+    this.app.display.selection.set([kind, entriesOf(this.problem, kind).length]);
+    return this.drag((point, _, at) => addItem(this.problem, kind, dragged(point, at)));
+  }
+}

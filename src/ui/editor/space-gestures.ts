@@ -1,0 +1,102 @@
+// What a press begins on a 3D problem. The pointer works on the faces of the box.
+import { AXES, type Vector } from '../../mesh/grid.ts';
+import { boundsOf, type Region } from '../../mesh/regions.ts';
+import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
+import { toPicture } from '../../picture/camera.ts';
+import { itemAt, type Entry, type Item } from '../../picture/items.ts';
+import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';
+import { moveItem, removeItem } from './edits.ts';
+import { newEntry } from './new-items.ts';
+import { pickSymbol } from './picking.ts';
+import type { Gesture, Press } from './press.ts';
+
+/** A face that the item did not start on must bring it this many pixels nearer to the pointer. */
+const RELUCTANCE = 2;
+
+/** It slides over its own faces, and round their edges onto any that can be seen. One inside the box stays inside. */
+function slide(press: Press, item: Item): Gesture {
+  const { problem, surface, pointer } = press;
+  const { size } = problem.domain;
+  const centreOf = ({ at }: Item): Vector => between(...boundsOf(at, size));
+  const [lower, upper] = boundsOf(item.at, size);
+  const centre = centreOf(item);
+  const all = facesOf(surface.camera, size);
+  const inside = !all.some((face) => liesOn(centre, face));
+  const faces = inside
+    ? all.map((face) => ({ ...face, value: centre[face.axis] }))
+    : all.filter(
+        (face) => lower[face.axis] === upper[face.axis] && (face.visible || liesOn(centre, face)),
+      );
+  const facing = ({ axis }: Face): number => Math.abs(surface.camera.basis?.[2][axis] ?? 0);
+
+  return press.drag((_point, _shift, at) => {
+    const wanted = plus(toPicture(surface.camera, centre), minus(at, pointer.at));
+    const trials = faces.flatMap((face) => {
+      const point = pointOnPlane(surface.camera, face, wanted);
+      if (!point) return [];
+      const moved = moveItem(problem, item, minus(point, centre), press.magnet);
+      const reached = toPicture(surface.camera, centreOf(itemAt(moved, item.path) ?? item));
+      const cell =
+        surface.camera.scale *
+        Math.max(...size.map((side, axis) => side / problem.domain.cells[axis]));
+      const miss = Math.max(distance(reached, wanted), cell);
+      return {
+        moved,
+        cost:
+          miss + (liesOn(centre, face) ? 0 : RELUCTANCE) - Number(face.visible) - facing(face) / 2,
+      };
+    });
+    return trials.sort((a, b) => a.cost - b.cost).at(0)?.moved ?? problem;
+  });
+}
+
+/** The visible face under the pointer, and the node there. */
+function landing(press: Press): { face: Face; from: Vector } | undefined {
+  const { size } = press.problem.domain;
+  for (const face of facesOf(press.surface.camera, size).filter(({ visible }) => visible)) {
+    const point = pointOnPlane(press.surface.camera, face, press.pointer.at);
+    if (point?.every((value, axis) => value >= -press.magnet && value <= size[axis] + press.magnet))
+      return { face, from: press.snap(point) };
+  }
+  return undefined;
+}
+
+/** Nothing where the press should turn the box. */
+export function spaceGesture(press: Press): Gesture | undefined {
+  const { app, surface, pointer, problem } = press;
+  const tool = app.toolbox.tool.value;
+  if (tool === 'move' || tool === 'erase') {
+    const item = itemAt(problem, pickSymbol(surface, pointer)?.item.path);
+    app.display.selection.set(tool === 'move' ? item?.path : undefined);
+    if (!item || tool === 'move') return item && slide(press, item);
+    press.show(removeItem(problem, item));
+    return () => undefined;
+  }
+
+  const start = landing(press);
+  if (!start || tool === 'draw') return undefined;
+  const { face, from } = start;
+  const { size } = problem.domain;
+  const corner = (at: Vector): Vector => press.snap(pointOnPlane(surface.camera, face, at) ?? from);
+  const patch = (at: Vector): Region =>
+    distance(from, corner(at)) > 0 ? { box: [from, corner(at)] } : { point: from };
+  /** The same, through the whole box. */
+  const bar = (at: Vector): Region => ({
+    box: [from.with(face.axis, 0), corner(at).with(face.axis, size[face.axis])],
+  });
+
+  if (tool === 'solid' || tool === 'void')
+    return press.add('keep', undefined, (_, at) => ({ at: bar(at), as: tool }));
+  const kind = app.toolbox.supportKind.value;
+  const entry = (at: Region): Entry => ({
+    ...newEntry(problem, tool, at),
+    ...(tool === 'supports' && kind === 'roller' && { fix: [AXES[face.axis]] }),
+  });
+  const wholeFace: Region = {
+    box: [times(size, 0).with(face.axis, face.value), size.with(face.axis, face.value)],
+  };
+  const clicked = tool === 'supports' && kind === 'clamp' ? wholeFace : { point: from };
+  return press.add(tool, entry(clicked), (_, at) =>
+    entry(tool === 'sources' ? bar(at) : patch(at)),
+  );
+}
