@@ -4,6 +4,7 @@ const floors = [
   'linalg',
   'mesh',
   'multigrid',
+  'gpu',
   'fem',
   'physics',
   'design',

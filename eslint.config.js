@@ -8,6 +8,13 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  // Each is one function, which gpu.js reads as text.
+  {
+    files: ['shaders/*.js'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { vars: 'local', varsIgnorePattern: '.' }],
+    },
+  },
   {
     files: ['src/**/*.ts', 'workers/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
     ignores: ['src/kernels/**'],

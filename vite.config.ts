@@ -1,17 +1,18 @@
 import { build, mergeConfig, type Plugin, type Rolldown } from 'vite';
-import { embed, page } from './scripts/bundles.ts';
+import { ownScripts, page } from './scripts/bundles.ts';
 
-/** The embed is one built script, so `npm run dev` builds it whenever it is asked for. */
-const embedOnDemand: Plugin = {
-  name: 'embed-on-demand',
+/** These exist only as built scripts, so `npm run dev` builds them whenever they are asked for. */
+const scriptsOnDemand: Plugin = {
+  name: 'scripts-on-demand',
   configureServer({ middlewares }) {
-    middlewares.use('/topoplay-embed.js', (_, response, next) => {
-      build(mergeConfig(embed, { configFile: false, build: { write: false } })).then((built) => {
-        response.setHeader('Content-Type', 'text/javascript');
-        response.end((built as Rolldown.RolldownOutput).output[0].code);
-      }, next);
-    });
+    for (const [name, bundle] of Object.entries(ownScripts))
+      middlewares.use(`/${name}`, (_, response, next) => {
+        build(mergeConfig(bundle, { configFile: false, build: { write: false } })).then((built) => {
+          response.setHeader('Content-Type', 'text/javascript');
+          response.end((built as Rolldown.RolldownOutput).output[0].code);
+        }, next);
+      });
   },
 };
 
-export default mergeConfig(page, { plugins: [embedOnDemand] });
+export default mergeConfig(page, { plugins: [scriptsOnDemand] });

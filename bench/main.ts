@@ -1,12 +1,17 @@
 // `npm run bench [section...]`: every figure of docs/performance.md, from the built package.
 import { cpus } from 'node:os';
+import { benchLarge } from './large.ts';
 import { benchMemory } from './memory.ts';
 import { benchMma } from './mma.ts';
 import { benchPage } from './page.ts';
+import { benchScaling, benchSpace } from './space.ts';
 import { benchSpeed } from './speed.ts';
 
 const sections: Record<string, () => Promise<void> | void> = {
   speed: benchSpeed,
+  space: benchSpace,
+  scaling: benchScaling,
+  large: benchLarge,
   mma: benchMma,
   memory: benchMemory,
   page: benchPage,

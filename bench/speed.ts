@@ -2,38 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import type { Result } from '../src/index.ts';
 import { beam, library, median, untilEnded, withBrowser, type OpenPage } from './common.ts';
+import { inOctave, type Timing } from './octave.ts';
 
 const ROUNDS = 3;
-
-interface Timing {
-  seconds: number[];
-  objectives: (number | null)[];
-}
 
 const timingOf = ({ history }: Result): Timing => ({
   seconds: history.map(({ seconds }) => seconds),
   objectives: history.map(({ objective }) => objective),
 });
-
-function inOctave(rows: number, iterations: number): Timing | undefined {
-  const inputs = [3 * rows, rows, (12 * rows) / 100, iterations].map(String);
-  const { error, stdout, stderr } = spawnSync(
-    'octave-cli',
-    ['--quiet', 'bench/baseline.m', ...inputs],
-    {
-      encoding: 'utf8',
-      env: {
-        ...process.env,
-        ...{ OMP_NUM_THREADS: '1', OMP_THREAD_LIMIT: '1', OPENBLAS_NUM_THREADS: '1' },
-        // Keeps freed memory in the process. Otherwise page faults slow the baseline by a third.
-        ...{ MALLOC_TRIM_THRESHOLD_: '2000000000', MALLOC_MMAP_MAX_: '0' },
-      },
-    },
-  );
-  if (error) return undefined;
-  if (!stdout) throw new Error(`The baseline failed.\n${stderr}`);
-  return JSON.parse(stdout) as Timing;
-}
 
 async function inChromium(open: OpenPage, rows: number, iterations: number): Promise<Timing> {
   const page = await open(
@@ -46,7 +22,7 @@ async function inChromium(open: OpenPage, rows: number, iterations: number): Pro
   await untilEnded(page);
   await page.getByRole('button', { name: 'Export' }).click();
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'JSON' }).click();
+  await page.getByRole('button', { name: /^JSON/ }).click();
   const result = JSON.parse(await readFile(await (await download).path(), 'utf8')) as Result;
   await page.close();
   return timingOf(result);
@@ -60,7 +36,7 @@ async function compare(
   const best = { Octave: Infinity, Node: Infinity, Chromium: Infinity };
   for (let round = 0; round < ROUNDS; round++) {
     const Node = timingOf(await library.optimize(beam(rows, iterations)));
-    const Octave = inOctave(rows, iterations);
+    const Octave = inOctave('bench/baseline.m', 3 * rows, rows, (12 * rows) / 100, iterations);
     const Chromium = await (open && inChromium(open, rows, iterations));
     for (const [name, timing] of Object.entries({ Octave, Node, Chromium })) {
       if (!timing) continue;

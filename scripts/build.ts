@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { build } from 'vite';
-import { classicPage, embed, library, page } from './bundles.ts';
+import { classicPage, library, ownScripts, page } from './bundles.ts';
 
-for (const bundle of [page, classicPage, embed, library])
+for (const bundle of [page, classicPage, ...Object.values(ownScripts), library])
   await build({ ...bundle, configFile: false, logLevel: 'warn' });
 
 for (const kind of ['problem', 'result']) {

@@ -68,13 +68,14 @@ export const classicPage = mergeConfig(
 );
 
 /**
- * The embed can give its own text, which is what a single file is made of. It is ASCII, since a
- * script takes the encoding of whatever page loads it.
+ * A script that can give its own text, for a single file or for a worker. It is ASCII, since a script
+ * takes the encoding of whatever page loads it.
  */
-function selfContained(code: string, licences: string): string {
+function selfContained(code: string, licences: string, onlyInWorkers: boolean): string {
   const lines = [
     '(function topoplay() {',
-    "if (document.currentScript) document.currentScript.ownText = '(' + topoplay + ')();';",
+    "if (self.document?.currentScript) document.currentScript.ownText = '(' + topoplay + ')();';",
+    onlyInWorkers ? 'if (self.document) return;' : '',
     code,
     `/*\n${licences.replaceAll('*/', '* /')}*/`,
     '})();\n',
@@ -84,21 +85,29 @@ function selfContained(code: string, licences: string): string {
   return lines.join('\n').replace(/[\u0080-\uffff]/g, escape);
 }
 
-export const embed = mergeConfig(
-  forBrowsers((packages) => [
-    {
-      name: 'self-contained',
-      generateBundle: {
-        order: 'post',
-        handler(_, bundle) {
-          for (const file of Object.values(bundle))
-            if (file.type === 'chunk') file.code = selfContained(file.code, licencesOf(packages));
+function ownScript(input: string, name: string, onlyInWorkers: boolean): UserConfig {
+  return mergeConfig(
+    forBrowsers((packages) => [
+      {
+        name: 'self-contained',
+        generateBundle: {
+          order: 'post',
+          handler(_, bundle) {
+            for (const file of Object.values(bundle))
+              if (file.type === 'chunk')
+                file.code = selfContained(file.code, licencesOf(packages), onlyInWorkers);
+          },
         },
       },
-    },
-  ]),
-  classicScript('src/ui/embed/main.ts', 'topoplay-embed.js'),
-);
+    ]),
+    classicScript(input, name),
+  );
+}
+
+export const ownScripts = {
+  'topoplay-embed.js': ownScript('src/ui/embed/main.ts', 'topoplay-embed.js', false),
+  'topoplay-gpu.js': ownScript('workers/gpu.ts', 'topoplay-gpu.js', true),
+};
 
 export const library: UserConfig = {
   plugins: [kernels(), glyphs()],

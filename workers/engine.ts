@@ -1,13 +1,39 @@
 import { expose, proxy } from 'comlink';
+import { messageOf } from '../src/core/errors.ts';
 import { Workspace } from '../src/linalg/workspace.ts';
-import { methodNamed } from '../src/methods/registry.ts';
+import { methodNamed, type Problem } from '../src/methods/registry.ts';
+import type { Accelerator } from '../src/multigrid/accelerator.ts';
+import { BackendChooser, compareBackends, type Comparison } from '../src/run/backends.ts';
 import { LiveRun } from '../src/run/live-run.ts';
 import { analyseSample, solveSample, thresholdSample } from '../src/run/samples.ts';
 import { runChecks, type CheckReport } from '../src/run/verify.ts';
 
+declare const importScripts: (address: string) => void;
+declare const GpuAccelerator: new () => Accelerator;
+
+const backends = new BackendChooser();
+
+/** Runs the text of `workers/gpu.ts`, or takes note of why the page could not get it. */
+function equip(script: { text: string } | { fault: string }): void {
+  try {
+    if ('fault' in script) throw new Error(script.fault);
+    importScripts(URL.createObjectURL(new Blob([script.text], { type: 'text/javascript' })));
+    backends.offer = new GpuAccelerator();
+  } catch (error) {
+    backends.offer = messageOf(error);
+  }
+}
+
+function compare(problem: Problem): Comparison {
+  if (typeof backends.offer === 'string') throw new Error(`${backends.offer}.`);
+  return compareBackends(problem, backends.offer);
+}
+
 /** One worker holds the page's live run. Spare ones do the other jobs. */
 const service = {
-  live: proxy(new LiveRun()),
+  live: proxy(new LiveRun(backends)),
+  equip,
+  compare,
   ping: (): boolean => true,
   solve: solveSample,
   analyse: analyseSample,

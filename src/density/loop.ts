@@ -57,7 +57,7 @@ function describe(
 export function* designByDensity(
   problem: DensityProblem,
   physics: Physics,
-  { workspace, start }: RunContext,
+  { workspace, start, accelerator }: RunContext,
 ): Generator<Frame, void> {
   const { volumeFraction, stop } = problem;
   const { kept } = physics;
@@ -79,6 +79,11 @@ export function* designByDensity(
       stage.penalty,
       physics.voidRatio,
     );
+    const law = {
+      interpolation: problem.interpolation,
+      penalty: stage.penalty,
+      voidRatio: physics.voidRatio,
+    };
     const measureVolume = volumeMeasure(
       toDensity,
       stage.beta === undefined,
@@ -91,6 +96,7 @@ export function* designByDensity(
 
     for (let step = 1, settled = false; !settled; step++) {
       const stiffness = interpolate(density.value);
+      accelerator?.setDensity(density.value, law);
       const objective = physics.objective(stiffness.value);
       const volume = measureVolume(design, density);
       const gradient = density.pullback(stiffness.pullback(objective.pullback(1)));

@@ -1,18 +1,17 @@
-import type { Workspace } from '../linalg/workspace.ts';
-import type { Method } from '../model/method.ts';
+import type { Method, RunContext } from '../model/method.ts';
 import { analyseDensity, designByDensity } from './loop.ts';
 import type { Physics } from './physics.ts';
 import type { DensityProblem } from './schema.ts';
 
 /** The two things that the density loop can do with a physics. */
 export function byDensity<Problem extends DensityProblem>(
-  physicsOf: (problem: Problem, workspace: Workspace) => Physics,
+  physicsOf: (problem: Problem, context: RunContext) => Physics,
 ): Pick<Method<Problem>, 'run' | 'analyse'> {
   return {
     *run(problem, context) {
-      yield* designByDensity(problem, physicsOf(problem, context.workspace), context);
+      yield* designByDensity(problem, physicsOf(problem, context), context);
     },
     analyse: (problem, density, workspace) =>
-      analyseDensity(problem, physicsOf(problem, workspace), density),
+      analyseDensity(problem, physicsOf(problem, { workspace }), density),
   };
 }

@@ -4,7 +4,7 @@ import { roundToDigits } from '../core/numbers.ts';
 import { feasibleFractions } from '../design/kept.ts';
 import { cellSize, isSpatial } from '../mesh/grid.ts';
 import { control, type SliderRange } from '../model/controls.ts';
-import { backend, keep, solver, type Scene } from '../model/scene.ts';
+import { backend, keep, solverKey, type Scene } from '../model/scene.ts';
 import { keptCells } from '../model/selection.ts';
 import { positiveQuantity } from '../model/values.ts';
 
@@ -167,7 +167,7 @@ export const densityKeys = {
   optimizer: optimizerKey(0.2),
   initial: initial.prefault({}),
   stop: stop.prefault({}),
-  solver,
+  solver: solverKey(),
   backend,
 };
 

@@ -5,6 +5,7 @@ import { analyse } from '../linalg/fronts.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import { cellCount, gridConnectivity, type Grid } from '../mesh/grid.ts';
+import { attempt, type Accelerator } from '../multigrid/accelerator.ts';
 import { Multigrid, type Effort } from '../multigrid/multigrid.ts';
 import { directFits, prefersDirect } from '../multigrid/plan.ts';
 
@@ -66,6 +67,26 @@ function withRescue(first: LinearSystem, makeSecond: () => LinearSystem): Linear
   };
 }
 
+/** The same system, with its sensitivities from an accelerator. */
+function accelerated(
+  system: LinearSystem,
+  accelerator: Accelerator,
+  grid: Grid,
+  cellMatrix: Float64Array,
+): LinearSystem {
+  const addProducts = system.addProducts.bind(system);
+  system.addProducts = (sums, weight, left, right) =>
+    attempt(
+      accelerator,
+      (other) =>
+        other
+          .products(grid, cellMatrix, left, right)
+          .forEach((value, cell) => (sums[cell] += weight * value)),
+      () => addProducts(sums, weight, left, right),
+    );
+  return system;
+}
+
 /** The system of a grid whose cells share one matrix, with the solver that suits its size. */
 export function gridSystem(
   workspace: Workspace,
@@ -75,17 +96,17 @@ export function gridSystem(
   choice = USUAL_SOLVER,
 ): LinearSystem {
   const components = Math.sqrt(cellMatrix.length) / 2 ** grid.cells.length;
+  const { type, accelerator } = choice;
   const direct = (): LinearSystem =>
     directSystem(workspace, grid, cellMatrix, components, restraints);
-  const { type } = choice;
-  if (
-    type === 'direct' ||
-    cellCount(grid) === 1 ||
-    (type === 'auto' && prefersDirect(grid, components))
-  )
-    return direct();
-  const multigrid = new Multigrid(workspace, grid, cellMatrix, restraints, choice);
-  return type === 'auto' && directFits(grid, components, RESCUE_MEGABYTES)
-    ? withRescue(multigrid, direct)
-    : multigrid;
+  function iterative(): LinearSystem {
+    const multigrid = new Multigrid(workspace, grid, cellMatrix, restraints, choice);
+    return type === 'auto' && directFits(grid, components, RESCUE_MEGABYTES)
+      ? withRescue(multigrid, direct)
+      : multigrid;
+  }
+  // An accelerator can help only multigrid with the solve.
+  const cheaper = type === 'auto' && !accelerator && prefersDirect(grid, components);
+  const system = type === 'direct' || cheaper || cellCount(grid) === 1 ? direct() : iterative();
+  return accelerator ? accelerated(system, accelerator, grid, cellMatrix) : system;
 }

@@ -13,7 +13,7 @@ export interface ControlStyle<Problem = unknown> {
   /** One plain sentence. */
   hint: string;
   /** The fold that it lies in. Without one it is always in sight. */
-  group?: 'Method' | 'Material and units';
+  group?: 'Method' | 'Material and units' | 'Solver';
   /** Gives a number a slider. Typed values may go beyond it. */
   range?(problem: Problem): SliderRange;
   /** Names for the options of a choice. */

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
+import type { Accelerator } from '../multigrid/accelerator.ts';
 import type { Check } from './check.ts';
 import type { Guide, Lesson, Suggestion, View } from './presentation.ts';
 
@@ -30,6 +31,7 @@ export interface Start {
 export interface RunContext {
   workspace: Workspace;
   start?: Start;
+  accelerator?: Accelerator;
 }
 
 export interface Method<Problem, Input = unknown> {

@@ -77,15 +77,30 @@ export const version = z
   })
   .default(FILE_VERSION);
 
-export const solver = z
-  .strictObject({
-    type: z.enum(['auto', 'direct', 'multigrid']).default(USUAL_SOLVER.type),
-    tolerance: z.number().min(1e-12).max(0.01).default(USUAL_SOLVER.tolerance),
-    maxSteps: z.int().min(1).max(100_000).default(USUAL_SOLVER.maxSteps),
-  })
-  .prefault({});
+const solver = z.strictObject({
+  type: control(z.enum(['auto', 'direct', 'multigrid']).default(USUAL_SOLVER.type), {
+    label: 'Equations',
+    hint: 'A direct solve suits small and thin grids; multigrid suits large ones.',
+    group: 'Solver',
+    options: { auto: 'By size', direct: 'Direct', multigrid: 'Multigrid' },
+  }),
+  tolerance: z.number().min(1e-12).max(0.01).default(USUAL_SOLVER.tolerance),
+  maxSteps: z.int().min(1).max(100_000).default(USUAL_SOLVER.maxSteps),
+});
 
-export const backend = z.enum(['cpu']).default('cpu');
+/** Methods differ in how exact a solve they need. */
+export function solverKey(tolerance = USUAL_SOLVER.tolerance): z.ZodPrefault<typeof solver> {
+  return solver
+    .extend({ tolerance: solver.shape.tolerance.unwrap().default(tolerance) })
+    .prefault({});
+}
+
+export const backend = control(z.enum(['cpu', 'gpu', 'auto']).default('cpu'), {
+  label: 'Back end',
+  hint: 'The CPU repeats its results exactly. Auto takes a GPU only where it proves right and faster.',
+  group: 'Solver',
+  options: { cpu: 'CPU', gpu: 'GPU', auto: 'Auto' },
+});
 
 export type Scene = z.output<z.ZodObject<typeof sceneKeys>> & {
   method: string;

@@ -2,12 +2,12 @@ import { gridSystem } from '../fem/grid-system.ts';
 import { linearResponse, type LoadCase, type Response } from '../fem/response.ts';
 import type { Restraints } from '../linalg/cholesky.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
-import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellShape, cellSize, nodeShape } from '../mesh/grid.ts';
 import { elasticStiffness } from '../physics/elasticity.ts';
 import { worstStresses } from '../physics/stress.ts';
 import { thicknessOf } from './dimensions.ts';
+import type { RunContext } from './method.ts';
 import type { View } from './presentation.ts';
 import type { Structure } from './structure.ts';
 
@@ -46,14 +46,17 @@ function interleave(states: Float64Array[], dimensions: number): Float64Array {
 
 /** The elastic body of a problem, ready to be solved for any stiffness of its cells. */
 export function structureResponse(
-  workspace: Workspace,
+  { workspace, accelerator }: RunContext,
   problem: Structure,
   restraints: Restraints,
   cases: LoadCase[],
 ): StructureResponse {
   const { domain, material } = problem;
   const cellMatrix = elasticStiffness(cellSize(domain), thicknessOf(problem), material);
-  const system = gridSystem(workspace, domain, cellMatrix, restraints, problem.solver);
+  const system = gridSystem(workspace, domain, cellMatrix, restraints, {
+    ...problem.solver,
+    accelerator,
+  });
   const { evaluate, states } = linearResponse(system, cases);
   const [shape, dimensions] = [cellShape(domain), domain.cells.length];
   return {

@@ -4,6 +4,7 @@ import type { Restraints } from '../linalg/cholesky.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Block, Workspace } from '../linalg/workspace.ts';
 import { cellCount, type Grid } from '../mesh/grid.ts';
+import type { Accelerator } from './accelerator.ts';
 import { CellOperator } from './cell-operator.ts';
 import { Cycle } from './cycle.ts';
 import { Lattice } from './lattice.ts';
@@ -13,13 +14,14 @@ export interface Effort {
   /** The error that may be left, over the solution, in the energy norm. */
   tolerance: number;
   maxSteps: number;
+  accelerator?: Accelerator;
 }
 
 /** Conjugate gradients in double precision, preconditioned by a multigrid cycle in single. */
 export class Multigrid implements LinearSystem {
   readonly name = 'multigrid-cg';
   readonly cellCount: number;
-  readonly cycle: Cycle;
+  private readonly cycle: Cycle;
   /** Of the last solve. */
   steps = 0;
   private readonly lattice: Lattice;
@@ -49,7 +51,12 @@ export class Multigrid implements LinearSystem {
       restraints,
       this.unit,
     );
-    this.cycle = new Cycle(workspace, this.operator, coarseGrids(grid, components));
+    this.cycle = new Cycle(
+      workspace,
+      this.operator,
+      coarseGrids(grid, components),
+      effort.accelerator,
+    );
     [this.state, this.residual, this.direction, this.product] = [0, 1, 2, 3].map(() =>
       workspace.reals(this.lattice.length),
     );

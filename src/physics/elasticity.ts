@@ -15,7 +15,7 @@ export function lameConstants(
   dimensions = 2,
 ): { lambda: number; mu: number } {
   const mu = young / (2 * (1 + poisson));
-  const thin = dimensions === 2 && plane === 'stress';
+  const thin = dimensions === 2 && plane !== 'strain';
   return { lambda: (2 * mu * poisson) / (1 - (thin ? 1 : 2) * poisson), mu };
 }
 

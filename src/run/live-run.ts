@@ -2,9 +2,10 @@ import { InputError, messageOf, type Path } from '../core/errors.ts';
 import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
 import type { Problem } from '../methods/registry.ts';
 import type { Start } from '../model/method.ts';
+import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
 import { Recording } from './recording.ts';
-import { Run } from './run.ts';
+import { Run, type Computer } from './run.ts';
 import { analyseSample, copyFields, sampleOf, type Sample } from './samples.ts';
 import { StoredRun, type Stored } from './stored-run.ts';
 
@@ -13,6 +14,9 @@ const HISTORY_LIMIT = 5000;
 
 /** A change of the objective by this share is worth showing at once. */
 const NOTABLE_CHANGE = 0.02;
+
+/** An iteration that takes longer is not waited for, and one that takes half as long shows its progress. */
+const LONG_SECONDS = 1;
 
 /** What the page needs to show a run at one moment. */
 export interface Snapshot {
@@ -29,10 +33,13 @@ export interface Snapshot {
   metrics: Record<string, number>;
   warnings: string[];
   fields: Sample['fields'];
+  computer?: Computer;
+  /** Of a run whose iterations are so long that the page may end its worker to stop it. */
+  checkpoint?: Result;
 }
 
 /** What a run begins with, when it does not go on from the current design. */
-export type Origin = 'uniform' | { start: Start } | Stored;
+export type Origin = 'uniform' | { start: Start; history?: HistoryEntry[] } | Stored;
 
 export interface Order {
   problem: Problem;
@@ -69,6 +76,16 @@ export class LiveRun {
   private shown = { objective: NaN, time: 0 };
   private notify?: () => void;
   private readonly waiting: (() => void)[] = [];
+
+  private progress?: (share: number) => unknown;
+  private nextReport = 0;
+
+  constructor(private readonly backends = new BackendChooser()) {}
+
+  /** The listener hears how far a long solve has come. */
+  watchProgress(listener: (share: number) => unknown): void {
+    this.progress = listener;
+  }
 
   load(order: Order): void {
     this.order = { ...order, origin: order.origin ?? this.order?.origin };
@@ -107,6 +124,11 @@ export class LiveRun {
       metrics: frame?.metrics ?? {},
       warnings: frame?.warnings ?? [],
       fields: frame ? copyFields(frame, this.settings.fields) : {},
+      computer: this.run instanceof Run ? this.run.computer : undefined,
+      checkpoint:
+        this.canStep() && (this.history.at(-1)?.seconds ?? 0) > LONG_SECONDS
+          ? this.result()
+          : undefined,
     };
   }
 
@@ -202,10 +224,15 @@ export class LiveRun {
       this.recording = new Recording();
     }
     const design = this.run?.frame?.fields.design();
-    if (!origin || origin === 'uniform')
-      this.advance(new Run(problem, design && { design, foreign: true }));
-    else if ('start' in origin) this.advance(new Run(problem, origin.start));
-    else this.show(new StoredRun(problem, origin), 'result' in origin ? 'result' : 'density');
+    const begin = (start?: Start): void =>
+      this.advance(
+        new Run(problem, start, this.backends.choose(problem), (share) => this.report(share)),
+      );
+    if (!origin || origin === 'uniform') begin(design && { design, foreign: true });
+    else if ('start' in origin) {
+      this.history = origin.history ?? [];
+      begin(origin.start);
+    } else this.show(new StoredRun(problem, origin), 'result' in origin ? 'result' : 'density');
   }
 
   private show(run: StoredRun, kind: Snapshot['stored']): void {
@@ -215,7 +242,14 @@ export class LiveRun {
     this.history = run.history.slice(-HISTORY_LIMIT);
   }
 
+  private report(share: number): void {
+    if (performance.now() < this.nextReport) return;
+    this.nextReport = performance.now() + 200;
+    void this.progress?.(share);
+  }
+
   private advance(run: Run): void {
+    this.nextReport = performance.now() + (1000 * LONG_SECONDS) / 2;
     const frame = run.step();
     if (!frame) throw new Error(run.failure);
     this.run = run;

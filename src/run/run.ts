@@ -4,6 +4,7 @@ import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
 import type { Frame, Start } from '../model/method.ts';
+import type { Accelerator } from '../multigrid/accelerator.ts';
 import { FILE_VERSION } from '../model/scene.ts';
 
 /** The design of a frame, as copies that outlive it. */
@@ -15,7 +16,13 @@ export function savedFields(frame: Frame): Result['fields'] {
 export function resultOf(
   problem: Problem,
   frame: Frame | undefined,
-  { history, status, message, steered }: Pick<Result, 'history' | 'status' | 'message' | 'steered'>,
+  {
+    history,
+    status,
+    message,
+    steered,
+    backend,
+  }: Pick<Result, 'history' | 'status' | 'message' | 'steered' | 'backend'>,
 ): Result {
   return {
     version: FILE_VERSION,
@@ -24,7 +31,7 @@ export function resultOf(
     status,
     ...(message && { message }),
     warnings: frame?.warnings ?? [],
-    backend: problem.backend,
+    backend,
     solver: frame?.solver ?? null,
     steered,
     iterations: history.length,
@@ -33,6 +40,20 @@ export function resultOf(
     history: [...history],
     fields: frame ? savedFields(frame) : {},
   };
+}
+
+/** An accelerator, or why a problem that asks for one has none. */
+export interface Backend {
+  accelerator?: Accelerator;
+  reason?: string;
+}
+
+/** What is doing a run's work. */
+export interface Computer {
+  backend: 'cpu' | 'gpu';
+  solver: string;
+  /** Why it is the CPU, though the problem allows a GPU. */
+  reason?: string;
 }
 
 /** One problem on its way to a result, an iteration at a time. Every door runs problems with it. */
@@ -49,8 +70,25 @@ export class Run {
   constructor(
     readonly problem: Problem,
     private readonly start?: Start,
+    private readonly backend: Backend = { reason: 'only the page has a GPU back end' },
+    reportProgress?: (share: number) => void,
   ) {
-    this.frames = methodNamed(problem.method).run(problem, { workspace: this.workspace, start });
+    const { accelerator } = backend;
+    this.workspace.reportProgress = reportProgress;
+    this.frames = methodNamed(problem.method).run(problem, {
+      workspace: this.workspace,
+      start,
+      accelerator,
+    });
+  }
+
+  get computer(): Computer {
+    const { accelerator, reason = accelerator?.fault } = this.backend;
+    return {
+      backend: accelerator && !accelerator.fault ? 'gpu' : 'cpu',
+      solver: this.frame?.solver ?? '',
+      reason: this.problem.backend === 'cpu' ? undefined : reason,
+    };
   }
 
   /** The next frame, or nothing if the run has ended. An ill-posed problem throws at the first. */
@@ -64,7 +102,12 @@ export class Run {
       const seconds = (performance.now() - began) / 1000;
       this.history.push({ iteration, objective, volume: metrics.volume, change, seconds });
       this.status = frame.outcome;
-      return (this.frame = frame);
+      const { reason } = this.computer;
+      const letDown = reason && (this.problem.backend === 'gpu' || this.backend.accelerator);
+      const warnings = letDown
+        ? [`The CPU is used in place of the GPU: ${reason}.`, ...frame.warnings]
+        : frame.warnings;
+      return (this.frame = { ...frame, warnings });
     } catch (error) {
       this.status = 'failed';
       if (!this.frame) this.close();
@@ -81,6 +124,7 @@ export class Run {
       status,
       message,
       steered: this.start !== undefined,
+      backend: this.computer.backend,
     });
   }
 

@@ -28,7 +28,12 @@ export class StoredRun {
       const saved =
         'result' in stored
           ? stored.result
-          : resultOf(problem, frame, { history: [entry], status: 'stopped', steered: true });
+          : resultOf(problem, frame, {
+              history: [entry],
+              status: 'stopped',
+              steered: true,
+              backend: 'cpu',
+            });
       const { shape, data } = saved.fields.design ?? saved.fields.density;
       const design = { shape, data: Float64Array.from(data) };
       this.frame = {

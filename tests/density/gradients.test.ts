@@ -40,7 +40,7 @@ describe.each([
       }),
     );
     const workspace = new Workspace();
-    const { kept, objective } = physicsOf(problem, workspace);
+    const { kept, objective } = physicsOf(problem, { workspace });
     const toDensity = regularize(workspace, problem, kept).densityMap(beta);
     const whole = chain(
       chain(toDensity, INTERPOLATIONS[interpolation](kept.length, 2.5, 1e-3)),

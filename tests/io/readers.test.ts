@@ -30,8 +30,8 @@ function expectResultOrMessage(read) {
     expect(error.message).not.toMatch(/undefined|\[object|Invalid input/);
     return;
   }
-  const { problem, field } = contents;
-  expect(problem ?? field).toBeDefined();
+  const { problem, field, model } = contents;
+  expect(problem ?? field ?? model).toBeDefined();
   if (problem) expect(parseProblem(problem)).toEqual(problem);
   if (!field) return;
   expect(field.data).toHaveLength(field.shape[0] * field.shape[1]);
@@ -56,6 +56,7 @@ test.each([
   ['problem', Buffer.from(JSON.stringify(small))],
   ['result', await encode(result, 'json')],
   ['CSV', await encode(result, 'csv')],
+  ['STL', await encode(result, 'stl')],
   ['NPY', await encode(result, 'npy')],
   ['raw PNG', await encode(result, 'png', { raw: true })],
   ['picture', await encode(result, 'png', { width: 16 })],

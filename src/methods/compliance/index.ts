@@ -8,6 +8,7 @@ import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
 import { compliancePhysics } from './physics.ts';
 import { presets } from './presets.ts';
+import { spatialChecks } from './spatial-checks.ts';
 import { spatialPresets } from './spatial-presets.ts';
 import { schema, type ComplianceInput, type ComplianceProblem } from './schema.ts';
 
@@ -18,7 +19,7 @@ export const compliance: Method<ComplianceProblem, ComplianceInput> = {
   objectiveName: 'Compliance',
   schema,
   presets: { ...presets, ...spatialPresets },
-  checks,
+  checks: [...checks, ...spatialChecks],
   lesson,
   guides,
   views: densityViews(...STRUCTURE_VIEWS),

@@ -1,7 +1,7 @@
 import type { Physics } from '../../density/physics.ts';
 import { objectiveUnit } from '../../density/unit.ts';
-import type { Workspace } from '../../linalg/workspace.ts';
 import { stiffnessLength } from '../../model/dimensions.ts';
+import type { RunContext } from '../../model/method.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse } from '../../model/structure-response.ts';
@@ -9,7 +9,7 @@ import { fixedUnknowns, largestForce, loadsByCase, loadVector } from '../../mode
 import type { ComplianceProblem } from './schema.ts';
 
 /** The compliance c = Σ fᵀu over the load cases, with K u = f: the work that the loads do. */
-export function compliancePhysics(problem: ComplianceProblem, workspace: Workspace): Physics {
+export function compliancePhysics(problem: ComplianceProblem, context: RunContext): Physics {
   const { domain, material } = problem;
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);
@@ -17,7 +17,7 @@ export function compliancePhysics(problem: ComplianceProblem, workspace: Workspa
   requireHeld(domain, fixed, kept, loads.flat());
   const cases = loads.map((together) => ({ load: loadVector(together, fixed) }));
 
-  const { evaluate, system, fields } = structureResponse(workspace, problem, { fixed }, cases);
+  const { evaluate, system, fields } = structureResponse(context, problem, { fixed }, cases);
   return {
     kept,
     voidRatio: material.voidRatio,

@@ -15,7 +15,7 @@ export function blockCantilever(width: number, height: number, depth: number): C
 }
 
 /** The last small changes cannot be seen, so these also end when the compliance stalls. */
-const settings = { filter: { type: 'sensitivity', radius: 1.5 }, stop: { stall: 1e-3 } } as const;
+const settings = { filter: { type: 'sensitivity', radius: 1.5 }, stop: { stall: 3e-3 } } as const;
 
 export const spatialPresets: Record<string, ComplianceInput> = {
   'cantilever-3d': {
@@ -81,19 +81,20 @@ export const spatialPresets: Record<string, ComplianceInput> = {
   'bracket-3d': {
     title: 'Bracket',
     description: 'A lug on four bolts, which is pulled up and then sideways.',
-    domain: { cells: [36, 20, 24] },
-    supports: [1, 24].flatMap((x) =>
+    domain: { cells: [38, 22, 24] },
+    supports: [1, 34].flatMap((x) =>
       [1, 20].map((z) => ({ at: box(x, 0, z, x + 3, 0, z + 3), fix: FIXED })),
     ),
     loads: [
-      { at: box(30, 17, 9, 30, 17, 15), force: [0, 1, 0], case: 1 },
-      { at: box(30, 17, 9, 30, 17, 15), force: [1, 0, 0], case: 2 },
+      { at: box(19, 18, 9, 19, 18, 15), force: [0, 1, 0], case: 1 },
+      { at: box(19, 18, 9, 19, 18, 15), force: [1, 0, 0], case: 2 },
     ],
     keep: [
-      { at: { formula: 'hypot(x - 30, y - 14) < 5.2 and abs(z - 12) < 3' }, as: 'solid' },
-      { at: { circle: { center: [30, 14], radius: 2.6 } }, as: 'void' },
+      { at: { formula: 'hypot(x - 19, y - 15) < 5.2 and abs(z - 12) < 3' }, as: 'solid' },
+      { at: { formula: 'hypot(x - 19, y - 15) < 5.2 and abs(z - 12) > 3' }, as: 'void' },
+      { at: { circle: { center: [19, 15], radius: 2.6 } }, as: 'void' },
     ],
-    volumeFraction: 0.12,
+    volumeFraction: 0.07,
     ...settings,
   },
   'cantilever-3d-classic': {

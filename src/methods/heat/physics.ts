@@ -4,9 +4,9 @@ import { objectiveUnit } from '../../density/unit.ts';
 import { gridSystem } from '../../fem/grid-system.ts';
 import { linearResponse } from '../../fem/response.ts';
 import { SHARES } from '../../fem/spread.ts';
-import type { Workspace } from '../../linalg/workspace.ts';
 import { cellSize, nodeCount, nodeShape } from '../../mesh/grid.ts';
 import { stiffnessLength, thicknessOf } from '../../model/dimensions.ts';
+import type { RunContext } from '../../model/method.ts';
 import { keptCells, nameOf, nodesOf } from '../../model/selection.ts';
 import { conductionMatrix } from '../../physics/conduction.ts';
 import type { HeatProblem } from './schema.ts';
@@ -52,7 +52,7 @@ function heatInput({ domain, sources }: HeatProblem, fixed: Uint8Array): Float64
 }
 
 /** The thermal compliance qᵀT with K T = q: the total power times the sources' mean temperature. */
-export function heatPhysics(problem: HeatProblem, workspace: Workspace): Physics {
+export function heatPhysics(problem: HeatProblem, { workspace, accelerator }: RunContext): Physics {
   const { domain, material, sources } = problem;
   const kept = keptCells(problem);
   const fixed = sinkNodes(problem);
@@ -62,7 +62,13 @@ export function heatPhysics(problem: HeatProblem, workspace: Workspace): Physics
     cellSize(domain),
     material.conductivity * thicknessOf(problem),
   );
-  const system = gridSystem(workspace, domain, cellMatrix, { fixed }, problem.solver);
+  const system = gridSystem(
+    workspace,
+    domain,
+    cellMatrix,
+    { fixed },
+    { ...problem.solver, accelerator },
+  );
   const { evaluate, states } = linearResponse(system, [{ load }]);
   const [temperature] = states;
   const power = Math.max(...sources.map((source) => Math.abs(source.power)));

@@ -33,7 +33,8 @@ export const presets: Record<string, HeatInput> = {
     sources: [{ at: box(0, 0, 0, 36, 36, 36), power: 1 }],
     volumeFraction: 0.08,
     filter: { type: 'sensitivity', radius: 1.5 },
-    stop: { stall: 1e-3 },
+    // Its twigs creep on for hundreds of iterations, and gain little by it.
+    stop: { stall: 1e-2 },
   },
   'heat-classic': {
     title: 'Classic heat sink',

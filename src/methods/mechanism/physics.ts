@@ -2,9 +2,9 @@ import { InputError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import type { Physics } from '../../density/physics.ts';
 import { objectiveUnit } from '../../density/unit.ts';
-import type { Workspace } from '../../linalg/workspace.ts';
 import { times, unit } from '../../mesh/vectors.ts';
 import { stiffnessLength } from '../../model/dimensions.ts';
+import type { RunContext } from '../../model/method.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse } from '../../model/structure-response.ts';
@@ -58,7 +58,7 @@ function springDiagonal({ domain, springs }: MechanismProblem, unknownCount: num
 }
 
 /** Minus the output's travel, lᵀu with (K + springs) u = f. Its gradient takes an adjoint solve. */
-export function mechanismPhysics(problem: MechanismProblem, workspace: Workspace): Physics {
+export function mechanismPhysics(problem: MechanismProblem, context: RunContext): Physics {
   const { domain, material } = problem;
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);
@@ -70,7 +70,7 @@ export function mechanismPhysics(problem: MechanismProblem, workspace: Workspace
 
   const restraints = { fixed, diagonal: springDiagonal(problem, fixed.length) };
   const { evaluate, states, system, fields } = structureResponse(
-    workspace,
+    context,
     problem,
     restraints,
     cases,

@@ -74,15 +74,18 @@ export const presets: Record<string, MechanismInput> = {
   'inverter-3d': {
     title: 'Force inverter in 3D',
     description:
-      'A block, held at the four corners of one face, that turns a push there into a pull on the far side.',
+      'A quarter of an inverter with four arms. The faces on rollers are its planes of symmetry.',
     method: 'mechanism',
-    domain: { cells: [24, 24, 24] },
-    supports: [0, 22].flatMap((y) =>
-      [0, 22].map((z) => ({ at: box(0, y, z, 0, y + 2, z + 2), fix: ['x', 'y', 'z'] })),
-    ),
-    loads: [{ at: box(0, 11, 11, 0, 13, 13), force: [1, 0, 0] }],
-    output: { at: box(24, 11, 11, 24, 13, 13), direction: [-1, 0, 0] },
-    springs: [0, 24].map((x) => ({ at: box(x, 11, 11, x, 13, 13), stiffness: [0.1, 0, 0] })),
+    domain: { cells: [28, 14, 14] },
+    supports: [
+      { at: box(0, 0, 0, 28, 0, 14), fix: ['y'] },
+      { at: box(0, 0, 0, 28, 14, 0), fix: ['z'] },
+      { at: box(0, 12, 12, 0, 14, 14), fix: ['x', 'y', 'z'] },
+    ],
+    loads: [{ at: box(0, 0, 0, 0, 1, 1), force: [1, 0, 0] }],
+    output: { at: box(28, 0, 0, 28, 1, 1), direction: [-1, 0, 0] },
+    springs: [0, 28].map((x) => ({ at: box(x, 0, 0, x, 1, 1), stiffness: [0.1, 0, 0] })),
+    optimizer: { type: 'mma' },
     volumeFraction: 0.12,
     filter: { type: 'sensitivity', radius: 1.5 },
     stop: { stall: 1e-3 },

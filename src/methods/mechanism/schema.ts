@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
 import { checkDimensions } from '../../model/dimensions.ts';
-import { sceneKeys, version } from '../../model/scene.ts';
+import { sceneKeys, solverKey, version } from '../../model/scene.ts';
 import { structureKeys } from '../../model/structure.ts';
 import { perAxis, quantity, region, vector } from '../../model/values.ts';
 
@@ -19,6 +19,8 @@ export const schema = z
       .default(() => []),
     ...densityKeys,
     optimizer: optimizerKey(0.1),
+    // On its way the design comes apart, and the travel falls to some 10⁻¹⁴ of the input's.
+    solver: solverKey(1e-12),
   })
   .transform(fillRadius)
   .superRefine(checkDimensions);

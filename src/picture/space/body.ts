@@ -89,14 +89,16 @@ export function bodyOf(
     colouring && surfaceInk(density, size, colouring),
   ];
   const reach = Math.cbrt(size[0] * size[1] * size[2]) / 20;
+  // The cells at the skin are half empty, so its colour is that of those just under it.
+  const sink = size.map((side, k) => (0.6 * side) / density.shape[2 - k]);
   const colours = new Uint8Array(points.length);
 
   for (let k = 0; k < points.length; k += 3) {
     const onSection =
       kept < count && normals[k + axis] > 0.999 && points[k + axis] > 0.9999 * extent[axis];
+    const under = (axis: number): number => points[k + axis] - sink[axis] * normals[k + axis];
     const ink =
-      inkAt?.(points[k], points[k + 1], points[k + 2]) ??
-      (onSection ? palette.section : palette.body);
+      inkAt?.(under(0), under(1), under(2)) ?? (onSection ? palette.section : palette.body);
     const pallor = blocks ? 1 - shown.data[blocks.cells[k / 3]] : 0;
     let light = 1;
     for (const [distance, darkness] of OCCLUSION) {

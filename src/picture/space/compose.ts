@@ -88,14 +88,13 @@ export function composeSpace(
       (item.kind === 'keep' || isHidden(centre)) === hidden ? marks : [],
     );
   const corners = box.flat().map(still);
-  const lowerLeft = [
-    Math.min(...corners.map(([x]) => x)) + 4 * zoom,
-    Math.max(...corners.map(([, y]) => y)) + 8 * zoom,
-  ];
+  const upperLeft = [0, 1].map(
+    (axis) => Math.min(...corners.map((corner) => corner[axis])) + 6 * zoom,
+  );
 
   return {
     sheets: [onFloor(look.ground), ...(faces[3].visible ? [onFloor(look.material)] : [])],
-    behind: [...edges(true), ...marksOf(true), ...axisMarks(easel, lowerLeft)],
+    behind: [...edges(true), ...marksOf(true), ...axisMarks(easel, upperLeft)],
     solids: [
       {
         ...body,

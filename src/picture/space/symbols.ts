@@ -81,12 +81,14 @@ function arrows(
     unit(seen, [0, -1]),
     (spread ? 40 : 64) * easel.zoom * Math.max(0.5, Math.hypot(...seen)),
   );
-  const marks = (spread ? stations(easel, box, 46) : [centre]).map(easel.place).flatMap((at) => {
-    const width = (spread ? 2.2 : 4) * easel.zoom;
-    return pulls
-      ? arrow(at, plus(at, away), width, colour)
-      : arrow(plus(at, away), at, width, colour);
-  });
+  const marks = (spread ? stations(easel, box, spannedAxes(box).length === 1 ? 46 : 72) : [centre])
+    .map(easel.place)
+    .flatMap((at) => {
+      const width = (spread ? 2.2 : 4) * easel.zoom;
+      return pulls
+        ? arrow(at, plus(at, away), width, colour)
+        : arrow(plus(at, away), at, width, colour);
+    });
   return {
     marks: [...frame(easel, box, 2, colour), ...marks],
     grip: plus(easel.place(centre), away),
@@ -162,7 +164,7 @@ function boxSymbol(
       .map((corner) => easel.place(corner.map((end, axis) => box[end][axis])))
       .reduce((a, b) => (b[1] < a[1] ? b : a));
     return {
-      marks: [...frame(easel, box, whole ? 1 : 2, palette.load), ...sunMarks(easel, highest)],
+      marks: [...frame(easel, box, whole ? 0.8 : 2, palette.load), ...sunMarks(easel, highest)],
     };
   }
   if (spanned === 0) return { marks: [disc(easel.place(box[0]), 8 * zoom, palette.support)] };

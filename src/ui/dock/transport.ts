@@ -15,8 +15,8 @@ export function phaseOf({ engine }: Playground): Phase {
 }
 
 function watchPhase(playground: Playground, react: (phase: Phase) => void): void {
-  const { snapshot, paused, revision } = playground.engine;
-  watchAll([snapshot, paused, revision], () => react(phaseOf(playground)));
+  const { snapshot, paused, revision, progress } = playground.engine;
+  watchAll([snapshot, paused, revision, progress], () => react(phaseOf(playground)));
 }
 
 /** Pause or Run, Step, and Run again, which takes the first place once the run has ended. */
@@ -75,7 +75,12 @@ export function statusLine(playground: Playground): HTMLElement {
     // While it is busy, screen readers hold back the count that changes many times a second.
     status.setAttribute('aria-busy', String(phase === 'running'));
     if (phase !== 'ended' || state === 'running' || state === 'paused') {
-      setText(status, `${phase === 'paused' ? 'Paused at' : 'Running:'} iteration ${iteration}`);
+      const share = playground.engine.progress.value;
+      const next = share === undefined ? '' : `, solving the next: ${Math.round(100 * share)} %`;
+      setText(
+        status,
+        `${phase === 'paused' ? 'Paused at' : 'Running:'} iteration ${iteration}${next}`,
+      );
     } else if (stored === 'density') {
       setText(status, 'Showing a design from a file');
     } else {

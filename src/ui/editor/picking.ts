@@ -27,6 +27,8 @@ export interface Pointer {
   byKeys?: boolean;
 }
 
+const HAIRLINE = 0.42;
+
 export function pickHandle({ handles }: Surface, { at, reach }: Pointer): Handle | undefined {
   return handles.findLast((handle) => distance(handle.at, at) <= reach + 4);
 }
@@ -37,10 +39,10 @@ export function pickSymbol({ symbols }: Surface, { at, reach }: Pointer): ItemSy
   let least = reach;
   for (const symbol of symbols) {
     const toGrip = symbol.grip ? distance(symbol.grip, at) - 8 : Infinity;
-    const gap = symbol.marks.reduce(
-      (nearest, mark) => Math.min(nearest, distanceToMark(mark, at)),
-      toGrip,
-    );
+    // Hairlines only shade a face, over which a drag should turn the box.
+    const gap = symbol.marks
+      .filter(({ radius }) => radius >= HAIRLINE)
+      .reduce((nearest, mark) => Math.min(nearest, distanceToMark(mark, at)), toGrip);
     if (gap <= Math.min(reach, least + 3)) [best, least] = [symbol, Math.max(0, gap)];
   }
   return best;

@@ -9,6 +9,7 @@ import type { Problem } from '../../methods/registry.ts';
 import { element, setText } from '../dom.ts';
 import { faultLine } from '../panel/number-field.ts';
 import type { Playground } from '../state/playground.ts';
+import { scriptFolder } from '../state/site-scripts.ts';
 import { announceRun, type Emit } from './events.ts';
 import { keysOfElement } from './keys.ts';
 import { listenToMessages, outerPage, PREFIX, type Controls } from './messages.ts';
@@ -18,6 +19,7 @@ import { playerStyles } from './styles.ts';
 /** The folder that the script came from. A single file has none. */
 const source = (document.currentScript as HTMLScriptElement | null)?.src;
 const HOME = /^(https?|file):/.test(source ?? '') ? new URL('.', source).href : undefined;
+scriptFolder.address = HOME;
 
 /** `<topo-play>`. `docs/embedding.md` describes its attributes, methods and events. */
 export class TopoPlay extends HTMLElement implements Controls {

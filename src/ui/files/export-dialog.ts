@@ -36,7 +36,7 @@ async function currentResult({ playground, challenge }: App): Promise<Result> {
     ? await onFileWorker(({ judge }) =>
         judge(problem, { density: { shape: cellShape(problem.domain), data } }),
       )
-    : await playground.engine.ask((live) => live.result());
+    : await playground.engine.latestResult();
   if (result) return result;
   throw new InputError(
     'There is no design yet. Wait for the first, or mend the problem on the stage.',

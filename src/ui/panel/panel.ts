@@ -14,6 +14,7 @@ import { createFold } from './fold.ts';
 import { itemList } from './item-list.ts';
 import { materialControl } from './material.ts';
 import { panelControls } from './sliders.ts';
+import { solverFold } from './solver.ts';
 
 function controlFold(
   { playground }: App,
@@ -45,6 +46,7 @@ function partsFor(app: App): Part[] {
     controlFold(app, 'Material and units', materialControl(playground)),
     domainFold(app),
     itemList(app),
+    solverFold(app),
     lessonSection(app),
     studyLinks(app),
     equationsFold(playground.method),

@@ -1,12 +1,12 @@
 import { messageOf } from '../../core/errors.ts';
-import { elementCode, iframeCode } from '../../io/embed-code.ts';
+import { elementCode, EMBED_SCRIPT, iframeCode } from '../../io/embed-code.ts';
 import { DISPLAY_KEYS, keysOfLink } from '../../io/link.ts';
 import { openDialog } from '../dialog.ts';
 import { element, setText } from '../dom.ts';
 import { faultLine } from '../panel/number-field.ts';
 import type { App } from '../state/app.ts';
+import { loadScript } from '../state/site-scripts.ts';
 import { embedOptions } from './embed-options.ts';
-import { loadEmbedScript } from './embed-script.ts';
 import { fileOffer, textOffer } from './offers.ts';
 import { addressQuestion, IS_LOCAL, publicSite, THIS_SITE } from './site-address.ts';
 
@@ -33,7 +33,7 @@ export function openEmbed(app: App): void {
     tag.show(elementCode(link, site));
   }
   update();
-  loadEmbedScript().catch((error) => setText(fault, messageOf(error)));
+  loadScript(EMBED_SCRIPT).catch((error) => setText(fault, messageOf(error)));
 
   const file = fileOffer(options.link, IS_LOCAL);
   const offers = IS_LOCAL

@@ -1,10 +1,21 @@
 // The rows of the dialogs, each with one thing to take away.
 import { Copy, Download } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
+import { EMBED_SCRIPT, singleFile } from '../../io/embed-code.ts';
 import type { Link } from '../../io/link.ts';
 import { button, element, icon, setText, type Child } from '../dom.ts';
+import { download } from '../files/download.ts';
 import { faultLine } from '../panel/number-field.ts';
-import { downloadSingleFile } from './embed-script.ts';
+import { loadScript } from '../state/site-scripts.ts';
+import { publicSite } from './site-address.ts';
+
+async function downloadSingleFile(link: Link): Promise<void> {
+  download(
+    link.problem.title,
+    '.html',
+    singleFile(link, await loadScript(EMBED_SCRIPT), publicSite.value),
+  );
+}
 
 function offer(
   title: string,

@@ -24,7 +24,7 @@ function showValue(input: HTMLInputElement, value: number): void {
 }
 
 /** For 3D: the density at which the surface lies, and a plane that cuts the design open. */
-export function cutBar({ playground, display: { cut } }: App): HTMLElement {
+export function cutBar({ playground, display: { cut, shownLevel } }: App): HTMLElement {
   const level = slider('Threshold', 0.05, 0.95, (value) => cut.set({ ...cut.value, level: value }));
   const cutAt = (axis: number, share: number): void =>
     cut.set({ ...cut.value, section: axis < 0 ? undefined : { axis, share } });
@@ -52,12 +52,12 @@ export function cutBar({ playground, display: { cut } }: App): HTMLElement {
     ),
     element('div', { class: 'row brush section' }, plane, position),
   );
-  watchAll([cut, playground.problem], () => {
+  watchAll([cut, shownLevel, playground.problem], () => {
     const { section } = cut.value;
     root.hidden = !isSpatial(playground.problem.value.domain);
     position.hidden = !section;
     plane.value = section ? AXES[section.axis] : '';
-    showValue(level, cut.value.level ?? 0.5);
+    showValue(level, cut.value.level ?? shownLevel.value);
     showValue(position, section?.share ?? 0.5);
   });
   return root;

@@ -146,6 +146,7 @@ export function stagePainter(
       marks.push(...brushMarks(surface, pointer.at, toolbox.brush.value));
     if (pointer?.byKeys) marks.push(...crosshairMarks(pointer.at, look.palette));
     legend.show(look, loadCase);
+    if (look.body) display.shownLevel.set(look.body.level);
     renderer.canvas.style.cursor = input.cursor();
 
     // A pointer that only moves the probe leaves the picture as it is.

@@ -1,18 +1,12 @@
 import { Camera, Color, Scene, SRGBColorSpace, Vector2, WebGLRenderer } from 'three';
+import { rendererOf } from '../../core/renderer-name.ts';
 import { element } from '../dom.ts';
 import { MarkMesh, SheetMesh } from './meshes.ts';
+import { paced } from './pacing.ts';
 import type { Renderer } from './renderer.ts';
 import { SolidLayer } from './solid-layer.ts';
 
 const ABOVE_SHEETS = 1000;
-
-function isSoftware(context: WebGL2RenderingContext): boolean {
-  // Chromium hides the name behind an extension, which Firefox has deprecated.
-  const plain = String(context.getParameter(context.RENDERER));
-  const debug = plain === 'WebKit WebGL' && context.getExtension('WEBGL_debug_renderer_info');
-  const name = debug ? String(context.getParameter(debug.UNMASKED_RENDERER_WEBGL)) : plain;
-  return /swiftshader|llvmpipe|software|basic render/i.test(name);
-}
 
 /** Draws pictures with three.js. Undefined where there is no WebGL. */
 export function webglRenderer(): Renderer | undefined {
@@ -34,9 +28,9 @@ export function webglRenderer(): Renderer | undefined {
 
   return {
     canvas,
-    software: isSoftware(context),
+    software: rendererOf(context).software,
     close: () => renderer.forceContextLoss(),
-    draw(picture, pixelRatio) {
+    draw: paced(context, (picture, pixelRatio) => {
       const [width, height] = picture.size.map((side) =>
         Math.max(1, Math.round(side * pixelRatio)),
       );
@@ -57,6 +51,6 @@ export function webglRenderer(): Renderer | undefined {
       const [red, green, blue] = picture.ground.map((channel) => channel / 255);
       renderer.setClearColor(ground.setRGB(red, green, blue, SRGBColorSpace), 1);
       renderer.render(scene, camera);
-    },
+    }),
   };
 }

@@ -1,6 +1,7 @@
+import { proxy } from 'comlink';
 import type { Order, Snapshot } from '../../run/live-run.ts';
 import { Watchdog } from './watchdog.ts';
-import { hireWorker, newestOnly, type Hand } from './workers.ts';
+import { equipWithGpu, hireWorker, newestOnly, type Hand } from './workers.ts';
 
 export type Live = Hand['service']['live'];
 
@@ -8,6 +9,7 @@ interface Listener {
   receive(snapshot: Snapshot): void;
   /** `started` is false for a worker that never answered at all. */
   crash(started: boolean): void;
+  progress(share: number): void;
   patienceInSeconds(): number;
 }
 
@@ -20,10 +22,14 @@ export class Connection {
   private started = false;
   private closed = false;
   private pulse?: number;
+  private equipped?: Promise<void>;
 
   /** `compose` is called only once the worker has taken the last order, so that none queue up. */
   readonly send = newestOnly(async (compose: () => Order) => {
-    await this.ask((live) => live.load(compose()));
+    if (this.closed) return;
+    const order = compose();
+    if (order.problem.backend !== 'cpu') await (this.equipped ??= equipWithGpu(this.hand.service));
+    await this.ask((live) => live.load(order));
   });
 
   constructor(private readonly listener: Listener) {
@@ -32,6 +38,12 @@ export class Connection {
       this.started = true;
     };
     this.watchdog = new Watchdog(ping, listener.patienceInSeconds, () => this.crash());
+    void this.hand.service.live.watchProgress(
+      proxy((share: number) => {
+        this.watchdog.reassure();
+        if (!this.closed) listener.progress(share);
+      }),
+    );
     Promise.race([this.follow(), this.hand.crashed]).catch(() => this.crash());
   }
 

@@ -22,6 +22,8 @@ export class Display {
   readonly mirrored = new Signal(false);
   readonly orbit = new Signal(HOME_ORBIT);
   readonly cut = new Signal<Cut>({});
+  /** That of the body on the stage, which chooses its own until the user does. */
+  readonly shownLevel = new Signal(0.5);
   readonly selection = new Signal<Path | undefined>(undefined);
   readonly pinned = new Signal<Exhibit | undefined>(undefined);
   readonly replayed = new Signal<Sample | undefined>(undefined);

@@ -24,14 +24,19 @@ export class Engine {
   readonly paused = new Signal(false);
   /** That of the newest problem. A snapshot with a lower one has not seen it yet. */
   readonly revision = new Signal(0);
+  /** How far a long iteration has come with its solve. */
+  readonly progress = new Signal<number | undefined>(undefined);
   /** Out of sight nothing is computed, and until it is first seen there is no worker. */
   readonly inSight: Signal<boolean>;
   private problem?: Problem;
   /** Where the next order must start from, if not from the worker's own design. */
   private origin?: Origin;
+  private lastOrigin: Origin = 'uniform';
   private freshRevision = 0;
   private sentRevision = 0;
   private crashes = 0;
+  /** Paused, with its worker ended in the middle of a long iteration. */
+  private parked = false;
   private fields = ['density'];
   private calmInterval = 0;
   private connection?: Connection;
@@ -39,6 +44,7 @@ export class Engine {
 
   constructor(inSight: boolean) {
     this.inSight = new Signal(inSight);
+    this.paused.watch((paused) => (this.parked = paused && this.park()));
     watchAll([this.paused, this.inSight], () => this.update());
     document.addEventListener('visibilitychange', () => this.update(), {
       signal: this.listening.signal,
@@ -50,9 +56,13 @@ export class Engine {
     if (origin && this.cells > HEAVY_CELLS) this.disconnect();
     this.problem = problem;
     this.origin = origin ?? this.origin;
+    if (!origin && typeof this.origin === 'object' && 'start' in this.origin)
+      this.origin = { ...this.origin, start: { ...this.origin.start, foreign: true } };
+    this.parked = false;
     this.crashes = 0;
     this.revision.set(this.revision.value + 1);
     if (origin) {
+      this.lastOrigin = origin;
       this.freshRevision = this.revision.value;
       this.snapshot.set(undefined);
       this.paused.set(false);
@@ -62,12 +72,14 @@ export class Engine {
 
   step(): void {
     this.paused.set(true);
-    void this.ask((live) => live.step());
+    if (this.parked) this.unpark();
+    else void this.ask((live) => live.step());
   }
 
   /** The fields that snapshots should carry. */
   want(fields: string[]): void {
     this.fields = fields;
+    if (fields.some((name) => !this.snapshot.value?.fields[name])) this.parked = false;
     this.update();
   }
 
@@ -82,8 +94,14 @@ export class Engine {
     return this.connection?.ask(question);
   }
 
+  /** Of the design in view, whatever problem that was made for. */
+  async latestResult(): Promise<Result | undefined> {
+    return this.snapshot.value?.checkpoint ?? this.ask((live) => live.result());
+  }
+
   /** Of the present problem, which takes its first step for this even out of sight. */
   result(): Promise<Result | undefined> {
+    if (this.parked) return this.latestResult();
     this.update(true);
     return this.ask((live) => live.resultOf(this.revision.value));
   }
@@ -102,12 +120,41 @@ export class Engine {
     this.connection?.close();
     this.connection = undefined;
     this.sentRevision = 0;
+    this.progress.set(undefined);
+  }
+
+  /** Ends the worker, so that the next one goes on from the last design that it showed. */
+  private abandon(): void {
+    this.disconnect();
+    const { checkpoint, fields, revision } = this.snapshot.value ?? {};
+    const design = checkpoint?.fields.design ?? fields?.density;
+    const foreign = !checkpoint || revision !== this.revision.value;
+    this.origin ??= design
+      ? { start: { design, foreign }, history: checkpoint?.history }
+      : this.lastOrigin;
+  }
+
+  /** A worker hears nothing in the middle of an iteration. If that is long, it is ended instead. */
+  private park(): boolean {
+    const last = this.snapshot.value;
+    const long = last?.iteration
+      ? last.checkpoint && last.state === 'running'
+      : this.cells > HEAVY_CELLS;
+    if (!long || !this.connection) return false;
+    this.abandon();
+    return true;
+  }
+
+  /** Even a paused run takes one step when it is loaded. */
+  private unpark(): void {
+    this.parked = false;
+    this.update();
   }
 
   /** Tells the worker all that it has not heard yet. */
   private update(wanted = this.inSight.value): void {
     const { problem, calmInterval, fields } = this;
-    const due = problem && wanted && this.sentRevision < this.revision.value;
+    const due = problem && wanted && !this.parked && this.sentRevision < this.revision.value;
     if (due && this.crashes < MOST_CRASHES) this.send(problem);
     const paused = this.paused.value || !this.inSight.value || document.hidden;
     void this.ask((live) => live.configure({ paused, fields, calmInterval }));
@@ -117,9 +164,12 @@ export class Engine {
     try {
       this.connection ??= new Connection({
         receive: (snapshot) => this.receive(snapshot),
+        progress: (share) => this.progress.set(share),
         crash: (started) => this.recover(started),
         // Several times what an iteration takes on a phone, and more after each alarm.
-        patienceInSeconds: () => (6 + this.cells / 2000) * 3 ** this.crashes,
+        // A GPU's driver may compile for a long time.
+        patienceInSeconds: () =>
+          ((this.problem?.backend === 'cpu' ? 6 : 60) + this.cells / 2000) * 3 ** this.crashes,
       });
     } catch {
       return this.recover(false);
@@ -134,6 +184,7 @@ export class Engine {
 
   private receive(snapshot: Snapshot): void {
     if (snapshot.revision < this.freshRevision) return;
+    this.progress.set(undefined);
     const warnings = this.crashes > 0 ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
     // A new worker that has no design yet must not blank the stage.
     if (snapshot.iteration > 0 || snapshot.fault || !this.snapshot.value)
@@ -141,10 +192,8 @@ export class Engine {
   }
 
   private recover(started: boolean): void {
-    this.disconnect();
+    this.abandon();
     const last = this.snapshot.value;
-    const design = last?.fields.density;
-    this.origin ??= design ? { start: { design, foreign: true } } : 'uniform';
     if (++this.crashes < MOST_CRASHES) return this.update();
     this.snapshot.set({
       ...(last ?? {

@@ -99,17 +99,15 @@ export class Playground {
   private keepDesign(): void {
     const problem = this.problem.value;
     const stored = this.engine.snapshot.value?.stored;
-    void this.engine
-      .ask((live) => live.result())
-      .then((result) => {
-        if (
-          !result ||
-          !(result.steered || stored) ||
-          JSON.stringify(result.problem) !== JSON.stringify(problem)
-        )
-          return;
-        this.left = [...this.left.slice(-2), { problem, result }];
-      });
+    void this.engine.latestResult().then((result) => {
+      if (
+        !result ||
+        !(result.steered || stored) ||
+        JSON.stringify(result.problem) !== JSON.stringify(problem)
+      )
+        return;
+      this.left = [...this.left.slice(-2), { problem, result }];
+    });
   }
 
   private show(problem: Problem, origin?: Origin): void {

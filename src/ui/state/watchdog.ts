@@ -4,6 +4,7 @@
  */
 export class Watchdog {
   private timer?: number;
+  private ticks = 0;
 
   constructor(
     private readonly ping: () => Promise<unknown>,
@@ -14,9 +15,17 @@ export class Watchdog {
   /** Call it whenever an answer is due. */
   check(): void {
     if (this.timer !== undefined) return;
-    let ticks = 0;
-    this.timer = window.setInterval(() => ++ticks > this.patienceInSeconds() && this.alarm(), 1000);
+    this.ticks = 0;
+    this.timer = window.setInterval(
+      () => ++this.ticks > this.patienceInSeconds() && this.alarm(),
+      1000,
+    );
     void this.ping().then(() => this.rest());
+  }
+
+  /** For any other sign of life. */
+  reassure(): void {
+    this.ticks = 0;
   }
 
   rest(): void {

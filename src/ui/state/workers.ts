@@ -1,6 +1,8 @@
 import { wrap, type Remote } from 'comlink';
 import type { Service } from '../../../workers/engine.ts';
 import EngineWorker from '../../../workers/engine.ts?worker&inline';
+import { messageOf } from '../../core/errors.ts';
+import { GPU_SCRIPT, loadScript } from './site-scripts.ts';
 
 export interface Hand<Skills = Service> {
   service: Remote<Skills>;
@@ -30,6 +32,16 @@ export function hire<Skills>(worker: Worker): Hand<Skills> {
 
 export function hireWorker(): Hand {
   return hire(new EngineWorker());
+}
+
+/** Gives a worker the GPU back end, whose script is loaded only now. */
+export async function equipWithGpu(service: Remote<Service>): Promise<void> {
+  await service.equip(
+    await loadScript(GPU_SCRIPT).then(
+      (text) => ({ text }),
+      (error) => ({ fault: messageOf(error) }),
+    ),
+  );
 }
 
 /** One job, after which the worker is dismissed. */

@@ -1,0 +1,78 @@
+import sensitivitySource from '../../shaders/sensitivity.gpu.js?raw';
+import { cellCount, cellSize, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
+import type { Accelerator, MaterialLaw } from '../multigrid/accelerator.ts';
+import type { FineLevel } from '../multigrid/fine-level.ts';
+import { Device } from './device.ts';
+import { removeRigidMotion, rigidModes } from './rigid-modes.ts';
+import { GpuSmoother } from './smoother.ts';
+
+/** Cells whose sensitivities are found in one call. */
+const BATCH = 32_768;
+
+const largest = (values: Float64Array): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+
+/** The gpu.js back end, in single precision. Its constructor throws where there is no WebGL 2. */
+export class GpuAccelerator implements Accelerator {
+  fault?: string;
+  private readonly gpu = new Device();
+  readonly device = this.gpu.description;
+  private design?: [Float64Array, MaterialLaw];
+  private smoother?: GpuSmoother;
+
+  setDensity(density: Float64Array, law: MaterialLaw): void {
+    this.design = [density, law];
+  }
+
+  smootherFor(level: FineLevel): GpuSmoother {
+    if (!this.design) throw new Error('it was given no design');
+    this.smoother?.close();
+    return (this.smoother = new GpuSmoother(this.gpu, level, ...this.design));
+  }
+
+  /** Rigid motion goes and the units are scaled away in double precision, before anything is rounded. */
+  products(
+    grid: Grid,
+    cellMatrix: Float64Array,
+    left: Float64Array,
+    right: Float64Array,
+  ): Float64Array {
+    const corners = cornerOffsets(grid);
+    const order = Math.sqrt(cellMatrix.length);
+    const components = order / corners.length;
+    const modes = rigidModes(cellSize(grid), components);
+    const products = new Float64Array(cellCount(grid));
+    const batch = Math.min(BATCH, products.length);
+    const states = left === right ? [left] : [left, right];
+    const scales = states.map(largest);
+    const inputs = states.map(() => new Float32Array(batch * order));
+    const matrix = Float32Array.from(cellMatrix, (entry) => entry / cellMatrix[0]);
+    const unit = cellMatrix[0] * scales[0] * scales[scales.length - 1];
+    const local = new Float64Array(order);
+
+    forEachCell(grid, (cell, first) => {
+      const slot = cell % batch;
+      states.forEach((state, index) => {
+        for (let k = 0; k < order; k++)
+          local[k] =
+            state[components * (first + corners[Math.floor(k / components)]) + (k % components)] /
+            scales[index];
+        removeRigidMotion(local, modes);
+        inputs[index].set(local, slot * order);
+      });
+      if (slot < batch - 1 && cell < products.length - 1) return;
+      const texture = this.gpu.run(
+        sensitivitySource,
+        batch,
+        { order },
+        inputs[0],
+        inputs[inputs.length - 1],
+        matrix,
+      );
+      const values = this.gpu.read(texture);
+      texture.delete();
+      for (let k = 0; k <= slot; k++) products[cell - slot + k] = unit * values[k];
+    });
+    return products;
+  }
+}

@@ -1,0 +1,77 @@
+import { referenceChecks, type Check } from '../../model/check.ts';
+import { box } from '../../model/shapes.ts';
+import type { ComplianceInput } from './schema.ts';
+import { blockCantilever, spatialPresets } from './spatial-presets.ts';
+
+const source = 'top3d (Liu and Tovar 2014), run in GNU Octave';
+const problem = spatialPresets['cantilever-3d-classic'];
+const objectives = {
+  1: 28354.77986,
+  2: 15486.77805,
+  5: 6501.807268,
+  10: 4790.516735,
+  20: 2708.412041,
+};
+
+/** That program's block has z up and a load of sin(π y / 8) along its edge. */
+const sineLoaded: ComplianceInput = {
+  ...blockCantilever(16, 8, 8),
+  loads: [1, 2, 3, 4, 5, 6, 7].map((y) => ({
+    at: { point: [16, y, 0] },
+    force: [0, 0, -Math.sin((Math.PI * y) / 8)],
+  })),
+  volumeFraction: 0.12,
+  solver: { type: 'multigrid' },
+  stop: { maxIterations: 1 },
+};
+
+/** A solid bar of 3 × 0.5 × 0.8 on rollers, with E = 70, pulled by 2. */
+const bar: ComplianceInput = {
+  domain: { cells: [9, 3, 5], size: [3, 0.5, 0.8] },
+  material: { young: 70 },
+  supports: [
+    { at: box(0, 0, 0, 0, 0.5, 0.8), fix: ['x'] },
+    { at: box(0, 0, 0, 3, 0, 0.8), fix: ['y'] },
+    { at: box(0, 0, 0, 3, 0.5, 0), fix: ['z'] },
+  ],
+  loads: [{ at: box(3, 0, 0, 3, 0.5, 0.8), force: [2, 0, 0] }],
+  volumeFraction: 1,
+  solver: { type: 'multigrid' },
+  stop: { maxIterations: 1 },
+};
+
+export const spatialChecks: Check[] = [
+  ...referenceChecks({
+    name: '3D cantilever 60×20×4',
+    source,
+    problem: { ...problem, solver: { type: 'direct' } },
+    objectives,
+  }),
+  ...referenceChecks(
+    {
+      name: 'The same by multigrid',
+      source,
+      problem,
+      objectives,
+    },
+    1e-4,
+  ),
+  {
+    name: '3D cantilever 16×8×8 by multigrid: first objective',
+    kind: 'reference-program',
+    source: 'top3dmgcg (Amir, Aage and Lazarov 2014), run in GNU Octave',
+    inferred: false,
+    expected: 76505.26561,
+    tolerance: 0.08,
+    compute: async (solve) => (await solve(sineLoaded)).objective,
+  },
+  {
+    name: 'A solid 3D bar in tension',
+    kind: 'closed-form',
+    source: 'F² L / (E A)',
+    inferred: false,
+    expected: (2 ** 2 * 3) / (70 * 0.5 * 0.8),
+    tolerance: 1e-9,
+    compute: async (solve) => (await solve(bar)).objective,
+  },
+];
