@@ -6,7 +6,7 @@ const SCENES = {
   '160x80x80': '#preset=cantilever-3d&domain.cells=[160,80,80]&filter.radius=0.6',
   '1600x800': '#preset=cantilever&domain.cells=[1600,800]&filter.radius=0.6',
 };
-const ITERATIONS = 12;
+const ITERATIONS = 25;
 
 /** The sum of the peaks of the tab's processes and the GPU's, which only Linux tells. */
 async function peakMegabytes(page: Page): Promise<number> {

@@ -81,6 +81,10 @@ export const resultSchema = z.looseObject({
     .default(() => ({})),
 });
 
+export function savedField({ shape, data }: Field): Field<number[]> {
+  return { shape, data: Array.from(data) };
+}
+
 export function isResult(file: unknown): boolean {
   return valueAt(file, ['problem']) !== undefined;
 }

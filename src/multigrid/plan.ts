@@ -1,5 +1,5 @@
 // Which solver suits a grid, and how far to coarsen it. Sizes decide, and never a clock, so runs repeat.
-import { cellSize, nodesAlong, product, type Grid, type Vector } from '../mesh/grid.ts';
+import { cellSize, isSpatial, nodesAlong, product, type Grid, type Vector } from '../mesh/grid.ts';
 
 interface Cost {
   flops: number;
@@ -34,13 +34,17 @@ export function directFits({ cells }: Grid, components: number, megabytes: numbe
   return 8 * directCost(cells, components).entries <= 1e6 * megabytes;
 }
 
-/** A multigrid solve costs about as much as this many flops of factorization, for each unknown. */
-const MULTIGRID_FLOPS = 60_000;
+/**
+ * A multigrid solve costs about as much as this many flops of factorization, for each unknown. In 2D it
+ * is less, but the direct solver is kept a little beyond the crossing, since it is exact.
+ */
+const MULTIGRID_FLOPS = { plane: 30_000, space: 60_000 };
 
 export function prefersDirect(grid: Grid, components: number): boolean {
   const { flops } = directCost(grid.cells, components);
   return (
-    flops <= MULTIGRID_FLOPS * unknownsOf(grid.cells, components) &&
+    flops <=
+      MULTIGRID_FLOPS[isSpatial(grid) ? 'space' : 'plane'] * unknownsOf(grid.cells, components) &&
     directFits(grid, components, 400)
   );
 }

@@ -1,5 +1,6 @@
 import { InputError, messageOf, type Path } from '../core/errors.ts';
 import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
+import type { Field } from '../mesh/field.ts';
 import type { Problem } from '../methods/registry.ts';
 import type { Start } from '../model/method.ts';
 import { BackendChooser } from './backends.ts';
@@ -35,7 +36,12 @@ export interface Snapshot {
   fields: Sample['fields'];
   computer?: Computer;
   /** Of a run whose iterations are so long that the page may end its worker to stop it. */
-  checkpoint?: Result;
+  checkpoint?: Checkpoint;
+}
+
+/** A result whose fields are typed arrays, which cost little to post. */
+export interface Checkpoint extends Omit<Result, 'fields'> {
+  fields: Record<string, Field>;
 }
 
 /** What a run begins with, when it does not go on from the current design. */
@@ -127,7 +133,7 @@ export class LiveRun {
       computer: this.run instanceof Run ? this.run.computer : undefined,
       checkpoint:
         this.canStep() && (this.history.at(-1)?.seconds ?? 0) > LONG_SECONDS
-          ? this.result()
+          ? this.checkpoint()
           : undefined,
     };
   }
@@ -168,6 +174,18 @@ export class LiveRun {
 
   film(): Sample[] {
     return this.recording.all();
+  }
+
+  private checkpoint(): Checkpoint | undefined {
+    const { run, history } = this;
+    if (!(run instanceof Run) || !run.frame) return undefined;
+    const fields = { density: run.frame.fields.density(), design: run.frame.fields.design() };
+    return {
+      ...run.result({}),
+      history,
+      iterations: history[history.length - 1].iteration,
+      fields,
+    };
   }
 
   private announce(): void {

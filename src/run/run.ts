@@ -1,7 +1,12 @@
 import { NumericalError } from '../core/errors.ts';
-import { VERSION, type HistoryEntry, type Result, type Status } from '../io/result-file.ts';
+import {
+  savedField,
+  VERSION,
+  type HistoryEntry,
+  type Result,
+  type Status,
+} from '../io/result-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
-import type { Field } from '../mesh/field.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
 import type { Frame, Start } from '../model/method.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
@@ -9,8 +14,7 @@ import { FILE_VERSION } from '../model/scene.ts';
 
 /** The design of a frame, as copies that outlive it. */
 export function savedFields(frame: Frame): Result['fields'] {
-  const save = ({ shape, data }: Field): Field<number[]> => ({ shape, data: Array.from(data) });
-  return { density: save(frame.fields.density()), design: save(frame.fields.design()) };
+  return { density: savedField(frame.fields.density()), design: savedField(frame.fields.design()) };
 }
 
 export function resultOf(
@@ -23,6 +27,7 @@ export function resultOf(
     steered,
     backend,
   }: Pick<Result, 'history' | 'status' | 'message' | 'steered' | 'backend'>,
+  fields = frame ? savedFields(frame) : {},
 ): Result {
   return {
     version: FILE_VERSION,
@@ -38,7 +43,7 @@ export function resultOf(
     objective: frame?.objective ?? null,
     metrics: frame?.metrics ?? {},
     history: [...history],
-    fields: frame ? savedFields(frame) : {},
+    fields,
   };
 }
 
@@ -117,15 +122,21 @@ export class Run {
     }
   }
 
-  result(): Result {
+  /** Copying the fields is most of its cost, so others may be given in their place. */
+  result(fields?: Result['fields']): Result {
     const { history, status = 'stopped', failure: message } = this;
-    return resultOf(this.problem, this.frame, {
-      history,
-      status,
-      message,
-      steered: this.start !== undefined,
-      backend: this.computer.backend,
-    });
+    return resultOf(
+      this.problem,
+      this.frame,
+      {
+        history,
+        status,
+        message,
+        steered: this.start !== undefined,
+        backend: this.computer.backend,
+      },
+      fields,
+    );
   }
 
   /** Hands its memory to the next run. The density, the design and the result stay readable. */

@@ -1,4 +1,4 @@
-import type { Result } from '../../io/result-file.ts';
+import { savedField, type Result } from '../../io/result-file.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Origin, Snapshot } from '../../run/live-run.ts';
@@ -96,7 +96,10 @@ export class Engine {
 
   /** Of the design in view, whatever problem that was made for. */
   async latestResult(): Promise<Result | undefined> {
-    return this.snapshot.value?.checkpoint ?? this.ask((live) => live.result());
+    const checkpoint = this.snapshot.value?.checkpoint;
+    if (!checkpoint) return this.ask((live) => live.result());
+    const { density, design } = checkpoint.fields;
+    return { ...checkpoint, fields: { density: savedField(density), design: savedField(design) } };
   }
 
   /** Of the present problem, which takes its first step for this even out of sight. */
