@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.ts';
 
+const options = launchOptions();
+
 export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
@@ -12,6 +14,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 780 },
     actionTimeout: 20_000,
-    launchOptions: launchOptions(),
+    // Compositing the page through WebGL in software would take most of the tests' time.
+    launchOptions: { ...options, args: [...(options.args ?? []), '--disable-gpu-compositing'] },
   },
 });

@@ -91,7 +91,7 @@ export class Multigrid implements LinearSystem {
       if (error >= 0 && size * error <= tolerance ** 2 * energy) break;
       if (!(error > 0) || step >= maxSteps) throw this.failure();
       this.workspace.reportProgress?.(
-        clamp(Math.log((size * error) / energy) / (2 * Math.log(tolerance)), 0, 1),
+        clamp(Math.log((size * error) / energy) / (2 * Math.log(tolerance)), 0, 0.99),
       );
 
       // Polak and Ribière's β, which forgives the cycle's rounding.

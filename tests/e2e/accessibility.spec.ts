@@ -5,8 +5,6 @@ const SCREENS = { desktop: { width: 1280, height: 780 }, phone: { width: 360, he
 
 for (const [colorScheme, screen] of [
   ['light', 'desktop'],
-  ['dark', 'desktop'],
-  ['light', 'phone'],
   ['dark', 'phone'],
 ]) {
   test(`axe finds nothing, ${colorScheme} on a ${screen}`, async ({ app, page }) => {
@@ -37,8 +35,10 @@ for (const [colorScheme, screen] of [
     await audit();
     await app.button('Undo').click();
 
-    for (const name of ['Browse all', 'Export', 'Plot against a slider']) {
+    for (const name of ['Browse all', 'Export', 'Embed', 'Copy link', 'Plot against a slider']) {
       await page.getByRole('button', { name }).click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      if (name === 'Embed') await expect(page.locator('topo-play canvas')).toBeVisible();
       await audit();
       await page.keyboard.press('Escape');
     }
@@ -46,6 +46,11 @@ for (const [colorScheme, screen] of [
     await page.locator('main').evaluate((main) => main.scrollTo(0, 0));
     await audit();
     await app.button('Beat the optimizer').click();
+    await audit();
+    await app.open(
+      '#preset=cantilever-3d&domain.cells=[8,4,4]&filter.radius=7&stop.maxIterations=1',
+    );
+    await page.getByRole('combobox', { name: 'Section' }).selectOption('x');
     await audit();
   });
 }

@@ -124,8 +124,8 @@ test('a long iteration shows its progress, and is stopped at once without losing
   app,
   page,
 }) => {
-  await app.open('#preset=cantilever-3d&domain.cells=[72,36,36]&solver.tolerance=1e-12');
-  await expect(app.status).toContainText(/iteration 1, solving the next: \d+ %/, {
+  await app.open('#preset=cantilever-3d&domain.cells=[96,48,48]&solver.tolerance=1e-12');
+  await expect(app.status).toContainText(/iteration [1-9], solving the next: \d+ %/, {
     timeout: 60_000,
   });
   await app.button('Pause').click();

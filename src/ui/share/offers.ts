@@ -72,6 +72,7 @@ export function textOffer(title: string, purpose: string, rows = 3): TextOffer {
     spellcheck: 'false',
     'aria-label': title,
   });
+  const noun = title === 'BibTeX' ? title : title.toLowerCase();
   const word = element('span', { 'aria-live': 'polite' });
   area.addEventListener('focus', () => area.select());
   async function copy(): Promise<void> {
@@ -80,18 +81,13 @@ export function textOffer(title: string, purpose: string, rows = 3): TextOffer {
     if (!copied) area.focus();
     setText(word, copied ? 'Copied' : 'Press Ctrl+C');
   }
-  const action = button(
-    { 'aria-label': `Copy ${title.toLowerCase()}` },
-    () => void copy(),
-    icon(Copy),
-    word,
-  );
+  const action = button({}, () => void copy(), icon(Copy), word);
   return {
     root: offer(title, purpose, action, area),
     copy,
     show(text) {
       area.value = text;
-      setText(word, 'Copy');
+      setText(word, `Copy ${noun}`);
     },
   };
 }
