@@ -73,7 +73,8 @@ export async function run(source: string, flags: RunFlags): Promise<void> {
     signal: interruptSignal(),
     onFrame(frame) {
       progress.report(frame);
-      if (current.frame) recording?.add(frame.iteration, problem, current.frame);
+      if (current.frame)
+        recording?.add({ ...current.frame, problem }, current.frame.fields.density());
     },
   });
   progress.finish();

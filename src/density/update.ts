@@ -42,14 +42,18 @@ function asymptoteUpdate(bounds: Bounds, move: number, caution: number): Update 
   };
 }
 
+/** Below this volume fraction MMA's usual first steps would empty whole members, so they shrink with it. */
+const LEAN_VOLUME = 0.3;
+
 export function createUpdate(
-  { optimizer }: DensityProblem,
+  { optimizer, volumeFraction }: DensityProblem,
   physics: Physics,
   bounds: Bounds,
   { caution }: Stage,
 ): Update {
   const move = optimizer.move / caution;
+  const lean = Math.max(1, LEAN_VOLUME / volumeFraction);
   return optimizer.type === 'mma'
-    ? asymptoteUpdate(bounds, move, caution)
+    ? asymptoteUpdate(bounds, move / lean, caution * lean)
     : criteriaUpdate(bounds, move, physics);
 }

@@ -7,15 +7,19 @@ import { pack, unpack } from './packing.ts';
 import { presetNamed, presets } from './presets.ts';
 import { parseProblem } from './problem-file.ts';
 import { applySettings, type Setting } from './settings.ts';
+import { parseSight } from './sight-keys.ts';
 
 const OPENING_PRESET = 'mbb';
 /** Past this many characters, settings are no longer worth reading, and the problem is compressed. */
 const READABLE_LENGTH = 300;
 
-/** Keys that say how to show the problem, and are no part of it. The page heeds the first two. */
+/** Keys that say how to show the problem, and are no part of it. The page heeds the first five. */
 export const DISPLAY_KEYS = [
   'view',
   'theme',
+  'orbit',
+  'section',
+  'threshold',
   'controls',
   'autoplay',
   'drag',
@@ -58,7 +62,7 @@ export function keysOfHash(hash: string): Setting[] {
 export function hashOfKeys(keys: Setting[]): string {
   const escape = (text: string): string =>
     encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD')).replace(
-      /%(2C|5B|5D)/g,
+      /%(2C|5B|5D|3A)/g,
       decodeURIComponent,
     );
   return `#${keys.map(([key, value]) => `${key}=${escape(value)}`).join('&')}`;
@@ -82,6 +86,7 @@ export function displayOfKeys(keys: Setting[]): Omit<Link, 'problem'> {
 /** Throws an `InputError` for a link that cannot be followed. */
 export function parseLink(hash: string): Link {
   const keys = keysOfHash(hash);
+  parseSight(displayOfKeys(keys));
   return { ...displayOfKeys(keys), problem: applySettings(baseOfKeys(keys), settingsOfKeys(keys)) };
 }
 

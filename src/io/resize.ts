@@ -33,7 +33,15 @@ export function restated(problem: Problem, grid: Grid): Problem {
     (resized, { path, at }) => {
       const { circle, ...other } = mapPoints(at, stretch);
       const region = circle
-        ? { circle: { ...circle, radius: tidy(growthOf(from, to) * circle.radius) } }
+        ? {
+            circle: {
+              ...circle,
+              radius: tidy(
+                growthOf(from.slice(0, circle.center.length), to.slice(0, circle.center.length)) *
+                  circle.radius,
+              ),
+            },
+          }
         : other;
       return withValue(resized, [...path, 'at'], region);
     },

@@ -1,65 +1,27 @@
-import { InputError, messageOf, type Path } from '../core/errors.ts';
-import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
-import type { Field } from '../mesh/field.ts';
-import type { Problem } from '../methods/registry.ts';
+import { InputError, messageOf } from '../core/errors.ts';
+import type { HistoryEntry, Result } from '../io/result-file.ts';
+import { cellCount } from '../mesh/grid.ts';
 import type { Start } from '../model/method.ts';
 import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
+import {
+  HEAVY_CELLS,
+  LONG_SECONDS,
+  type Checkpoint,
+  type Order,
+  type Settings,
+  type Snapshot,
+} from './live-messages.ts';
 import { Recording } from './recording.ts';
-import { Run, type Computer } from './run.ts';
+import { Run } from './run.ts';
 import { analyseSample, copyFields, sampleOf, type Sample } from './samples.ts';
-import { StoredRun, type Stored } from './stored-run.ts';
+import { StoredRun } from './stored-run.ts';
 
 /** A run that is steered for hours keeps only its latest iterations. */
 const HISTORY_LIMIT = 5000;
 
 /** A change of the objective by this share is worth showing at once. */
 const NOTABLE_CHANGE = 0.02;
-
-/** An iteration that takes longer is not waited for, and one that takes half as long shows its progress. */
-const LONG_SECONDS = 1;
-
-/** What the page needs to show a run at one moment. */
-export interface Snapshot {
-  /** That of the newest problem that has been tried. */
-  revision: number;
-  state: 'running' | 'paused' | 'blocked' | Status;
-  /** Why that problem is blocked or has failed. The rest then describes the last good one. */
-  fault?: { message: string; path: Path };
-  /** Set while the design is one from a file, which is only being shown. */
-  stored?: 'result' | 'density';
-  iteration: number;
-  /** By iteration, up to the current one. */
-  objectives: Float64Array;
-  metrics: Record<string, number>;
-  warnings: string[];
-  fields: Sample['fields'];
-  computer?: Computer;
-  /** Of a run whose iterations are so long that the page may end its worker to stop it. */
-  checkpoint?: Checkpoint;
-}
-
-/** A result whose fields are typed arrays, which cost little to post. */
-export interface Checkpoint extends Omit<Result, 'fields'> {
-  fields: Record<string, Field>;
-}
-
-/** What a run begins with, when it does not go on from the current design. */
-export type Origin = 'uniform' | { start: Start; history?: HistoryEntry[] } | Stored;
-
-export interface Order {
-  problem: Problem;
-  revision: number;
-  origin?: Origin;
-}
-
-export interface Settings {
-  paused: boolean;
-  /** Those that snapshots should carry. Others are never computed. */
-  fields: string[];
-  /** Where drawing is dear: frames that change little are news only once in so many milliseconds. */
-  calmInterval: number;
-}
 
 /**
  * A run that goes on by itself and may be edited meanwhile. An edit is a restart from the current
@@ -131,10 +93,7 @@ export class LiveRun {
       warnings: frame?.warnings ?? [],
       fields: frame ? copyFields(frame, this.settings.fields) : {},
       computer: this.run instanceof Run ? this.run.computer : undefined,
-      checkpoint:
-        this.canStep() && (this.history.at(-1)?.seconds ?? 0) > LONG_SECONDS
-          ? this.checkpoint()
-          : undefined,
+      checkpoint: this.canStep() && this.isSlow() ? this.checkpoint() : undefined,
     };
   }
 
@@ -174,6 +133,11 @@ export class LiveRun {
 
   film(): Sample[] {
     return this.recording.all();
+  }
+
+  private isSlow(): boolean {
+    const large = this.run !== undefined && cellCount(this.run.problem.domain) > HEAVY_CELLS;
+    return large || (this.history.at(-1)?.seconds ?? 0) > LONG_SECONDS;
   }
 
   private checkpoint(): Checkpoint | undefined {
@@ -249,6 +213,7 @@ export class LiveRun {
     if (!origin || origin === 'uniform') begin(design && { design, foreign: true });
     else if ('start' in origin) {
       this.history = origin.history ?? [];
+      for (const sample of origin.film ?? []) this.recording.add(sample, sample.fields.density);
       begin(origin.start);
     } else this.show(new StoredRun(problem, origin), 'result' in origin ? 'result' : 'density');
   }
@@ -274,7 +239,7 @@ export class LiveRun {
     this.fault = undefined;
     const iteration = (this.history.at(-1)?.iteration ?? 0) + 1;
     this.history.push({ ...run.history[run.history.length - 1], iteration });
-    this.recording.add(iteration, run.problem, frame);
+    this.recording.add({ ...frame, iteration, problem: run.problem }, frame.fields.density());
     if (this.history.length > Math.max(HISTORY_LIMIT, run.history.length)) this.history.shift();
   }
 }

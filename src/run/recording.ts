@@ -1,5 +1,4 @@
-import type { Problem } from '../methods/registry.ts';
-import type { Frame } from '../model/method.ts';
+import type { Field } from '../mesh/field.ts';
 import type { Sample } from './samples.ts';
 
 const BUDGET_BYTES = 24_000_000;
@@ -27,9 +26,11 @@ export class Recording {
 
   constructor(private readonly budget = BUDGET_BYTES) {}
 
-  add(iteration: number, problem: Problem, { objective, metrics, fields }: Frame): void {
+  add(
+    { iteration, problem, objective, metrics }: Omit<Sample, 'fields'>,
+    { shape, data }: Field<ArrayLike<number>>,
+  ): void {
     if ((iteration - 1) % this.stride !== 0) return;
-    const { shape, data } = fields.density();
     const levels = new Uint8ClampedArray(data.length);
     for (let cell = 0; cell < data.length; cell++) levels[cell] = 255 * data[cell];
     // A still keeps its problem alive, and a painted problem is larger than the still.

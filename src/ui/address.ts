@@ -19,12 +19,14 @@ export function readAddress(): Link | undefined {
 
 export function currentLink({ playground, display, theme }: App): Link {
   const view = display.view.id === display.openingView ? undefined : display.view.id;
-  return { problem: playground.problem.value, view, theme: theme.linked };
+  return { problem: playground.problem.value, view, theme: theme.linked, ...display.sight };
 }
 
 const hashOf = (app: App): string => formatLink(currentLink(app));
 
-export function showView({ playground, display }: App, view: string | undefined): void {
+export function showView({ playground, display }: App, link: Link): void {
+  const { view } = link;
+  display.sight = link;
   if (view && playground.method.views.some(({ id }) => id === view)) display.viewId.set(view);
 }
 
@@ -41,9 +43,19 @@ export function followAddress(app: App): void {
       history[now.scene === written.scene ? 'replaceState' : 'pushState'](null, '', now.hash);
     written = now;
   }
-  watchAll([playground.problem, playground.scene, display.viewId, app.theme.palette], () => {
-    timer ??= window.setTimeout(write, QUIET_MILLISECONDS);
-  });
+  watchAll(
+    [
+      playground.problem,
+      playground.scene,
+      display.viewId,
+      display.orbit,
+      display.cut,
+      app.theme.palette,
+    ],
+    () => {
+      timer ??= window.setTimeout(write, QUIET_MILLISECONDS);
+    },
+  );
   addEventListener('beforeunload', write);
 
   addEventListener('hashchange', () => {
@@ -52,7 +64,7 @@ export function followAddress(app: App): void {
     dismissToast();
     if (link.theme) app.theme.choose(link.theme);
     playground.open(link.problem);
-    showView(app, link.view);
+    showView(app, link);
     written = { hash: hashOf(app), scene: playground.scene.value };
   });
 }

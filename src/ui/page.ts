@@ -20,7 +20,7 @@ export function mountPage(playground: Playground, link: Link): void {
     playground,
     new Theme(document.documentElement, link.theme, recall('theme')),
   );
-  showView(app, link.view);
+  showView(app, link);
   followAddress(app);
   acceptDrops(app);
   const { root, legend, lens, input } = createStage(app);

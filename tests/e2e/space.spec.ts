@@ -46,6 +46,7 @@ test('a 3D design is turned, cut and seen in every view, with the numbers of Nod
   }
   await app.drag(at(20, 20, 10), [at(20, 20, 10)[0] - 330, at(20, 20, 10)[1]]);
   expect((await app.pixels(SECTION))[0]).toBeLessThan(100);
+  await expect(page).toHaveURL(/orbit=164,22&section=z:0.5&threshold=0.3/);
   await app.button('Deformed').click();
   await expect(page.getByRole('group', { name: 'Legend' })).toContainText('Displacements drawn');
 });
@@ -131,6 +132,7 @@ test('a long iteration shows its progress, and is stopped at once without losing
   await app.button('Pause').click();
   await expect.poll(() => page.workers().length).toBe(0);
   const iteration = await app.iteration();
+  expect(await app.result()).toMatchObject({ status: 'stopped', iterations: iteration });
   await app.button('Step').click();
   await expect(app.status).toHaveText(`Paused at iteration ${iteration + 1}`, { timeout: 60_000 });
 });

@@ -24,10 +24,15 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
   });
 
   test('stays finite and meets its volume at both ends of every slider', async () => {
-    // In 3D that would take minutes, so there it is the leanest volume alone, for a few steps.
+    // In 3D that would take minutes, so there it is the leanest volume and the coarsest grids, for a few steps.
     const spatial = preset.domain.cells.length === 3;
     if (spatial) {
-      const [{ path, ends }] = slidersOf(methodNamed(preset.method), preset);
+      const [{ path, ends }, , resolution] = slidersOf(methodNamed(preset.method), preset);
+      for (const position of [0, 4].map((step) => resolution.ends.min + step))
+        await expectSound(
+          withValue(preset, resolution.path, valueFor(resolution, preset, position)),
+          3,
+        );
       return expectSound(parseProblem(withValue(preset, path, ends.min)), 4);
     }
     for (const slider of slidersOf(methodNamed(preset.method), preset)) {

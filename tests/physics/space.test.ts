@@ -163,3 +163,15 @@ test.each([
     optimize(withChanges(presets['cantilever-3d'], { 'domain.cells': [8, 4, 4], ...changes })),
   ).rejects.toThrow(message);
 });
+
+test('MMA descends from the first step at a lean volume', async () => {
+  const changes = {
+    'domain.cells': [12, 6, 6],
+    'filter.radius': 5,
+    'optimizer.type': 'mma',
+    'stop.maxIterations': 10,
+  };
+  const { history } = await optimize(withChanges(presets['cantilever-3d'], changes));
+  const objectives = history.map(({ objective }) => objective);
+  expect(objectives).toEqual(objectives.toSorted((a, b) => b - a));
+});

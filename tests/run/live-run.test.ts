@@ -72,11 +72,7 @@ test('a recording stays within its memory, spread over the whole run', () => {
   const recording = new Recording(200_000);
   const density = { shape: [20, 60], data: new Float64Array(1200) };
   for (let iteration = 1; iteration <= 5000; iteration++) {
-    recording.add(iteration, classic, {
-      objective: 1,
-      metrics: {},
-      fields: { density: () => density },
-    });
+    recording.add({ iteration, problem: classic, objective: 1, metrics: {} }, density);
     expect(recording.bytes).toBeLessThanOrEqual(200_000);
   }
   for (const wanted of [1, 1234, 4900])

@@ -17,6 +17,9 @@ export function blockCantilever(width: number, height: number, depth: number): C
 /** The last small changes cannot be seen, so these also end when the compliance stalls. */
 const settings = { filter: { type: 'sensitivity', radius: 1.5 }, stop: { stall: 3e-3 } } as const;
 
+/** The distance from the axis of the bracket's pin. */
+const FROM_PIN = 'hypot(x - width / 2, y - height * 15 / 22)';
+
 export const spatialPresets: Record<string, ComplianceInput> = {
   'cantilever-3d': {
     title: 'Cantilever in 3D',
@@ -36,10 +39,10 @@ export const spatialPresets: Record<string, ComplianceInput> = {
     ),
     loads: [{ at: box(0, 7, 2, 64, 7, 12), force: [0, -1, 0] }],
     keep: [
-      { at: box(0, 6, 0, 64, 7, 14), as: 'solid' },
+      { at: box(0, 5, 0, 64, 7, 14), as: 'solid' },
       { at: box(0, 7, 3, 64, 20, 11), as: 'void' },
     ],
-    volumeFraction: 0.16,
+    volumeFraction: 0.2,
     ...settings,
   },
   chair: {
@@ -56,10 +59,10 @@ export const spatialPresets: Record<string, ComplianceInput> = {
     ],
     keep: [
       { at: box(5, 19, 0, 22, 40, 20), as: 'void' },
-      { at: box(4, 18, 0, 22, 19, 20), as: 'solid' },
-      { at: box(4, 31, 0, 5, 40, 20), as: 'solid' },
+      { at: box(3, 17, 0, 22, 19, 20), as: 'solid' },
+      { at: box(3, 31, 0, 5, 40, 20), as: 'solid' },
     ],
-    volumeFraction: 0.12,
+    volumeFraction: 0.14,
     ...settings,
   },
   'torsion-shaft': {
@@ -86,13 +89,12 @@ export const spatialPresets: Record<string, ComplianceInput> = {
       [1, 20].map((z) => ({ at: box(x, 0, z, x + 3, 0, z + 3), fix: FIXED })),
     ),
     loads: [
-      { at: box(19, 18, 9, 19, 18, 15), force: [0, 1, 0], case: 1 },
-      { at: box(19, 18, 9, 19, 18, 15), force: [1, 0, 0], case: 2 },
+      { at: box(19, 19, 10, 19, 19, 14), force: [0, 1, 0], case: 1 },
+      { at: box(19, 19, 10, 19, 19, 14), force: [1, 0, 0], case: 2 },
     ],
     keep: [
-      { at: { formula: 'hypot(x - 19, y - 15) < 5.2 and abs(z - 12) < 3' }, as: 'solid' },
-      { at: { formula: 'hypot(x - 19, y - 15) < 5.2 and abs(z - 12) > 3' }, as: 'void' },
-      { at: { circle: { center: [19, 15], radius: 2.6 } }, as: 'void' },
+      { at: { formula: `${FROM_PIN} < 5.2` }, as: 'void' },
+      { at: { formula: `2.6 < ${FROM_PIN} < 5.2 and abs(z - depth / 2) < 3` }, as: 'solid' },
     ],
     volumeFraction: 0.07,
     ...settings,

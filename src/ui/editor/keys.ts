@@ -6,6 +6,9 @@ import type { App } from '../state/app.ts';
 import { deleteSelected, nudgeSelected, selectedItem, travel, turnSelected } from './commands.ts';
 import type { StageInput } from './input.ts';
 
+export const SPACE_HELP =
+  'Page Up and Down move a selection in z. A pressed pointer that holds nothing turns the box.';
+
 export function keyHelp(embedded: boolean): string {
   const pointer =
     'Arrow keys move a pointer, and Space presses or lifts it. With something selected they move that';

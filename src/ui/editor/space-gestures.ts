@@ -1,11 +1,13 @@
 // What a press begins on a 3D problem. The pointer works on the faces of the box.
-import { AXES, type Vector } from '../../mesh/grid.ts';
+import type { KeptCells } from '../../design/kept.ts';
+import { AXES, cellSize, numberOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
+import { keptCells } from '../../model/selection.ts';
 import { toPicture } from '../../picture/camera.ts';
 import { itemAt, type Entry, type Item } from '../../picture/items.ts';
 import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';
-import { moveItem, removeItem } from './edits.ts';
+import { moveItem, removeItem, snap } from './edits.ts';
 import { newEntry } from './new-items.ts';
 import { pickSymbol } from './picking.ts';
 import type { Gesture, Press } from './press.ts';
@@ -13,7 +15,43 @@ import type { Gesture, Press } from './press.ts';
 /** A face that the item did not start on must bring it this many pixels nearer to the pointer. */
 const RELUCTANCE = 2;
 
-/** It slides over its own faces, and round their edges onto any that can be seen. One inside the box stays inside. */
+/** The visible face under a point of the picture, and the place on it. */
+function entryAt(
+  { problem, surface, magnet }: Press,
+  at: Vector,
+): { face: Face; point: Vector } | undefined {
+  const { size } = problem.domain;
+  for (const face of facesOf(surface.camera, size).filter(({ visible }) => visible)) {
+    const point = pointOnPlane(surface.camera, face, at);
+    if (point?.every((value, axis) => value >= -magnet && value <= size[axis] + magnet))
+      return { face, point };
+  }
+  return undefined;
+}
+
+/** Where the line of sight, from a place on a face, first meets a cell that is not kept void. */
+function sink(
+  { problem: { domain }, surface }: Press,
+  kept: KeptCells,
+  start: Vector,
+): Vector | undefined {
+  const sides = cellSize(domain);
+  const [step, towards = []] = [Math.min(...sides) / 4, surface.camera.basis?.[2]];
+  for (let depth = 0; depth < Math.hypot(...domain.size); depth += step) {
+    const point = plus(start, towards, -depth);
+    const place = plus(point, towards, -step / 100).map((value, axis) =>
+      Math.floor(value / sides[axis]),
+    );
+    const within = place.every((index, axis) => index >= 0 && index < domain.cells[axis]);
+    if (within && kept[numberOf(domain.cells, place)] !== 0) return point;
+  }
+  return undefined;
+}
+
+/**
+ * It slides over its own faces, and round their edges onto any that can be seen. One inside the box stays inside,
+ * and a point keeps to the skin of a shaped domain.
+ */
 function slide(press: Press, item: Item): Gesture {
   const { problem, surface, pointer } = press;
   const { size } = problem.domain;
@@ -29,8 +67,14 @@ function slide(press: Press, item: Item): Gesture {
       );
   const facing = ({ axis }: Face): number => Math.abs(surface.camera.basis?.[2][axis] ?? 0);
 
+  const kept = keptCells(problem, false);
+  const shaped = item.at.point !== undefined && kept.includes(0);
+
   return press.drag((_point, _shift, at) => {
     const wanted = plus(toPicture(surface.camera, centre), minus(at, pointer.at));
+    const entry = shaped ? entryAt(press, wanted) : undefined;
+    const skin = entry && sink(press, kept, entry.point);
+    if (skin) return moveItem(problem, item, minus(skin, centre));
     const trials = faces.flatMap((face) => {
       const point = pointOnPlane(surface.camera, face, wanted);
       if (!point) return [];
@@ -50,17 +94,6 @@ function slide(press: Press, item: Item): Gesture {
   });
 }
 
-/** The visible face under the pointer, and the node there. */
-function landing(press: Press): { face: Face; from: Vector } | undefined {
-  const { size } = press.problem.domain;
-  for (const face of facesOf(press.surface.camera, size).filter(({ visible }) => visible)) {
-    const point = pointOnPlane(press.surface.camera, face, press.pointer.at);
-    if (point?.every((value, axis) => value >= -press.magnet && value <= size[axis] + press.magnet))
-      return { face, from: press.snap(point) };
-  }
-  return undefined;
-}
-
 /** Nothing where the press should turn the box. */
 export function spaceGesture(press: Press): Gesture | undefined {
   const { app, surface, pointer, problem } = press;
@@ -73,11 +106,16 @@ export function spaceGesture(press: Press): Gesture | undefined {
     return () => undefined;
   }
 
-  const start = landing(press);
+  const start = entryAt(press, pointer.at);
   if (!start || tool === 'draw') return undefined;
-  const { face, from } = start;
+  const { face } = start;
+  const skin = sink(press, keptCells(problem, false), start.point) ?? start.point;
+  const from = distance(skin, start.point) > 0 ? snap(problem.domain, skin) : press.snap(skin);
   const { size } = problem.domain;
-  const corner = (at: Vector): Vector => press.snap(pointOnPlane(surface.camera, face, at) ?? from);
+  const corner = (at: Vector): Vector =>
+    press
+      .snap(pointOnPlane(surface.camera, { ...face, value: from[face.axis] }, at) ?? from)
+      .with(face.axis, from[face.axis]);
   const patch = (at: Vector): Region =>
     distance(from, corner(at)) > 0 ? { box: [from, corner(at)] } : { point: from };
   /** The same, through the whole box. */

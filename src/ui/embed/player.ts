@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
 import { formatLink, type Link } from '../../io/link.ts';
+import { parseSight } from '../../io/sight-keys.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
 import { aspectOf } from '../../picture/still.ts';
@@ -8,6 +9,7 @@ import { statusLine, transportButtons } from '../dock/transport.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import { createControl, type Part } from '../panel/control.ts';
 import { panelControls } from '../panel/sliders.ts';
+import { cutBar } from '../stage/cut-bar.ts';
 import { createStage } from '../stage/stage.ts';
 import { viewBar } from '../stage/toolbars.ts';
 import { createApp, type App } from '../state/app.ts';
@@ -15,10 +17,11 @@ import { Playground } from '../state/playground.ts';
 import { Signal, watchAll } from '../state/signal.ts';
 import { Theme } from '../state/theme.ts';
 import { isOn } from './keys.ts';
-import { controlName, parseControls, VIEWS } from './offered.ts';
+import { controlName, CUT, parseControls, VIEWS } from './offered.ts';
 
 /** Throws if a link asks for a way of showing its problem that does not exist. */
-export function checkDisplay({ problem, view, theme, controls }: Link): void {
+export function checkDisplay({ problem, view, theme, controls, ...sight }: Link): void {
+  parseSight(sight);
   const method = methodNamed(problem.method);
   const choices = { view: method.views.map(({ id }) => id), theme: ['auto', 'light', 'dark'] };
   for (const [key, value] of [
@@ -42,6 +45,7 @@ export class Player {
   private readonly caption = element('figcaption');
   private readonly away = element('a', { target: '_blank', rel: 'noopener' }, 'Open in topoplay');
   private readonly views: HTMLElement;
+  private readonly cut = element('div', { class: 'cut-row' });
   private knobs: Part[] = [];
   private closeStage?: () => void;
   /** What Reset goes back to. */
@@ -54,6 +58,7 @@ export class Player {
     const playground = new Playground(problem, false);
     this.app = createApp(playground, new Theme(root));
     this.views = viewBar(this.app);
+    this.cut.append(cutBar(this.app));
     const { engine } = playground;
     const { display } = this.app;
 
@@ -110,6 +115,11 @@ export class Player {
     if (!before || before.autoplay !== link.autoplay)
       playground.engine.paused.set((this.waiting = !isOn(link.autoplay)));
     display.mirrored.set(link.mirror === undefined ? display.opensMirrored : isOn(link.mirror));
+    if (
+      !before ||
+      (['orbit', 'section', 'threshold'] as const).some((key) => before[key] !== link[key])
+    )
+      display.sight = link;
     if (before && before.controls === link.controls) return;
 
     const names = parseControls(playground.method, link.controls);
@@ -120,6 +130,7 @@ export class Player {
     for (const knob of this.knobs) knob.show(playground.problem.value);
     fill(this.controls, ...this.knobs.map(({ root }) => root));
     this.views.hidden = !names.includes(VIEWS);
+    this.cut.hidden = !names.includes(CUT);
   }
 
   close(): void {
@@ -136,7 +147,11 @@ export class Player {
 
   private aimLink(): void {
     const { playground, display } = this.app;
-    const hash = formatLink({ problem: playground.problem.value, view: display.view.id });
+    const hash = formatLink({
+      problem: playground.problem.value,
+      view: display.view.id,
+      ...display.sight,
+    });
     if (this.site) this.away.href = `${this.site}index.html${hash}`;
   }
 
@@ -147,7 +162,7 @@ export class Player {
     const { display } = this.app;
     display.viewId.watch(() => (legend.hidden = display.view.id === 'outline'));
     root.append(legend);
-    fill(this.frame, this.views, root);
+    fill(this.frame, this.views, root, this.cut);
     this.closeStage = close;
   }
 }

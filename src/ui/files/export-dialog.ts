@@ -87,7 +87,9 @@ export function openExport(app: App): void {
     setText(progress, `Making the ${name} file… Closing this stops it.`);
     const result = await currentResult(app);
     if (format === 'gif')
-      options.frames = challenge.active ? [] : await playground.engine.ask((live) => live.film());
+      options.frames = challenge.active
+        ? []
+        : await playground.engine.consult((archive) => archive.film());
     if (options.frames?.length === 0)
       throw new InputError(
         'A GIF shows a run, and this design was not made here. Press Run again first.',

@@ -9,7 +9,7 @@ import { scaledFraction } from '../../io/import/uses.ts';
 import { presets } from '../../io/presets.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import { densityOf } from '../../io/result-file.ts';
-import type { Origin } from '../../run/live-run.ts';
+import type { Origin } from '../../run/live-messages.ts';
 import { element } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { dismissToast, toast } from '../toast.ts';

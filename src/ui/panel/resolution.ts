@@ -22,11 +22,19 @@ export function cellsFor(domain: Grid, longest: number): Vector {
   );
 }
 
-export function resolutionRange(domain: Grid): SliderRange {
+export function resolutionRange(domain: Grid, radius: number): SliderRange {
   const { fewest, most, step } = isSpatial(domain) ? SPACE : PLANE;
   const longest = (count: number): number =>
     step * Math.ceil((count / product(proportions(domain))) ** (1 / domain.cells.length) / step);
-  return { min: longest(fewest), max: longest(most), step };
+  // 3D grids are coarse, and soon outgrow the filter and whatever is kept.
+  const resolved = isSpatial(domain)
+    ? step * Math.ceil((1.05 * Math.max(...domain.size)) / radius / step)
+    : 0;
+  const min = Math.max(
+    longest(fewest),
+    Math.min(resolved, Math.max(...domain.cells), longest(most) - step),
+  );
+  return { min, max: longest(most), step };
 }
 
 /** `120 × 40`, `120x40`, or `120` for the longest side. */

@@ -12,7 +12,9 @@ export function panelControls({ schema }: Method<Problem>): Control[] {
 
 /** Undefined for a control that has no slider. */
 export function rangeOf(control: Control, problem: Problem): SliderRange | undefined {
-  return control.kind === 'resolution' ? resolutionRange(problem.domain) : control.range?.(problem);
+  return control.kind === 'resolution'
+    ? resolutionRange(problem.domain, problem.filter.radius)
+    : control.range?.(problem);
 }
 
 /** The problem's value for a position of the control's slider. */

@@ -1,6 +1,6 @@
 import type { Link } from '../../io/link.ts';
 import { checkbox, element } from '../dom.ts';
-import { controlName, usualControls, VIEWS } from '../embed/offered.ts';
+import { controlName, CUT, usualControls, VIEWS } from '../embed/offered.ts';
 import { createSelect } from '../panel/select.ts';
 import { panelControls } from '../panel/sliders.ts';
 import type { App } from '../state/app.ts';
@@ -23,7 +23,11 @@ export function embedOptions(
   const offered = panelControls(method)
     .filter((control) => control.applies?.(problem) !== false)
     .map((control) => [controlName(control), control.label]);
-  const controls = [...offered, [VIEWS, 'Switch of views']].map(([name, label]) => ({
+  const controls = [
+    ...offered,
+    [VIEWS, 'Switch of views'],
+    ...(display.spatial ? [[CUT, 'Threshold and section']] : []),
+  ].map(([name, label]) => ({
     name,
     ...checkbox(label, usual.includes(name), changed),
   }));
@@ -59,6 +63,7 @@ export function embedOptions(
     ),
     link: () => ({
       problem,
+      ...display.sight,
       controls:
         controls.flatMap(({ name, input }) => (input.checked ? name : [])).join(',') || 'none',
       view: view.value === display.openingView ? undefined : view.value,

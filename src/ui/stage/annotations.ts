@@ -63,13 +63,21 @@ export class Annotations {
       const [[left, bottom], [right]] = frames[k] ?? frames[0];
       const beside = frames.length > 1 && frames[1][0][0] > frames[0][1][0];
       label.root.style.maxWidth = beside ? '46%' : '';
-      label.show(panes[k]?.caption ?? '', [(left + right) / 2, bottom + 12 * zoom], [0.5, 0], size);
+      label.show(
+        panes[k]?.caption ?? '',
+        [(left + right) / 2, bottom + (panes[k]?.look.body ? 40 : 12) * zoom],
+        [0.5, 0],
+        size,
+      );
     });
 
     const plain = !panes[0].caption && !challenge.active;
     this.showInvitation(
       moment,
-      plain && toolbox.tool.value === 'move' && toolbox.freedom.value !== 'none',
+      plain &&
+        !(surface.look.body && zoom < 0.7) &&
+        toolbox.tool.value === 'move' &&
+        toolbox.freedom.value !== 'none',
     );
 
     const texts = probe

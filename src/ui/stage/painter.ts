@@ -39,7 +39,7 @@ function roomIn(
     ({ force, direction }) => (force ?? direction ?? [0])[0] !== 0,
   );
   const side = narrow && !sideways ? 28 : 88 * zoom;
-  const bars = narrow ? [44, 78] : [56, 34];
+  const bars = narrow ? [44, isSpatial(problem.domain) ? 122 : 78] : [56, 34];
   const [top, bottom] = embedded ? [8, view.id === 'outline' ? 0 : 20] : bars;
   const margin = Math.min(
     (isSpatial(problem.domain) ? 52 : 80) * zoom,

@@ -1,6 +1,6 @@
-import { element, uniqueId } from '../dom.ts';
+import { element, setText, uniqueId } from '../dom.ts';
 import { listenToPointers, StageInput } from '../editor/input.ts';
-import { keyHelp, listenToKeys } from '../editor/keys.ts';
+import { keyHelp, listenToKeys, SPACE_HELP } from '../editor/keys.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { Annotations } from './annotations.ts';
@@ -43,7 +43,10 @@ export function createStage(app: App): Stage {
   const annotations = new Annotations(app);
 
   const { canvas } = renderer;
-  const help = element('p', { class: 'key-help', id: uniqueId() }, keyHelp(input.embedded));
+  const help = element('p', { class: 'key-help', id: uniqueId() });
+  playground.scene.watch(() =>
+    setText(help, `${keyHelp(input.embedded)} ${display.spatial ? SPACE_HELP : ''}`),
+  );
   Object.assign(canvas, {
     tabIndex: 0,
     role: 'application',

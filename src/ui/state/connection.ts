@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import type { Order, Snapshot } from '../../run/live-run.ts';
+import type { Order, Snapshot } from '../../run/live-messages.ts';
 import { Watchdog } from './watchdog.ts';
 import { equipWithGpu, hireWorker, newestOnly, type Hand } from './workers.ts';
 

@@ -1,4 +1,5 @@
 import type { Path } from '../../core/errors.ts';
+import { formatSight, parseSight, type SightKeys } from '../../io/sight-keys.ts';
 import { isSpatial } from '../../mesh/grid.ts';
 import type { View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
@@ -33,7 +34,7 @@ export class Display {
   replayIteration?: number;
 
   private readonly recall = newestOnly(async (iteration: number) => {
-    const sample = await this.playground.engine.ask((live) => live.recall(iteration));
+    const sample = await this.playground.engine.consult((archive) => archive.recall(iteration));
     if (this.replayIteration !== undefined) this.replayed.set(sample);
   });
 
@@ -85,9 +86,21 @@ export class Display {
     return views.find(({ id }) => id === this.viewId.value) ?? views[0];
   }
 
+  get sight(): SightKeys {
+    return formatSight(this.orbit.value, this.cut.value);
+  }
+
+  set sight(keys: SightKeys) {
+    const { orbit, cut } = parseSight(keys);
+    this.orbit.set(orbit);
+    this.cut.set(cut);
+  }
+
   /** The design on the stage, replayed or live, with all its fields. */
   capture(): Promise<Sample | undefined> {
-    return this.playground.engine.ask((live) => live.capture(this.replayed.value?.iteration));
+    return this.playground.engine.consult((archive) =>
+      archive.capture(this.replayed.value?.iteration),
+    );
   }
 
   /** Shows an earlier iteration, or with none the newest again. */

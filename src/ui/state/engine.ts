@@ -1,12 +1,10 @@
-import { savedField, type Result } from '../../io/result-file.ts';
+import type { Result } from '../../io/result-file.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Origin, Snapshot } from '../../run/live-run.ts';
+import { HEAVY_CELLS, LONG_SECONDS, type Origin, type Snapshot } from '../../run/live-messages.ts';
 import { Connection, type Live } from './connection.ts';
 import { Signal, watchAll } from './signal.ts';
-
-/** Above this many cells an iteration takes so long that a new worker is quicker than waiting for it. */
-const HEAVY_CELLS = 100_000;
+import { Standby, type Archive } from './standby.ts';
 
 /** So many crashes on one problem are no accident. */
 const MOST_CRASHES = 3;
@@ -37,6 +35,7 @@ export class Engine {
   private crashes = 0;
   /** Paused, with its worker ended in the middle of a long iteration. */
   private parked = false;
+  private standby = new Standby();
   private fields = ['density'];
   private calmInterval = 0;
   private connection?: Connection;
@@ -63,6 +62,7 @@ export class Engine {
     this.revision.set(this.revision.value + 1);
     if (origin) {
       this.lastOrigin = origin;
+      this.standby = new Standby();
       this.freshRevision = this.revision.value;
       this.snapshot.set(undefined);
       this.paused.set(false);
@@ -79,8 +79,13 @@ export class Engine {
   /** The fields that snapshots should carry. */
   want(fields: string[]): void {
     this.fields = fields;
-    if (fields.some((name) => !this.snapshot.value?.fields[name])) this.parked = false;
     this.update();
+    const shown = this.snapshot.value;
+    if (!this.parked || !shown || fields.every((name) => shown.fields[name])) return;
+    void this.standby.capture().then((sample) => {
+      if (sample && this.snapshot.value === shown)
+        this.snapshot.set({ ...shown, fields: sample.fields });
+    });
   }
 
   /** Without a GPU, drawing competes with the solver for the processor, so it is done less often. */
@@ -94,12 +99,16 @@ export class Engine {
     return this.connection?.ask(question);
   }
 
-  /** Of the design in view, whatever problem that was made for. */
-  async latestResult(): Promise<Result | undefined> {
-    const checkpoint = this.snapshot.value?.checkpoint;
-    if (!checkpoint) return this.ask((live) => live.result());
-    const { density, design } = checkpoint.fields;
-    return { ...checkpoint, fields: { density: savedField(density), design: savedField(design) } };
+  /** The same for the run's designs, which outlast a worker that was ended to stop it. */
+  consult<Answer>(question: (archive: Archive) => Promise<Answer>): Promise<Answer | undefined> {
+    return this.parked ? question(this.standby) : this.ask(question);
+  }
+
+  /** Of the design in view, whatever problem that was made for. A slow run is not waited for. */
+  latestResult(): Promise<Result | undefined> {
+    return this.snapshot.value?.checkpoint
+      ? this.standby.result()
+      : this.consult((archive) => archive.result());
   }
 
   /** Of the present problem, which takes its first step for this even out of sight. */
@@ -133,16 +142,23 @@ export class Engine {
     const design = checkpoint?.fields.design ?? fields?.density;
     const foreign = !checkpoint || revision !== this.revision.value;
     this.origin ??= design
-      ? { start: { design, foreign }, history: checkpoint?.history }
+      ? {
+          start: { design, foreign },
+          history: checkpoint?.history,
+          film: this.standby.recording.all(),
+        }
       : this.lastOrigin;
   }
 
   /** A worker hears nothing in the middle of an iteration. If that is long, it is ended instead. */
   private park(): boolean {
     const last = this.snapshot.value;
-    const long = last?.iteration
-      ? last.checkpoint && last.state === 'running'
-      : this.cells > HEAVY_CELLS;
+    const seconds = last?.checkpoint?.history.at(-1)?.seconds;
+    const underWay =
+      seconds !== undefined &&
+      last?.state === 'running' &&
+      (seconds > LONG_SECONDS || this.progress.value !== undefined);
+    const long = last?.iteration ? underWay : this.cells > HEAVY_CELLS;
     if (!long || !this.connection) return false;
     this.abandon();
     return true;
@@ -188,6 +204,7 @@ export class Engine {
   private receive(snapshot: Snapshot): void {
     if (snapshot.revision < this.freshRevision) return;
     this.progress.set(undefined);
+    if (snapshot.checkpoint) this.standby.note(snapshot.checkpoint);
     const warnings = this.crashes > 0 ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
     // A new worker that has no design yet must not blank the stage.
     if (snapshot.iteration > 0 || snapshot.fault || !this.snapshot.value)

@@ -4,7 +4,7 @@ import { parseProblem } from '../../io/problem-file.ts';
 import type { Result } from '../../io/result-file.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
 import type { Method } from '../../model/method.ts';
-import type { Origin } from '../../run/live-run.ts';
+import type { Origin } from '../../run/live-messages.ts';
 import { Engine } from './engine.ts';
 import { Signal } from './signal.ts';
 import { UndoStack } from './undo.ts';

@@ -1,0 +1,58 @@
+// What the page and a live run say to each other.
+import type { Path } from '../core/errors.ts';
+import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
+import type { Field } from '../mesh/field.ts';
+import type { Problem } from '../methods/registry.ts';
+import type { Start } from '../model/method.ts';
+import type { Computer } from './run.ts';
+import type { Sample } from './samples.ts';
+import type { Stored } from './stored-run.ts';
+
+/** Above this many cells an iteration may take so long that a new worker is quicker than waiting for it. */
+export const HEAVY_CELLS = 100_000;
+
+/** An iteration that takes longer is not waited for, and one that takes half as long shows its progress. */
+export const LONG_SECONDS = 1;
+
+/** What the page needs to show a run at one moment. */
+export interface Snapshot {
+  /** That of the newest problem that has been tried. */
+  revision: number;
+  state: 'running' | 'paused' | 'blocked' | Status;
+  /** Why that problem is blocked or has failed. The rest then describes the last good one. */
+  fault?: { message: string; path: Path };
+  /** Set while the design is one from a file, which is only being shown. */
+  stored?: 'result' | 'density';
+  iteration: number;
+  /** By iteration, up to the current one. */
+  objectives: Float64Array;
+  metrics: Record<string, number>;
+  warnings: string[];
+  fields: Sample['fields'];
+  computer?: Computer;
+  /** Of a run whose iterations are so long that the page may end its worker to stop it. */
+  checkpoint?: Checkpoint;
+}
+
+/** A result whose fields are typed arrays, which cost little to post. */
+export interface Checkpoint extends Omit<Result, 'fields'> {
+  fields: Record<string, Field>;
+}
+
+/** What a run begins with, when it does not go on from the current design. */
+export type Origin =
+  'uniform' | { start: Start; history?: HistoryEntry[]; film?: Sample[] } | Stored;
+
+export interface Order {
+  problem: Problem;
+  revision: number;
+  origin?: Origin;
+}
+
+export interface Settings {
+  paused: boolean;
+  /** Those that snapshots should carry. Others are never computed. */
+  fields: string[];
+  /** Where drawing is dear: frames that change little are news only once in so many milliseconds. */
+  calmInterval: number;
+}

@@ -1,0 +1,62 @@
+import { savedField, type Result } from '../../io/result-file.ts';
+import type { Checkpoint } from '../../run/live-messages.ts';
+import { Recording } from '../../run/recording.ts';
+import type { Sample } from '../../run/samples.ts';
+import { onSpareWorker } from './workers.ts';
+
+/** What can be asked about a run's designs. */
+export interface Archive {
+  result(): Promise<Result | undefined>;
+  capture(iteration?: number): Promise<Sample | undefined>;
+  recall(iteration: number): Promise<Sample | undefined>;
+  film(): Promise<Sample[]>;
+}
+
+/** The page's own copy of a slow run. It answers for a worker that has been ended, and starts the next. */
+export class Standby implements Archive {
+  readonly recording = new Recording();
+  private latest?: { checkpoint: Checkpoint; analysis?: Promise<Sample> };
+
+  note(checkpoint: Checkpoint): void {
+    const { iterations: iteration, problem, objective, metrics, fields } = checkpoint;
+    if (iteration === this.latest?.checkpoint.iterations) return;
+    this.latest = { checkpoint };
+    this.recording.add(
+      { iteration, problem, objective: objective ?? NaN, metrics },
+      fields.density,
+    );
+  }
+
+  result(): Promise<Result | undefined> {
+    const { checkpoint } = this.latest ?? {};
+    const fields = Object.entries(checkpoint?.fields ?? {}).map(
+      ([name, field]) => [name, savedField(field)] as const,
+    );
+    return Promise.resolve(checkpoint && { ...checkpoint, fields: Object.fromEntries(fields) });
+  }
+
+  /** Its other fields take one more solve. */
+  async capture(iteration?: number): Promise<Sample | undefined> {
+    const { latest } = this;
+    const earlier = iteration === undefined ? undefined : this.recording.nearest(iteration);
+    if (earlier)
+      return {
+        ...earlier,
+        fields: (
+          await onSpareWorker(({ analyse }) => analyse(earlier.problem, earlier.fields.density))
+        ).fields,
+      };
+    if (!latest) return undefined;
+    const { problem, fields, iterations, objective } = latest.checkpoint;
+    latest.analysis ??= onSpareWorker(({ analyse }) => analyse(problem, fields.density));
+    return { ...(await latest.analysis), iteration: iterations, objective: objective ?? NaN };
+  }
+
+  recall(iteration: number): Promise<Sample | undefined> {
+    return Promise.resolve(this.recording.nearest(iteration));
+  }
+
+  film(): Promise<Sample[]> {
+    return Promise.resolve(this.recording.all());
+  }
+}
