@@ -3,6 +3,14 @@ import { launchOptions } from './scripts/browser.ts';
 
 const options = launchOptions();
 
+/** These would take most of the tests' time: compositing through WebGL in software, and each window's address bar. */
+const THRIFT = [
+  '--disable-gpu-compositing',
+  // This takes the place of Playwright's own list, so it repeats what matters of that.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,' +
+    'HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,Translate',
+];
+
 export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
@@ -14,7 +22,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 780 },
     actionTimeout: 20_000,
-    // Compositing the page through WebGL in software would take most of the tests' time.
-    launchOptions: { ...options, args: [...(options.args ?? []), '--disable-gpu-compositing'] },
+    launchOptions: { ...options, args: [...(options.args ?? []), ...THRIFT] },
   },
 });

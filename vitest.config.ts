@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
     maxWorkers: 2,
+    // No test changes a module, and loading them afresh for each file takes a quarter of the time.
+    isolate: false,
     testTimeout: 120_000,
     server: { deps: { inline: ['gifenc'] } },
   },
