@@ -1,6 +1,7 @@
 // What the build makes. `scripts/build.ts` runs these in turn.
 import { resolve } from 'node:path';
 import { mergeConfig, type Plugin, type UserConfig } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
 import { glyphs } from './glyphs-plugin.ts';
 import { kernels } from './kernels-plugin.ts';
 import { collectPackages, licencesOf, type Packages } from './licences.ts';
@@ -112,8 +113,8 @@ export const ownScripts = {
 export const library: UserConfig = {
   plugins: [kernels(), glyphs()],
   publicDir: false,
-  // Node is slow to load all of mathjs for its parser, and does not take gifenc for an ES module.
-  ssr: { noExternal: ['mathjs', 'gifenc'] },
+  // What the package does not depend on goes in, such as the small part of mathjs that parses.
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
   build: {
     ssr: true,
     target: 'node20',
