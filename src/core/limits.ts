@@ -1,6 +1,6 @@
 // What is refused for its size alone, before any memory is spent on it. `docs/files.md` lists them.
 export const LIMITS = {
-  /** In 3D this takes about 2 GB. */
+  /** In 3D, a million take about 750 MB in Node. */
   cells: 2_500_000,
   fileBytes: 256_000_000,
   /** Of a problem in a link, once it is inflated. */

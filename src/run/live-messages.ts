@@ -4,6 +4,7 @@ import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Problem } from '../methods/registry.ts';
 import type { Start } from '../model/method.ts';
+import type { Still } from './recording.ts';
 import type { Computer } from './run.ts';
 import type { Sample } from './samples.ts';
 import type { Stored } from './stored-run.ts';
@@ -41,7 +42,7 @@ export interface Checkpoint extends Omit<Result, 'fields'> {
 
 /** What a run begins with, when it does not go on from the current design. */
 export type Origin =
-  'uniform' | { start: Start; history?: HistoryEntry[]; film?: Sample[] } | Stored;
+  'uniform' | { start: Start; history?: HistoryEntry[]; stills?: Still[] } | Stored;
 
 export interface Order {
   problem: Problem;

@@ -213,7 +213,7 @@ export class LiveRun {
     if (!origin || origin === 'uniform') begin(design && { design, foreign: true });
     else if ('start' in origin) {
       this.history = origin.history ?? [];
-      for (const sample of origin.film ?? []) this.recording.add(sample, sample.fields.density);
+      this.recording.restore(origin.stills ?? []);
       begin(origin.start);
     } else this.show(new StoredRun(problem, origin), 'result' in origin ? 'result' : 'density');
   }

@@ -6,7 +6,7 @@ const BUDGET_BYTES = 24_000_000;
 /** What a still costs beyond its cells, roughly. It also bounds their number. */
 const OVERHEAD_BYTES = 4000;
 
-interface Still extends Omit<Sample, 'fields'> {
+export interface Still extends Omit<Sample, 'fields'> {
   shape: number[];
   /** The density, in 255ths. */
   levels: Uint8ClampedArray;
@@ -20,7 +20,7 @@ function develop({ problem, iteration, objective, metrics, shape, levels }: Stil
 
 /** The designs of a run, for replay. When its memory is full it keeps every second one. */
 export class Recording {
-  private stills: Still[] = [];
+  stills: Still[] = [];
   private stride = 1;
   bytes = 0;
 
@@ -41,9 +41,14 @@ export class Recording {
 
     while (this.bytes > this.budget && this.stills.length > 1) {
       this.stride *= 2;
-      this.stills = this.stills.filter((still) => (still.iteration - 1) % this.stride === 0);
-      this.bytes = this.stills.reduce((sum, still) => sum + still.bytes, 0);
+      this.restore(this.stills.filter((still) => (still.iteration - 1) % this.stride === 0));
     }
+  }
+
+  /** Goes on from the stills of another. */
+  restore(stills: Still[]): void {
+    this.stills = stills;
+    this.bytes = stills.reduce((sum, still) => sum + still.bytes, 0);
   }
 
   nearest(iteration: number): Sample | undefined {

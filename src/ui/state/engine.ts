@@ -145,7 +145,7 @@ export class Engine {
       ? {
           start: { design, foreign },
           history: checkpoint?.history,
-          film: this.standby.recording.all(),
+          stills: this.standby.recording.stills,
         }
       : this.lastOrigin;
   }
