@@ -30,16 +30,24 @@ test('on a phone, a finger drags and paints, and two fingers zoom without painti
     await app.painted();
   }
 
+  // The browser makes a click of a tap in its own time, and drops one that follows a flick too soon.
+  const take = (tool) =>
+    expect(async () => {
+      await app.button(tool).tap();
+      await expect(app.button(tool)).toHaveAttribute('aria-pressed', 'true', { timeout: 2000 });
+    }).toPass();
+
   await swipe([at(0, 20, 10, -25), at(20, 20, 10, -25)]);
   expect((await app.problem()).loads[0].at.point).toEqual([20, 20]);
-  await app.button('Void').tap();
+  await take('Void');
+  await app.painted();
   await swipe([at(30, 10), at(36, 10)]);
   const painted = await app.problem();
   expect(painted.keep).toHaveLength(1);
 
   await swipe([at(24, 5), at(18, 5)], [at(36, 5), at(42, 5)]);
   expect(await app.problem()).toEqual(painted);
-  await app.button('Move').tap();
+  await take('Move');
   await app.survey([0.3, 0.45], [0.7, 0.45]);
   expect(app.scale / scale).toBeCloseTo(2, 1);
 });
