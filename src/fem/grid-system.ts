@@ -1,8 +1,9 @@
 import { NumericalError } from '../core/errors.ts';
 import { CellMatrices } from '../linalg/cell-matrices.ts';
-import { Cholesky, type Restraints } from '../linalg/cholesky.ts';
+import { Cholesky } from '../linalg/cholesky.ts';
 import { analyse } from '../linalg/fronts.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
+import type { Restraints } from '../linalg/tree.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import { cellCount, gridConnectivity, type Grid } from '../mesh/grid.ts';
 import { attempt, type Accelerator } from '../multigrid/accelerator.ts';

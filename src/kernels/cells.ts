@@ -58,3 +58,42 @@ export function cellProducts(
     addReal(addressOfReal(products, cell), weight * sumLanes(sum));
   }
 }
+
+/** target −= (Σₑ kₑ) vector, or the same with the transpose. The kₑ are kept by columns. */
+export function subtractProduct(
+  cellCount: i32,
+  cellStart: usize,
+  cellUnknowns: usize,
+  valueStart: usize,
+  values: usize,
+  transposed: bool,
+  vector: usize,
+  scratch: usize,
+  target: usize,
+): void {
+  for (let cell = 0; cell < cellCount; cell++) {
+    const start = integerAt(cellStart, cell);
+    const count = integerAt(cellStart, cell + 1) - start;
+    const matrix = addressOfReal(values, integerAt(valueStart, cell));
+    const alongRow = transposed ? 1 : count;
+    const alongColumn = transposed ? count : 1;
+    for (let b = 0; b < count; b++) {
+      store<f64>(addressOfReal(scratch, b), realAt(vector, integerAt(cellUnknowns, start + b)));
+    }
+
+    // Two rows at a time; of an odd count, the last is done twice and used once.
+    for (let a = 0; a < count; a += 2) {
+      const next = min(a + 1, count - 1);
+      let sums = f64x2.splat(0);
+      for (let b = 0; b < count; b++) {
+        const column = addressOfReal(matrix, b * alongRow);
+        const entries = f64x2(realAt(column, a * alongColumn), realAt(column, next * alongColumn));
+        sums = plusProduct(sums, entries, v128.load64_splat(addressOfReal(scratch, b)));
+      }
+      const rows = cellUnknowns + (((start + a) as usize) << 2);
+      addReal(addressOfReal(target, integerAt(rows, 0)), -f64x2.extract_lane(sums, 0));
+      if (next > a)
+        addReal(addressOfReal(target, integerAt(rows, 1)), -f64x2.extract_lane(sums, 1));
+    }
+  }
+}

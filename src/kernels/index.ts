@@ -1,6 +1,7 @@
 // AssemblyScript, compiled to WebAssembly with SIMD. Arrays are byte addresses in a `Workspace`.
-export { cellProducts } from './cells';
+export { cellProducts, subtractProduct } from './cells';
 export { factorize } from './cholesky';
+export { factorizeGeneral } from './lu';
 export { applyStencil, foldRows } from './stencil';
 export { substitute } from './substitution';
 export {

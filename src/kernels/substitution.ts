@@ -8,6 +8,7 @@ import {
   realAt,
   sumLanes,
 } from './memory';
+import { exchange } from './pivoting';
 
 /** One front's share of L y = b. */
 function forward(front: Front, boundarySlots: usize, factor: usize, vector: usize): void {
@@ -114,23 +115,43 @@ function backward(
   }
 }
 
-/** Overwrites b, given in elimination order, with the solution of L Lᵀ x = b. */
+/** Repeats a front's row exchanges on its part of the vector, or undoes them. */
+function permute(front: Front, exchanges: usize, vector: usize, undo: bool): void {
+  const own = addressOfReal(vector, front.firstSlot);
+  for (let k = 0; k < front.pivots; k++) {
+    const row = undo ? front.pivots - 1 - k : k;
+    const other = integerAt(exchanges, front.firstSlot + row);
+    exchange(addressOfReal(own, row), addressOfReal(own, other));
+  }
+}
+
+/**
+ * Overwrites b, given in elimination order, with the solution of (first) (second)ᵀ x = b: L and L
+ * for Cholesky, L and Uᵀ with the row exchanges before, or Uᵀ and L with them after for the
+ * transposed matrix. An address of 0 stands for no exchanges.
+ */
 export function substitute(
   fronts: usize,
   frontCount: i32,
   boundarySlots: usize,
-  factor: usize,
+  first: usize,
+  second: usize,
   factorLength: i32,
+  exchangesBefore: usize,
+  exchangesAfter: usize,
   sums: usize,
   vector: usize,
 ): void {
   for (let index = 0; index < frontCount; index++) {
-    forward(frontAt(fronts, index), boundarySlots, factor, vector);
+    const front = frontAt(fronts, index);
+    if (exchangesBefore) permute(front, exchangesBefore, vector, false);
+    forward(front, boundarySlots, first, vector);
   }
   let factorEnd = factorLength;
   for (let index = frontCount - 1; index >= 0; index--) {
     const front = frontAt(fronts, index);
-    backward(front, boundarySlots, addressOfReal(factor, factorEnd), sums, vector);
+    backward(front, boundarySlots, addressOfReal(second, factorEnd), sums, vector);
+    if (exchangesAfter) permute(front, exchangesAfter, vector, true);
     factorEnd = front.factorStart;
   }
 }

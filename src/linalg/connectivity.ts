@@ -6,6 +6,8 @@ export interface Connectivity {
   cellNodes: Int32Array;
   /** Cell centres, one array for each axis. They steer the ordering and nothing else. */
   centres: Float64Array[];
+  /** The most cells in a leaf of the tree, if the usual number would make its front too large. */
+  leafCells?: number;
 }
 
 /** The same number at every node, or a number for each. */

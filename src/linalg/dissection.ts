@@ -33,7 +33,8 @@ function cleanMiddle(
 }
 
 /** Halves the cells again and again, each time across the axis that cuts the fewest nodes. */
-function bisect({ nodeCount, cellStart, cellNodes, centres }: Connectivity): Dissection {
+function bisect(mesh: Connectivity): Dissection {
+  const { nodeCount, cellStart, cellNodes, centres, leafCells = LEAF_CELLS } = mesh;
   const cellCount = cellStart.length - 1;
   // Within each subtree's range, these stay sorted along their axes.
   const sorted = centres.map((coordinate) =>
@@ -73,7 +74,7 @@ function bisect({ nodeCount, cellStart, cellNodes, centres }: Connectivity): Dis
   }
 
   function split(firstCell: number, endCell: number): Subtree {
-    if (endCell - firstCell <= LEAF_CELLS) return { firstCell, endCell, nodes: [] };
+    if (endCell - firstCell <= leafCells) return { firstCell, endCell, nodes: [] };
     let best = { cells: sorted[0], middle: (firstCell + endCell) >> 1, cut: Infinity };
     sorted.forEach((cells, axis) => {
       const middle = cleanMiddle(cells, centres[axis], firstCell, endCell);

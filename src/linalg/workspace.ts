@@ -4,7 +4,9 @@ import { NumericalError } from '../core/errors.ts';
 /** The exports of `src/kernels/`, where their arguments are described. */
 type Kernels = Record<
   | 'factorize'
+  | 'factorizeGeneral'
   | 'substitute'
+  | 'subtractProduct'
   | 'cellProducts'
   | 'applyStencil'
   | 'foldRows'
@@ -25,7 +27,7 @@ const PAGE_BYTES = 65536;
 const CACHE_LINE_BYTES = 64;
 
 let compiled: WebAssembly.Module | undefined;
-let idle: WeakRef<Workspace> | undefined;
+const idle: WeakRef<Workspace>[] = [];
 
 /** An array inside a workspace: its `address` is for the kernels, its `array` for TypeScript. */
 export class Block<Values extends Float64Array | Float32Array | Int32Array> {
@@ -55,7 +57,8 @@ export class Workspace {
   /** For solves that take long: the share that is done. */
   reportProgress?: (share: number) => void;
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
-  private top = 0;
+  /** Address 0 is left free, to stand for no array. */
+  private top = CACHE_LINE_BYTES;
   /** Memory above this has never been used: it is zero, and takes no room until it is written. */
   private used = 0;
 
@@ -67,17 +70,34 @@ export class Workspace {
 
   /** The workspace released last, if the garbage collector has left it, or else a new one. */
   static acquire(): Workspace {
-    const workspace = idle?.deref() ?? new Workspace();
-    idle = undefined;
-    return workspace;
+    return idle.pop()?.deref() ?? new Workspace();
+  }
+
+  /** For a job that keeps nothing in its workspace. */
+  static lend<Value>(job: (workspace: Workspace) => Value): Value {
+    const workspace = Workspace.acquire();
+    try {
+      return job(workspace);
+    } finally {
+      workspace.release();
+    }
+  }
+
+  /** Gives up the blocks that a job has allocated, once it is done. */
+  briefly<Value>(job: () => Value): Value {
+    const { top } = this;
+    try {
+      return job();
+    } finally {
+      this.rewind(top);
+    }
   }
 
   /** Gives up every block. */
   release(): void {
-    this.used = Math.max(this.used, this.top);
-    this.top = 0;
+    this.rewind(CACHE_LINE_BYTES);
     this.reportProgress = undefined;
-    idle = new WeakRef(this);
+    idle.push(new WeakRef(this));
   }
 
   /** Uninitialized room for so many float64 numbers, for the kernels alone. */
@@ -106,6 +126,11 @@ export class Workspace {
 
   integers(contents: ArrayLike<number>): Block<Int32Array> {
     return this.allocate(Int32Array, contents);
+  }
+
+  private rewind(top: number): void {
+    this.used = Math.max(this.used, this.top);
+    this.top = top;
   }
 
   private allocate<Values extends Float64Array | Float32Array | Int32Array>(

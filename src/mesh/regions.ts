@@ -41,7 +41,7 @@ export function boundsOf(
 }
 
 /** By the even-odd rule, edges included. */
-function polygonContains(corners: Vector[], point: Vector, slack: number): boolean {
+export function polygonContains(corners: Vector[], point: Vector, slack: number): boolean {
   const [x, y] = point;
   let inside = false;
   for (let i = 0, j = corners.length - 1; i < corners.length; j = i++) {

@@ -1,6 +1,6 @@
 import { gridSystem } from '../fem/grid-system.ts';
 import { linearResponse, type LoadCase, type Response } from '../fem/response.ts';
-import type { Restraints } from '../linalg/cholesky.ts';
+import type { Restraints } from '../linalg/tree.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellShape, cellSize, nodeShape } from '../mesh/grid.ts';

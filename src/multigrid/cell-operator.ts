@@ -1,4 +1,4 @@
-import type { Restraints } from '../linalg/cholesky.ts';
+import type { Restraints } from '../linalg/tree.ts';
 import type { Block, Workspace } from '../linalg/workspace.ts';
 import { cornersOf, nodesAlong, placeOf, product, type Vector } from '../mesh/grid.ts';
 import type { Lattice } from './lattice.ts';

@@ -1,6 +1,6 @@
 import { NumericalError } from '../core/errors.ts';
 import { clamp, dot } from '../core/numbers.ts';
-import type { Restraints } from '../linalg/cholesky.ts';
+import type { Restraints } from '../linalg/tree.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Block, Workspace } from '../linalg/workspace.ts';
 import { cellCount, type Grid } from '../mesh/grid.ts';

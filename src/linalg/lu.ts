@@ -1,0 +1,77 @@
+import type { CellMatrices } from './cell-matrices.ts';
+import type { Analysis } from './fronts.ts';
+import { FrontTree } from './tree.ts';
+import type { Block, Workspace } from './workspace.ts';
+
+/**
+ * Multifrontal P A = L U of A = Σₑ kₑ, on Cholesky's tree. Rows are exchanged only within a front,
+ * so the analysis holds whatever the values. A symmetric matrix is factored as L D Lᵀ, at half the
+ * cost and with no exchanges: its multipliers, such as pressures, should be numbered last.
+ *
+ * Either may be inexact. `DirectSolver` adds the check and the refinement.
+ */
+export class LowerUpper {
+  readonly name: string;
+  private readonly tree: FrontTree;
+  private readonly stacks: Block<Float64Array>[];
+  private readonly left: number;
+  private readonly right: number;
+  private readonly exchanges: number;
+
+  /** S A S is what is factored, with S = diag(scaling). */
+  constructor(
+    private readonly workspace: Workspace,
+    analysis: Analysis,
+    private readonly matrices: CellMatrices,
+    private readonly scaling: Block<Float64Array>,
+    symmetric: boolean,
+  ) {
+    this.name = symmetric ? 'multifrontal-ldlt' : 'multifrontal-lu';
+    this.tree = new FrontTree(workspace, analysis);
+    this.stacks = Array.from({ length: symmetric ? 1 : 2 }, () =>
+      workspace.reals(analysis.stackLength),
+    );
+    this.left = workspace.reserve(analysis.factorLength);
+    this.right = workspace.reserve(analysis.factorLength);
+    this.exchanges = workspace.reserve(analysis.slotCount / 2);
+  }
+
+  factor(): void {
+    const { tree, matrices, stacks } = this;
+    // Padding rows carry 0 × the factors to their parents, so a factorization that overflowed leaves NaN behind.
+    for (const stack of stacks) stack.array.fill(0);
+    tree.forEachRange((first, end) =>
+      this.workspace.kernels.factorizeGeneral(
+        tree.fronts,
+        first,
+        end,
+        tree.parentRows,
+        tree.cellOrder,
+        matrices.cellStart.address,
+        tree.cellRows,
+        matrices.cellUnknowns.address,
+        matrices.valueStart.address,
+        matrices.values.address,
+        this.scaling.address,
+        tree.diagonal,
+        stacks[0].address,
+        stacks.at(1)?.address ?? 0,
+        this.left,
+        this.right,
+        this.exchanges,
+      ),
+    );
+  }
+
+  /** Solves A x = b, or Aᵀ x = b, with the last factorization. The two arrays may be the same. */
+  solve(rightSide: Float64Array, solution: Float64Array, transposed = false): void {
+    const { left, right, exchanges } = this;
+    const scaling = this.scaling.array;
+    for (let i = 0; i < scaling.length; i++) solution[i] = scaling[i] * rightSide[i];
+    const triangles = transposed
+      ? { first: right, second: left, exchangesAfter: exchanges }
+      : { first: left, second: right, exchangesBefore: exchanges };
+    this.tree.substitute(triangles, solution, solution);
+    for (let i = 0; i < scaling.length; i++) solution[i] *= scaling[i];
+  }
+}

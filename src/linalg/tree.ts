@@ -1,0 +1,88 @@
+import type { Analysis } from './fronts.ts';
+import type { Block, Workspace } from './workspace.ts';
+
+/** Engines switch to their optimized code only between calls, so the first factorization needs many. */
+const FRONTS_PER_CALL = 32;
+
+export interface Restraints {
+  /** Non-zero for each unknown that is held at zero. */
+  fixed?: Uint8Array;
+  /** Added to the matrix's diagonal, by unknown: springs to the ground. */
+  diagonal?: Float64Array;
+}
+
+/** The addresses of two triangular factors, in the order of their use, and of their row exchanges. */
+export interface Triangles {
+  first: number;
+  second: number;
+  exchangesBefore?: number;
+  exchangesAfter?: number;
+}
+
+/** An analysis laid out in a workspace: what Cholesky, L D Lᵀ and L U have in common. */
+export class FrontTree {
+  readonly fronts: number;
+  readonly parentRows: number;
+  readonly cellOrder: number;
+  readonly cellRows: number;
+  readonly diagonal: number;
+  /** −1 for unknowns that stay out of the system. */
+  private readonly slotOfUnknown: Int32Array;
+  private readonly boundarySlots: number;
+  private readonly sums: number;
+  private readonly vector: Block<Float64Array>;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly analysis: Analysis,
+    { fixed, diagonal }: Restraints = {},
+  ) {
+    // Fixed unknowns and padding keep their slots, as rows of the identity matrix.
+    const slots = analysis.slotOfUnknown.slice();
+    const slotDiagonal = new Float64Array(analysis.slotCount).fill(1);
+    for (let unknown = 0; unknown < slots.length; unknown++) {
+      if (fixed?.[unknown]) slots[unknown] = -1;
+      if (slots[unknown] >= 0) slotDiagonal[slots[unknown]] = diagonal?.[unknown] ?? 0;
+    }
+    const cellRows = workspace.integers(analysis.cellRows);
+    const rows = cellRows.array;
+    for (let k = 0; k < rows.length; k++) if (slots[analysis.cellUnknowns[k]] < 0) rows[k] = -1;
+
+    this.slotOfUnknown = slots;
+    this.cellRows = cellRows.address;
+    this.diagonal = workspace.reals(slotDiagonal).address;
+    this.fronts = workspace.integers(analysis.fronts).address;
+    this.parentRows = workspace.integers(analysis.parentRows).address;
+    this.boundarySlots = workspace.integers(analysis.boundarySlots).address;
+    this.cellOrder = workspace.integers(analysis.cellOrder).address;
+    this.vector = workspace.reals(analysis.slotCount);
+    this.sums = workspace.reserve(2 * analysis.largestPivotCount);
+  }
+
+  /** Visits all fronts, children first, in ranges. */
+  forEachRange(visit: (first: number, end: number) => void): void {
+    const { frontCount } = this.analysis;
+    for (let first = 0; first < frontCount; first += FRONTS_PER_CALL)
+      visit(first, Math.min(first + FRONTS_PER_CALL, frontCount));
+  }
+
+  /** Solves (first) (second)ᵀ x = b. The two arrays may be the same. */
+  substitute(triangles: Triangles, rightSide: Float64Array, solution: Float64Array): void {
+    const slots = this.slotOfUnknown;
+    const vector = this.vector.array.fill(0);
+    for (let i = 0; i < slots.length; i++) if (slots[i] >= 0) vector[slots[i]] = rightSide[i];
+    this.workspace.kernels.substitute(
+      this.fronts,
+      this.analysis.frontCount,
+      this.boundarySlots,
+      triangles.first,
+      triangles.second,
+      this.analysis.factorLength,
+      triangles.exchangesBefore ?? 0,
+      triangles.exchangesAfter ?? 0,
+      this.sums,
+      this.vector.address,
+    );
+    for (let i = 0; i < slots.length; i++) solution[i] = slots[i] < 0 ? 0 : vector[slots[i]];
+  }
+}

@@ -1,0 +1,68 @@
+// What there is to see of a flow, on the nodes of quadratic cells.
+import { Constraints } from '../fem/constraints.ts';
+import { together, type Law } from '../fem/form.ts';
+import { solveModel } from '../fem/newton.ts';
+import { overCells } from '../fem/quadrature.ts';
+import type { Display } from '../fem/sampling.ts';
+import { lagrange } from '../fem/space.ts';
+import { partOf, Unknowns } from '../fem/unknowns.ts';
+import { Workspace } from '../linalg/workspace.ts';
+import type { Field } from '../mesh/field.ts';
+import { diffusion } from './diffusion.ts';
+import type { Flow } from './navier-stokes.ts';
+
+/**
+ * The ψ whose curl (∂ψ/∂y, −∂ψ/∂x) is nearest to the velocity: ∫ ∇w·∇ψ = ∫ ∇w·(−v, u). Its contours
+ * are streamlines that close, where traced paths would spiral on the small divergence that is left.
+ */
+export function streamFunction(flow: Flow, state: Float64Array, display: Display): Field {
+  const { mesh, cellStart } = flow.u.space;
+  const wet = Array.from(mesh.regions.keys()).filter((e) => cellStart[e + 1] > cellStart[e]);
+  const space = lagrange(mesh, 2, wet);
+  const unknowns = new Unknowns({ psi: space, u: flow.u.space, v: flow.v.space });
+  const { psi, u, v } = unknowns.fields;
+  const solution = new Float64Array(unknowns.count);
+  partOf(solution, u).set(partOf(state, flow.u));
+  partOf(solution, v).set(partOf(state, flow.v));
+
+  const turnedVelocity: Law = (at) => {
+    at.term(psi.x, at.state[v.value]);
+    at.term(psi.y, -at.state[u.value]);
+  };
+  const form = [{ over: overCells(mesh, wet), law: together(diffusion(psi), turnedVelocity) }];
+  const constraints = new Constraints(unknowns).prescribe(psi, [0]).give(u).give(v);
+  // A field may be asked for after its run has given up its memory.
+  Workspace.lend((workspace) =>
+    solveModel(
+      workspace,
+      { unknowns, constraints, form, kind: 'definite', linear: true },
+      solution,
+    ),
+  );
+  return display.fieldOf(solution, [psi]);
+}
+
+/** The fields of a frame. `units` are what a velocity and a pressure of 1 stand for. */
+export function flowFields(
+  flow: Flow,
+  state: Float64Array,
+  display: Display,
+  units = { velocity: 1, pressure: 1 },
+): Record<'velocity' | 'speed' | 'pressure' | 'stream', () => Field> {
+  const velocity = (): Field => display.fieldOf(state, [flow.u, flow.v], units.velocity);
+  return {
+    velocity,
+    speed() {
+      const { shape, data } = velocity();
+      const speeds = new Float64Array(shape[0]).map((_, k) =>
+        Math.hypot(data[2 * k], data[2 * k + 1]),
+      );
+      return { shape: [shape[0]], data: speeds };
+    },
+    pressure: () => display.fieldOf(state, [flow.p], units.pressure),
+    stream() {
+      const { shape, data } = streamFunction(flow, state, display);
+      return { shape, data: data.map((value) => units.velocity * value) };
+    },
+  };
+}
