@@ -12,9 +12,11 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+type Beam = Extract<Library.ProblemInput, { method?: 'compliance' }>;
+
 /** The half MBB beam with a density filter of 4 % of its width, for so many iterations. */
-export function beam(rows: number, iterations: number): Library.ProblemInput {
-  const { mbb } = library.presets;
+export function beam(rows: number, iterations: number): Beam {
+  const mbb = library.presets.mbb as Beam;
   return {
     ...mbb,
     domain: { ...mbb.domain, cells: [3 * rows, rows] },

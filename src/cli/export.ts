@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { densityOf } from '../io/result-file.ts';
+import { storedFieldsOf } from '../io/result-file.ts';
 import { readInput } from './files.ts';
 import { planOutputs, writeOutputs, type OutputFlags } from './outputs.ts';
 
@@ -17,6 +17,6 @@ export async function exportResult(path: string, flags: OutputFlags): Promise<vo
     );
   }
   if (outputs.some(({ format }) => format !== 'json' && !(format === 'csv' && flags.history)))
-    densityOf(result);
+    storedFieldsOf(result);
   await writeOutputs(result, outputs);
 }

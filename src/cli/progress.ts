@@ -9,16 +9,18 @@ export function progressReporter(): { report(frame: Progress): void; finish(): v
   let last = -Infinity;
 
   return {
-    report({ iteration, objective, volume, change, warnings }) {
+    report({ iteration, objective, volume, reading = NaN, change, warnings }) {
       for (const warning of warnings) {
         if (!warned.has(warning)) process.stderr.write(`${clearLine}Warning: ${warning}\n`);
         warned.add(warning);
       }
       if (performance.now() - last < (live ? 80 : 1000)) return;
       last = performance.now();
-      const line =
-        `iteration ${iteration}  objective ${formatNumber(objective, 7)}  ` +
-        `volume ${volume.toFixed(3)}  change ${change.toFixed(3)}`;
+      const measures =
+        objective === null
+          ? `reading ${formatNumber(reading, 7)}`
+          : `objective ${formatNumber(objective, 7)}  volume ${volume?.toFixed(3)}`;
+      const line = `iteration ${iteration}  ${measures}  change ${change.toFixed(3)}`;
       process.stderr.write(live ? clearLine + line : `${line}\n`);
     },
     finish: () => void process.stderr.write(clearLine),

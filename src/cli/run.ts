@@ -4,7 +4,7 @@ import { withModel } from '../io/import/design-space.ts';
 import { fieldIn, startFrom, stretchNote, withShape } from '../io/import/uses.ts';
 import type { Result } from '../io/result-file.ts';
 import { applySettings, parseSetting } from '../io/settings.ts';
-import type { Problem } from '../methods/registry.ts';
+import { requireDesign, type Problem } from '../methods/registry.ts';
 import { describeEnding } from '../run/describe.ts';
 import { runToEnd } from '../run/optimize.ts';
 import { Recording } from '../run/recording.ts';
@@ -32,6 +32,7 @@ function summarize({ problem, status, iterations, objective, metrics, history }:
 }
 
 async function readField(path: string, problem: Problem): Promise<Contents> {
+  requireDesign(problem);
   const contents = await readInput(path);
   if (contents.model) return contents;
   const field = fieldIn(contents);
@@ -73,8 +74,7 @@ export async function run(source: string, flags: RunFlags): Promise<void> {
     signal: interruptSignal(),
     onFrame(frame) {
       progress.report(frame);
-      if (current.frame)
-        recording?.add({ ...current.frame, problem }, current.frame.fields.density());
+      if (current.frame) recording?.add({ ...current.frame, problem });
     },
   });
   progress.finish();

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** In 3D, a million take about 750 MB in Node. */
   cells: 2_500_000,
+  /** Of a method with quadratic elements, where a cell has nine unknowns or more. */
+  meshCells: 40_000,
   fileBytes: 256_000_000,
   /** Of a problem in a link, once it is inflated. */
   linkBytes: 16_000_000,

@@ -15,7 +15,7 @@ import { createUpdate } from './update.ts';
 import { volumeMeasure } from './volume.ts';
 
 /** Copies `next` into `design`, and returns the largest change. */
-function advance(design: Float64Array, next: Float64Array): number {
+export function advance(design: Float64Array, next: Float64Array): number {
   let change = 0;
   for (let e = 0; e < design.length; e++) change = Math.max(change, Math.abs(next[e] - design[e]));
   design.set(next);

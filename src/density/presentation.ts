@@ -1,8 +1,13 @@
 // The views and the parts of a lesson that all density methods share.
 import { InputError } from '../core/errors.ts';
 import { product } from '../mesh/grid.ts';
-import type { Lesson, Suggestion, View } from '../model/presentation.ts';
+import type { Lesson, Readout, Suggestion, View } from '../model/presentation.ts';
 import type { DensityProblem } from './schema.ts';
+
+export const DENSITY_READOUTS: Readout[] = [
+  { label: 'Volume', metric: 'volume', percent: true },
+  { label: 'Grey', metric: 'greyness', percent: true },
+];
 
 export function densityViews(...physical: View[]): View[] {
   return [

@@ -43,8 +43,8 @@ const PROJECTED_STALL = 1e-3;
 
 /** Call it once an iteration: has the design stood still, or the objective stalled? */
 export function restDetector(
-  { stop, optimizer }: DensityProblem,
-  { beta, caution }: Stage,
+  { stop, optimizer }: Pick<DensityProblem, 'stop'> & { optimizer: { move: number } },
+  { beta, caution }: Omit<Stage, 'penalty'> = { caution: 1 },
 ): (change: number, objective: number) => boolean {
   const stall = stop.stall ?? (beta === undefined ? 0 : PROJECTED_STALL);
   // A full step is never rest, however small the move limit.

@@ -4,12 +4,12 @@ import { roundToDigits } from '../core/numbers.ts';
 import { feasibleFractions } from '../design/kept.ts';
 import { cellSize, isSpatial } from '../mesh/grid.ts';
 import { control, type SliderRange } from '../model/controls.ts';
-import { backend, keep, solverKey, type Scene } from '../model/scene.ts';
+import { backend, keep, solverKey, type DesignScene, type Scene } from '../model/scene.ts';
 import { keptCells } from '../model/selection.ts';
 import { positiveQuantity } from '../model/values.ts';
 
 /** From a little more than the kept solid to all that is not kept void. */
-function volumeRange(problem: Scene): SliderRange {
+function volumeRange(problem: DesignScene): SliderRange {
   const [least, most] = feasibleFractions(keptCells(problem, false));
   const min = Math.min(100, Math.ceil(100 * least + (isSpatial(problem.domain) ? 3 : 5)));
   const max = Math.max(min, Math.min(95, Math.floor(100 * most)));
@@ -135,7 +135,7 @@ export function optimizerKey(move: number): z.ZodPrefault<typeof optimizer> {
     .prefault({});
 }
 
-const stop = z.strictObject({
+export const stop = z.strictObject({
   change: z.number().min(0).max(1).default(0.01),
   stall: z.number().min(0).max(1).optional(),
   maxIterations: z.int().min(1).max(1_000_000).default(1000),

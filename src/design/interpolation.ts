@@ -30,3 +30,16 @@ export function ramp(cellCount: number, penalty: number, floor: number): Operati
 }
 
 export const INTERPOLATIONS = { simp, ramp };
+
+/**
+ * Borrvall and Petersson's friction: α = α_max q (1 − γ) / (q + γ), where γ is 1 in fluid. A large q
+ * makes it nearly linear and the design crisp; a small one lets a little fluid go a long way.
+ */
+export function brinkman(cellCount: number, convexity: number, most: number): Operation {
+  return pointwise(cellCount, (gamma, value, slope) => {
+    for (let e = 0; e < cellCount; e++) {
+      value[e] = (most * convexity * (1 - gamma[e])) / (convexity + gamma[e]);
+      slope[e] = (-most * convexity * (1 + convexity)) / (convexity + gamma[e]) ** 2;
+    }
+  });
+}

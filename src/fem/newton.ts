@@ -89,15 +89,18 @@ export function continuation(
   return steps;
 }
 
-/** For a model that is solved once: it keeps nothing in the workspace. Returns the number of Newton steps. */
+/** For a model that is solved once: it keeps nothing in the workspace. */
 export function solveModel(
   workspace: Workspace,
   model: Model,
   state: Float64Array,
   setShare?: (share: number) => void,
-): number {
+): { newtonSteps: number; solver: string } {
   return workspace.briefly(() => {
     const equations = new Equations(workspace, model);
-    return setShare ? continuation(equations, state, setShare) : newton(equations, state).length;
+    const newtonSteps = setShare
+      ? continuation(equations, state, setShare)
+      : newton(equations, state).length;
+    return { newtonSteps, solver: equations.jacobian.solver.name };
   });
 }

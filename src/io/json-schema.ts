@@ -8,7 +8,7 @@ const OPTIONS = { target: 'draft-7', io: 'input' } as const;
 
 const anyProblem = z.union(
   methods.map(({ id, schema }) => {
-    const { in: keys } = schema as z.ZodPipe<z.ZodObject>;
+    const keys = (schema instanceof z.ZodPipe ? schema.in : schema) as z.ZodObject;
     return keys.extend({ $schema: z.string().optional() }).meta({ title: id });
   }),
 );

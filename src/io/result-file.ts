@@ -4,9 +4,10 @@ import { InputError } from '../core/errors.ts';
 import { valueAt } from '../core/paths.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellShape } from '../mesh/grid.ts';
-import type { Problem } from '../methods/registry.ts';
+import { isDesign, storedNames, type Problem } from '../methods/registry.ts';
 import { version } from '../model/scene.ts';
 import { unitField } from '../model/values.ts';
+import { requireSoundMesh } from './mesh-check.ts';
 import { validate } from './messages.ts';
 import { parseProblem } from './problem-file.ts';
 
@@ -18,10 +19,17 @@ export type Status = (typeof STATUSES)[number];
 
 export interface HistoryEntry {
   iteration: number;
-  objective: number;
-  volume: number;
+  /** These two are null in a plain analysis, which has its main `reading` instead. */
+  objective: number | null;
+  volume: number | null;
   change: number;
   seconds: number;
+  reading?: number;
+}
+
+/** The objective, or else the reading. */
+export function scoreOf(entry?: Pick<HistoryEntry, 'objective' | 'reading'>): number {
+  return entry?.objective ?? entry?.reading ?? NaN;
 }
 
 /** A result file. It is plain data: `JSON.stringify` loses nothing. */
@@ -41,7 +49,7 @@ export interface Result {
   objective: number | null;
   metrics: Record<string, number>;
   history: HistoryEntry[];
-  /** `density` and `design`, unless the run ended before its first iteration. */
+  /** `density` and `design`, or an analysis's mesh with all on it, unless the run ended before its first iteration. */
   fields: Record<string, Field<number[]>>;
 }
 
@@ -69,10 +77,11 @@ export const resultSchema = z.looseObject({
     .array(
       z.looseObject({
         iteration: z.int(),
-        objective: measure,
-        volume: measure,
+        objective: z.number().nullable(),
+        volume: z.number().nullable(),
         change: measure,
         seconds: measure,
+        reading: measure.optional(),
       }),
     )
     .default(() => []),
@@ -104,4 +113,14 @@ export function densityOf({ problem, fields: { density } }: Result): Field<numbe
     `The result’s density has the shape [${density.shape.join(', ')}], which does not fit its ` +
       'domain.cells. Put the cells back, or give the result as the start of a new run.',
   );
+}
+
+/** Its fields, once they are found fit to draw or to export. */
+export function storedFieldsOf(result: Result): Result['fields'] {
+  const { problem, fields } = result;
+  if (isDesign(problem)) return { ...fields, density: densityOf(result) };
+  if (Object.keys(fields).length === 0)
+    throw new InputError('The run ended before its first solve, so it has no fields.');
+  requireSoundMesh(fields, storedNames(problem));
+  return fields;
 }

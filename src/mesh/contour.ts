@@ -53,7 +53,7 @@ const CORNERS = [
   [0, 1],
 ];
 
-function chain(following: Map<number, number>): number[][] {
+export function chain(following: Map<number, number>): number[][] {
   const loops = [];
   for (const first of following.keys()) {
     const loop = [];

@@ -1,17 +1,26 @@
 import type { z } from 'zod';
 import { InputError } from '../core/errors.ts';
 import { suggest } from '../core/suggest.ts';
-import type { Method } from '../model/method.ts';
+import type { Workspace } from '../linalg/workspace.ts';
+import type { Field } from '../mesh/field.ts';
+import { isSpatial } from '../mesh/grid.ts';
+import type { Frame, Method } from '../model/method.ts';
+import type { Goal, View } from '../model/presentation.ts';
 import { compliance } from './compliance/index.ts';
+import { flow } from './flow/index.ts';
 import { heat } from './heat/index.ts';
 import { mechanism } from './mechanism/index.ts';
+import { microfluidics } from './microfluidics/index.ts';
 
-const registered = [compliance, mechanism, heat] as const;
+const registered = [compliance, mechanism, heat, flow, microfluidics] as const;
 
 type Schema = (typeof registered)[number]['schema'];
 
 /** A problem with every default filled in. */
 export type Problem = z.output<Schema>;
+
+/** One in which something is designed, as opposed to a plain analysis. */
+export type DesignProblem = Extract<Problem, { keep: unknown }>;
 
 /** A problem as it may be written, with defaults left out. */
 export type ProblemInput = z.input<Schema>;
@@ -23,4 +32,48 @@ export function methodNamed(id: string): Method<Problem> {
   if (method) return method;
   const known = methods.map((candidate) => candidate.id);
   throw new InputError(`There is no method "${id}". ${suggest(id, known)}`, ['method']);
+}
+
+export function isDesign(problem: Problem): problem is DesignProblem {
+  return 'keep' in problem;
+}
+
+const designsNothing = ({ method }: Problem): InputError =>
+  new InputError(
+    `A ${method} problem designs nothing, so it has no use for a density or a shape. Choose another problem for that.`,
+  );
+
+export function requireDesign(problem: Problem): asserts problem is DesignProblem {
+  if (!isDesign(problem)) throw designsNothing(problem);
+}
+
+/** The frame of a density as it is given. */
+export function analyse(
+  problem: Problem,
+  density: Field<ArrayLike<number>>,
+  workspace: Workspace,
+): Frame {
+  const frame = methodNamed(problem.method).analyse?.(problem, density, workspace);
+  if (!frame) throw designsNothing(problem);
+  return frame;
+}
+
+/** The fields that its results hold. */
+export function storedNames(problem: Problem): string[] {
+  return methodNamed(problem.method).stored ?? ['density', 'design'];
+}
+
+export function goalOf(problem: Problem): Goal {
+  return methodNamed(problem.method).goal(problem);
+}
+
+export function viewsOf(problem: Problem): View[] {
+  return methodNamed(problem.method).views.filter((view) => view.applies?.(problem) !== false);
+}
+
+export function openingViewOf(problem: Problem): View {
+  const wanted =
+    (isSpatial(problem.domain) ? undefined : methodNamed(problem.method).openingView) ?? 'outline';
+  const views = viewsOf(problem);
+  return views.find(({ id }) => id === wanted) ?? views[0];
 }

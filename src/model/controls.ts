@@ -16,6 +16,10 @@ export interface ControlStyle<Problem = unknown> {
   group?: 'Method' | 'Material and units' | 'Solver';
   /** Gives a number a slider. Typed values may go beyond it. */
   range?(problem: Problem): SliderRange;
+  /** The range is then in powers of ten. */
+  logarithmic?: boolean;
+  /** For a resolution: the fewest and the most cells of its slider, unless they are the usual ones. */
+  cellCounts?: [number, number];
   /** Names for the options of a choice. */
   options?: Record<string, string>;
   /** Its part of the line that stands for the closed fold. */
@@ -28,7 +32,7 @@ export interface ControlStyle<Problem = unknown> {
 
 export interface Control extends ControlStyle {
   path: Path;
-  kind: 'number' | 'choice' | 'switch' | 'resolution';
+  kind: 'number' | 'choice' | 'switch' | 'resolution' | 'width';
 }
 
 const styles = new WeakMap<z.core.$ZodType, ControlStyle>();
@@ -52,10 +56,11 @@ function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
   return wraps ? unwrap(schema.unwrap()) : schema;
 }
 
-function kindOf(schema: z.core.$ZodType): Control['kind'] {
+function kindOf(schema: z.core.$ZodType, path: Path): Control['kind'] {
   if (schema instanceof z.ZodEnum) return 'choice';
   if (schema instanceof z.ZodBoolean) return 'switch';
-  return schema instanceof z.ZodArray ? 'resolution' : 'number';
+  if (!(schema instanceof z.ZodArray)) return 'number';
+  return path.at(-1) === 'size' ? 'width' : 'resolution';
 }
 
 /** The controls of a schema, in the order of its keys. */
@@ -63,7 +68,7 @@ export function controlsOf(schema: z.core.$ZodType, path: Path = []): Control[] 
   const style = styles.get(schema);
   const inner = unwrap(schema);
   if (style) {
-    return [{ ...style, path, kind: kindOf(inner) }];
+    return [{ ...style, path, kind: kindOf(inner, path) }];
   }
   if (!(inner instanceof z.ZodObject)) return [];
   return Object.entries<z.core.$ZodType>(inner.shape).flatMap(([key, child]) =>

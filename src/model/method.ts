@@ -3,18 +3,24 @@ import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import type { Check } from './check.ts';
-import type { Guide, Lesson, Suggestion, View } from './presentation.ts';
+import type { Goal, Guide, Lesson, Suggestion, View } from './presentation.ts';
 
 /** The state of a run after one iteration. */
 export interface Frame {
   iteration: number;
-  /** Of the design before this iteration's update. The metrics and the density come after it. */
+  /**
+   * Of the design before this iteration's update. The metrics and the density come after it. A plain
+   * analysis gives its main reading here.
+   */
   objective: number;
   /** The largest change of a design variable. */
   change: number;
-  metrics: { volume: number } & Record<string, number>;
-  /** Computed when called. They are good until the run takes its next step. */
-  fields: { density(): Field; design(): Field } & Record<string, () => Field>;
+  metrics: Record<string, number>;
+  /**
+   * Computed when called, and good until the run takes its next step. A design has `density` and
+   * `design`. Fields that are not on the domain's grid come with `nodes` and `cells`.
+   */
+  fields: Partial<Record<string, () => Field>>;
   solver: string;
   warnings: string[];
   /** Set on the last frame. */
@@ -38,9 +44,7 @@ export interface Method<Problem, Input = unknown> {
   id: string;
   /** What it designs for, in a word or two. */
   subject: string;
-  /** Of the objective as people see it: negated, if the method maximizes something. */
-  objectiveName: string;
-  maximizes?: boolean;
+  goal(problem: Problem): Goal;
   /** Also the source of the defaults and the controls. */
   schema: z.ZodType<Problem, Input>;
   /** Links name presets, so a released one never changes. */
@@ -48,12 +52,14 @@ export interface Method<Problem, Input = unknown> {
   checks: Check[];
   lesson: Lesson<Problem>;
   guides?: Record<string, Guide>;
-  views: View[];
+  views: View<Problem>[];
+  /** The fields that a result holds, unless they are the density and the design. */
+  stored?: string[];
   /** Unless it is the outline. */
   openingView?: string;
   materials: Suggestion<Problem>[];
   /** Throws an `InputError` before the first frame if the problem is ill-posed. */
   run(problem: Problem, context: RunContext): Generator<Frame, void>;
-  /** Judges a density that it did not design. */
-  analyse(problem: Problem, density: Field<ArrayLike<number>>, workspace: Workspace): Frame;
+  /** Judges a density that it did not design. A plain analysis has none to judge. */
+  analyse?(problem: Problem, density: Field<ArrayLike<number>>, workspace: Workspace): Frame;
 }

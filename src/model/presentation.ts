@@ -2,6 +2,24 @@
 import type { Changes } from '../core/paths.ts';
 import type { Source } from './sources.ts';
 
+/** A number that is always in sight: a metric, or a fixed value to compare with. */
+export interface Readout {
+  label: string;
+  metric?: string;
+  value?: number;
+  percent?: boolean;
+}
+
+/** What a problem is after. */
+export interface Goal {
+  /** Of the objective as people see it: negated, if something is maximized. */
+  name: string;
+  maximizes?: boolean;
+  readouts: Readout[];
+  /** The caption of the field `profile`, which is then charted in place of the history. */
+  profile?: string;
+}
+
 /** A field shown in colour. */
 export interface Colouring {
   field: string;
@@ -9,13 +27,26 @@ export interface Colouring {
   /** The key of the problem's `units` that labels it. */
   unit?: 'stress' | 'temperature';
   /** `signed` turns two-sided if the field takes both signs. */
-  ramp: 'heat' | 'signed';
+  ramp: 'heat' | 'signed' | 'cool' | 'warm';
   /** Colour the material only, and not the whole domain. */
   onMaterial?: boolean;
 }
 
+/** What is drawn over a field on a mesh. */
+export interface MeshStyle {
+  /** The field whose contours are drawn. */
+  lines?: string;
+  /** Those are streamlines, and tracers move along them. */
+  tracers?: boolean;
+  edges?: boolean;
+  /** The field has values in solid cells too. */
+  inSolid?: boolean;
+  /** Further fields that files hold beside it. */
+  related?: string[];
+}
+
 /** A way of looking at a design. The strings name fields of a frame. */
-export interface View {
+export interface View<Problem = never> {
   id: string;
   label: string;
   /** In 3D, if it is another. */
@@ -26,11 +57,15 @@ export interface View {
   displacement?: string;
   /** Whose principal directions are drawn. */
   tensor?: string;
+  /** Set if its colours are those of a field on the frame's own mesh. */
+  mesh?: MeshStyle;
+  applies?(problem: Problem): boolean;
 }
 
 export interface Suggestion<Problem> {
   text: string;
   changes(problem: Problem): Changes;
+  applies?(problem: Problem): boolean;
 }
 
 export interface Lesson<Problem> {

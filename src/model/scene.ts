@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { inFull, LIMITS } from '../core/limits.ts';
 import { USUAL_SOLVER } from '../fem/grid-system.ts';
 import { product } from '../mesh/grid.ts';
-import { control } from './controls.ts';
+import { control, type ControlStyle } from './controls.ts';
 import { perAxis, positiveQuantity, region } from './values.ts';
 
 export const FILE_VERSION = 1;
@@ -12,12 +12,21 @@ const cells = perAxis(z.int().min(1)).refine((counts) => product(counts) <= LIMI
   error: `asks for more than ${inFull(LIMITS.cells)} cells. Lower the resolution.`,
 });
 
+const RESOLUTION = { label: 'Resolution', hint: 'More cells draw the same problem more finely.' };
+
+function withSize({ cells, size, thickness }: WrittenDomain): Required<WrittenDomain> {
+  return { cells, size: size ?? [...cells], thickness };
+}
+
+interface WrittenDomain {
+  cells: number[];
+  size?: number[];
+  thickness: number;
+}
+
 const domain = z
   .strictObject({
-    cells: control(cells, {
-      label: 'Resolution',
-      hint: 'More cells draw the same problem more finely.',
-    }),
+    cells: control(cells, RESOLUTION),
     size: perAxis(positiveQuantity).optional(),
     thickness: control(positiveQuantity.default(1), {
       label: 'Thickness',
@@ -26,11 +35,28 @@ const domain = z
       group: 'Material and units',
     }),
   })
-  .transform(({ cells, size, thickness }) => ({
-    cells,
-    size: size ?? [...cells],
-    thickness,
-  }));
+  .transform(withSize);
+
+/** The domain of a method that works on a mesh in the plane, whose cells cost more than a grid's. */
+export function planeDomain<Problem>(
+  cellCounts: [number, number],
+  width: ControlStyle<Problem>,
+): typeof domain {
+  const flat = { error: 'must be two numbers: this method works in the plane.' };
+  const counts = z
+    .array(z.int().min(1))
+    .length(2, flat)
+    .refine((each) => product(each) <= LIMITS.meshCells, {
+      error: `asks for more than ${inFull(LIMITS.meshCells)} cells. Lower the resolution.`,
+    });
+  return z
+    .strictObject({
+      cells: control(counts, { ...RESOLUTION, cellCounts }),
+      size: control(z.array(positiveQuantity).length(2, flat).optional(), width),
+      thickness: positiveQuantity.default(1),
+    })
+    .transform(withSize);
+}
 
 const label = z.string().max(40).optional();
 
@@ -102,8 +128,14 @@ export const backend = control(z.enum(['cpu', 'gpu', 'auto']).default('cpu'), {
   options: { cpu: 'CPU', gpu: 'GPU', auto: 'Auto' },
 });
 
-export type Scene = z.output<z.ZodObject<typeof sceneKeys>> & {
-  method: string;
-  keep: z.output<typeof keep>;
-  solver: z.output<typeof solver>;
-};
+/** For a method that has no kernels for a GPU. */
+export const cpuOnly = z
+  .literal('cpu', { error: 'must be "cpu": this method has no other back end.' })
+  .default('cpu');
+
+export type Scene = z.output<z.ZodObject<typeof sceneKeys>> & { method: string };
+
+/** A problem in which something is designed, as opposed to a plain analysis. */
+export type DesignScene = Scene & { keep: z.output<typeof keep> };
+
+export type SolverSettings = z.output<typeof solver>;

@@ -4,7 +4,7 @@ import { formatNumber } from '../core/numbers.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
 import { cellCount, type Grid } from '../mesh/grid.ts';
 import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
-import type { Scene } from './scene.ts';
+import type { DesignScene } from './scene.ts';
 
 const NOUNS: Record<string, string> = {
   loads: 'Load',
@@ -12,6 +12,8 @@ const NOUNS: Record<string, string> = {
   springs: 'Spring',
   sources: 'Source',
   sinks: 'Sink',
+  inlets: 'Inlet',
+  outlets: 'Outlet',
   keep: 'Kept region',
   output: 'The output port',
 };
@@ -48,7 +50,7 @@ export function nodesOf(grid: Grid, at: Region, path: Path): number[] {
 
 /** Where regions overlap, the later one holds. Unless `strict`, one may select nothing. */
 export function keptCells(
-  { domain, keep }: Pick<Scene, 'domain' | 'keep'>,
+  { domain, keep = [] }: Pick<DesignScene, 'domain'> & Partial<Pick<DesignScene, 'keep'>>,
   strict = true,
 ): KeptCells {
   const kept = new Int8Array(cellCount(domain)).fill(FREE);

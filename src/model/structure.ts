@@ -5,7 +5,7 @@ import { SHARES } from '../fem/spread.ts';
 import { AXES, nodeCount, type Grid } from '../mesh/grid.ts';
 import { control } from './controls.ts';
 import { isPlane } from './dimensions.ts';
-import type { Scene } from './scene.ts';
+import type { Scene, SolverSettings } from './scene.ts';
 import { nameOf, nodesOf } from './selection.ts';
 import { positiveQuantity, region, spread, vector, voidRatio } from './values.ts';
 
@@ -48,7 +48,9 @@ export const structureKeys = {
   loads: z.array(load).default(() => []),
 };
 
-export type Structure = Scene & z.output<z.ZodObject<typeof structureKeys>>;
+export type Structure = Scene & { solver: SolverSettings } & z.output<
+    z.ZodObject<typeof structureKeys>
+  >;
 export type Support = z.output<typeof support>;
 export type Load = z.output<typeof load>;
 

@@ -1,15 +1,14 @@
 import { formatNumber } from '../core/numbers.ts';
-import type { Method } from './method.ts';
-
-type Named = Pick<Method<unknown>, 'objectiveName' | 'maximizes'>;
+import type { Goal } from './presentation.ts';
 
 /** An objective with its natural sign. */
-export function naturalValue({ maximizes }: Named, objective: number): number {
+export function naturalValue({ maximizes }: Goal, objective: number): number {
   return maximizes ? -objective : objective;
 }
 
-export function formatObjective(method: Named, objective: number): string {
-  return `${method.objectiveName.toLowerCase()} ${formatNumber(naturalValue(method, objective))}`;
+export function formatObjective(goal: Goal, objective: number): string {
+  const name = goal.name[0].toLowerCase() + goal.name.slice(1);
+  return `${name} ${formatNumber(naturalValue(goal, objective))}`;
 }
 
 export function formatPercent(fraction: number): string {

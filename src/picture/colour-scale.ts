@@ -1,5 +1,11 @@
 import { rgb } from 'd3-color';
-import { interpolatePlasma, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import {
+  interpolateGnBu,
+  interpolatePlasma,
+  interpolateRdBu,
+  interpolateViridis,
+  interpolateYlOrRd,
+} from 'd3-scale-chromatic';
 import { clamp } from '../core/numbers.ts';
 import type { Field } from '../mesh/field.ts';
 import { cornerOffsets, forEachCell, product } from '../mesh/grid.ts';
@@ -26,6 +32,9 @@ function tabulate(ramp: (share: number) => string): Colour[] {
 const RAMPS = {
   // Without its palest end, which would vanish on the paper.
   heat: tabulate((share) => interpolatePlasma(0.04 + 0.88 * share)),
+  // Light enough for dark lines to be drawn over them.
+  cool: tabulate((share) => interpolateGnBu(0.8 * share)),
+  warm: tabulate((share) => interpolateYlOrRd(0.7 * share)),
   oneSided: tabulate(interpolateViridis),
   twoSided: tabulate((share) => interpolateRdBu(1 - share)),
 };
@@ -63,6 +72,14 @@ export function colourScale(
   const twoSided = shown.some((value) => value < -0.02 * most);
   const colours = twoSided ? RAMPS.twoSided : ramp === 'heat' ? RAMPS.heat : RAMPS.oneSided;
   return { colours, least: twoSided ? -most : 0, most, clipped: largest > most };
+}
+
+/** From a field's least value to its most. A signed one has zero in its middle. */
+export function spanningScale([least, most]: [number, number], { ramp }: Colouring): ColourScale {
+  if (ramp !== 'signed')
+    return { colours: RAMPS[ramp], least, most: most > least ? most : least + 1, clipped: false };
+  const size = Math.max(-least, most) || 1;
+  return { colours: RAMPS.twoSided, least: -size, most: size, clipped: false };
 }
 
 export function colourOf({ colours, least, most }: ColourScale, value: number): Colour {

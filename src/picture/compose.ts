@@ -1,9 +1,13 @@
 import type { Vector } from '../mesh/grid.ts';
+import { minus } from '../mesh/vectors.ts';
+import { isDesign } from '../methods/registry.ts';
+import type { MeshStyle } from '../model/presentation.ts';
 import { toPicture, type Camera } from './camera.ts';
 import { itemsOf } from './items.ts';
 import type { Look } from './look.ts';
 import { dashedLine } from './marks.ts';
-import { extentOf, mirrorLines, reflectMark, reflectSheet } from './mirror.ts';
+import { composeMesh } from './mesh/compose.ts';
+import { extentOf, mirrorLines, reachOf, reflectMark, reflectSheet } from './mirror.ts';
 import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
@@ -18,6 +22,8 @@ export interface Pose {
   /** For a deformed view: which load case, and how much of it is applied, from 0 to 1. */
   loadCase: number;
   swing: number;
+  /** For tracers: how many cycles the motion has run. */
+  phase?: number;
 }
 
 export interface Drawing extends Layers {
@@ -49,8 +55,28 @@ function sheetsOf(
   return [...base, flat(material, 0.12), moved];
 }
 
+/** A field on its mesh, under any design's walls and symbols. */
+function composeOnMesh(look: Look, style: MeshStyle, pose: Pose): Drawing {
+  const { problem, palette, mesh, ground, material } = look;
+  const { camera, zoom } = pose;
+  const { domain } = problem;
+  const [lower, upper] = reachOf(problem, false);
+  const size = Math.max(...minus(upper, lower));
+  const { sheets = [], marks = [] } = mesh ? composeMesh(mesh, style, palette, pose, size) : {};
+  if (!isDesign(problem)) return { sheets, marks, symbols: [] };
+  const easel: Easel = { domain, palette, zoom, place: (point) => toPicture(camera, point) };
+  const symbols = itemsOf(problem).map((item) => symbolOf(easel, item));
+  const box = [...camera.origin, ...toPicture(camera, domain.size)];
+  return {
+    sheets: [rectangle(ground, box), ...sheets, rectangle(material, box)],
+    marks: [...marks, ...symbols.flatMap((symbol) => symbol.marks)],
+    symbols,
+  };
+}
+
 /** A design on its paper, inside its frame, with its loads and supports. */
 export function composePlane(look: Look, pose: Pose): Drawing {
+  if (look.view.mesh) return composeOnMesh(look, look.view.mesh, pose);
   const { problem, palette, deformation, tensor } = look;
   const { camera, zoom, mirrored } = pose;
   const { domain } = problem;

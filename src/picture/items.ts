@@ -8,6 +8,8 @@ export const ITEM_KINDS = [
   'keep',
   'sources',
   'sinks',
+  'outlets',
+  'inlets',
   'springs',
   'supports',
   'output',
@@ -23,6 +25,9 @@ export interface Entry {
   direction?: Vector;
   stiffness?: Vector;
   power?: number;
+  speed?: number;
+  pressure?: number;
+  lead?: number;
   case?: number;
   fix?: string[];
   as?: string;
@@ -49,4 +54,8 @@ export function itemsOf(problem: Problem): Item[] {
 
 export function itemAt(problem: Problem, path: Path | undefined): Item | undefined {
   return path && itemsOf(problem).find((item) => item.path.join() === path.join());
+}
+
+export function isPort(kind: ItemKind): boolean {
+  return kind === 'inlets' || kind === 'outlets';
 }

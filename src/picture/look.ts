@@ -8,6 +8,7 @@ import type { View } from '../model/presentation.ts';
 import { keptCells } from '../model/selection.ts';
 import { colourOf, colourScale, onCells, type ColourScale } from './colour-scale.ts';
 import { Deformation } from './deformation.ts';
+import { meshLookOf, type MeshLook } from './mesh/look.ts';
 import type { Palette } from './palette.ts';
 import type { Colour, Raster } from './picture.ts';
 import { flatRaster, rasterOf } from './raster.ts';
@@ -29,12 +30,24 @@ export interface Look {
   colour?: { scale: ColourScale; values: ArrayLike<number> };
   deformation?: Deformation;
   tensor?: Field<ArrayLike<number>>;
+  /** In a view of a field on the frame's own mesh. */
+  mesh?: MeshLook;
   /** In 3D. The ground is then its floor, and the material its shadow there. */
   body?: Body;
 }
 
-export function fieldsOfView({ colour, displacement, tensor }: View): string[] {
-  return ['density', colour?.field, displacement, tensor].filter((name) => name !== undefined);
+/** A frame need not have them all. On a mesh, walls are known by their speed of zero. */
+export function fieldsOfView({ colour, displacement, tensor, mesh }: View): string[] {
+  const onMesh = mesh ? ['nodes', 'cells', 'solid', 'speed', mesh.lines] : [];
+  return [...new Set(['density', colour?.field, displacement, tensor, ...onMesh])].filter(
+    (name) => name !== undefined,
+  );
+}
+
+/** The density that is shown until the first frame comes. */
+function openingDensity(problem: Problem): number {
+  if ('fluidFraction' in problem) return 1 - problem.initial.fluid;
+  return 'volumeFraction' in problem ? problem.volumeFraction : 0;
 }
 
 /**
@@ -51,12 +64,13 @@ function densityWithKept(
   problem: Problem,
   given: Fields['density'],
 ): { density: Field; kept: KeptCells } {
-  const { domain, keep, volumeFraction } = problem;
+  const { domain } = problem;
   const shape = given?.shape ?? cellShape(domain);
-  const kept = keptCells({ keep, domain: { ...domain, cells: shape.toReversed() } }, false);
+  const kept = keptCells({ ...problem, domain: { ...domain, cells: shape.toReversed() } }, false);
+  const opening = openingDensity(problem);
   const data = new Float64Array(kept.length);
   for (let cell = 0; cell < data.length; cell++) {
-    data[cell] = kept[cell] === FREE ? (given?.data[cell] ?? volumeFraction) : kept[cell];
+    data[cell] = kept[cell] === FREE ? (given?.data[cell] ?? opening) : kept[cell];
   }
   return { density: { shape, data }, kept };
 }
@@ -74,6 +88,16 @@ export function lookOf(
   const spatial = isSpatial(problem.domain);
   const fields = given.density?.shape.length === size.length ? given : {};
   const { density, kept } = densityWithKept(problem, fields.density);
+  if (view.mesh && view.colour) {
+    const mesh = meshLookOf(given, view.colour, view.mesh, beside?.colour?.scale);
+    const wall = (cell: number): Colour => (kept[cell] === 1 ? palette.keptWall : palette.wall);
+    return {
+      ...{ problem, view, palette, density, mesh },
+      colour: mesh && { scale: mesh.scale, values: mesh.field.data },
+      ground: flatRaster(palette.paper),
+      material: rasterOf(density, wall, true, crispnessOf(density.data)),
+    };
+  }
   const smooth = !view.grey;
   const field = view.colour && fields[view.colour.field];
   const values = field && onCells(field, density.shape);

@@ -1,6 +1,7 @@
 // A half model is known by its rollers: an edge that can slide but not lift is a line of symmetry.
 import { boundsOf } from '../mesh/regions.ts';
 import type { Problem } from '../methods/registry.ts';
+import { beyond, openingOf } from '../model/ports.ts';
 import type { Rectangle } from './camera.ts';
 import { itemsOf, type Item } from './items.ts';
 import type { Mark, Sheet } from './picture.ts';
@@ -33,6 +34,20 @@ export function extentOf(problem: Problem, mirrored: boolean): Rectangle {
   for (const { axis, value } of mirrored ? mirrorLines(problem) : []) {
     if (value === 0) lower[axis] = -upper[axis];
     else upper[axis] *= 2;
+  }
+  return [lower, upper];
+}
+
+/** The same with the leads of its ports: all that a picture must hold. */
+export function reachOf(problem: Problem, mirrored: boolean): Rectangle {
+  const { size } = problem.domain;
+  const [lower, upper] = extentOf(problem, mirrored);
+  for (const { at, lead } of itemsOf(problem)) {
+    const opening = lead ? openingOf(at, size) : undefined;
+    if (!opening) continue;
+    const end = beyond(opening, size, lead ?? 0, 0)[opening.axis];
+    lower[opening.axis] = Math.min(lower[opening.axis], end);
+    upper[opening.axis] = Math.max(upper[opening.axis], end);
   }
   return [lower, upper];
 }

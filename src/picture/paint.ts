@@ -3,6 +3,7 @@ import { clamp } from '../core/numbers.ts';
 import { blend, type Bitmap } from './bitmap.ts';
 import { distanceToMark, markBounds } from './marks.ts';
 import type { Mark, Picture, Raster, Sheet } from './picture.ts';
+import { latticeFacets } from './raster.ts';
 import { paintSolid } from './space/paint.ts';
 
 /** Puts the colour at (u, v), in texels, into `ink`, and returns how much of a pixel it covers. */
@@ -36,23 +37,20 @@ function sample(
   return raster.crispness * edge + ((1 - raster.crispness) * ink[3]) / 255;
 }
 
-function paintSheet(
-  bitmap: Bitmap,
-  { raster, cells, points, opacity, softRim }: Sheet,
-  zoom: number,
-): void {
-  const [columns, rows] = cells;
-  const [uScale, vScale] = [raster.width / columns, raster.height / rows];
+function paintSheet(bitmap: Bitmap, sheet: Sheet, zoom: number): void {
+  const { raster, points, opacity, softRim, facets = latticeFacets(sheet.cells) } = sheet;
+  const { triangles, places } = facets;
   const ink = [0, 0, 0, 0];
 
-  /** Half of a quadrilateral: from the corner (i, j), a step of ±1 along each lattice direction. */
-  function paintTriangle(i: number, j: number, step: number): void {
-    const [x0, y0, x1, y1, x2, y2] = [0, step, step * (columns + 1)].flatMap((offset) => {
-      const point = 2 * (j * (columns + 1) + i + offset);
-      return [zoom * points[point], zoom * points[point + 1]];
-    });
+  for (let first = 0; first < triangles.length; first += 3) {
+    const [a, b, c] = [0, 1, 2].map((k) => 2 * triangles[first + k]);
+    const [x0, y0, x1, y1, x2, y2] = [a, a + 1, b, b + 1, c, c + 1].map((k) => zoom * points[k]);
+    const [u0, u1, u2] = [a, b, c].map((k) => raster.width * places[k]);
+    const [v0, v1, v2] = [a, b, c].map((k) => raster.height * places[k + 1]);
     const area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0);
-    const texelsPerPixel = Math.sqrt(Math.abs((uScale * vScale) / area));
+    const texelsPerPixel = Math.sqrt(
+      Math.abs(((u1 - u0) * (v2 - v0) - (u2 - u0) * (v1 - v0)) / area),
+    );
     const left = Math.max(0, Math.floor(Math.min(x0, x1, x2)));
     const right = Math.min(bitmap.width, Math.max(x0, x1, x2));
     const bottom = Math.min(bitmap.height, Math.max(y0, y1, y2));
@@ -63,19 +61,12 @@ function paintSheet(
         const s = (dx * (y2 - y0) - dy * (x2 - x0)) / area;
         const t = (dy * (x1 - x0) - dx * (y1 - y0)) / area;
         if (!(s >= 0 && t >= 0 && s + t <= 1)) continue;
-        const [u, v] = [(i + step * s) * uScale, (j + step * t) * vScale];
+        const [u, v] = [u0 + s * (u1 - u0) + t * (u2 - u0), v0 + s * (v1 - v0) + t * (v2 - v0)];
         const inside = Math.min(u, v, raster.width - u, raster.height - v) / texelsPerPixel;
         const cover =
           sample(raster, u, v, texelsPerPixel, ink) * (softRim ? Math.min(1, inside) : 1);
         if (cover > 0) blend(bitmap, x, y, ink, cover * opacity);
       }
-    }
-  }
-
-  for (let j = 0; j < rows; j++) {
-    for (let i = 0; i < columns; i++) {
-      paintTriangle(i, j, 1);
-      paintTriangle(i + 1, j + 1, -1);
     }
   }
 }

@@ -6,6 +6,8 @@ export type Palette = Record<
   | 'material'
   | 'keptSolid'
   | 'keptVoid'
+  | 'wall'
+  | 'keptWall'
   | 'body'
   | 'section'
   | 'shadow'
@@ -25,6 +27,8 @@ export const LIGHT: Palette = {
   material: hex(0x1c2330),
   keptSolid: hex(0x45546f),
   keptVoid: hex(0xe7e4da),
+  wall: hex(0x3b465c),
+  keptWall: hex(0x66748f),
   body: hex(0x9aabc9),
   section: hex(0xffd080),
   shadow: hex(0x1c2330),
@@ -41,6 +45,8 @@ export const DARK: Palette = {
   material: hex(0xe6e9ef),
   keptSolid: hex(0xa5b4cf),
   keptVoid: hex(0x090c11),
+  wall: hex(0x56637c),
+  keptWall: hex(0x39445a),
   body: hex(0xb9c4d8),
   section: hex(0xffd080),
   shadow: hex(0x000000),

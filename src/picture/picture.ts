@@ -18,12 +18,20 @@ export interface Raster {
   crispness: number;
 }
 
+/** Triangles among some points, each of which has a place on a raster, from 0 to 1 each way. */
+export interface Facets {
+  triangles: Uint32Array;
+  places: Float32Array;
+}
+
 /** A raster stretched over a lattice of quadrilaterals: just one, unless it is deformed. */
 export interface Sheet {
   raster: Raster;
   cells: Vector;
   /** x and y of each lattice point, from the raster's lower left. */
   points: Float32Array;
+  /** In place of the lattice. */
+  facets?: Facets;
   opacity: number;
   /** Fade out over the last pixel, for a rim that is not level or upright. */
   softRim?: boolean;

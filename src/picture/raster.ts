@@ -1,6 +1,6 @@
 import { clamp } from '../core/numbers.ts';
 import type { Field } from '../mesh/field.ts';
-import type { Colour, Raster } from './picture.ts';
+import type { Colour, Facets, Raster } from './picture.ts';
 
 /** A smooth raster has up to this many texels to a cell each way, and about this many in all. */
 const REFINEMENT = 4;
@@ -55,4 +55,25 @@ export function flatRaster(colour: Colour): Raster {
     smooth: false,
     crispness: 0,
   };
+}
+
+/** From the first colour on its left to the last on its right. */
+export function rampRaster(colours: Colour[]): Raster {
+  const texels = Uint8ClampedArray.from(colours.flatMap((colour) => [...colour, 255]));
+  return { width: colours.length, height: 1, texels, smooth: true, crispness: 0 };
+}
+
+/** Two triangles for each quadrilateral of a lattice. */
+export function latticeFacets([columns, rows]: number[]): Facets {
+  const places = [];
+  const triangles = [];
+  for (let row = 0, point = 0; row <= rows; row++) {
+    for (let column = 0; column <= columns; column++, point++) {
+      places.push(column / columns, row / rows);
+      const above = point + columns + 1;
+      if (column < columns && row < rows)
+        triangles.push(point, point + 1, above, above + 1, above, point + 1);
+    }
+  }
+  return { triangles: Uint32Array.from(triangles), places: Float32Array.from(places) };
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../methods/registry.ts';
 import { fitCamera, type Camera, type Rectangle } from './camera.ts';
 import { composePlane, type Drawing, type Pose } from './compose.ts';
 import type { Look } from './look.ts';
-import { extentOf } from './mirror.ts';
+import { reachOf } from './mirror.ts';
 import type { Picture } from './picture.ts';
 import { composeSpace } from './space/compose.ts';
 import { HOME_ORBIT, orbitCamera, shadowOf } from './space/orbit.ts';
@@ -20,7 +20,7 @@ export function aspectOf(problem: Problem, mirrored: boolean, orbit = HOME_ORBIT
   const { domain } = problem;
   const [[left, bottom], [right, top]] = isSpatial(domain)
     ? shadowOf(domain.size, orbit)
-    : extentOf(problem, mirrored);
+    : reachOf(problem, mirrored);
   return (top - bottom) / (right - left);
 }
 
@@ -34,7 +34,7 @@ export function cameraFor(
   const { domain } = problem;
   return isSpatial(domain)
     ? orbitCamera(domain.size, orbit, room, fitted)
-    : fitCamera(extentOf(problem, mirrored), room);
+    : fitCamera(reachOf(problem, mirrored), room);
 }
 
 /** A design by itself, for a file or a thumbnail: 1000 wide, and as tall as its domain needs. */

@@ -1,10 +1,11 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
-import type { Item } from './items.ts';
+import { isPort, type Item } from './items.ts';
 import { arrowSymbol, sourceMarks, springMarks } from './load-symbols.ts';
 import { disc } from './marks.ts';
 import type { Mark } from './picture.ts';
 import { placementOf, type Easel } from './placement.ts';
+import { portMarks } from './port-symbols.ts';
 import { standInFor } from './stand-in.ts';
 import { sinkMarks, supportMarks } from './support-symbols.ts';
 
@@ -29,6 +30,8 @@ function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
     };
 
   const anchor = easel.place(placementOf(at, easel.domain.size).centre);
+  if (isPort(kind))
+    return { item, anchor, marks: portMarks(easel, at, item.lead ?? 0, kind === 'inlets') };
   if (stiffness) return { item, anchor, marks: springMarks(easel, at, stiffness) };
   if (kind === 'supports') return { item, anchor, marks: supportMarks(easel, at, fix) };
   if (kind === 'sources') return { item, anchor, marks: sourceMarks(easel, at) };

@@ -2,7 +2,7 @@
 import { withChanges } from '../core/paths.ts';
 import type { Problem } from '../methods/registry.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
-import { Run, type Backend } from './run.ts';
+import { Run, takeFields, type Backend } from './run.ts';
 
 /** The GPU, or why there is none. */
 export type Offer = Accelerator | string;
@@ -29,7 +29,7 @@ function trial(
     if (fault || !run.frame) throw new Error(fault);
     return {
       seconds: run.history[run.history.length - 1].seconds,
-      slopes: run.frame.fields.sensitivity().data,
+      slopes: takeFields(run.frame, ['sensitivity']).sensitivity.data,
     };
   } finally {
     run.close();
@@ -40,7 +40,7 @@ function trial(
 export function compareBackends(problem: Problem, accelerator: Accelerator): Comparison {
   const probe = withChanges(problem, {
     'initial.noise': 0.5,
-    'solver.tolerance': Math.min(1e-8, problem.solver.tolerance),
+    'solver.tolerance': Math.min(1e-8, 'solver' in problem ? problem.solver.tolerance : 1),
   });
   const [exact, found] = [undefined, accelerator].map((each) => trial(probe, each, 1).slopes);
   const [cpu, gpu] = [undefined, accelerator].map((each) => trial(problem, each, 3).seconds);

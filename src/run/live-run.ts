@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../core/errors.ts';
-import type { HistoryEntry, Result } from '../io/result-file.ts';
+import { scoreOf, type HistoryEntry, type Result } from '../io/result-file.ts';
 import { cellCount } from '../mesh/grid.ts';
+import { storedNames } from '../methods/registry.ts';
 import type { Start } from '../model/method.ts';
 import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
@@ -13,7 +14,7 @@ import {
   type Snapshot,
 } from './live-messages.ts';
 import { Recording } from './recording.ts';
-import { Run } from './run.ts';
+import { Run, takeFields } from './run.ts';
 import { analyseSample, copyFields, sampleOf, type Sample } from './samples.ts';
 import { StoredRun } from './stored-run.ts';
 
@@ -88,7 +89,7 @@ export class LiveRun {
       fault: this.fault,
       stored: this.stored,
       iteration: this.history.at(-1)?.iteration ?? 0,
-      objectives: new Float64Array(this.history.map(({ objective }) => objective)),
+      objectives: new Float64Array(this.history.map(scoreOf)),
       metrics: frame?.metrics ?? {},
       warnings: frame?.warnings ?? [],
       fields: frame ? copyFields(frame, this.settings.fields) : {},
@@ -127,7 +128,7 @@ export class LiveRun {
   /** The recorded design nearest to an iteration, analysed again if the view needs more than its density. */
   recall(iteration: number, analysed = this.settings.fields.length > 1): Sample | undefined {
     const sample = this.recording.nearest(iteration);
-    if (!sample || !analysed) return sample;
+    if (!sample?.fields.density || !analysed) return sample;
     return { ...sample, fields: analyseSample(sample.problem, sample.fields.density).fields };
   }
 
@@ -142,8 +143,8 @@ export class LiveRun {
 
   private checkpoint(): Checkpoint | undefined {
     const { run, history } = this;
-    if (!(run instanceof Run) || !run.frame) return undefined;
-    const fields = { density: run.frame.fields.density(), design: run.frame.fields.design() };
+    if (!(run instanceof Run) || !run.frame?.fields.design) return undefined;
+    const fields = takeFields(run.frame, storedNames(run.problem));
     return {
       ...run.result({}),
       history,
@@ -202,10 +203,9 @@ export class LiveRun {
     this.run?.close();
     if (origin) {
       this.run = undefined;
-      this.history = [];
-      this.recording = new Recording();
+      this.forget();
     }
-    const design = this.run?.frame?.fields.design();
+    const design = this.run?.frame?.fields.design?.();
     const begin = (start?: Start): void =>
       this.advance(
         new Run(problem, start, this.backends.choose(problem), (share) => this.report(share)),
@@ -216,6 +216,11 @@ export class LiveRun {
       this.recording.restore(origin.stills ?? []);
       begin(origin.start);
     } else this.show(new StoredRun(problem, origin), 'result' in origin ? 'result' : 'density');
+  }
+
+  private forget(): void {
+    this.history = [];
+    this.recording = new Recording();
   }
 
   private show(run: StoredRun, kind: Snapshot['stored']): void {
@@ -235,11 +240,13 @@ export class LiveRun {
     this.nextReport = performance.now() + (1000 * LONG_SECONDS) / 2;
     const frame = run.step();
     if (!frame) throw new Error(run.failure);
+    // An analysis owes nothing to the one before an edit.
+    if (run !== this.run && !frame.fields.design) this.forget();
     this.run = run;
     this.fault = undefined;
     const iteration = (this.history.at(-1)?.iteration ?? 0) + 1;
     this.history.push({ ...run.history[run.history.length - 1], iteration });
-    this.recording.add({ ...frame, iteration, problem: run.problem }, frame.fields.density());
+    this.recording.add({ ...frame, iteration, problem: run.problem });
     if (this.history.length > Math.max(HISTORY_LIMIT, run.history.length)) this.history.shift();
   }
 }

@@ -34,7 +34,7 @@ export async function runToEnd(run: Run, { signal, onFrame }: OptimizeOptions): 
         metrics: frame.metrics,
         warnings: frame.warnings,
         get fields() {
-          if (fields || run.frame === frame) return (fields ??= savedFields(frame));
+          if (fields || run.frame === frame) return (fields ??= savedFields(run.problem, frame));
           throw new Error('The run has moved on. Read frame.fields inside onFrame to keep them.');
         },
       });

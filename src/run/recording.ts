@@ -1,21 +1,31 @@
 import type { Field } from '../mesh/field.ts';
-import type { Sample } from './samples.ts';
+import { isDesign, storedNames } from '../methods/registry.ts';
+import type { Frame } from '../model/method.ts';
+import { copyFields, type Sample } from './samples.ts';
 
 const BUDGET_BYTES = 24_000_000;
 
 /** What a still costs beyond its cells, roughly. It also bounds their number. */
 const OVERHEAD_BYTES = 4000;
 
-export interface Still extends Omit<Sample, 'fields'> {
-  shape: number[];
-  /** The density, in 255ths. */
-  levels: Uint8ClampedArray;
+export interface Still extends Sample {
+  /** A design's density, in 255ths. An analysis has none to solve again from, and keeps its `fields`. */
+  levels?: Field<Uint8ClampedArray>;
   bytes: number;
 }
 
-function develop({ problem, iteration, objective, metrics, shape, levels }: Still): Sample {
-  const data = new Float32Array(levels).map((level) => level / 255);
-  return { problem, iteration, objective, metrics, fields: { density: { shape, data } } };
+function develop({ problem, iteration, objective, metrics, fields, levels }: Still): Sample {
+  const density = levels && {
+    ...levels,
+    data: new Float32Array(levels.data).map((level) => level / 255),
+  };
+  return { problem, iteration, objective, metrics, fields: density ? { density } : fields };
+}
+
+function quantized({ shape, data }: Field): Field<Uint8ClampedArray> {
+  const levels = new Uint8ClampedArray(data.length);
+  for (let cell = 0; cell < data.length; cell++) levels[cell] = 255 * data[cell];
+  return { shape, data: levels };
 }
 
 /** The designs of a run, for replay. When its memory is full it keeps every second one. */
@@ -26,17 +36,21 @@ export class Recording {
 
   constructor(private readonly budget = BUDGET_BYTES) {}
 
-  add(
-    { iteration, problem, objective, metrics }: Omit<Sample, 'fields'>,
-    { shape, data }: Field<ArrayLike<number>>,
-  ): void {
+  add(frame: Omit<Sample, 'fields'> & Pick<Frame, 'fields'>): void {
+    const { iteration, problem, objective, metrics } = frame;
     if ((iteration - 1) % this.stride !== 0) return;
-    const levels = new Uint8ClampedArray(data.length);
-    for (let cell = 0; cell < data.length; cell++) levels[cell] = 255 * data[cell];
+    const levels = frame.fields.density && quantized(frame.fields.density());
+    const fields = levels ? {} : copyFields(frame, storedNames(problem));
     // A still keeps its problem alive, and a painted problem is larger than the still.
-    const painted = problem.keep.reduce((sum, { at }) => sum + 8 * (at.mask?.data.length ?? 0), 0);
-    const bytes = levels.length + painted + OVERHEAD_BYTES;
-    this.stills.push({ iteration, problem, objective, metrics, shape, levels, bytes });
+    const masks = isDesign(problem)
+      ? problem.keep.map(({ at }) => 8 * (at.mask?.data.length ?? 0))
+      : [];
+    const arrays = Object.values(fields).map(({ data }) => data.byteLength);
+    const bytes = [...masks, ...arrays].reduce(
+      (sum, each) => sum + each,
+      OVERHEAD_BYTES + (levels?.data.length ?? 0),
+    );
+    this.stills.push({ iteration, problem, objective, metrics, fields, levels, bytes });
     this.bytes += bytes;
 
     while (this.bytes > this.budget && this.stills.length > 1) {

@@ -7,14 +7,34 @@ import {
   type Status,
 } from '../io/result-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
-import { methodNamed, type Problem } from '../methods/registry.ts';
+import type { Field } from '../mesh/field.ts';
+import { isDesign, methodNamed, storedNames, type Problem } from '../methods/registry.ts';
 import type { Frame, Start } from '../model/method.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import { FILE_VERSION } from '../model/scene.ts';
 
-/** The design of a frame, as copies that outlive it. */
-export function savedFields(frame: Frame): Result['fields'] {
-  return { density: savedField(frame.fields.density()), design: savedField(frame.fields.design()) };
+/** What a result keeps of a frame, as copies that outlive it. */
+export function savedFields(problem: Problem, frame: Frame): Result['fields'] {
+  const stored = Object.entries(takeFields(frame, storedNames(problem)));
+  return Object.fromEntries(stored.map(([name, field]) => [name, savedField(field)]));
+}
+
+/** Those of the named fields that a frame has. */
+export function takeFields(
+  { fields }: Pick<Frame, 'fields'>,
+  names: string[],
+): Record<string, Field> {
+  return Object.fromEntries(
+    names.flatMap((name) => (fields[name] ? [[name, fields[name]()]] : [])),
+  );
+}
+
+/** A plain analysis has no objective and no volume. Its main reading has a key of its own. */
+export function entryOf(problem: Problem, frame: Frame, seconds: number): HistoryEntry {
+  const { iteration, objective, metrics, change } = frame;
+  return isDesign(problem)
+    ? { iteration, objective, volume: metrics.volume, change, seconds }
+    : { iteration, objective: null, volume: null, change, seconds, reading: objective };
 }
 
 export function resultOf(
@@ -27,7 +47,7 @@ export function resultOf(
     steered,
     backend,
   }: Pick<Result, 'history' | 'status' | 'message' | 'steered' | 'backend'>,
-  fields = frame ? savedFields(frame) : {},
+  fields = frame ? savedFields(problem, frame) : {},
 ): Result {
   return {
     version: FILE_VERSION,
@@ -40,7 +60,7 @@ export function resultOf(
     solver: frame?.solver ?? null,
     steered,
     iterations: history.length,
-    objective: frame?.objective ?? null,
+    objective: frame && isDesign(problem) ? frame.objective : null,
     metrics: frame?.metrics ?? {},
     history: [...history],
     fields,
@@ -103,9 +123,7 @@ export class Run {
     try {
       const { value: frame } = this.frames.next();
       if (!frame) throw new Error(`Method ${this.problem.method} ended without an outcome.`);
-      const { iteration, objective, metrics, change } = frame;
-      const seconds = (performance.now() - began) / 1000;
-      this.history.push({ iteration, objective, volume: metrics.volume, change, seconds });
+      this.history.push(entryOf(this.problem, frame, (performance.now() - began) / 1000));
       this.status = frame.outcome;
       const { reason } = this.computer;
       const letDown = reason && (this.problem.backend === 'gpu' || this.backend.accelerator);

@@ -2,9 +2,9 @@
 import { threshold } from '../design/projection.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { methodNamed, type Problem } from '../methods/registry.ts';
+import { analyse, type Problem } from '../methods/registry.ts';
 import type { Frame } from '../model/method.ts';
-import { Run } from './run.ts';
+import { Run, takeFields } from './run.ts';
 
 /** A frame's copy, in single precision, that can be posted and kept. */
 export interface Sample {
@@ -15,12 +15,10 @@ export interface Sample {
   fields: Record<string, Field<Float32Array>>;
 }
 
-export function copyFields(frame: Frame, names: string[]): Sample['fields'] {
+export function copyFields(frame: Pick<Frame, 'fields'>, names: string[]): Sample['fields'] {
   const fields: Sample['fields'] = {};
-  for (const name of names) {
-    const field = frame.fields[name]?.();
-    if (field) fields[name] = { shape: field.shape, data: new Float32Array(field.data) };
-  }
+  for (const [name, { shape, data }] of Object.entries(takeFields(frame, names)))
+    fields[name] = { shape, data: new Float32Array(data) };
   return fields;
 }
 
@@ -48,12 +46,7 @@ export function solveSample(problem: Problem): Sample {
 }
 
 export function analyseSample(problem: Problem, density: Field<ArrayLike<number>>): Sample {
-  const workspace = Workspace.acquire();
-  try {
-    return sampleOf(problem, methodNamed(problem.method).analyse(problem, density, workspace));
-  } finally {
-    workspace.release();
-  }
+  return Workspace.lend((workspace) => sampleOf(problem, analyse(problem, density, workspace)));
 }
 
 /** The same amount of material with no grey in it, analysed again. */

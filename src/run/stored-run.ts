@@ -1,9 +1,9 @@
 import { densityOf, type HistoryEntry, type Result, type Status } from '../io/result-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { methodNamed, type Problem } from '../methods/registry.ts';
+import { analyse, type Problem } from '../methods/registry.ts';
 import type { Frame } from '../model/method.ts';
-import { resultOf } from './run.ts';
+import { entryOf, resultOf } from './run.ts';
 
 /** A design that comes ready-made: a whole result, or a density by itself. */
 export type Stored = { result: Result } | { density: Field<ArrayLike<number>> };
@@ -22,9 +22,8 @@ export class StoredRun {
     const workspace = Workspace.acquire();
     try {
       const density = 'result' in stored ? densityOf(stored.result) : stored.density;
-      const frame = methodNamed(problem.method).analyse(problem, density, workspace);
-      const { objective, metrics } = frame;
-      const entry = { iteration: 1, objective, volume: metrics.volume, change: 0, seconds: 0 };
+      const frame = analyse(problem, density, workspace);
+      const entry = entryOf(problem, frame, 0);
       const saved =
         'result' in stored
           ? stored.result

@@ -24,10 +24,10 @@ export function currentLink({ playground, display, theme }: App): Link {
 
 const hashOf = (app: App): string => formatLink(currentLink(app));
 
-export function showView({ playground, display }: App, link: Link): void {
+export function showView({ display }: App, link: Link): void {
   const { view } = link;
   display.sight = link;
-  if (view && playground.method.views.some(({ id }) => id === view)) display.viewId.set(view);
+  if (view && display.choices.some(([id]) => id === view)) display.viewId.set(view);
 }
 
 /** Keeps the address and the problem in step. Each scene is one entry in the browser's history. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { encodeContactSheet, tilePicture, type Tile } from '../../io/export/contact-sheet.ts';
 import { formatCsv, type Cell } from '../../io/export/tables.ts';
 import { readNumber } from '../../io/number-text.ts';
-import { methodNamed } from '../../methods/registry.ts';
+import { goalOf } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
 import { countOf } from '../../run/describe.ts';
 import { writeOutput } from '../files.ts';
@@ -14,8 +14,9 @@ const TILES_ON_A_SHEET = 120;
 
 export function describeOutcome({ result, fault }: Outcome): string {
   if (!result || result.message) return `failed: ${result?.message ?? fault}`.replaceAll('\n', ' ');
-  const { problem, objective, iterations, status } = result;
-  const score = objective === null ? [] : [formatObjective(methodNamed(problem.method), objective)];
+  const { problem, iterations, status } = result;
+  const objective = result.objective ?? result.history.at(-1)?.reading;
+  const score = objective === undefined ? [] : [formatObjective(goalOf(problem), objective)];
   const ending = status === 'converged' ? [] : [status];
   return [...score, countOf(iterations, 'iteration'), ...ending].join(' · ');
 }
@@ -46,7 +47,7 @@ function tileOf({ settings }: Case, outcome: Outcome): Tile {
   const { result, fault } = outcome;
   const lines = settings.map((setting) => setting.join(' = '));
   if (!result && !fault) return { lines: [...lines, 'not run yet'], failed: false };
-  const picture = result?.fields.density && tilePicture(result);
+  const picture = result?.iterations ? tilePicture(result) : undefined;
   return { picture, lines: [...lines, describeOutcome(outcome)], failed: !succeeded(outcome) };
 }
 

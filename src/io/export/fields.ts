@@ -1,40 +1,54 @@
+import { InputError } from '../../core/errors.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
-import { methodNamed, type Problem } from '../../methods/registry.ts';
-import { densityOf, type Result } from '../result-file.ts';
+import type { MeshFields } from '../../mesh/mesh-field.ts';
+import { analyse, isDesign, type Problem } from '../../methods/registry.ts';
+import { storedFieldsOf, type Result } from '../result-file.ts';
+import { fieldNames } from './field-names.ts';
 
 export type Fields = Record<string, Field<ArrayLike<number>>>;
 
 /** Those that are stored, and the rest from one more analysis of the density. */
 export function completeFields(problem: Problem, stored: Fields, names: string[]): Fields {
-  const missing = names.filter((name) => !stored[name]);
+  const missing = fieldNames(problem).filter((name) => names.includes(name) && !stored[name]);
   if (missing.length === 0) return stored;
-  const workspace = Workspace.acquire();
-  try {
-    const frame = methodNamed(problem.method).analyse(problem, stored.density, workspace);
-    return {
-      ...stored,
-      ...Object.fromEntries(missing.map((name) => [name, frame.fields[name]()])),
-    };
-  } finally {
-    workspace.release();
-  }
+  if (!isDesign(problem))
+    throw new InputError(
+      `The result has lost its field ${missing[0]}. Run it again to get that back.`,
+    );
+  return Workspace.lend((workspace) => {
+    const { fields } = analyse(problem, stored.density, workspace);
+    const found = missing.flatMap((name) =>
+      fields[name] ? [[name, fields[name]()] as const] : [],
+    );
+    return { ...stored, ...Object.fromEntries(found) };
+  });
 }
 
 export function fieldsOf(result: Result, names: string[]): Fields {
-  return completeFields(result.problem, { ...result.fields, density: densityOf(result) }, names);
+  return completeFields(result.problem, storedFieldsOf(result), names);
 }
 
-export function fieldOf(result: Result, name = 'density'): Field<ArrayLike<number>> {
+export function fieldOf(
+  result: Result,
+  name = fieldNames(result.problem)[0],
+): Field<ArrayLike<number>> {
   return fieldsOf(result, [name])[name];
 }
 
+/** Some fields, with the mesh that they lie on. */
+export function onMesh(result: Result, names: string[]): Fields & MeshFields {
+  const fields = fieldsOf(result, [...names, 'nodes', 'cells']);
+  return { ...fields, nodes: fields.nodes, cells: fields.cells };
+}
+
 /** As a picture has them: the top one first. */
-export function rowsFromTop({
-  shape: [rows, columns],
-  data,
-}: Field<ArrayLike<number>>): number[][] {
+export function rowsFromTop(field: Field<ArrayLike<number>>): number[][] {
+  return rowsOf(field).reverse();
+}
+
+export function rowsOf({ shape: [rows, columns = 1], data }: Field<ArrayLike<number>>): number[][] {
   return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => data[(rows - 1 - row) * columns + column]),
+    Array.from({ length: columns }, (_, column) => data[row * columns + column]),
   );
 }

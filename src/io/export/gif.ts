@@ -1,10 +1,10 @@
 import { GIFEncoder, nearestColorIndex, quantize } from 'gifenc';
 import { InputError } from '../../core/errors.ts';
-import { methodNamed } from '../../methods/registry.ts';
+import { goalOf } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
 import type { Bitmap } from '../../picture/bitmap.ts';
 import { paintPlate } from '../../picture/plate.ts';
-import { densityOf, type Result } from '../result-file.ts';
+import { scoreOf, storedFieldsOf, type Result } from '../result-file.ts';
 import type { EncodeOptions, FilmFrame } from './options.ts';
 import { lookFor } from './png.ts';
 
@@ -52,12 +52,16 @@ export function encodeGif(result: Result, options: EncodeOptions): Uint8Array {
         'Use `topoplay run --out file.gif`, or give encode the run’s frames.',
     );
   }
-  const { iterations: iteration, objective } = result;
-  const last = { iteration, objective: objective ?? NaN, fields: { density: densityOf(result) } };
+  const iteration = result.iterations;
+  const last = {
+    iteration,
+    objective: result.objective ?? scoreOf(result.history.at(-1)),
+    fields: storedFieldsOf(result),
+  };
   // All frames are read by one legend, and must have one size.
   const scales = lookFor(result.problem, last.fields, options);
   const draw = ({ problem = result.problem, ...frame }: FilmFrame): Bitmap => {
-    const score = formatObjective(methodNamed(problem.method), frame.objective);
+    const score = formatObjective(goalOf(problem), scoreOf(frame));
     const look = lookFor(problem, frame.fields, options, scales);
     return paintPlate(look, options, width, `Iteration ${frame.iteration} · ${score}`);
   };

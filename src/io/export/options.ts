@@ -3,10 +3,11 @@ import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
 import type { Field } from '../../mesh/field.ts';
 import { AXES, isSpatial } from '../../mesh/grid.ts';
-import { methodNamed, type Problem } from '../../methods/registry.ts';
+import { isDesign, viewsOf, type Problem } from '../../methods/registry.ts';
 import type { View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
 import { validate } from '../messages.ts';
+import { fieldNames, listedFieldNames, scalarFieldNames } from './field-names.ts';
 
 export const FORMATS = [
   'png',
@@ -26,7 +27,8 @@ export type Format = (typeof FORMATS)[number];
 /** A step of a run, for a GIF. What `onFrame` is given will do, once it is copied. */
 export interface FilmFrame {
   iteration: number;
-  objective: number;
+  objective: number | null;
+  reading?: number;
   fields: Record<string, Field<ArrayLike<number>>>;
   /** Unless it is the result's. */
   problem?: Problem;
@@ -95,24 +97,15 @@ export function parseFormat(name: string): Format {
   throw new InputError(`There is no format "${name}". Use one of ${FORMATS.join(', ')}.`);
 }
 
-export function fieldNames(problem: Problem): string[] {
-  return [
-    ...new Set(['density', 'design', ...methodNamed(problem.method).views.flatMap(fieldsOfView)]),
-  ];
-}
-
-/** Those with one number in each place, which a table or a grey picture can hold. */
-export function scalarFieldNames(problem: Problem): string[] {
-  const { views } = methodNamed(problem.method);
-  return ['density', 'design', ...views.flatMap(({ colour }) => colour?.field ?? [])];
-}
-
 /** The view that is named, or else the one that shows the field, or else the cells in 2D and the surface in 3D. */
 export function viewOf(problem: Problem, { view, field }: EncodeOptions): View {
-  const { views } = methodNamed(problem.method);
+  const views = viewsOf(problem);
   if (view === undefined)
     return (
-      views.find((each) => field && fieldsOfView(each).includes(field)) ??
+      views.find(({ colour }) => field && colour?.field === field) ??
+      views.find(
+        (each) => field && [...fieldsOfView(each), ...(each.mesh?.related ?? [])].includes(field),
+      ) ??
       views[Number(isSpatial(problem.domain))]
     );
   const found = views.find(({ id }) => id === view);
@@ -126,6 +119,11 @@ export function isFlat(format: Format, { raw, history }: EncodeOptions): boolean
   return { csv: !history, png: raw, svg: true, dxf: true }[format as string] ?? false;
 }
 
+/** Whether a format holds only fields on a grid, which a plain analysis does not have. */
+export function needsGrid(format: Format, { raw }: EncodeOptions): boolean {
+  return format === 'vti' || (format === 'png' && raw === true);
+}
+
 /** Throws if no result of the problem could be written so. Call it before a long run. */
 export function checkOptions(problem: Problem, format: Format, options: EncodeOptions): void {
   const { field, width = 0 } = validate(optionsSchema, options, 'The options');
@@ -137,7 +135,12 @@ export function checkOptions(problem: Problem, format: Format, options: EncodeOp
     throw new InputError(
       `A ${format === 'png' ? 'raw PNG' : `.${format}`} holds only a plane. Save a 3D design as NPY, VTK or STL.`,
     );
-  if (field === undefined) return;
+  const listed = listedFieldNames(problem).includes(field ?? '');
+  if (needsGrid(format, options) && (!isDesign(problem) || (listed && format === 'png')))
+    throw new InputError(
+      `A ${format === 'png' ? 'raw PNG' : '.vti'} holds only a grid, and ${field ?? 'this'} lies on a mesh. Save it as .vtu or CSV.`,
+    );
+  if (field === undefined || listed) return;
   const known = fieldNames(problem);
   if (!known.includes(field))
     throw new InputError(

@@ -1,14 +1,14 @@
 import { encode } from 'fast-png';
 import type { Field } from '../../mesh/field.ts';
 import { AXES } from '../../mesh/grid.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { isDesign, type Problem } from '../../methods/registry.ts';
 import { fieldsOfView, lookOf, type Look } from '../../picture/look.ts';
 import { DARK, LIGHT } from '../../picture/palette.ts';
 import { paintPlate } from '../../picture/plate.ts';
 import { asciiJson } from '../json.ts';
 import { pack } from '../packing.ts';
 import { DESIGN_KEYWORD, PROBLEM_KEYWORD } from '../png-chunks.ts';
-import { densityOf, type Result } from '../result-file.ts';
+import { storedFieldsOf, type Result } from '../result-file.ts';
 import { completeFields, fieldOf, rowsFromTop, type Fields } from './fields.ts';
 import { viewOf, type EncodeOptions } from './options.ts';
 
@@ -49,14 +49,16 @@ function rounded({ shape, data }: Field<number[]>): Field<number[]> {
 
 export function encodePng(result: Result, options: EncodeOptions): Uint8Array {
   if (options.raw) return encodeRaw(result, options.field);
-  const { problem, fields, steered, status } = result;
-  const density = densityOf(result);
+  const { problem, steered, status } = result;
+  const fields = storedFieldsOf(result);
   const repeatable = !steered && (status === 'converged' || status === 'max-iterations');
   return encode({
     ...paintPlate(lookFor(problem, fields, options), options, options.width ?? 1500),
     text: {
       [PROBLEM_KEYWORD]: asciiJson(problem),
-      [DESIGN_KEYWORD]: pack({ repeatable, density: rounded(density) }),
+      ...(isDesign(problem) && {
+        [DESIGN_KEYWORD]: pack({ repeatable, density: rounded(fields.density) }),
+      }),
     },
   });
 }

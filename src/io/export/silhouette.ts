@@ -1,15 +1,18 @@
 // The design as a shape with sharp edges, for drawings and solids.
 import { InputError } from '../../core/errors.ts';
 import { mean } from '../../core/numbers.ts';
-import { areaOf, figureOf, type Figure } from '../../mesh/contour.ts';
+import { areaOf, chain, figureOf, type Figure } from '../../mesh/contour.ts';
 import type { Field } from '../../mesh/field.ts';
 import { isSpatial, product, type Vector } from '../../mesh/grid.ts';
 import { isosurfaceOf } from '../../mesh/isosurface.ts';
+import { cornerCountOf, edgesOfCells, fluidCells, nodesOfCell } from '../../mesh/mesh-field.ts';
 import { extrude, joinSurfaces, volumeOf, type Surface } from '../../mesh/surface.ts';
 import { minus, plus } from '../../mesh/vectors.ts';
+import { isDesign } from '../../methods/registry.ts';
 import type { Rectangle } from '../../picture/camera.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
 import { densityOf, type Result } from '../result-file.ts';
+import { onMesh, rowsOf } from './fields.ts';
 import type { EncodeOptions } from './options.ts';
 
 export interface Silhouette {
@@ -67,7 +70,21 @@ function shapeOf<Shape>(
   throw new InputError(`No cell has a density of ${level} or more. Choose a lower level.`);
 }
 
+/** A plain analysis has no design. Its shape is that of its fluid. */
+function silhouetteOfFluid(result: Result): Silhouette {
+  const mesh = onMesh(result, []);
+  const cells = fluidCells(mesh);
+  const rim = edgesOfCells(mesh, cells).filter(({ outer }) => outer);
+  const figure = {
+    points: rowsOf(mesh.nodes),
+    patches: cells.map((cell) => nodesOfCell(mesh, cell).slice(0, cornerCountOf(mesh))),
+    loops: chain(new Map(rim.map(({ from, to }) => [from, to]))),
+  };
+  return { figure, extent: extentOf(result.problem, false) };
+}
+
 export function silhouetteOf(result: Result, { mirror = false, level }: EncodeOptions): Silhouette {
+  if (!isDesign(result.problem)) return silhouetteOfFluid(result);
   const { shape, data } = densityOf(result);
   const lines = mirror ? mirrorLines(result.problem) : [];
   const field = lines.reduce(withMirrorImage, { shape, data: Float64Array.from(data) });

@@ -1,7 +1,11 @@
 import { csvFormatRows } from 'd3-dsv';
 import { dump } from 'npyjs';
+import { isOnNodes, nodeAt, nodesOfCell } from '../../mesh/mesh-field.ts';
+import { centreOf } from '../../mesh/mesh.ts';
+import { isDesign } from '../../methods/registry.ts';
 import type { Result } from '../result-file.ts';
-import { fieldOf, rowsFromTop } from './fields.ts';
+import { fieldNames, listedFieldNames, meshFieldNames } from './field-names.ts';
+import { fieldOf, onMesh, rowsFromTop, rowsOf } from './fields.ts';
 import type { EncodeOptions } from './options.ts';
 
 export type Cell = string | number | null | undefined;
@@ -17,12 +21,33 @@ export function formatCsv(rows: Cell[][]): string {
   return `${csvFormatRows(rows.map((row) => row.map(formatCell)))}\n`;
 }
 
-const HISTORY_COLUMNS = ['iteration', 'objective', 'volume', 'change', 'seconds'] as const;
+/** A field that is not on the grid, under a heading. On a mesh, each row begins with its place. */
+function listOf(result: Result, name: string): Cell[][] {
+  const fields = onMesh(result, [name]);
+  const rows = rowsOf(fields[name]);
+  if (!meshFieldNames(result.problem).includes(name)) {
+    const heading = { nodes: ['x', 'y'], profile: ['place', 'value', 'comparison'] }[name];
+    return [rows[0].map((_, k) => heading?.[k] ?? `node_${k}`), ...rows];
+  }
+  const placeOf = (row: number): number[] =>
+    isOnNodes(fields, fields[name])
+      ? nodeAt(fields, row)
+      : centreOf(nodesOfCell(fields, row).map((node) => nodeAt(fields, node)));
+  const columns = rows[0].length > 1 ? [`${name}_x`, `${name}_y`] : [name];
+  return [['x', 'y', ...columns], ...rows.map((row, k) => [...placeOf(k), ...row])];
+}
 
-export function encodeCsv(result: Result, { field, history }: EncodeOptions): string {
-  if (!history) return formatCsv(rowsFromTop(fieldOf(result, field)));
-  const rows = result.history.map((entry) => HISTORY_COLUMNS.map((column) => entry[column]));
-  return formatCsv([[...HISTORY_COLUMNS], ...rows]);
+function historyOf({ problem, history }: Result): Cell[][] {
+  const measures = isDesign(problem) ? (['objective', 'volume'] as const) : (['reading'] as const);
+  const columns = ['iteration', ...measures, 'change', 'seconds'] as const;
+  return [[...columns], ...history.map((entry) => columns.map((column) => entry[column]))];
+}
+
+export function encodeCsv(result: Result, options: EncodeOptions): string {
+  if (options.history) return formatCsv(historyOf(result));
+  const { field = fieldNames(result.problem)[0] } = options;
+  const listed = listedFieldNames(result.problem).includes(field);
+  return formatCsv(listed ? listOf(result, field) : rowsFromTop(fieldOf(result, field)));
 }
 
 export function encodeNpy(result: Result, { field }: EncodeOptions): Uint8Array {

@@ -1,15 +1,24 @@
-// VTK XML with every field of the design: an image (.vti), or the same cells as a mesh (.vtu).
+// VTK XML with every field: the grid as an image (.vti), or as a mesh (.vtu) unless the method has its own.
 import { strFromU8 } from 'fflate';
 import type { Field } from '../../mesh/field.ts';
-import { cellCount, cellSize, gridConnectivity, nodeCount, nodePosition } from '../../mesh/grid.ts';
-import { methodNamed } from '../../methods/registry.ts';
+import {
+  cellCount,
+  cellSize,
+  gridConnectivity,
+  nodeCount,
+  nodePosition,
+  numberOf,
+} from '../../mesh/grid.ts';
+import { isOnNodes, nodeAt, nodesOfCell, type MeshFields } from '../../mesh/mesh-field.ts';
+import { centreOf } from '../../mesh/mesh.ts';
+import { isDesign, methodNamed } from '../../methods/registry.ts';
 import { formatAttributes } from '../markup.ts';
 import type { Result } from '../result-file.ts';
-import { fieldsOf } from './fields.ts';
-import { fieldNames } from './options.ts';
+import { gridFieldNames, meshFieldNames } from './field-names.ts';
+import { fieldsOf, onMesh } from './fields.ts';
 
-/** VTK's numbers for the quadrilateral and the hexahedron, by dimension. */
-const CELL_TYPES: Record<number, number> = { 2: 9, 3: 12 };
+/** VTK's numbers by a cell's nodes: quadrilateral, quadratic triangle, hexahedron, biquadratic quadrilateral. */
+const CELL_TYPES: Record<number, number> = { 4: 9, 6: 22, 8: 12, 9: 28 };
 
 type Values = Float64Array | Int32Array | Uint8Array;
 
@@ -52,7 +61,7 @@ function vectorArrays(name: string, { shape, data }: Field<ArrayLike<number>>): 
 function fieldSections(result: Result): string[] {
   const { problem } = result;
   const { views } = methodNamed(problem.method);
-  const names = fieldNames(problem);
+  const names = gridFieldNames(problem);
   const fields = fieldsOf(result, names);
   const arrays = (onCells: boolean): string[] =>
     names.flatMap((name) => {
@@ -87,24 +96,83 @@ export function encodeVti(result: Result): string {
   );
 }
 
-export function encodeVtu(result: Result): string {
-  const { domain } = result.problem;
-  const { cellNodes, cellStart } = gridConnectivity(domain);
-  const points = new Float64Array(3 * nodeCount(domain));
-  for (let node = 0; 3 * node < points.length; node++)
-    points.set(nodePosition(domain, node), 3 * node);
+/** All cells have the same number of nodes. */
+function unstructured(
+  points: Float64Array,
+  cellNodes: Int32Array,
+  count: number,
+  sections: string[],
+): string {
+  const corners = cellNodes.length / count;
   const piece = tag(
     'Piece',
-    { NumberOfPoints: nodeCount(domain), NumberOfCells: cellCount(domain) },
-    ...fieldSections(result),
+    { NumberOfPoints: points.length / 3, NumberOfCells: count },
+    ...sections,
     tag('Points', {}, dataArray('points', points, 3)),
     tag(
       'Cells',
       {},
       dataArray('connectivity', cellNodes),
-      dataArray('offsets', cellStart.subarray(1)),
-      dataArray('types', new Uint8Array(cellCount(domain)).fill(CELL_TYPES[domain.cells.length])),
+      dataArray(
+        'offsets',
+        new Int32Array(count).map((_, cell) => corners * (cell + 1)),
+      ),
+      dataArray('types', new Uint8Array(count).fill(CELL_TYPES[corners])),
     ),
   );
   return vtkFile('UnstructuredGrid', {}, piece);
+}
+
+/** A design's density in each cell of the mesh. Leads lie outside the domain, and are open. */
+function densityOnMesh(
+  { problem: { domain }, fields: { density } }: Result,
+  mesh: MeshFields,
+): Float64Array {
+  return new Float64Array(mesh.cells.shape[0]).map((_, cell) => {
+    const centre = centreOf(nodesOfCell(mesh, cell).map((node) => nodeAt(mesh, node)));
+    const place = centre.map((value, axis) => Math.floor(value / cellSize(domain)[axis]));
+    const inside = place.every((index, axis) => index >= 0 && index < domain.cells[axis]);
+    return inside ? density.data[numberOf(domain.cells, place)] : 0;
+  });
+}
+
+function encodeOwnMesh(result: Result, names: string[]): string {
+  const mesh = onMesh(result, names);
+  const arrays = (onNodes: boolean): string[] =>
+    names.flatMap((name) => {
+      const field = mesh[name];
+      if (isOnNodes(mesh, field) !== onNodes) return [];
+      return field.shape.length > 1
+        ? dataArray(name, inSpace(field), 3)
+        : dataArray(name, Float64Array.from(field.data));
+    });
+  const density = isDesign(result.problem)
+    ? [dataArray('density', densityOnMesh(result, mesh))]
+    : [];
+  return unstructured(inSpace(mesh.nodes), Int32Array.from(mesh.cells.data), mesh.cells.shape[0], [
+    tag('PointData', { Scalars: names[0] }, ...arrays(true)),
+    tag('CellData', {}, ...density, ...arrays(false)),
+  ]);
+}
+
+/** Rows of x and y, with a z of 0. */
+function inSpace({ shape, data }: Field<ArrayLike<number>>): Float64Array {
+  return new Float64Array(3 * shape[0]).map((_, k) =>
+    k % 3 < 2 ? data[2 * Math.floor(k / 3) + (k % 3)] : 0,
+  );
+}
+
+export function encodeVtu(result: Result): string {
+  const names = meshFieldNames(result.problem);
+  if (names.length > 0) return encodeOwnMesh(result, names);
+  const { domain } = result.problem;
+  const points = new Float64Array(3 * nodeCount(domain));
+  for (let node = 0; 3 * node < points.length; node++)
+    points.set(nodePosition(domain, node), 3 * node);
+  return unstructured(
+    points,
+    gridConnectivity(domain).cellNodes,
+    cellCount(domain),
+    fieldSections(result),
+  );
 }

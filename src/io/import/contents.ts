@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { valueAt } from '../../core/paths.ts';
 import type { Field } from '../../mesh/field.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { isDesign, type Problem } from '../../methods/registry.ts';
 import { unitField } from '../../model/values.ts';
 import { kindOf } from '../file-kind.ts';
 import { looksLikeJson, parseJson } from '../json.ts';
@@ -36,6 +36,7 @@ function contentsOfPng(bytes: Uint8Array): Contents {
   const chunks = chunksOf(bytes);
   const [written, packed] = [textIn(chunks, PROBLEM_KEYWORD), textIn(chunks, DESIGN_KEYWORD)];
   const problem = written === undefined ? undefined : parseProblem(written);
+  if (problem && !isDesign(problem)) return { problem };
   // The pixels of a view, with its margins and arrows, are no field. It carries its design along.
   if (packed === undefined) return { problem, field: parsePng(bytes, chunks) };
   const { repeatable, density } = validate(storedDesign, unpack(packed, 'picture'), 'The design');
@@ -51,7 +52,12 @@ function contentsOfObject(file: unknown): Contents {
   if (valueAt(file, ['shape'])) return { field: validate(unitField, file, 'The field') };
   if (!isResult(file)) return { problem: parseProblem(file) };
   const result = parseResult(file);
-  return { problem: result.problem, result, field: result.fields.design ?? result.fields.density };
+  const { problem, fields } = result;
+  return {
+    problem,
+    result,
+    field: isDesign(problem) ? (fields.design ?? fields.density) : undefined,
+  };
 }
 
 function contentsOfText(text: string, guessed?: string): Contents {

@@ -28,7 +28,7 @@ export function withModel(
   const side = Math.cbrt(product(size) / cellCount(domain));
   const cells = size.map((length) => Math.max(1, Math.round(length / side)));
   let fitted = fits ? problem : restated(problem, { size, cells });
-  if (!fits) {
+  if (!fits && 'filter' in problem) {
     const inCells = problem.filter.radius / Math.max(...cellSize(domain));
     fitted = withValue(
       fitted,

@@ -1,10 +1,11 @@
 // What a file's field can be to a problem: its start, or its shape.
 import { InputError } from '../../core/errors.ts';
 import { roundToDigits } from '../../core/numbers.ts';
+import { valueAt } from '../../core/paths.ts';
 import { feasibleFractions } from '../../design/kept.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape, product } from '../../mesh/grid.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { requireDesign, type Problem } from '../../methods/registry.ts';
 import type { Start } from '../../model/method.ts';
 import { keptCells } from '../../model/selection.ts';
 import type { Contents } from './contents.ts';
@@ -36,8 +37,9 @@ export function stretchNote(
 }
 
 /** A plane field runs through all of a 3D domain, but not the other way round. */
-export function requireRoom({ shape }: Field<ArrayLike<number>>, { domain }: Problem): void {
-  if (shape.length <= domain.cells.length) return;
+export function requireRoom({ shape }: Field<ArrayLike<number>>, problem: Problem): void {
+  requireDesign(problem);
+  if (shape.length <= problem.domain.cells.length) return;
   throw new InputError(
     'The field is 3D and the problem 2D. Take one slice of it, or choose a 3D problem first.',
   );
@@ -54,6 +56,7 @@ export function fieldIn({ field, result, model }: Contents): Field<ArrayLike<num
 }
 
 export function startFrom(contents: Contents, problem: Problem): Start {
+  requireDesign(problem);
   const design = fieldIn(contents);
   requireRoom(design, problem);
   if (!contents.problem && isTransposed(design, problem)) {
@@ -67,12 +70,17 @@ export function startFrom(contents: Contents, problem: Problem): Start {
 
 const SHAPE = 'shape';
 
-/** The problem with all that lies outside the field's solid kept void. */
+/** A structure has nothing outside its shape, and a channel has walls. */
+const outsideAs = (problem: Problem): 'solid' | 'void' =>
+  'fluidFraction' in problem ? 'solid' : 'void';
+
+/** The problem within the dark part of a field. */
 export function withShape(
   problem: Problem,
   field: Field<ArrayLike<number>>,
   mayFill = false,
 ): Problem {
+  requireDesign(problem);
   requireRoom(field, problem);
   const shape = cellShape(problem.domain).slice(-field.shape.length);
   // Up to twice as fine as the grid, so that the outline gains from a higher resolution.
@@ -91,15 +99,19 @@ export function withShape(
   }
   const keep = [
     ...others,
-    { name: SHAPE, at: { mask: { shape: detail, data } }, as: 'void' as const },
+    { name: SHAPE, at: { mask: { shape: detail, data } }, as: outsideAs(problem) },
   ];
   return { ...problem, keep };
 }
 
-/** The volume fraction that fills as much of a new shape as it did of the old. */
-export function scaledFraction(problem: Problem, shaped: Problem): number {
-  const [before, after] = [problem, shaped].map(
-    (each) => feasibleFractions(keptCells(each, false))[1],
-  );
-  return Math.min(1, roundToDigits((problem.volumeFraction * after) / before, 2));
+/** The change of volume or fluid fraction that fills as much of a new shape as it did of the old. */
+export function scaledFraction(problem: Problem, shaped: Problem): Record<string, number> {
+  const key = 'fluidFraction' in problem ? 'fluidFraction' : 'volumeFraction';
+  const [before, after] = [problem, shaped].map((each) => {
+    const [solid, notVoid] = feasibleFractions(keptCells(each, false));
+    return key === 'fluidFraction' ? 1 - solid : notVoid;
+  });
+  return {
+    [key]: Math.min(1, roundToDigits((Number(valueAt(problem, [key])) * after) / before, 2)),
+  };
 }

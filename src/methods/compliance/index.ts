@@ -1,5 +1,5 @@
 import { byDensity } from '../../density/method.ts';
-import { densityViews } from '../../density/presentation.ts';
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
 import { elasticMaterials } from '../../model/materials.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
@@ -16,7 +16,7 @@ import { schema, type ComplianceInput, type ComplianceProblem } from './schema.t
 export const compliance: Method<ComplianceProblem, ComplianceInput> = {
   id: 'compliance',
   subject: 'Stiffness',
-  objectiveName: 'Compliance',
+  goal: () => ({ name: 'Compliance', readouts: DENSITY_READOUTS }),
   schema,
   presets: { ...presets, ...spatialPresets },
   checks: [...checks, ...spatialChecks],

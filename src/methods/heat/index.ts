@@ -1,5 +1,5 @@
 import { byDensity } from '../../density/method.ts';
-import { densityViews } from '../../density/presentation.ts';
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
 import { materials } from './materials.ts';
 import { checks } from './checks.ts';
@@ -12,7 +12,7 @@ import { schema, type HeatInput, type HeatProblem } from './schema.ts';
 export const heat: Method<HeatProblem, HeatInput> = {
   id: 'heat',
   subject: 'Heat',
-  objectiveName: 'Thermal compliance',
+  goal: () => ({ name: 'Thermal compliance', readouts: DENSITY_READOUTS }),
   schema,
   presets,
   checks,

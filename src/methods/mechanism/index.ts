@@ -1,5 +1,5 @@
 import { byDensity } from '../../density/method.ts';
-import { densityViews } from '../../density/presentation.ts';
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
 import { materials } from './materials.ts';
@@ -13,12 +13,11 @@ import { schema, type MechanismInput, type MechanismProblem } from './schema.ts'
 export const mechanism: Method<MechanismProblem, MechanismInput> = {
   id: 'mechanism',
   subject: 'Mechanisms',
-  objectiveName: 'Output travel',
+  goal: () => ({ name: 'Output travel', maximizes: true, readouts: DENSITY_READOUTS }),
   schema,
   presets,
   checks,
   lesson,
-  maximizes: true,
   views: densityViews(...STRUCTURE_VIEWS),
   openingView: 'deformed',
   materials,

@@ -1,5 +1,6 @@
 import { Pin } from 'lucide';
 import { formatNumber } from '../../core/numbers.ts';
+import type { Readout } from '../../model/presentation.ts';
 import { button, element, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
@@ -8,24 +9,30 @@ import { formatPercent, naturalValue } from '../../model/wording.ts';
 import { createHistory } from './history.ts';
 import { statusLine, transportButtons } from './transport.ts';
 
+function formatReadout(
+  { metric = '', value, percent }: Readout,
+  metrics: Record<string, number>,
+): string {
+  const number = value ?? metrics[metric];
+  if (number === undefined) return '–';
+  return percent ? formatPercent(number) : formatNumber(number, Number.isInteger(number) ? 6 : 3);
+}
+
 function readouts({ playground, display }: App): HTMLElement {
   const { snapshot } = playground.engine;
-  const terms = ['', 'Volume', 'Grey'].map((name) => element('dt', {}, name));
+  const terms = [0, 1, 2].map(() => element('dt'));
   const values = terms.map(() => element('dd'));
-  watchAll([snapshot, display.replayed, playground.scene], () => {
-    const { method } = playground;
+  watchAll([snapshot, display.replayed, playground.problem], () => {
+    const { goal } = playground;
     const objective = display.replayed.value?.objective ?? snapshot.value?.objectives.at(-1);
-    const { volume, greyness } = (display.replayed.value ?? snapshot.value)?.metrics ?? {};
-    const texts =
-      objective === undefined
-        ? []
-        : [
-            formatNumber(naturalValue(method, objective)),
-            formatPercent(volume),
-            formatPercent(greyness),
-          ];
-    setText(terms[0], method.objectiveName);
-    values.forEach((value, k) => setText(value, texts[k] ?? '–'));
+    const { metrics = {} } = display.replayed.value ?? snapshot.value ?? {};
+    setText(terms[0], goal.name);
+    setText(values[0], objective === undefined ? '–' : formatNumber(naturalValue(goal, objective)));
+    for (const k of [1, 2]) {
+      const readout = goal.readouts.at(k - 1);
+      setText(terms[k], readout?.label ?? '');
+      setText(values[k], readout ? formatReadout(readout, metrics) : '');
+    }
   });
   return element(
     'dl',

@@ -11,6 +11,8 @@ export interface ChartData {
   /** The ends of the horizontal axis, and whether it counts things. */
   span: Vector;
   whole?: boolean;
+  /** Never a logarithmic scale. */
+  linear?: boolean;
   /** Mark every point. */
   dots?: boolean;
   /** The point to pick out. */
@@ -22,9 +24,9 @@ export interface ChartData {
 type Scale = ScaleContinuousNumeric<number, number>;
 
 /** Logarithmic where the values are positive and far apart, with three or four round ticks. */
-function verticalScale(values: number[]): { scale: Scale; ticks: number[] } {
+function verticalScale(values: number[], linear = false): { scale: Scale; ticks: number[] } {
   const [least = 0, most = 1] = extent(values);
-  if (least > 0 && most > 2.5 * least) {
+  if (!linear && least > 0 && most > 2.5 * least) {
     const [low, high] = [0.88 * least, 1.05 * most];
     const ticks = [least, Math.sqrt(least * most), most].map((tick) =>
       roundToDigits(tick, most > 4 * least ? 1 : 2),
@@ -72,7 +74,10 @@ export class LineChart {
     if (width === 0) return;
     const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
     const x = this.x.domain(span).range([MARGIN.left, right]);
-    const { scale: y, ticks } = verticalScale([...points, ...shadow].map(([, value]) => value));
+    const { scale: y, ticks } = verticalScale(
+      [...points, ...shadow].map(([, value]) => value),
+      data.linear,
+    );
     y.range([floor, MARGIN.top]);
 
     const label = (value: unknown): string => formatNumber(Number(value), 4);

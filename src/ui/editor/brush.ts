@@ -1,11 +1,11 @@
 import { cellShape, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import { selectCells } from '../../mesh/regions.ts';
 import { distanceToSegment } from '../../mesh/vectors.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { requireDesign, type DesignProblem, type Problem } from '../../methods/registry.ts';
 import { keptCells } from '../../model/selection.ts';
 import { FREE } from '../../design/kept.ts';
 
-type Kept = Problem['keep'][number];
+type Kept = DesignProblem['keep'][number];
 
 /** Never less than a cell, so that a stroke leaves no gaps. */
 export function brushRadius(domain: Grid, share: number): number {
@@ -36,6 +36,7 @@ export function strokeCells(domain: Grid, from: Vector, to: Vector, radius: numb
  * colour, and they hold only what differs from the regions under them.
  */
 export function paintCells(problem: Problem, cells: number[], colour: Kept['as']): Problem {
+  requireDesign(problem);
   const { domain, keep } = problem;
   const shape = cellShape(domain);
   const lastOther = keep.findLastIndex(({ at }) => at.mask?.shape.join() !== shape.join());

@@ -13,9 +13,17 @@ import {
   type Vector,
 } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
-import { onCircle, plus } from '../../mesh/vectors.ts';
+import { between, distance, onCircle, plus } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { entriesOf, itemsOf, type Entry, type Item, type ItemKind } from '../../picture/items.ts';
+import {
+  entriesOf,
+  isPort,
+  itemsOf,
+  type Entry,
+  type Item,
+  type ItemKind,
+} from '../../picture/items.ts';
+import { nearestEdgeAxis } from '../../picture/placement.ts';
 
 /** The nearest node. Within `magnet` of an edge, one on that edge. */
 export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
@@ -43,11 +51,30 @@ export function placeItem(problem: Problem, item: Item, at: Region): Problem {
   );
 }
 
+/** A port of some width on the edge that is nearest to a point. */
+export function portNear(domain: Grid, point: Vector, width: number): Region {
+  const { size } = domain;
+  const axis = nearestEdgeAxis(domain, point);
+  const other = 1 - axis;
+  const length = Math.min(width, size[other]);
+  const start = Math.min(
+    snap(domain, plus(point, [length, length], -0.5))[other],
+    size[other] - length,
+  );
+  const edge = point[axis] <= size[axis] / 2 ? 0 : size[axis];
+  const [from, to] = [start, start + length].map((along) => [edge, edge].with(other, tidy(along)));
+  return { box: [from, to] };
+}
+
 /** By about this much: from node to node, and never further out of the domain. */
 export function moveItem(problem: Problem, item: Item, shift: Vector, magnet = 0): Problem {
   const { domain } = problem;
   const { circle } = item.at;
   const bounds = boundsOf(item.at, domain.size);
+  if (isPort(item.kind)) {
+    const width = distance(...bounds) || Math.min(...domain.size) / 5;
+    return placeItem(problem, item, portNear(domain, plus(between(...bounds), shift), width));
+  }
   const [lower, upper] = circle ? [circle.center, circle.center] : bounds;
   const [low, high] = [lower, upper].map((corner) => snap(domain, plus(corner, shift), magnet));
   const allowed = lower.map((start, axis) => {
@@ -122,7 +149,7 @@ export const MOST_CELLS = 120_000;
  * few or too many: that is a change of units, so their number stays and the filter is scaled.
  */
 export function resizeDomain(problem: Problem, size: Vector): Problem {
-  const { domain, filter } = problem;
+  const { domain } = problem;
   if (!size.every((side) => side > 0))
     throw new InputError('A width or height must be more than 0.');
   const counts = cellSize(domain).map((side, axis) => Math.round(size[axis] / side));
@@ -130,7 +157,11 @@ export function resizeDomain(problem: Problem, size: Vector): Problem {
     counts.every((count, axis) => count >= Math.min(4, domain.cells[axis])) &&
     product(counts) <= Math.max(MOST_CELLS, cellCount(domain));
   const resized = restated(problem, { size, cells: workable ? counts : domain.cells });
-  return workable
+  return workable || !('filter' in problem)
     ? resized
-    : withValue(resized, ['filter', 'radius'], tidy(growthOf(domain.size, size) * filter.radius));
+    : withValue(
+        resized,
+        ['filter', 'radius'],
+        tidy(growthOf(domain.size, size) * problem.filter.radius),
+      );
 }

@@ -124,6 +124,11 @@ export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gest
     case 'sources':
     case 'sinks':
       return thermalGesture(press, tool);
+    case 'inlets':
+    case 'outlets': {
+      const portAt = (point: Vector): Entry => newEntry(press.problem, tool, { point });
+      return press.add(tool, portAt(press.point), portAt);
+    }
     case 'solid':
     case 'void':
       return toolbox.usesBrush ? paint(tool) : shapeGesture(press, tool);

@@ -1,7 +1,10 @@
 import { AXES, type Vector } from '../../mesh/grid.ts';
-import type { Region } from '../../mesh/regions.ts';
+import { boundsOf, type Region } from '../../mesh/regions.ts';
+import { distance } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
+import { placementOf } from '../../picture/placement.ts';
+import { portNear } from './edits.ts';
 
 /** A new entry at a place, about as strong as the last of its kind so that it makes a difference. */
 export function newEntry(problem: Problem, kind: ItemKind, at: Region): Entry {
@@ -20,6 +23,16 @@ export function newEntry(problem: Problem, kind: ItemKind, at: Region): Entry {
       return { at, stiffness: last?.stiffness ?? zero.with(0, 0.1) };
     case 'sources':
       return { at, power: last?.power ?? 1 };
+    case 'inlets':
+    case 'outlets': {
+      const { domain } = problem;
+      const width = last ? distance(...boundsOf(last.at, domain.size)) : Infinity;
+      const { centre } = placementOf(at, domain.size);
+      return {
+        ...last,
+        at: portNear(domain, centre, Math.min(width, Math.min(...domain.size) / 3)),
+      };
+    }
     case 'keep':
       return { at, as: 'void' };
     default:

@@ -1,3 +1,4 @@
+import { isDesign } from '../../methods/registry.ts';
 import { phaseOf } from '../dock/transport.ts';
 import type { Playground } from '../state/playground.ts';
 
@@ -18,7 +19,8 @@ export function announceRun(playground: Playground, emit: Emit): void {
     const earlier = announced.revision === revision ? announced : undefined;
     const ended = phaseOf(playground) === 'ended';
     announced = { revision, iteration, ended };
-    const detail = { iteration, objective: objectives.at(-1) ?? null, metrics: { ...metrics } };
+    const objective = isDesign(playground.problem.value) ? objectives.at(-1) : undefined;
+    const detail = { iteration, objective: objective ?? null, metrics: { ...metrics } };
     if (!fault && iteration > 0 && iteration !== earlier?.iteration) emit('frame', detail);
     if (!ended || earlier?.ended) return;
     if (fault) emit('error', { message: fault.message });

@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
 import { formatLink, type Link } from '../../io/link.ts';
 import { parseSight } from '../../io/sight-keys.ts';
-import { methodNamed, type Problem } from '../../methods/registry.ts';
+import { methodNamed, viewsOf, type Problem } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
 import { aspectOf } from '../../picture/still.ts';
 import { statusLine, transportButtons } from '../dock/transport.ts';
@@ -23,7 +23,7 @@ import { controlName, CUT, parseControls, VIEWS } from './offered.ts';
 export function checkDisplay({ problem, view, theme, controls, ...sight }: Link): void {
   parseSight(sight);
   const method = methodNamed(problem.method);
-  const choices = { view: method.views.map(({ id }) => id), theme: ['auto', 'light', 'dark'] };
+  const choices = { view: viewsOf(problem).map(({ id }) => id), theme: ['auto', 'light', 'dark'] };
   for (const [key, value] of [
     ['view', view],
     ['theme', theme],
@@ -65,7 +65,7 @@ export class Player {
     const score = element('span', { class: 'score' });
     engine.snapshot.watch((snapshot) => {
       const objective = snapshot?.objectives.at(-1);
-      setText(score, objective === undefined ? '' : formatObjective(playground.method, objective));
+      setText(score, objective === undefined ? '' : formatObjective(playground.goal, objective));
     });
     const reset = button({ class: 'link' }, () => this.reset(), 'Reset');
     watchAll([playground.problem, this.given, display.mirrored], () => {

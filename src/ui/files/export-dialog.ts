@@ -1,13 +1,10 @@
 import { InputError, messageOf } from '../../core/errors.ts';
-import {
-  checkOptions,
-  isFlat,
-  scalarFieldNames,
-  type EncodeOptions,
-} from '../../io/export/options.ts';
+import { listedFieldNames, scalarFieldNames } from '../../io/export/field-names.ts';
+import { checkOptions, isFlat, needsGrid, type EncodeOptions } from '../../io/export/options.ts';
 import { parseNumber } from '../../io/number-text.ts';
 import type { Result } from '../../io/result-file.ts';
 import { AXES, cellShape } from '../../mesh/grid.ts';
+import { isDesign } from '../../methods/registry.ts';
 import { bibliographyOf } from '../../model/sources.ts';
 import { openDialog } from '../dialog.ts';
 import { card, element, setText, type Child } from '../dom.ts';
@@ -63,8 +60,13 @@ export function openExport(app: App): void {
     size: 5,
     inputmode: 'numeric',
   });
-  const names = Object.fromEntries(scalarFieldNames(problem).map((name) => [name, name]));
-  const field = createSelect('Field', names, 'density', () => undefined);
+  const names = [...scalarFieldNames(problem), ...listedFieldNames(problem)];
+  const field = createSelect(
+    'Field',
+    Object.fromEntries(names.map((name) => [name, name])),
+    names[0],
+    () => undefined,
+  );
   const closing = new AbortController();
 
   async function save(choice: Export): Promise<void> {
@@ -114,6 +116,7 @@ export function openExport(app: App): void {
   const cardsOf = (choices: Export[]): HTMLElement[] =>
     choices
       .filter(({ format, options = {} }) => !(display.spatial && isFlat(format, options)))
+      .filter(({ format, options = {} }) => isDesign(problem) || !needsGrid(format, options))
       .map(cardOf);
   const saveText = (ending: string, text: string): void => {
     download(problem.title, ending, text);

@@ -19,7 +19,11 @@ export const PICTURES: Export[] = [
 ];
 
 export const FIELDS: Export[] = [
-  { name: 'CSV', format: 'csv', purpose: 'A table that looks like the picture, top row first.' },
+  {
+    name: 'CSV',
+    format: 'csv',
+    purpose: 'A grid as in the picture, or a mesh as a list of places.',
+  },
   { name: 'NPY', format: 'npy', purpose: 'A NumPy array from the origin, with x last.' },
   {
     name: 'Raw PNG',
@@ -36,8 +40,8 @@ export const RECORDS: Export[] = [
     format: 'json',
     purpose: 'The problem, the history and the design, at full precision.',
   },
-  { name: 'VTK', format: 'vti', purpose: 'Every field, as an image for ParaView (.vti).' },
-  { name: 'VTU', format: 'vtu', purpose: 'The same as a mesh, which meshio reads too.' },
+  { name: 'VTK', format: 'vti', purpose: 'The grid’s fields, as an image for ParaView (.vti).' },
+  { name: 'VTU', format: 'vtu', purpose: 'The mesh with its fields, which meshio reads too.' },
   {
     name: 'History',
     format: 'csv',

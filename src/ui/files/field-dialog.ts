@@ -94,11 +94,12 @@ export function openFieldDialog({ playground, theme }: App, name: string, given:
 
   function useAsShape(): void {
     const shaped = withShape(problem, field);
-    const volumeFraction = scaledFraction(problem, shaped);
-    playground.edit({ ...shaped, volumeFraction }, { fresh: true });
+    const fraction = scaledFraction(problem, shaped);
+    playground.edit({ ...shaped, ...fraction }, { fresh: true });
     dialog.close();
     toast(
-      `The volume fraction is of the whole box, so it is now ${volumeFraction}: the same share of the shape as before.`,
+      `The ${'fluidFraction' in fraction ? 'fluid' : 'volume'} fraction is of the whole box, so it is now ` +
+        `${Object.values(fraction)[0]}: the same share of the shape as before.`,
     );
   }
   const use = (title: string, purpose: string, act: () => void): HTMLElement =>

@@ -77,7 +77,7 @@ function openModel({ playground, display, toolbox }: App, name: string, model: M
   const present = playground.problem.value;
   const base = display.spatial ? present : withChanges(presets['cantilever-3d'], blank);
   const { problem, note } = withModel(base, model);
-  playground.open(parseProblem({ ...problem, volumeFraction: scaledFraction(base, problem) }));
+  playground.open(parseProblem({ ...problem, ...scaledFraction(base, problem) }));
   if (base !== present) toolbox.tool.set('supports');
   toast(base === present ? note : note.replace(/ Loads.*/, ''), 'fault');
 }

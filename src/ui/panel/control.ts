@@ -8,7 +8,7 @@ import type { Playground } from '../state/playground.ts';
 import { attempt, faultLine, textField } from './number-field.ts';
 import { createSelect } from './select.ts';
 import { parseCells } from './resolution.ts';
-import { positionOf, rangeOf, valueFor } from './sliders.ts';
+import { numberOf, positionOf, rangeOf, slid, withNumber } from './sliders.ts';
 
 /** A part of the panel that follows the problem. */
 export interface Part {
@@ -26,11 +26,11 @@ function formatValue(value: unknown, range?: SliderRange): string {
 
 function choiceControl(
   playground: Playground,
-  { label, path, options }: Control,
+  { label, path, options, restarts }: Control,
   hint: HTMLElement,
 ): Part {
   const input = options
-    ? createSelect(label, options, '', (value) => playground.set(path, value))
+    ? createSelect(label, options, '', (value) => playground.set(path, value, { fresh: restarts }))
     : element('input', { type: 'checkbox' });
   const box = input instanceof HTMLInputElement ? input : undefined;
   box?.addEventListener('change', () => playground.set(path, box.checked, { fresh: true }));
@@ -53,16 +53,15 @@ function numberControl(playground: Playground, control: Control, hint: HTMLEleme
   const { path, kind, restarts: fresh } = control;
   const fault = faultLine();
   const field = textField(`${control.label} value`, fault, (text) => {
-    const { domain } = playground.problem.value;
-    playground.set(path, kind === 'resolution' ? parseCells(domain, text) : parseNumber(text), {
-      fresh,
-    });
+    const problem = playground.problem.value;
+    if (kind === 'resolution') playground.set(path, parseCells(problem.domain, text));
+    else playground.edit(withNumber(control, problem, parseNumber(text)), { fresh });
   });
   const slides = kind === 'resolution' || control.range !== undefined;
   const slider = element('input', { type: 'range', 'aria-describedby': hint.id });
   slider.addEventListener('input', () => {
-    const value = valueFor(control, playground.problem.value, slider.valueAsNumber);
-    attempt(fault, () => playground.set(path, value, { ongoing: true, fresh }));
+    const changed = slid(control, playground.problem.value, slider.valueAsNumber);
+    attempt(fault, () => playground.edit(changed, { ongoing: true, fresh }));
   });
   slider.addEventListener('change', () => playground.settle());
   const named = slides ? slider : field.input;
@@ -72,7 +71,8 @@ function numberControl(playground: Playground, control: Control, hint: HTMLEleme
 
   function show(problem: Problem): void {
     const range = rangeOf(control, problem);
-    const text = formatValue(valueAt(problem, path), range);
+    const value = kind === 'width' ? numberOf(control, problem) : valueAt(problem, path);
+    const text = formatValue(value, control.logarithmic ? undefined : range);
     field.show(text);
     if (!range) return;
     const position = positionOf(control, problem);

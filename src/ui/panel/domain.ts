@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { withChanges } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { isDesign, type Problem } from '../../methods/registry.ts';
 import { ITEM_KINDS } from '../../picture/items.ts';
 import { button, element, setText } from '../dom.ts';
 import { resizeDomain } from '../editor/edits.ts';
@@ -20,10 +20,12 @@ export function openBlank({ playground, toolbox }: App, problem: Problem): void 
   const words = {
     title: 'Blank domain',
     description:
-      'Your own problem: hold it somewhere, load it somewhere else, and see what grows between.',
+      'inlets' in problem
+        ? 'Your own problem: let fluid in somewhere and out somewhere else, and see it find a way.'
+        : 'Your own problem: hold it somewhere, load it somewhere else, and see what grows between.',
   };
   playground.open(parseProblem(withChanges(problem, { ...Object.fromEntries(lists), ...words })));
-  toolbox.tool.set('sinks' in problem ? 'sinks' : 'supports');
+  toolbox.tool.set((['sinks', 'inlets'] as const).find((kind) => kind in problem) ?? 'supports');
 }
 
 export function domainFold(app: App): Part {
@@ -49,7 +51,7 @@ export function domainFold(app: App): Part {
     'The cells keep their size, and the rest keeps its relative place. ',
     app.display.spatial
       ? 'Open an STL model to design within it.'
-      : 'The corner mark on the stage can be dragged too.',
+      : 'filter' in playground.problem.value && 'The corner mark on the stage can be dragged too.',
   );
   const blank = button(
     {},
@@ -59,7 +61,14 @@ export function domainFold(app: App): Part {
   const { root, gist } = createFold(
     'Domain',
     '',
-    element('div', { class: 'stack' }, size.root, fault, hint, blank),
+    element(
+      'div',
+      { class: 'stack' },
+      size.root,
+      fault,
+      hint,
+      isDesign(playground.problem.value) && blank,
+    ),
   );
   return {
     root,

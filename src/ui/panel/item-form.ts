@@ -6,7 +6,7 @@ import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { nameOf } from '../../model/selection.ts';
-import { itemAt, type Item } from '../../picture/items.ts';
+import { isPort, itemAt, type Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, iconButton } from '../dom.ts';
 import { placeItem, removeItem, snap } from '../editor/edits.ts';
@@ -45,6 +45,9 @@ function rowsOf({
   direction,
   stiffness,
   power,
+  speed,
+  pressure,
+  lead,
   case: loadCase,
 }: Item): [string, Path, unknown][] {
   const corners = at.polygon && at.polygon.length <= 12 ? at.polygon : [];
@@ -63,6 +66,9 @@ function rowsOf({
     ['Direction', ['direction'], direction],
     ['Stiffness', ['stiffness'], stiffness],
     ['Power', ['power'], power],
+    ['Peak speed', ['speed'], speed],
+    ['Pressure', ['pressure'], pressure],
+    ['Lead', ['lead'], lead],
     ['Case', ['case'], loadCase],
   ];
 }
@@ -136,8 +142,23 @@ export function itemForm({ playground, display }: App, item: Item): Part {
       (value) => set(['fix'], value.split(',')),
     ),
     ...choice(
+      'drive',
+      { speed: 'Given speed', pressure: 'Given pressure' },
+      ({ speed }) => (isPort(kind) ? (speed ? 'speed' : 'pressure') : undefined),
+      (value) =>
+        playground.set(path, {
+          at: now().at,
+          lead: now().lead,
+          [value]: Number(value === 'speed'),
+        }),
+    ),
+    ...choice(
       'kept as',
-      { solid: 'Kept solid', void: 'Kept void', free: 'Left free' },
+      {
+        solid: 'Kept solid',
+        void: 'inlets' in playground.problem.value ? 'Kept fluid' : 'Kept void',
+        free: 'Left free',
+      },
       ({ as }) => as,
       (value) => set(['as'], value),
     ),
@@ -151,7 +172,7 @@ export function itemForm({ playground, display }: App, item: Item): Part {
     'div',
     { class: 'row item-head' },
     element('strong', {}, name),
-    shapeChoice.root,
+    !isPort(kind) && shapeChoice.root,
     kind !== 'output' && remove,
   );
   const root = element(

@@ -17,7 +17,15 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   springs: 'spring',
   sources: 'source',
   sinks: 'sink',
+  inlets: 'inlet',
+  outlets: 'outlet',
   keep: 'region',
+};
+
+const TITLES: Partial<Record<ItemKind, string>> = {
+  loads: 'Loads and supports',
+  sinks: 'Sources and sinks',
+  inlets: 'Inlets and outlets',
 };
 
 /** All that the pointer can place, as a list of exact numbers. */
@@ -47,12 +55,7 @@ export function itemList(app: App): Part {
     { class: 'row wrap adders' },
     ...kinds.map((kind) => button({}, () => add(kind), icon(Plus), `Add ${NOUNS[kind]}`)),
   );
-  const { root, gist } = createFold(
-    kinds.includes('loads') ? 'Loads and supports' : 'Sources and sinks',
-    '',
-    forms,
-    adders,
-  );
+  const { root, gist } = createFold(TITLES[kinds[0]] ?? 'Regions', '', forms, adders);
   let parts: Part[] = [];
   let layout = '';
 
@@ -68,7 +71,7 @@ export function itemList(app: App): Part {
     const items = itemsInOrder(problem);
     const now = JSON.stringify([
       problem.units,
-      items.map(({ kind, at }) => [kind, shapeOf(at), at.polygon?.length]),
+      items.map(({ kind, at, speed }) => [kind, shapeOf(at), at.polygon?.length, !speed]),
     ]);
     if (now !== layout) {
       // The focus goes to the same control of the new list, or failing that stays near.

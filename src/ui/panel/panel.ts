@@ -1,5 +1,6 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
+import { isDesign } from '../../methods/registry.ts';
 import type { Control } from '../../model/controls.ts';
 import { element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
@@ -39,19 +40,22 @@ function controlFold(
 
 function partsFor(app: App): Part[] {
   const { playground } = app;
-  const inSight = panelControls(playground.method).filter(({ group }) => !group);
+  const { method, problem } = playground;
+  const inSight = panelControls(method).filter(({ group }) => !group);
+  const designs = isDesign(problem.value);
   return [
     ...inSight.map((control) => createControl(playground, control)),
-    controlFold(app, 'Method'),
-    controlFold(app, 'Material and units', materialControl(playground)),
+    designs && controlFold(app, 'Method'),
+    method.materials.length > 0 &&
+      controlFold(app, 'Material and units', materialControl(playground)),
     domainFold(app),
-    itemList(app),
-    solverFold(app),
+    designs && itemList(app),
+    'solver' in problem.value && solverFold(app),
     lessonSection(app),
     studyLinks(app),
-    equationsFold(playground.method),
-    checksFold(playground.method),
-  ];
+    equationsFold(method),
+    checksFold(method),
+  ].filter((part) => part !== false);
 }
 
 /** The controls of the method's schema, and the words beside them. */

@@ -22,8 +22,9 @@ export function cellsFor(domain: Grid, longest: number): Vector {
   );
 }
 
-export function resolutionRange(domain: Grid, radius: number): SliderRange {
-  const { fewest, most, step } = isSpatial(domain) ? SPACE : PLANE;
+export function resolutionRange(domain: Grid, radius: number, counts?: number[]): SliderRange {
+  const usual = isSpatial(domain) ? SPACE : PLANE;
+  const { fewest, most, step } = counts ? { fewest: counts[0], most: counts[1], step: 2 } : usual;
   const longest = (count: number): number =>
     step * Math.ceil((count / product(proportions(domain))) ** (1 / domain.cells.length) / step);
   // 3D grids are coarse, and soon outgrow the filter and whatever is kept.

@@ -1,4 +1,7 @@
-import { valueAt } from '../../core/paths.ts';
+import { roundToDigits } from '../../core/numbers.ts';
+import { valueAt, withValue } from '../../core/paths.ts';
+import { restated } from '../../io/resize.ts';
+import { cellSize } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { controlsOf, type Control, type SliderRange } from '../../model/controls.ts';
 import type { Method } from '../../model/method.ts';
@@ -13,17 +16,45 @@ export function panelControls({ schema }: Method<Problem>): Control[] {
 /** Undefined for a control that has no slider. */
 export function rangeOf(control: Control, problem: Problem): SliderRange | undefined {
   return control.kind === 'resolution'
-    ? resolutionRange(problem.domain, problem.filter.radius)
+    ? resolutionRange(
+        problem.domain,
+        'filter' in problem ? problem.filter.radius : Infinity,
+        control.cellCounts,
+      )
     : control.range?.(problem);
 }
 
-/** The problem's value for a position of the control's slider. */
-export function valueFor(control: Control, problem: Problem, position: number): unknown {
-  return control.kind === 'resolution' ? cellsFor(problem.domain, position) : position;
+/** The number that a position of the control's slider stands for. */
+export function numberAt({ logarithmic }: Control, position: number): number {
+  return logarithmic ? roundToDigits(10 ** position, 2) : position;
+}
+
+/** A resolution counts the cells along the longest side. */
+export function numberOf({ kind, path }: Control, problem: Problem): number {
+  if (kind === 'width') return problem.domain.size[0];
+  return Math.max(...[valueAt(problem, path) as number | number[]].flat());
 }
 
 export function positionOf(control: Control, problem: Problem): number {
-  return Math.max(...[valueAt(problem, control.path) as number | number[]].flat());
+  const number = numberOf(control, problem);
+  return control.logarithmic ? Math.log10(number) : number;
+}
+
+/** At another width the cells stay about square, and everything keeps its relative place. */
+export function withNumber({ kind, path }: Control, problem: Problem, number: number): Problem {
+  const { domain } = problem;
+  if (kind !== 'width')
+    return withValue(problem, path, kind === 'resolution' ? cellsFor(domain, number) : number);
+  const columns = Math.max(1, Math.round(number / cellSize(domain)[1]));
+  return restated(problem, {
+    size: domain.size.with(0, number),
+    cells: domain.cells.with(0, columns),
+  });
+}
+
+/** The problem with the control's slider at a position. */
+export function slid(control: Control, problem: Problem, position: number): Problem {
+  return withNumber(control, problem, numberAt(control, position));
 }
 
 /** The sliders that do something in this problem. */

@@ -3,7 +3,7 @@ import { between, plus } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { toDomain, toPicture, type Camera, type Rectangle } from '../../picture/camera.ts';
 import { dashedCircle } from '../../picture/marks.ts';
-import { extentOf } from '../../picture/mirror.ts';
+import { reachOf } from '../../picture/mirror.ts';
 import type { Mark } from '../../picture/picture.ts';
 import { edgesOf } from '../../picture/space/orbit.ts';
 import { folded, type Pointer, type Surface } from '../editor/picking.ts';
@@ -26,7 +26,7 @@ export interface Moment {
 
 function cornersOfDomain(problem: Problem, mirrored: boolean): Vector[] {
   const { size } = problem.domain;
-  return size.length === 2 ? extentOf(problem, mirrored) : edgesOf([[0, 0, 0], size]).flat();
+  return size.length === 2 ? reachOf(problem, mirrored) : edgesOf([[0, 0, 0], size]).flat();
 }
 
 /** The words on the stage. */
@@ -144,7 +144,7 @@ export class Annotations {
     [[left, bottom]]: Rectangle,
     wanted: boolean,
   ): Mark[] {
-    const { filter } = look.problem;
+    const filter = 'filter' in look.problem ? look.problem.filter : { type: 'none', radius: 0 };
     const radius = filter.radius * camera.scale;
     const embedded = this.app.toolbox.freedom.value !== 'all';
     const bars = embedded

@@ -17,9 +17,9 @@ import markFragment from '../../../shaders/mark.frag?raw';
 import markVertex from '../../../shaders/mark.vert?raw';
 import sheetFragment from '../../../shaders/sheet.frag?raw';
 import sheetVertex from '../../../shaders/sheet.vert?raw';
-import type { Vector } from '../../mesh/grid.ts';
 import { markBounds } from '../../picture/marks.ts';
-import type { Mark, Raster, Sheet } from '../../picture/picture.ts';
+import type { Facets, Mark, Raster, Sheet } from '../../picture/picture.ts';
+import { latticeFacets } from '../../picture/raster.ts';
 
 type Uniforms = Record<string, IUniform>;
 
@@ -42,25 +42,16 @@ class FlatMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   }
 }
 
-function latticeGeometry([columns, rows]: Vector): BufferGeometry {
-  const places = [];
-  const triangles = [];
-  for (let row = 0, point = 0; row <= rows; row++) {
-    for (let column = 0; column <= columns; column++, point++) {
-      places.push(column / columns, row / rows);
-      const above = point + columns + 1;
-      if (column < columns && row < rows)
-        triangles.push(point, point + 1, above, above, point + 1, above + 1);
-    }
-  }
+function geometryOf({ triangles, places }: Facets): BufferGeometry {
   return new BufferGeometry()
-    .setIndex(triangles)
-    .setAttribute('uv', new BufferAttribute(new Float32Array(places), 2))
+    .setIndex(new BufferAttribute(triangles, 1))
+    .setAttribute('uv', new BufferAttribute(places, 2))
     .setAttribute('position', new BufferAttribute(new Float32Array(places.length), 2));
 }
 
 export class SheetMesh extends FlatMesh {
-  private lattice = '';
+  /** The facets that it has, or the name of their lattice. */
+  private layout: Facets | string = '';
   private raster?: Raster;
   private texture = new DataTexture();
 
@@ -77,8 +68,10 @@ export class SheetMesh extends FlatMesh {
   show(sheet: Sheet | undefined): void {
     this.visible = sheet !== undefined;
     if (!sheet) return;
-    if (sheet.cells.join() !== this.lattice) this.replaceGeometry(latticeGeometry(sheet.cells));
-    this.lattice = sheet.cells.join();
+    const layout = sheet.facets ?? sheet.cells.join();
+    if (layout !== this.layout)
+      this.replaceGeometry(geometryOf(sheet.facets ?? latticeFacets(sheet.cells)));
+    this.layout = layout;
     (this.geometry.getAttribute('position') as BufferAttribute).set(sheet.points).needsUpdate =
       true;
     if (sheet.raster !== this.raster) this.upload(sheet.raster);

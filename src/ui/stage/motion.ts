@@ -5,9 +5,9 @@ const PERIOD_MILLISECONDS = 1800;
 /** The motion then comes to rest, so that a finished run uses no processor time. */
 const CYCLES = 4;
 
-/** The load coming off and going on again, for deformed views. Each cycle takes the next load case. */
+/** The load coming off and going on again, for deformed views, with the next load case in each cycle. It also moves tracers. */
 export class Motion {
-  readonly pose = new Signal({ swing: 1, cycle: 0 });
+  readonly pose = new Signal({ swing: 1, cycle: 0, phase: 0 });
   readonly playing = new Signal(false);
   private held = false;
   private ticking = false;
@@ -60,6 +60,7 @@ export class Motion {
     this.pose.set({
       swing: (1 + Math.cos(2 * Math.PI * this.phase)) / 2,
       cycle: Math.round(this.phase),
+      phase: this.phase,
     });
     this.playing.set(this.phase < this.end);
   }

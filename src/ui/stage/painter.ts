@@ -65,7 +65,9 @@ function editingMarks(
   const { look, camera, symbols } = surface;
   const selected = symbols.find(({ item }) => item.path.join() === display.selection.value?.join());
   if (toolbox.tool.value === 'move' && !look.body) {
-    if (!display.mirrored.value && !display.pinned.value && toolbox.freedom.value === 'all')
+    // A mesh of quadratic cells would soon grow too large to follow the pointer.
+    const resizable = 'filter' in look.problem && toolbox.freedom.value === 'all';
+    if (resizable && !display.mirrored.value && !display.pinned.value)
       surface.handles.push(resizeHandle(look.problem, camera));
     if (selected) surface.handles.push(...itemHandles(look.problem, selected, camera));
   }
@@ -98,12 +100,13 @@ export function stagePainter(
         display.orbit.value,
       );
     const cameras = fitted.map((camera) => lens.apply(camera));
-    const { swing, cycle } = motion.pose.value;
+    const { swing, cycle, phase } = motion.pose.value;
     const drawings = panes.map(({ look }, k) =>
       compose(look, {
         camera: cameras[k],
         zoom,
         mirrored,
+        phase,
         swing: editing ? 0 : swing,
         loadCase: cycle % (look.deformation?.caseCount ?? 1),
       }),
@@ -157,8 +160,7 @@ export function stagePainter(
         marks.slice(-200),
         size,
         cameras,
-        swing,
-        cycle,
+        phase,
         mirrored,
         editing,
         devicePixelRatio,

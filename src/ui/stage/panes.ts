@@ -27,7 +27,7 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
   const replayed = display.replayed.value;
   const snapshot = playground.engine.snapshot.value;
   const scored = (name: string, objective?: number): string =>
-    objective === undefined ? name : `${name} · ${formatObjective(playground.method, objective)}`;
+    objective === undefined ? name : `${name} · ${formatObjective(playground.goal, objective)}`;
 
   let main: Subject = {
     problem,

@@ -66,9 +66,13 @@ export function createStage(app: App): Stage {
 
   const draw = stagePainter(app, { renderer, lens, motion, input, legend, annotations });
   const designs = [engine.snapshot, display.viewId, display.pinned, challenge.analysis];
-  watchAll([...designs, engine.inSight], () =>
-    display.view.displacement && engine.inSight.value ? motion.nudge() : motion.stop(),
-  );
+  watchAll([...designs, engine.inSight], () => {
+    const { displacement, mesh } = display.view;
+    // Tracers wait until the streamlines stand still.
+    const moves = displacement ?? (mesh?.tracers && engine.snapshot.value?.state !== 'running');
+    if (moves && engine.inSight.value) motion.nudge();
+    else motion.stop();
+  });
   watchAll([playground.scene, display.mirrored], () => lens.reset());
   watchAll(
     [

@@ -1,4 +1,5 @@
 import { FlipHorizontal2, Maximize, Redo2, Undo2, ZoomIn, ZoomOut } from 'lucide';
+import { isDesign } from '../../methods/registry.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
 import { HOME_ORBIT } from '../../picture/space/orbit.ts';
 import { element, fill, iconButton } from '../dom.ts';
@@ -24,7 +25,7 @@ function changingSegments<Choice extends string>(
     if (choices.join() !== offered) {
       offered = choices.join();
       segments = createSegments(name, choices, (choice) => chosen.set(choice));
-      fill(root, segments.root);
+      fill(root, choices.length > 0 && segments.root);
     }
     segments?.show(chosen.value);
   });
@@ -43,12 +44,16 @@ function toolsOf({ playground, challenge }: App): [Tool, string][] {
     ['supports', 'Support'],
     ['sources', 'Source'],
     ['sinks', 'Sink'],
+    ['inlets', 'Inlet'],
+    ['outlets', 'Outlet'],
   ];
+  const problem = playground.problem.value;
+  if (!isDesign(problem)) return [];
   return [
     ['move', 'Move'],
-    ...placing.filter(([key]) => key in playground.problem.value),
+    ...placing.filter(([key]) => key in problem),
     ['solid', 'Solid'],
-    ['void', 'Void'],
+    ['void', 'inlets' in problem ? 'Fluid' : 'Void'],
     ['erase', 'Erase'],
   ];
 }

@@ -34,7 +34,8 @@ export class Challenge {
 
   /** In cells. */
   get budget(): number {
-    return Math.round(this.playground.problem.value.volumeFraction * this.kept.length);
+    const problem = this.playground.problem.value;
+    return 'volumeFraction' in problem ? Math.round(problem.volumeFraction * this.kept.length) : 0;
   }
 
   get used(): number {

@@ -1,6 +1,7 @@
 import type { Path } from '../../core/errors.ts';
 import { formatSight, parseSight, type SightKeys } from '../../io/sight-keys.ts';
 import { isSpatial } from '../../mesh/grid.ts';
+import { goalOf, openingViewOf, viewsOf } from '../../methods/registry.ts';
 import type { View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
 import type { Cut } from '../../picture/space/body.ts';
@@ -48,11 +49,12 @@ export class Display {
       this.selection.set(undefined);
       this.guide.set(undefined);
       const earlier = this.pinned.value?.problem;
-      if (earlier?.method !== scene.value.method || isSpatial(earlier.domain) !== this.spatial)
-        this.pinned.set(undefined);
+      const alike =
+        earlier?.method === scene.value.method && goalOf(earlier).name === playground.goal.name;
+      if (!alike || isSpatial(earlier.domain) !== this.spatial) this.pinned.set(undefined);
     });
     watchAll([this.viewId, scene], () => {
-      engine.want(fieldsOfView(this.view));
+      engine.want([...fieldsOfView(this.view), ...(playground.goal.profile ? ['profile'] : [])]);
       this.replay(this.replayIteration);
     });
     watchAll([engine.revision, engine.paused], () => this.replay(undefined));
@@ -64,14 +66,14 @@ export class Display {
 
   /** The method's views, as ids and names. */
   get choices(): [string, string][] {
-    return this.playground.method.views.map(({ id, label, spatialLabel }) => [
+    return viewsOf(this.playground.problem.value).map(({ id, label, spatialLabel }) => [
       id,
       (this.spatial && spatialLabel) || label,
     ]);
   }
 
   get openingView(): string {
-    return (this.spatial ? undefined : this.playground.method.openingView) ?? 'outline';
+    return openingViewOf(this.playground.problem.value).id;
   }
 
   /** A motion reads best in the whole mechanism. */
@@ -82,7 +84,7 @@ export class Display {
   }
 
   get view(): View {
-    const { views } = this.playground.method;
+    const views = viewsOf(this.playground.problem.value);
     return views.find(({ id }) => id === this.viewId.value) ?? views[0];
   }
 

@@ -2,8 +2,9 @@ import type { Path } from '../../core/errors.ts';
 import { withValue } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Result } from '../../io/result-file.ts';
-import { methodNamed, type Problem } from '../../methods/registry.ts';
+import { goalOf, methodNamed, type Problem } from '../../methods/registry.ts';
 import type { Method } from '../../model/method.ts';
+import type { Goal } from '../../model/presentation.ts';
 import type { Origin } from '../../run/live-messages.ts';
 import { Engine } from './engine.ts';
 import { Signal } from './signal.ts';
@@ -39,6 +40,10 @@ export class Playground {
 
   get method(): Method<Problem> {
     return methodNamed(this.problem.value.method);
+  }
+
+  get goal(): Goal {
+    return goalOf(this.problem.value);
   }
 
   /** Replaces the scene. That too can be undone. */

@@ -1,4 +1,5 @@
 import { savedField, type Result } from '../../io/result-file.ts';
+import type { Field } from '../../mesh/field.ts';
 import type { Checkpoint } from '../../run/live-messages.ts';
 import { Recording } from '../../run/recording.ts';
 import type { Sample } from '../../run/samples.ts';
@@ -21,10 +22,14 @@ export class Standby implements Archive {
     const { iterations: iteration, problem, objective, metrics, fields } = checkpoint;
     if (iteration === this.latest?.checkpoint.iterations) return;
     this.latest = { checkpoint };
-    this.recording.add(
-      { iteration, problem, objective: objective ?? NaN, metrics },
-      fields.density,
-    );
+    const density = (): Field => fields.density;
+    this.recording.add({
+      iteration,
+      problem,
+      objective: objective ?? NaN,
+      metrics,
+      fields: { density },
+    });
   }
 
   result(): Promise<Result | undefined> {

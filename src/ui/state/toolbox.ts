@@ -1,7 +1,17 @@
 import { Signal } from './signal.ts';
 
 export type Tool =
-  'move' | 'loads' | 'supports' | 'sources' | 'sinks' | 'solid' | 'void' | 'draw' | 'erase';
+  | 'move'
+  | 'loads'
+  | 'supports'
+  | 'sources'
+  | 'sinks'
+  | 'inlets'
+  | 'outlets'
+  | 'solid'
+  | 'void'
+  | 'draw'
+  | 'erase';
 
 /** What the pointer will do. */
 export class Toolbox {

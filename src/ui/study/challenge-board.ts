@@ -46,7 +46,7 @@ export function challengeRules({ challenge }: App): HTMLElement {
 function scoreOf({ playground, challenge }: App): number | undefined {
   const [yours, rival] = [challenge.analysis.value?.objective, challenge.rival.value?.objective];
   if (yours === undefined || rival === undefined) return undefined;
-  return Math.max(0, 100 * (playground.method.maximizes ? yours / rival : rival / yours));
+  return Math.max(0, 100 * (playground.goal.maximizes ? yours / rival : rival / yours));
 }
 
 function verdict({ challenge }: App, score: number | undefined): string {
@@ -108,11 +108,11 @@ export function challengeBoard(app: App): HTMLElement {
       root.hidden = !challenge.active;
       if (opening) root.closest('main')?.scrollTo(0, 0);
       if (root.hidden) return;
-      const { method } = playground;
+      const { goal } = playground;
       const score = scoreOf(app);
       const shown = (objective?: number): string =>
-        objective === undefined ? '–' : formatNumber(naturalValue(method, objective), 4);
-      setText(names[1], `Your ${method.objectiveName.toLowerCase()}`);
+        objective === undefined ? '–' : formatNumber(naturalValue(goal, objective), 4);
+      setText(names[1], `Your ${goal.name.toLowerCase()}`);
       setText(values[0], `${Math.floor((100 * challenge.used) / challenge.budget)} %`);
       setText(
         values[1],

@@ -1,5 +1,6 @@
 import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
+import { isDesign } from '../../methods/registry.ts';
 import { fallsApart } from '../../run/samples.ts';
 import { button, element, icon } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
@@ -25,6 +26,7 @@ async function compareThresholded({ playground, display }: App): Promise<void> {
 export function studyLinks(app: App): Part {
   const link = (text: string, shape: IconNode, act: () => void): HTMLElement =>
     button({ class: 'link' }, act, icon(shape), text);
+  const problem = app.playground.problem.value;
   const root = element(
     'section',
     { class: 'lesson' },
@@ -32,13 +34,16 @@ export function studyLinks(app: App): Part {
     element(
       'div',
       { class: 'links' },
-      !app.display.spatial && link('Beat the optimizer', Swords, () => beginChallenge(app)),
+      !app.display.spatial &&
+        'volumeFraction' in problem &&
+        link('Beat the optimizer', Swords, () => beginChallenge(app)),
       link('Plot against a slider', ChartLine, () => openSweep(app)),
-      link(
-        'Threshold it: what was the grey worth?',
-        Contrast,
-        () => void compareThresholded(app).catch((error) => toast(messageOf(error), 'fault')),
-      ),
+      isDesign(problem) &&
+        link(
+          'Threshold it: what was the grey worth?',
+          Contrast,
+          () => void compareThresholded(app).catch((error) => toast(messageOf(error), 'fault')),
+        ),
     ),
   );
   return { root, show: () => undefined };

@@ -1,9 +1,8 @@
 import { messageOf } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import { withValue } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { viewsOf, type Problem } from '../../methods/registry.ts';
 import type { SliderRange } from '../../model/controls.ts';
 import { tidy } from '../../io/resize.ts';
 import { lookOf } from '../../picture/look.ts';
@@ -14,7 +13,7 @@ import { LineChart } from '../dock/line-chart.ts';
 import { button, element, fill, setText } from '../dom.ts';
 
 import { createSelect } from '../panel/select.ts';
-import { slidersOf, valueFor } from '../panel/sliders.ts';
+import { numberAt, slid, slidersOf } from '../panel/sliders.ts';
 import { plainRenderer } from '../stage/renderer.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
@@ -35,12 +34,7 @@ function positionsIn({ min, max, step }: SliderRange): number[] {
 
 function thumbnail({ theme }: App, { problem, fields }: Sample): HTMLElement {
   const renderer = plainRenderer();
-  const look = lookOf(
-    problem,
-    fields,
-    { id: 'density', label: '', grey: true },
-    theme.palette.value,
-  );
+  const look = lookOf(problem, fields, viewsOf(problem)[0], theme.palette.value);
   renderer.draw(stillPicture(look, false), 0.25 * Math.min(2, devicePixelRatio));
   return renderer.canvas;
 }
@@ -50,7 +44,7 @@ export function openSweep(app: App): void {
   const { playground } = app;
   const fault = playground.engine.snapshot.value?.fault;
   if (fault) return toast(`There is nothing to plot yet. ${fault.message}`, 'fault');
-  const { method } = playground;
+  const { method, goal } = playground;
   const base = playground.problem.value;
   const sliders = slidersOf(method, base);
   const plot = element('div', {
@@ -69,9 +63,7 @@ export function openSweep(app: App): void {
     const range = control.ends;
     const points: Vector[] = [];
     const runs = positionsIn(range).map((position) => {
-      const problem: Problem = parseProblem(
-        withValue(base, control.path, valueFor(control, base, position)),
-      );
+      const problem: Problem = parseProblem(slid(control, base, position));
       const outcome = element('span', {}, 'Waiting');
       const apply = (): void => {
         dialog.close();
@@ -81,7 +73,7 @@ export function openSweep(app: App): void {
         { class: 'card' },
         apply,
         element('div', { class: 'thumbnail' }),
-        element('strong', {}, `${control.label} ${formatNumber(position)}`),
+        element('strong', {}, `${control.label} ${formatNumber(numberAt(control, position))}`),
         outcome,
       );
       return { position, problem, card, outcome };
@@ -90,7 +82,7 @@ export function openSweep(app: App): void {
     function report(): void {
       points.sort(([a], [b]) => a - b);
       chart.draw({
-        caption: `${method.objectiveName} of a fresh run at each position`,
+        caption: `${goal.name} of a fresh run at each ${control.logarithmic ? 'power of ten' : 'position'}`,
         points,
         span: [range.min, range.max],
         dots: true,
@@ -112,9 +104,9 @@ export function openSweep(app: App): void {
           setText(run.outcome, 'Solving');
           try {
             const sample = await solve(run.problem);
-            points.push([run.position, naturalValue(method, sample.objective)]);
+            points.push([run.position, naturalValue(goal, sample.objective)]);
             run.card.firstElementChild?.append(thumbnail(app, sample));
-            setText(run.outcome, formatObjective(method, sample.objective));
+            setText(run.outcome, formatObjective(goal, sample.objective));
           } catch (error) {
             setText(run.outcome, messageOf(error));
           }

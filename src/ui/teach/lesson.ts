@@ -38,8 +38,10 @@ export function lessonSection({ playground }: App): Part {
       element('div', { class: 'links' }, ...tries),
       fault,
     ),
-    show: ({ description }) =>
-      setText(text, [description, lesson.summary].filter(Boolean).join(' ')),
+    show(problem) {
+      setText(text, [problem.description, lesson.summary].filter(Boolean).join(' '));
+      lesson.tries.forEach(({ applies }, k) => (tries[k].hidden = applies?.(problem) === false));
+    },
   };
 }
 

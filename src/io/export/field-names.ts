@@ -1,0 +1,46 @@
+// Which fields a problem has, and on what they lie.
+import { goalOf, isDesign, storedNames, viewsOf, type Problem } from '../../methods/registry.ts';
+import { fieldsOfView } from '../../picture/look.ts';
+
+const unique = (names: (string | undefined)[]): string[] =>
+  [...new Set(names)].filter((name) => name !== undefined);
+
+export function gridFieldNames(problem: Problem): string[] {
+  if (!isDesign(problem)) return [];
+  return unique([
+    ...storedNames(problem),
+    ...viewsOf(problem).flatMap((view) => (view.mesh ? [] : fieldsOfView(view))),
+  ]);
+}
+
+/** Those on the nodes or the cells of a mesh, without the mesh itself. */
+export function meshFieldNames(problem: Problem): string[] {
+  return unique(
+    viewsOf(problem).flatMap(({ mesh, colour }) =>
+      mesh ? [colour?.field, mesh.lines, ...(mesh.related ?? [])] : [],
+    ),
+  );
+}
+
+/** Those that are not on the grid. A CSV has a row for each of their rows. */
+export function listedFieldNames(problem: Problem): string[] {
+  const onMesh = meshFieldNames(problem);
+  return [
+    ...onMesh,
+    ...(goalOf(problem).profile ? ['profile'] : []),
+    ...(onMesh.length > 0 ? ['nodes', 'cells'] : []),
+  ];
+}
+
+/** The first is the one that is meant if none is named. */
+export function fieldNames(problem: Problem): string[] {
+  return [...gridFieldNames(problem), ...listedFieldNames(problem)];
+}
+
+/** Those with one number in each place of the grid, which a grey picture can hold. */
+export function scalarFieldNames(problem: Problem): string[] {
+  const colours = viewsOf(problem).map(({ colour }) => colour?.field);
+  return gridFieldNames(problem).filter(
+    (name) => storedNames(problem).includes(name) || colours.includes(name),
+  );
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../core/errors.ts';
+import { isRecord } from '../core/paths.ts';
+import type { Field } from '../mesh/field.ts';
+import { product } from '../mesh/grid.ts';
+import { FACETS } from '../mesh/mesh-field.ts';
+
+function isTable(field: unknown): field is Field<number[]> {
+  if (!isRecord(field)) return false;
+  const { shape, data } = field;
+  const counts =
+    Array.isArray(shape) && shape.every((count) => Number.isInteger(count) && count > 0);
+  return (
+    counts &&
+    [1, 2].includes(shape.length) &&
+    Array.isArray(data) &&
+    data.length === product(shape as number[]) &&
+    data.every(Number.isFinite)
+  );
+}
+
+/** Throws unless the named fields of a result are whole, and fit the mesh that it holds. */
+export function requireSoundMesh(fields: Partial<Record<string, unknown>>, names: string[]): void {
+  const damaged = (name: string, fault: string): InputError =>
+    new InputError(
+      `The result’s field ${name} ${fault}. Run the result again to get a whole one.`,
+      ['fields', name],
+    );
+  function tableOf(name: string): Field<number[]> {
+    const field = fields[name];
+    if (isTable(field)) return field;
+    throw damaged(
+      name,
+      field ? 'does not have a number for each place of its shape' : 'is missing',
+    );
+  }
+  const [nodes, cells] = [tableOf('nodes'), tableOf('cells')];
+  if (nodes.shape[1] !== 2) throw damaged('nodes', 'does not have two columns');
+  const isNode = (node: number): boolean =>
+    Number.isInteger(node) && node >= 0 && node < nodes.shape[0];
+  if (!(cells.shape[1] in FACETS) || !cells.data.every(isNode))
+    throw damaged('cells', 'does not list 6 or 9 of the nodes in each row');
+  for (const name of names.filter((each) => fields[each] !== undefined)) {
+    const [rows] = tableOf(name).shape;
+    if (name !== 'profile' && rows !== nodes.shape[0] && rows !== cells.shape[0])
+      throw damaged(name, 'has a row for neither each node nor each cell');
+  }
+}

@@ -1,0 +1,156 @@
+import type { Check, Solve } from '../../model/check.ts';
+import { box, point } from '../../model/shapes.ts';
+import { presets } from './presets.ts';
+import type { FlowInput } from './schema.ts';
+
+const PAPER = 'Olesen, Okkels and Bruus (2006)';
+const TRIAL = 'An independent Q2-Q1 program; not a published run';
+
+/** One solve of a layout that is kept everywhere. */
+function frozen(problem: FlowInput, ...fluid: number[][]): FlowInput {
+  const [width, height] = problem.domain.size ?? [];
+  const channels = fluid.map(([from, to]) => ({
+    at: box(0, from, width, to),
+    as: 'void' as const,
+  }));
+  return {
+    ...problem,
+    keep: [{ at: box(0, 0, width, height), as: 'solid' }, ...channels],
+    fluidFraction: 1,
+    continuation: { convexity: false },
+    stop: { maxIterations: 1 },
+  };
+}
+
+/** Nothing but the pressure changes along a straight channel, so two cells will do that way. */
+function straight(height: number, rows: number): FlowInput {
+  return {
+    method: 'flow',
+    domain: { cells: [2, rows], size: [10, height] },
+    inlets: [{ at: box(0, 0, 0, height), pressure: 80 }],
+    outlets: [{ at: box(10, 0, 10, height), pressure: 0 }],
+    output: { at: point(3, height / 2), direction: [1, 0] },
+  };
+}
+
+const poiseuille = frozen({ ...straight(1, 3), reynolds: 100 }, [0, 1]);
+const fourTerminal = presets['flow-four-terminal'];
+const grey = { ...fourTerminal, initial: { fluid: 0.4 } };
+
+function metric(problem: FlowInput, name: string, factor = 1): Check['compute'] {
+  return async (solve: Solve) => factor * ((await solve(problem)).metrics[name] ?? NaN);
+}
+
+const closedForms: Check[] = [
+  {
+    name: 'Poiseuille flow at Re = 100: speed in the middle',
+    source: 'Δp ℓ² / (8 η L)',
+    expected: 1,
+    tolerance: 1e-8,
+    compute: metric(poiseuille, 'velocity'),
+  },
+  {
+    name: 'Poiseuille flow at Re = 100: dissipation',
+    source: 'Δp Q',
+    expected: 160 / 3,
+    tolerance: 1e-8,
+    compute: metric(poiseuille, 'dissipation'),
+  },
+  {
+    name: 'Slit between porous walls at Da = 1e-4: resistance over that with solid walls',
+    source: 'The Brinkman equation across the slit',
+    expected: 0.9392,
+    tolerance: 0.0047,
+    compute: async (solve: Solve) =>
+      2 / 3 / ((await metric(frozen(straight(3, 300), [1, 2]), 'outflow')(solve)) ?? NaN),
+  },
+].map((check) => ({ ...check, kind: 'closed-form', inferred: false }));
+
+const published: Check[] = [
+  ...[0, 100].map((reynolds) => ({
+    name: `Four terminals joined by straight channels, Re = ${reynolds}: Φ/Φ₀`,
+    source: `${PAPER}, Fig. 8`,
+    expected: 0.98,
+    tolerance: 0.01,
+    compute: metric(frozen({ ...fourTerminal, reynolds }, [1, 2], [3, 4]), 'dissipationRatio'),
+  })),
+  {
+    name: 'Four terminals from a fluid start, Re = 150: Φ/Φ₀ of the parallel channels',
+    source: `${PAPER}, Fig. 8b`,
+    expected: 0.98,
+    tolerance: 0.015,
+    slow: true,
+    compute: metric(fourTerminal, 'dissipationRatio'),
+  },
+  {
+    name: 'Reversal at Da = 1e-2: v₁/v₀',
+    source: `${PAPER}, Fig. 4`,
+    expected: 0.1,
+    tolerance: 0.01,
+    slow: true,
+    compute: metric(presets['flow-reverse-porous'], 'velocityRatio'),
+  },
+  ...Object.entries({ 'flow-double-pipe': 25.67, 'flow-double-pipe-long': 27.64 }).map(
+    ([name, expected]) => ({
+      name: `${presets[name].title}: Φ/2, as a rough band only`,
+      source: 'Borrvall and Petersson (2003), as quoted by Alexandersen (2022)',
+      expected,
+      tolerance: 0.15 * expected,
+      slow: true,
+      compute: metric(presets[name], 'dissipation', 0.5),
+    }),
+  ),
+].map((check) => ({ ...check, kind: 'published', inferred: !check.name.startsWith('Reversal') }));
+
+const trials: Check[] = [
+  {
+    name: 'Four terminals from a grey start, Re = 0: Φ/Φ₀ of the U-turns',
+    expected: 0.875,
+    tolerance: 0.02,
+    compute: metric({ ...grey, reynolds: 0 }, 'dissipationRatio'),
+  },
+  ...Object.entries({
+    'flow-diffuser': 31.33,
+    'flow-bend': 10.12,
+    'flow-double-pipe': 23.34,
+    'flow-double-pipe-long': 25.32,
+  }).map(([name, expected]) => ({
+    name: `${presets[name].title}: Φ/2`,
+    expected,
+    tolerance: 0.03 * expected,
+    compute: metric(presets[name], 'dissipation', 0.5),
+  })),
+].map((check) => ({
+  ...check,
+  kind: 'independent-run',
+  source: TRIAL,
+  inferred: false,
+  slow: true,
+}));
+
+const claims: Check[] = [
+  {
+    name: 'Four terminals from a grey start, Re = 150: the U-turns stay, though Φ/Φ₀ is above 1',
+    source: `${PAPER}, Fig. 8a`,
+    compute: async (solve: Solve) =>
+      Number(Number(await metric(grey, 'dissipationRatio')(solve)) > 1),
+  },
+  {
+    name: 'Reversal at Da = 1e-4: the flow runs back at over 0.3 v₀',
+    source: `${PAPER}, Fig. 3, with the bound from a trial`,
+    compute: async (solve: Solve) =>
+      Number(
+        Number(await metric({ ...presets['flow-reverse'], darcy: 1e-4 }, 'velocityRatio')(solve)) <
+          -0.3,
+      ),
+  },
+].map((check) => ({
+  ...check,
+  kind: 'claim',
+  inferred: false,
+  expected: 1,
+  tolerance: 0,
+  slow: true,
+}));
+
+export const checks: Check[] = [...closedForms, ...published, ...trials, ...claims];

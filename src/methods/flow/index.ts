@@ -1,0 +1,44 @@
+import { densityViews } from '../../density/presentation.ts';
+import { PRESSURE_VIEW, SPEED_VIEW } from '../../model/flow-views.ts';
+import type { Method } from '../../model/method.ts';
+import type { Goal } from '../../model/presentation.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analyseFlow, designFlow } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type FlowInput, type FlowProblem } from './schema.ts';
+
+const FLUID = { label: 'Fluid', metric: 'fluid', percent: true };
+
+const GOALS: Record<FlowProblem['objective'], Goal> = {
+  dissipation: {
+    name: 'Dissipation',
+    readouts: [{ label: 'Over straight pipes', metric: 'dissipationRatio' }, FLUID],
+  },
+  velocity: {
+    name: 'Speed along the arrow',
+    readouts: [{ label: 'Over the open pipe', metric: 'velocityRatio' }, FLUID],
+  },
+  outflow: {
+    name: 'Flow from outlet 1',
+    maximizes: true,
+    readouts: [{ label: 'Dissipation', metric: 'dissipation' }, FLUID],
+  },
+};
+
+/** The layout of channels for steady Navier-Stokes flow, with solid as a porous medium. */
+export const flow: Method<FlowProblem, FlowInput> = {
+  id: 'flow',
+  subject: 'Flow',
+  goal: ({ objective }) => GOALS[objective],
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews(SPEED_VIEW, PRESSURE_VIEW),
+  openingView: SPEED_VIEW.id,
+  stored: ['density', 'design', 'gamma'],
+  materials: [],
+  run: designFlow,
+  analyse: analyseFlow,
+};

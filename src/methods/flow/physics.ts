@@ -1,0 +1,91 @@
+import type { Operation } from '../../core/operation.ts';
+import { adjointGradient } from '../../fem/adjoint.ts';
+import { integrate } from '../../fem/assemble.ts';
+import { Equations } from '../../fem/equations.ts';
+import { together } from '../../fem/form.ts';
+import { continuation } from '../../fem/newton.ts';
+import { overCells } from '../../fem/quadrature.ts';
+import { Display } from '../../fem/sampling.ts';
+import { lagrange, taylorHood } from '../../fem/space.ts';
+import { partOf, Unknowns } from '../../fem/unknowns.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { Frame } from '../../model/method.ts';
+import { flowFields } from '../../physics/flow-fields.ts';
+import {
+  friction,
+  incompressibility,
+  inertia,
+  viscousStress,
+} from '../../physics/navier-stokes.ts';
+import { channelOf } from './channel.ts';
+import { portConditions, scalesOf } from './drive.ts';
+import { functionalsOf } from './objectives.ts';
+import type { FlowProblem } from './schema.ts';
+
+export interface FlowPhysics {
+  /** From the friction α in each cell to the value that is minimized. */
+  objective: Operation<Float64Array, number>;
+  /** That value's size for plain channels. */
+  scale: number;
+  /** These three describe the last solution. */
+  metrics(): Frame['metrics'];
+  fields: Frame['fields'];
+  solver(): string;
+}
+
+/** ρ (v·∇)v = ∇·σ − α v and ∇·v = 0 in Taylor-Hood elements, with a viscosity of 1. */
+export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhysics {
+  const channel = channelOf(problem);
+  const { mesh, designCells } = channel;
+  const scales = scalesOf(channel, problem.domain.size);
+  const density = problem.reynolds / problem.referenceLength;
+  const fluid = { density, viscosity: 1 };
+  const creeping = density === 0;
+
+  const unknowns = new Unknowns({ alpha: lagrange(mesh, 0, designCells), ...taylorHood(mesh) });
+  const flow = unknowns.fields;
+  const cells = overCells(mesh);
+  const stokes = [viscousStress(flow, fluid), incompressibility(flow), friction(flow, flow.alpha)];
+  const law = together(...stokes, ...(creeping ? [] : [inertia(flow, fluid)]));
+  const { constraints, loads } = portConditions(channel, unknowns);
+  const functionals = functionalsOf(problem, channel, cells, flow, fluid);
+  const equations = new Equations(workspace, {
+    unknowns,
+    constraints: constraints.give(flow.alpha),
+    form: [{ over: cells, law }, ...loads],
+    kind: creeping ? 'indefinite' : 'unsymmetric',
+    linear: creeping,
+  });
+  const state = new Float64Array(unknowns.count);
+  const valueOf = (name: FlowProblem['objective']): number =>
+    integrate(unknowns, functionals[name], state);
+  const sign = problem.objective === 'outflow' ? -1 : 1;
+  const display = new Display(mesh);
+
+  return {
+    objective(alpha) {
+      partOf(state, flow.alpha).set(alpha);
+      // Newton starts from the last design's flow, and creeps up on the Reynolds number if it must.
+      continuation(equations, state, (share) => (fluid.density = share * density));
+      return {
+        value: sign * valueOf(problem.objective),
+        pullback: (weight) =>
+          partOf(adjointGradient(equations, functionals[problem.objective], state), flow.alpha).map(
+            (slope) => sign * weight * slope,
+          ),
+      };
+    },
+    scale: scales[problem.objective],
+    metrics() {
+      const [dissipation, velocity] = [valueOf('dissipation'), valueOf('velocity')];
+      return {
+        dissipation,
+        dissipationRatio: dissipation / scales.dissipation,
+        outflow: valueOf('outflow'),
+        ...(problem.output && { velocity, velocityRatio: velocity / scales.velocity }),
+      };
+    },
+    fields: { ...display.fields, ...flowFields(flow, state, display) },
+    solver: () => equations.jacobian.solver.name,
+  };
+}

@@ -1,0 +1,81 @@
+import { InputError } from '../../core/errors.ts';
+import { integrate } from '../../fem/assemble.ts';
+import { alongSides } from '../../fem/quadrature.ts';
+import { partOf } from '../../fem/unknowns.ts';
+import { sidesAlong } from '../../mesh/mesh.ts';
+import { triangulate } from '../../mesh/triangulate.ts';
+import { outerPressure, outflow } from '../../physics/navier-stokes.ts';
+import type { FlowScene } from './plane-flow.ts';
+import type { MicrofluidicsProblem } from './schema.ts';
+import { along, largest, profileOf, SHARES, spacingOf } from './solution.ts';
+
+/**
+ * A channel half as deep as the domain is high, which turns down at its end. The pressure would drive
+ * a peak speed of 1 through a straight channel as long as its middle line.
+ */
+export function bendScene({ domain, reynolds }: MicrofluidicsProblem): FlowScene {
+  const [width, height] = domain.size;
+  const depth = height / 2;
+  if (width < height)
+    throw new InputError('The bend needs a domain at least as wide as it is high. Widen it.', [
+      'domain',
+      'size',
+    ]);
+  const corners = [
+    [0, depth],
+    [width - depth, depth],
+    [width - depth, 0],
+    [width, 0],
+    [width, height],
+    [0, height],
+  ];
+  const sides = ['wall', 'wall', 'outlet', 'wall', 'wall', 'inlet'];
+  const mesh = triangulate([{ corners, sides }], spacingOf(domain));
+  const pressure = (8 * (width + depth)) / depth ** 2;
+  return {
+    mesh,
+    density: reynolds / depth,
+    viscosity: 1,
+    drive(constraints, flow) {
+      const { mesh: current } = flow.u.space;
+      constraints.prescribe(flow.u, ['wall']).prescribe(flow.v, ['wall']);
+      return [
+        {
+          over: alongSides(current, sidesAlong(current, 'inlet')),
+          law: outerPressure(flow, pressure),
+        },
+      ];
+    },
+    read(unknowns, flow, state) {
+      const [inflow, flowRate] = ['inlet', 'outlet'].map((name) => {
+        const over = alongSides(unknowns.mesh, sidesAlong(unknowns.mesh, name));
+        return Math.abs(integrate(unknowns, [{ over, law: outflow(flow) }], state));
+      });
+      const [u, v] = [partOf(state, flow.u), partOf(state, flow.v)];
+      const peakVelocity = largest(u.map((value, node) => Math.hypot(value, v[node])));
+      const ceiling = [0, width].map((x) => [x, height]);
+      const pressures = along(unknowns, state, ceiling, (at) => at.state[flow.p.value]);
+      // Along the ceiling the true pressure only falls, but for a slight rise before the corner.
+      const rise = pressures.reduce(
+        (sum, value, k) => sum + Math.max(0, value - (pressures[k - 1] ?? value)),
+        0,
+      );
+      return {
+        objective: flowRate,
+        metrics: {
+          flowRate,
+          inflow,
+          peakVelocity,
+          peakReynolds: reynolds * peakVelocity,
+          pressureRipple: rise / pressure,
+        },
+        fields: {
+          profile: profileOf(
+            SHARES.map((share) => share * width),
+            pressures,
+          ),
+        },
+      };
+    },
+  };
+}

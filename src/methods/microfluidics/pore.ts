@@ -1,0 +1,173 @@
+// Electro-osmosis through a slit in glass, between two reservoirs. Lengths are in Debye lengths.
+import { InputError } from '../../core/errors.ts';
+import { Constraints } from '../../fem/constraints.ts';
+import { together, type Form } from '../../fem/form.ts';
+import { solveModel } from '../../fem/newton.ts';
+import { alongSides, overCells } from '../../fem/quadrature.ts';
+import { Display } from '../../fem/sampling.ts';
+import { lagrange, taylorHood } from '../../fem/space.ts';
+import { partOf, Unknowns } from '../../fem/unknowns.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { Field } from '../../mesh/field.ts';
+import { cellSize } from '../../mesh/grid.ts';
+import { cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
+import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
+import { diffusion, source } from '../../physics/diffusion.ts';
+import { electricForce, ionTransport, spaceCharge } from '../../physics/electrolyte.ts';
+import { flowFields } from '../../physics/flow-fields.ts';
+import { incompressibility, inertia, viscousLaplacian } from '../../physics/navier-stokes.ts';
+import type { MicrofluidicsProblem } from './schema.ts';
+import { along, largest, profileOf, SHARES, type Solution } from './solution.ts';
+
+// A millimolar salt in water at 25 °C, in SI units.
+const PERMITTIVITY = 78.3 * 8.854e-12;
+const THERMAL_VOLTAGE = 0.0257;
+const DEBYE_LENGTH = 9.61e-9;
+const DIFFUSIVITY = 5.3e-9;
+const VISCOSITY = 0.89e-3;
+const DENSITY = 1000;
+const GLASS_OVER_WATER = 1.5 / 78.3;
+
+/** The speed at which the electric and the viscous forces balance. */
+const SPEED = (PERMITTIVITY * THERMAL_VOLTAGE ** 2) / (VISCOSITY * DEBYE_LENGTH);
+const MILLIVOLTS = 1000 * THERMAL_VOLTAGE;
+
+const [WATER, GLASS] = [0, 1];
+
+/** Finest along the glass. */
+function poreMesh({ domain, pore }: MicrofluidicsProblem): Mesh {
+  const [width, height] = domain.size;
+  if (pore.width >= height || pore.length >= width)
+    throw new InputError(
+      'The pore does not fit into the domain. Make it narrower and shorter, or enlarge the domain.',
+      ['pore', 'width'],
+    );
+  const [x, y] = [pore.length, pore.width].map((gap, axis) => {
+    const side = domain.size[axis];
+    const count = (length: number): number => Math.ceil(length / cellSize(domain)[axis] - 1e-9);
+    const edge = (side - gap) / 2;
+    const half = joined(
+      spaced(0, edge, count(edge), axis ? 1 / 3 : 1 / 6),
+      spaced(edge, side / 2, count(gap / 2) + 1, 3),
+    );
+    return joined(half, half.map((line) => side - line).reverse());
+  });
+  const outside = (value: number, side: number, gap: number): boolean =>
+    Math.abs(value - side / 2) > (gap / 2) * (1 + 1e-9);
+  return quadMesh({
+    x,
+    y,
+    region: ([across, up]) =>
+      !outside(across, width, pore.length) && outside(up, height, pore.width) ? GLASS : WATER,
+    boundary([across, up]) {
+      if (across === 0 || across === width) return across === 0 ? 'left' : 'right';
+      if (up === 0 || up === height) return 'symmetry';
+      return outside(up, height, pore.width) ? 'face' : 'wall';
+    },
+  });
+}
+
+/** Flow, potential and both ions in one Newton iteration: first at rest, and then with the voltage. */
+export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): Solution {
+  const { domain, pore } = problem;
+  const mesh = poreMesh(problem);
+  const wet = cellsIn(mesh, WATER);
+  const spaces = taylorHood(mesh, wet);
+  const unknowns = new Unknowns({
+    potential: lagrange(mesh, 2),
+    cations: spaces.u,
+    anions: spaces.u,
+    ...spaces,
+  });
+  const all = unknowns.fields;
+  const { potential, cations, anions, u, v } = all;
+  const fluid = { density: (DENSITY * SPEED * DEBYE_LENGTH) / VISCOSITY, viscosity: 1 };
+  const peclet = (SPEED * DEBYE_LENGTH) / DIFFUSIVITY;
+  const charged = pore.chargedFaces ? ['wall', 'face'] : ['wall'];
+  const form: Form = [
+    {
+      over: overCells(mesh, wet),
+      law: together(
+        diffusion(potential),
+        spaceCharge(all),
+        ionTransport(cations, 1, potential, all, peclet),
+        ionTransport(anions, -1, potential, all, peclet),
+        inertia(all, fluid),
+        viscousLaplacian(all, fluid),
+        incompressibility(all),
+        electricForce(all, all),
+      ),
+    },
+    { over: overCells(mesh, cellsIn(mesh, GLASS)), law: diffusion(potential, GLASS_OVER_WATER) },
+    {
+      over: alongSides(mesh, sidesAlong(mesh, ...charged)),
+      law: source(potential, pore.zeta / MILLIVOLTS),
+    },
+  ];
+  const ends = ['left', 'right'];
+  const constraints = new Constraints(unknowns)
+    .prescribe(potential, ends)
+    .prescribe(cations, ends, 1)
+    .prescribe(anions, ends, 1)
+    .prescribe(u, ['wall', 'face'])
+    .prescribe(v, ['wall', 'face', 'symmetry']);
+  const model = { unknowns, constraints, form, kind: 'unsymmetric' } as const;
+  const state = new Float64Array(unknowns.count);
+  for (const ions of [cations, anions]) partOf(state, ions).fill(1);
+
+  solveModel(workspace, model, state);
+  const chargeOf = (): Float64Array =>
+    partOf(state, cations).map((value, node) => value - state[anions.offset + node]);
+  const resting = chargeOf();
+  const restingPotential = largest(partOf(state, potential).map(Math.abs));
+  const { solver } = solveModel(workspace, model, state, (share) =>
+    constraints.prescribe(potential, ['left'], (share * pore.bias) / MILLIVOLTS),
+  );
+
+  const display = new Display(mesh);
+  const flow = flowFields(all, state, display, {
+    velocity: 1000 * SPEED,
+    pressure: (VISCOSITY * SPEED) / DEBYE_LENGTH,
+  });
+  const [width, height] = domain.size;
+  const across = [-1, 1].map((sign) => [width / 2, (height + sign * pore.width * (1 - 1e-6)) / 2]);
+  const speeds = along(unknowns, state, across, (at) => 1000 * SPEED * at.state[u.value]);
+  const fields = along(unknowns, state, across, (at) => -at.state[potential.x]);
+  const field = fields[SHARES.length >> 1];
+  // In an endless slit with a small potential: v = −E (φ_wall − φ), with φ = σ cosh y / sinh a.
+  const endless = SHARES.map((share) => {
+    const drop = Math.cosh(pore.width / 2) - Math.cosh((share - 0.5) * pore.width);
+    return (-1000 * SPEED * field * (pore.zeta / MILLIVOLTS) * drop) / Math.sinh(pore.width / 2);
+  });
+  const peakVelocity = largest(flow.speed().data);
+  return {
+    objective: peakVelocity,
+    metrics: {
+      peakVelocity,
+      centreVelocity: speeds[SHARES.length >> 1],
+      endlessVelocity: endless[SHARES.length >> 1],
+      wallPotential: MILLIVOLTS * restingPotential,
+      wallCharge: largest(resting.map(Math.abs)),
+      chargeShift: largest(chargeOf().map((value, node) => Math.abs(value - resting[node]))),
+      unknowns: unknowns.count,
+    },
+    fields: {
+      ...display.fields,
+      ...flow,
+      solid: () => ({ shape: [mesh.regions.length], data: Float64Array.from(mesh.regions) }),
+      potential: () => display.fieldOf(state, [potential], MILLIVOLTS),
+      cations: () => display.fieldOf(state, [cations]),
+      anions: () => display.fieldOf(state, [anions]),
+      charge(): Field {
+        const [plus, minus] = [cations, anions].map((ions) => display.fieldOf(state, [ions]));
+        return { ...plus, data: plus.data.map((value, node) => value - minus.data[node]) };
+      },
+      profile: profileOf(
+        SHARES.map((share) => share * pore.width),
+        speeds,
+        endless,
+      ),
+    },
+    solver,
+  };
+}

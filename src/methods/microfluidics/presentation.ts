@@ -1,0 +1,104 @@
+import { PRESSURE_VIEW, SPEED_VIEW } from '../../model/flow-views.ts';
+import type { Goal, Readout, View } from '../../model/presentation.ts';
+import { isPlaneFlow, within, type MicrofluidicsProblem } from './schema.ts';
+
+const isDuct = within('duct', 'blood', 'capillary');
+
+export const views: View<MicrofluidicsProblem>[] = [
+  { ...SPEED_VIEW, applies: (problem) => !isDuct(problem) },
+  {
+    id: 'speed',
+    label: 'Speed',
+    colour: { field: 'speed', title: 'Speed along the duct', ramp: 'cool' },
+    mesh: { lines: 'speed' },
+    applies: isDuct,
+  },
+  { ...PRESSURE_VIEW, applies: (problem) => !isDuct(problem) },
+  {
+    id: 'potential',
+    label: 'Potential',
+    colour: { field: 'potential', title: 'Potential, mV', ramp: 'warm' },
+    mesh: { lines: 'potential', inSolid: true },
+    applies: within('pore'),
+  },
+  {
+    id: 'charge',
+    label: 'Charge',
+    colour: { field: 'charge', title: 'Cations less anions, mM', ramp: 'signed' },
+    mesh: { related: ['cations', 'anions', 'solid'] },
+    applies: within('pore'),
+  },
+  { id: 'mesh', label: 'Mesh', colour: SPEED_VIEW.colour, mesh: { edges: true } },
+  {
+    id: 'error',
+    label: 'Error',
+    colour: { field: 'error', title: 'Estimated error of each cell', ramp: 'warm' },
+    mesh: { edges: true },
+    applies: isPlaneFlow,
+  },
+];
+
+/** All that any scene has: there is no design from which to work them out again. */
+export const stored =
+  'nodes cells solid velocity speed pressure stream error potential charge cations anions profile'.split(
+    ' ',
+  );
+
+const reads = (labels: Record<string, string>): Readout[] =>
+  Object.entries(labels).map(([metric, label]) => ({ label, metric }));
+
+export function goal({ scene, reynolds, capillary }: MicrofluidicsProblem): Goal {
+  switch (scene) {
+    case 'duct':
+      return {
+        name: 'Peak speed',
+        readouts: reads({ meanVelocity: 'Mean speed', flowRate: 'Flow rate' }),
+        profile: 'Speed up the middle. Faint: in an endless slit.',
+      };
+    case 'blood':
+      return {
+        name: 'Peak speed',
+        readouts: reads({ meanVelocity: 'Mean speed', overNewtonian: 'Over Newtonian' }),
+        profile: 'Speed up the middle. Faint: Newtonian, at the same wall shear.',
+      };
+    case 'capillary':
+      return {
+        name: 'Peak speed, mm/s',
+        readouts: reads({
+          observedPeak: 'As observed',
+          ...(capillary.plugSpeed
+            ? { cellFreeLayer: 'Cell-free layer, µm' }
+            : { meanVelocity: 'Mean' }),
+        }),
+        profile: 'Speed by depth, in µm. Faint: as the microscope sees it.',
+      };
+    case 'bend':
+      return {
+        name: 'Flow rate',
+        readouts: [
+          ...reads({ peakReynolds: 'Re of the peak' }),
+          { label: 'Pressure ripple', metric: 'pressureRipple', percent: true },
+        ],
+        profile: 'Pressure along the ceiling.',
+      };
+    case 'kovasznay':
+      return {
+        name: 'Error of the speed’s gradient',
+        readouts: reads({ velocityOrder: 'Its order', pressureOrder: 'The pressure’s' }),
+      };
+    case 'step':
+      return {
+        name: 'Eddy length in step heights',
+        readouts: [
+          ...(reynolds === 100 ? [{ label: 'Published', value: 2.93 }] : []),
+          ...reads({ triangles: 'Triangles' }),
+        ],
+      };
+    case 'pore':
+      return {
+        name: 'Peak speed, mm/s',
+        readouts: reads({ wallPotential: 'Wall at rest, mV' }),
+        profile: 'Speed across the pore. Faint: in an endless one.',
+      };
+  }
+}

@@ -1,0 +1,53 @@
+// What the scenes have in common.
+import { InputError } from '../../core/errors.ts';
+import type { Point } from '../../fem/form.ts';
+import { atPoints } from '../../fem/quadrature.ts';
+import { sample } from '../../fem/sampling.ts';
+import type { Unknowns } from '../../fem/unknowns.ts';
+import type { Field } from '../../mesh/field.ts';
+import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
+import { spaced } from '../../mesh/quads.ts';
+import { between } from '../../mesh/vectors.ts';
+import type { Frame } from '../../model/method.ts';
+
+/** One converged solve. Its `objective` is the scene's main reading. */
+export type Solution = Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> & {
+  warnings?: string[];
+};
+
+/** The side of triangles that are about half as large as the domain's cells. */
+export function spacingOf(domain: Grid): number {
+  const spacing = Math.sqrt(product(cellSize(domain)));
+  if (Math.max(...domain.size) <= 2000 * spacing) return spacing;
+  throw new InputError('The domain is too slender to mesh. Bring its width and height closer.', [
+    'domain',
+    'size',
+  ]);
+}
+
+/** Evenly spaced shares of a line, from 0 to 1. */
+export const SHARES = spaced(0, 1, 200);
+
+/** What a function makes of the state at each of those shares. */
+export function along(
+  unknowns: Unknowns,
+  state: Float64Array,
+  [from, to]: Vector[],
+  read: (at: Point) => number,
+): Float64Array {
+  const points = SHARES.map((share) => between(from, to, share));
+  return sample(unknowns, state, atPoints(unknowns.mesh, points), read);
+}
+
+/** The field `profile`: a row for each place, with the place, our value, and any to compare it with. */
+export function profileOf(...columns: ArrayLike<number>[]): () => Field {
+  const shape = [columns[0].length, columns.length];
+  const data = new Float64Array(product(shape)).map(
+    (_, k) => columns[k % shape[1]][Math.floor(k / shape[1])],
+  );
+  return () => ({ shape, data });
+}
+
+export function largest(values: Float64Array): number {
+  return values.reduce((most, value) => Math.max(most, value), -Infinity);
+}
