@@ -48,7 +48,10 @@ export async function benchSpace(): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     const { history } = await library.optimize(block(16));
     const octave = inOctave('bench/baseline-3d.m', 32, 16, 16, 0.12, 5);
-    if (octave && !(Math.abs(Number(octave.objectives[0]) / Number(history[0].objective) - 1) < 1e-6))
+    if (
+      octave &&
+      !(Math.abs(Number(octave.objectives[0]) / Number(history[0].objective) - 1) < 1e-6)
+    )
       throw new Error('Octave did not solve the same problem.');
     ours = Math.min(ours, median(history.map(({ seconds }) => seconds)));
     theirs = Math.min(theirs, octave ? median(octave.seconds) : Infinity);

@@ -65,7 +65,10 @@ function composeOnMesh(look: Look, style: MeshStyle, pose: Pose): Drawing {
   const { sheets = [], marks = [] } = mesh ? composeMesh(mesh, style, palette, pose, size) : {};
   if (!isDesign(problem)) return { sheets, marks, symbols: [] };
   const easel: Easel = { domain, palette, zoom, place: (point) => toPicture(camera, point) };
-  const symbols = itemsOf(problem).map((item) => symbolOf(easel, item));
+  // A full arrow would hide the flow that it measures.
+  const symbols = itemsOf(problem).map((item) =>
+    symbolOf(item.kind === 'output' ? { ...easel, zoom: zoom / 2.5 } : easel, item),
+  );
   const box = [...camera.origin, ...toPicture(camera, domain.size)];
   return {
     sheets: [rectangle(ground, box), ...sheets, rectangle(material, box)],

@@ -55,11 +55,10 @@ export function bendScene({ domain, reynolds }: MicrofluidicsProblem): FlowScene
       const peakVelocity = largest(u.map((value, node) => Math.hypot(value, v[node])));
       const ceiling = [0, width].map((x) => [x, height]);
       const pressures = along(unknowns, state, ceiling, (at) => at.state[flow.p.value]);
-      // Along the ceiling the true pressure only falls, but for a slight rise before the corner.
-      const rise = pressures.reduce(
-        (sum, value, k) => sum + Math.max(0, value - (pressures[k - 1] ?? value)),
-        0,
-      );
+      // Along the straight leg the true pressure only falls.
+      const rise = pressures
+        .filter((_, k) => SHARES[k] * width <= width - depth)
+        .reduce((sum, value, k) => sum + Math.max(0, value - (pressures[k - 1] ?? value)), 0);
       return {
         objective: flowRate,
         metrics: {

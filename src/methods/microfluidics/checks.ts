@@ -99,6 +99,13 @@ const inferred = checksOf('published', { inferred: true }, [
     metric('step', 'reattachment'),
   ],
   [
+    'Bend: peak speed of P1 with PGP, over that of P2/P1',
+    `${THESIS}, Example 4.3`,
+    1,
+    0.005,
+    ratio(metric('bend', 'peakVelocity', { elements: 'pgp-p1' }), metric('bend', 'peakVelocity')),
+  ],
+  [
     'Pore at rest: wall potential, mV',
     `${THESIS}, Fig. 7.2`,
     10.5,
@@ -180,13 +187,18 @@ const orders = Object.entries({ 'p2-p1': [2, 1], 'pgp-p1': [1, 1], 'pgp-p2': [2,
 const claims = [
   ...checksOf('claim', { inferred: true }, [
     claim(
-      'Bend: the pressure of P1/P1 ripples over ten times as much as with PGP',
-      'Figs. 4.2 and 4.5',
-      ratio(
-        metric('bend', 'pressureRipple', { elements: 'p1-p1' }),
-        metric('bend', 'pressureRipple', { elements: 'pgp-p1' }),
+      'Bend: with P1/P1 the pressure oscillates by more than its whole drop',
+      'Fig. 4.2',
+      metric('bend', 'pressureRipple', { elements: 'p1-p1' }),
+      (ripple) => ripple > 1,
+    ),
+    ...['p2-p1', 'pgp-p1', 'pgp-p2'].map((elements) =>
+      claim(
+        `Bend: with ${elements.toUpperCase()} it only falls`,
+        'Figs. 4.4 and 4.5',
+        metric('bend', 'pressureRipple', { elements }),
+        (ripple) => ripple === 0,
       ),
-      (times) => times > 10,
     ),
   ]),
   ...checksOf('claim', { inferred: false, slow: true }, [

@@ -66,13 +66,15 @@ class Duct {
   /** With a curve to chart beside its profile. */
   describe(metrics: Solution['metrics'], comparison: ArrayLike<number>): Solution {
     const speeds = this.speeds();
-    const peakVelocity = largest(speeds);
+    const centreVelocity = largest(speeds);
+    const peakVelocity = Math.max(centreVelocity, largest(this.state));
     const [area, flowRate] = [this.integral(() => 1), this.integral(amountOf(this.w))];
     const display = new Display(this.section.mesh);
     return {
-      objective: peakVelocity,
+      objective: centreVelocity,
       metrics: {
         peakVelocity,
+        centreVelocity,
         meanVelocity: flowRate / area,
         flowRate,
         area,

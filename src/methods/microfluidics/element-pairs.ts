@@ -20,6 +20,9 @@ const PAIRS = {
   'pgp-p2': { degrees: [2, 2], constants: [4, 16] },
 } as const;
 
+/** Some pressures of P1/P1 move no fluid at all. This trace of compressibility sets just those to zero. */
+const GIVE = 1e-7;
+
 /**
  * Pressure gradient projection: ξ is the continuous field nearest to ∇p, and the continuity equation
  * gains τ ∇r·(∇p − ξ), which damps just the part of the pressure that the velocity cannot feel.
@@ -75,5 +78,6 @@ export function discretize(
   const flow = { u, v, p };
   const laws = [inertia(flow, fluid), viscousLaplacian(flow, fluid), incompressibility(flow)];
   if (constants) laws.push(projection(flow, [xiX, xiY], fluid, constants));
+  if (pair === 'p1-p1') laws.push((at) => at.linear(p.value, -GIVE / fluid.viscosity, p.value));
   return { unknowns, flow, law: together(...laws) };
 }

@@ -63,7 +63,7 @@ export function goal({ scene, reynolds, capillary }: MicrofluidicsProblem): Goal
       };
     case 'capillary':
       return {
-        name: 'Peak speed, mm/s',
+        name: 'Speed in the middle, mm/s',
         readouts: reads({
           observedPeak: 'As observed',
           ...(capillary.plugSpeed

@@ -38,7 +38,7 @@ export function composeMesh(
   look: MeshLook,
   style: MeshStyle,
   palette: Palette,
-  { camera, zoom, phase = 0 }: { camera: Camera; zoom: number; phase?: number },
+  { camera, zoom, phase }: { camera: Camera; zoom: number; phase?: number },
   size: number,
 ): Layers {
   const place = (point: Vector): Vector => toPicture(camera, point);
@@ -46,7 +46,8 @@ export function composeMesh(
     edges.map(({ from, to }) =>
       stroke(place(nodeAt(look.mesh, from)), place(nodeAt(look.mesh, to)), width, colour),
     );
-  const specks = style.tracers ? tracersOn(look.lines, size, phase) : [];
+  // A still picture has no phase, and no use for them.
+  const specks = style.tracers && phase !== undefined ? tracersOn(look.lines, size, phase) : [];
   return {
     sheets: [
       sheetOf(look.coloured, look.ramp, camera),
@@ -54,7 +55,7 @@ export function composeMesh(
     ],
     marks: [
       ...strokes(look.edges, 0.3, INK),
-      ...look.lines.flatMap(({ points }) => polyline(thinned(points.map(place)), 0.45, INK)),
+      ...look.lines.flatMap(({ points }) => polyline(thinned(points.map(place)), 0.55, INK)),
       ...strokes(look.openings, 1, palette.frame),
       ...strokes(look.walls, 2.5 * zoom, palette.wall),
       ...specks.flatMap((speck) => ring(place(speck), 2.9 * zoom, 0.9 * zoom, INK, SPECK)),

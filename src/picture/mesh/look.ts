@@ -37,7 +37,9 @@ export interface MeshLook {
   lines: Isoline[];
 }
 
-const LEVELS = 14;
+/** Lines in a scene, and in one that is so slender that they would crowd. */
+const LEVELS = { usual: 14, slender: 8 };
+const SLENDER = 6;
 
 /** An eddy is drawn if it carries this share of the stream, with lines at these shares of its own. */
 const FAINTEST_EDDY = 2e-3;
@@ -74,18 +76,29 @@ function rangeOf(values: ArrayLike<number>, places: Iterable<number>): [number, 
   return [least, most];
 }
 
-function evenLevels([least, most]: [number, number]): number[] {
-  return Array.from({ length: LEVELS }, (_, k) => least + ((k + 0.5) * (most - least)) / LEVELS);
+function levelCountOf({ shape, data }: Values): number {
+  const [width, height] = [0, 1].map((axis) => {
+    const [least, most] = rangeOf(
+      data,
+      Array.from({ length: shape[0] }, (_, node) => 2 * node + axis),
+    );
+    return most - least;
+  });
+  return width > SLENDER * height ? LEVELS.slender : LEVELS.usual;
+}
+
+function evenLevels([least, most]: [number, number], count: number): number[] {
+  return Array.from({ length: count }, (_, k) => least + ((k + 0.5) * (most - least)) / count);
 }
 
 /** The stream passes between the values at the rim. What lies beyond those is an eddy, which gets lines of its own. */
-function streamLevels(whole: [number, number], rim: [number, number]): number[] {
+function streamLevels(whole: [number, number], rim: [number, number], count: number): number[] {
   const eddies = [0, 1].flatMap((end) =>
     Math.abs(whole[end] - rim[end]) > FAINTEST_EDDY * (rim[1] - rim[0])
       ? EDDY_LEVELS.map((share) => rim[end] + share * (whole[end] - rim[end]))
       : [],
   );
-  return [...evenLevels(rim), ...eddies];
+  return [...evenLevels(rim, count), ...eddies];
 }
 
 /** Nothing until its fields have arrived. */
@@ -122,8 +135,9 @@ export function meshLookOf(
             values,
             rim.map(({ from }) => from),
           ),
+          levelCountOf(nodes),
         )
-      : evenLevels(rangeOf(values, shownNodes));
+      : evenLevels(rangeOf(values, shownNodes), levelCountOf(nodes));
   const hidden =
     shown.length < cells.shape[0] &&
     fluidCells({ nodes, cells }).filter((cell) => solid?.data[cell]);
