@@ -5,6 +5,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { glyphs } from './glyphs-plugin.ts';
 import { kernels } from './kernels-plugin.ts';
 import { collectPackages, licencesOf, type Packages } from './licences.ts';
+import { sharedWorkers } from './workers-plugin.ts';
 
 const quiet = { checks: { pluginTimings: false } };
 
@@ -48,7 +49,7 @@ export const page = mergeConfig(
       },
     },
   ]),
-  { build: { cssCodeSplit: false } },
+  { plugins: [sharedWorkers()], build: { cssCodeSplit: false, modulePreload: false } },
 );
 
 function classicScript(input: string, entryFileNames: string): UserConfig {

@@ -8,16 +8,28 @@ import { LiveRun } from '../src/run/live-run.ts';
 import { analyseSample, solveSample, thresholdSample } from '../src/run/samples.ts';
 import { runChecks, type CheckReport } from '../src/run/verify.ts';
 
-declare const importScripts: (address: string) => void;
+declare const importScripts: (...addresses: string[]) => void;
 declare const GpuAccelerator: new () => Accelerator;
 
 const backends = new BackendChooser();
 
+/** A module worker refuses to import even no scripts. */
+function isClassic(): boolean {
+  try {
+    importScripts();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Runs the text of `workers/gpu.ts`, or takes note of why the page could not get it. */
-function equip(script: { text: string } | { fault: string }): void {
+async function equip(script: { text: string } | { fault: string }): Promise<void> {
   try {
     if ('fault' in script) throw new Error(script.fault);
-    importScripts(URL.createObjectURL(new Blob([script.text], { type: 'text/javascript' })));
+    const address = URL.createObjectURL(new Blob([script.text], { type: 'text/javascript' }));
+    if (isClassic()) importScripts(address);
+    else await import(/* @vite-ignore */ address);
     backends.offer = new GpuAccelerator();
   } catch (error) {
     backends.offer = messageOf(error);

@@ -18,7 +18,7 @@ function withSize({ cells, size, thickness }: WrittenDomain): Required<WrittenDo
   return { cells, size: size ?? [...cells], thickness };
 }
 
-interface WrittenDomain {
+export interface WrittenDomain {
   cells: number[];
   size?: number[];
   thickness: number;

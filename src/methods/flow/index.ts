@@ -13,11 +13,11 @@ const FLUID = { label: 'Fluid', metric: 'fluid', percent: true };
 const GOALS: Record<FlowProblem['objective'], Goal> = {
   dissipation: {
     name: 'Dissipation',
-    readouts: [{ label: 'Over straight pipes', metric: 'dissipationRatio' }, FLUID],
+    readouts: [{ label: 'Over plain pipes', metric: 'dissipationRatio' }, FLUID],
   },
   velocity: {
-    name: 'Speed along the arrow',
-    readouts: [{ label: 'Over the open pipe', metric: 'velocityRatio' }, FLUID],
+    name: 'Speed at the arrow',
+    readouts: [{ label: 'Over open pipe', metric: 'velocityRatio' }, FLUID],
   },
   outflow: {
     name: 'Flow from outlet 1',

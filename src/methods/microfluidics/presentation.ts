@@ -63,12 +63,10 @@ export function goal({ scene, reynolds, capillary }: MicrofluidicsProblem): Goal
       };
     case 'capillary':
       return {
-        name: 'Speed in the middle, mm/s',
+        name: 'Middle speed, mm/s',
         readouts: reads({
           observedPeak: 'As observed',
-          ...(capillary.plugSpeed
-            ? { cellFreeLayer: 'Cell-free layer, µm' }
-            : { meanVelocity: 'Mean' }),
+          ...(capillary.plugSpeed ? { cellFreeLayer: 'Free layer, µm' } : { meanVelocity: 'Mean' }),
         }),
         profile: 'Speed by depth, in µm. Faint: as the microscope sees it.',
       };
@@ -83,12 +81,12 @@ export function goal({ scene, reynolds, capillary }: MicrofluidicsProblem): Goal
       };
     case 'kovasznay':
       return {
-        name: 'Error of the speed’s gradient',
+        name: 'Error of the gradient',
         readouts: reads({ velocityOrder: 'Its order', pressureOrder: 'The pressure’s' }),
       };
     case 'step':
       return {
-        name: 'Eddy length in step heights',
+        name: 'Eddy over step height',
         readouts: [
           ...(reynolds === 100 ? [{ label: 'Published', value: 2.93 }] : []),
           ...reads({ triangles: 'Triangles' }),

@@ -20,9 +20,9 @@ import type { Handle } from '../editor/handles.ts';
 import type { Surface } from '../editor/picking.ts';
 
 /** A ring at the free end of each arrow says that it can be taken. */
-export function gripMarks({ symbols, look: { palette } }: Surface, zoom: number): Mark[] {
+export function gripMarks({ symbols, look: { palette, view } }: Surface, zoom: number): Mark[] {
   return symbols.flatMap(({ item, grip, anchor, pulls }) => {
-    if (!grip || pulls || !item.at.point) return [];
+    if (!grip || pulls || view.mesh || !item.at.point) return [];
     const centre = plus(grip, unit(minus(grip, anchor)), 2 * zoom);
     return ring(
       centre,
