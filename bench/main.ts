@@ -1,6 +1,7 @@
 // `npm run bench [section...]`: every figure of docs/performance.md, from the built package.
 import { cpus } from 'node:os';
 import { benchLarge } from './large.ts';
+import { benchLu } from './lu.ts';
 import { benchMemory } from './memory.ts';
 import { benchMma } from './mma.ts';
 import { benchPage } from './page.ts';
@@ -12,6 +13,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   space: benchSpace,
   scaling: benchScaling,
   large: benchLarge,
+  lu: benchLu,
   mma: benchMma,
   memory: benchMemory,
   page: benchPage,

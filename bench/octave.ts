@@ -6,7 +6,7 @@ export interface Timing {
 }
 
 /** On one thread, as ours runs. Nothing if Octave is not installed. */
-export function inOctave(script: string, ...inputs: number[]): Timing | undefined {
+export function inOctave(script: string, ...inputs: (number | string)[]): Timing | undefined {
   const { error, stdout, stderr } = spawnSync(
     'octave-cli',
     ['--quiet', script, ...inputs.map(String)],

@@ -43,6 +43,20 @@ export class Patch {
     }
   }
 
+  /** As `addPointMatrix` takes them. */
+  copyShapes(first: Int32Array, planes: Float64Array): void {
+    const { size } = this;
+    for (let f = 0; f < this.place.length; f++) {
+      const shapes = this.shapes[f];
+      const end = (first[f + 1] = this.first[f + 1]);
+      for (let a = first[f], k = this.place[f]; a < end; a++, k += 3) {
+        planes[a] = shapes[k];
+        planes[size + a] = shapes[k + 1];
+        planes[2 * size + a] = shapes[k + 2];
+      }
+    }
+  }
+
   /** Each variable's value and slopes at the point, from a vector of all unknowns. */
   read(vector: Float64Array, channels: Float64Array): void {
     const { first, numbers } = this;
@@ -51,7 +65,7 @@ export class Patch {
       let value = 0;
       let x = 0;
       let y = 0;
-      for (let a = first[f], k = this.place[f]; a < first[f + 1]; a++, k += 3) {
+      for (let a = first[f], k = this.place[f], end = first[f + 1]; a < end; a++, k += 3) {
         const entry = vector[numbers[a]];
         value += shapes[k] * entry;
         x += shapes[k + 1] * entry;
@@ -80,6 +94,8 @@ export class Patch {
 
 /** What becomes of a law's terms. */
 export interface Collector {
+  /** Where the laws should put their derivatives. */
+  tangent?: Float64Array;
   point(at: Point, patch: Patch): void;
   /** After a patch's last point. */
   finish?(at: Point, patch: Patch): void;
@@ -95,7 +111,7 @@ function walk(
 ): number {
   const patch = patches.get(unknowns) ?? new Patch(unknowns);
   patches.set(unknowns, patch);
-  const at = new Point(3 * unknowns.variables.length);
+  const at = new Point(3 * unknowns.variables.length, collector?.tangent);
   const tables = unknowns.variables.map(({ space }) => space.tabulate(over));
   const { cells, pointStart, geometry } = over;
   const { flux } = at;

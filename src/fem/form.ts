@@ -19,10 +19,13 @@ export class Point {
   /** ∂flux[test]/∂state[trial], at test × channels + trial. */
   readonly tangent: Float64Array;
 
-  constructor(readonly channels: number) {
+  constructor(
+    readonly channels: number,
+    tangent?: Float64Array,
+  ) {
     this.state = new Float64Array(channels);
     this.flux = new Float64Array(channels);
-    this.tangent = new Float64Array(channels * channels);
+    this.tangent = tangent ?? new Float64Array(channels * channels);
   }
 
   /** The term w[test] × value. If the value depends on the state, `slope` must say how. */

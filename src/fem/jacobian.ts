@@ -1,13 +1,13 @@
 import type { Connectivity } from '../linalg/connectivity.ts';
 import { DirectSolver, type MatrixKind } from '../linalg/direct-solver.ts';
-import type { Workspace } from '../linalg/workspace.ts';
+import type { Block, Workspace } from '../linalg/workspace.ts';
 import { cellCountOf } from '../mesh/mesh.ts';
 import { integrate, Patch } from './assemble.ts';
 import { CellMap } from './cell-map.ts';
 import type { Reduction } from './constraints.ts';
 import { ELEMENTS } from './elements.ts';
-import type { Form, Point } from './form.ts';
-import type { Unknowns } from './unknowns.ts';
+import type { Form } from './form.ts';
+import type { Unknowns, Variable } from './unknowns.ts';
 
 /** A leaf front is at its best with about this many unknowns in its cells, shared ones counted again. */
 const LEAF_UNKNOWNS = 96;
@@ -44,42 +44,19 @@ function connect(unknowns: Unknowns, { count, free }: Reduction): [Connectivity,
   ];
 }
 
-/** matrix += weight × Bᵀ (tangent) B for one pair of variables. Most pairs are not coupled. */
-function addBlock(matrix: Float64Array, at: Point, patch: Patch, f: number, g: number): void {
-  const { tangent, weight, channels } = at;
-  const i = 3 * f * channels + 3 * g;
-  const j = i + channels;
-  const k = j + channels;
-  let coupled = false;
-  for (let c = 0; c < 3; c++)
-    coupled ||= tangent[i + c] !== 0 || tangent[j + c] !== 0 || tangent[k + c] !== 0;
-  if (!coupled) return;
-
-  const { first, size } = patch;
-  const tests = patch.shapes[f];
-  const trials = patch.shapes[g];
-  for (let b = first[g], t = patch.place[g]; b < first[g + 1]; b++, t += 3) {
-    const n = weight * trials[t];
-    const nx = weight * trials[t + 1];
-    const ny = weight * trials[t + 2];
-    const value = tangent[i] * n + tangent[i + 1] * nx + tangent[i + 2] * ny;
-    const x = tangent[j] * n + tangent[j + 1] * nx + tangent[j + 2] * ny;
-    const y = tangent[k] * n + tangent[k + 1] * nx + tangent[k + 2] * ny;
-    const end = b * size + first[f + 1];
-    for (let entry = b * size + first[f], s = patch.place[f]; entry < end; entry++, s += 3)
-      matrix[entry] += tests[s] * value + tests[s + 1] * x + tests[s + 2] * y;
-  }
-}
-
 /** Tᵀ (∂R/∂u) T, the derivative of a weak form among the free unknowns, with its solver. */
 export class Jacobian {
   readonly solver: DirectSolver;
   private readonly rows: Int32Array;
-  /** The variables that have a free unknown. */
-  private readonly solved: number[];
+  /** The arguments of `addPointMatrix`. A variable is solved for if it has a free unknown. */
+  private readonly solved: Block<Int32Array>;
+  private readonly first: Block<Int32Array>;
+  private readonly shapes: Block<Float64Array>;
+  private readonly tangent: Block<Float64Array>;
+  private readonly local: Block<Float64Array>;
 
   constructor(
-    workspace: Workspace,
+    private readonly workspace: Workspace,
     private readonly unknowns: Unknowns,
     private readonly reduction: Reduction,
     kind: MatrixKind,
@@ -87,26 +64,40 @@ export class Jacobian {
     const [connectivity, rows] = connect(unknowns, reduction);
     this.solver = new DirectSolver(workspace, connectivity, kind);
     this.rows = rows;
-    this.solved = unknowns.variables.flatMap(({ offset, space }, f) =>
-      reduction.free.subarray(offset, offset + space.nodeCount).some((free) => free >= 0)
-        ? [f]
-        : [],
-    );
+    const { variables } = unknowns;
+    const stride = rows.length / cellCountOf(unknowns.mesh);
+    const isSolved = ({ offset, space }: Variable): boolean =>
+      reduction.free.subarray(offset, offset + space.nodeCount).some((free) => free >= 0);
+    this.solved = workspace.integers(variables.map(isSolved).map(Number));
+    this.first = workspace.integers(new Int32Array(variables.length + 1));
+    this.shapes = workspace.reals(3 * stride);
+    this.tangent = workspace.reals((3 * variables.length) ** 2);
+    this.local = workspace.reals(stride * stride);
   }
 
   /** Fills the solver's cell matrices. They are not factored yet. */
   assemble(form: Form, state: Float64Array): void {
-    const { rows, solved, unknowns } = this;
+    const { rows, unknowns } = this;
+    const { addPointMatrix } = this.workspace.kernels;
     const { factor } = this.reduction;
     const { matrices } = this.solver;
     const [cellStart, valueStart] = [matrices.cellStart.array, matrices.valueStart.array];
     const values = matrices.values.array.fill(0);
     const stride = rows.length / matrices.cellCount;
-    const local = new Float64Array(stride * stride);
+    const [local, first, shapes] = [this.local.array, this.first.array, this.shapes.array];
     integrate(unknowns, form, state, {
-      point(at, patch) {
-        for (const f of solved) for (const g of solved) addBlock(local, at, patch, f, g);
-        at.tangent.fill(0);
+      tangent: this.tangent.array,
+      point: ({ weight }, patch) => {
+        patch.copyShapes(first, shapes);
+        addPointMatrix(
+          first.length - 1,
+          this.solved.address,
+          this.first.address,
+          this.shapes.address,
+          this.tangent.address,
+          weight,
+          this.local.address,
+        );
       },
       finish({ cell }, { size, numbers }) {
         const count = cellStart[cell + 1] - cellStart[cell];

@@ -82,6 +82,17 @@ export function overCells(mesh: Mesh, cells = cellsIn(mesh)): Quadrature {
   );
 }
 
+/** Each cell's corners, in its own order and with no weight. */
+export function atCorners(mesh: Mesh): Quadrature {
+  const rule = ELEMENTS[mesh.corners][1].nodes.map((place) => ({ place, weight: 0 }));
+  return quadrature(
+    mesh,
+    cellsIn(mesh),
+    () => rule,
+    () => [0],
+  );
+}
+
 export function alongSides(mesh: Mesh, sides: Side[]): Quadrature {
   const corners = ELEMENTS[mesh.corners][1].nodes;
   const ends = corners.map((corner, k) => [corner, corners[(k + 1) % corners.length]]);

@@ -2,6 +2,7 @@
 export { cellProducts, subtractProduct } from './cells';
 export { factorize } from './cholesky';
 export { factorizeGeneral } from './lu';
+export { addPointMatrix } from './point';
 export { applyStencil, foldRows } from './stencil';
 export { substitute } from './substitution';
 export {

@@ -7,6 +7,7 @@ type Kernels = Record<
   | 'factorizeGeneral'
   | 'substitute'
   | 'subtractProduct'
+  | 'addPointMatrix'
   | 'cellProducts'
   | 'applyStencil'
   | 'foldRows'

@@ -3,7 +3,7 @@ import { adjointGradient } from '../../fem/adjoint.ts';
 import { integrate } from '../../fem/assemble.ts';
 import { Equations } from '../../fem/equations.ts';
 import { together } from '../../fem/form.ts';
-import { continuation } from '../../fem/newton.ts';
+import { continuation, USUAL_NEWTON } from '../../fem/newton.ts';
 import { overCells } from '../../fem/quadrature.ts';
 import { Display } from '../../fem/sampling.ts';
 import { lagrange, taylorHood } from '../../fem/space.ts';
@@ -32,6 +32,9 @@ export interface FlowPhysics {
   fields: Frame['fields'];
   solver(): string;
 }
+
+/** Newton's last correction leaves far less than this, and a tighter limit costs one more factorization. */
+const NEWTON = { ...USUAL_NEWTON, tolerance: 1e-5 };
 
 /** ρ (v·∇)v = ∇·σ − α v and ∇·v = 0 in Taylor-Hood elements, with a viscosity of 1. */
 export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhysics {
@@ -66,7 +69,7 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
     objective(alpha) {
       partOf(state, flow.alpha).set(alpha);
       // Newton starts from the last design's flow, and creeps up on the Reynolds number if it must.
-      continuation(equations, state, (share) => (fluid.density = share * density));
+      continuation(equations, state, (share) => (fluid.density = share * density), NEWTON);
       return {
         value: sign * valueOf(problem.objective),
         pullback: (weight) =>

@@ -1,6 +1,6 @@
 import { integrate } from '../../fem/assemble.ts';
 import type { Law } from '../../fem/form.ts';
-import { atPoints, overCells } from '../../fem/quadrature.ts';
+import { atCorners, overCells } from '../../fem/quadrature.ts';
 import { sample } from '../../fem/sampling.ts';
 import type { Unknowns, Variable } from '../../fem/unknowns.ts';
 import { cellsIn, edgeLength, edgesOf, outlineOf, pointOf } from '../../mesh/mesh.ts';
@@ -23,11 +23,7 @@ export function estimateErrors(
   const areas = outlines.map(
     ([a, b, c]) => ((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) / 2,
   );
-  const corners = atPoints(
-    mesh,
-    outlines.flat(),
-    cells.flatMap((cell) => [cell, cell, cell]),
-  );
+  const corners = atCorners(mesh);
   const gradients = [u, v].map(({ x, y }: Variable) =>
     [x, y].map((channel) => sample(unknowns, state, corners, (at) => at.state[channel])),
   );
