@@ -1,23 +1,31 @@
-// `npm run pictures`: the gallery's thumbnails and the README's screenshot, from real runs.
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+// `npm run pictures`: the gallery's thumbnails and the README's screenshot, from real runs. With
+// names after `--`, only the thumbnails of the presets that begin so.
+import { writeFile } from 'node:fs/promises';
 import { library, untilEnded, withBrowser } from '../bench/common.ts';
+import type { Problem } from '../src/index.ts';
 
-await rm('public/thumbnails', { recursive: true, force: true });
-await mkdir('public/thumbnails');
+const beginnings = process.argv.slice(2);
+
+/** Coarse teaching meshes and fine twigs are shown cell by cell, and fluids by their speed. */
+function viewOf(name: string, { method, domain }: Problem): string | undefined {
+  if (name.endsWith('-classic') || (method === 'heat' && domain.cells.length === 2))
+    return 'density';
+  if (method === 'microfluidics') return undefined;
+  return method === 'flow' ? 'flow' : 'outline';
+}
+
 for (const [name, preset] of Object.entries(library.presets)) {
+  if (beginnings.length > 0 && !beginnings.some((start) => name.startsWith(start))) continue;
   const result = await library.optimize(preset);
-  // Coarse teaching meshes and fine twigs are shown cell by cell, and mechanisms whole.
-  const plane = preset.domain.cells.length === 2;
-  const view =
-    name.endsWith('-classic') || (plane && preset.method === 'heat') ? 'density' : 'outline';
-  const options = { width: 440, view, mirror: preset.method === 'mechanism' } as const;
+  const options = { width: 440, view: viewOf(name, preset), mirror: preset.method === 'mechanism' };
   await writeFile(`public/thumbnails/${name}.png`, await library.encode(result, 'png', options));
   console.log(`${name}: ${result.status} after ${result.iterations} iterations`);
 }
 
-await withBrowser(async (open) => {
-  const page = await open?.('');
-  if (!page) return;
-  await untilEnded(page);
-  await page.screenshot({ path: 'docs/screenshot.png' });
-});
+if (beginnings.length === 0)
+  await withBrowser(async (open) => {
+    const page = await open?.('');
+    if (!page) return;
+    await untilEnded(page);
+    await page.screenshot({ path: 'docs/screenshot.png' });
+  });

@@ -34,7 +34,7 @@ const OUT = ['--out <file>', `write a .${FORMATS.join(', .')} (repeatable)`, col
 
 function takesOutputOptions(command: Command): Command {
   return command
-    .option('--view <name>', 'what pictures show, such as outline or stress (default: density)')
+    .option('--view <name>', 'what pictures show, such as outline, stress or flow')
     .option('--width <pixels>', 'the width of pictures', parseNumber)
     .option('--theme <name>', 'light or dark, for pictures')
     .option('--mirror', 'the whole of a half model, in pictures and outlines')
@@ -46,7 +46,7 @@ function takesOutputOptions(command: Command): Command {
       share: parseNumber(parseSetting(text)[1]),
     }))
     .option('--raw', 'make a PNG with one pixel for each cell')
-    .option('--field <name>', 'what a CSV, an NPY or a PNG holds (default: density)')
+    .option('--field <name>', 'what a CSV, an NPY or a PNG holds (default: density, or else speed)')
     .option('--history', 'make a CSV of the history')
     .option(
       '--level <density>',

@@ -21,3 +21,13 @@ export class NumericalError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Does the work, and if its numbers fail, adds what that means for this problem. */
+export function explained<Value>(meaning: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NumericalError) error.message += ` ${meaning}`;
+    throw error;
+  }
+}

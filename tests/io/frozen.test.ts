@@ -1,9 +1,10 @@
 // What users have stored must open in every later release. Never edit these samples.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { optimize, parseProblem } from '../../src/index.ts';
+import { encode, optimize, parseProblem } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { parseLink } from '../../src/io/link.ts';
+import { scoreOf } from '../../src/io/result-file.ts';
 import { expectRelative } from '../support/numbers.ts';
 
 const bytes = (name) => readFileSync(new URL(`version-1/${name}`, import.meta.url));
@@ -33,6 +34,23 @@ test.each(['result.json', 'picture.png', 'raw.png'])(
     const { data } = result?.fields.density ?? field;
     stored.fields.density.data.forEach((value, cell) =>
       expect(Math.abs(data[cell] - value)).toBeLessThanOrEqual(0.005),
+    );
+  },
+);
+
+test.each(readdirSync(new URL('version-1/methods', import.meta.url)))(
+  'the result %s of version 1 opens whole, is drawn, and solves as it did',
+  async (name) => {
+    const file = JSON.parse(sample(`methods/${name}`));
+    const { result } = readContents(bytes(`methods/${name}`));
+    expect(result).toMatchObject(file);
+    expect(readContents(await encode(result, 'png', { width: 64 })).problem).toEqual(
+      result.problem,
+    );
+    expectRelative(
+      scoreOf((await optimize(result)).history.at(-1)),
+      scoreOf(file.history.at(-1)),
+      1e-6,
     );
   },
 );

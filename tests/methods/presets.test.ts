@@ -3,15 +3,23 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { withChanges, withValue } from '../../src/core/paths.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
-import { methodNamed, methods } from '../../src/methods/registry.ts';
-import { slidersOf, valueFor } from '../../src/ui/panel/sliders.ts';
+import { isDesign, methodNamed, methods } from '../../src/methods/registry.ts';
+import { slid, slidersOf } from '../../src/ui/panel/sliders.ts';
+
+/** The iterations of other methods cost ten times as much, so they get two, and only in their first preset. */
+const isClassic = ({ method }) => ['compliance', 'mechanism', 'heat'].includes(method);
+const openingOf = (id) => presets[Object.keys(methodNamed(id).presets)[0]];
 
 async function expectSound(problem, maxIterations) {
-  const { objective, metrics, fields, warnings } = await optimize(
-    withChanges(problem, { 'stop.maxIterations': maxIterations }),
+  const { objective, metrics, fields, warnings, status, message } = await optimize(
+    withChanges(problem, { 'stop.maxIterations': isClassic(problem) ? maxIterations : 2 }),
   );
+  expect(status, message).not.toBe('failed');
+  expect(Object.keys(metrics).filter((name) => !Number.isFinite(metrics[name]))).toEqual([]);
+  if (!isDesign(problem)) return;
   expect(Number.isFinite(objective)).toBe(true);
   expect(fields.density.data.every((density) => density >= 0 && density <= 1)).toBe(true);
+  if (!isClassic(problem)) return;
   expect(metrics.volume).toBeLessThan(problem.volumeFraction + 0.002);
   if (metrics.volume < problem.volumeFraction - 0.005)
     expect(warnings.join()).toContain('not binding');
@@ -24,20 +32,19 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
   });
 
   test('stays finite and meets its volume at both ends of every slider', async () => {
+    if (!isClassic(preset) && preset !== openingOf(preset.method)) return expectSound(preset);
     // In 3D that would take minutes, so there it is the leanest volume and the coarsest grids, for a few steps.
     const spatial = preset.domain.cells.length === 3;
     if (spatial) {
       const [{ path, ends }, , resolution] = slidersOf(methodNamed(preset.method), preset);
       for (const position of [0, 4].map((step) => resolution.ends.min + step))
-        await expectSound(
-          withValue(preset, resolution.path, valueFor(resolution, preset, position)),
-          3,
-        );
+        await expectSound(slid(resolution, preset, position), 3);
       return expectSound(parseProblem(withValue(preset, path, ends.min)), 4);
     }
     for (const slider of slidersOf(methodNamed(preset.method), preset)) {
       for (const end of [slider.ends.min, slider.ends.max]) {
-        const problem = parseProblem(withValue(preset, slider.path, valueFor(slider, preset, end)));
+        if (!isClassic(preset) && slider.kind === 'resolution' && end > slider.ends.min) continue;
+        const problem = parseProblem(slid(slider, preset, end));
         await expectSound(problem, slider.kind === 'resolution' ? 6 : 12);
       }
     }
@@ -45,14 +52,14 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
 });
 
 describe.each(methods)('the lesson of $id', (method) => {
-  const classic = Object.entries(presets).find(
-    ([name, { method: id }]) => id === method.id && name.endsWith('-classic'),
-  )[1];
+  const own = Object.keys(method.presets).map((name) => presets[name]);
+  const classic = Object.keys(method.presets).find((name) => name.endsWith('-classic'));
 
   test('has suggestions and materials that change the problem and solve', async () => {
-    for (const { changes } of [...method.lesson.tries, ...method.materials]) {
-      const problem = parseProblem(withChanges(classic, changes(classic)));
-      expect(problem).not.toEqual(classic);
+    for (const { changes, applies } of [...method.lesson.tries, ...method.materials]) {
+      const before = presets[classic] ?? own.find((preset) => applies?.(preset) !== false);
+      const problem = parseProblem(withChanges(before, changes(before)));
+      expect(problem).not.toEqual(before);
       await expectSound(problem, 60);
     }
   });

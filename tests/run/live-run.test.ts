@@ -72,7 +72,13 @@ test('a recording stays within its memory, spread over the whole run', () => {
   const recording = new Recording(200_000);
   const density = { shape: [20, 60], data: new Float64Array(1200) };
   for (let iteration = 1; iteration <= 5000; iteration++) {
-    recording.add({ iteration, problem: classic, objective: 1, metrics: {} }, density);
+    recording.add({
+      iteration,
+      problem: classic,
+      objective: 1,
+      metrics: {},
+      fields: { density: () => density },
+    });
     expect(recording.bytes).toBeLessThanOrEqual(200_000);
   }
   for (const wanted of [1, 1234, 4900])
@@ -85,4 +91,17 @@ test('a thresholded design is crisp, as heavy as before, and analysed again', ()
   expect(crisp.metrics).toEqual({ volume: 0.5, greyness: 0 });
   expect(crisp.objective).toBeLessThan(0.95 * grey.objective);
   expect(crisp.objective).toBeGreaterThan(0.8 * grey.objective);
+});
+
+test('an analysis runs afresh after each edit, and can be replayed', async () => {
+  const problem = withChanges(presets['microfluidics-kovasznay'], { 'refinement.levels': 1 });
+  const live = new LiveRun();
+  live.configure({ fields: ['nodes', 'cells', 'speed'] });
+  live.load({ problem, revision: 1, origin: 'uniform' });
+  await ended(live, 1);
+  live.load({ problem: { ...problem, reynolds: 20 }, revision: 2 });
+  await ended(live, 2);
+  const fresh = await optimize({ ...problem, reynolds: 20 });
+  expect(live.result()).toMatchObject({ steered: false, metrics: fresh.metrics });
+  expect(4 * live.recall(1).fields.cells.shape[0]).toBe(fresh.fields.cells.shape[0]);
 });

@@ -1,3 +1,4 @@
+import { explained } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
 import { adjointGradient } from '../../fem/adjoint.ts';
 import { integrate } from '../../fem/assemble.ts';
@@ -36,6 +37,9 @@ export interface FlowPhysics {
 /** Newton's last correction leaves far less than this, and a tighter limit costs one more factorization. */
 const NEWTON = { ...USUAL_NEWTON, tolerance: 1e-5 };
 
+const UNSTEADY =
+  'There may be no steady flow this fast in so open a box. Lower the Reynolds number or the fluid at the start, or raise the resolution.';
+
 /** ρ (v·∇)v = ∇·σ − α v and ∇·v = 0 in Taylor-Hood elements, with a viscosity of 1. */
 export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhysics {
   const channel = channelOf(problem);
@@ -69,7 +73,9 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
     objective(alpha) {
       partOf(state, flow.alpha).set(alpha);
       // Newton starts from the last design's flow, and creeps up on the Reynolds number if it must.
-      continuation(equations, state, (share) => (fluid.density = share * density), NEWTON);
+      explained(UNSTEADY, () =>
+        continuation(equations, state, (share) => (fluid.density = share * density), NEWTON),
+      );
       return {
         value: sign * valueOf(problem.objective),
         pullback: (weight) =>

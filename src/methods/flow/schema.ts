@@ -28,7 +28,7 @@ const domain = planeDomain([400, 6000], {
   hint: 'The width of the box. What pays in a short device may not in a long one.',
   range: ({ domain: { size } }: Scene) => ({
     min: 0.4 * size[1],
-    max: 2 * size[1],
+    max: 1.5 * size[1],
     step: size[1] / 10,
   }),
   applies: ({ domain: { size } }) => size[0] <= 2 * size[1],

@@ -1,3 +1,4 @@
+import { explained } from '../../core/errors.ts';
 import { LIMITS, inFull } from '../../core/limits.ts';
 import { Constraints } from '../../fem/constraints.ts';
 import type { Form } from '../../fem/form.ts';
@@ -63,11 +64,9 @@ export function* refineFlow(
       ? transfer(coarse.unknowns, coarse.state, unknowns, coarse.parents)
       : new Float64Array(unknowns.count);
     const model = { unknowns, constraints, form, kind: 'unsymmetric' } as const;
-    const { newtonSteps, solver } = solveModel(
-      workspace,
-      model,
-      state,
-      (share) => (fluid.density = share * scene.density),
+    const { newtonSteps, solver } = explained(
+      'The flow may be too fast to be steady, or for this mesh. Lower the Reynolds number or raise the resolution.',
+      () => solveModel(workspace, model, state, (share) => (fluid.density = share * scene.density)),
     );
 
     const errors = estimateErrors(unknowns, flow, fluid, state);

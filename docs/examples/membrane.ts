@@ -1,0 +1,117 @@
+// A whole method: where should a membrane under pressure be thick, so that it sags least?
+import { z } from 'zod';
+import { byDensity } from '../../src/density/method.ts';
+import type { Physics } from '../../src/density/physics.ts';
+import { DENSITY_READOUTS, densityViews, PENALTY_ONE } from '../../src/density/presentation.ts';
+import { densityKeys, fillRadius } from '../../src/density/schema.ts';
+import { adjointGradient } from '../../src/fem/adjoint.ts';
+import { integrate } from '../../src/fem/assemble.ts';
+import { Constraints } from '../../src/fem/constraints.ts';
+import { Equations } from '../../src/fem/equations.ts';
+import type { Law } from '../../src/fem/form.ts';
+import { newton } from '../../src/fem/newton.ts';
+import { overCells } from '../../src/fem/quadrature.ts';
+import { Display } from '../../src/fem/sampling.ts';
+import { lagrange } from '../../src/fem/space.ts';
+import { partOf, Unknowns } from '../../src/fem/unknowns.ts';
+import { quadMesh, spaced } from '../../src/mesh/quads.ts';
+import { control } from '../../src/model/controls.ts';
+import { isPlane } from '../../src/model/dimensions.ts';
+import type { Method, RunContext } from '../../src/model/method.ts';
+import { sceneKeys, version } from '../../src/model/scene.ts';
+import { keptCells } from '../../src/model/selection.ts';
+import { amountOf } from '../../src/physics/diffusion.ts';
+
+const schema = z
+  .strictObject({
+    version,
+    method: z.literal('membrane'),
+    ...sceneKeys,
+    pressure: control(z.number().positive().default(1), {
+      label: 'Pressure',
+      hint: 'It scales the sag, not the shape.',
+      range: () => ({ min: 0.1, max: 10, step: 0.1 }),
+    }),
+    ...densityKeys,
+  })
+  .transform(fillRadius)
+  .refine(isPlane, { path: ['domain'], error: 'must be a plane.' });
+
+type Membrane = z.output<typeof schema>;
+
+export function membranePhysics(problem: Membrane, { workspace }: RunContext): Physics {
+  const { cells, size } = problem.domain;
+  const mesh = quadMesh({ x: spaced(0, size[0], cells[0]), y: spaced(0, size[1], cells[1]) });
+  const unknowns = new Unknowns({ tension: lagrange(mesh, 0), sag: lagrange(mesh, 2) });
+  const { tension, sag } = unknowns.fields;
+  const constraints = new Constraints(unknowns).give(tension).prescribe(sag, ['wall']);
+
+  // ∫ s ∇w·∇u − p w
+  const law: Law = (at) => {
+    at.product(sag.x, 1, tension.value, sag.x);
+    at.product(sag.y, 1, tension.value, sag.y);
+    at.term(sag.value, -problem.pressure);
+  };
+
+  const over = overCells(mesh);
+  const form = [{ over, law }];
+  const model = { unknowns, constraints, form, kind: 'definite', linear: true } as const;
+  const equations = new Equations(workspace, model);
+  const volume = [{ over, law: amountOf(sag) }];
+  const state = new Float64Array(unknowns.count);
+  const display = new Display(mesh);
+
+  return {
+    objective(stiffness) {
+      partOf(state, tension).set(stiffness);
+      newton(equations, state);
+      const gradient = (): Float64Array =>
+        partOf(adjointGradient(equations, volume, state), tension);
+      return {
+        value: integrate(unknowns, volume, state),
+        pullback: (weight) => gradient().map((slope) => weight * slope),
+      };
+    },
+    fields: () => ({ ...display.fields, sag: () => display.fieldOf(state, [sag]) }),
+    kept: keptCells(problem),
+    voidRatio: 0.01,
+    unit: 1,
+    system: equations.jacobian.solver,
+  };
+}
+
+const square = { method: 'membrane', domain: { cells: [24, 24], size: [1, 1] } } as const;
+
+export const membrane: Method<Membrane> = {
+  id: 'membrane',
+  subject: 'Membranes',
+  goal: () => ({ name: 'Volume of the sag', readouts: DENSITY_READOUTS }),
+  schema,
+  presets: { drum: { ...square, title: 'Square drum', volumeFraction: 0.4 } },
+  checks: [
+    {
+      name: 'A solid square: volume of the sag',
+      kind: 'closed-form',
+      source: 'Fourier series of Poisson’s equation',
+      inferred: false,
+      expected: 0.035144,
+      tolerance: 1e-6,
+      compute: async (solve) => (await solve({ ...square, volumeFraction: 1 })).objective,
+    },
+  ],
+  lesson: {
+    summary: 'Ribs grow from the rim to where the pressure would push the skin furthest.',
+    tries: [PENALTY_ONE],
+    equations: [{ words: 'The skin’s balance.', tex: String.raw`-\nabla\cdot(s\nabla u) = p` }],
+    departures: [],
+    sources: [],
+  },
+  views: densityViews({
+    id: 'sag',
+    label: 'Sag',
+    colour: { field: 'sag', title: 'Sag', ramp: 'cool' },
+    mesh: { lines: 'sag' },
+  }),
+  materials: [],
+  ...byDensity(membranePhysics),
+};
