@@ -23,8 +23,10 @@ export function designBounds(kept: KeptCells, least = 0): Bounds {
   return { lower, upper };
 }
 
+type Seeded = Pick<DensityProblem, 'domain' | 'volumeFraction' | 'initial'>;
+
 /** The volume fraction everywhere, give or take the noise. */
-function freshDesign({ domain, volumeFraction, initial }: DensityProblem): Float64Array {
+function freshDesign({ domain, volumeFraction, initial }: Seeded): Float64Array {
   if (initial.noise === 0) return new Float64Array(cellCount(domain)).fill(volumeFraction);
   const random = seeded(initial.seed);
   const patch = Math.min(...domain.size) / NOISE_PATCHES;
@@ -47,11 +49,7 @@ function loosen(design: Float64Array, volumeFraction: number): void {
   }
 }
 
-export function startingDesign(
-  problem: DensityProblem,
-  bounds: Bounds,
-  start?: Start,
-): Float64Array {
+export function startingDesign(problem: Seeded, bounds: Bounds, start?: Start): Float64Array {
   const design = start ? resample(start.design, cellShape(problem.domain)) : freshDesign(problem);
   if (start?.foreign) loosen(design, problem.volumeFraction);
   for (let e = 0; e < design.length; e++)

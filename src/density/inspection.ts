@@ -12,7 +12,7 @@ const percent = (fraction: number): string => `${formatNumber(100 * fraction, 3)
 
 /** `leanest` gives the volume of the design with nothing in it but what is kept. */
 export function requireBudget(
-  { volumeFraction }: DensityProblem,
+  { volumeFraction }: Pick<DensityProblem, 'volumeFraction'>,
   kept: KeptCells,
   leanest: () => number,
 ): void {
@@ -28,7 +28,11 @@ export function requireBudget(
   );
 }
 
-export function warningsFor(problem: DensityProblem, kept: KeptCells): string[] {
+export function warningsFor(
+  problem: Pick<DensityProblem, 'volumeFraction' | 'filter' | 'domain'> &
+    Partial<Pick<DensityProblem, 'projection'>>,
+  kept: KeptCells,
+): string[] {
   const { volumeFraction, filter, projection, domain } = problem;
   const warnings = [];
   const [, most] = feasibleFractions(kept);
@@ -44,7 +48,7 @@ export function warningsFor(problem: DensityProblem, kept: KeptCells): string[] 
         'may form. Raise the radius or the resolution.',
     );
   }
-  if (projection.type !== 'none' && !filtersDensity(problem)) {
+  if (projection?.type === 'tanh' && !filtersDensity(problem)) {
     warnings.push('The projection is left out: it needs the density or the Helmholtz filter.');
   }
   return warnings;
@@ -52,7 +56,7 @@ export function warningsFor(problem: DensityProblem, kept: KeptCells): string[] 
 
 /** For a design that ends over its volume, or with material to spare though there was room for it. */
 export function volumeWarnings(
-  { volumeFraction }: DensityProblem,
+  { volumeFraction }: Pick<DensityProblem, 'volumeFraction'>,
   kept: KeptCells,
   volume: number,
 ): string[] {

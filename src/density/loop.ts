@@ -7,7 +7,7 @@ import { cellShape } from '../mesh/grid.ts';
 import type { Frame, RunContext } from '../model/method.ts';
 import { designBounds, startingDesign } from './design-space.ts';
 import { requireBudget, volumeWarnings, VOLUME_TOLERANCE, warningsFor } from './inspection.ts';
-import type { Physics } from './physics.ts';
+import { objectiveOf, type Judgement, type Physics } from './physics.ts';
 import { regularize } from './regularization.ts';
 import { restDetector, stagesOf } from './schedule.ts';
 import type { DensityProblem } from './schema.ts';
@@ -23,11 +23,10 @@ export function advance(design: Float64Array, next: Float64Array): number {
 }
 
 /** The part of a frame that any density has, designed or given. */
-function describe(
+export function describe(
   physics: Physics,
-  objective: number,
+  { value: objective, stiffness }: Judgement,
   density: Field,
-  stiffness: Float64Array,
   gradient: Float64Array,
 ): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
   if (!Number.isFinite(objective)) {
@@ -61,7 +60,7 @@ export function* designByDensity(
 ): Generator<Frame, void> {
   const { volumeFraction, stop } = problem;
   const { kept } = physics;
-  const warnings = warningsFor(problem, kept);
+  const warnings = [...warningsFor(problem, kept), ...(physics.warnings ?? [])];
   const shape = cellShape(problem.domain);
   const bounds = designBounds(kept, physics.leastDesign);
   const { densityMap, smoothGradient } = regularize(workspace, problem, kept);
@@ -74,10 +73,9 @@ export function* designByDensity(
     const last = stage === stages.at(-1);
     const settings = { penalty: stage.penalty, ...(stage.beta && { beta: stage.beta }) };
     const toDensity = densityMap(stage.beta);
-    const interpolate = INTERPOLATIONS[problem.interpolation](
-      kept.length,
-      stage.penalty,
-      physics.voidRatio,
+    const judge = objectiveOf(
+      physics,
+      INTERPOLATIONS[problem.interpolation](kept.length, stage.penalty, physics.voidRatio),
     );
     const law = {
       interpolation: problem.interpolation,
@@ -95,21 +93,14 @@ export function* designByDensity(
     let density = toDensity(design);
 
     for (let step = 1, settled = false; !settled; step++) {
-      const stiffness = interpolate(density.value);
       accelerator?.setDensity(density.value, law);
-      const objective = physics.objective(stiffness.value);
+      const objective = judge(density.value);
       const volume = measureVolume(design, density);
-      const gradient = density.pullback(stiffness.pullback(objective.pullback(1)));
+      const gradient = density.pullback(objective.pullback(1));
       const change = advance(design, update(design, smoothGradient(design, gradient), volume));
       density = toDensity(design);
 
-      const frame = describe(
-        physics,
-        objective.value,
-        { shape, data: density.value },
-        stiffness.value,
-        gradient,
-      );
+      const frame = describe(physics, objective, { shape, data: density.value }, gradient);
       const feasible = frame.metrics.volume <= volumeFraction + VOLUME_TOLERANCE;
       settled =
         (atRest(change, objective.value) && feasible) ||
@@ -134,19 +125,18 @@ export function* designByDensity(
 
 /** The objective and the fields of a density as it is given, with no filter and no update. */
 export function analyseDensity(
-  problem: DensityProblem,
+  problem: Pick<DensityProblem, 'domain' | 'interpolation' | 'penalty'>,
   physics: Physics,
   given: Field<ArrayLike<number>>,
 ): Frame {
   const shape = cellShape(problem.domain);
   const data = resample(given, shape);
-  const stiffness = INTERPOLATIONS[problem.interpolation](
+  const interpolate = INTERPOLATIONS[problem.interpolation](
     data.length,
     problem.penalty,
     physics.voidRatio,
-  )(data);
-  const objective = physics.objective(stiffness.value);
-  const gradient = stiffness.pullback(objective.pullback(1));
-  const frame = describe(physics, objective.value, { shape, data }, stiffness.value, gradient);
-  return { ...frame, iteration: 1, change: 0, warnings: [] };
+  );
+  const objective = objectiveOf(physics, interpolate)(data);
+  const frame = describe(physics, objective, { shape, data }, objective.pullback(1));
+  return { ...frame, iteration: 1, change: 0, warnings: physics.warnings ?? [] };
 }

@@ -1,4 +1,4 @@
-import type { Operation } from '../core/operation.ts';
+import type { Evaluation, Operation } from '../core/operation.ts';
 import type { KeptCells } from '../design/kept.ts';
 import type { Field } from '../mesh/field.ts';
 import type { CriteriaSettings } from '../optimize/optimality-criteria.ts';
@@ -10,6 +10,12 @@ export interface Physics {
   voidRatio: number;
   /** From each cell's relative stiffness to the value that is minimized. */
   objective: Operation<Float64Array, number>;
+  /**
+   * For loads that move with the design: puts them in place, before the objective is taken. After the
+   * objective's pullback, what it returns adds the slopes that pass through the loads.
+   */
+  follow?(density: Float64Array): (gradient: Float64Array) => void;
+  warnings?: string[];
   /** The objective's unit, in which the optimizer's fixed numbers are meant. */
   unit: number;
   system: { readonly name: string };
@@ -19,4 +25,30 @@ export interface Physics {
   /** Where the classic update does not suit this objective. */
   criteria?: Partial<CriteriaSettings>;
   leastDesign?: number;
+}
+
+export interface Judgement extends Evaluation<Float64Array, number> {
+  /** Of each cell, relative to the solid's. */
+  stiffness: Float64Array;
+}
+
+/** From the density to the objective: through the stiffness, and through loads that follow the design. */
+export function objectiveOf(
+  physics: Physics,
+  interpolate: Operation,
+): (density: Float64Array) => Judgement {
+  return (density) => {
+    const addLoadSlopes = physics.follow?.(density);
+    const stiffness = interpolate(density);
+    const objective = physics.objective(stiffness.value);
+    return {
+      value: objective.value,
+      stiffness: stiffness.value,
+      pullback(weight) {
+        const gradient = stiffness.pullback(objective.pullback(weight));
+        addLoadSlopes?.(gradient);
+        return gradient;
+      },
+    };
+  };
 }

@@ -22,7 +22,7 @@ export function densityViews(...physical: View[]): View[] {
   ];
 }
 
-export const DOUBLE_RESOLUTION: Suggestion<DensityProblem> = {
+export const DOUBLE_RESOLUTION: Suggestion<Pick<DensityProblem, 'domain'>> = {
   text: 'Double the resolution: same design?',
   changes({ domain: { cells } }) {
     if (2 ** cells.length * product(cells) <= 140_000)

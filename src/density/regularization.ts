@@ -18,7 +18,7 @@ const unsmoothed: GradientSmoother = (_, gradient) => gradient;
 
 export function regularize(
   workspace: Workspace,
-  problem: DensityProblem,
+  problem: Pick<DensityProblem, 'domain' | 'filter'> & Partial<Pick<DensityProblem, 'projection'>>,
   kept: KeptCells,
 ): Regularization {
   const { domain, filter, projection } = problem;
@@ -32,7 +32,7 @@ export function regularize(
   return {
     densityMap(beta) {
       const sharpen =
-        beta === undefined ? identity : tanhProjection(kept.length, beta, projection.eta);
+        beta === undefined ? identity : tanhProjection(kept.length, beta, projection?.eta ?? 0.5);
       return chain(chain(average, sharpen), holdKept(kept));
     },
     smoothGradient: unsmoothed,

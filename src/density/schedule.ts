@@ -45,16 +45,15 @@ const PROJECTED_STALL = 1e-3;
 export function restDetector(
   { stop, optimizer }: Pick<DensityProblem, 'stop'> & { optimizer: { move: number } },
   { beta, caution }: Omit<Stage, 'penalty'> = { caution: 1 },
+  window = STALL_WINDOW,
 ): (change: number, objective: number) => boolean {
   const stall = stop.stall ?? (beta === undefined ? 0 : PROJECTED_STALL);
   // A full step is never rest, however small the move limit.
   const still = Math.min(stop.change, optimizer.move / caution / 2);
   const recent: number[] = [];
   return (change, objective) => {
-    if (recent.push(objective) > STALL_WINDOW) recent.shift();
+    if (recent.push(objective) > window) recent.shift();
     const spread = Math.max(...recent) - Math.min(...recent);
-    return (
-      change <= still || (recent.length === STALL_WINDOW && spread < stall * Math.abs(objective))
-    );
+    return change <= still || (recent.length === window && spread < stall * Math.abs(objective));
   };
 }

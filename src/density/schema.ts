@@ -44,8 +44,10 @@ export function projects(problem: Projected): boolean {
   return problem.projection.type === 'tanh' && filtersDensity(problem);
 }
 
+const filterType = z.enum(Object.keys(FILTERS) as (keyof typeof FILTERS)[]);
+
 const filter = z.strictObject({
-  type: control(z.enum(Object.keys(FILTERS) as (keyof typeof FILTERS)[]).default('sensitivity'), {
+  type: control(filterType.default('sensitivity'), {
     label: 'Filter',
     hint: 'What is averaged over the filter radius, and how.',
     group: 'Method',
@@ -109,6 +111,11 @@ const initial = z.strictObject({
     restarts: true,
   }),
 });
+
+/** For a method whose gradient takes both signs, and has to be true. */
+export const densityFilterKey = filter
+  .extend({ type: filterType.extract(['density', 'helmholtz']).default('density') })
+  .prefault({});
 
 const optimizer = z.strictObject({
   type: control(z.enum(['oc', 'mma']).default('oc'), {
@@ -176,7 +183,9 @@ type WithRadius<Problem> = Problem & { filter: { radius: number } };
 export type DensityProblem = WithRadius<AsWritten>;
 
 /** Without a radius: 4 % of the longer side, as in top88's examples, and at least 1.5 cells. */
-export function fillRadius<Problem extends AsWritten>(problem: Problem): WithRadius<Problem> {
+export function fillRadius<Problem extends Pick<AsWritten, 'domain' | 'filter'>>(
+  problem: Problem,
+): WithRadius<Problem> {
   const { domain, filter } = problem;
   const usual = Math.max(0.04 * Math.max(...domain.size), 1.5 * Math.max(...cellSize(domain)));
   return { ...problem, filter: { ...filter, radius: filter.radius ?? roundToDigits(usual, 6) } };

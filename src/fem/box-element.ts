@@ -22,13 +22,18 @@ export function shapeFunctions(sides: Vector, point: Vector): ShapeFunctions {
   };
 }
 
-/** The matrix ∫ entry(i, j) over a cell, by two Gauss points each way: exact for these elements. */
+/** Two Gauss points each way, which is exact for these elements. They share the cell's volume equally. */
+export function gaussPoints(sides: Vector): Vector[] {
+  return signsOf(sides.length).map((sign) => sign.map((value) => value / Math.sqrt(3)));
+}
+
+/** The symmetric matrix ∫ entry(i, j) over a cell. */
 export function integrateMatrix(
   sides: Vector,
   unknownsPerNode: number,
   entry: (shape: ShapeFunctions, i: number, j: number) => number,
 ): Float64Array {
-  const points = signsOf(sides.length).map((sign) => sign.map((value) => value / Math.sqrt(3)));
+  const points = gaussPoints(sides);
   const order = unknownsPerNode * points.length;
   const matrix = new Float64Array(order * order);
   const weight = product(sides) / points.length;

@@ -17,7 +17,7 @@ export interface SolverChoice extends Effort {
 export const USUAL_SOLVER: SolverChoice = { type: 'auto', tolerance: 1e-5, maxSteps: 1000 };
 
 /** The largest factor that is made when it is asked for, and when multigrid has failed. */
-const DIRECT_MEGABYTES = 1500;
+export const DIRECT_MEGABYTES = 1500;
 const RESCUE_MEGABYTES = 800;
 
 function directSystem(

@@ -48,3 +48,16 @@ export function cellsAround(grid: Grid, node: number): number[] {
     .filter((cell) => cell.every((value, axis) => value >= 0 && value < grid.cells[axis]))
     .map((cell) => numberOf(grid.cells, cell));
 }
+
+/** The cells that a fluid reaches from its sources, through the sides of those that let it pass. */
+export function flood(
+  grid: Grid,
+  sources: number[],
+  passes: (cell: number) => boolean,
+): Uint8Array {
+  const labels = labelPieces(grid, passes);
+  const reached = new Set(sources.map((cell) => labels[cell]));
+  return new Uint8Array(labels.length).map((_, cell) =>
+    Number(labels[cell] >= 0 && reached.has(labels[cell])),
+  );
+}

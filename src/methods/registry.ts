@@ -7,12 +7,24 @@ import { isSpatial } from '../mesh/grid.ts';
 import type { Frame, Method } from '../model/method.ts';
 import type { Goal, View } from '../model/presentation.ts';
 import { compliance } from './compliance/index.ts';
+import { darcy } from './darcy/index.ts';
 import { flow } from './flow/index.ts';
 import { heat } from './heat/index.ts';
+import { levelSet } from './level-set/index.ts';
 import { mechanism } from './mechanism/index.ts';
 import { microfluidics } from './microfluidics/index.ts';
+import { threePhase } from './three-phase/index.ts';
 
-const registered = [compliance, mechanism, heat, flow, microfluidics] as const;
+const registered = [
+  compliance,
+  mechanism,
+  heat,
+  flow,
+  microfluidics,
+  darcy,
+  levelSet,
+  threePhase,
+] as const;
 
 type Schema = (typeof registered)[number]['schema'];
 
@@ -52,8 +64,9 @@ export function analyse(
   problem: Problem,
   density: Field<ArrayLike<number>>,
   workspace: Workspace,
+  design?: Field<ArrayLike<number>>,
 ): Frame {
-  const frame = methodNamed(problem.method).analyse?.(problem, density, workspace);
+  const frame = methodNamed(problem.method).analyse?.(problem, density, workspace, design);
   if (!frame) throw designsNothing(problem);
   return frame;
 }

@@ -54,3 +54,21 @@ export function referenceChecks(run: ReferenceRun, tolerance = 1e-6): Check[] {
     },
   ];
 }
+
+/** Ours is a metric of a run. */
+export function metric(problem: object, name: string, factor = 1): Check['compute'] {
+  return async (solve) => factor * ((await solve(problem)).metrics[name] ?? NaN);
+}
+
+/** Ours is a run's last objective, or that of an iteration. */
+export function objectiveAt(problem: object, iteration = 0): Check['compute'] {
+  return async (solve) => (await solve(problem)).history.at(iteration - 1)?.objective ?? null;
+}
+
+/** What is expected, within a share of it. */
+export function within(expected: number, share: number): Pick<Check, 'expected' | 'tolerance'> {
+  return { expected, tolerance: share * Math.abs(expected) };
+}
+
+/** A statement that holds or does not. */
+export const HOLDS = { kind: 'claim', expected: 1, tolerance: 0 } as const;

@@ -42,3 +42,10 @@ export function thicknessOf({ domain }: Scene): number {
 export function stiffnessLength({ domain }: Scene): number {
   return isSpatial(domain) ? cellSize(domain)[0] : domain.thickness;
 }
+
+/** `checkDimensions` for a method that has no 3D. */
+export function checkPlane(problem: Scene, context: z.RefinementCtx): void {
+  if (isPlane(problem)) return checkDimensions(problem, context);
+  const message = 'must be two numbers: this method works in the plane.';
+  context.addIssue({ code: 'custom', path: ['domain', 'cells'], message });
+}

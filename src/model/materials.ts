@@ -2,7 +2,7 @@ import { roundToDigits } from '../core/numbers.ts';
 import type { Changes } from '../core/paths.ts';
 import type { Suggestion } from './presentation.ts';
 import type { Scene } from './scene.ts';
-import type { Structure } from './structure.ts';
+import type { Body } from './structure.ts';
 import { lengthUnit } from './units.ts';
 
 /** A problem that is labelled in metres stays in them; any other is taken to be in millimetres. */
@@ -21,7 +21,7 @@ const SOLIDS = {
 };
 
 /** `alongside` gives what else must change when the modulus is multiplied by a factor. */
-export function elasticMaterials<Problem extends Structure>(
+export function elasticMaterials<Problem extends Body>(
   alongside?: (problem: Problem, factor: number) => Changes,
 ): Suggestion<Problem>[] {
   return Object.entries(SOLIDS).map(([text, [megapascals, poisson]]) => ({

@@ -57,9 +57,16 @@ export interface Method<Problem, Input = unknown> {
   stored?: string[];
   /** Unless it is the outline. */
   openingView?: string;
+  /** The density at which a 3D design is drawn, unless it is the usual one. */
+  surfaceLevel?(problem: Problem): number | undefined;
   materials: Suggestion<Problem>[];
   /** Throws an `InputError` before the first frame if the problem is ill-posed. */
   run(problem: Problem, context: RunContext): Generator<Frame, void>;
-  /** Judges a density that it did not design. A plain analysis has none to judge. */
-  analyse?(problem: Problem, density: Field<ArrayLike<number>>, workspace: Workspace): Frame;
+  /** Judges a given density, which may come with its design. A plain analysis has none to judge. */
+  analyse?(
+    problem: Problem,
+    density: Field<ArrayLike<number>>,
+    workspace: Workspace,
+    design?: Field<ArrayLike<number>>,
+  ): Frame;
 }

@@ -18,6 +18,8 @@ export interface Goal {
   readouts: Readout[];
   /** The caption of the field `profile`, which is then charted in place of the history. */
   profile?: string;
+  /** An iteration at which a fresh run changes its ways. */
+  milestone?: { iteration: number; label: string };
 }
 
 /** A field shown in colour. */
@@ -26,8 +28,8 @@ export interface Colouring {
   title: string;
   /** The key of the problem's `units` that labels it. */
   unit?: 'stress' | 'temperature';
-  /** `signed` turns two-sided if the field takes both signs. */
-  ramp: 'heat' | 'signed' | 'cool' | 'warm';
+  /** `signed` turns two-sided if the field takes both signs, and `water` is a wash behind the material. */
+  ramp: 'heat' | 'signed' | 'cool' | 'warm' | 'water';
   /** Colour the material only, and not the whole domain. */
   onMaterial?: boolean;
 }
@@ -57,6 +59,8 @@ export interface View<Problem = never> {
   displacement?: string;
   /** Whose principal directions are drawn. */
   tensor?: string;
+  /** Nodal forces, which are drawn as arrows. */
+  forces?: string;
   /** Set if its colours are those of a field on the frame's own mesh. */
   mesh?: MeshStyle;
   applies?(problem: Problem): boolean;
@@ -86,6 +90,8 @@ export interface GuideStep {
   view?: string;
   /** Keep the previous step's design in sight. */
   compare?: boolean;
+  /** Other presets to set beside it, with the same changes, by their captions. */
+  beside?: Record<string, string>;
 }
 
 export interface Guide {

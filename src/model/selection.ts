@@ -12,6 +12,8 @@ const NOUNS: Record<string, string> = {
   springs: 'Spring',
   sources: 'Source',
   sinks: 'Sink',
+  pressures: 'Pressure',
+  vents: 'Vent',
   inlets: 'Inlet',
   outlets: 'Outlet',
   keep: 'Kept region',

@@ -1,4 +1,4 @@
-import { gridSystem } from '../fem/grid-system.ts';
+import { gridSystem, USUAL_SOLVER } from '../fem/grid-system.ts';
 import { linearResponse, type LoadCase, type Response } from '../fem/response.ts';
 import type { Restraints } from '../linalg/tree.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
@@ -9,7 +9,7 @@ import { worstStresses } from '../physics/stress.ts';
 import { thicknessOf } from './dimensions.ts';
 import type { RunContext } from './method.ts';
 import type { View } from './presentation.ts';
-import type { Structure } from './structure.ts';
+import type { Body } from './structure.ts';
 
 export interface StructureResponse extends Response {
   system: LinearSystem;
@@ -47,14 +47,14 @@ function interleave(states: Float64Array[], dimensions: number): Float64Array {
 /** The elastic body of a problem, ready to be solved for any stiffness of its cells. */
 export function structureResponse(
   { workspace, accelerator }: RunContext,
-  problem: Structure,
+  problem: Body,
   restraints: Restraints,
   cases: LoadCase[],
 ): StructureResponse {
   const { domain, material } = problem;
   const cellMatrix = elasticStiffness(cellSize(domain), thicknessOf(problem), material);
   const system = gridSystem(workspace, domain, cellMatrix, restraints, {
-    ...problem.solver,
+    ...(problem.solver ?? USUAL_SOLVER),
     accelerator,
   });
   const { evaluate, states } = linearResponse(system, cases);

@@ -42,20 +42,21 @@ const load = z.strictObject({
   case: z.int().min(1).default(1),
 });
 
-export const structureKeys = {
+/** All of a structure but its loads. */
+export const bodyKeys = {
   material: material.prefault({}),
   supports: z.array(support).default(() => []),
-  loads: z.array(load).default(() => []),
 };
 
-export type Structure = Scene & { solver: SolverSettings } & z.output<
-    z.ZodObject<typeof structureKeys>
-  >;
+export const structureKeys = { ...bodyKeys, loads: z.array(load).default(() => []) };
+
+export type Body = Scene & { solver?: SolverSettings } & z.output<z.ZodObject<typeof bodyKeys>>;
+export type Structure = Body & { loads: Load[] };
 export type Support = z.output<typeof support>;
 export type Load = z.output<typeof load>;
 
 /** Non-zero where a displacement is held. Unknowns go node by node, and at each axis by axis. */
-export function fixedUnknowns({ domain, supports }: Structure): Uint8Array {
+export function fixedUnknowns({ domain, supports }: Body): Uint8Array {
   const dimensions = domain.cells.length;
   if (supports.length === 0) {
     throw new InputError(

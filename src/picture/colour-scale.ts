@@ -74,10 +74,36 @@ export function colourScale(
   return { colours, least: twoSided ? -most : 0, most, clipped: largest > most };
 }
 
+/** A fluid's pressure, from a dry colour at none to a wet one at its strongest. Suction counts as pressure does. */
+export function washScale(values: ArrayLike<number>, dry: Colour, wet: Colour): ColourScale {
+  const all = Float32Array.from(values);
+  const [least, most] = [Math.min, Math.max].map((pick) =>
+    all.reduce((end, value) => pick(end, value), 0),
+  );
+  const size = Math.max(-least, most) || 1;
+  const [from, to] = [
+    least < -0.02 * size ? least : 0,
+    most > 0.02 * size || least === 0 ? size : 0,
+  ];
+  const colours = Array.from({ length: LEVELS }, (_, level): Colour => {
+    // The power keeps a weak pressure from looking dry.
+    const share = (Math.abs(from + ((to - from) * level) / (LEVELS - 1)) / size) ** 0.7;
+    const mix = (channel: number): number =>
+      Math.round(dry[channel] + share * (wet[channel] - dry[channel]));
+    return [mix(0), mix(1), mix(2)];
+  });
+  return { colours, least: from, most: to, clipped: false };
+}
+
 /** From a field's least value to its most. A signed one has zero in its middle. */
 export function spanningScale([least, most]: [number, number], { ramp }: Colouring): ColourScale {
   if (ramp !== 'signed')
-    return { colours: RAMPS[ramp], least, most: most > least ? most : least + 1, clipped: false };
+    return {
+      colours: RAMPS[ramp === 'water' ? 'cool' : ramp],
+      least,
+      most: most > least ? most : least + 1,
+      clipped: false,
+    };
   const size = Math.max(-least, most) || 1;
   return { colours: RAMPS.twoSided, least: -size, most: size, clipped: false };
 }

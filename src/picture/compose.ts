@@ -3,6 +3,7 @@ import { minus } from '../mesh/vectors.ts';
 import { isDesign } from '../methods/registry.ts';
 import type { MeshStyle } from '../model/presentation.ts';
 import { toPicture, type Camera } from './camera.ts';
+import { forceMarks } from './force-arrows.ts';
 import { itemsOf } from './items.ts';
 import type { Look } from './look.ts';
 import { dashedLine } from './marks.ts';
@@ -44,7 +45,8 @@ function sheetsOf(
   const flat = (raster: Raster, opacity: number): Sheet =>
     rectangle(raster, [left, bottom, right, top], opacity);
   const base = [...(backing ? [flat(backing, 1)] : []), flat(ground, 1)];
-  if (!deformation) return [...base, flat(material, colour && !view.colour?.onMaterial ? 0.12 : 1)];
+  const faint = colour && !view.colour?.onMaterial && view.colour?.ramp !== 'water';
+  if (!deformation) return [...base, flat(material, faint ? 0.12 : 1)];
   const moved = {
     raster: material,
     cells: deformation.cells,
@@ -95,6 +97,7 @@ export function composePlane(look: Look, pose: Pose): Drawing {
   let marks = [
     ...(tensor ? principalMarks(tensor, look.density.data, domain.size, camera) : []),
     ...symbols.flatMap((symbol) => symbol.marks),
+    ...forceMarks(easel, look.arrows ?? []),
   ];
   const [[left, bottom], [right, top]] = extentOf(problem, mirrored).map((corner) =>
     toPicture(camera, corner),

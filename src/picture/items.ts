@@ -8,6 +8,8 @@ export const ITEM_KINDS = [
   'keep',
   'sources',
   'sinks',
+  'vents',
+  'pressures',
   'outlets',
   'inlets',
   'springs',
@@ -27,6 +29,7 @@ export interface Entry {
   power?: number;
   speed?: number;
   pressure?: number;
+  inflow?: number;
   lead?: number;
   case?: number;
   fix?: string[];

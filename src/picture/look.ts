@@ -3,11 +3,12 @@ import { greyness } from '../design/greyness.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellShape, isSpatial } from '../mesh/grid.ts';
-import type { Problem } from '../methods/registry.ts';
-import type { View } from '../model/presentation.ts';
+import { methodNamed, type Problem } from '../methods/registry.ts';
+import type { Colouring, View } from '../model/presentation.ts';
 import { keptCells } from '../model/selection.ts';
-import { colourOf, colourScale, onCells, type ColourScale } from './colour-scale.ts';
+import { colourOf, colourScale, onCells, washScale, type ColourScale } from './colour-scale.ts';
 import { Deformation } from './deformation.ts';
+import { forceArrows, type ForceArrow } from './force-arrows.ts';
 import { meshLookOf, type MeshLook } from './mesh/look.ts';
 import type { Palette } from './palette.ts';
 import type { Colour, Raster } from './picture.ts';
@@ -30,6 +31,7 @@ export interface Look {
   colour?: { scale: ColourScale; values: ArrayLike<number> };
   deformation?: Deformation;
   tensor?: Field<ArrayLike<number>>;
+  arrows?: ForceArrow[];
   /** In a view of a field on the frame's own mesh. */
   mesh?: MeshLook;
   /** In 3D. The ground is then its floor, and the material its shadow there. */
@@ -37,9 +39,9 @@ export interface Look {
 }
 
 /** A frame need not have them all. On a mesh, walls are known by their speed of zero. */
-export function fieldsOfView({ colour, displacement, tensor, mesh }: View): string[] {
+export function fieldsOfView({ colour, displacement, tensor, forces, mesh }: View): string[] {
   const onMesh = mesh ? ['nodes', 'cells', 'solid', 'speed', mesh.lines] : [];
-  return [...new Set(['density', colour?.field, displacement, tensor, ...onMesh])].filter(
+  return [...new Set(['density', colour?.field, displacement, tensor, forces, ...onMesh])].filter(
     (name) => name !== undefined,
   );
 }
@@ -101,24 +103,34 @@ export function lookOf(
   const smooth = !view.grey;
   const field = view.colour && fields[view.colour.field];
   const values = field && onCells(field, density.shape);
+  const wash = view.colour?.ramp === 'water';
+  const scaleOf = (shown: ArrayLike<number>, colouring: Colouring): ColourScale =>
+    wash
+      ? washScale(
+          shown,
+          spatial ? palette.dryBody : palette.paper,
+          spatial ? palette.wetBody : palette.water,
+        )
+      : colourScale(shown, spatial ? { ...colouring, onMaterial: true } : colouring, density.data);
   const colour = values &&
-    view.colour && {
-      values,
-      scale:
-        beside?.colour?.scale ??
-        colourScale(
-          values,
-          spatial ? { ...view.colour, onMaterial: true } : view.colour,
-          density.data,
-        ),
-    };
+    view.colour && { values, scale: beside?.colour?.scale ?? scaleOf(values, view.colour) };
+  const forces = fields[view.forces ?? ''];
+  const arrows = forces && forceArrows(forces, size);
   const displacement = fields[view.displacement ?? ''];
   const deformation =
     displacement &&
     new Deformation(displacement, density.data, size, beside?.deformation?.magnification);
-  const common = { problem, view, palette, density, colour, deformation };
+  const common = { problem, view, palette, density, colour, deformation, arrows };
   if (spatial) {
-    const body = bodyOf(density, size, palette, !smooth, cut, colour);
+    const level = cut.level ?? methodNamed(problem.method).surfaceLevel?.(problem);
+    const body = bodyOf(
+      density,
+      size,
+      palette,
+      !smooth,
+      { ...cut, level },
+      colour && { ...colour, outside: wash },
+    );
     return {
       ...common,
       body,
@@ -135,8 +147,9 @@ export function lookOf(
     : [coloured, undefined];
 
   const paper = (): Colour => palette.paper;
-  const holed = kept.includes(0);
-  const room = { shape: density.shape, data: kept.map((state) => Math.abs(state)) };
+  // Fluid fills kept void as it does any other.
+  const holed = kept.includes(0) && !wash;
+  const room = { shape: density.shape, data: kept.map((state) => (holed ? Math.abs(state) : 1)) };
   return {
     ...common,
     ground:

@@ -9,9 +9,12 @@ export type Palette = Record<
   | 'wall'
   | 'keptWall'
   | 'body'
+  | 'dryBody'
+  | 'wetBody'
   | 'section'
   | 'shadow'
   | 'frame'
+  | 'water'
   | 'muted'
   | 'support'
   | 'load'
@@ -30,9 +33,12 @@ export const LIGHT: Palette = {
   wall: hex(0x3b465c),
   keptWall: hex(0x66748f),
   body: hex(0x9aabc9),
+  dryBody: hex(0xd9d6cc),
+  wetBody: hex(0x3d9be0),
   section: hex(0xffd080),
   shadow: hex(0x1c2330),
   frame: hex(0xcfccc2),
+  water: hex(0x8fcdf0),
   muted: hex(0x5f6877),
   support: hex(0x1f62c4),
   load: hex(0xc9500f),
@@ -48,9 +54,12 @@ export const DARK: Palette = {
   wall: hex(0x56637c),
   keptWall: hex(0x39445a),
   body: hex(0xb9c4d8),
+  dryBody: hex(0xd9d6cc),
+  wetBody: hex(0x3d9be0),
   section: hex(0xffd080),
   shadow: hex(0x000000),
   frame: hex(0x3a4352),
+  water: hex(0x1f6494),
   muted: hex(0x9ba5b5),
   support: hex(0x76aaf7),
   load: hex(0xfb8f52),

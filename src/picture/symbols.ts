@@ -6,6 +6,7 @@ import { disc } from './marks.ts';
 import type { Mark } from './picture.ts';
 import { placementOf, type Easel } from './placement.ts';
 import { portMarks } from './port-symbols.ts';
+import { pressureMarks, ventMarks } from './pressure-symbols.ts';
 import { standInFor } from './stand-in.ts';
 import { sinkMarks, supportMarks } from './support-symbols.ts';
 
@@ -34,6 +35,8 @@ function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
     return { item, anchor, marks: portMarks(easel, at, item.lead ?? 0, kind === 'inlets') };
   if (stiffness) return { item, anchor, marks: springMarks(easel, at, stiffness) };
   if (kind === 'supports') return { item, anchor, marks: supportMarks(easel, at, fix) };
+  if (kind === 'pressures') return { item, anchor, marks: pressureMarks(easel, at) };
+  if (kind === 'vents') return { item, anchor, marks: ventMarks(easel, at) };
   if (kind === 'sources') return { item, anchor, marks: sourceMarks(easel, at) };
   // Kept regions show in the design itself.
   return { item, anchor, marks: kind === 'sinks' ? sinkMarks(easel, at) : [] };

@@ -22,7 +22,12 @@ export class StoredRun {
     const workspace = Workspace.acquire();
     try {
       const density = 'result' in stored ? densityOf(stored.result) : stored.density;
-      const frame = analyse(problem, density, workspace);
+      const frame = analyse(
+        problem,
+        density,
+        workspace,
+        'result' in stored ? stored.result.fields.design : undefined,
+      );
       const entry = entryOf(problem, frame, 0);
       const saved =
         'result' in stored

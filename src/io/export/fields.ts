@@ -17,7 +17,7 @@ export function completeFields(problem: Problem, stored: Fields, names: string[]
       `The result has lost its field ${missing[0]}. Run it again to get that back.`,
     );
   return Workspace.lend((workspace) => {
-    const { fields } = analyse(problem, stored.density, workspace);
+    const { fields } = analyse(problem, stored.density, workspace, stored.design);
     const found = missing.flatMap((name) =>
       fields[name] ? [[name, fields[name]()] as const] : [],
     );

@@ -67,7 +67,7 @@ function fieldSections(result: Result): string[] {
     names.flatMap((name) => {
       const { shape, data } = fields[name];
       if ((shape[0] === problem.domain.cells.at(-1)) !== onCells) return [];
-      if (views.some(({ displacement }) => displacement === name))
+      if (views.some(({ displacement, forces }) => displacement === name || forces === name))
         return vectorArrays(name, fields[name]);
       return dataArray(name, Float64Array.from(data), shape[problem.domain.cells.length]);
     });

@@ -1,4 +1,4 @@
-import type { Check, Solve } from '../../model/check.ts';
+import { metric, type Check, type Solve } from '../../model/check.ts';
 import { box, point } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 import type { FlowInput } from './schema.ts';
@@ -36,10 +36,6 @@ function straight(height: number, rows: number): FlowInput {
 const poiseuille = frozen({ ...straight(1, 3), reynolds: 100 }, [0, 1]);
 const fourTerminal = presets['flow-four-terminal'];
 const grey = { ...fourTerminal, initial: { fluid: 0.4 } };
-
-function metric(problem: FlowInput, name: string, factor = 1): Check['compute'] {
-  return async (solve: Solve) => factor * ((await solve(problem)).metrics[name] ?? NaN);
-}
 
 const closedForms: Check[] = [
   {

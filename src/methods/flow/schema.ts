@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { stop } from '../../density/schema.ts';
 import { feasibleFractions } from '../../design/kept.ts';
 import { times } from '../../mesh/vectors.ts';
+import { outputPort } from '../../model/actuation.ts';
 import { control, type SliderRange } from '../../model/controls.ts';
 import { checkDimensions } from '../../model/dimensions.ts';
 import { ports } from '../../model/ports.ts';
@@ -15,7 +16,7 @@ import {
   type Scene,
 } from '../../model/scene.ts';
 import { keptCells } from '../../model/selection.ts';
-import { positiveQuantity, region, vector } from '../../model/values.ts';
+import { positiveQuantity } from '../../model/values.ts';
 
 /** From a little more than the kept fluid to no limit at all. */
 function fluidRange(problem: DesignScene): SliderRange {
@@ -74,7 +75,7 @@ const keys = z.strictObject({
   domain,
   inlets: ports({ speed: 1 }),
   outlets: ports({ pressure: 0 }),
-  output: z.strictObject({ at: region, direction: vector }).optional(),
+  output: outputPort.optional(),
   keep,
   reynolds: control(z.number().min(0).max(1e4).default(0), {
     label: 'Reynolds number',

@@ -1,8 +1,8 @@
 import { byDensity } from '../../density/method.ts';
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { sprungMaterials } from '../../model/actuation.ts';
 import type { Method } from '../../model/method.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { materials } from './materials.ts';
 import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
 import { mechanismPhysics } from './physics.ts';
@@ -20,6 +20,6 @@ export const mechanism: Method<MechanismProblem, MechanismInput> = {
   lesson,
   views: densityViews(...STRUCTURE_VIEWS),
   openingView: 'deformed',
-  materials,
+  materials: sprungMaterials,
   ...byDensity(mechanismPhysics),
 };

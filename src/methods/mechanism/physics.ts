@@ -1,21 +1,13 @@
-import { InputError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import type { Physics } from '../../density/physics.ts';
 import { objectiveUnit } from '../../density/unit.ts';
-import { times, unit } from '../../mesh/vectors.ts';
+import { outputProbe, springDiagonal } from '../../model/actuation.ts';
 import { stiffnessLength } from '../../model/dimensions.ts';
 import type { RunContext } from '../../model/method.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse } from '../../model/structure-response.ts';
-import {
-  fixedUnknowns,
-  largestForce,
-  loadsByCase,
-  loadVector,
-  nodalLoad,
-  type NodalLoad,
-} from '../../model/structure.ts';
+import { fixedUnknowns, largestForce, loadsByCase, loadVector } from '../../model/structure.ts';
 import type { MechanismProblem } from './schema.ts';
 
 /**
@@ -30,40 +22,13 @@ const DAMPED_CRITERIA = {
   tolerance: 1e-4,
 };
 
-/** The weights l for which lᵀu is minus the port's mean travel along its direction. */
-function outputProbe({ domain, output }: MechanismProblem): NodalLoad {
-  if (Math.hypot(...output.direction) === 0) {
-    throw new InputError('The output port has no direction. Give it one, such as [-1, 0].', [
-      'output',
-    ]);
-  }
-  return nodalLoad(
-    domain,
-    { at: output.at, force: times(unit(output.direction), -1), spread: 'uniform' },
-    ['output'],
-  );
-}
-
-/** A spring's stiffness is shared among its nodes as a force would be. */
-function springDiagonal({ domain, springs }: MechanismProblem, unknownCount: number): Float64Array {
-  const diagonal = new Float64Array(unknownCount);
-  springs.forEach(({ at, stiffness }, index) => {
-    const { unknowns, forces } = nodalLoad(domain, { at, force: stiffness, spread: 'uniform' }, [
-      'springs',
-      index,
-    ]);
-    forces.forEach((share, entry) => (diagonal[unknowns[entry]] += share));
-  });
-  return diagonal;
-}
-
 /** Minus the output's travel, lᵀu with (K + springs) u = f. Its gradient takes an adjoint solve. */
 export function mechanismPhysics(problem: MechanismProblem, context: RunContext): Physics {
   const { domain, material } = problem;
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);
   const loads = loadsByCase(problem);
-  const port = outputProbe(problem);
+  const port = outputProbe(domain, problem.output);
   requireHeld(domain, fixed, kept, [...loads.flat(), port]);
   const probe = loadVector([port], fixed);
   const cases = loads.map((together) => ({ load: loadVector(together, fixed), probe }));

@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
+import { outputPort, springs } from '../../model/actuation.ts';
 import { checkDimensions } from '../../model/dimensions.ts';
 import { sceneKeys, solverKey, version } from '../../model/scene.ts';
 import { structureKeys } from '../../model/structure.ts';
-import { perAxis, quantity, region, vector } from '../../model/values.ts';
-
-const stiffness = quantity.min(0);
 
 export const schema = z
   .strictObject({
@@ -13,10 +11,8 @@ export const schema = z
     method: z.literal('mechanism'),
     ...sceneKeys,
     ...structureKeys,
-    output: z.strictObject({ at: region, direction: vector }),
-    springs: z
-      .array(z.strictObject({ at: region, stiffness: perAxis(stiffness) }))
-      .default(() => []),
+    output: outputPort,
+    springs,
     ...densityKeys,
     optimizer: optimizerKey(0.1),
     // On its way the design comes apart, and the travel falls to some 10⁻¹⁴ of the input's.

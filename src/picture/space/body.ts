@@ -4,6 +4,7 @@ import { sampler, type Field } from '../../mesh/field.ts';
 import { placeOf, stridesOf, type Vector } from '../../mesh/grid.ts';
 import { isosurfaceOf, voxelsOf } from '../../mesh/isosurface.ts';
 import { joinSurfaces, normalsOf, type Surface } from '../../mesh/surface.ts';
+import { plus } from '../../mesh/vectors.ts';
 import { colourOf, type ColourScale } from '../colour-scale.ts';
 import type { Palette } from '../palette.ts';
 import type { Colour, Raster } from '../picture.ts';
@@ -22,9 +23,12 @@ export interface Body extends Surface {
   /** Red, green and blue of each point, already darkened where little light reaches. */
   colours: Uint8Array;
   level: number;
+  /** Whether a point of the box can be seen from a direction. */
+  reveals(point: Vector, towards: Vector): boolean;
 }
 
-type Colouring = { scale: ColourScale; values: ArrayLike<number> };
+/** A fluid colours the surface from outside. */
+type Colouring = { scale: ColourScale; values: ArrayLike<number>; outside?: boolean };
 
 /** Cut at one half, a young design would be nothing. So the level is at most that which leaves its own volume. */
 function usualLevel(density: Float64Array): number {
@@ -56,9 +60,9 @@ const OCCLUSION = [
 function surfaceInk(
   density: Field,
   size: Vector,
-  { scale, values }: Colouring,
+  { scale, values, outside }: Colouring,
 ): (x: number, y: number, z: number) => Colour {
-  const weights = density.data.map((value) => value ** 3 + 1e-12);
+  const weights = density.data.map((value) => (outside ? 1 : value ** 3 + 1e-12));
   const [sum, weight] = [weights.map((each, cell) => each * values[cell]), weights].map((data) =>
     sampler({ shape: density.shape, data }, size),
   );
@@ -90,7 +94,9 @@ export function bodyOf(
   ];
   const reach = Math.cbrt(size[0] * size[1] * size[2]) / 20;
   // The cells at the skin are half empty, so its colour is that of those just under it.
-  const sink = size.map((side, k) => (0.6 * side) / density.shape[2 - k]);
+  const sink = size.map(
+    (side, k) => ((colouring?.outside ? -1 : 0.6) * side) / density.shape[2 - k],
+  );
   const colours = new Uint8Array(points.length);
 
   for (let k = 0; k < points.length; k += 3) {
@@ -115,7 +121,18 @@ export function bodyOf(
       colours[k + channel] =
         light * (ink[channel] + pallor * (palette.paper[channel] - ink[channel]));
   }
-  return { ...surface, normals, colours, level };
+
+  function reveals(point: Vector, towards: Vector): boolean {
+    if (point[axis] > extent[axis] * (1 + 1e-6)) return false;
+    const step = Math.min(...size.map((side, k) => side / density.shape[2 - k]));
+    for (let far = 2 * step; ; far += step / 2) {
+      const [x, y, z] = plus(point, towards, far);
+      if ([x, y, z].some((value, k) => value < -step / 100 || value > extent[k] + step / 100))
+        return true;
+      if (solidAt(x, y, z) > level) return false;
+    }
+  }
+  return { ...surface, normals, colours, level, reveals };
 }
 
 /** What the design shades of the floor, under an overcast sky: x across, and z up the raster. */

@@ -1,7 +1,8 @@
-import type { Vector } from '../../mesh/grid.ts';
+import { cellSize, type Vector } from '../../mesh/grid.ts';
 import { between, inner, plus, times, unit } from '../../mesh/vectors.ts';
 import { toPicture } from '../camera.ts';
 import type { Drawing, Pose } from '../compose.ts';
+import { forceMarks } from '../force-arrows.ts';
 import { itemsOf } from '../items.ts';
 import type { Look } from '../look.ts';
 import { polyline, stroke } from '../marks.ts';
@@ -47,7 +48,7 @@ export function composeSpace(
   const { problem, palette, deformation } = look;
   const { domain } = problem;
   const { size } = domain;
-  const [right, up] = camera.basis ?? [];
+  const [right, up, towards] = camera.basis ?? [];
   const still = (point: Vector): Vector => toPicture(camera, point);
   const easel: SpaceEasel = {
     domain,
@@ -87,6 +88,11 @@ export function composeSpace(
     symbols.flatMap(({ item, centre, marks }) =>
       (item.kind === 'keep' || isHidden(centre)) === hidden ? marks : [],
     );
+  // A pressure that seeps acts a little under the skin, where its arrow could not be seen.
+  const skin = 1.2 * Math.min(...cellSize(domain));
+  const arrows = (look.arrows ?? [])
+    .map(({ at, force }) => ({ at: plus(at, unit(force), -skin), force }))
+    .filter(({ at, force }) => inner(force, towards) < 0 && body.reveals(at, towards));
   const corners = box.flat().map(still);
   const upperLeft = [0, 1].map(
     (axis) => Math.min(...corners.map((corner) => corner[axis])) + 6 * zoom,
@@ -103,7 +109,7 @@ export function composeSpace(
         depth: Math.hypot(...size),
       },
     ],
-    marks: [...edges(false), ...marksOf(false)],
+    marks: [...edges(false), ...marksOf(false), ...forceMarks(easel, arrows, easel.seen)],
     symbols,
   };
 }

@@ -158,6 +158,13 @@ function boxSymbol(
   if (vector) return arrows(easel, box, vector, force ? palette.load : palette.output);
   if (stiffness) return { marks: springMarks(easel, between(...box), stiffness) };
   if (fix) return { marks: supportMarks(easel, box, fix) };
+  if (spanned > 0 && kind === 'pressures') return { marks: frame(easel, box, 6, palette.water) };
+  if (spanned > 0 && kind === 'vents')
+    return {
+      marks: edgesOf(box).flatMap(([from, to]) =>
+        dashedLine(easel.place(from), easel.place(to), palette.output),
+      ),
+    };
   if (kind === 'sources') {
     const whole = distance(minus(box[1], box[0]), domain.size) === 0;
     const highest = cornersOf(3)

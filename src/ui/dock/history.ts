@@ -65,6 +65,7 @@ export function createHistory({ playground, display }: App): HTMLElement {
               Math.max(first + 9, last, shadow.at(-1)?.[0] ?? 0),
             ],
             whole: true,
+            milestone: first === 1 ? goal.milestone : undefined,
             cursor: points[shown - first],
           },
     );

@@ -17,6 +17,8 @@ export interface ChartData {
   dots?: boolean;
   /** The point to pick out. */
   cursor?: Vector;
+  /** A place on the horizontal axis to name. */
+  milestone?: { iteration: number; label: string };
   /** Another curve, drawn faintly behind. */
   shadow?: Vector[];
 }
@@ -45,6 +47,11 @@ export class LineChart {
   private readonly bottom = this.svg.append('g').attr('class', 'axis');
   private readonly caption = this.svg.append('text').attr('x', MARGIN.left).attr('y', 12);
   private readonly shadow = this.svg.append('path').attr('class', 'shadow');
+  private readonly post = this.svg.append('path').attr('class', 'shadow');
+  private readonly sign = this.svg
+    .append('text')
+    .attr('y', MARGIN.top + 12)
+    .attr('dx', 6);
   private readonly curve = this.svg.append('path').attr('class', 'curve');
   private readonly rule = this.svg.append('line').attr('class', 'rule');
   private readonly dot = this.svg.append('circle').attr('r', 4.5);
@@ -101,6 +108,11 @@ export class LineChart {
     this.caption.text(data.caption);
     this.curve.attr('d', trace(points));
     this.shadow.attr('d', trace(shadow));
+    const milestone =
+      data.milestone && data.milestone.iteration <= span[1] ? data.milestone : undefined;
+    const at = x(milestone?.iteration ?? 0);
+    this.post.attr('d', milestone ? `M${at},${MARGIN.top}V${floor}` : null);
+    this.sign.attr('x', at).text(milestone?.label ?? '');
     this.dots
       .selectAll('circle')
       .data(data.dots ? points : [])

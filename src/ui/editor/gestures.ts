@@ -1,5 +1,5 @@
 // What a press on the stage begins, for each tool.
-import type { Vector } from '../../mesh/grid.ts';
+import type { Grid, Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { toDomain } from '../../picture/camera.ts';
 import { entriesOf, itemAt, type Entry } from '../../picture/items.ts';
@@ -43,6 +43,21 @@ function loadGesture(press: Press): Gesture {
   });
 }
 
+function edgeNear(domain: Grid, point: Vector): Region {
+  const axis = nearestEdgeAxis(domain, point);
+  const side = point[axis] <= domain.size[axis] / 2 ? 0 : domain.size[axis];
+  return { box: [[0, 0].with(axis, side), domain.size.with(axis, side)] };
+}
+
+/** A click takes the whole nearest edge, and a drag a line. */
+function edgeGesture(press: Press, kind: 'pressures' | 'vents'): Gesture {
+  const from = press.snap(press.point);
+  const entry = (at: Region): Entry => newEntry(press.problem, kind, at);
+  return press.add(kind, entry(edgeNear(press.problem.domain, from)), (point) =>
+    entry(lineBetween(from, press.snap(point))),
+  );
+}
+
 /** A roller holds across its line, or across the nearest edge. A clicked clamp takes that whole edge. */
 function supportGesture(press: Press): Gesture {
   const { domain } = press.problem;
@@ -54,14 +69,9 @@ function supportGesture(press: Press): Gesture {
     const across = at.point ? edgeAxis : Number(lower[0] !== upper[0]);
     return { at, fix: kind === 'roller' ? ['xy'[across]] : ['x', 'y'] };
   }
-  const side = from[edgeAxis] <= domain.size[edgeAxis] / 2 ? 0 : domain.size[edgeAxis];
-  const edge = [[0, 0], domain.size].map((corner) => corner.with(edgeAxis, side)) as [
-    Vector,
-    Vector,
-  ];
   return press.add(
     'supports',
-    support(kind === 'clamp' ? { box: edge } : { point: from }),
+    support(kind === 'clamp' ? edgeNear(domain, from) : { point: from }),
     (point) => support(lineBetween(from, press.snap(point))),
   );
 }
@@ -124,6 +134,9 @@ export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gest
     case 'sources':
     case 'sinks':
       return thermalGesture(press, tool);
+    case 'pressures':
+    case 'vents':
+      return edgeGesture(press, tool);
     case 'inlets':
     case 'outlets': {
       const portAt = (point: Vector): Entry => newEntry(press.problem, tool, { point });

@@ -23,6 +23,8 @@ export function newEntry(problem: Problem, kind: ItemKind, at: Region): Entry {
       return { at, stiffness: last?.stiffness ?? zero.with(0, 0.1) };
     case 'sources':
       return { at, power: last?.power ?? 1 };
+    case 'pressures':
+      return { at, pressure: last?.pressure || 1 };
     case 'inlets':
     case 'outlets': {
       const { domain } = problem;

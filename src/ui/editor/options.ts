@@ -27,6 +27,8 @@ const TIPS: Partial<Record<Tool, string>> = {
   loads: 'Click to add a load. Drag to aim or spread it.',
   supports: 'Click for a point, or drag along an edge.',
   sources: 'Click for a hot spot, or drag over an area.',
+  pressures: 'Click near an edge to put it under pressure, or drag along a part of it.',
+  vents: 'Click near an edge that must stay dry, or drag along a part of it.',
   inlets: 'Click near an edge.',
   outlets: 'Click near an edge.',
   sinks: 'Click for a cold spot, or drag along an edge.',

@@ -133,7 +133,9 @@ export function spaceGesture(press: Press): Gesture | undefined {
   const wholeFace: Region = {
     box: [times(size, 0).with(face.axis, face.value), size.with(face.axis, face.value)],
   };
-  const clicked = tool === 'supports' && kind === 'clamp' ? wholeFace : { point: from };
+  const takesFace =
+    tool === 'supports' ? kind === 'clamp' : tool === 'pressures' || tool === 'vents';
+  const clicked = takesFace ? wholeFace : { point: from };
   return press.add(tool, entry(clicked), (_, at) =>
     entry(tool === 'sources' ? bar(at) : patch(at)),
   );

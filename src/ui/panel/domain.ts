@@ -51,7 +51,8 @@ export function domainFold(app: App): Part {
     'The cells keep their size, and the rest keeps its relative place. ',
     app.display.spatial
       ? 'Open an STL model to design within it.'
-      : 'filter' in playground.problem.value && 'The corner mark on the stage can be dragged too.',
+      : 'volumeFraction' in playground.problem.value &&
+          'The corner mark on the stage can be dragged too.',
   );
   const blank = button(
     {},

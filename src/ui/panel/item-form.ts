@@ -47,6 +47,7 @@ function rowsOf({
   power,
   speed,
   pressure,
+  inflow,
   lead,
   case: loadCase,
 }: Item): [string, Path, unknown][] {
@@ -68,6 +69,7 @@ function rowsOf({
     ['Power', ['power'], power],
     ['Peak speed', ['speed'], speed],
     ['Pressure', ['pressure'], pressure],
+    ['Inflow', ['inflow'], inflow],
     ['Lead', ['lead'], lead],
     ['Case', ['case'], loadCase],
   ];

@@ -17,6 +17,8 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   springs: 'spring',
   sources: 'source',
   sinks: 'sink',
+  pressures: 'pressure',
+  vents: 'vent',
   inlets: 'inlet',
   outlets: 'outlet',
   keep: 'region',
@@ -24,6 +26,7 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
 
 const TITLES: Partial<Record<ItemKind, string>> = {
   loads: 'Loads and supports',
+  supports: 'Pressures and supports',
   sinks: 'Sources and sinks',
   inlets: 'Inlets and outlets',
 };
@@ -60,7 +63,11 @@ export function itemList(app: App): Part {
   let layout = '';
 
   function show(problem: Problem): void {
-    const counted = kinds.filter((kind) => kind !== 'keep' && kind !== 'springs');
+    const listed = kinds.filter((kind) => kind !== 'keep' && kind !== 'springs');
+    // The line has room for two.
+    const counted = listed
+      .filter((kind) => listed.length <= 2 || entriesOf(problem, kind).length > 0)
+      .slice(0, 2);
     setText(
       gist,
       counted
@@ -71,7 +78,13 @@ export function itemList(app: App): Part {
     const items = itemsInOrder(problem);
     const now = JSON.stringify([
       problem.units,
-      items.map(({ kind, at, speed }) => [kind, shapeOf(at), at.polygon?.length, !speed]),
+      items.map(({ kind, at, speed, inflow }) => [
+        kind,
+        shapeOf(at),
+        at.polygon?.length,
+        !speed,
+        inflow === undefined,
+      ]),
     ]);
     if (now !== layout) {
       // The focus goes to the same control of the new list, or failing that stays near.

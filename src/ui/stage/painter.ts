@@ -66,8 +66,13 @@ function editingMarks(
   const selected = symbols.find(({ item }) => item.path.join() === display.selection.value?.join());
   if (toolbox.tool.value === 'move' && !look.body) {
     // A mesh of quadratic cells would soon grow too large to follow the pointer.
-    const resizable = 'filter' in look.problem && toolbox.freedom.value === 'all';
-    if (resizable && !display.mirrored.value && !display.pinned.value)
+    const resizable = 'volumeFraction' in look.problem && toolbox.freedom.value === 'all';
+    if (
+      resizable &&
+      !display.mirrored.value &&
+      !display.pinned.value &&
+      display.companions.value.length === 0
+    )
       surface.handles.push(resizeHandle(look.problem, camera));
     if (selected) surface.handles.push(...itemHandles(look.problem, selected, camera));
   }

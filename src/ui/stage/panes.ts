@@ -23,7 +23,7 @@ interface Subject {
 
 function subjectsOf({ playground, display, challenge }: App): Subject[] {
   const problem = playground.problem.value;
-  const pinned = display.pinned.value;
+  const others = [display.pinned.value ?? [], display.companions.value].flat();
   const replayed = display.replayed.value;
   const snapshot = playground.engine.snapshot.value;
   const scored = (name: string, objective?: number): string =>
@@ -32,7 +32,7 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
   let main: Subject = {
     problem,
     fields: snapshot?.fields,
-    caption: pinned ? scored('Now', snapshot?.objectives.at(-1)) : '',
+    caption: others.length > 0 ? scored('Now', snapshot?.objectives.at(-1)) : '',
   };
   if (replayed)
     main = { ...replayed, caption: scored(`Iteration ${replayed.iteration}`, replayed.objective) };
@@ -41,10 +41,13 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
       problem,
       fields: challenge.analysis.value?.fields,
       drawn: challenge.drawing.value,
-      caption: pinned ? 'Your design' : '',
+      caption: others.length > 0 ? 'Your design' : '',
     };
   }
-  return pinned ? [main, { ...pinned, caption: scored(pinned.caption, pinned.objective) }] : [main];
+  return [
+    main,
+    ...others.map((other) => ({ ...other, caption: scored(other.caption, other.objective) })),
+  ];
 }
 
 /** The panes of the moment, the editable one first. A look is made again only if what it shows has changed. */
@@ -53,7 +56,7 @@ export function paneSource(app: App): () => Pane[] {
   return () =>
     subjectsOf(app).map(({ problem, fields, drawn, caption }, index) => {
       const [view, palette] = [app.display.view, app.theme.palette.value];
-      // Both panes are read by one legend.
+      // All panes are read by one legend.
       const beside = index > 0 ? made[0].look : undefined;
       const inputs = [
         problem,
@@ -83,7 +86,7 @@ export function paneSource(app: App): () => Pane[] {
     });
 }
 
-/** One camera fills the room. Two share it side by side, or one above the other if that shows more. */
+/** One camera fills the room. Several share it side by side, or one above the other if that shows more. */
 export function fitPanes(
   panes: Pane[],
   mirrored: boolean,

@@ -65,7 +65,13 @@ export function createStage(app: App): Stage {
   );
 
   const draw = stagePainter(app, { renderer, lens, motion, input, legend, annotations });
-  const designs = [engine.snapshot, display.viewId, display.pinned, challenge.analysis];
+  const designs = [
+    engine.snapshot,
+    display.viewId,
+    display.pinned,
+    display.companions,
+    challenge.analysis,
+  ];
   watchAll([...designs, engine.inSight], () => {
     const { displacement, mesh } = display.view;
     // Tracers wait until the streamlines stand still.

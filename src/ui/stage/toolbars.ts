@@ -40,6 +40,8 @@ function toolsOf({ playground, challenge }: App): [Tool, string][] {
       ['erase', 'Erase'],
     ];
   const placing: [Tool, string][] = [
+    ['pressures', 'Fluid'],
+    ['vents', 'Vent'],
     ['loads', 'Load'],
     ['supports', 'Support'],
     ['sources', 'Source'],

@@ -28,6 +28,8 @@ export class Display {
   readonly shownLevel = new Signal(0.5);
   readonly selection = new Signal<Path | undefined>(undefined);
   readonly pinned = new Signal<Exhibit | undefined>(undefined);
+  /** Other methods’ designs, which a guided lesson sets beside the live one. */
+  readonly companions = new Signal<Exhibit[]>([]);
   readonly replayed = new Signal<Sample | undefined>(undefined);
   /** The name of the guided lesson that is open. */
   readonly guide = new Signal<string | undefined>(undefined);

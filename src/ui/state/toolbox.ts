@@ -6,6 +6,8 @@ export type Tool =
   | 'supports'
   | 'sources'
   | 'sinks'
+  | 'pressures'
+  | 'vents'
   | 'inlets'
   | 'outlets'
   | 'solid'

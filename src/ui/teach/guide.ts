@@ -6,14 +6,24 @@ import { methods, type Problem } from '../../methods/registry.ts';
 import type { Guide } from '../../model/presentation.ts';
 import { button, element, iconButton, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
+import type { Exhibit } from '../state/display.ts';
 import { onSpareWorker } from '../state/workers.ts';
 
 export const GUIDES: Record<string, Guide> = Object.fromEntries(
   methods.flatMap(({ guides }) => Object.entries(guides ?? {})),
 );
 
-function problemAt({ preset, steps }: Guide, index: number): Problem {
-  return parseProblem(withChanges(presetNamed(preset), steps[index].changes));
+function problemAt(guide: Guide, index: number, preset = guide.preset): Problem {
+  return parseProblem(withChanges(presetNamed(preset), guide.steps[index].changes));
+}
+
+function solveCompanions(guide: Guide, index: number, signal: AbortSignal): Promise<Exhibit[]> {
+  return Promise.all(
+    Object.entries(guide.steps[index].beside ?? {}).map(async ([caption, preset]) => ({
+      ...(await onSpareWorker(({ solve }) => solve(problemAt(guide, index, preset)), signal)),
+      caption,
+    })),
+  );
 }
 
 export function openGuide({ playground, display }: App, name: string): void {
@@ -63,6 +73,10 @@ export function guideCard(app: App): HTMLElement {
         display.pinned.set({ ...sample, caption: 'The step before' }),
       );
     }
+    display.companions.set([]);
+    void solveCompanions(guide, index, pinning.signal).then((designs) =>
+      display.companions.set(designs),
+    );
     setText(title, guide.title);
     setText(text, guide.steps[index].text);
     setText(count, `Step ${index + 1} of ${guide.steps.length}`);
@@ -72,6 +86,7 @@ export function guideCard(app: App): HTMLElement {
 
   display.guide.watch((name) => {
     if (name === undefined && !root.hidden) display.pinned.set(undefined);
+    display.companions.set([]);
     root.hidden = name === undefined;
     if (root.hidden) return pinning.abort();
     go(0);

@@ -1,0 +1,64 @@
+import type { Operation } from '../../core/operation.ts';
+import { gaussPoints, shapeFunctions } from '../../fem/box-element.ts';
+import {
+  cellSize,
+  cornerOffsets,
+  forEachCell,
+  nodeCount,
+  product,
+  type Vector,
+} from '../../mesh/grid.ts';
+import { thicknessOf } from '../../model/dimensions.ts';
+import type { Scene } from '../../model/scene.ts';
+
+/** T(ai, b) = t ∫ Nₐ ∂N_b/∂xᵢ, by rows. */
+function couplingMatrix(sides: Vector, thickness: number): Float64Array {
+  const points = gaussPoints(sides);
+  const weight = (thickness * product(sides)) / points.length;
+  const matrix = new Float64Array(points.length * sides.length * points.length);
+  for (const { value, gradient } of points.map((point) => shapeFunctions(sides, point))) {
+    let entry = 0;
+    for (const shape of value)
+      for (const axis of sides.keys())
+        for (const slope of gradient) matrix[entry++] += weight * shape * slope[axis];
+  }
+  return matrix;
+}
+
+/** From the pressure to the consistent nodal loads of the body force −∇p: F = −T p. */
+export function nodalLoads(scene: Scene): Operation {
+  const { domain } = scene;
+  const dimensions = domain.cells.length;
+  const coupling = couplingMatrix(cellSize(domain), thicknessOf(scene));
+  const corners = Int32Array.from(cornerOffsets(domain));
+  const rows = Int32Array.from(
+    [...corners].flatMap((corner) => domain.cells.map((_, axis) => dimensions * corner + axis)),
+  );
+  const forces = new Float64Array(dimensions * nodeCount(domain));
+  const gradient = new Float64Array(nodeCount(domain));
+
+  function pullback(byForces: Float64Array): Float64Array {
+    gradient.fill(0);
+    forEachCell(domain, (_, first) => {
+      for (let row = 0, entry = 0; row < rows.length; row++) {
+        const slope = byForces[dimensions * first + rows[row]];
+        for (let b = 0; b < corners.length; b++)
+          gradient[first + corners[b]] -= coupling[entry++] * slope;
+      }
+    });
+    return gradient;
+  }
+
+  return (pressure) => {
+    forces.fill(0);
+    forEachCell(domain, (_, first) => {
+      for (let row = 0, entry = 0; row < rows.length; row++) {
+        let sum = 0;
+        for (let b = 0; b < corners.length; b++)
+          sum += coupling[entry++] * pressure[first + corners[b]];
+        forces[dimensions * first + rows[row]] -= sum;
+      }
+    });
+    return { value: forces, pullback };
+  };
+}

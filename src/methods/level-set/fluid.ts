@@ -1,0 +1,108 @@
+// The pressure in the flooded region, and its load on the wet boundary.
+import { shapeFunctions } from '../../fem/box-element.ts';
+import { SHARES } from '../../fem/spread.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import {
+  cellCount,
+  cellSize,
+  cornerOffsets,
+  forEachCell,
+  nodePosition,
+  type Grid,
+  type Vector,
+} from '../../mesh/grid.ts';
+import { distance } from '../../mesh/vectors.ts';
+import { nodesOf } from '../../model/selection.ts';
+import { Potential } from '../../physics/potential.ts';
+import type { LevelSetProblem } from './schema.ts';
+import type { Shape } from './shape.ts';
+import type { Site } from './site.ts';
+
+/** Dry cells conduct this little, which keeps the matrix's pattern and leaves the fluid alone. */
+const DRY = 1e-13;
+
+/** A cell's nodes, and their shape functions at a point in it. */
+export function shapesAt(
+  grid: Grid,
+  firstNode: number,
+  x: number,
+  y: number,
+): { nodes: number[]; value: number[]; gradient: Vector[] } {
+  const [sides, corner] = [cellSize(grid), nodePosition(grid, firstNode)];
+  const local = [x, y].map((value, axis) => (2 * (value - corner[axis])) / sides[axis] - 1);
+  return {
+    nodes: cornerOffsets(grid).map((offset) => firstNode + offset),
+    ...shapeFunctions(sides, local),
+  };
+}
+
+function inflowOf({ domain, pressures }: LevelSetProblem, nodeCount: number): Float64Array {
+  const source = new Float64Array(nodeCount);
+  pressures.forEach(({ at, inflow }, index) => {
+    if (!inflow) return;
+    const nodes = nodesOf(domain, at, ['pressures', index]);
+    const length = distance(
+      nodePosition(domain, nodes[0]),
+      nodePosition(domain, nodes[nodes.length - 1]),
+    );
+    SHARES.uniform(domain, nodes).forEach(
+      (share, k) => (source[nodes[k]] += share * length * inflow),
+    );
+  });
+  return source;
+}
+
+export interface Fluid {
+  /** At the nodes. It means something only in wet cells. */
+  pressure: Float64Array;
+  /** The mean in each wet cell, and 0 in the others. */
+  inCells: Float64Array;
+  forces: Float64Array;
+}
+
+/** Eq. 15: each wet segment's load −P L n acts at its middle, and is shared by the shape functions. */
+function wallForces(
+  { domain }: LevelSetProblem,
+  { segments, wet }: Shape,
+  pressure: Float64Array,
+): Float64Array {
+  const forces = new Float64Array(2 * wet.length);
+  for (const { from, to, firstNode } of segments) {
+    if (!wet[from.voidNode]) continue;
+    const { nodes, value } = shapesAt(domain, firstNode, (from.x + to.x) / 2, (from.y + to.y) / 2);
+    const load =
+      domain.thickness * nodes.reduce((sum, node, a) => sum + value[a] * pressure[node], 0);
+    nodes.forEach((node, a) => {
+      forces[2 * node] -= value[a] * load * (to.y - from.y);
+      forces[2 * node + 1] += value[a] * load * (to.x - from.x);
+    });
+  }
+  return forces;
+}
+
+/** ∇²P = 0 in the cells that have a wet corner. */
+export function fluidSolver(
+  problem: LevelSetProblem,
+  site: Site,
+  workspace: Workspace,
+): (shape: Shape) => Fluid {
+  const { domain } = problem;
+  const { given } = site.pressures;
+  const potential = site.sources.length > 0 ? new Potential(workspace, domain, given) : undefined;
+  const inflow = inflowOf(problem, given.length);
+  const corners = cornerOffsets(domain);
+  const [conductivity, drainage] = [0, 1].map(() => new Float64Array(cellCount(domain)));
+
+  return (shape) => {
+    forEachCell(domain, (cell, first) => {
+      conductivity[cell] = corners.some((corner) => shape.wet[first + corner]) ? 1 : DRY;
+    });
+    const pressure = potential?.solve({ conductivity, drainage }, inflow) ?? inflow;
+    const inCells = new Float64Array(conductivity.length);
+    forEachCell(domain, (cell, first) => {
+      if (conductivity[cell] === 1)
+        for (const corner of corners) inCells[cell] += pressure[first + corner] / 4;
+    });
+    return { pressure, inCells, forces: wallForces(problem, shape, pressure) };
+  };
+}

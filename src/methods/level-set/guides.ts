@@ -1,0 +1,30 @@
+import type { Guide } from '../../model/presentation.ts';
+
+const beside = { SIMP: 'mbb' };
+
+export const guides: Record<string, Guide> = {
+  boundary: {
+    title: 'Boundary or density',
+    question: 'How does a level set differ from SIMP?',
+    preset: 'level-set-mbb',
+    steps: [
+      {
+        text: 'One beam, two ways. SIMP lets members appear out of grey. The level set starts from a plate with holes and only moves their edges, so it has no grey to pay for, and its compliance is lower.',
+        changes: {},
+        view: 'density',
+        beside,
+      },
+      {
+        text: 'With two holes across, it has fewer members to work with. No hole is ever born, so the start decides the layout.',
+        changes: { 'initial.holes': 2 },
+        view: 'outline',
+        compare: true,
+      },
+      {
+        text: 'This is the design itself: at each node, the distance from the boundary, up to six cells. The structure is where it is positive.',
+        changes: {},
+        view: 'level-set',
+      },
+    ],
+  },
+};

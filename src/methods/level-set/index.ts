@@ -1,0 +1,37 @@
+import { roundToDigits } from '../../core/numbers.ts';
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import type { Method } from '../../model/method.ts';
+import { PRESSURE_VIEWS } from '../../model/pressure.ts';
+import { checks } from './checks.ts';
+import { guides } from './guides.ts';
+import { lesson } from './lesson.ts';
+import { analyseLevelSet, designLevelSet } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type LevelSetInput, type LevelSetProblem } from './schema.ts';
+
+/** A shape that is the zero contour of a distance function, under pressure or ordinary loads. */
+export const levelSet: Method<LevelSetProblem, LevelSetInput> = {
+  id: 'level-set',
+  subject: 'Level sets',
+  goal: ({ perimeterWeight }) => ({
+    name: perimeterWeight > 0 ? 'Compliance + μ χ' : 'Compliance',
+    readouts: [DENSITY_READOUTS[0], { label: 'Perimeter χ', metric: 'perimeter' }],
+  }),
+  schema,
+  presets,
+  checks,
+  lesson,
+  guides,
+  views: densityViews(...PRESSURE_VIEWS, {
+    id: 'level-set',
+    label: 'Level set',
+    colour: { field: 'levelSet', title: 'Signed distance φ', ramp: 'signed' },
+  }),
+  openingView: 'pressure',
+  materials: elasticMaterials<LevelSetProblem>(({ perimeterWeight }, factor) => ({
+    perimeterWeight: roundToDigits(perimeterWeight / factor, 6),
+  })),
+  run: designLevelSet,
+  analyse: analyseLevelSet,
+};

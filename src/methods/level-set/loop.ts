@@ -1,0 +1,173 @@
+import { NumericalError } from '../../core/errors.ts';
+import { mean } from '../../core/numbers.ts';
+import { requireBudget, volumeWarnings } from '../../density/inspection.ts';
+import { greyness } from '../../design/greyness.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { resample, type Field } from '../../mesh/field.ts';
+import { cellShape, nodeShape, product } from '../../mesh/grid.ts';
+import type { Frame, RunContext, Start } from '../../model/method.ts';
+import { advect } from './advection.ts';
+import { march } from './marching.ts';
+import { Pace } from './pace.ts';
+import { levelSetPhysics, type Analysis } from './physics.ts';
+import type { LevelSetProblem } from './schema.ts';
+import {
+  BAND,
+  designOf,
+  fittedTo,
+  levelSetOf,
+  perforated,
+  reinitialized,
+  sealed,
+  shapeOf,
+  withoutIslands,
+  type Shape,
+} from './shape.ts';
+import { Site } from './site.ts';
+import { boundaryStep } from './velocity.ts';
+
+/** φ is made a distance again once the boundary may have travelled so many cells. */
+const REINITIALIZE_AFTER = 2;
+
+const LEAK =
+  'It leaks: the fluid reaches a vent. The compliance is for the pressure where it enters.';
+
+/** A boundary cannot grow from nothing. So a start serves only if it is watertight and bears every load. */
+function firstShape(problem: LevelSetProblem, site: Site, start?: Start): Shape {
+  const carried = start && withoutIslands(site, shapeOf(site, levelSetOf(site, start.design)));
+  if (carried && !site.leaks(carried.wet) && site.carries(carried.areas)) return carried;
+  return shapeOf(site, perforated(site, problem.initial.holes));
+}
+
+function frameOf(
+  site: Site,
+  analysis: Analysis,
+  { areas, phi }: Shape,
+  gains: () => Float64Array,
+): Omit<Frame, 'iteration' | 'change' | 'warnings'> {
+  const { objective, metrics, fields, solver } = analysis;
+  if (!Number.isFinite(objective))
+    throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
+  const shape = nodeShape(site.domain);
+  return {
+    objective,
+    solver,
+    metrics: { volume: mean(areas), greyness: greyness(areas), ...metrics },
+    fields: {
+      ...fields,
+      density: () => ({ shape: cellShape(site.domain), data: areas }),
+      design: () => designOf(site, phi),
+      levelSet: () => ({ shape, data: phi }),
+      sensitivity: () => ({ shape, data: gains() }),
+    },
+  };
+}
+
+/** Values at the boundary points, extended over a band. */
+function extend(
+  site: Site,
+  shape: Shape,
+  values: Float64Array,
+  cells: number,
+): ReturnType<typeof march> {
+  const byPoint = new Map(shape.points.map((point, j) => [point, values[j]]));
+  return march(site.domain, shape, cells * site.spacing, (point) => byPoint.get(point) ?? 0);
+}
+
+/** −s near the boundary, for the eye. */
+function gainsOf(site: Site, shape: Shape, sensitivities: Float64Array): Float64Array {
+  const { distance, velocity } = extend(site, shape, sensitivities, 1.5);
+  return velocity.map((slope, node) => (distance[node] < 1.5 * site.spacing ? -slope : 0));
+}
+
+/**
+ * Picelli, Neofytou and Kim: flood and analyse the shape, find each boundary point's sensitivity and
+ * step, extend the steps to a band of nodes, and advect the level set.
+ */
+export function* designLevelSet(
+  problem: LevelSetProblem,
+  { workspace, start }: RunContext,
+): Generator<Frame, void> {
+  const { domain, volumeFraction, stop } = problem;
+  const site = new Site(problem);
+  requireBudget(problem, site.kept, () => 0);
+  const analyse = levelSetPhysics(problem, site, workspace);
+  const pace = new Pace(problem);
+  let shape = firstShape(problem, site, start);
+  let travel = 0;
+  // What the area lately gains in a step beyond the linear forecast.
+  let drift = 0;
+
+  for (let iteration = 1; ; iteration++) {
+    const analysed = shape;
+    const analysis = analyse(shape);
+    const sensitivities = analysis.sensitivities();
+    const toGain = volumeFraction - mean(shape.areas);
+    const step = boundaryStep(
+      site,
+      shape.points,
+      sensitivities,
+      (toGain - drift) * product(domain.size),
+      pace.move * site.spacing,
+    );
+
+    const advected = site.confine(advect(domain, shape.phi, extend(site, shape, step, BAND)));
+    let phi = sealed(site, shape.phi, advected);
+    if ((travel += pace.move) >= REINITIALIZE_AFTER) [phi, travel] = [reinitialized(site, phi), 0];
+    const next = withoutIslands(site, shapeOf(site, phi));
+    // A wall that has come loose is taken away whole, and that would be a leak too.
+    if (site.leaks(next.wet)) pace.halve();
+    else shape = next;
+    const forecast =
+      analysed.points.reduce((sum, { length }, j) => sum + length * step[j], 0) /
+      product(domain.size);
+    drift += 0.2 * (mean(shape.areas) - mean(analysed.areas) - forecast - drift);
+
+    const frame = frameOf(site, analysis, shape, () => gainsOf(site, analysed, sensitivities));
+    const settled = pace.settles(analysis.objective, frame.metrics.volume, step);
+    const outcome = settled
+      ? 'converged'
+      : iteration >= stop.maxIterations
+        ? 'max-iterations'
+        : undefined;
+    yield {
+      ...frame,
+      iteration,
+      change: step.reduce((most, z) => Math.max(most, Math.abs(z)), 0) / site.spacing,
+      warnings: outcome ? volumeWarnings(problem, site.kept, frame.metrics.volume) : [],
+      outcome,
+    };
+    if (outcome) return;
+  }
+}
+
+/** A density by itself is given the boundary that fits it best. */
+export function analyseLevelSet(
+  problem: LevelSetProblem,
+  density: Field<ArrayLike<number>>,
+  workspace: Workspace,
+  design?: Field<ArrayLike<number>>,
+): Frame {
+  const site = new Site(problem);
+  const exact = design?.shape.join() === nodeShape(site.domain).join();
+  const shape = shapeOf(site, exact ? levelSetOf(site, design) : fittedTo(site, density));
+  const leaks = site.leaks(shape.wet);
+  // A leak cancels the load, and would look perfect. So the load stays at the fixed fluid, where nothing bears it.
+  const loaded = leaks ? { ...shapeOf(site, perforated(site, 0)), areas: shape.areas } : shape;
+  const analysis = levelSetPhysics(problem, site, workspace)(loaded);
+  const frame = frameOf(site, analysis, shape, () =>
+    gainsOf(site, loaded, analysis.sensitivities()),
+  );
+  const areas = { shape: cellShape(site.domain), data: resample(density, cellShape(site.domain)) };
+  const flooded = (): Field => ({
+    shape: nodeShape(site.domain),
+    data: Float64Array.from(shape.wet, (wet) => wet * site.highestPressure),
+  });
+  return {
+    ...frame,
+    fields: { ...frame.fields, density: () => areas, ...(leaks && { pressure: flooded }) },
+    iteration: 1,
+    change: 0,
+    warnings: leaks ? [LEAK] : [],
+  };
+}

@@ -1,0 +1,109 @@
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { Field } from '../../mesh/field.ts';
+import { cellShape, nodeShape } from '../../mesh/grid.ts';
+import type { Frame } from '../../model/method.ts';
+import { resultantOf } from '../../model/pressure.ts';
+import { requireHeld } from '../../model/stability.ts';
+import { structureResponse } from '../../model/structure-response.ts';
+import { fixedUnknowns, loadsByCase, loadVector } from '../../model/structure.ts';
+import { curvatureAt, type BoundaryPoint } from './boundary.ts';
+import { fluidSolver, shapesAt, type Fluid } from './fluid.ts';
+import { recovery, sampleStrains } from './recovery.ts';
+import type { LevelSetProblem } from './schema.ts';
+import type { Shape } from './shape.ts';
+import type { Site } from './site.ts';
+
+/** The least area fraction, which is the void's stiffness over the solid's. */
+const ERSATZ = 1e-3;
+
+export interface Analysis extends Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
+  /** s at each boundary point: the objective changes by ∫ s z when the boundary moves outwards by z. */
+  sensitivities(): Float64Array;
+}
+
+/** P and u·∇P at each wet point, within the cell of a segment that it ends. */
+function pressureTerms(
+  { domain }: Site,
+  { segments, wet }: Shape,
+  { pressure }: Fluid,
+  states: Float64Array[],
+): Map<BoundaryPoint, { level: number; drift: number }> {
+  const terms = new Map<BoundaryPoint, { level: number; drift: number }>();
+  for (const { from, to, firstNode } of segments) {
+    for (const point of wet[from.voidNode] ? [from, to] : []) {
+      if (terms.has(point)) continue;
+      const { nodes, value, gradient } = shapesAt(domain, firstNode, point.x, point.y);
+      const sum = (read: (node: number, a: number) => number): number =>
+        nodes.reduce((total, node, a) => total + read(node, a), 0);
+      const along = (axis: number): number =>
+        sum((node, a) => gradient[a][axis] * pressure[node]) *
+        sum((node, a) => states.reduce((total, u) => total + value[a] * u[2 * node + axis], 0));
+      terms.set(point, {
+        level: sum((node, a) => value[a] * pressure[node]),
+        drift: along(0) + along(1),
+      });
+    }
+  }
+  return terms;
+}
+
+/** C + μ χ of a shape: the fluid first, and then the solid with each cell as stiff as it is full. */
+export function levelSetPhysics(
+  problem: LevelSetProblem,
+  site: Site,
+  workspace: Workspace,
+): (shape: Shape) => Analysis {
+  const { domain, material, perimeterWeight } = problem;
+  const fixed = fixedUnknowns(problem);
+  const groups = problem.loads.length > 0 ? loadsByCase(problem) : [];
+  requireHeld(domain, fixed, site.kept, groups.flat());
+  const given =
+    groups.length > 0
+      ? groups.map((loads) => loadVector(loads, fixed))
+      : [new Float64Array(fixed.length)];
+  const cases = given.map((load) => ({ load: load.slice() }));
+  const solveFluid = fluidSolver(problem, site, workspace);
+  const { evaluate, states, system, fields } = structureResponse(
+    { workspace },
+    problem,
+    { fixed },
+    cases,
+  );
+
+  return (shape) => {
+    const fluid = solveFluid(shape);
+    cases.forEach(({ load }, k) => load.set(given[k].map((force, i) => force + fluid.forces[i])));
+    const stiffness = shape.areas.map((area) => Math.max(area, ERSATZ));
+    const compliance = evaluate(stiffness).value;
+
+    /** s = −2 (P div u + u·∇P) − σ:ε + μ κ, with the first term on the wet boundary alone. */
+    function sensitivities(): Float64Array {
+      const recover = recovery(
+        domain,
+        shape.areas,
+        sampleStrains(domain, material, states, shape.areas),
+      );
+      const wet = problem.loadSensitivities ? pressureTerms(site, shape, fluid, states) : undefined;
+      return Float64Array.from(shape.points, (point) => {
+        const [energy, swelling] = recover(point.x, point.y);
+        const { level = 0, drift = 0 } = wet?.get(point) ?? {};
+        const curvature = perimeterWeight && curvatureAt(point, site.spacing);
+        return (
+          domain.thickness * (-2 * (level * swelling + drift) - Math.max(0, energy)) +
+          perimeterWeight * curvature
+        );
+      });
+    }
+    return {
+      objective: compliance + perimeterWeight * shape.perimeter,
+      sensitivities,
+      metrics: { compliance, perimeter: shape.perimeter, ...resultantOf(domain, fluid.forces) },
+      fields: {
+        ...fields(stiffness),
+        pressure: (): Field => ({ shape: cellShape(domain), data: fluid.inCells }),
+        force: (): Field => ({ shape: [...nodeShape(domain), 2], data: fluid.forces }),
+      },
+      solver: system.name,
+    };
+  };
+}

@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { roundToDigits } from '../../core/numbers.ts';
+import { densityKeys } from '../../density/schema.ts';
+import { control } from '../../model/controls.ts';
+import { checkPlane } from '../../model/dimensions.ts';
+import { pressureKeys } from '../../model/pressure.ts';
+import { cpuOnly, sceneKeys, version } from '../../model/scene.ts';
+import { structureKeys } from '../../model/structure.ts';
+import { quantity, region } from '../../model/values.ts';
+
+const pressure = z
+  .strictObject({
+    at: region,
+    pressure: quantity.optional(),
+    inflow: quantity
+      .optional()
+      .describe('In place of a pressure: its slope −∂P/∂n, inwards from an edge.'),
+  })
+  .refine(({ pressure, inflow }) => pressure === undefined || inflow === undefined, {
+    error: 'has both a pressure and an inflow. Give it one of them.',
+  })
+  .transform((each) => (each.inflow === undefined ? { pressure: 1, ...each } : each));
+
+const keys = z.strictObject({
+  version,
+  method: z.literal('level-set'),
+  ...sceneKeys,
+  ...structureKeys,
+  keep: densityKeys.keep,
+  volumeFraction: densityKeys.volumeFraction,
+  perimeterWeight: control(quantity.min(0).default(0), {
+    label: 'Perimeter weight',
+    hint: 'The price μ of a length of boundary. It closes small holes and smooths the rest.',
+    range(problem: Loaded) {
+      const max = roundToDigits(energyScale(problem), 1);
+      return { min: 0, max, step: roundToDigits(max / 100, 1) };
+    },
+  }),
+  initial: z
+    .strictObject({
+      holes: control(z.int().min(0).max(200).default(6), {
+        label: 'Holes across',
+        hint: 'Holes can merge and close, but none is ever born. So the start matters.',
+        range: () => ({ min: 1, max: 12, step: 1 }),
+        restarts: true,
+      }),
+    })
+    .prefault({}),
+  ...pressureKeys,
+  pressures: z.array(pressure).default(() => []),
+  optimizer: z
+    .strictObject({
+      move: control(z.number().min(0.01).max(0.9).default(0.5), {
+        label: 'Move limit',
+        hint: 'The most that the boundary may move in one step, in cells.',
+        group: 'Method',
+        range: () => ({ min: 0.1, max: 0.8, step: 0.05 }),
+      }),
+    })
+    .prefault({}),
+  stop: z
+    .strictObject({
+      stall: z.number().min(0).max(1).default(1e-3),
+      maxIterations: z.int().min(1).max(1_000_000).default(600),
+    })
+    .prefault({}),
+  backend: cpuOnly,
+});
+
+interface Loaded {
+  domain: { size: number[]; thickness: number };
+  material: { young: number };
+  loads: { force: number[] }[];
+  pressures: { pressure?: number; inflow?: number }[];
+}
+
+/** A perimeter weight that begins to matter as much as the compliance does: F² / (E t L). */
+function energyScale({ domain: { size, thickness }, material, loads, pressures }: Loaded): number {
+  const length = Math.max(...size);
+  const forces = [
+    ...loads.map(({ force }) => 10 * Math.hypot(...force)),
+    ...pressures.map(
+      ({ pressure = 0, inflow = 0 }) =>
+        (Math.abs(pressure + inflow * length) * length * thickness) / 2,
+    ),
+  ];
+  return (Math.max(0, ...forces) || 1) ** 2 / (material.young * thickness * length);
+}
+
+export const schema = keys.superRefine(checkPlane);
+
+export type LevelSetProblem = z.output<typeof schema>;
+export type LevelSetInput = z.input<typeof schema>;

@@ -1,0 +1,29 @@
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import type { Method } from '../../model/method.ts';
+import { PRESSURE_VIEWS } from '../../model/pressure.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analyseThreePhases, designThreePhases } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type ThreePhaseInput, type ThreePhaseProblem } from './schema.ts';
+
+/** Solid, dry void and fluid, with the pressure between them as a fictitious thermal load. */
+export const threePhase: Method<ThreePhaseProblem, ThreePhaseInput> = {
+  id: 'three-phase',
+  subject: 'Pressure by flooding',
+  goal: ({ flooding: { frozen } }) => ({
+    name: 'Compliance',
+    readouts: DENSITY_READOUTS,
+    milestone: frozen > 0 ? { iteration: frozen + 1, label: 'flooding begins' } : undefined,
+  }),
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews(...PRESSURE_VIEWS),
+  openingView: 'pressure',
+  materials: elasticMaterials(),
+  run: designThreePhases,
+  analyse: analyseThreePhases,
+};

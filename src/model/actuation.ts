@@ -1,0 +1,52 @@
+// What makes a structure a mechanism: an output port, and springs that stand for the workpiece.
+import { z } from 'zod';
+import { InputError } from '../core/errors.ts';
+import { roundToDigits } from '../core/numbers.ts';
+import type { Grid } from '../mesh/grid.ts';
+import { times, unit } from '../mesh/vectors.ts';
+import { elasticMaterials } from './materials.ts';
+import { nodalLoad, type Body, type NodalLoad } from './structure.ts';
+import { perAxis, quantity, region, vector } from './values.ts';
+
+export const outputPort = z.strictObject({ at: region, direction: vector });
+
+export const springs = z
+  .array(z.strictObject({ at: region, stiffness: perAxis(quantity.min(0)) }))
+  .default(() => []);
+
+type Sprung = Body & { springs: z.output<typeof springs> };
+
+/** The weights l for which lᵀu is minus the port's mean travel along its direction. */
+export function outputProbe(domain: Grid, output: z.output<typeof outputPort>): NodalLoad {
+  if (Math.hypot(...output.direction) === 0) {
+    throw new InputError('The output port has no direction. Give it one, such as [-1, 0].', [
+      'output',
+    ]);
+  }
+  return nodalLoad(
+    domain,
+    { at: output.at, force: times(unit(output.direction), -1), spread: 'uniform' },
+    ['output'],
+  );
+}
+
+/** A spring's stiffness is shared among its nodes as a force would be. */
+export function springDiagonal({ domain, springs }: Sprung, unknownCount: number): Float64Array {
+  const diagonal = new Float64Array(unknownCount);
+  springs.forEach(({ at, stiffness }, index) => {
+    const { unknowns, forces } = nodalLoad(domain, { at, force: stiffness, spread: 'uniform' }, [
+      'springs',
+      index,
+    ]);
+    forces.forEach((share, entry) => (diagonal[unknowns[entry]] += share));
+  });
+  return diagonal;
+}
+
+/** The springs stiffen with the material, so that it stays the same mechanism. */
+export const sprungMaterials = elasticMaterials<Sprung>(({ springs }, factor) => ({
+  springs: springs.map(({ at, stiffness }) => ({
+    at,
+    stiffness: stiffness.map((part) => roundToDigits(part * factor, 10)),
+  })),
+}));

@@ -1,0 +1,86 @@
+// Loads that move with the design: where a fluid stands under pressure, and where it must not get to.
+import { z } from 'zod';
+import { InputError } from '../core/errors.ts';
+import { AXES, nodeCount, type Grid } from '../mesh/grid.ts';
+import type { Region } from '../mesh/regions.ts';
+import { control } from './controls.ts';
+import type { Suggestion, View } from './presentation.ts';
+import type { Scene } from './scene.ts';
+import { nodesOf } from './selection.ts';
+import { STRUCTURE_VIEWS } from './structure-response.ts';
+import { quantity, region } from './values.ts';
+
+export const pressureKeys = {
+  pressures: z
+    .array(z.strictObject({ at: region, pressure: quantity.default(1) }))
+    .default(() => []),
+  vents: z.array(z.strictObject({ at: region })).default(() => []),
+  loadSensitivities: control(z.boolean().default(true), {
+    label: 'Load sensitivities',
+    hint: 'Lets the optimizer know that moving a wall moves the load on it.',
+    applies: ({ pressures }: Pressurized) => pressures.length > 0,
+    restarts: true,
+  }),
+};
+
+export type Pressurized = Scene & {
+  pressures: { at: Region; pressure?: number }[];
+  vents: { at: Region }[];
+};
+
+export interface PressureNodes {
+  /** NaN where none is given. Where two meet, the later one holds. */
+  given: Float64Array;
+  /** Those that are open to the air. A given pressure comes first. */
+  vented: number[];
+}
+
+export function pressureNodes({ domain, pressures, vents }: Pressurized): PressureNodes {
+  const given = new Float64Array(nodeCount(domain)).fill(NaN);
+  pressures.forEach(({ at, pressure }, index) => {
+    if (pressure === undefined) return;
+    for (const node of nodesOf(domain, at, ['pressures', index])) given[node] = pressure;
+  });
+  const vented = vents
+    .flatMap(({ at }, index) => nodesOf(domain, at, ['vents', index]))
+    .filter((node) => Number.isNaN(given[node]));
+  return { given, vented };
+}
+
+/** Throws unless there is a pressure to hold back, and a side to keep it from. */
+export function requireTwoSides({ given, vented }: PressureNodes): void {
+  if (!given.some((pressure) => Math.abs(pressure) >= 1e-30))
+    throw new InputError(
+      'There is no pressure, so there is nothing to hold back. Add one, or raise it.',
+      ['pressures'],
+    );
+  if (vented.length === 0)
+    throw new InputError(
+      'There is no vent, so nothing tells the dry side from the wet. Add a vent where the fluid must not reach.',
+      ['vents'],
+    );
+}
+
+/** The resultant of nodal forces, as the metrics `forceX`, `forceY` and in 3D `forceZ`. */
+export function resultantOf({ cells }: Grid, forces: Float64Array): Record<string, number> {
+  const sums = cells.map(() => 0);
+  for (let k = 0; k < forces.length; k++) sums[k % sums.length] += forces[k];
+  return Object.fromEntries(sums.map((sum, axis) => [`force${AXES[axis].toUpperCase()}`, sum]));
+}
+
+/** A frame has the fields `pressure` and `force`, besides a structure's. */
+export const PRESSURE_VIEWS: View[] = [
+  {
+    id: 'pressure',
+    label: 'Pressure',
+    colour: { field: 'pressure', title: 'Pressure', unit: 'stress', ramp: 'water' },
+    forces: 'force',
+  },
+  ...STRUCTURE_VIEWS.map((view) => (view.displacement ? { ...view, forces: 'force' } : view)),
+];
+
+export const IGNORE_MOVING_LOAD: Suggestion<Pressurized & { loadSensitivities: boolean }> = {
+  text: 'Hide from the optimizer that the load moves',
+  changes: () => ({ loadSensitivities: false }),
+  applies: ({ pressures, loadSensitivities }) => loadSensitivities && pressures.length > 0,
+};

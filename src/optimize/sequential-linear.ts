@@ -1,0 +1,64 @@
+import { clamp } from '../core/numbers.ts';
+import type { Bounds } from './bounds.ts';
+import type { Constraint } from './mma.ts';
+
+const [SHRINK, GROW, LEAST_MOVE] = [0.6, 1.1, 0.002];
+
+/**
+ * Sequential linear programming under one constraint, whose gradient is nowhere negative. The linear
+ * program is then a knapsack. Each variable has its own move limit, which shrinks when it turns back.
+ */
+export class SequentialLinear {
+  private readonly moves: Float64Array;
+  private readonly lastStep: Float64Array;
+  private readonly next: Float64Array;
+
+  constructor(
+    private readonly bounds: Bounds,
+    private readonly move: number,
+  ) {
+    this.moves = new Float64Array(bounds.lower.length).fill(move);
+    this.lastStep = new Float64Array(bounds.lower.length);
+    this.next = new Float64Array(bounds.lower.length);
+  }
+
+  /** The next design, in an array that the next call overwrites. */
+  update(design: Float64Array, gradient: Float64Array, constraint: Constraint): Float64Array {
+    const { moves, lastStep, next } = this;
+    const { lower, upper } = this.bounds;
+    const cost = constraint.gradient;
+
+    // Everything starts at its least, and what that frees goes to the best buys first.
+    let room = -constraint.value;
+    const buys: number[] = [];
+    for (let j = 0; j < design.length; j++) {
+      next[j] = Math.max(lower[j], design[j] - moves[j]);
+      room += cost[j] * (design[j] - next[j]);
+      if (gradient[j] < 0) buys.push(j);
+    }
+    buys.sort((a, b) => gradient[a] / cost[a] - gradient[b] / cost[b]);
+    for (let k = 0; k < buys.length && room > 0; k++) {
+      const j = buys[k];
+      const most = Math.min(upper[j], design[j] + moves[j]);
+      const rise = Math.min(most - next[j], room / cost[j]);
+      room -= cost[j] * rise;
+      next[j] = Math.min(most, next[j] + rise);
+    }
+
+    for (let j = 0; j < design.length; j++) {
+      const step = next[j] - design[j];
+      moves[j] = this.bounded(moves[j] * (step * lastStep[j] < 0 ? SHRINK : GROW));
+      lastStep[j] = step;
+    }
+    return next;
+  }
+
+  /** For a step that went too far as a whole. */
+  shrinkMoves(): void {
+    this.moves.forEach((move, j) => (this.moves[j] = this.bounded(SHRINK * move)));
+  }
+
+  private bounded(move: number): number {
+    return clamp(move, Math.min(LEAST_MOVE, this.move), this.move);
+  }
+}
