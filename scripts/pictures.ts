@@ -7,9 +7,11 @@ import type { Problem } from '../src/index.ts';
 const beginnings = process.argv.slice(2);
 
 /** Coarse teaching meshes and fine twigs are shown cell by cell, and fluids by their speed. */
-function viewOf(name: string, { method, domain }: Problem): string | undefined {
+function viewOf(name: string, problem: Problem): string | undefined {
+  const { method, domain } = problem;
   if (name.endsWith('-classic') || (method === 'heat' && domain.cells.length === 2))
     return 'density';
+  if ('vents' in problem) return 'pressure';
   if (method === 'microfluidics') return undefined;
   return method === 'flow' ? 'flow' : 'outline';
 }

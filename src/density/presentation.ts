@@ -9,7 +9,7 @@ export const DENSITY_READOUTS: Readout[] = [
   { label: 'Grey', metric: 'greyness', percent: true },
 ];
 
-export function densityViews(...physical: View[]): View[] {
+export function densityViews<Problem>(...physical: View<Problem>[]): View<Problem>[] {
   return [
     { id: 'density', label: 'Density', spatialLabel: 'Voxels', grey: true },
     { id: 'outline', label: 'Outline', spatialLabel: 'Surface' },

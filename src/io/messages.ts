@@ -89,7 +89,16 @@ export function validate<Value>(schema: z.ZodType<Value>, input: unknown, name: 
   const rank = ({ code }: z.core.$ZodIssue): number => (code === 'unrecognized_keys' ? 0 : 1);
   const issues =
     newer.length > 0 ? newer : parsed.error.issues.toSorted((a, b) => rank(a) - rank(b));
+  // A value of the wrong type has no other faults worth telling.
   const lines = issues
+    .filter(
+      ({ path }, k) =>
+        !issues
+          .slice(0, k)
+          .some(
+            (earlier) => earlier.code === 'invalid_type' && earlier.path.join() === path.join(),
+          ),
+    )
     .slice(0, 5)
     .map(({ path, message }) => `${path.join('.') || name} ${message}`);
   throw new InputError(lines.join('\n'), issues[0].path as Path);

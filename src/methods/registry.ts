@@ -85,8 +85,9 @@ export function viewsOf(problem: Problem): View[] {
 }
 
 export function openingViewOf(problem: Problem): View {
-  const wanted =
-    (isSpatial(problem.domain) ? undefined : methodNamed(problem.method).openingView) ?? 'outline';
   const views = viewsOf(problem);
-  return views.find(({ id }) => id === wanted) ?? views[0];
+  const own = views.find(({ id }) => id === methodNamed(problem.method).openingView);
+  // In 3D the surface comes first, with the loads on it if they follow the design.
+  if (own && (own.forces || !isSpatial(problem.domain))) return own;
+  return views.find(({ id }) => id === 'outline') ?? views[0];
 }

@@ -63,13 +63,14 @@ function kindOf(schema: z.core.$ZodType, path: Path): Control['kind'] {
   return path.at(-1) === 'size' ? 'width' : 'resolution';
 }
 
-/** The controls of a schema, in the order of its keys. */
+/** The controls of a schema, in the order of its keys. Of a list, they act on the first entry. */
 export function controlsOf(schema: z.core.$ZodType, path: Path = []): Control[] {
   const style = styles.get(schema);
   const inner = unwrap(schema);
   if (style) {
     return [{ ...style, path, kind: kindOf(inner, path) }];
   }
+  if (inner instanceof z.ZodArray) return controlsOf(inner.element, [...path, 0]);
   if (!(inner instanceof z.ZodObject)) return [];
   return Object.entries<z.core.$ZodType>(inner.shape).flatMap(([key, child]) =>
     controlsOf(child, [...path, key]),

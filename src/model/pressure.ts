@@ -69,12 +69,13 @@ export function resultantOf({ cells }: Grid, forces: Float64Array): Record<strin
 }
 
 /** A frame has the fields `pressure` and `force`, besides a structure's. */
-export const PRESSURE_VIEWS: View[] = [
+export const PRESSURE_VIEWS: View<Pressurized & { loads?: unknown[] }>[] = [
   {
     id: 'pressure',
     label: 'Pressure',
     colour: { field: 'pressure', title: 'Pressure', unit: 'stress', ramp: 'water' },
     forces: 'force',
+    applies: ({ pressures, loads = [] }) => pressures.length > 0 || loads.length === 0,
   },
   ...STRUCTURE_VIEWS.map((view) => (view.displacement ? { ...view, forces: 'force' } : view)),
 ];

@@ -88,10 +88,14 @@ export function composePlane(look: Look, pose: Pose): Drawing {
   const place = (point: Vector): Vector =>
     toPicture(camera, deformation?.move(point, pose.loadCase, pose.swing) ?? point);
   const easel: Easel = { domain, palette, zoom, place };
+  // The fluid outside does not bend with the structure.
+  const still: Easel = { ...easel, place: (point) => toPicture(camera, point) };
   const lines = mirrored ? mirrorLines(problem) : [];
   const symbols = itemsOf(problem)
     .filter(({ path }) => !lines.some(({ support }) => support.path.join() === path.join()))
-    .map((item) => symbolOf(easel, item));
+    .map((item) =>
+      symbolOf(item.kind === 'pressures' || item.kind === 'vents' ? still : easel, item),
+    );
 
   let sheets = sheetsOf(look, pose);
   let marks = [

@@ -71,14 +71,16 @@ export function forceArrows(field: Field<ArrayLike<number>>, size: Vector): Forc
 
 /** Each ends on its place. `seen` turns a direction of the domain into one of the picture. */
 export function forceMarks(
-  { place, zoom, palette }: Easel,
+  { domain: { size }, place, zoom, palette }: Easel,
   arrows: ForceArrow[],
   seen = ([x, y]: Vector): Vector => [x, -y],
 ): Mark[] {
+  // In a small picture they shrink with the domain.
+  const scale = Math.min(zoom, distance(place(times(size, 0)), place(size)) / 600);
   return arrows.flatMap(({ at, force }) => {
     const direction = seen(force);
-    const length = zoom * (10 + 20 * Math.hypot(...direction));
+    const length = scale * (10 + 20 * Math.hypot(...direction));
     const tip = place(at);
-    return arrow(plus(tip, unit(direction, [0, 1]), -length), tip, 1.8 * zoom, palette.load);
+    return arrow(plus(tip, unit(direction, [0, 1]), -length), tip, 1.8 * scale, palette.load);
   });
 }

@@ -28,14 +28,14 @@ function layered(
   return { pressure, force: resultantOf(domain, nodalLoads(problem)(pressure).value) };
 }
 
-/** Nothing changes across the paper's box, so two cells each way stand for its 24. */
+/** The paper's test: two slabs across a box, each a sixth of its length thick. */
 function twoWalls(enabled: boolean): ReturnType<typeof layered> {
   const problem: DarcyInput = {
     method: 'darcy',
-    domain: { cells: [48, 2, 2], size: [0.02, 0.01, 0.01] },
+    domain: { cells: [48, 24, 24], size: [0.02, 0.01, 0.01] },
     pressures: [{ at: box(0, 0, 0, 0, 0.01, 0.01), pressure: 1e5 }],
     vents: vented(box(0.02, 0, 0, 0.02, 0.01, 0.01)),
-    drainage: { enabled, depth: 0.04 / 48 },
+    drainage: { enabled },
   };
   return layered(problem, (column) =>
     Number((column >= 12 && column < 20) || (column >= 28 && column < 36)),

@@ -85,7 +85,7 @@ export const spatialPresets: Record<string, DarcyInput> = {
       'A quarter of a soft actuator. Air swells a bladder, which pulls the far end inwards.',
     ...actuator,
     output: { at: point(200, 0, 0), direction: [-1, 0, 0] },
-    springs: [{ at: point(200, 0, 0), stiffness: [0.5, 0, 0] }],
+    springs: [{ at: point(200, 0, 0), stiffness: [5, 0, 0] }],
   },
   'darcy-gripper-3d': {
     title: 'Pneumatic gripper',
@@ -105,6 +105,6 @@ export const spatialPresets: Record<string, DarcyInput> = {
       'A quarter of a soft actuator that turns a push along its axis into one across it.',
     ...actuator,
     output: { at: point(200, 100, 0), direction: [0, 1, 0] },
-    springs: [{ at: point(200, 100, 0), stiffness: [0, 0.5, 0] }],
+    springs: [{ at: point(200, 100, 0), stiffness: [0, 5, 0] }],
   },
 };

@@ -9,13 +9,13 @@ export const guides: Record<string, Guide> = {
     preset: 'level-set-mbb',
     steps: [
       {
-        text: 'One beam, two ways. SIMP lets members appear out of grey. The level set starts from a plate with holes and only moves their edges, so it has no grey to pay for, and its compliance is lower.',
+        text: 'One beam, two ways. SIMP lets members appear out of grey. The level set starts from a plate with holes and only moves their edges, so it has no grey to pay for. It pays for its perimeter instead: its objective includes that, and its compliance alone is the lower one.',
         changes: {},
         view: 'density',
         beside,
       },
       {
-        text: 'With two holes across, it has fewer members to work with. No hole is ever born, so the start decides the layout.',
+        text: 'Start with holes only at the rim, and it can only carve the outside. The same material is then three times as soft: the start decides the layout.',
         changes: { 'initial.holes': 2 },
         view: 'outline',
         compare: true,

@@ -15,8 +15,13 @@ export const levelSet: Method<LevelSetProblem, LevelSetInput> = {
   id: 'level-set',
   subject: 'Level sets',
   goal: ({ perimeterWeight }) => ({
-    name: perimeterWeight > 0 ? 'Compliance + μ χ' : 'Compliance',
-    readouts: [DENSITY_READOUTS[0], { label: 'Perimeter χ', metric: 'perimeter' }],
+    name: perimeterWeight > 0 ? 'Objective' : 'Compliance',
+    readouts: [
+      perimeterWeight > 0
+        ? { label: 'Compliance', metric: 'compliance' }
+        : { label: 'Perimeter', metric: 'perimeter' },
+      DENSITY_READOUTS[0],
+    ],
   }),
   schema,
   presets,
@@ -25,7 +30,7 @@ export const levelSet: Method<LevelSetProblem, LevelSetInput> = {
   guides,
   views: densityViews(...PRESSURE_VIEWS, {
     id: 'level-set',
-    label: 'Level set',
+    label: 'Distance',
     colour: { field: 'levelSet', title: 'Signed distance φ', ramp: 'signed' },
   }),
   openingView: 'pressure',

@@ -54,8 +54,8 @@ export const lesson: Lesson<LevelSetProblem> = {
     'Of the two multipliers, λ_g is set to the move limit, and only λ_f is searched. The area’s forecast is corrected by its recent error.',
     'The curvature comes from neighbours at least a cell away. Where the least-squares fit has fewer than ten samples, their mean stands in.',
     'The move limit shrinks when long steps gain nothing more. Only then does the paper’s test end the run: five iterations within 0.1 %.',
-    'No hole is ever born. An edit that leaves a load in the void, or lets the fluid through, starts again from the plate with holes.',
-    'A member that is thinner than a cell is stiffer here than it would be in fact. The perimeter weight removes such members.',
+    'There is no rule that makes new holes. An edit that leaves a load in the void, or lets the fluid through, starts again from the plate with holes.',
+    'A member that is thinner than a cell is stiffer here than it would be in fact. With no perimeter weight, members may split into such strands.',
   ],
   sources: [
     {

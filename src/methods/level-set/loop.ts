@@ -165,6 +165,7 @@ export function analyseLevelSet(
   });
   return {
     ...frame,
+    metrics: { ...frame.metrics, leak: Number(leaks) },
     fields: { ...frame.fields, density: () => areas, ...(leaks && { pressure: flooded }) },
     iteration: 1,
     change: 0,

@@ -96,6 +96,7 @@ export const presets: Record<string, LevelSetInput> = {
     ],
     loads: [{ at: point(0, 50), force: [0, -1] }],
     volumeFraction: 0.5,
+    perimeterWeight: 0.05,
     initial: { holes: 5 },
   },
 };

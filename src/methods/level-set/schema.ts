@@ -11,7 +11,18 @@ import { quantity, region } from '../../model/values.ts';
 const pressure = z
   .strictObject({
     at: region,
-    pressure: quantity.optional(),
+    pressure: control(quantity.optional(), {
+      label: 'Inlet pressure',
+      hint: 'The first pressure. Laplace’s equation lets it fall to the others.',
+      range({ pressures: [, { pressure = 1 }] }: Loaded) {
+        return { min: pressure, max: 20 * pressure, step: pressure / 2 };
+      },
+      // As in a chamber, where a kept pipe leads from one pressure to the other.
+      applies: ({ pressures, keep }) =>
+        pressures.length === 2 &&
+        pressures.every((each) => Number(each.pressure) > 0) &&
+        keep.length > 0,
+    }),
     inflow: quantity
       .optional()
       .describe('In place of a pressure: its slope −∂P/∂n, inwards from an edge.'),
@@ -40,7 +51,7 @@ const keys = z.strictObject({
     .strictObject({
       holes: control(z.int().min(0).max(200).default(6), {
         label: 'Holes across',
-        hint: 'Holes can merge and close, but none is ever born. So the start matters.',
+        hint: 'Holes move, merge and close, but no new ones are drilled. So the start matters.',
         range: () => ({ min: 1, max: 12, step: 1 }),
         restarts: true,
       }),
@@ -70,11 +81,12 @@ const keys = z.strictObject({
 interface Loaded {
   domain: { size: number[]; thickness: number };
   material: { young: number };
+  keep: unknown[];
   loads: { force: number[] }[];
   pressures: { pressure?: number; inflow?: number }[];
 }
 
-/** A perimeter weight that begins to matter as much as the compliance does: F² / (E t L). */
+/** A perimeter weight at which few holes are left: about F² / (E t L). */
 function energyScale({ domain: { size, thickness }, material, loads, pressures }: Loaded): number {
   const length = Math.max(...size);
   const forces = [

@@ -1,3 +1,4 @@
+import type { Region } from '../../mesh/regions.ts';
 import { CHAMBER, clamped, DOME, pressed, vented } from '../../model/pressure-scenes.ts';
 import { box } from '../../model/shapes.ts';
 import type { ThreePhaseInput } from './schema.ts';
@@ -11,15 +12,20 @@ const dome = {
   stop: { change: 0, stall: 0, maxIterations: 120 },
 } as const;
 
-const cover = {
-  method,
-  domain: { cells: [60, 40] },
-  supports: clamped(box(0, 37, 0, 40), box(60, 37, 60, 40)),
-  pressures: pressed(box(6, 40, 54, 40)),
-  vents: vented(box(0, 0, 60, 0), box(0, 0, 0, 30), box(60, 0, 60, 30)),
-  volumeFraction: 0.3,
-  filter: { radius: 1.5 },
-} satisfies ThreePhaseInput;
+/** A cover hangs from two corners. Its pool is kept void, and is open at the top between these two places. */
+function cover(pool: Region, from: number, to: number): ThreePhaseInput {
+  return {
+    method,
+    domain: { cells: [80, 30] },
+    supports: clamped(box(0, 28, 0, 30), box(80, 28, 80, 30)),
+    pressures: pressed(box(from, 30, to, 30)),
+    vents: vented(box(0, 0, 80, 0), box(0, 0, 0, 18), box(80, 0, 80, 18)),
+    keep: [{ at: pool, as: 'void' }],
+    volumeFraction: 0.3,
+    filter: { radius: 2.5 },
+    flooding: { threshold: 0.5 },
+  };
+}
 
 export const presets: Record<string, ThreePhaseInput> = {
   'three-phase-dome': {
@@ -37,29 +43,24 @@ export const presets: Record<string, ThreePhaseInput> = {
   },
   'three-phase-cover': {
     title: 'Flat cover',
-    description: 'A cover hangs from two corners, with a shallow pool on it.',
-    ...cover,
-    keep: [{ at: box(6, 37, 54, 40), as: 'void' }],
+    description:
+      'A shallow pool hangs between two corners. Bars carry its floor down to a large inverted arch.',
+    ...cover(box(28, 27, 52, 30), 28, 52),
   },
   'three-phase-cover-deep': {
     title: 'Deep cover',
-    description:
-      'The same cover, with a deep pool to start from. The first wall forms elsewhere, and so does the last.',
-    ...cover,
-    keep: [
+    description: 'The pool is now a wide triangle, and leaves room only for a shell.',
+    ...cover(
       {
-        at: {
-          polygon: [
-            [6, 40],
-            [6, 37],
-            [30, 12],
-            [54, 37],
-            [54, 40],
-          ],
-        },
-        as: 'void',
+        polygon: [
+          [8, 30],
+          [40, 12],
+          [72, 30],
+        ],
       },
-    ],
+      10,
+      70,
+    ),
   },
   'three-phase-chamber': {
     title: 'Chamber, by flooding',

@@ -63,16 +63,14 @@ export function itemList(app: App): Part {
   let layout = '';
 
   function show(problem: Problem): void {
-    const listed = kinds.filter((kind) => kind !== 'keep' && kind !== 'springs');
-    // The line has room for two.
-    const counted = listed
-      .filter((kind) => listed.length <= 2 || entriesOf(problem, kind).length > 0)
-      .slice(0, 2);
+    const counted = kinds.filter((kind) => kind !== 'keep' && kind !== 'springs');
+    const counts = counted.map((kind) =>
+      countOf(entriesOf(problem, kind).length, NOUNS[kind] ?? ''),
+    );
+    // The line has room for two kinds.
     setText(
       gist,
-      counted
-        .map((kind) => countOf(entriesOf(problem, kind).length, NOUNS[kind] ?? ''))
-        .join(' · '),
+      counts.length > 2 ? countOf(itemsOf(problem).length, 'item') : counts.join(' · '),
     );
     if (!root.open) return;
     const items = itemsInOrder(problem);

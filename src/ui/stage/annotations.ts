@@ -31,7 +31,7 @@ function cornersOfDomain(problem: Problem, mirrored: boolean): Vector[] {
 
 /** The words on the stage. */
 export class Annotations {
-  private readonly captions = [new Label('caption'), new Label('caption')];
+  private readonly captions = [0, 1, 2, 3].map(() => new Label('caption'));
   private readonly filter = new Label('');
   private readonly invitation = new Label('invitation');
   private readonly notice = new Label('notice', 'alert');

@@ -1,3 +1,4 @@
+import { times } from '../../mesh/vectors.ts';
 import { clamp } from '../../core/numbers.ts';
 import { isSpatial, type Vector } from '../../mesh/grid.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
@@ -39,7 +40,9 @@ function roomIn(
     ({ force, direction }) => (force ?? direction ?? [0])[0] !== 0,
   );
   const side = narrow && !sideways ? 28 : 88 * zoom;
-  const bars = narrow ? [44, isSpatial(problem.domain) ? 122 : 78] : [56, 34];
+  const bars = narrow
+    ? [44, isSpatial(problem.domain) ? 122 : 78]
+    : [56, width < 1080 && 'vents' in problem ? 60 : 34];
   const [top, bottom] = embedded ? [8, view.id === 'outline' ? 0 : 20] : bars;
   const margin = Math.min(
     (isSpatial(problem.domain) ? 52 : 80) * zoom,
@@ -101,7 +104,7 @@ export function stagePainter(
         panes,
         mirrored,
         roomIn(size, zoom, panes[0].look, input.embedded),
-        [150 * zoom, 110 * zoom],
+        times([150, 110], panes.length > 2 ? zoom / 2 : zoom),
         display.orbit.value,
       );
     const cameras = fitted.map((camera) => lens.apply(camera));

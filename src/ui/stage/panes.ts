@@ -1,6 +1,7 @@
 // Which designs the stage shows, and where.
 import { cellShape, type Vector } from '../../mesh/grid.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { plus } from '../../mesh/vectors.ts';
+import { goalOf, type Problem } from '../../methods/registry.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
 import { lookOf, type Fields, type Look } from '../../picture/look.ts';
 import type { Orbit } from '../../picture/space/orbit.ts';
@@ -26,8 +27,8 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
   const others = [display.pinned.value ?? [], display.companions.value].flat();
   const replayed = display.replayed.value;
   const snapshot = playground.engine.snapshot.value;
-  const scored = (name: string, objective?: number): string =>
-    objective === undefined ? name : `${name} · ${formatObjective(playground.goal, objective)}`;
+  const scored = (name: string, objective?: number, of = problem): string =>
+    objective === undefined ? name : `${name} · ${formatObjective(goalOf(of), objective)}`;
 
   let main: Subject = {
     problem,
@@ -46,7 +47,10 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
   }
   return [
     main,
-    ...others.map((other) => ({ ...other, caption: scored(other.caption, other.objective) })),
+    ...others.map((other) => ({
+      ...other,
+      caption: scored(other.caption, other.objective, other.problem),
+    })),
   ];
 }
 
@@ -86,7 +90,7 @@ export function paneSource(app: App): () => Pane[] {
     });
 }
 
-/** One camera fills the room. Several share it side by side, or one above the other if that shows more. */
+/** One camera fills the room. Several share it in as many columns as shows the most. */
 export function fitPanes(
   panes: Pane[],
   mirrored: boolean,
@@ -94,13 +98,18 @@ export function fitPanes(
   gap: Vector,
   orbit: Orbit,
 ): Camera[] {
-  const splitAlong = (axis: number): Camera[] =>
-    panes.map(({ look }, index) => {
-      const length = (far[axis] - near[axis] - (panes.length - 1) * gap[axis]) / panes.length;
-      const start = near[axis] + index * (length + gap[axis]);
-      const room = [near.with(axis, start), far.with(axis, start + length)] as Rectangle;
-      return cameraFor(look.problem, mirrored, room, orbit);
+  const inColumns = (columns: number): Camera[] => {
+    const counts = [columns, Math.ceil(panes.length / columns)];
+    const sides = counts.map(
+      (count, axis) => (far[axis] - near[axis] - (count - 1) * gap[axis]) / count,
+    );
+    return panes.map(({ look }, index) => {
+      const place = [index % columns, Math.floor(index / columns)];
+      const start = near.map((value, axis) => value + place[axis] * (sides[axis] + gap[axis]));
+      return cameraFor(look.problem, mirrored, [start, plus(start, sides)], orbit);
     });
-  const [beside, above] = [splitAlong(0), splitAlong(1)];
-  return above[0].scale > beside[0].scale ? above : beside;
+  };
+  return panes
+    .map((_, fewer) => inColumns(panes.length - fewer))
+    .reduce((best, cameras) => (cameras[0].scale > best[0].scale ? cameras : best));
 }

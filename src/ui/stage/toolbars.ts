@@ -72,7 +72,7 @@ export function toolBar(app: App): HTMLElement {
 }
 
 export function viewBar({ playground, display }: App): HTMLElement {
-  return changingSegments('Views', display.viewId, [playground.scene], () => display.choices);
+  return changingSegments('Views', display.viewId, [playground.problem], () => display.choices);
 }
 
 export function historyButtons(app: App): HTMLElement {

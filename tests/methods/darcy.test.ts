@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { withChanges } from '../../src/core/paths.ts';
+import { objectiveOf } from '../../src/density/physics.ts';
+import { simp } from '../../src/design/interpolation.ts';
+import { optimize, parseProblem, presets } from '../../src/index.ts';
+import { Workspace } from '../../src/linalg/workspace.ts';
+import { nodePosition } from '../../src/mesh/grid.ts';
+import { nodalLoads } from '../../src/methods/darcy/nodal-loads.ts';
+import { darcyPhysics } from '../../src/methods/darcy/physics.ts';
+import { resultantOf } from '../../src/model/pressure.ts';
+import { box, point } from '../../src/model/shapes.ts';
+import { expectArraysClose, expectTrueGradient, randomArray } from '../support/numbers.ts';
+
+/** Its solid is porous enough for the drainage to count on a grey design. */
+function small(cells, changes = {}) {
+  const size = [3, 2, 1.5].slice(0, cells.length);
+  const face = (x) => box(...size.map((_, axis) => (axis ? 0 : x)), ...size.with(0, x));
+  return parseProblem({
+    method: 'darcy',
+    domain: { cells, size, thickness: 0.7 },
+    supports: [
+      {
+        at: box(...size.map(() => 0), ...size.with(1, 0)),
+        fix: ['x', 'y', 'z'].slice(0, cells.length),
+      },
+    ],
+    pressures: [{ at: face(0), pressure: 2 }],
+    vents: [{ at: face(3) }],
+    permeability: { eta: 0.5, beta: 4, contrast: 0.05 },
+    drainage: { eta: 0.3, beta: 6 },
+    solver: { type: 'direct' },
+    ...changes,
+  });
+}
+
+const judgeOf = (problem, count) =>
+  objectiveOf(darcyPhysics(problem, { workspace: new Workspace() }), simp(count, 3, 1e-6));
+
+const mechanism = {
+  output: { at: point(3, 2), direction: [-1, 0.5] },
+  springs: [{ at: point(3, 2), stiffness: [0.1, 0.05] }],
+};
+
+test.each([
+  ['compliance in 2D', [5, 4], {}],
+  ['compliance in 3D', [3, 3, 2], {}],
+  ['compliance without drainage', [5, 4], { drainage: { enabled: false } }],
+  ['a mechanism', [5, 4], mechanism],
+])('the gradient of %s is true on a random design', (_, cells, changes) => {
+  const count = cells.reduce((a, b) => a * b);
+  expectTrueGradient(judgeOf(small(cells, changes), count), randomArray(count, 2, 0.15, 0.9), 1e-6);
+});
+
+test('without the load sensitivities it is not', () => {
+  const judge = judgeOf(small([5, 4], { loadSensitivities: false }), 20);
+  expect(() => expectTrueGradient(judge, randomArray(20, 2, 0.15, 0.9), 0.05)).toThrow();
+});
+
+test('a pressure that falls evenly is an even body force', () => {
+  const problem = small([3, 2]);
+  const pressure = Float64Array.from({ length: 12 }, (_, node) => {
+    const [x, y] = nodePosition(problem.domain, node);
+    return 5 - 2 * x + 3 * y;
+  });
+  const forces = nodalLoads(problem)(pressure).value;
+  // An inner node bears one cell's volume, and a corner a quarter of it.
+  expectArraysClose(
+    [...forces.slice(10, 12), ...forces.slice(0, 2)],
+    [1.4, -2.1, 0.35, -0.525],
+    1e-12,
+  );
+  expectArraysClose(Object.values(resultantOf(problem.domain, forces)), [8.4, -12.6], 1e-12);
+});
+
+test('on any design, the loads add up to the pressure on the inlet', async () => {
+  for (const seed of [1, 2, 3]) {
+    const { metrics } = await optimize(
+      small([7, 5], { initial: { noise: 1, seed }, stop: { maxIterations: 2 } }),
+    );
+    expect(metrics.forceX).toBeCloseTo(2 * 2 * 0.7, 10);
+  }
+});
+
+test('the inverter’s output moves against the pressure', async () => {
+  const { metrics, history } = await optimize(
+    withChanges(presets['darcy-inverter'], { 'domain.cells': [50, 25], 'stop.maxIterations': 50 }),
+  );
+  expect(history[0].objective).toBeGreaterThan(0);
+  expect(metrics.outputDisplacement).toBeGreaterThan(0.3);
+});

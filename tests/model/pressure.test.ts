@@ -1,0 +1,70 @@
+// What the three methods for pressure have in common.
+import { describe, expect, test } from 'vitest';
+import { withChanges } from '../../src/core/paths.ts';
+import { encode, optimize, presets } from '../../src/index.ts';
+import { readContents } from '../../src/io/import/contents.ts';
+import { formatLink, parseLink } from '../../src/io/link.ts';
+import { box, point } from '../../src/model/shapes.ts';
+import { forceArrows } from '../../src/picture/force-arrows.ts';
+import { solveSample } from '../../src/run/samples.ts';
+import { expectRelative } from '../support/numbers.ts';
+
+describe.each(['darcy', 'level-set', 'three-phase'])('%s', (method) => {
+  const dome = presets[`${method}-dome`];
+  const brief = (changes) => optimize(withChanges(dome, { ...changes, 'stop.maxIterations': 8 }));
+
+  test('finds a round arch that is dry inside, with arrows that press on it from outside', () => {
+    const { fields, objective } = solveSample(dome);
+    const crown = [...Array(28).keys()].filter((row) => fields.density.data[56 * row + 28] > 0.5);
+    expect(crown.at(-1) - crown[0] + 1).toBe(crown.length);
+    expect(crown[0]).toBeGreaterThan(12);
+    expect(fields.pressure.data[5 * fields.pressure.shape[1] + 28]).toBeLessThan(1e-3);
+    expectRelative(objective, 12000, 0.2);
+    const arrows = forceArrows(fields.force, [56, 28]).filter(({ at }) => at[1] > 5);
+    expect(arrows.length).toBeGreaterThan(10);
+    for (const { at, force } of arrows)
+      expect(force[0] * (at[0] - 28) + force[1] * at[1]).toBeLessThan(0);
+  });
+
+  test('gives the same design in other units', async () => {
+    const pressures = dome.pressures.map(({ at }) => ({ at, pressure: 2 ** 17 }));
+    const plain = await brief({ ...('perimeterWeight' in dome && { perimeterWeight: 0 }) });
+    const real = await optimize(
+      withChanges(plain.problem, { pressures, 'material.young': 2 ** 37 }),
+    );
+    expectRelative(real.objective, plain.objective / 8, 1e-5);
+  });
+
+  test('goes through a link, and through every export', async () => {
+    const result = await brief({ volumeFraction: 0.5, 'pressures.0.pressure': 1.5 });
+    expect(parseLink(formatLink({ problem: result.problem })).problem).toEqual(result.problem);
+    expect(readContents(await encode(result, 'json')).result).toEqual(result);
+    expect(
+      readContents(await encode(result, 'png', { view: 'pressure', width: 200 })).problem,
+    ).toEqual(result.problem);
+    expect(new TextDecoder().decode(await encode(result, 'vti'))).toMatch(
+      /Name="force" NumberOfComponents="3"/,
+    );
+    for (const format of ['csv', 'npy', 'vtu', 'svg', 'dxf', 'stl'])
+      expect((await encode(result, format)).length).toBeGreaterThan(500);
+  });
+
+  test.each([
+    [{ pressures: [] }, /no pressure.*Add/],
+    [{ pressures: [{ at: box(0, 28, 56, 28), pressure: 0 }] }, /no pressure.*raise/],
+    [{ vents: [] }, /no vent.*Add/],
+    [{ 'vents.0.at': point(90, 0) }, /Vent 1 lies outside the domain/],
+    [{ supports: [] }, /no supports/],
+  ])('refuses %j', (changes, message) => expect(brief(changes)).rejects.toThrow(message));
+});
+
+test.each(['level-set', 'three-phase'])(
+  '%s refuses what no wall can seal, and 3D',
+  async (method) => {
+    const changed = (changes) => optimize(withChanges(presets[`${method}-dome`], changes));
+    await expect(changed({ keep: [{ at: box(26, 0, 30, 28), as: 'void' }] })).rejects.toThrow(
+      'no wall can part them',
+    );
+    await expect(changed({ 'domain.cells': [4, 4, 4] })).rejects.toThrow('in the plane');
+  },
+);
