@@ -11,8 +11,9 @@ function viewOf(name: string, problem: Problem): string | undefined {
   const { method, domain } = problem;
   if (name.endsWith('-classic') || (method === 'heat' && domain.cells.length === 2))
     return 'density';
+  if (name === 'isogeometric-coarse') return 'net';
   if ('vents' in problem) return 'pressure';
-  if (method === 'microfluidics') return undefined;
+  if (method === 'microfluidics' || method === 'polygonal') return undefined;
   return method === 'flow' ? 'flow' : 'outline';
 }
 

@@ -106,7 +106,15 @@ export function* designByDensity(
         (atRest(change, objective.value) && feasible) ||
         (!last && step >= problem.continuation.every);
       const exhausted = ++iteration >= stop.maxIterations;
-      const outcome = last && settled ? 'converged' : exhausted ? 'max-iterations' : undefined;
+      const ended = last && settled;
+      const fault = ended || exhausted ? physics.fault?.(density.value) : undefined;
+      const outcome = ended
+        ? fault
+          ? 'infeasible'
+          : 'converged'
+        : exhausted
+          ? 'max-iterations'
+          : undefined;
       yield {
         ...frame,
         iteration,
@@ -114,7 +122,11 @@ export function* designByDensity(
         metrics: { ...frame.metrics, ...(stages.length > 1 && settings) },
         fields: { ...frame.fields, design: () => ({ shape, data: design }) },
         warnings: outcome
-          ? [...warnings, ...volumeWarnings(problem, kept, frame.metrics.volume)]
+          ? [
+              ...(fault ? [fault] : []),
+              ...warnings,
+              ...volumeWarnings(problem, kept, frame.metrics.volume),
+            ]
           : warnings,
         outcome,
       };

@@ -16,6 +16,8 @@ export interface Physics {
    */
   follow?(density: Float64Array): (gradient: Float64Array) => void;
   warnings?: string[];
+  /** What makes a finished design of no use, if anything does. */
+  fault?(density: Float64Array): string | undefined;
   /** The objective's unit, in which the optimizer's fixed numbers are meant. */
   unit: number;
   system: { readonly name: string };

@@ -52,3 +52,12 @@ export const DENSITY_EQUATIONS: Lesson<DensityProblem>['equations'] = [
     tex: String.raw`x_e \leftarrow x_e \left(\frac{-\partial f/\partial x_e}{\lambda\,\partial V/\partial x_e}\right)^{\eta}`,
   },
 ];
+
+/** For a method whose frames have the field `outline`: the views with a smooth edge then draw that. */
+export function withOutline<Problem>(views: View<Problem>[]): View<Problem>[] {
+  return views.map((view) =>
+    view.grey || (view.colour && view.colour.ramp !== 'water')
+      ? view
+      : { ...view, outline: 'outline' },
+  );
+}

@@ -1,4 +1,4 @@
-import type { MatrixKind } from '../linalg/direct-solver.ts';
+import type { DirectSolver, MatrixKind } from '../linalg/direct-solver.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import { assemble } from './assemble.ts';
 import type { Constraints, Reduction } from './constraints.ts';
@@ -32,6 +32,22 @@ export class Equations {
     this.freeCount = this.reduction.count;
     this.jacobian = new Jacobian(workspace, model.unknowns, this.reduction, model.kind);
     this.whole = new Float64Array(model.unknowns.count);
+  }
+
+  get solver(): DirectSolver {
+    return this.jacobian.solver;
+  }
+
+  get linear(): boolean | undefined {
+    return this.model.linear;
+  }
+
+  impose(state: Float64Array): void {
+    this.model.constraints.impose(state);
+  }
+
+  linearize(state: Float64Array): void {
+    this.jacobian.assemble(this.model.form, state);
   }
 
   residual(state: Float64Array, reduced: Float64Array): void {

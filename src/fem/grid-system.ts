@@ -1,7 +1,4 @@
 import { NumericalError } from '../core/errors.ts';
-import { CellMatrices } from '../linalg/cell-matrices.ts';
-import { Cholesky } from '../linalg/cholesky.ts';
-import { analyse } from '../linalg/fronts.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Restraints } from '../linalg/tree.ts';
 import type { Workspace } from '../linalg/workspace.ts';
@@ -9,6 +6,7 @@ import { cellCount, gridConnectivity, type Grid } from '../mesh/grid.ts';
 import { attempt, type Accelerator } from '../multigrid/accelerator.ts';
 import { Multigrid, type Effort } from '../multigrid/multigrid.ts';
 import { directFits, prefersDirect } from '../multigrid/plan.ts';
+import { cellSystem } from './cell-system.ts';
 
 export interface SolverChoice extends Effort {
   type: 'auto' | 'direct' | 'multigrid';
@@ -31,16 +29,7 @@ function directSystem(
     throw new NumericalError(
       'The direct solver has no room for this grid. Lower the resolution, or set solver.type to auto.',
     );
-  const analysis = analyse(gridConnectivity(grid), components);
-  const matrices = new CellMatrices(workspace, analysis, cellMatrix);
-  const solver = new Cholesky(workspace, analysis, matrices, restraints);
-  return {
-    name: solver.name,
-    cellCount: matrices.cellCount,
-    factor: solver.factor.bind(solver),
-    solve: solver.solve.bind(solver),
-    addProducts: matrices.addProducts.bind(matrices),
-  };
+  return cellSystem(workspace, gridConnectivity(grid), components, [cellMatrix], restraints);
 }
 
 /** The first system until it fails, and from then on the second. */

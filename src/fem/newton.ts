@@ -1,6 +1,24 @@
 import { NumericalError } from '../core/errors.ts';
 import type { Workspace } from '../linalg/workspace.ts';
+import type { DirectSolver } from '../linalg/direct-solver.ts';
 import { Equations, type Model } from './equations.ts';
+
+/** R(state) = 0. Residuals and steps hold only the unknowns that are free. */
+export interface NonlinearSystem {
+  readonly workspace: Workspace;
+  readonly freeCount: number;
+  readonly solver: DirectSolver;
+  /** Then one step solves it. */
+  readonly linear?: boolean;
+  /** Puts what is prescribed into a state. */
+  impose?(state: Float64Array): void;
+  residual(state: Float64Array, residual: Float64Array): void;
+  /** Fills the solver with the Jacobian. */
+  linearize(state: Float64Array): void;
+  /** state += scale × step */
+  advance(state: Float64Array, scale: number, step: Float64Array): void;
+  isNegligible(step: Float64Array, state: Float64Array, share: number): boolean;
+}
 
 export interface NewtonSettings {
   /** It stops once the error that is left in the state is this share of the state. */
@@ -20,26 +38,25 @@ const LEAST_INCREMENT = 1 / 64;
  * factor 1 − a / 2. Improves the state in place, and returns the residual before each step.
  */
 export function newton(
-  equations: Equations,
+  equations: NonlinearSystem,
   state: Float64Array,
   { tolerance, maxSteps } = USUAL_NEWTON,
 ): number[] {
-  const { jacobian, model, freeCount, workspace } = equations;
-  const { solver } = jacobian;
+  const { solver, freeCount, workspace } = equations;
   const [residual, step] = [new Float64Array(freeCount), new Float64Array(freeCount)];
   const sizes: number[] = [];
-  model.constraints.impose(state);
+  equations.impose?.(state);
   equations.residual(state, residual);
 
   while (sizes.length < maxSteps) {
-    jacobian.assemble(model.form, state);
+    equations.linearize(state);
     solver.factor();
     solver.solve(residual, step);
     const size = solver.measure(residual);
     sizes.push(size);
     workspace.reportProgress?.(Math.min(1, Math.log(size / sizes[0]) / Math.log(tolerance)) || 0);
     equations.advance(state, -1, step);
-    if (model.linear || equations.isNegligible(step, state, tolerance)) return sizes;
+    if (equations.linear || equations.isNegligible(step, state, tolerance)) return sizes;
 
     let damping = 1;
     for (let trial = 1; ; trial++) {
@@ -66,7 +83,7 @@ export function newton(
  * the number of Newton steps that counted.
  */
 export function continuation(
-  equations: Equations,
+  equations: NonlinearSystem,
   state: Float64Array,
   setShare: (share: number) => void,
   settings = USUAL_NEWTON,

@@ -4,14 +4,14 @@ import type { Field } from '../mesh/field.ts';
 import { product } from '../mesh/grid.ts';
 import { FACETS } from '../mesh/mesh-field.ts';
 
-function isTable(field: unknown): field is Field<number[]> {
+export function isTable(field: unknown): field is Field<number[]> {
   if (!isRecord(field)) return false;
   const { shape, data } = field;
   const counts =
     Array.isArray(shape) && shape.every((count) => Number.isInteger(count) && count > 0);
   return (
     counts &&
-    [1, 2].includes(shape.length) &&
+    [1, 2, 3].includes(shape.length) &&
     Array.isArray(data) &&
     data.length === product(shape as number[]) &&
     data.every(Number.isFinite)

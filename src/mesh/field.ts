@@ -73,3 +73,13 @@ export function sampler(
     return sum;
   };
 }
+
+/** A plane field on nodes, at the centres of a grid that is so many times as fine. */
+export function refinedFromNodes(field: Field, factor: number): Field {
+  const [rows, columns] = field.shape.map((nodes) => factor * (nodes - 1));
+  const valueAt = sampler({ ...field, shape: [1, ...field.shape] }, [columns, rows, 1], true);
+  const data = new Float64Array(rows * columns).map((_, k) =>
+    valueAt((k % columns) + 0.5, Math.floor(k / columns) + 0.5, 0),
+  );
+  return { shape: [rows, columns], data };
+}

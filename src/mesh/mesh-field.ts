@@ -18,6 +18,9 @@ export const FACETS: Record<number, number[]> = {
   9: [0, 4, 8, 4, 1, 8, 1, 5, 8, 5, 2, 8, 2, 6, 8, 6, 3, 8, 3, 7, 8, 7, 0, 8],
 };
 
+/** The rows of a mesh of polygons are at least this wide, and are filled up with −1. */
+export const POLYGON_WIDTH = 10;
+
 export function cornerCountOf({ cells }: MeshFields): 3 | 4 {
   return cells.shape[1] === 6 ? 3 : 4;
 }
@@ -27,7 +30,9 @@ export function nodeAt({ nodes: { data } }: MeshFields, node: number): Vector {
 }
 
 export function nodesOfCell({ cells: { shape, data } }: MeshFields, cell: number): number[] {
-  return Array.from({ length: shape[1] }, (_, k) => data[shape[1] * cell + k]);
+  return Array.from({ length: shape[1] }, (_, k) => data[shape[1] * cell + k]).filter(
+    (node) => node >= 0,
+  );
 }
 
 /** A field has a row for each node, or else for each cell. */

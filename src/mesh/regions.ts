@@ -128,3 +128,16 @@ export function selectNodes(grid: Grid, region: Region): number[] {
 export function selectCells(grid: Grid, region: Region): number[] {
   return select(grid, region, 0.5);
 }
+
+/** Tells whether any point lies in a region, or within the slack of it. */
+export function regionTest(
+  region: Region,
+  size: Vector,
+  slack: number,
+): (point: Vector) => boolean {
+  const [lower, upper] = boundsOf(region, size);
+  const contains = membership(region, size, slack);
+  return (point) =>
+    point.every((value, axis) => value >= lower[axis] - slack && value <= upper[axis] + slack) &&
+    contains(point);
+}

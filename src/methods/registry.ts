@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { InputError } from '../core/errors.ts';
 import { suggest } from '../core/suggest.ts';
 import type { Workspace } from '../linalg/workspace.ts';
+import type { Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { isSpatial } from '../mesh/grid.ts';
 import type { Frame, Method } from '../model/method.ts';
@@ -10,9 +11,12 @@ import { compliance } from './compliance/index.ts';
 import { darcy } from './darcy/index.ts';
 import { flow } from './flow/index.ts';
 import { heat } from './heat/index.ts';
+import { isogeometric } from './isogeometric/index.ts';
 import { levelSet } from './level-set/index.ts';
 import { mechanism } from './mechanism/index.ts';
 import { microfluidics } from './microfluidics/index.ts';
+import { phaseField } from './phase-field/index.ts';
+import { polygonal } from './polygonal/index.ts';
 import { threePhase } from './three-phase/index.ts';
 
 const registered = [
@@ -24,6 +28,9 @@ const registered = [
   darcy,
   levelSet,
   threePhase,
+  polygonal,
+  isogeometric,
+  phaseField,
 ] as const;
 
 type Schema = (typeof registered)[number]['schema'];
@@ -90,4 +97,8 @@ export function openingViewOf(problem: Problem): View {
   // In 3D the surface comes first, with the loads on it if they follow the design.
   if (own && (own.forces || !isSpatial(problem.domain))) return own;
   return views.find(({ id }) => id === 'outline') ?? views[0];
+}
+
+export function chartOf(problem: Problem): Chart | undefined {
+  return methodNamed(problem.method).chart?.(problem);
 }

@@ -20,6 +20,8 @@ export interface ControlStyle<Problem = unknown> {
   logarithmic?: boolean;
   /** For a resolution: the fewest and the most cells of its slider, unless they are the usual ones. */
   cellCounts?: [number, number];
+  /** The same in 3D. */
+  spatialCellCounts?: [number, number];
   /** Names for the options of a choice. */
   options?: Record<string, string>;
   /** Its part of the line that stands for the closed fold. */

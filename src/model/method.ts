@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Workspace } from '../linalg/workspace.ts';
+import type { Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import type { Check } from './check.ts';
@@ -57,6 +58,8 @@ export interface Method<Problem, Input = unknown> {
   stored?: string[];
   /** Unless it is the outline. */
   openingView?: string;
+  /** If its grid is bent to fit a curved shape. Its fields are then on that grid. */
+  chart?(problem: Problem): Chart | undefined;
   /** The density at which a 3D design is drawn, unless it is the usual one. */
   surfaceLevel?(problem: Problem): number | undefined;
   materials: Suggestion<Problem>[];

@@ -18,6 +18,10 @@ export interface Goal {
   readouts: Readout[];
   /** The caption of the field `profile`, which is then charted in place of the history. */
   profile?: string;
+  /** If the profile has a row for each iteration: the names of its curves, and one whose least is marked. */
+  course?: { curves: string[]; least: { curve: number; label: string } };
+  /** Whether the densities are counted beside the history. */
+  histogram?: boolean;
   /** An iteration at which a fresh run changes its ways. */
   milestone?: { iteration: number; label: string };
 }
@@ -43,6 +47,8 @@ export interface MeshStyle {
   edges?: boolean;
   /** The field has values in solid cells too. */
   inSolid?: boolean;
+  /** For a design on polygons: the field with each material's share of them. */
+  fractions?: string;
   /** Further fields that files hold beside it. */
   related?: string[];
 }
@@ -59,6 +65,12 @@ export interface View<Problem = never> {
   displacement?: string;
   /** Whose principal directions are drawn. */
   tensor?: string;
+  /** A field on a finer grid, whose level ½ is the design's true boundary. */
+  outline?: string;
+  /** A field that is drawn in place of the density. */
+  material?: string;
+  /** A spline's control points, which are drawn with its knot lines. */
+  net?: string;
   /** Nodal forces, which are drawn as arrows. */
   forces?: string;
   /** Set if its colours are those of a field on the frame's own mesh. */

@@ -47,18 +47,25 @@ export function pressureNodes({ domain, pressures, vents }: Pressurized): Pressu
   return { given, vented };
 }
 
-/** Throws unless there is a pressure to hold back, and a side to keep it from. */
+/** Throws unless there is a pressure to hold back, and a vent or another pressure to keep it from. */
 export function requireTwoSides({ given, vented }: PressureNodes): void {
   if (!given.some((pressure) => Math.abs(pressure) >= 1e-30))
     throw new InputError(
       'There is no pressure, so there is nothing to hold back. Add one, or raise it.',
       ['pressures'],
     );
-  if (vented.length === 0)
+  if (vented.length === 0 && new Set(given.filter((pressure) => !Number.isNaN(pressure))).size < 2)
     throw new InputError(
       'There is no vent, so nothing tells the dry side from the wet. Add a vent where the fluid must not reach.',
       ['vents'],
     );
+}
+
+export function noWallCanPart(): InputError {
+  return new InputError(
+    'A pressure touches a vent, or kept void joins them, so no wall can part them. Move one of them, or free some void.',
+    ['vents'],
+  );
 }
 
 /** The resultant of nodal forces, as the metrics `forceX`, `forceY` and in 3D `forceZ`. */

@@ -24,18 +24,25 @@ export interface WrittenDomain {
   thickness: number;
 }
 
-const domain = z
-  .strictObject({
-    cells: control(cells, RESOLUTION),
-    size: perAxis(positiveQuantity).optional(),
-    thickness: control(positiveQuantity.default(1), {
-      label: 'Thickness',
-      hint: 'The depth of the plate, into the screen.',
-      applies: ({ domain }: { domain: { cells: number[] } }) => domain.cells.length === 2,
-      group: 'Material and units',
-    }),
-  })
-  .transform(withSize);
+const writtenDomain = z.strictObject({
+  cells: control(cells, RESOLUTION),
+  size: perAxis(positiveQuantity).optional(),
+  thickness: control(positiveQuantity.default(1), {
+    label: 'Thickness',
+    hint: 'The depth of the plate, into the screen.',
+    applies: ({ domain }: { domain: { cells: number[] } }) => domain.cells.length === 2,
+    group: 'Material and units',
+  }),
+});
+
+const domain = writtenDomain.transform(withSize);
+
+/** For a method whose cells cost more than usual, or whose grid is not what it analyses. */
+export function domainWith<Problem>(resolution: Partial<ControlStyle<Problem>>): typeof domain {
+  return writtenDomain
+    .extend({ cells: control(cells, { ...RESOLUTION, ...resolution }) })
+    .transform(withSize);
+}
 
 /** The domain of a method that works on a mesh in the plane, whose cells cost more than a grid's. */
 export function planeDomain<Problem>(

@@ -28,14 +28,28 @@ function freeAxis(held: Vector[][], reach: number): Vector | undefined {
   return directions.map(remainder).find((rest) => Math.hypot(...rest) > 0.5);
 }
 
-/** The rigid motion that these held unknowns leave free, in words with its mend, if any. */
-function freeMotion(grid: Grid, unknowns: number[], body: string): string | undefined {
-  const dimensions = grid.cells.length;
-  const held = grid.cells.map((_, axis) =>
+/** The points that are held along each axis. */
+function heldPoints(
+  unknowns: number[],
+  dimensions: number,
+  placeOf: (node: number) => Vector,
+): Vector[][] {
+  return AXES.slice(0, dimensions).map((_, axis) =>
     unknowns
       .filter((unknown) => unknown % dimensions === axis)
-      .map((unknown) => nodePosition(grid, Math.floor(unknown / dimensions))),
+      .map((unknown) => placeOf(Math.floor(unknown / dimensions))),
   );
+}
+
+/** The rigid motion that these held unknowns leave free, in words with its mend, if any. */
+function freeMotion(
+  grid: Grid,
+  unknowns: number[],
+  body: string,
+  placeOf = (node: number): Vector => nodePosition(grid, node),
+): string | undefined {
+  const dimensions = grid.cells.length;
+  const held = heldPoints(unknowns, dimensions, placeOf);
   const loose = held.findIndex((points) => points.length === 0);
   if (loose >= 0)
     return `Nothing stops ${body} sliding ${SLIDES[loose]}. Add a support that holds ${AXES[loose]}.`;
@@ -50,7 +64,9 @@ function freeMotion(grid: Grid, unknowns: number[], body: string): string | unde
   // A turn about (a, b) moves no point of the line y = b in x, and none of x = a in y.
   const [inX, inY] = held;
   const [a, b] = [inY[0][0], inX[0][1]];
-  if (inX.some(([, y]) => y !== b) || inY.some(([x]) => x !== a)) return undefined;
+  const slack = 1e-6 * Math.max(...grid.size);
+  if (inX.some(([, y]) => Math.abs(y - b) > slack) || inY.some(([x]) => Math.abs(x - a) > slack))
+    return undefined;
   return (
     `Nothing stops ${body} turning about (${formatNumber(a)}, ${formatNumber(b)}). ` +
     'Add a support away from that point, holding it across the line between the two.'
@@ -103,4 +119,11 @@ export function requireHeld(
       sound.add(pieces[index]);
     }
   }
+}
+
+/** The same for nodes that lie anywhere in the domain, as one piece. */
+export function requireHeldAt(domain: Grid, points: Vector[], fixed: Uint8Array): void {
+  const held = [...fixed.keys()].filter((unknown) => fixed[unknown]);
+  const motion = freeMotion(domain, held, 'the structure', (node) => points[node]);
+  if (motion) throw new InputError(motion, ['supports']);
 }

@@ -33,8 +33,14 @@ export const STRUCTURE_VIEWS: View[] = [
   },
 ];
 
+/** The same for a frame that has no stress tensor. */
+export const PLAIN_STRUCTURE_VIEWS = STRUCTURE_VIEWS.map((view) => ({
+  ...view,
+  tensor: undefined,
+}));
+
 /** The components of each load case in turn, at every node. */
-function interleave(states: Float64Array[], dimensions: number): Float64Array {
+export function interleave(states: Float64Array[], dimensions: number): Float64Array {
   const data = new Float64Array(states.length * states[0].length);
   states.forEach((state, index) => {
     for (let k = 0; k < state.length; k++)

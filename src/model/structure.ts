@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { InputError, type Path } from '../core/errors.ts';
 import { SHARES } from '../fem/spread.ts';
-import { AXES, nodeCount, type Grid } from '../mesh/grid.ts';
+import { AXES, nodeCount, type Grid, type Vector } from '../mesh/grid.ts';
+import type { Region } from '../mesh/regions.ts';
 import { control } from './controls.ts';
 import { isPlane } from './dimensions.ts';
 import type { Scene, SolverSettings } from './scene.ts';
@@ -56,7 +57,11 @@ export type Support = z.output<typeof support>;
 export type Load = z.output<typeof load>;
 
 /** Non-zero where a displacement is held. Unknowns go node by node, and at each axis by axis. */
-export function fixedUnknowns({ domain, supports }: Body): Uint8Array {
+export function fixedUnknowns(
+  { domain, supports }: Body,
+  count = nodeCount(domain),
+  select = (at: Region, path: Path): number[] => nodesOf(domain, at, path),
+): Uint8Array {
   const dimensions = domain.cells.length;
   if (supports.length === 0) {
     throw new InputError(
@@ -64,9 +69,9 @@ export function fixedUnknowns({ domain, supports }: Body): Uint8Array {
       ['supports'],
     );
   }
-  const fixed = new Uint8Array(dimensions * nodeCount(domain));
+  const fixed = new Uint8Array(dimensions * count);
   supports.forEach(({ at, fix }, index) => {
-    for (const node of nodesOf(domain, at, ['supports', index])) {
+    for (const node of select(at, ['supports', index])) {
       for (const axis of fix) fixed[dimensions * node + AXES.indexOf(axis)] = 1;
     }
   });
@@ -84,15 +89,20 @@ export interface NodalLoad {
 
 export function nodalLoad(grid: Grid, load: Omit<Load, 'case'>, path: Path): NodalLoad {
   const nodes = nodesOf(grid, load.at, path);
-  const shares = SHARES[load.spread](grid, nodes);
-  const unknowns = nodes.flatMap((node) =>
-    load.force.map((_, axis) => grid.cells.length * node + axis),
-  );
+  return sharedLoad(load.force, nodes, SHARES[load.spread](grid, nodes), path);
+}
+
+export function sharedLoad(
+  force: Vector,
+  nodes: number[],
+  shares: number[],
+  path: Path,
+): NodalLoad {
   return {
     path,
     nodes,
-    unknowns,
-    forces: shares.flatMap((share) => load.force.map((part) => share * part)),
+    unknowns: nodes.flatMap((node) => force.map((_, axis) => force.length * node + axis)),
+    forces: shares.flatMap((share) => force.map((part) => share * part)),
   };
 }
 
@@ -126,13 +136,16 @@ export function loadVector(loads: NodalLoad[], fixed: Uint8Array): Float64Array 
 }
 
 /** The loads, grouped by case in ascending order. */
-export function loadsByCase({ domain, loads }: Structure): NodalLoad[][] {
+export function loadsByCase(
+  { domain, loads }: Structure,
+  toNodes = (load: Load, path: Path): NodalLoad => nodalLoad(domain, load, path),
+): NodalLoad[][] {
   if (loads.length === 0) {
     throw new InputError('There is no load, so there is nothing to carry. Add a load.', ['loads']);
   }
   const nodal = loads.map((load, index) => {
     const path = ['loads', index];
-    if (Math.hypot(...load.force) >= 1e-30) return nodalLoad(domain, load, path);
+    if (Math.hypot(...load.force) >= 1e-30) return toNodes(load, path);
     throw new InputError(`${nameOf(path)} is zero. Give it a force, or remove it.`, path);
   });
   const cases = [...new Set(loads.map((load) => load.case))].sort((a, b) => a - b);

@@ -1,3 +1,4 @@
+import { boxChart } from '../mesh/chart.ts';
 import type { Vector } from '../mesh/grid.ts';
 import { minus } from '../mesh/vectors.ts';
 import { isDesign } from '../methods/registry.ts';
@@ -8,7 +9,9 @@ import { itemsOf } from './items.ts';
 import type { Look } from './look.ts';
 import { dashedLine } from './marks.ts';
 import { composeMesh } from './mesh/compose.ts';
+import { composePolygons } from './mesh/polygons.ts';
 import { extentOf, mirrorLines, reachOf, reflectMark, reflectSheet } from './mirror.ts';
+import { bentLattice, gridLines, netMarks } from './patch.ts';
 import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
@@ -36,15 +39,16 @@ function rectangle(raster: Raster, [left, bottom, right, top]: number[], opacity
   return { raster, cells: [1, 1], points, opacity };
 }
 
-function sheetsOf(
-  { problem, view, backing, ground, material, colour, deformation }: Look,
-  { camera, loadCase, swing }: Pose,
-): Sheet[] {
-  const [left, bottom] = camera.origin;
-  const [right, top] = toPicture(camera, problem.domain.size);
-  const flat = (raster: Raster, opacity: number): Sheet =>
-    rectangle(raster, [left, bottom, right, top], opacity);
+function sheetsOf(look: Look, { camera, loadCase, swing }: Pose): Sheet[] {
+  const { problem, view, backing, ground, material, colour, chart, deformation } = look;
+  const box = [...camera.origin, ...toPicture(camera, problem.domain.size)];
+  const bent = chart && bentLattice(chart, camera);
+  const flat = (raster: Raster, opacity: number): Sheet => ({
+    ...rectangle(raster, box, opacity),
+    ...bent,
+  });
   const base = [...(backing ? [flat(backing, 1)] : []), flat(ground, 1)];
+  if (look.net) return [...base, flat(material, 0.3)];
   const faint = colour && !view.colour?.onMaterial && view.colour?.ramp !== 'water';
   if (!deformation) return [...base, flat(material, faint ? 0.12 : 1)];
   const moved = {
@@ -81,12 +85,12 @@ function composeOnMesh(look: Look, style: MeshStyle, pose: Pose): Drawing {
 
 /** A design on its paper, inside its frame, with its loads and supports. */
 export function composePlane(look: Look, pose: Pose): Drawing {
-  if (look.view.mesh) return composeOnMesh(look, look.view.mesh, pose);
-  const { problem, palette, deformation, tensor } = look;
+  if (look.view.mesh && !look.view.mesh.fractions) return composeOnMesh(look, look.view.mesh, pose);
+  const { problem, view, palette, movement, tensor, chart, net, polygons } = look;
   const { camera, zoom, mirrored } = pose;
   const { domain } = problem;
   const place = (point: Vector): Vector =>
-    toPicture(camera, deformation?.move(point, pose.loadCase, pose.swing) ?? point);
+    toPicture(camera, movement?.move(point, pose.loadCase, pose.swing) ?? point);
   const easel: Easel = { domain, palette, zoom, place };
   // The fluid outside does not bend with the structure.
   const still: Easel = { ...easel, place: (point) => toPicture(camera, point) };
@@ -97,8 +101,21 @@ export function composePlane(look: Look, pose: Pose): Drawing {
       symbolOf(item.kind === 'pressures' || item.kind === 'vents' ? still : easel, item),
     );
 
-  let sheets = sheetsOf(look, pose);
+  const own = polygons && composePolygons(polygons, view.mesh?.edges ?? false, palette, pose);
+  let sheets = view.mesh ? (own?.sheets ?? []) : sheetsOf(look, pose);
   let marks = [
+    ...(own?.marks ?? []),
+    ...(chart && !movement ? gridLines(chart, [1, 1], camera, 1, palette.frame) : []),
+    ...(net
+      ? gridLines(
+          chart ?? boxChart(domain.size),
+          look.density.shape.toReversed(),
+          camera,
+          0.5,
+          palette.frame,
+        )
+      : []),
+    ...(net ? netMarks(net, camera, palette) : []),
     ...(tensor ? principalMarks(tensor, look.density.data, domain.size, camera) : []),
     ...symbols.flatMap((symbol) => symbol.marks),
     ...forceMarks(easel, look.arrows ?? []),
@@ -126,5 +143,10 @@ export function composePlane(look: Look, pose: Pose): Drawing {
         : dashedLine([left, at], [right, at], palette.support)),
     );
   }
-  return { sheets: [...frame, ...sheets], marks: [...axes, ...marks], symbols };
+  // A curved shape has a rim of its own.
+  return {
+    sheets: (chart ?? view.mesh) ? sheets : [...frame, ...sheets],
+    marks: [...axes, ...marks],
+    symbols,
+  };
 }

@@ -1,10 +1,14 @@
 import { clamp, roundToDigits } from '../core/numbers.ts';
+import { boxChart } from '../mesh/chart.ts';
 import { sampler, type Field } from '../mesh/field.ts';
 import { forEachCell, nodesAlong, numberOf, type Vector } from '../mesh/grid.ts';
 import { toPicture, type Camera } from './camera.ts';
 
 /** The material's largest movement, as a share of the domain's diagonal. */
-const AMPLITUDE = 0.055;
+export const AMPLITUDE = 0.055;
+
+/** What any mesh tells of its displacement. */
+export type Movement = Pick<Deformation, 'caseCount' | 'magnification' | 'at' | 'move'>;
 
 /** A displacement field, magnified so that it can be seen. */
 export class Deformation {
@@ -20,6 +24,7 @@ export class Deformation {
     density: ArrayLike<number>,
     private readonly size: Vector,
     magnification?: number,
+    private readonly chart = boxChart(size),
   ) {
     const components = field.shape[size.length];
     this.cells = field.shape
@@ -44,9 +49,7 @@ export class Deformation {
   /** The true displacement of the node nearest to a point. */
   at(point: Vector, loadCase: number): Vector {
     const { cells, size } = this;
-    const place = cells.map((count, axis) =>
-      clamp(Math.round((point[axis] / size[axis]) * count), 0, count),
-    );
+    const place = this.chart.inverse(point).map((share, axis) => Math.round(share * cells[axis]));
     const first = size.length * (this.caseCount * numberOf(nodesAlong(this), place) + loadCase);
     return size.map((_, axis) => this.field.data[first + axis]);
   }
@@ -75,12 +78,15 @@ export class Deformation {
     const points = new Float32Array(2 * (columns + 1) * (rows + 1));
     for (let node = 0; 2 * node < points.length; node++) {
       const first = 2 * (this.caseCount * node + loadCase);
-      const x =
-        ((node % (columns + 1)) * this.size[0]) / columns + swing * this.magnify(data[first]);
-      const y =
-        (Math.floor(node / (columns + 1)) * this.size[1]) / rows +
-        swing * this.magnify(data[first + 1]);
-      points.set(toPicture(camera, [x, y]), 2 * node);
+      const [x, y] = this.chart.forward([
+        (node % (columns + 1)) / columns,
+        Math.floor(node / (columns + 1)) / rows,
+      ]);
+      const moved = [
+        x + swing * this.magnify(data[first]),
+        y + swing * this.magnify(data[first + 1]),
+      ];
+      points.set(toPicture(camera, moved), 2 * node);
     }
     return points;
   }

@@ -2,6 +2,7 @@ import { formatNumber } from '../core/numbers.ts';
 import { unitLabel } from '../model/units.ts';
 import { entriesOf } from './items.ts';
 import type { Look } from './look.ts';
+import { MATERIALS } from './mesh/polygons.ts';
 import type { Colour } from './picture.ts';
 
 /** What the colours or the motion of a view mean. */
@@ -10,12 +11,12 @@ export interface Key {
   ramp?: { colours: Colour[]; ends: [string, string] };
 }
 
-function deformationText({ problem, deformation }: Look, loadCase: number): string {
-  if (!deformation) return '';
+function deformationText({ problem, movement }: Look, loadCase: number): string {
+  if (!movement) return '';
   const numbers = entriesOf(problem, 'loads').map((load) => load.case ?? 1);
   const cases = [...new Set(numbers)].sort((a, b) => a - b);
   const subject = cases.length > 1 ? `Load case ${cases[loadCase]}, drawn` : 'Displacements drawn';
-  return `${subject} ×\u00a0${formatNumber(deformation.magnification)}`;
+  return `${subject} ×\u00a0${formatNumber(movement.magnification)}`;
 }
 
 export function keyOf(look: Look, loadCase: number): Key {
@@ -29,6 +30,14 @@ export function keyOf(look: Look, loadCase: number): Key {
         ends: ['0', '1'],
       },
     };
+  if (view.mesh?.fractions && !view.colour) {
+    const colours = MATERIALS.slice(0, look.polygons?.materialCount).flatMap((ink) =>
+      Array<Colour>(48).fill(ink),
+    );
+    return { title: 'Materials', ramp: { colours, ends: ['stiffest', 'softest'] } };
+  }
+  if (view.net) return { title: 'Control points, over the knot lines' };
+  if (view.material) return { title: `The ${view.label.toLowerCase()} design so far` };
   if (!view.colour)
     return {
       title: `${look.body ? 'Surface' : 'Outline'} at a density of ${formatNumber(look.body?.level ?? 0.5, 2)}`,

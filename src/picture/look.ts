@@ -1,15 +1,18 @@
 import { clamp, mean } from '../core/numbers.ts';
 import { greyness } from '../design/greyness.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
+import { centresOf, type Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellShape, isSpatial } from '../mesh/grid.ts';
-import { methodNamed, type Problem } from '../methods/registry.ts';
+import { chartOf, isDesign, methodNamed, type Problem } from '../methods/registry.ts';
 import type { Colouring, View } from '../model/presentation.ts';
+import { keptAt } from '../model/point-selection.ts';
 import { keptCells } from '../model/selection.ts';
 import { colourOf, colourScale, onCells, washScale, type ColourScale } from './colour-scale.ts';
-import { Deformation } from './deformation.ts';
+import { Deformation, type Movement } from './deformation.ts';
 import { forceArrows, type ForceArrow } from './force-arrows.ts';
 import { meshLookOf, type MeshLook } from './mesh/look.ts';
+import { polygonLookOf, type PolygonLook } from './mesh/polygons.ts';
 import type { Palette } from './palette.ts';
 import type { Colour, Raster } from './picture.ts';
 import { flatRaster, rasterOf } from './raster.ts';
@@ -29,7 +32,13 @@ export interface Look {
   backing?: Raster;
   material: Raster;
   colour?: { scale: ColourScale; values: ArrayLike<number> };
+  /** If the grid is bent. */
+  chart?: Chart;
   deformation?: Deformation;
+  /** That deformation, or one of polygons. */
+  movement?: Movement;
+  polygons?: PolygonLook;
+  net?: Field<ArrayLike<number>>;
   tensor?: Field<ArrayLike<number>>;
   arrows?: ForceArrow[];
   /** In a view of a field on the frame's own mesh. */
@@ -39,11 +48,29 @@ export interface Look {
 }
 
 /** A frame need not have them all. On a mesh, walls are known by their speed of zero. */
-export function fieldsOfView({ colour, displacement, tensor, forces, mesh }: View): string[] {
-  const onMesh = mesh ? ['nodes', 'cells', 'solid', 'speed', mesh.lines] : [];
-  return [...new Set(['density', colour?.field, displacement, tensor, forces, ...onMesh])].filter(
-    (name) => name !== undefined,
-  );
+export function fieldsOfView({
+  colour,
+  displacement,
+  tensor,
+  forces,
+  material,
+  outline,
+  net,
+  mesh,
+}: View): string[] {
+  const onMesh = mesh ? ['nodes', 'cells', 'solid', 'speed', mesh.lines, mesh.fractions] : [];
+  const names = [
+    'density',
+    colour?.field,
+    displacement,
+    tensor,
+    forces,
+    material,
+    outline,
+    net,
+    ...onMesh,
+  ];
+  return [...new Set(names)].filter((name) => name !== undefined);
 }
 
 /** The density that is shown until the first frame comes. */
@@ -68,7 +95,12 @@ function densityWithKept(
 ): { density: Field; kept: KeptCells } {
   const { domain } = problem;
   const shape = given?.shape ?? cellShape(domain);
-  const kept = keptCells({ ...problem, domain: { ...domain, cells: shape.toReversed() } }, false);
+  const grid = { ...domain, cells: shape.toReversed() };
+  const chart = chartOf(problem);
+  const kept =
+    chart && isDesign(problem)
+      ? keptAt(problem, centresOf(chart, grid.cells))
+      : keptCells({ ...problem, domain: grid }, false);
   const opening = openingDensity(problem);
   const data = new Float64Array(kept.length);
   for (let cell = 0; cell < data.length; cell++) {
@@ -89,7 +121,14 @@ export function lookOf(
   const { size } = problem.domain;
   const spatial = isSpatial(problem.domain);
   const fields = given.density?.shape.length === size.length ? given : {};
-  const { density, kept } = densityWithKept(problem, fields.density);
+  const { density, kept } = densityWithKept(problem, fields[view.material ?? ''] ?? fields.density);
+  const chart = chartOf(problem);
+  if (view.mesh?.fractions) {
+    const polygons = polygonLookOf(given, view, palette, size, beside?.polygons);
+    const [ground, material] = [flatRaster(palette.paper), flatRaster(palette.material)];
+    const { colour, movement } = polygons ?? {};
+    return { problem, view, palette, density, ground, material, polygons, colour, movement };
+  }
   if (view.mesh && view.colour) {
     const mesh = meshLookOf(given, view.colour, view.mesh, beside?.colour?.scale);
     const wall = (cell: number): Colour => (kept[cell] === 1 ? palette.keptWall : palette.wall);
@@ -119,8 +158,18 @@ export function lookOf(
   const displacement = fields[view.displacement ?? ''];
   const deformation =
     displacement &&
-    new Deformation(displacement, density.data, size, beside?.deformation?.magnification);
-  const common = { problem, view, palette, density, colour, deformation, arrows };
+    new Deformation(displacement, density.data, size, beside?.deformation?.magnification, chart);
+  const common = {
+    problem,
+    view,
+    palette,
+    density,
+    colour,
+    chart,
+    deformation,
+    movement: deformation,
+    arrows,
+  };
   if (spatial) {
     const level = cut.level ?? methodNamed(problem.method).surfaceLevel?.(problem);
     const body = bodyOf(
@@ -141,7 +190,10 @@ export function lookOf(
 
   const coloured =
     colour && ((cell: number): Colour => colourOf(colour.scale, colour.values[cell]));
-  const plain = (cell: number): Colour => (kept[cell] === 1 ? palette.keptSolid : palette.material);
+  const finer = fields[view.outline ?? ''];
+  const drawn = finer ? densityWithKept(problem, finer) : { density, kept };
+  const plain = (cell: number): Colour =>
+    drawn.kept[cell] === 1 ? palette.keptSolid : palette.material;
   const [groundInk, materialInk] = view.colour?.onMaterial
     ? [undefined, coloured]
     : [coloured, undefined];
@@ -157,7 +209,8 @@ export function lookOf(
         ? rasterOf(room, groundInk ?? paper, smooth, 1)
         : flatRaster(palette.paper),
     backing: holed ? flatRaster(palette.keptVoid) : undefined,
-    material: rasterOf(density, materialInk ?? plain, smooth, crispnessOf(density.data)),
+    material: rasterOf(drawn.density, materialInk ?? plain, smooth, crispnessOf(density.data)),
+    net: fields[view.net ?? ''],
     tensor: fields[view.tensor ?? ''],
   };
 }

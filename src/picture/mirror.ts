@@ -1,6 +1,6 @@
 // A half model is known by its rollers: an edge that can slide but not lift is a line of symmetry.
 import { boundsOf } from '../mesh/regions.ts';
-import type { Problem } from '../methods/registry.ts';
+import { chartOf, type Problem } from '../methods/registry.ts';
 import { beyond, openingOf } from '../model/ports.ts';
 import type { Rectangle } from './camera.ts';
 import { itemsOf, type Item } from './items.ts';
@@ -16,7 +16,7 @@ export interface MirrorLine {
 /** At most one across each axis. */
 export function mirrorLines(problem: Problem): MirrorLine[] {
   const { size } = problem.domain;
-  const items = size.length === 2 ? itemsOf(problem) : [];
+  const items = size.length === 2 && !chartOf(problem) ? itemsOf(problem) : [];
   return [0, 1].flatMap((axis) => {
     const support = items.find(({ at, fix }) => {
       if (fix?.join() !== 'xy'[axis] || !at.box) return false;

@@ -34,7 +34,7 @@ export function paintPlate(
 ): Bitmap {
   const picture = stillPicture(look, mirror, orbit);
   const zoom = width / picture.size[0];
-  const explained = look.colour ?? look.deformation;
+  const explained = look.colour ?? look.movement ?? (look.view.grey ? undefined : look.polygons);
   if (!explained && !caption) return paint(picture, zoom);
 
   picture.size[1] += LINE_HEIGHT;

@@ -129,7 +129,10 @@ export class LiveRun {
   recall(iteration: number, analysed = this.settings.fields.length > 1): Sample | undefined {
     const sample = this.recording.nearest(iteration);
     if (!sample?.fields.density || !analysed) return sample;
-    return { ...sample, fields: analyseSample(sample.problem, sample.fields.density).fields };
+    return {
+      ...sample,
+      fields: analyseSample(sample.problem, sample.fields.density, sample.fields.design).fields,
+    };
   }
 
   film(): Sample[] {

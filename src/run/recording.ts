@@ -19,7 +19,13 @@ function develop({ problem, iteration, objective, metrics, fields, levels }: Sti
     ...levels,
     data: new Float32Array(levels.data).map((level) => level / 255),
   };
-  return { problem, iteration, objective, metrics, fields: density ? { density } : fields };
+  return {
+    problem,
+    iteration,
+    objective,
+    metrics,
+    fields: density ? { ...fields, density } : fields,
+  };
 }
 
 function quantized({ shape, data }: Field): Field<Uint8ClampedArray> {
@@ -40,7 +46,10 @@ export class Recording {
     const { iteration, problem, objective, metrics } = frame;
     if ((iteration - 1) % this.stride !== 0) return;
     const levels = frame.fields.density && quantized(frame.fields.density());
-    const fields = levels ? {} : copyFields(frame, storedNames(problem));
+    // A design that is not on the density's cells, such as a level set, cannot be had back from them.
+    const apart =
+      levels && frame.fields.design && frame.fields.design().shape.join() !== levels.shape.join();
+    const fields = copyFields(frame, levels ? (apart ? ['design'] : []) : storedNames(problem));
     // A still keeps its problem alive, and a painted problem is larger than the still.
     const masks = isDesign(problem)
       ? problem.keep.map(({ at }) => 8 * (at.mask?.data.length ?? 0))

@@ -45,8 +45,14 @@ export function solveSample(problem: Problem): Sample {
   }
 }
 
-export function analyseSample(problem: Problem, density: Field<ArrayLike<number>>): Sample {
-  return Workspace.lend((workspace) => sampleOf(problem, analyse(problem, density, workspace)));
+export function analyseSample(
+  problem: Problem,
+  density: Field<ArrayLike<number>>,
+  design?: Field<ArrayLike<number>>,
+): Sample {
+  return Workspace.lend((workspace) =>
+    sampleOf(problem, analyse(problem, density, workspace, design)),
+  );
 }
 
 /** The same amount of material with no grey in it, analysed again. */

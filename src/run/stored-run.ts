@@ -1,7 +1,8 @@
+import { isTable } from '../io/mesh-check.ts';
 import { densityOf, type HistoryEntry, type Result, type Status } from '../io/result-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { analyse, type Problem } from '../methods/registry.ts';
+import { analyse, storedNames, type Problem } from '../methods/registry.ts';
 import type { Frame } from '../model/method.ts';
 import { entryOf, resultOf } from './run.ts';
 
@@ -38,12 +39,22 @@ export class StoredRun {
               steered: true,
               backend: 'cpu',
             });
-      const { shape, data } = saved.fields.design ?? saved.fields.density;
-      const design = { shape, data: Float64Array.from(data) };
+      // What the file holds comes first, since an analysis cannot know how the run went.
+      const held = storedNames(problem).flatMap((name) => {
+        const field =
+          name === 'design' ? (saved.fields.design ?? saved.fields.density) : saved.fields[name];
+        const sound =
+          name === 'design' ||
+          (isTable(field) &&
+            (!frame.fields[name] || frame.fields[name]().shape.join() === field.shape.join()));
+        return sound
+          ? [[name, (): Field => ({ ...field, data: Float64Array.from(field.data) })] as const]
+          : [];
+      });
       this.frame = {
         ...frame,
         warnings: saved.warnings,
-        fields: { ...frame.fields, design: () => design },
+        fields: { ...frame.fields, ...Object.fromEntries(held) },
       };
       this.history = saved.history.length > 0 ? saved.history : [entry];
       this.status = saved.status;

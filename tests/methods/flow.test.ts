@@ -75,3 +75,11 @@ test('a dragged port keeps its width, and goes round a corner to the nearest edg
   expect(moved([0.02, -0.4])).toEqual(box(0, 0.3, 0, 0.5));
   expect(moved([0.5, 0.19])).toEqual(box(0.4, 1, 0.6, 1));
 });
+
+test.each([
+  [{ referenceLength: 1000 }, 'Set referenceLength'],
+  [{ 'inlets.0': { at: box(0, 0, 0, 1), pressure: 5 } }, 'no flow at all'],
+  [{ keep: [{ at: box(0.2, 0, 0.5, 1), as: 'solid' }] }, 'No open channel'],
+])('%j gives a warning', async (changes, message) => {
+  expect((await optimize(withChanges(small, changes))).warnings.join()).toContain(message);
+});

@@ -76,7 +76,7 @@ test.each([0.5, -0.5])('advection moves a circle by %d', (speed) => {
 });
 
 test('under the perimeter term alone, a long hole rounds and keeps its area', () => {
-  const site = { domain: grid, floor: [], ceiling: [] };
+  const site = { domain: grid, floor: disc.map(() => -Infinity), ceiling: [] };
   let phi = onNodes(grid, ([x, y]) => 6 * (Math.hypot((x - 30) / 12, (y - 24) / 6) - 1));
   const area = areaOf(phi);
   for (let step = 0; step < 150; step++) {
@@ -105,6 +105,7 @@ test('the shape sensitivities agree with differences of the compliance', () => {
 const channel = parseProblem({
   method: 'level-set',
   domain: { cells: [10, 6], size: [20, 6] },
+  keep: [{ at: box(0, 0, 20, 6), as: 'void' }],
   pressures: [
     { at: box(0, 0, 0, 6), pressure: 7 },
     { at: box(20, 0, 20, 6), pressure: 2 },
@@ -122,7 +123,7 @@ test.each([
   ['an inflow', withChanges(channel, { 'pressures.0': { at: box(0, 0, 0, 6), inflow: 0.25 } })],
 ])('%s make the pressure fall evenly along a channel', (_, problem) => {
   expectArraysClose(
-    fluidIn(problem, () => -1).pressure,
+    fluidIn(problem, () => -1).pressures[0],
     onNodes(problem.domain, ([x]) => 7 - x / 4),
     1e-10,
   );
@@ -149,7 +150,7 @@ test('a step that would let the fluid through is taken back there, and only ther
     wall(() => 1.5),
     after,
   );
-  expect([after, mended].map((phi) => site.leaks(site.wetNodes(phi)))).toEqual([true, false]);
+  expect([after, mended].map((phi) => site.flooding(phi).leaks)).toEqual([true, false]);
   expect(mended.filter((value, node) => value !== after[node])).toHaveLength(1);
 });
 

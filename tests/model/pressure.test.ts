@@ -36,7 +36,7 @@ describe.each(['darcy', 'level-set', 'three-phase'])('%s', (method) => {
   });
 
   test('goes through a link, and through every export', async () => {
-    const result = await brief({ volumeFraction: 0.5, 'pressures.0.pressure': 1.5 });
+    const result = await brief({ volumeFraction: 0.5, 'material.poisson': 0.2 });
     expect(parseLink(formatLink({ problem: result.problem })).problem).toEqual(result.problem);
     expect(readContents(await encode(result, 'json')).result).toEqual(result);
     expect(
@@ -58,13 +58,48 @@ describe.each(['darcy', 'level-set', 'three-phase'])('%s', (method) => {
   ])('refuses %j', (changes, message) => expect(brief(changes)).rejects.toThrow(message));
 });
 
-test.each(['level-set', 'three-phase'])(
-  '%s refuses what no wall can seal, and 3D',
-  async (method) => {
-    const changed = (changes) => optimize(withChanges(presets[`${method}-dome`], changes));
-    await expect(changed({ keep: [{ at: box(26, 0, 30, 28), as: 'void' }] })).rejects.toThrow(
-      'no wall can part them',
-    );
-    await expect(changed({ 'domain.cells': [4, 4, 4] })).rejects.toThrow('in the plane');
-  },
+const changed = (name, changes) => optimize(withChanges(presets[name], changes));
+const slot = { keep: [{ at: box(26, 0, 30, 28), as: 'void' }] };
+
+test.each([
+  ['darcy-dome', slot, 'no wall can part them'],
+  ['level-set-dome', slot, 'no wall can part them'],
+  ['three-phase-dome', slot, 'no wall can part them'],
+  ['level-set-dome', { 'domain.cells': [4, 4, 4] }, 'in the plane'],
+  ['three-phase-dome', { 'domain.cells': [4, 4, 4] }, 'in the plane'],
+  ['three-phase-dome', { 'pressures.0.pressure': 3 }, 'one pressure'],
+  ['level-set-mbb', { 'initial.holes': 0 }, 'no boundary to move'],
+  ['level-set-beam-support', { 'pressures.0.at': point(0, 35) }, 'needs a line'],
+])('%s refuses %j', (name, changes, message) =>
+  expect(changed(name, changes)).rejects.toThrow(message),
 );
+
+test.each(['darcy', 'level-set'])('%s keeps a wall between two pressures', async (method) => {
+  const { metrics, objective } = await changed(`${method}-dome`, {
+    'domain.cells': [28, 14],
+    supports: [0, 56].map((x) => ({ at: box(x, 0, x, 28), fix: ['x', 'y'] })),
+    pressures: [28, 0].map((y) => ({ at: box(0, y, 56, y), pressure: y ? 2 : 1 })),
+    vents: [],
+  });
+  expect(metrics.volume).toBeCloseTo(0.3, 2);
+  expect(metrics.forceY).toBeCloseTo(-56, 3);
+  expect(objective).toBeGreaterThan(1000);
+});
+
+test('a level set reaches its volume under kept solid, which stays whole', async () => {
+  const { metrics, status } = await changed('level-set-dome', {
+    keep: [{ at: box(0, 26, 56, 28), as: 'solid' }],
+  });
+  expect(status).toBe('converged');
+  expect(metrics.volume).toBeCloseTo(0.3, 2);
+});
+
+test('a seeping design that seals nothing says so', async () => {
+  const result = await changed('darcy-dome', {
+    volumeFraction: 0.1,
+    'stop.change': 1,
+    'optimizer.move': 1e-3,
+    'stop.maxIterations': 1,
+  });
+  expect(result.warnings.join()).toContain('It leaks');
+});

@@ -7,17 +7,18 @@ const unique = (names: (string | undefined)[]): string[] =>
 
 export function gridFieldNames(problem: Problem): string[] {
   if (!isDesign(problem)) return [];
-  return unique([
+  const names = unique([
     ...storedNames(problem),
     ...viewsOf(problem).flatMap((view) => (view.mesh ? [] : fieldsOfView(view))),
   ]);
+  return names.filter((name) => !listedFieldNames(problem).includes(name));
 }
 
 /** Those on the nodes or the cells of a mesh, without the mesh itself. */
 export function meshFieldNames(problem: Problem): string[] {
   return unique(
     viewsOf(problem).flatMap(({ mesh, colour }) =>
-      mesh ? [colour?.field, mesh.lines, ...(mesh.related ?? [])] : [],
+      mesh ? [mesh.fractions, colour?.field, mesh.lines, ...(mesh.related ?? [])] : [],
     ),
   );
 }

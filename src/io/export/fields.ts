@@ -4,13 +4,18 @@ import type { Field } from '../../mesh/field.ts';
 import type { MeshFields } from '../../mesh/mesh-field.ts';
 import { analyse, isDesign, type Problem } from '../../methods/registry.ts';
 import { storedFieldsOf, type Result } from '../result-file.ts';
-import { fieldNames } from './field-names.ts';
+import { fieldNames, listedFieldNames } from './field-names.ts';
 
 export type Fields = Record<string, Field<ArrayLike<number>>>;
 
 /** Those that are stored, and the rest from one more analysis of the density. */
 export function completeFields(problem: Problem, stored: Fields, names: string[]): Fields {
-  const missing = fieldNames(problem).filter((name) => names.includes(name) && !stored[name]);
+  // A design's mesh is made again, and so is whatever lies on it.
+  const stale = (name: string): boolean =>
+    isDesign(problem) && name !== 'profile' && listedFieldNames(problem).includes(name);
+  const missing = fieldNames(problem).filter(
+    (name) => names.includes(name) && (!stored[name] || stale(name)),
+  );
   if (missing.length === 0) return stored;
   if (!isDesign(problem))
     throw new InputError(
@@ -33,7 +38,11 @@ export function fieldOf(
   result: Result,
   name = fieldNames(result.problem)[0],
 ): Field<ArrayLike<number>> {
-  return fieldsOf(result, [name])[name];
+  const field = fieldsOf(result, [name])[name] as Fields[string] | undefined;
+  if (field) return field;
+  throw new InputError(
+    `The result has no field ${name}. Run it again, and for longer, to get one.`,
+  );
 }
 
 /** Some fields, with the mesh that they lie on. */

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
 import type { Field } from '../../mesh/field.ts';
 import { AXES, isSpatial } from '../../mesh/grid.ts';
-import { isDesign, viewsOf, type Problem } from '../../methods/registry.ts';
+import { chartOf, isDesign, viewsOf, type Problem } from '../../methods/registry.ts';
 import type { View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
 import { validate } from '../messages.ts';
@@ -139,6 +139,10 @@ export function checkOptions(problem: Problem, format: Format, options: EncodeOp
   if (needsGrid(format, options) && (!isDesign(problem) || (listed && format === 'png')))
     throw new InputError(
       `A ${format === 'png' ? 'raw PNG' : '.vti'} holds only a grid, and ${field ?? 'this'} lies on a mesh. Save it as .vtu or CSV.`,
+    );
+  if (format === 'vti' && chartOf(problem))
+    throw new InputError(
+      'A .vti holds only a straight grid, and this one is bent. Save it as .vtu.',
     );
   if (field === undefined || listed) return;
   const known = fieldNames(problem);

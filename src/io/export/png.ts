@@ -19,7 +19,8 @@ export function lookFor(
   beside?: Look,
 ): Look {
   const view = viewOf(problem, options);
-  const shown = options.field === 'design' && stored.design ? { density: stored.design } : stored;
+  const shown =
+    options.field === 'design' && stored.design && !view.mesh ? { density: stored.design } : stored;
   const fields = completeFields(problem, shown, fieldsOfView(view));
   const { theme, level, section } = options;
   const cut = { level, section: section && { ...section, axis: AXES.indexOf(section.axis) } };

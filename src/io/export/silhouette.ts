@@ -8,11 +8,11 @@ import { isosurfaceOf } from '../../mesh/isosurface.ts';
 import { cornerCountOf, edgesOfCells, fluidCells, nodesOfCell } from '../../mesh/mesh-field.ts';
 import { extrude, joinSurfaces, volumeOf, type Surface } from '../../mesh/surface.ts';
 import { minus, plus } from '../../mesh/vectors.ts';
-import { isDesign } from '../../methods/registry.ts';
+import { chartOf, isDesign, viewsOf } from '../../methods/registry.ts';
 import type { Rectangle } from '../../picture/camera.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
 import { densityOf, type Result } from '../result-file.ts';
-import { onMesh, rowsOf } from './fields.ts';
+import { fieldOf, onMesh, rowsOf } from './fields.ts';
 import type { EncodeOptions } from './options.ts';
 
 export interface Silhouette {
@@ -64,8 +64,9 @@ function shapeOf<Shape>(
   level: number | undefined,
   cutAt: (level: number) => Shape,
   measure: (shape: Shape) => number,
+  volume = mean(data),
 ): Shape {
-  if (level === undefined) return ofSameVolume(mean(data) * product(size), cutAt, measure);
+  if (level === undefined) return ofSameVolume(volume * product(size), cutAt, measure);
   if (data.some((value) => value >= level)) return cutAt(level);
   throw new InputError(`No cell has a density of ${level} or more. Choose a lower level.`);
 }
@@ -85,13 +86,19 @@ function silhouetteOfFluid(result: Result): Silhouette {
 
 export function silhouetteOf(result: Result, { mirror = false, level }: EncodeOptions): Silhouette {
   if (!isDesign(result.problem)) return silhouetteOfFluid(result);
-  const { shape, data } = densityOf(result);
+  const density = densityOf(result);
+  const finer = viewsOf(result.problem).find(({ outline }) => outline)?.outline;
+  const { shape, data } = finer ? fieldOf(result, finer) : density;
   const lines = mirror ? mirrorLines(result.problem) : [];
   const field = lines.reduce(withMirrorImage, { shape, data: Float64Array.from(data) });
   const extent = extentOf(result.problem, mirror);
   const size = minus(extent[1], extent[0]);
-  const figure = shapeOf(field, size, level, (at) => figureOf(field, size, at), areaOf);
-  const points = figure.points.map((point) => plus(point, extent[0]));
+  const volume = mean(Float64Array.from(density.data));
+  const figure = shapeOf(field, size, level, (at) => figureOf(field, size, at), areaOf, volume);
+  const chart = chartOf(result.problem);
+  const points = figure.points.map(
+    (point) => chart?.forward([point[0] / size[0], point[1] / size[1]]) ?? plus(point, extent[0]),
+  );
   return { figure: { ...figure, points }, extent };
 }
 

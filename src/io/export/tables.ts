@@ -2,7 +2,7 @@ import { csvFormatRows } from 'd3-dsv';
 import { dump } from 'npyjs';
 import { isOnNodes, nodeAt, nodesOfCell } from '../../mesh/mesh-field.ts';
 import { centreOf } from '../../mesh/mesh.ts';
-import { isDesign } from '../../methods/registry.ts';
+import { goalOf, isDesign } from '../../methods/registry.ts';
 import type { Result } from '../result-file.ts';
 import { fieldNames, listedFieldNames, meshFieldNames } from './field-names.ts';
 import { fieldOf, onMesh, rowsFromTop, rowsOf } from './fields.ts';
@@ -24,16 +24,21 @@ export function formatCsv(rows: Cell[][]): string {
 /** A field that is not on the grid, under a heading. On a mesh, each row begins with its place. */
 function listOf(result: Result, name: string): Cell[][] {
   const fields = onMesh(result, [name]);
-  const rows = rowsOf(fields[name]);
+  const rows = rowsOf(fields[name] ?? fieldOf(result, name));
   if (!meshFieldNames(result.problem).includes(name)) {
-    const heading = { nodes: ['x', 'y'], profile: ['place', 'value', 'comparison'] }[name];
+    const heading = {
+      nodes: ['x', 'y'],
+      profile: ['place', ...(goalOf(result.problem).course?.curves ?? ['value', 'comparison'])],
+    }[name];
     return [rows[0].map((_, k) => heading?.[k] ?? `node_${k}`), ...rows];
   }
   const placeOf = (row: number): number[] =>
     isOnNodes(fields, fields[name])
       ? nodeAt(fields, row)
       : centreOf(nodesOfCell(fields, row).map((node) => nodeAt(fields, node)));
-  const columns = rows[0].length > 1 ? [`${name}_x`, `${name}_y`] : [name];
+  const isVector = isOnNodes(fields, fields[name]) && rows[0].length === 2;
+  const columns =
+    rows[0].length > 1 ? rows[0].map((_, k) => `${name}_${isVector ? 'xy'[k] : k + 1}`) : [name];
   return [['x', 'y', ...columns], ...rows.map((row, k) => [...placeOf(k), ...row])];
 }
 

@@ -2,16 +2,23 @@
 import { strFromU8 } from 'fflate';
 import type { Field } from '../../mesh/field.ts';
 import {
-  cellCount,
+  cellShape,
   cellSize,
+  nodeShape,
   gridConnectivity,
   nodeCount,
   nodePosition,
   numberOf,
 } from '../../mesh/grid.ts';
-import { isOnNodes, nodeAt, nodesOfCell, type MeshFields } from '../../mesh/mesh-field.ts';
+import {
+  isOnNodes,
+  nodeAt,
+  nodesOfCell,
+  POLYGON_WIDTH,
+  type MeshFields,
+} from '../../mesh/mesh-field.ts';
 import { centreOf } from '../../mesh/mesh.ts';
-import { isDesign, methodNamed } from '../../methods/registry.ts';
+import { chartOf, isDesign, methodNamed } from '../../methods/registry.ts';
 import { formatAttributes } from '../markup.ts';
 import type { Result } from '../result-file.ts';
 import { gridFieldNames, meshFieldNames } from './field-names.ts';
@@ -19,6 +26,8 @@ import { fieldsOf, onMesh } from './fields.ts';
 
 /** VTK's numbers by a cell's nodes: quadrilateral, quadratic triangle, hexahedron, biquadratic quadrilateral. */
 const CELL_TYPES: Record<number, number> = { 4: 9, 6: 22, 8: 12, 9: 28 };
+
+const POLYGON = 7;
 
 type Values = Float64Array | Int32Array | Uint8Array;
 
@@ -47,11 +56,15 @@ function dataArray(name: string, values: Values, components = 1): string {
 }
 
 /** A vector in space for each load case, which is what ParaView warps by. */
-function vectorArrays(name: string, { shape, data }: Field<ArrayLike<number>>): string[] {
-  const dimensions = shape.length - 1;
-  const cases = shape[dimensions] / dimensions;
+function vectorArrays(
+  name: string,
+  { shape, data }: Field<ArrayLike<number>>,
+  dimensions = shape.length - 1,
+): string[] {
+  const components = shape[shape.length - 1];
+  const cases = components / dimensions;
   return Array.from({ length: cases }, (_, loadCase) => {
-    const vectors = new Float64Array((3 * data.length) / shape[dimensions]).map((_, k) =>
+    const vectors = new Float64Array((3 * data.length) / components).map((_, k) =>
       k % 3 < dimensions ? data[dimensions * (Math.floor(k / 3) * cases + loadCase) + (k % 3)] : 0,
     );
     return dataArray(cases > 1 ? `${name}_${loadCase + 1}` : name, vectors, 3);
@@ -66,7 +79,13 @@ function fieldSections(result: Result): string[] {
   const arrays = (onCells: boolean): string[] =>
     names.flatMap((name) => {
       const { shape, data } = fields[name];
-      if ((shape[0] === problem.domain.cells.at(-1)) !== onCells) return [];
+      // Control points, for one, lie on neither.
+      const places = (onCells ? cellShape : nodeShape)(problem.domain);
+      if (
+        views.some(({ net }) => net === name) ||
+        places.some((count, axis) => shape[axis] !== count)
+      )
+        return [];
       if (views.some(({ displacement, forces }) => displacement === name || forces === name))
         return vectorArrays(name, fields[name]);
       return dataArray(name, Float64Array.from(data), shape[problem.domain.cells.length]);
@@ -96,14 +115,14 @@ export function encodeVti(result: Result): string {
   );
 }
 
-/** All cells have the same number of nodes. */
 function unstructured(
   points: Float64Array,
   cellNodes: Int32Array,
-  count: number,
+  ends: Int32Array,
   sections: string[],
+  type = CELL_TYPES[ends[0]],
 ): string {
-  const corners = cellNodes.length / count;
+  const count = ends.length;
   const piece = tag(
     'Piece',
     { NumberOfPoints: points.length / 3, NumberOfCells: count },
@@ -113,11 +132,8 @@ function unstructured(
       'Cells',
       {},
       dataArray('connectivity', cellNodes),
-      dataArray(
-        'offsets',
-        new Int32Array(count).map((_, cell) => corners * (cell + 1)),
-      ),
-      dataArray('types', new Uint8Array(count).fill(CELL_TYPES[corners])),
+      dataArray('offsets', ends),
+      dataArray('types', new Uint8Array(count).fill(type)),
     ),
   );
   return vtkFile('UnstructuredGrid', {}, piece);
@@ -142,17 +158,30 @@ function encodeOwnMesh(result: Result, names: string[]): string {
     names.flatMap((name) => {
       const field = mesh[name];
       if (isOnNodes(mesh, field) !== onNodes) return [];
-      return field.shape.length > 1
-        ? dataArray(name, inSpace(field), 3)
-        : dataArray(name, Float64Array.from(field.data));
+      if (field.shape.length === 1) return dataArray(name, Float64Array.from(field.data));
+      return onNodes
+        ? vectorArrays(name, field, 2)
+        : dataArray(name, Float64Array.from(field.data), field.shape[1]);
     });
-  const density = isDesign(result.problem)
-    ? [dataArray('density', densityOnMesh(result, mesh))]
-    : [];
-  return unstructured(inSpace(mesh.nodes), Int32Array.from(mesh.cells.data), mesh.cells.shape[0], [
-    tag('PointData', { Scalars: names[0] }, ...arrays(true)),
+  const polygons = mesh.cells.shape[1] >= POLYGON_WIDTH;
+  const density =
+    isDesign(result.problem) && !polygons
+      ? [dataArray('density', densityOnMesh(result, mesh))]
+      : [];
+  const cells = Array.from({ length: mesh.cells.shape[0] }, (_, cell) => nodesOfCell(mesh, cell));
+  let end = 0;
+  const sections = [
+    tag('PointData', {}, ...arrays(true)),
     tag('CellData', {}, ...density, ...arrays(false)),
-  ]);
+  ];
+  const ends = Int32Array.from(cells, ({ length }) => (end += length));
+  return unstructured(
+    inSpace(mesh.nodes),
+    Int32Array.from(cells.flat()),
+    ends,
+    sections,
+    polygons ? POLYGON : undefined,
+  );
 }
 
 /** Rows of x and y, with a z of 0. */
@@ -167,12 +196,14 @@ export function encodeVtu(result: Result): string {
   if (names.length > 0) return encodeOwnMesh(result, names);
   const { domain } = result.problem;
   const points = new Float64Array(3 * nodeCount(domain));
-  for (let node = 0; 3 * node < points.length; node++)
-    points.set(nodePosition(domain, node), 3 * node);
-  return unstructured(
-    points,
-    gridConnectivity(domain).cellNodes,
-    cellCount(domain),
-    fieldSections(result),
-  );
+  const chart = chartOf(result.problem);
+  for (let node = 0; 3 * node < points.length; node++) {
+    const place = nodePosition(domain, node);
+    points.set(
+      chart?.forward(place.map((value, axis) => value / domain.size[axis])) ?? place,
+      3 * node,
+    );
+  }
+  const { cellNodes, cellStart } = gridConnectivity(domain);
+  return unstructured(points, cellNodes, cellStart.subarray(1), fieldSections(result));
 }

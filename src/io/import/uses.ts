@@ -45,8 +45,9 @@ export function requireRoom({ shape }: Field<ArrayLike<number>>, problem: Proble
   );
 }
 
+/** Of a result, the density. Its design variables mean something only to its own method. */
 export function fieldIn({ field, result, model }: Contents): Field<ArrayLike<number>> {
-  if (field) return field;
+  if (field) return result?.fields.density ?? field;
   if (model) throw new InputError('An STL model holds no densities. Give it as the shape instead.');
   throw new InputError(
     result
@@ -57,7 +58,8 @@ export function fieldIn({ field, result, model }: Contents): Field<ArrayLike<num
 
 export function startFrom(contents: Contents, problem: Problem): Start {
   requireDesign(problem);
-  const design = fieldIn(contents);
+  const density = fieldIn(contents);
+  const design = (contents.problem?.method === problem.method && contents.field) || density;
   requireRoom(design, problem);
   if (!contents.problem && isTransposed(design, problem)) {
     throw new InputError(

@@ -4,14 +4,14 @@ import type { Physics } from '../../density/physics.ts';
 import { nodeShape } from '../../mesh/grid.ts';
 import { outputProbe, springDiagonal } from '../../model/actuation.ts';
 import type { RunContext } from '../../model/method.ts';
-import { resultantOf } from '../../model/pressure.ts';
+import { noWallCanPart, resultantOf } from '../../model/pressure.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse, type StructureResponse } from '../../model/structure-response.ts';
 import { fixedUnknowns, loadVector } from '../../model/structure.ts';
 import { nodalLoads } from './nodal-loads.ts';
 import type { DarcyProblem } from './schema.ts';
-import { seepage, usedDepth } from './seepage.ts';
+import { leakTest, seepage, usedDepth } from './seepage.ts';
 
 /** An objective of the stiffness. Its pullback also leaves ∂f/∂F, its slope by the loads, in `byLoad`. */
 interface Aim {
@@ -79,6 +79,8 @@ export function darcyPhysics(problem: DarcyProblem, context: RunContext): Physic
   requireHeld(domain, fixed, kept, port ? [port] : []);
 
   const [toPressure, toLoad] = [seepage(problem, context.workspace), nodalLoads(problem)];
+  const leaks = leakTest(problem);
+  if (leaks((cell) => kept[cell] === 0)) throw noWallCanPart();
   const [load, byLoad] = [new Float64Array(fixed.length), new Float64Array(fixed.length)];
   const restraints = { fixed, diagonal: springDiagonal(problem, fixed.length) };
   const response = structureResponse(context, problem, restraints, [{ load }]);
@@ -115,6 +117,10 @@ export function darcyPhysics(problem: DarcyProblem, context: RunContext): Physic
       force: () => ({ shape: [...shape, shape.length], data: load }),
     }),
     metrics: () => ({ ...aim.metrics?.(), ...resultantOf(domain, load) }),
+    fault: (density) =>
+      leaks((cell) => density[cell] < problem.permeability.eta)
+        ? 'It leaks: no wall is dense enough to seal. Raise the volume fraction, or lower the filter radius or the sealing density.'
+        : undefined,
     warnings:
       drainage.enabled && usedDepth(problem) > 1.05 * drainage.depth
         ? [

@@ -2,6 +2,7 @@ import type { Operation } from '../../core/operation.ts';
 import { tanhProjection } from '../../design/projection.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
+import { cellsAround, flood } from '../../mesh/pieces.ts';
 import { pressureNodes, requireTwoSides } from '../../model/pressure.ts';
 import { Potential, type Medium } from '../../physics/potential.ts';
 import { longestSide, type DarcyProblem } from './schema.ts';
@@ -56,5 +57,19 @@ export function seepage(problem: DarcyProblem, workspace: Workspace): Operation 
         return gradient;
       },
     };
+  };
+}
+
+/** Tells whether the fluid finds a way to a vent through the cells that let it pass. */
+export function leakTest(problem: DarcyProblem): (passes: (cell: number) => boolean) => boolean {
+  const { domain } = problem;
+  const { given, vented } = pressureNodes(problem);
+  const around = (nodes: number[]): number[] => nodes.flatMap((node) => cellsAround(domain, node));
+  const sources = new Set(around([...given.keys()].filter((node) => given[node])));
+  // Where a pressure and a vent meet at a corner, they share a cell, and that is no leak.
+  const vents = around(vented).filter((cell) => !sources.has(cell));
+  return (passes) => {
+    const wet = flood(domain, [...sources], passes);
+    return vents.some((cell) => wet[cell]);
   };
 }

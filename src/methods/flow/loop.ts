@@ -16,6 +16,7 @@ import { keptCells } from '../../model/selection.ts';
 import { formatPercent } from '../../model/wording.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
+import { blockageWarnings, warningsFor } from './inspection.ts';
 import { flowPhysics, type FlowPhysics } from './physics.ts';
 import type { FlowProblem } from './schema.ts';
 
@@ -94,6 +95,7 @@ export function* designFlow(
   const gamma = startingFluid(problem, bounds, start);
   const evenly = gamma.map(() => 1 / gamma.length);
   const gradual = continuation.convexity && start?.foreign !== false;
+  const warnings = warningsFor(problem);
   let iteration = 0;
 
   for (const q of gradual ? [convexity / 10, convexity] : [convexity]) {
@@ -137,7 +139,11 @@ export function* designFlow(
         iteration,
         objective: objective.value,
         change,
-        warnings: outcome && !feasible ? [overfull] : [],
+        warnings: [
+          ...warnings,
+          ...(outcome && !feasible ? [overfull] : []),
+          ...(outcome ? blockageWarnings(problem, gamma) : []),
+        ],
         outcome,
       };
       if (outcome) return;

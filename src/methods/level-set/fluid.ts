@@ -1,4 +1,5 @@
 // The pressure in the flooded region, and its load on the wet boundary.
+import { InputError } from '../../core/errors.ts';
 import { shapeFunctions } from '../../fem/box-element.ts';
 import { SHARES } from '../../fem/spread.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
@@ -11,6 +12,7 @@ import {
   type Grid,
   type Vector,
 } from '../../mesh/grid.ts';
+import { boundsOf } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
 import { nodesOf } from '../../model/selection.ts';
 import { Potential } from '../../physics/potential.ts';
@@ -41,6 +43,12 @@ function inflowOf({ domain, pressures }: LevelSetProblem, nodeCount: number): Fl
   pressures.forEach(({ at, inflow }, index) => {
     if (!inflow) return;
     const nodes = nodesOf(domain, at, ['pressures', index]);
+    const [lower, upper] = boundsOf(at, domain.size);
+    if (!at.box || lower.filter((value, axis) => value === upper[axis]).length !== 1)
+      throw new InputError(
+        'An inflow needs a line to pass through. Make it a flat box along an edge.',
+        ['pressures', index],
+      );
     const length = distance(
       nodePosition(domain, nodes[0]),
       nodePosition(domain, nodes[nodes.length - 1]),
@@ -53,8 +61,8 @@ function inflowOf({ domain, pressures }: LevelSetProblem, nodeCount: number): Fl
 }
 
 export interface Fluid {
-  /** At the nodes. It means something only in wet cells. */
-  pressure: Float64Array;
+  /** Of each fluid, at the nodes. It means something only in that fluid's cells. */
+  pressures: Float64Array[];
   /** The mean in each wet cell, and 0 in the others. */
   inCells: Float64Array;
   forces: Float64Array;
@@ -64,11 +72,12 @@ export interface Fluid {
 function wallForces(
   { domain }: LevelSetProblem,
   { segments, wet }: Shape,
-  pressure: Float64Array,
+  pressures: Float64Array[],
 ): Float64Array {
   const forces = new Float64Array(2 * wet.length);
   for (const { from, to, firstNode } of segments) {
     if (!wet[from.voidNode]) continue;
+    const pressure = pressures[wet[from.voidNode] - 1];
     const { nodes, value } = shapesAt(domain, firstNode, (from.x + to.x) / 2, (from.y + to.y) / 2);
     const load =
       domain.thickness * nodes.reduce((sum, node, a) => sum + value[a] * pressure[node], 0);
@@ -80,7 +89,7 @@ function wallForces(
   return forces;
 }
 
-/** ∇²P = 0 in the cells that have a wet corner. */
+/** ∇²P = 0 in the cells that have a wet corner. Each fluid has a solve of its own, or a thin wall would not part them. */
 export function fluidSolver(
   problem: LevelSetProblem,
   site: Site,
@@ -88,21 +97,34 @@ export function fluidSolver(
 ): (shape: Shape) => Fluid {
   const { domain } = problem;
   const { given } = site.pressures;
-  const potential = site.sources.length > 0 ? new Potential(workspace, domain, given) : undefined;
+  const { wet: fixed } = site.flooding(site.ceiling);
   const inflow = inflowOf(problem, given.length);
+  const solvers = site.levels.map((_, k) => ({
+    potential: new Potential(
+      workspace,
+      domain,
+      given.map((value, node) => (fixed[node] === k + 1 ? value : NaN)),
+    ),
+    source: inflow.map((value, node) => (fixed[node] === k + 1 ? value : 0)),
+  }));
   const corners = cornerOffsets(domain);
   const [conductivity, drainage] = [0, 1].map(() => new Float64Array(cellCount(domain)));
 
   return (shape) => {
-    forEachCell(domain, (cell, first) => {
-      conductivity[cell] = corners.some((corner) => shape.wet[first + corner]) ? 1 : DRY;
-    });
-    const pressure = potential?.solve({ conductivity, drainage }, inflow) ?? inflow;
     const inCells = new Float64Array(conductivity.length);
-    forEachCell(domain, (cell, first) => {
-      if (conductivity[cell] === 1)
-        for (const corner of corners) inCells[cell] += pressure[first + corner] / 4;
+    const pressures = solvers.map(({ potential, source }, k) => {
+      forEachCell(domain, (cell, first) => {
+        conductivity[cell] = corners.some((corner) => shape.wet[first + corner] === k + 1)
+          ? 1
+          : DRY;
+      });
+      const pressure = potential.solve({ conductivity, drainage }, source);
+      forEachCell(domain, (cell, first) => {
+        if (conductivity[cell] === 1)
+          inCells[cell] = corners.reduce((sum, corner) => sum + pressure[first + corner] / 4, 0);
+      });
+      return pressure;
     });
-    return { pressure, inCells, forces: wallForces(problem, shape, pressure) };
+    return { pressures, inCells, forces: wallForces(problem, shape, pressures) };
   };
 }

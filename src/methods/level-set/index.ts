@@ -1,5 +1,5 @@
 import { roundToDigits } from '../../core/numbers.ts';
-import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { DENSITY_READOUTS, densityViews, withOutline } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import { PRESSURE_VIEWS } from '../../model/pressure.ts';
@@ -28,11 +28,13 @@ export const levelSet: Method<LevelSetProblem, LevelSetInput> = {
   checks,
   lesson,
   guides,
-  views: densityViews(...PRESSURE_VIEWS, {
-    id: 'level-set',
-    label: 'Distance',
-    colour: { field: 'levelSet', title: 'Signed distance φ', ramp: 'signed' },
-  }),
+  views: withOutline(
+    densityViews(...PRESSURE_VIEWS, {
+      id: 'level-set',
+      label: 'Distance',
+      colour: { field: 'levelSet', title: 'Signed distance φ', ramp: 'signed' },
+    }),
+  ),
   openingView: 'pressure',
   materials: elasticMaterials<LevelSetProblem>(({ perimeterWeight }, factor) => ({
     perimeterWeight: roundToDigits(perimeterWeight / factor, 6),

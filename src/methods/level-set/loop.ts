@@ -1,6 +1,6 @@
-import { NumericalError } from '../../core/errors.ts';
+import { InputError, NumericalError } from '../../core/errors.ts';
 import { mean } from '../../core/numbers.ts';
-import { requireBudget, volumeWarnings } from '../../density/inspection.ts';
+import { requireBudget, VOLUME_TOLERANCE, volumeWarnings } from '../../density/inspection.ts';
 import { greyness } from '../../design/greyness.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
@@ -16,6 +16,7 @@ import {
   designOf,
   fittedTo,
   levelSetOf,
+  outlineOf,
   perforated,
   reinitialized,
   sealed,
@@ -32,11 +33,32 @@ const REINITIALIZE_AFTER = 2;
 const LEAK =
   'It leaks: the fluid reaches a vent. The compliance is for the pressure where it enters.';
 
+const RESTARTED =
+  'The given design leaks, or leaves a load in the void. So the run began again from the plate with holes.';
+
+const TOO_LEAN =
+  'With less material the structure would come apart. Raise the volume fraction or the resolution.';
+
+/** Below this move limit, in cells, every step has had to be taken back. */
+const STUCK = 1e-3;
+
+const isSound = (site: Site, shape: Shape): boolean => !shape.leaks && site.carries(shape.areas);
+
 /** A boundary cannot grow from nothing. So a start serves only if it is watertight and bears every load. */
-function firstShape(problem: LevelSetProblem, site: Site, start?: Start): Shape {
+function firstShape(
+  problem: LevelSetProblem,
+  site: Site,
+  start?: Start,
+): { shape: Shape; warnings: string[] } {
   const carried = start && withoutIslands(site, shapeOf(site, levelSetOf(site, start.design)));
-  if (carried && !site.leaks(carried.wet) && site.carries(carried.areas)) return carried;
-  return shapeOf(site, perforated(site, problem.initial.holes));
+  if (carried?.points.length && isSound(site, carried)) return { shape: carried, warnings: [] };
+  const shape = shapeOf(site, perforated(site, problem.initial.holes));
+  if (shape.points.length === 0)
+    throw new InputError(
+      'The plate has no holes, so there is no boundary to move. Raise the number of holes.',
+      ['initial', 'holes'],
+    );
+  return { shape, warnings: start ? [RESTARTED] : [] };
 }
 
 function frameOf(
@@ -57,6 +79,7 @@ function frameOf(
       ...fields,
       density: () => ({ shape: cellShape(site.domain), data: areas }),
       design: () => designOf(site, phi),
+      outline: () => outlineOf(site, phi),
       levelSet: () => ({ shape, data: phi }),
       sensitivity: () => ({ shape, data: gains() }),
     },
@@ -93,7 +116,8 @@ export function* designLevelSet(
   requireBudget(problem, site.kept, () => 0);
   const analyse = levelSetPhysics(problem, site, workspace);
   const pace = new Pace(problem);
-  let shape = firstShape(problem, site, start);
+  const first = firstShape(problem, site, start);
+  let { shape } = first;
   let travel = 0;
   // What the area lately gains in a step beyond the linear forecast.
   let drift = 0;
@@ -115,9 +139,9 @@ export function* designLevelSet(
     let phi = sealed(site, shape.phi, advected);
     if ((travel += pace.move) >= REINITIALIZE_AFTER) [phi, travel] = [reinitialized(site, phi), 0];
     const next = withoutIslands(site, shapeOf(site, phi));
-    // A wall that has come loose is taken away whole, and that would be a leak too.
-    if (site.leaks(next.wet)) pace.halve();
-    else shape = next;
+    // A piece that has come loose is taken away whole, which may open a leak or strand a load.
+    if (isSound(site, next) || !isSound(site, shape)) shape = next;
+    else pace.halve();
     const forecast =
       analysed.points.reduce((sum, { length }, j) => sum + length * step[j], 0) /
       product(domain.size);
@@ -125,16 +149,20 @@ export function* designLevelSet(
 
     const frame = frameOf(site, analysis, shape, () => gainsOf(site, analysed, sensitivities));
     const settled = pace.settles(analysis.objective, frame.metrics.volume, step);
-    const outcome = settled
-      ? 'converged'
-      : iteration >= stop.maxIterations
-        ? 'max-iterations'
-        : undefined;
+    const stuck = pace.move < STUCK && frame.metrics.volume > volumeFraction + VOLUME_TOLERANCE;
+    const outcome = stuck
+      ? 'infeasible'
+      : settled
+        ? 'converged'
+        : iteration >= stop.maxIterations
+          ? 'max-iterations'
+          : undefined;
+    const closing = stuck ? [TOO_LEAN] : volumeWarnings(problem, site.kept, frame.metrics.volume);
     yield {
       ...frame,
       iteration,
       change: step.reduce((most, z) => Math.max(most, Math.abs(z)), 0) / site.spacing,
-      warnings: outcome ? volumeWarnings(problem, site.kept, frame.metrics.volume) : [],
+      warnings: [...first.warnings, ...(outcome ? closing : [])],
       outcome,
     };
     if (outcome) return;
@@ -151,7 +179,7 @@ export function analyseLevelSet(
   const site = new Site(problem);
   const exact = design?.shape.join() === nodeShape(site.domain).join();
   const shape = shapeOf(site, exact ? levelSetOf(site, design) : fittedTo(site, density));
-  const leaks = site.leaks(shape.wet);
+  const { leaks } = shape;
   // A leak cancels the load, and would look perfect. So the load stays at the fixed fluid, where nothing bears it.
   const loaded = leaks ? { ...shapeOf(site, perforated(site, 0)), areas: shape.areas } : shape;
   const analysis = levelSetPhysics(problem, site, workspace)(loaded);
@@ -161,7 +189,7 @@ export function analyseLevelSet(
   const areas = { shape: cellShape(site.domain), data: resample(density, cellShape(site.domain)) };
   const flooded = (): Field => ({
     shape: nodeShape(site.domain),
-    data: Float64Array.from(shape.wet, (wet) => wet * site.highestPressure),
+    data: Float64Array.from(shape.wet, (wet) => site.levels[wet - 1] ?? 0),
   });
   return {
     ...frame,

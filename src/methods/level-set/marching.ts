@@ -22,16 +22,24 @@ function seed(
   const [width, height] = cellSize(grid);
   const across = grid.cells[0] + 1;
   const offsets = cornerOffsets(grid);
+  const corners = new Set(
+    segments.flatMap(({ firstNode }) => offsets.map((offset) => firstNode + offset)),
+  );
+  for (const node of corners) band.nodes.push(node);
+  // The nearest segment may lie in the next cell.
+  const around = [-1, 0, 1, 2].flatMap((row) =>
+    [-1, 0, 1, 2].map((column) => row * across + column),
+  );
   for (const { from, to, firstNode } of segments) {
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const [first, second] = [velocityAt(from), velocityAt(to)];
-    for (const offset of offsets) {
+    for (const offset of around) {
       const node = firstNode + offset;
+      if (!corners.has(node)) continue;
       const x = width * (node % across) - from.x;
       const y = height * Math.floor(node / across) - from.y;
       const along = clamp((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
       const distance = Math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2);
-      if (band.distance[node] === Infinity) band.nodes.push(node);
       if (distance >= band.distance[node]) continue;
       band.distance[node] = distance;
       band.velocity[node] = first + along * (second - first);

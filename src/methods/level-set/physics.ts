@@ -25,13 +25,14 @@ export interface Analysis extends Pick<Frame, 'objective' | 'metrics' | 'fields'
 function pressureTerms(
   { domain }: Site,
   { segments, wet }: Shape,
-  { pressure }: Fluid,
+  { pressures }: Fluid,
   states: Float64Array[],
 ): Map<BoundaryPoint, { level: number; drift: number }> {
   const terms = new Map<BoundaryPoint, { level: number; drift: number }>();
   for (const { from, to, firstNode } of segments) {
     for (const point of wet[from.voidNode] ? [from, to] : []) {
       if (terms.has(point)) continue;
+      const pressure = pressures[wet[from.voidNode] - 1];
       const { nodes, value, gradient } = shapesAt(domain, firstNode, point.x, point.y);
       const sum = (read: (node: number, a: number) => number): number =>
         nodes.reduce((total, node, a) => total + read(node, a), 0);

@@ -1,6 +1,6 @@
 // The design: how it starts, how it is stored, and how it is kept sound as it moves.
 import { clamp } from '../../core/numbers.ts';
-import { resample, type Field } from '../../mesh/field.ts';
+import { refinedFromNodes, resample, type Field } from '../../mesh/field.ts';
 import { cellShape, cornerOffsets, forEachCell, nodePosition, nodeShape } from '../../mesh/grid.ts';
 import { selectNodes } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
@@ -20,12 +20,13 @@ const SKIN = 1.5;
 export interface Shape extends Boundary {
   phi: Float64Array;
   wet: Uint8Array;
+  leaks: boolean;
 }
 
 export function shapeOf(site: Site, phi: Float64Array): Shape {
   const boundary = boundaryOf(site.domain, phi);
   site.kept.forEach((state, cell) => state === 1 && (boundary.areas[cell] = 1));
-  return { ...boundary, phi, wet: site.wetNodes(phi) };
+  return { ...boundary, phi, ...site.flooding(phi) };
 }
 
 /** The signed distance from the same contour. */
@@ -45,7 +46,7 @@ export function perforated(site: Site, across: number): Float64Array {
   const radius = Math.min(HOLE_RADIUS * pitch, (0.4 * height) / rows);
   const plate = site.confine(new Float64Array(site.floor.length).fill(spacing));
   // Only the fluid counts here, and no dry void.
-  const wet = site.wetNodes(plate);
+  const { wet } = site.flooding(plate);
   const shore = boundaryOf(
     domain,
     plate.map((value, node) => (wet[node] ? value : spacing)),
@@ -79,6 +80,12 @@ export function perforated(site: Site, across: number): Float64Array {
 export function designOf({ domain, spacing }: Site, phi: Float64Array): Field {
   const data = phi.map((value) => clamp(0.5 + value / (2 * BAND * spacing), 0, 1));
   return { shape: nodeShape(domain), data };
+}
+
+/** The field `outline`: φ between the nodes, with the boundary at one half. */
+export function outlineOf({ domain, spacing }: Site, phi: Float64Array): Field {
+  const ramp = phi.map((value) => clamp(0.5 + value / (3 * spacing), 0, 1));
+  return refinedFromNodes({ shape: nodeShape(domain), data: ramp }, phi.length > 20_000 ? 2 : 3);
 }
 
 /** The mean of a cell field around each node. */
@@ -139,15 +146,15 @@ export function withoutIslands(site: Site, shape: Shape): Shape {
  * at a time, and one that lets the fluid through stays solid.
  */
 export function sealed(site: Site, before: Float64Array, after: Float64Array): Float64Array {
-  const wet = site.wetNodes(after);
-  if (!site.leaks(wet)) return after;
+  const { wet, leaks } = site.flooding(after);
+  if (!leaks) return after;
   const opened = [...after.keys()].filter((node) => wet[node] && before[node] > 0);
   const phi = after.slice();
   for (const node of opened) phi[node] = before[node];
 
   function open(nodes: number[]): void {
     for (const node of nodes) phi[node] = after[node];
-    if (!site.leaks(site.wetNodes(phi))) return;
+    if (!site.flooding(phi).leaks) return;
     for (const node of nodes) phi[node] = before[node];
     if (nodes.length === 1) return;
     open(nodes.slice(0, nodes.length >> 1));

@@ -9,8 +9,13 @@ import {
   nodesAlong,
   type Grid,
 } from '../../mesh/grid.ts';
-import { cellsAround, flood } from '../../mesh/pieces.ts';
-import { pressureNodes, requireTwoSides, type PressureNodes } from '../../model/pressure.ts';
+import { cellsAround, flood, labelPieces } from '../../mesh/pieces.ts';
+import {
+  noWallCanPart,
+  pressureNodes,
+  requireTwoSides,
+  type PressureNodes,
+} from '../../model/pressure.ts';
 import { keptCells, nodesOf } from '../../model/selection.ts';
 import type { LevelSetProblem } from './schema.ts';
 
@@ -30,6 +35,10 @@ export class Site {
   /** Bounds on φ at each node. */
   readonly floor: Float64Array;
   readonly ceiling: Float64Array;
+  /** The strongest pressure of each fluid. Those that differ in it must not mix. */
+  readonly levels: number[];
+  /** A node of each body of fixed fluid, with its strongest pressure. */
+  private readonly reservoirs: [node: number, pressure: number][];
   /** The cells at the supports, and the same with all that must be solid. */
   private readonly footing: number[];
   private readonly anchors: number[];
@@ -60,6 +69,9 @@ export class Site {
     const pins = nodesIn('supports').filter((_, index) => supports[index].at.point);
     this.loaded = [...pins, ...nodesIn('loads')].flat();
     for (const node of this.loaded) this.floor[node] = UNDER_LOAD * this.spacing;
+    this.floor.forEach((least, node) => (this.floor[node] = Math.min(least, this.ceiling[node])));
+    this.reservoirs = this.findReservoirs();
+    this.levels = [...new Set(this.reservoirs.map(([, pressure]) => pressure))];
 
     // A line of rollers holds nothing in place by itself.
     const holding = nodesIn('supports').filter((_, index) => new Set(supports[index].fix).size > 1);
@@ -82,13 +94,22 @@ export class Site {
     return phi;
   }
 
-  /** The nodes that the fluid reaches. Over nodes, it cannot slip through a wall that is thinner than a cell. */
-  wetNodes(phi: Float64Array): Uint8Array {
-    return flood(this.lattice, this.sources, (node) => phi[node] < 0);
-  }
-
-  leaks(wet: Uint8Array): boolean {
-    return this.pressures.vented.some((node) => wet[node]);
+  /**
+   * For each node, the number of the fluid that reaches it, from 1. Over nodes, it cannot slip through a wall that is thinner than a
+   * cell. It leaks if it reaches a vent, or fluid under another pressure that only the design parts from it.
+   */
+  flooding(phi: Float64Array): { wet: Uint8Array; leaks: boolean } {
+    const labels = labelPieces(this.lattice, (node) => phi[node] < 0);
+    const pressures = new Map<number, number>();
+    let mixes = false;
+    for (const [node, pressure] of this.reservoirs) {
+      mixes ||= (pressures.get(labels[node]) ?? pressure) !== pressure;
+      pressures.set(labels[node], pressure);
+    }
+    const wet = new Uint8Array(phi.length).map(
+      (_, node) => 1 + this.levels.indexOf(pressures.get(labels[node]) ?? NaN),
+    );
+    return { wet, leaks: mixes || this.pressures.vented.some((node) => wet[node]) };
   }
 
   /** The cells that hang together with an anchor. */
@@ -104,27 +125,32 @@ export class Site {
     return supported.includes(1) && this.loaded.every(isHeld);
   }
 
-  get highestPressure(): number {
-    return this.pressures.given.reduce(
-      (most, value) => (Math.abs(value) > Math.abs(most) ? value : most),
-      0,
-    );
+  private findReservoirs(): [number, number][] {
+    const labels = labelPieces(this.lattice, (node) => this.ceiling[node] < 0);
+    const found = new Map<number, [number, number]>();
+    for (const node of this.sources) {
+      const pressure = this.pressures.given[node] || 0;
+      if (Math.abs(pressure) >= Math.abs(found.get(labels[node])?.[1] ?? 0))
+        found.set(labels[node], [node, pressure]);
+    }
+    return [...found.values()];
+  }
+
+  /** Whether fixed fluid leads from these nodes to a given pressure. */
+  private drains(nodes: number[]): boolean {
+    const reached = flood(this.lattice, nodes, (node) => this.ceiling[node] < 0);
+    return this.pressures.given.some((pressure, node) => reached[node] && !Number.isNaN(pressure));
   }
 
   private requireLoad({ pressures }: LevelSetProblem): void {
-    const { given } = this.pressures;
-    const levels = new Set(given.filter((value) => !Number.isNaN(value)));
-    const flows = pressures.some(({ inflow }) => inflow);
-    if (flows && levels.size === 0)
-      throw new InputError('The inflow has no way out. Add a pressure where it leaves.', [
-        'pressures',
-      ]);
+    const inflow = pressures.findIndex(({ inflow }) => inflow);
     // Fluid that flows past a body loads it from all sides, and needs no dry side.
-    if (!flows && levels.size < 2) requireTwoSides(this.pressures);
-    if (this.leaks(this.wetNodes(this.ceiling)))
+    if (inflow < 0) requireTwoSides(this.pressures);
+    else if (!this.drains(nodesOf(this.domain, pressures[inflow].at, ['pressures', inflow])))
       throw new InputError(
-        'A pressure touches a vent, or kept void joins them, so no wall can part them. Move them apart.',
-        ['vents'],
+        'The inflow has no way out. Add a pressure where it leaves, and kept void between the two.',
+        ['pressures', inflow],
       );
+    if (this.flooding(this.ceiling).leaks) throw noWallCanPart();
   }
 }

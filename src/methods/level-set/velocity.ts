@@ -25,8 +25,12 @@ export function boundaryStep(
   areaToGain: number,
   move: number,
 ): Float64Array {
-  const least = points.map(
-    (point) => -Math.min(move, room(site, point, point.solidNode, site.floor[point.solidNode] > 0)),
+  // Along kept solid, the void node is held from both sides.
+  const held = ({ voidNode }: BoundaryPoint): boolean => site.floor[voidNode] > -Infinity;
+  const least = points.map((point) =>
+    held(point)
+      ? 0
+      : -Math.min(move, room(site, point, point.solidNode, site.floor[point.solidNode] > 0)),
   );
   const most = points.map((point) =>
     Math.min(move, room(site, point, point.voidNode, site.ceiling[point.voidNode] < 0)),
@@ -44,9 +48,9 @@ export function boundaryStep(
     AREA_PACE * limits.reduce((sum, limit, j) => sum + limit * points[j].length, 0);
   const wanted = clamp(areaToGain, reach(least), reach(most));
 
-  const largest = sensitivities.reduce((size, value) => Math.max(size, Math.abs(value)), 1e-300);
+  const largest = sensitivities.reduce((size, value) => Math.max(size, Math.abs(value)), 0) || 1;
   let [low, high] = [(1e-3 * move) / largest, (1e12 * move) / largest];
-  while (high > low * (1 + 1e-6)) {
+  for (let round = 0; round < 26; round++) {
     const middle = low * Math.sqrt(high / low);
     if (areaAt(middle) < wanted) low = middle;
     else high = middle;

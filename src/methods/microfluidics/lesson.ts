@@ -71,6 +71,7 @@ export const lesson: Lesson<MicrofluidicsProblem> = {
     },
   ],
   departures: [
+    'In the pore, the elements do not quite balance the electric force by the pressure. So at no voltage a false flow of 0.003 mm/s is left at the glass’s corners.',
     'The thesis’s meshes are not known, and its sweeps over depth and Reynolds number are left to the sliders. Its multigrid and its higher orders, which no example uses, are left out.',
     'The lengths of the step and its open outlet are read from a figure’s labels. The presets use Taylor-Hood elements, where the thesis has P2 with PGP. The eddy ends at the last change of sign of the shear on the floor.',
     'The bend’s legs and its pressure are guessed. Its Reynolds number is that of a straight channel of the same length; the thesis has 1.96 for the peak speed. On our mesh the peak speeds of P1/P1 and of P2 with PGP differ from that of P2/P1 by 1.1 % and 0.25 %, more than its 1 % and 0.05 %. P1/P1 is given a trace of compressibility, since it is otherwise singular.',

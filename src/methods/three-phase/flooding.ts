@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import type { KeptCells } from '../../design/kept.ts';
 import { cornerOffsets, forEachCell, type Grid } from '../../mesh/grid.ts';
 import { cellsAround, flood } from '../../mesh/pieces.ts';
-import { pressureNodes, requireTwoSides } from '../../model/pressure.ts';
+import { noWallCanPart, pressureNodes, requireTwoSides } from '../../model/pressure.ts';
 import type { ThreePhaseProblem } from './schema.ts';
 
 /** A side of a cell on the domain's edge, with fixed fluid outside it. */
@@ -39,8 +39,9 @@ export class Flooding {
   readonly shores: Shore[];
   /** The fixed fluid alone: the kept void that a pressure reaches. */
   readonly fixed: Wetting;
-  /** The cells from which each pressure spreads, the weakest first. */
-  private readonly sources: [pressure: number, cells: number[]][];
+  private readonly pressure: number;
+  /** The cells from which the fluid spreads. */
+  private readonly sources: number[];
   private readonly ventCells: number[];
 
   constructor(
@@ -50,28 +51,30 @@ export class Flooding {
     const { domain } = problem;
     const nodes = pressureNodes(problem);
     requireTwoSides(nodes);
+    const levels = [...new Set(nodes.given.filter(Boolean))];
+    if (levels.length > 1)
+      throw new InputError(
+        'Flooding knows only wet and dry, so it takes one pressure. Make them all alike, or use darcy or level-set.',
+        ['pressures', 0],
+      );
+    [this.pressure] = levels;
     this.shores = shoresOf(domain, nodes.given);
-    this.ventCells = nodes.vented.flatMap((node) => cellsAround(domain, node));
-
-    const sources = new Map<number, number[]>();
-    const add = (pressure: number, ...cells: number[]): unknown =>
-      sources.get(pressure)?.push(...cells) ?? sources.set(pressure, cells);
-    for (const { cell, pressure } of this.shores) add(pressure, cell);
-    nodes.given.forEach((pressure, node) => {
-      if (pressure) add(pressure, ...cellsAround(domain, node).filter((cell) => kept[cell] === 0));
-    });
-    this.sources = [...sources].sort(([a], [b]) => Math.abs(a) - Math.abs(b));
-    if (this.sources.every(([, cells]) => cells.length === 0))
+    const cellsAt = (pressure: number): number[] =>
+      [...nodes.given.keys()]
+        .filter((node) => nodes.given[node] === pressure)
+        .flatMap((node) => cellsAround(domain, node));
+    this.ventCells = [...cellsAt(0), ...nodes.vented.flatMap((node) => cellsAround(domain, node))];
+    this.sources = [
+      ...this.shores.map(({ cell }) => cell),
+      ...cellsAt(this.pressure).filter((cell) => kept[cell] === 0),
+    ];
+    if (this.sources.length === 0)
       throw new InputError(
         'The fluid has nowhere to stand. Draw a pressure along an edge of the domain, or put it into kept void.',
         ['pressures', 0],
       );
     this.fixed = this.through((cell) => kept[cell] === 0);
-    if (this.fixed.leaks)
-      throw new InputError(
-        'Kept void joins a pressure to a vent, so no wall can part them. Move one of them, or free some void.',
-        ['vents'],
-      );
+    if (this.fixed.leaks) throw noWallCanPart();
   }
 
   over(density: Float64Array, threshold = this.problem.flooding.threshold): Wetting {
@@ -88,10 +91,10 @@ export class Flooding {
   }
 
   private through(passes: (cell: number) => boolean): Wetting {
-    const { domain } = this.problem;
-    const pressure = new Float64Array(domain.cells[0] * domain.cells[1]);
-    for (const [value, cells] of this.sources)
-      flood(domain, cells, passes).forEach((wet, cell) => wet && (pressure[cell] = value));
+    const pressure = Float64Array.from(
+      flood(this.problem.domain, this.sources, passes),
+      (wet) => wet && this.pressure,
+    );
     return { pressure, leaks: this.ventCells.some((cell) => pressure[cell] !== 0) };
   }
 }

@@ -28,7 +28,7 @@ const REST = 10;
 
 const LEAK =
   'It leaks: the fluid reaches a vent. The compliance is for the load where a wall last held it. ' +
-  'More material or a lower flood threshold will seal it.';
+  'More material, a lower flood threshold, or more cells under a smaller filter may seal it.';
 
 /** A leak cancels the load, and would look perfect. So it is shown, but never analysed. */
 function showing<Part extends Pick<Frame, 'fields' | 'metrics' | 'warnings'>>(

@@ -1,10 +1,12 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import type { Goal } from '../../model/presentation.ts';
 import { button, element } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { naturalValue } from '../../model/wording.ts';
+import { createHistogram } from './histogram.ts';
 import { LineChart, type ChartData } from './line-chart.ts';
 
 const KEY_STEPS: Record<string, number> = {
@@ -18,19 +20,45 @@ const KEY_STEPS: Record<string, number> = {
   End: Infinity,
 };
 
+/** Each column of a profile against its first. */
+function curvesOf(profile?: Field<ArrayLike<number>>): Vector[][] {
+  const [rows = 0, columns = 1] = profile?.shape ?? [];
+  return Array.from({ length: columns - 1 }, (_, curve) =>
+    Array.from({ length: rows }, (_, row) =>
+      [0, curve + 1].map((k) => profile?.data[columns * row + k] ?? 0),
+    ),
+  );
+}
+
 /** A field across the scene, with any curve to compare it with. */
-function profileChart(caption: string, profile?: Field<ArrayLike<number>>): ChartData {
-  const [rows = 0, columns = 0] = profile?.shape ?? [];
-  const curve = (column: number): Vector[] =>
-    Array.from({ length: column < columns ? rows : 0 }, (_, row) =>
-      [0, column].map((k) => profile?.data[columns * row + k] ?? 0),
-    );
-  const points = curve(1);
-  return { caption, points, shadow: curve(2), span: [0, points.at(-1)?.[0] ?? 1], linear: true };
+function profileChart(caption: string, [points = [], shadow]: Vector[][]): ChartData {
+  return { caption, points, shadow, span: [0, points.at(-1)?.[0] ?? 1], linear: true };
+}
+
+/** Several curves over the run's own clock. `back` counts the iterations from the last to the one shown. */
+function courseChart(
+  caption: string,
+  { curves: names, least }: NonNullable<Goal['course']>,
+  all: Vector[][],
+  back: number,
+): ChartData {
+  const [points = [], ...curves] = all;
+  const [from, to] = [points.at(0)?.[0] ?? 0, points.at(-1)?.[0] ?? 1];
+  const lowest = all.at(least.curve)?.reduce((best, point) => (point[1] < best[1] ? point : best));
+  return {
+    caption,
+    points,
+    others: { names, curves },
+    span: [from, Math.max(to, from + 1)],
+    linear: true,
+    cursor: points[points.length - 1 - back],
+    milestone: lowest && lowest[0] < to ? { iteration: lowest[0], label: least.label } : undefined,
+  };
 }
 
 /** The objective by iteration, or an analysis's profile. It is also the slider that replays the run. */
-export function createHistory({ playground, display }: App): HTMLElement {
+export function createHistory(app: App): HTMLElement {
+  const { playground, display } = app;
   const { snapshot } = playground.engine;
   const slider = element('div', { role: 'slider', tabindex: 0, 'aria-label': 'Replay the run' });
   const back = button(
@@ -40,6 +68,8 @@ export function createHistory({ playground, display }: App): HTMLElement {
   );
   const chart = new LineChart(slider);
   let [first, last] = [1, 1];
+  /** The places on the chart of the last iterations, unless they are their numbers. */
+  let clock: number[] | undefined;
 
   watchAll([snapshot, display.replayed, display.pinned], () => {
     const { goal } = playground;
@@ -52,10 +82,14 @@ export function createHistory({ playground, display }: App): HTMLElement {
     const shadow = curve(display.pinned.value?.iteration, display.pinned.value?.objectives);
     [first, last] = [points.at(0)?.[0] ?? 1, points.at(-1)?.[0] ?? 1];
     const shown = display.replayed.value?.iteration ?? last;
-    const { profile } = (display.replayed.value ?? snapshot.value)?.fields ?? {};
+    const source = goal.course ? snapshot.value : (display.replayed.value ?? snapshot.value);
+    const curves = curvesOf(source?.fields.profile);
+    clock = goal.course && curves.at(0)?.map(([place]) => place);
     chart.draw(
       goal.profile
-        ? profileChart(goal.profile, profile)
+        ? goal.course
+          ? courseChart(goal.profile, goal.course, curves, last - shown)
+          : profileChart(goal.profile, curves)
         : {
             caption: `${goal.name} by iteration.${display.replayed.value ? '' : ' Drag to replay.'}`,
             points,
@@ -73,22 +107,26 @@ export function createHistory({ playground, display }: App): HTMLElement {
     back.hidden = !display.replayed.value;
   });
 
+  function iterationAt(event: PointerEvent): number {
+    const place = chart.valueAt(event);
+    return clock ? last - clock.filter((later) => later > place).length : place;
+  }
   function seek(iteration: number): void {
     const wanted = clamp(Math.round(iteration), first, last);
     display.replay(wanted === last ? undefined : wanted);
   }
   slider.addEventListener('pointerdown', (event) => {
     slider.setPointerCapture(event.pointerId);
-    seek(chart.valueAt(event));
+    seek(iterationAt(event));
   });
   slider.addEventListener(
     'pointermove',
-    (event) => slider.hasPointerCapture(event.pointerId) && seek(chart.valueAt(event)),
+    (event) => slider.hasPointerCapture(event.pointerId) && seek(iterationAt(event)),
   );
   slider.addEventListener('keydown', (event) => {
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
     seek((display.replayIteration ?? last) + KEY_STEPS[event.key]);
   });
-  return element('div', { class: 'history-chart' }, slider, back);
+  return element('div', { class: 'history-chart' }, slider, createHistogram(app), back);
 }

@@ -19,6 +19,8 @@ export interface ChartData {
   cursor?: Vector;
   /** A place on the horizontal axis to name. */
   milestone?: { iteration: number; label: string };
+  /** Further curves, with the names of all. */
+  others?: { names: string[]; curves: Vector[][] };
   /** Another curve, drawn faintly behind. */
   shadow?: Vector[];
 }
@@ -52,6 +54,7 @@ export class LineChart {
     .append('text')
     .attr('y', MARGIN.top + 12)
     .attr('dx', 6);
+  private readonly others = this.svg.append('g').attr('class', 'others');
   private readonly curve = this.svg.append('path').attr('class', 'curve');
   private readonly rule = this.svg.append('line').attr('class', 'rule');
   private readonly dot = this.svg.append('circle').attr('r', 4.5);
@@ -82,7 +85,7 @@ export class LineChart {
     const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
     const x = this.x.domain(span).range([MARGIN.left, right]);
     const { scale: y, ticks } = verticalScale(
-      [...points, ...shadow].map(([, value]) => value),
+      [...points, ...shadow, ...(data.others?.curves.flat() ?? [])].map(([, value]) => value),
       data.linear,
     );
     y.range([floor, MARGIN.top]);
@@ -106,6 +109,19 @@ export class LineChart {
       ([, value]) => y(value),
     ).digits(1);
     this.caption.text(data.caption);
+    this.caption
+      .selectAll('tspan')
+      .data(data.others?.names ?? [])
+      .join('tspan')
+      .attr('class', (_, k) => `series-${k}`)
+      .attr('dx', 9)
+      .text(String);
+    this.others
+      .selectAll('path')
+      .data(data.others?.curves ?? [])
+      .join('path')
+      .attr('class', (_, k) => `curve series-${k + 1}`)
+      .attr('d', trace);
     this.curve.attr('d', trace(points));
     this.shadow.attr('d', trace(shadow));
     const milestone =

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { withChanges } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
-import { isDesign, type Problem } from '../../methods/registry.ts';
+import { chartOf, isDesign, type Problem } from '../../methods/registry.ts';
 import { ITEM_KINDS } from '../../picture/items.ts';
 import { button, element, setText } from '../dom.ts';
 import { resizeDomain } from '../editor/edits.ts';
@@ -52,6 +52,7 @@ export function domainFold(app: App): Part {
     app.display.spatial
       ? 'Open an STL model to design within it.'
       : 'volumeFraction' in playground.problem.value &&
+          !chartOf(playground.problem.value) &&
           'The corner mark on the stage can be dragged too.',
   );
   const blank = button(

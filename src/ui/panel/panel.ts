@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
-import { isDesign } from '../../methods/registry.ts';
+import { chartOf, isDesign } from '../../methods/registry.ts';
 import type { Control } from '../../model/controls.ts';
 import { element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
@@ -64,7 +64,7 @@ export function createPanel(app: App): HTMLElement {
   let kind = '';
   let parts: Part[] = [];
   app.playground.problem.watch((problem) => {
-    const now = `${problem.method} ${problem.domain.cells.length}`;
+    const now = `${problem.method} ${problem.domain.cells.length} ${!chartOf(problem)}`;
     if (now !== kind) {
       kind = now;
       parts = partsFor(app);

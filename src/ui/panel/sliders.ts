@@ -1,7 +1,7 @@
 import { roundToDigits } from '../../core/numbers.ts';
 import { valueAt, withValue } from '../../core/paths.ts';
 import { restated } from '../../io/resize.ts';
-import { cellSize } from '../../mesh/grid.ts';
+import { cellSize, isSpatial } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { controlsOf, type Control, type SliderRange } from '../../model/controls.ts';
 import type { Method } from '../../model/method.ts';
@@ -19,7 +19,7 @@ export function rangeOf(control: Control, problem: Problem): SliderRange | undef
     ? resolutionRange(
         problem.domain,
         'filter' in problem ? problem.filter.radius : Infinity,
-        control.cellCounts,
+        isSpatial(problem.domain) ? control.spatialCellCounts : control.cellCounts,
       )
     : control.range?.(problem);
 }

@@ -85,7 +85,7 @@ export class Annotations {
           probeText(
             look,
             toDomain(cameras[k], (k === 0 ? folded(surface, probe) : probe).at),
-            loadCase % (look.deformation?.caseCount ?? 1),
+            loadCase % (look.movement?.caseCount ?? 1),
           ),
         )
       : [];
@@ -97,7 +97,7 @@ export class Annotations {
   /** Until something has been taken, and only beside an upright arrow, where it covers nothing. */
   private showInvitation({ surface, size, zoom }: Moment, wanted: boolean): void {
     const { grip, pulls, item } = surface.symbols.find(({ item }) => item.force) ?? {};
-    if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || surface.look.deformation) {
+    if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || surface.look.movement) {
       return this.invitation.show('');
     }
     const cramped = grip[0] > size[0] - 125;

@@ -69,7 +69,8 @@ function editingMarks(
   const selected = symbols.find(({ item }) => item.path.join() === display.selection.value?.join());
   if (toolbox.tool.value === 'move' && !look.body) {
     // A mesh of quadratic cells would soon grow too large to follow the pointer.
-    const resizable = 'volumeFraction' in look.problem && toolbox.freedom.value === 'all';
+    const resizable =
+      'volumeFraction' in look.problem && !look.chart && toolbox.freedom.value === 'all';
     if (
       resizable &&
       !display.mirrored.value &&
@@ -116,7 +117,7 @@ export function stagePainter(
         mirrored,
         phase,
         swing: editing ? 0 : swing,
-        loadCase: cycle % (look.deformation?.caseCount ?? 1),
+        loadCase: cycle % (look.movement?.caseCount ?? 1),
       }),
     );
 
@@ -140,7 +141,7 @@ export function stagePainter(
       target !== undefined &&
       (pickHandle(surface, target) ?? pickSymbol(surface, target)) !== undefined;
     const probing = toolbox.tool.value === 'move' && !editing && !overSymbol && !look.body;
-    const loadCase = cycle % (look.deformation?.caseCount ?? 1);
+    const loadCase = cycle % (look.movement?.caseCount ?? 1);
     motion.hold(overSymbol || editing);
     marks.push(
       ...annotations.show({

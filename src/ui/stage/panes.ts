@@ -70,7 +70,7 @@ export function paneSource(app: App): () => Pane[] {
         palette,
         app.display.cut.value,
         beside?.colour?.scale,
-        beside?.deformation,
+        beside?.movement,
       ];
       if (!made[index]?.inputs.every((input, k) => input === inputs[k])) {
         const density = drawn && { density: { shape: cellShape(problem.domain), data: drawn } };

@@ -1,7 +1,9 @@
 import { formatNumber } from '../../core/numbers.ts';
+import { boxChart } from '../../mesh/chart.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { FACETS, fluidCells, isOnNodes } from '../../mesh/mesh-field.ts';
-import { selectCells } from '../../mesh/regions.ts';
+import { polygonContains, selectCells } from '../../mesh/regions.ts';
+import { distance } from '../../mesh/vectors.ts';
 import { isDesign } from '../../methods/registry.ts';
 import type { Look } from '../../picture/look.ts';
 import { unitLabel } from '../../model/units.ts';
@@ -29,28 +31,47 @@ function valueOnMesh({ mesh, field }: MeshLook, point: Vector): number | undefin
   return undefined;
 }
 
-/** The values at a point, a line each; nothing where there are none. */
-export function probeText(
-  { problem, density, view, colour, deformation, mesh }: Look,
+/** The cell that holds a point, with its density. */
+function cellAt(
+  { problem, density, chart, polygons, view }: Look,
   point: Vector,
-  loadCase: number,
-): string {
+): [cell: number, density: number] | undefined {
   const { size } = problem.domain;
-  const designed =
-    isDesign(problem) && point.every((value, axis) => value >= 0 && value <= size[axis]);
-  const [cell] = designed
-    ? selectCells({ size, cells: density.shape.toReversed() }, { point })
-    : [];
+  if (!isDesign(problem) || point.some((value, axis) => value < 0 || value > size[axis]))
+    return undefined;
+  if (view.mesh?.fractions) {
+    const holds = (corners: number[]): boolean =>
+      polygonContains(
+        corners.map((corner) => polygons?.points[corner] ?? []),
+        point,
+        0,
+      );
+    const cell = polygons?.cells.findIndex(holds) ?? -1;
+    return polygons && cell >= 0 ? [cell, polygons.solid[cell]] : undefined;
+  }
+  const shares = (chart ?? boxChart(size)).inverse(point);
+  if (chart && distance(chart.forward(shares), point) > 1e-9 * size[0]) return undefined;
+  const [cell] = selectCells(
+    { size: size.map(() => 1), cells: density.shape.toReversed() },
+    { point: shares },
+  );
+  return [cell, density.data[cell]];
+}
+
+/** The values at a point, a line each; nothing where there are none. */
+export function probeText(look: Look, point: Vector, loadCase: number): string {
+  const { problem, view, colour, movement, mesh } = look;
+  const [cell = -1, density] = cellAt(look, point) ?? [];
   const value = mesh ? valueOnMesh(mesh, point) : colour?.values[cell];
-  if (!designed && value === undefined) return '';
+  if (density === undefined && value === undefined) return '';
   const pair = (vector: Vector): string =>
     `(${vector.map((part) => formatNumber(part, 3)).join(', ')})${unitLabel(problem, 'length')}`;
   const lines = [pair(point)];
-  if (designed) lines.push(`Density ${density.data[cell].toFixed(2)}`);
+  if (density !== undefined) lines.push(`Density ${density.toFixed(2)}`);
   if (value !== undefined && view.colour)
     lines.push(
       `${view.colour.title} ${formatNumber(value, 3)}${unitLabel(problem, view.colour.unit)}`,
     );
-  if (deformation) lines.push(`Moves by ${pair(deformation.at(point, loadCase))}`);
+  if (movement) lines.push(`Moves by ${pair(movement.at(point, loadCase))}`);
   return lines.join('\n');
 }

@@ -48,12 +48,16 @@ export class Standby implements Archive {
       return {
         ...earlier,
         fields: (
-          await onSpareWorker(({ analyse }) => analyse(earlier.problem, earlier.fields.density))
+          await onSpareWorker(({ analyse }) =>
+            analyse(earlier.problem, earlier.fields.density, earlier.fields.design),
+          )
         ).fields,
       };
     if (!latest) return undefined;
     const { problem, fields, iterations, objective } = latest.checkpoint;
-    latest.analysis ??= onSpareWorker(({ analyse }) => analyse(problem, fields.density));
+    latest.analysis ??= onSpareWorker(({ analyse }) =>
+      analyse(problem, fields.density, fields.design),
+    );
     return { ...(await latest.analysis), iteration: iterations, objective: objective ?? NaN };
   }
 

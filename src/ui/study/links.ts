@@ -1,6 +1,6 @@
 import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
-import { isDesign } from '../../methods/registry.ts';
+import { chartOf, isDesign, viewsOf } from '../../methods/registry.ts';
 import { fallsApart } from '../../run/samples.ts';
 import { button, element, icon } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
@@ -27,6 +27,9 @@ export function studyLinks(app: App): Part {
   const link = (text: string, shape: IconNode, act: () => void): HTMLElement =>
     button({ class: 'link' }, act, icon(shape), text);
   const problem = app.playground.problem.value;
+  // These two count cells, so the cells must be the grid's, and all alike.
+  const onGrid =
+    isDesign(problem) && !chartOf(problem) && !viewsOf(problem).every(({ mesh }) => mesh);
   const root = element(
     'section',
     { class: 'lesson' },
@@ -34,11 +37,12 @@ export function studyLinks(app: App): Part {
     element(
       'div',
       { class: 'links' },
-      !app.display.spatial &&
+      onGrid &&
+        !app.display.spatial &&
         'volumeFraction' in problem &&
         link('Beat the optimizer', Swords, () => beginChallenge(app)),
       link('Plot against a slider', ChartLine, () => openSweep(app)),
-      isDesign(problem) &&
+      onGrid &&
         link(
           'Threshold it: what was the grey worth?',
           Contrast,

@@ -1,0 +1,159 @@
+import { InputError } from '../../core/errors.ts';
+import { dot } from '../../core/numbers.ts';
+import { chain, type Operation } from '../../core/operation.ts';
+import { designBounds, startingDesign } from '../../density/design-space.ts';
+import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
+import { advance } from '../../density/loop.ts';
+import { regularize } from '../../density/regularization.ts';
+import { restDetector } from '../../density/schedule.ts';
+import { FREE, holdKept } from '../../design/kept.ts';
+import type { SplinePatch } from '../../fem/spline-patch.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { refinedFromNodes, resample, type Field } from '../../mesh/field.ts';
+import { cellShape, nodeShape } from '../../mesh/grid.ts';
+import type { Frame, RunContext } from '../../model/method.ts';
+import { patchOf } from '../../model/patch.ts';
+import { keptAt } from '../../model/point-selection.ts';
+import { formatPercent } from '../../model/wording.ts';
+import { CLASSIC_CRITERIA, OptimalityCriteria } from '../../optimize/optimality-criteria.ts';
+import { concentrationAt } from './concentration.ts';
+import { atCentres, splinePhysics } from './physics.ts';
+import type { IsogeometricProblem } from './schema.ts';
+
+/** The objective must rest for so many iterations at the last β. */
+const REST = 10;
+
+/** The control net as a grid, whose cells are as large as the mean span. */
+function netOf(
+  { domain }: IsogeometricProblem,
+  { counts, lengths }: SplinePatch,
+): IsogeometricProblem['domain'] {
+  return {
+    ...domain,
+    cells: counts,
+    size: counts.map((count, axis) => (count * lengths[axis]) / domain.cells[axis]),
+  };
+}
+
+/** The densities are T(S H x): the design is filtered on the net by H, and S reads its spline in the middle of each span. */
+export function netFilter(
+  problem: IsogeometricProblem,
+  patch: SplinePatch,
+  workspace: Workspace,
+): Operation {
+  const free = new Int8Array(patch.net.length).fill(FREE);
+  return regularize(workspace, { ...problem, domain: netOf(problem, patch) }, free).densityMap();
+}
+
+/** The spline between the centres too. Where it is one half, the concentration puts the boundary. */
+function outlineOf(patch: SplinePatch, control: Float64Array): Field {
+  return refinedFromNodes({ shape: nodeShape(patch.grid), data: patch.atKnots(control) }, 3);
+}
+
+/** After Cui, Li, Li and Wang: SIMP on splines, whose densities are drawn a little nearer to 0 and 1 in every step. */
+export function* designOnSplines(
+  problem: IsogeometricProblem,
+  { workspace, start }: RunContext,
+): Generator<Frame, void> {
+  const { volumeFraction, stop } = problem;
+  const patch = patchOf(problem, problem.degree);
+  const physics = splinePhysics(problem, patch, workspace);
+  const { shares } = physics;
+  const kept = keptAt(problem, patch.centres());
+  const solid = dot(
+    shares,
+    shares.map((_, e) => Number(kept[e] === 1)),
+  );
+  if (solid > volumeFraction + 1e-12)
+    throw new InputError(
+      `Kept solid fills ${formatPercent(solid)} of the patch. Raise the volume fraction or keep less solid.`,
+      ['volumeFraction'],
+    );
+
+  const net = netOf(problem, patch);
+  const bounds = designBounds(new Int8Array(patch.net.length).fill(FREE));
+  const design = startingDesign({ ...problem, domain: net }, bounds, start);
+  const filter = netFilter(problem, patch, workspace);
+  const [toField, hold] = [chain(filter, atCentres(patch)), holdKept(kept)];
+  const settings = {
+    ...CLASSIC_CRITERIA,
+    bracket: CLASSIC_CRITERIA.bracket * physics.unit,
+    move: 0,
+  };
+  const optimizer = new OptimalityCriteria(bounds, settings);
+  const atRest = restDetector(
+    { stop: { ...stop, change: 0 }, optimizer: { move: 1 } },
+    { caution: 1 },
+    REST,
+  );
+  // A run that is resumed has been concentrated already.
+  const head = start?.foreign === false ? Infinity : 0;
+
+  for (let iteration = 1; ; iteration++) {
+    const { map, move, beta, complete } = concentrationAt(
+      problem,
+      head + iteration - 1,
+      kept.length,
+    );
+    const toDensity = chain(chain(toField, map), hold);
+    const density = toDensity(design);
+    const objective = physics.compliance(density.value);
+    const slopes = objective.pullback(1);
+    const gradient = density.pullback(slopes).slice();
+    const excess = (trial: Float64Array): number =>
+      dot(shares, toDensity(trial).value) - volumeFraction;
+    settings.move = move;
+    const change = advance(
+      design,
+      optimizer.update(design, gradient, density.pullback(shares), excess),
+    );
+
+    const frame = physics.describe(toDensity(design).value, slopes);
+    const settled =
+      complete &&
+      atRest(change, objective.value) &&
+      frame.metrics.volume <= volumeFraction + VOLUME_TOLERANCE;
+    const outcome = settled
+      ? 'converged'
+      : iteration >= stop.maxIterations
+        ? 'max-iterations'
+        : undefined;
+    yield {
+      ...frame,
+      iteration,
+      objective: objective.value,
+      change,
+      metrics: { ...frame.metrics, beta },
+      fields: {
+        ...frame.fields,
+        design: () => ({ shape: cellShape(net), data: design }),
+        outline: () => outlineOf(patch, filter(design).value),
+      },
+      warnings: [],
+      outcome,
+    };
+    if (outcome) return;
+  }
+}
+
+export function analyseOnSplines(
+  problem: IsogeometricProblem,
+  given: Field<ArrayLike<number>>,
+  workspace: Workspace,
+  design?: Field<ArrayLike<number>>,
+): Frame {
+  const patch = patchOf(problem, problem.degree);
+  const physics = splinePhysics(problem, patch, workspace);
+  const density = {
+    shape: cellShape(problem.domain),
+    data: resample(given, cellShape(problem.domain)),
+  };
+  const { value: objective, pullback } = physics.compliance(density.data);
+  const frame = physics.describe(density.data, pullback(1));
+  const onNet = design?.shape.join() === patch.counts.toReversed().join();
+  const outline = onNet
+    ? outlineOf(patch, netFilter(problem, patch, workspace)(Float64Array.from(design.data)).value)
+    : density;
+  const fields = { ...frame.fields, design: () => density, outline: () => outline };
+  return { ...frame, fields, iteration: 1, objective, change: 0, warnings: [] };
+}

@@ -1,0 +1,124 @@
+import { dot } from '../../core/numbers.ts';
+import { chain, type Operation } from '../../core/operation.ts';
+import { objectiveUnit } from '../../density/unit.ts';
+import { simp } from '../../design/interpolation.ts';
+import { cellSystem } from '../../fem/cell-system.ts';
+import { measureOf, type CellTable } from '../../fem/cell-table.ts';
+import { linearResponse } from '../../fem/response.ts';
+import type { SplinePatch } from '../../fem/spline-patch.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { cellShape, nodeShape } from '../../mesh/grid.ts';
+import type { Frame } from '../../model/method.ts';
+import { patchConditions } from '../../model/patch-conditions.ts';
+import { interleave } from '../../model/structure-response.ts';
+import { largestForce } from '../../model/structure.ts';
+import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
+import type { IsogeometricProblem } from './schema.ts';
+
+export interface SplinePhysics {
+  /** From each span's density to the compliance. */
+  compliance: Operation<Float64Array, number>;
+  /** Each span's share of the area. */
+  shares: Float64Array;
+  unit: number;
+  /** Of the last solution, for a density and the slopes by it. */
+  describe(
+    density: Float64Array,
+    gradient: Float64Array,
+  ): Pick<Frame, 'metrics' | 'fields' | 'solver'>;
+}
+
+/** From values on the control net to that spline's value in the middle of each span. */
+export function atCentres(patch: SplinePatch): Operation {
+  const tables = patch.tables(1);
+  const { cellStart, cellNodes, nodeCount } = patch.connectivity;
+  const [value, gradient] = [new Float64Array(tables.length), new Float64Array(nodeCount)];
+  function pullback(byValue: Float64Array): Float64Array {
+    gradient.fill(0);
+    tables.forEach(({ values }, e) => {
+      for (let a = 0; a < values.length; a++)
+        gradient[cellNodes[cellStart[e] + a]] += values[a] * byValue[e];
+    });
+    return gradient;
+  }
+  return (control) => {
+    tables.forEach(({ values }, e) => {
+      value[e] = 0;
+      for (let a = 0; a < values.length; a++)
+        value[e] += values[a] * control[cellNodes[cellStart[e] + a]];
+    });
+    return { value, pullback };
+  };
+}
+
+/** K = Σ Eₑ kₑ on the control points' displacements, with SIMP in each span. */
+export function splinePhysics(
+  problem: IsogeometricProblem,
+  patch: SplinePatch,
+  workspace: Workspace,
+): SplinePhysics {
+  const { domain, material } = problem;
+  const { fixed, loads } = patchConditions(problem, patch);
+  const elasticity = new TabulatedElasticity(material, 2);
+  const tables = patch.tables();
+  const matrices = new Map<CellTable, Float64Array>();
+  for (const table of new Set(tables))
+    matrices.set(table, elasticity.stiffness(table, domain.thickness));
+  const system = cellSystem(
+    workspace,
+    patch.connectivity,
+    2,
+    tables.flatMap((table) => matrices.get(table) ?? []),
+    { fixed },
+  );
+  const { evaluate, states } = linearResponse(
+    system,
+    loads.map((load) => ({ load })),
+  );
+  const areas = Float64Array.from(tables, measureOf);
+  const total = areas.reduce((sum, area) => sum + area);
+  const shares = areas.map((area) => area / total);
+  const stiffness = simp(tables.length, problem.penalty, material.voidRatio);
+  const shape = cellShape(domain);
+  let scales: Float64Array;
+
+  return {
+    compliance: chain(stiffness, (values) => evaluate((scales = values))),
+    shares,
+    unit: objectiveUnit([largestForce(problem), 2], [material.young, -1], [domain.thickness, -1]),
+    describe: (density, gradient) => ({
+      solver: system.name,
+      metrics: {
+        volume: dot(shares, density),
+        greyness: dot(
+          shares,
+          density.map((value) => 4 * value * (1 - value)),
+        ),
+      },
+      fields: {
+        density: () => ({ shape, data: density }),
+        sensitivity: () => ({
+          shape,
+          data: gradient.map((slope, e) => -slope / (shares[e] * shares.length)),
+        }),
+        net: () => ({
+          shape: [...patch.counts.toReversed(), 2],
+          data: Float64Array.from(patch.net.flat()),
+        }),
+        stress: () => ({
+          shape,
+          data: elasticity.worstStresses(
+            patch.tables(1),
+            (cell) => patch.nodesOf(cell),
+            scales,
+            states,
+          ),
+        }),
+        displacement: () => ({
+          shape: [...nodeShape(domain), 2 * states.length],
+          data: patch.atKnots(interleave(states, 2)),
+        }),
+      },
+    }),
+  };
+}

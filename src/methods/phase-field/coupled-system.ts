@@ -1,0 +1,133 @@
+import type { NonlinearSystem } from '../../fem/newton.ts';
+import { DirectSolver } from '../../linalg/direct-solver.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { Energy } from './energy.ts';
+import { valueAt } from './space.ts';
+import { connectUnknowns } from './stepper.ts';
+
+/**
+ * The fourth-order equation and the equilibrium at one instant of a step, Eqs. 90 and 91:
+ * (φ, ρ̇) + (Δφ, Δρ − D₂ ψ′ + D₃ g′ w) = 0 and (ε(v), g C ε(u)) = F(v).
+ * A state holds the displacement, and then the field, both at that instant.
+ */
+export class CoupledSystem implements NonlinearSystem {
+  readonly freeCount: number;
+  readonly solver: DirectSolver;
+  /** The scheme's rule ρ̇ = factor × P + offset. */
+  readonly rate: { factor: number; offset: Float64Array };
+  private readonly cellUnknowns: number[][];
+
+  constructor(
+    private readonly energy: Energy,
+    readonly workspace: Workspace,
+  ) {
+    const { load, masses, cells, patch } = energy;
+    const axes = [...patch.axes.keys()];
+    this.freeCount = load.length + masses.length;
+    this.rate = { factor: 0, offset: new Float64Array(masses.length) };
+    this.cellUnknowns = cells.map(({ nodes, unknowns }) => [
+      ...[...nodes].flatMap((node) => axes.map((axis) => axes.length * node + axis)),
+      ...unknowns.map((unknown) => load.length + unknown),
+    ]);
+    const mesh = { ...connectUnknowns(energy, this.freeCount, this.cellUnknowns), leafCells: 6 };
+    this.solver = new DirectSolver(workspace, mesh, 'unsymmetric');
+  }
+
+  residual(state: Float64Array, residual: Float64Array): void {
+    const { cells, stiffness: g, well, weights, load, fixed } = this.energy;
+    const field = state.subarray(load.length);
+    const rate = field.map((value, k) => this.rate.factor * value + this.rate.offset[k]);
+    residual.fill(0);
+    cells.forEach(({ table, unknowns }, cell) => {
+      const rows = this.cellUnknowns[cell];
+      const forces = new Float64Array(rows.length - table.size);
+      for (let point = 0; point < table.weights.length; point++) {
+        const w = this.visit(cell, point, state, field, forces);
+        const weight = table.weights[point];
+        const speed = valueAt(table.values, point, unknowns, rate);
+        const pull =
+          valueAt(table.laplacians, point, unknowns, field) -
+          weights.bulk * well[1] +
+          weights.elastic * g[1] * w;
+        for (let i = 0; i < forces.length; i++) residual[rows[i]] += weight * g[0] * forces[i];
+        for (let a = 0, at = point * table.size; a < table.size; a++, at++)
+          residual[rows[forces.length + a]] +=
+            weight * (table.values[at] * speed + table.laplacians[at] * pull);
+      }
+    });
+    load.forEach((force, i) => (residual[i] = fixed[i] ? 0 : residual[i] - force));
+  }
+
+  linearize(state: Float64Array): void {
+    const { energy } = this;
+    const { cells, stiffness: g, well, weights, load, fixed } = energy;
+    const field = state.subarray(load.length);
+    const [values, starts] = [
+      this.solver.matrices.values.array.fill(0),
+      this.solver.matrices.valueStart.array,
+    ];
+    cells.forEach(({ table, whole }, cell) => {
+      const rows = this.cellUnknowns[cell];
+      const order = rows.length;
+      const forces = new Float64Array(order - table.size);
+      const scales = table.weights.map((weight, point) => {
+        const w = this.visit(cell, point, state, field, forces);
+        const bend = weights.elastic * g[2] * w - weights.bulk * well[2];
+        for (let b = 0, first = point * table.size; b < table.size; b++) {
+          const shape = weight * table.values[first + b];
+          const laplacian = weight * table.laplacians[first + b];
+          const column = starts[cell] + (forces.length + b) * order;
+          for (let i = 0; i < forces.length; i++) {
+            values[column + i] += g[1] * shape * forces[i];
+            values[starts[cell] + i * order + forces.length + b] +=
+              2 * weights.elastic * g[1] * laplacian * forces[i];
+          }
+          for (let a = 0; a < table.size; a++)
+            values[column + forces.length + a] +=
+              this.rate.factor * table.values[first + a] * shape +
+              table.laplacians[first + a] * (laplacian + bend * shape);
+        }
+        return g[0];
+      });
+      energy.elasticity.fill(whole, (point) => scales[point], values, starts[cell], order);
+      // A held displacement keeps only its diagonal.
+      for (let i = 0; i < forces.length; i++)
+        for (let k = 0; fixed[rows[i]] && k < order; k++)
+          if (k !== i)
+            values[starts[cell] + i * order + k] = values[starts[cell] + k * order + i] = 0;
+    });
+  }
+
+  advance(state: Float64Array, scale: number, step: Float64Array): void {
+    for (let i = 0; i < state.length; i++) state[i] += scale * step[i];
+  }
+
+  /** The field is of order 1, and the displacement follows it. */
+  isNegligible(step: Float64Array, _state: Float64Array, share: number): boolean {
+    return step.subarray(this.energy.load.length).every((change) => Math.abs(change) <= share);
+  }
+
+  /** Returns w, and leaves σ ∇N of each displacement in `forces`. */
+  private visit(
+    cell: number,
+    point: number,
+    state: Float64Array,
+    field: Float64Array,
+    forces: Float64Array,
+  ): number {
+    const { elasticity, cells } = this.energy;
+    const { whole, nodes } = cells[cell];
+    const { dimensions, gradients } = whole;
+    this.energy.visit(cell, point, field);
+    const w = elasticity.energyAt(whole, point, nodes, state);
+    for (let a = 0; a < forces.length; a += dimensions) {
+      for (let i = 0; i < dimensions; i++) {
+        let sum = 0;
+        for (let j = 0; j < dimensions; j++)
+          sum += elasticity.stress[3 * i + j] * gradients[point * forces.length + a + j];
+        forces[a + i] = sum;
+      }
+    }
+    return w;
+  }
+}

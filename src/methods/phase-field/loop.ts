@@ -1,0 +1,207 @@
+import { clamp, dot } from '../../core/numbers.ts';
+import { measureOf } from '../../fem/cell-table.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { resample, type Field } from '../../mesh/field.ts';
+import { cellShape, nodeShape } from '../../mesh/grid.ts';
+import { thicknessOf } from '../../model/dimensions.ts';
+import type { Frame, RunContext } from '../../model/method.ts';
+import { patchOf } from '../../model/patch.ts';
+import { AlphaStepper } from './alpha-stepper.ts';
+import { Energy, type Phase } from './energy.ts';
+import { SOLID_WELL, VOID_WELL } from './potentials.ts';
+import { QuickStepper } from './quick-stepper.ts';
+import type { PhaseFieldProblem } from './schema.ts';
+import { valueAt } from './space.ts';
+import { startingField } from './start.ts';
+
+/** The least degree whose splines have a Laplacian across their spans. */
+const DEGREE = 2;
+
+/** Eqs. 113 to 118 and 123: γ_E sets the elastic energy of a field level with the rest. Returns it. */
+export function weigh(problem: PhaseFieldProblem, energy: Energy, phase: Phase, kappa = 1): number {
+  const squared = problem.meshLength ** 2;
+  const balance = (phase.bulk + squared * phase.interface) / phase.elastic;
+  const bulk = 1 / (problem.interfaceWeight * squared);
+  energy.weights.bulk = bulk / kappa ** 2;
+  energy.weights.elastic = (problem.elasticWeight * balance * bulk) / kappa;
+  return balance;
+}
+
+/** The mean of a function of ρ over each span. */
+function meansOf(
+  { cells }: Energy,
+  field: Float64Array,
+  read = (rho: number): number => clamp(rho, 0, 1),
+): Float64Array {
+  return Float64Array.from(cells, ({ table, unknowns }) => {
+    const sum = table.weights.reduce(
+      (total, weight, point) =>
+        total + weight * read(valueAt(table.values, point, unknowns, field)),
+      0,
+    );
+    return sum / measureOf(table);
+  });
+}
+
+/** 0 in both wells, and 1 half way between them. */
+const greyOf = (rho: number): number =>
+  Math.max(0, (4 * (rho - VOID_WELL) * (SOLID_WELL - rho)) / (SOLID_WELL - VOID_WELL) ** 2);
+
+function describe(
+  problem: PhaseFieldProblem,
+  energy: Energy,
+  phase: Phase,
+): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
+  const { domain, material } = problem;
+  const { patch, masses, weights } = energy;
+  const shape = cellShape(domain);
+  const sizes = Float64Array.from(energy.cells, ({ table }) => measureOf(table));
+  const size = sizes.reduce((sum, each) => sum + each);
+  const density = meansOf(energy, phase.field);
+
+  function stress(): Field {
+    // The middle Gauss point is the span's centre.
+    const moduli = density.map((_, cell) => {
+      energy.visit(cell, (3 ** shape.length) >> 1, phase.field);
+      return material.young * energy.stiffness[0];
+    });
+    const data = energy.elasticity.worstStresses(
+      patch.tables(1),
+      (cell) => patch.nodesOf(cell),
+      moduli,
+      [phase.displacement],
+    );
+    return { shape, data };
+  }
+  return {
+    objective: energy.total(phase),
+    solver: energy.solver.name,
+    metrics: {
+      volume: dot(masses, phase.field) / size,
+      greyness: dot(sizes, meansOf(energy, phase.field, greyOf)) / size,
+      compliance: phase.elastic * material.young * thicknessOf(problem),
+      elasticEnergy: weights.elastic * phase.elastic,
+      bulkEnergy: weights.bulk * phase.bulk,
+      interfaceEnergy: phase.interface,
+    },
+    fields: {
+      density: () => ({ shape, data: density }),
+      design: () => ({ shape, data: phase.field.map((value) => clamp(value, 0, 1)) }),
+      stress,
+      displacement: () => ({
+        shape: [...nodeShape(domain), shape.length],
+        data: patch.atKnots(phase.displacement),
+      }),
+    },
+  };
+}
+
+function coarsenessWarnings(
+  { meshLength, interfaceWeight, domain }: PhaseFieldProblem,
+  { patch }: Energy,
+): string[] {
+  const side = Math.max(...patch.lengths.map((length, axis) => length / domain.cells[axis]));
+  return Math.sqrt(interfaceWeight) * meshLength < 0.6 * side
+    ? [
+        'The interface is thinner than these cells can draw, and sticks to them. Raise its weight or the resolution.',
+      ]
+    : [];
+}
+
+/**
+ * Dedè, Borden and Hughes: ρ flows down its energy as in Cahn and Hilliard's equation, which conserves its
+ * mass, until it is steady. With a continuation it does so twice. The stiffest design on the way is kept.
+ */
+export function* flowPhases(
+  problem: PhaseFieldProblem,
+  { workspace, start }: RunContext,
+): Generator<Frame, void> {
+  const { continuation, time: clock, stop } = problem;
+  const energy = new Energy(problem, patchOf(problem, DEGREE), workspace);
+  const stepper =
+    clock.stepper === 'quick'
+      ? new QuickStepper(energy, workspace)
+      : new AlphaStepper(energy, workspace, clock.tolerance);
+  const warnings = coarsenessWarnings(problem, energy);
+  // The weights are those of a fresh run, whatever the start.
+  const fresh = energy.phaseOf(startingField(problem, energy));
+  let phase = start ? energy.phaseOf(startingField(problem, energy, start)) : fresh;
+  let best = { phase, time: 0 };
+  // What earlier levels have left of the energy.
+  let left = 1;
+  let iteration = 0;
+  const levels = continuation.kappa > 1 && !start ? [continuation.kappa, 1] : [1];
+
+  for (const kappa of levels) {
+    const first = kappa === levels[0] ? fresh : phase;
+    const balance = weigh(problem, energy, first, kappa);
+    const profile: number[] = [];
+    stepper.begin();
+
+    for (let time = 0; time < clock.end;) {
+      const before = phase;
+      // The first frame is the start.
+      if (iteration > 0) {
+        const next = stepper.advance(phase, clock.end - time);
+        [phase, time] = [next.phase, next.step === clock.end - time ? clock.end : time + next.step];
+      }
+      if (phase.elastic < best.phase.elastic) best = { phase, time };
+
+      const frame = describe(problem, energy, phase);
+      const { elasticEnergy, bulkEnergy, interfaceEnergy } = frame.metrics;
+      const energies = [frame.objective, elasticEnergy, bulkEnergy, interfaceEnergy];
+      if (time > 0)
+        profile.push(Math.log10(time), ...energies.map((value) => value / energy.total(first)));
+      const steady = time >= clock.end && kappa === 1;
+      const outcome = ++iteration >= stop.maxIterations ? 'max-iterations' : undefined;
+      const stiffest = best.phase.field;
+      yield {
+        ...frame,
+        iteration,
+        change: phase.field.reduce(
+          (most, value, k) => Math.max(most, Math.abs(value - before.field[k])),
+          0,
+        ),
+        metrics: {
+          ...frame.metrics,
+          time,
+          kappa,
+          balance,
+          drop: 100 * (1 - (left * frame.objective) / energy.total(first)),
+          elasticDrop: 100 * (1 - phase.elastic / fresh.elastic),
+          bestElasticDrop: 100 * (1 - best.phase.elastic / fresh.elastic),
+          bestTime: best.time,
+        },
+        fields: {
+          ...frame.fields,
+          stiffest: () => ({ shape: cellShape(problem.domain), data: meansOf(energy, stiffest) }),
+          ...(time > 0 && {
+            profile: () => ({ shape: [profile.length / 5, 5], data: Float64Array.from(profile) }),
+          }),
+        },
+        warnings,
+        outcome: steady ? 'converged' : outcome,
+      };
+      if (outcome) return;
+    }
+    left *= energy.total(phase) / energy.total(first);
+  }
+}
+
+/** Without its control values, a density stands for them. */
+export function analysePhases(
+  problem: PhaseFieldProblem,
+  density: Field<ArrayLike<number>>,
+  workspace: Workspace,
+  design = density,
+): Frame {
+  const shape = cellShape(problem.domain);
+  const energy = new Energy(problem, patchOf(problem, DEGREE), workspace);
+  weigh(problem, energy, energy.phaseOf(startingField(problem, energy)));
+  const wells = (value: number): number =>
+    design === density ? clamp(value, VOID_WELL, SOLID_WELL) : value;
+  const frame = describe(problem, energy, energy.phaseOf(resample(design, shape).map(wells)));
+  const given = (): Field => ({ shape, data: resample(density, shape) });
+  const fields = { ...frame.fields, density: given, stiffest: given };
+  return { ...frame, fields, iteration: 1, change: 0, warnings: [] };
+}

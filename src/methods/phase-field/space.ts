@@ -1,0 +1,87 @@
+// The space of the phase field: C¹ splines whose two outermost control values are one, so that ∇ρ·n = 0.
+import { clamp } from '../../core/numbers.ts';
+import type { CellTable } from '../../fem/cell-table.ts';
+import type { SplinePatch } from '../../fem/spline-patch.ts';
+import { numberOf, placeOf } from '../../mesh/grid.ts';
+
+export interface PhaseCell {
+  /** The phase field's functions and unknowns. There are as many unknowns as spans. */
+  table: Required<CellTable>;
+  unknowns: number[];
+  /** The displacement's. */
+  whole: CellTable;
+  nodes: Int32Array;
+}
+
+/** Adds up the functions that have the same place in `slots`. */
+function merged(table: CellTable, slots: number[], size: number): Required<CellTable> {
+  function gather(source: Float64Array = table.values, width = 1): Float64Array {
+    const target = new Float64Array(table.weights.length * size * width);
+    source.forEach((value, k) => {
+      const entry = Math.floor(k / width);
+      const point = Math.floor(entry / table.size);
+      target[(point * size + slots[entry % table.size]) * width + (k % width)] += value;
+    });
+    return target;
+  }
+  const { values, gradients, laplacians, dimensions } = table;
+  return {
+    ...table,
+    size,
+    values: gather(values),
+    gradients: gather(gradients, dimensions),
+    laplacians: gather(laplacians),
+  };
+}
+
+export function phaseCells(patch: SplinePatch): PhaseCell[] {
+  const { cells } = patch.grid;
+  const known = new Map<CellTable, Required<CellTable>>();
+  return patch.tables().map((whole, cell) => {
+    const nodes = patch.nodesOf(cell);
+    const tied = Array.from(nodes, (node) =>
+      numberOf(
+        cells,
+        placeOf(patch.counts, node).map((i, axis) => clamp(i - 1, 0, cells[axis] - 1)),
+      ),
+    );
+    const unknowns = [...new Set(tied)];
+    const table =
+      known.get(whole) ??
+      merged(
+        whole,
+        tied.map((unknown) => unknowns.indexOf(unknown)),
+        unknowns.length,
+      );
+    known.set(whole, table);
+    return { table, unknowns, whole, nodes };
+  });
+}
+
+/** A field's value at a point, from a table's values or Laplacians. */
+export function valueAt(
+  shapes: Float64Array,
+  point: number,
+  unknowns: number[],
+  field: Float64Array,
+): number {
+  let sum = 0;
+  for (let a = 0, at = point * unknowns.length; a < unknowns.length; a++)
+    sum += shapes[at + a] * field[unknowns[a]];
+  return sum;
+}
+
+/** ∫ ∇Nₐ·∇N_b */
+export function laplaceMatrix({ size, weights, gradients, dimensions }: CellTable): Float64Array {
+  return new Float64Array(size * size).map((_, entry) => {
+    const [a, b] = [Math.floor(entry / size), entry % size];
+    let sum = 0;
+    for (let point = 0; point < weights.length; point++)
+      for (let axis = 0; axis < dimensions; axis++)
+        sum +=
+          weights[point] *
+          gradients[(point * size + a) * dimensions + axis] *
+          gradients[(point * size + b) * dimensions + axis];
+    return sum;
+  });
+}

@@ -1,0 +1,34 @@
+import { NumericalError } from '../../core/errors.ts';
+import type { Connectivity } from '../../linalg/connectivity.ts';
+import type { Energy, Phase } from './energy.ts';
+
+/** Times are in units of the patch's height to the fourth power. */
+export interface Stepper {
+  /** Readies it for a flow from the time 0. */
+  begin(): void;
+  /** One step that is accepted, and no longer than `most`. */
+  advance(phase: Phase, most: number): { phase: Phase; step: number };
+}
+
+export function timeUnit({ patch }: Energy): number {
+  return patch.lengths[1] ** 4;
+}
+
+export function requireProgress(step: number): void {
+  if (step >= 1e-18) return;
+  throw new NumericalError(
+    'The flow has stalled: no time step is short enough. Lower the elastic weight, raise the interface weight, or start from a higher κ.',
+  );
+}
+
+/** For the direct solver, which takes each unknown as a node. */
+export function connectUnknowns({ patch }: Energy, count: number, cells: number[][]): Connectivity {
+  const cellStart = new Int32Array(cells.length + 1);
+  cells.forEach(({ length }, cell) => (cellStart[cell + 1] = cellStart[cell] + length));
+  return {
+    nodeCount: count,
+    cellStart,
+    cellNodes: Int32Array.from(cells.flat()),
+    centres: patch.connectivity.centres,
+  };
+}

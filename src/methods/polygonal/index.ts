@@ -1,0 +1,34 @@
+import { DENSITY_READOUTS } from '../../density/presentation.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import type { Method } from '../../model/method.ts';
+import type { View } from '../../model/presentation.ts';
+import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analysePolygons, designPhases } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type PolygonalInput, type PolygonalProblem } from './schema.ts';
+
+const polygons = { fractions: 'fractions', related: ['displacement'] };
+
+const views: View[] = [
+  { id: 'materials', label: 'Materials', mesh: { ...polygons, edges: true } },
+  { id: 'density', label: 'Density', grey: true, mesh: polygons },
+  ...PLAIN_STRUCTURE_VIEWS.map((view) => ({ ...view, mesh: polygons })),
+];
+
+/** The stiffest structure of up to three materials, on a honeycomb that fits any outline. */
+export const polygonal: Method<PolygonalProblem, PolygonalInput> = {
+  id: 'polygonal',
+  subject: 'Several materials',
+  goal: () => ({ name: 'Compliance', readouts: DENSITY_READOUTS }),
+  schema,
+  presets,
+  checks,
+  lesson,
+  views,
+  stored: ['density', 'design', 'nodes', 'cells', 'fractions'],
+  materials: elasticMaterials(),
+  run: designPhases,
+  analyse: analysePolygons,
+};

@@ -1,0 +1,152 @@
+import { z } from 'zod';
+import { roundToDigits } from '../../core/numbers.ts';
+import { densityKeys, stop } from '../../density/schema.ts';
+import type { Shape } from '../../mesh/distance.ts';
+import { control } from '../../model/controls.ts';
+import { checkPlane } from '../../model/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../model/scene.ts';
+import { structureKeys } from '../../model/structure.ts';
+import { positiveQuantity, quantity } from '../../model/values.ts';
+
+const place = z.array(quantity).length(2);
+const parts: z.ZodOptional<z.ZodType<Shape[], Shape[]>> = z
+  .lazy(() => z.array(shape).min(1))
+  .optional();
+
+const shape: z.ZodType<Shape, Shape> = z
+  .strictObject({
+    circle: z.strictObject({ center: place, radius: positiveQuantity }).optional(),
+    polygon: z.array(place).min(3).max(2000).optional(),
+    halfPlane: z
+      .tuple([place, place])
+      .refine(([a, b]) => a.join() !== b.join(), { error: 'needs two different points.' })
+      .optional(),
+    union: parts,
+    intersection: parts,
+    difference: parts,
+  })
+  .refine((keys) => Object.values(keys).filter((key) => key !== undefined).length === 1, {
+    error: 'needs exactly one of circle, polygon, halfPlane, union, intersection and difference.',
+  })
+  .meta({ id: 'shape', minProperties: 1, maxProperties: 1 });
+
+interface Phased {
+  phases: { stiffness: number; volumeFraction: number }[];
+}
+
+const phase = z.strictObject({
+  stiffness: control(z.number().min(1e-3).max(1e3).default(1), {
+    label: 'Stiffest material',
+    hint: 'Its modulus, as a multiple of Young’s. It goes where the stress is highest.',
+    range: ({ phases }: Phased) => ({
+      min: 1.5 * phases[1].stiffness,
+      max: 50 * phases[1].stiffness,
+      step: phases[1].stiffness / 2,
+    }),
+    applies: ({ phases }) => phases.length > 1,
+  }),
+  volumeFraction: control(z.number().gt(0).max(1), {
+    label: 'Its volume fraction',
+    hint: 'How much of the shape it may fill. The other materials keep their shares.',
+    range({ phases }: Phased) {
+      const others = phases.slice(1).reduce((sum, { volumeFraction }) => sum + volumeFraction, 0);
+      return { min: 0.05, max: Math.max(0.05, Math.floor(100 * (0.9 - others)) / 100), step: 0.01 };
+    },
+  }),
+});
+
+const phases = z
+  .array(phase)
+  .min(1)
+  .max(3)
+  .refine(
+    (list) => list.every(({ stiffness }, k) => k === 0 || stiffness < list[k - 1].stiffness),
+    {
+      error: 'must go from the stiffest to the softest, with no two alike. Reorder them.',
+    },
+  )
+  .refine(
+    (list) => list.reduce((sum, { volumeFraction }) => sum + volumeFraction, 0) <= 1 + 1e-12,
+    {
+      error: 'fill more than the whole shape. Lower a volume fraction.',
+    },
+  )
+  .default(() => [
+    { stiffness: 3, volumeFraction: 0.3 },
+    { stiffness: 1, volumeFraction: 0.1 },
+  ]);
+
+const filter = z.strictObject({
+  radius: control(positiveQuantity.optional(), {
+    label: 'Filter radius',
+    hint: 'Members thinner than about twice this fade out.',
+    range({ domain: { size } }: Scene) {
+      const step = roundToDigits(Math.sqrt(size[0] * size[1]) / 200, 1);
+      return { min: roundToDigits(2 * step, 6), max: roundToDigits(16 * step, 6), step };
+    },
+  }),
+  type: control(z.enum(['sensitivity', 'density']).default('sensitivity'), {
+    label: 'Filter',
+    hint: 'The paper can be read in two ways. Only the first gives its numbers.',
+    options: { sensitivity: 'A: the gradient', density: 'B: the fractions' },
+    restarts: true,
+  }),
+});
+
+const mesh = z.strictObject({
+  count: control(z.int().min(4).max(50_000).default(1500), {
+    label: 'Polygons',
+    hint: 'More cells draw the same problem more finely.',
+    range: () => ({ min: 500, max: 4000, step: 100 }),
+  }),
+  lloydSteps: control(z.int().min(3).max(500).default(40), {
+    label: 'Lloyd steps',
+    hint: 'Each moves the random seeds to the middles of their cells, towards a honeycomb.',
+    group: 'Method',
+    range: () => ({ min: 3, max: 100, step: 1 }),
+  }),
+  seed: z.int().min(0).default(1),
+});
+
+const keys = z.strictObject({
+  version,
+  method: z.literal('polygonal'),
+  ...sceneKeys,
+  // Its cells only carry the design into files and out of them.
+  domain: domainWith({ applies: () => false }),
+  shape: shape.optional(),
+  ...structureKeys,
+  keep: densityKeys.keep,
+  phases,
+  filter: filter.prefault({}),
+  mesh: mesh.prefault({}),
+  penalty: densityKeys.penalty,
+  optimizer: z
+    .strictObject({
+      type: z.literal('oc').default('oc'),
+      move: z.number().gt(0).max(1).default(0.2),
+    })
+    .prefault({}),
+  stop: stop
+    .extend({
+      change: stop.shape.change.unwrap().default(1e-3),
+      stall: stop.shape.stall.unwrap().default(1e-3),
+      maxIterations: stop.shape.maxIterations.unwrap().default(800),
+    })
+    .prefault({}),
+  backend: cpuOnly,
+});
+
+type AsWritten = z.output<typeof keys>;
+
+/** Without a radius: two cells of a mesh of the whole box. */
+function fillRadius(problem: AsWritten): AsWritten & { filter: { radius: number } } {
+  const [width, height] = problem.domain.size;
+  const usual = roundToDigits(2 * Math.sqrt((width * height) / problem.mesh.count), 3);
+  return { ...problem, filter: { ...problem.filter, radius: problem.filter.radius ?? usual } };
+}
+
+export const schema = keys.transform(fillRadius).superRefine(checkPlane);
+
+export type PolygonalProblem = z.output<typeof schema>;
+export type PolygonalInput = z.input<typeof schema>;

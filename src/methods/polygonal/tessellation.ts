@@ -1,0 +1,112 @@
+// From a problem's shape to its polygons, and from those to the domain's grid.
+import { InputError } from '../../core/errors.ts';
+import type { CellTable } from '../../fem/cell-table.ts';
+import { polygonTabulator } from '../../fem/polygon-element.ts';
+import type { Connectivity } from '../../linalg/connectivity.ts';
+import { figureOf, outlinesOf } from '../../mesh/contour.ts';
+import type { Shape } from '../../mesh/distance.ts';
+import { cellCount, cellShape, type Grid, type Vector } from '../../mesh/grid.ts';
+import { connectivityOf, momentsOf, type PolygonMesh } from '../../mesh/polygon-mesh.ts';
+import { boundsOf, selectCells, type Region } from '../../mesh/regions.ts';
+import { voronoiMesh } from '../../mesh/voronoi.ts';
+import type { PolygonalProblem } from './schema.ts';
+
+export interface Tessellation extends PolygonMesh {
+  outlines: Vector[][];
+  centres: Vector[];
+  areas: Float64Array;
+  area: number;
+  tables: CellTable[];
+  connectivity: Connectivity;
+  /** The polygon at the centre of each cell of the grid, or −1. */
+  owners: Int32Array;
+}
+
+function boxShape([left, bottom]: Vector, [right, top]: Vector): Shape {
+  const corners = [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
+  return {
+    intersection: corners.map((corner, k) => ({ halfPlane: [corner, corners[(k + 1) % 4]] })),
+  };
+}
+
+/** Paint and formulas are traced on the domain's grid. Nothing for a region with no area. */
+function shapeOfRegion(domain: Grid, at: Region): Shape | undefined {
+  if (at.circle ?? at.polygon) return { circle: at.circle, polygon: at.polygon };
+  if (at.point ?? at.box) {
+    const [lower, upper] = boundsOf(at, domain.size);
+    return lower.every((value, axis) => value < upper[axis]) ? boxShape(lower, upper) : undefined;
+  }
+  const data = new Float64Array(cellCount(domain));
+  for (const cell of selectCells(domain, at)) data[cell] = 1;
+  // From the largest loop to the smallest, each adds a piece or takes a hole out.
+  const loops = outlinesOf(figureOf({ shape: cellShape(domain), data }, domain.size, 0.5))
+    .map((polygon) => ({ polygon, area: momentsOf(polygon).area }))
+    .sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
+  return loops.reduce<Shape | undefined>(
+    (whole, { polygon, area }) =>
+      whole ? { [area > 0 ? 'union' : 'difference']: [whole, { polygon }] } : { polygon },
+    undefined,
+  );
+}
+
+/** Kept void is cut out of the shape, and a later region puts back what it covers. */
+function shapeOf({ domain, shape, keep }: PolygonalProblem): Shape {
+  let cut: Shape | undefined;
+  for (const { at, as } of keep) {
+    const part = (cut ?? as === 'void') ? shapeOfRegion(domain, at) : undefined;
+    if (part) cut = cut ? { [as === 'void' ? 'union' : 'difference']: [cut, part] } : part;
+  }
+  const box = boxShape([0, 0], domain.size);
+  const whole = shape ? { intersection: [shape, box] } : box;
+  return cut ? { difference: [whole, cut] } : whole;
+}
+
+function tessellate(
+  { domain, mesh: { count, lloydSteps, seed } }: PolygonalProblem,
+  shape: Shape,
+): Tessellation {
+  const mesh = voronoiMesh(shape, domain.size, count, lloydSteps, seed);
+  if (!mesh)
+    throw new InputError(
+      'The shape is empty within the domain. Move it, enlarge it or keep less void.',
+      ['shape'],
+    );
+  const outlines = mesh.cells.map((corners) => corners.map((corner) => mesh.points[corner]));
+  const moments = outlines.map(momentsOf);
+  if (!moments.every(({ area }) => area > 0))
+    throw new InputError(
+      'The shape has details that are finer than its polygons. Add polygons, or smooth it.',
+      ['mesh', 'count'],
+    );
+  const centres = moments.map(({ centroid }) => centroid);
+  const areas = Float64Array.from(moments, ({ area }) => area);
+  const owners = new Int32Array(cellCount(domain)).fill(-1);
+  outlines.forEach((polygon, cell) =>
+    selectCells(domain, { polygon }).forEach((place) => (owners[place] = cell)),
+  );
+  return {
+    ...mesh,
+    outlines,
+    centres,
+    areas,
+    area: areas.reduce((sum, area) => sum + area),
+    tables: outlines.map(polygonTabulator()),
+    connectivity: connectivityOf(mesh, centres),
+    owners,
+  };
+}
+
+let latest: { key: string; mesh: Tessellation } | undefined;
+
+/** The latest is kept, so that a dragged load does not wait for a new mesh. */
+export function tessellationOf(problem: PolygonalProblem): Tessellation {
+  const shape = shapeOf(problem);
+  const key = JSON.stringify([shape, problem.domain.cells, problem.mesh]);
+  if (latest?.key !== key) latest = { key, mesh: tessellate(problem, shape) };
+  return latest.mesh;
+}

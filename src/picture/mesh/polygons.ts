@@ -1,0 +1,185 @@
+// A design of several materials on polygons, each of one colour.
+import { clamp, roundToDigits } from '../../core/numbers.ts';
+import type { Field } from '../../mesh/field.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { nodeAt, nodesOfCell } from '../../mesh/mesh-field.ts';
+import { rimOf } from '../../mesh/polygon-mesh.ts';
+import { distance } from '../../mesh/vectors.ts';
+import type { View } from '../../model/presentation.ts';
+import { toPicture, type Camera } from '../camera.ts';
+import { colourOf, colourScale, type ColourScale } from '../colour-scale.ts';
+import { AMPLITUDE, type Movement } from '../deformation.ts';
+import { stroke } from '../marks.ts';
+import type { Palette } from '../palette.ts';
+import type { Colour, Facets, Layers, Raster } from '../picture.ts';
+import { flatRaster, rasterOf } from '../raster.ts';
+
+type Values = Field<ArrayLike<number>>;
+
+/** From the stiffest to the softest. They differ in lightness too, and stand out in both themes. */
+export const MATERIALS: Colour[] = [
+  [44, 98, 190],
+  [238, 160, 42],
+  [120, 204, 176],
+];
+
+/** The raster has a texel for each polygon, in rows of this many. */
+const ROW = 256;
+
+/** Each polygon is drawn this much smaller when its edges are shown. */
+const SEAM = 0.07;
+
+export interface PolygonLook {
+  points: Vector[];
+  cells: number[][];
+  /** The solid's share of each. */
+  solid: number[];
+  materialCount: number;
+  colour?: { scale: ColourScale; values: ArrayLike<number> };
+  movement?: Movement;
+  shiftOf?(node: number, loadCase: number): Vector;
+  raster: Raster;
+  facets: Facets;
+  rim: [number, number][];
+}
+
+function mix(colours: Colour[], shares: number[]): Colour {
+  const [red, green, blue] = [0, 1, 2].map((channel) =>
+    colours.reduce((sum, colour, k) => sum + shares[k] * colour[channel], 0),
+  );
+  return [red, green, blue];
+}
+
+function fans(cells: number[][], rows: number): Facets {
+  const [triangles, places]: number[][] = [[], []];
+  cells.forEach((corners, cell) => {
+    const first = places.length / 2;
+    for (let k = 0; k < corners.length; k++)
+      places.push(((cell % ROW) + 0.5) / ROW, (Math.floor(cell / ROW) + 0.5) / rows);
+    for (let k = 2; k < corners.length; k++) triangles.push(first, first + k - 1, first + k);
+  });
+  return { triangles: Uint32Array.from(triangles), places: Float32Array.from(places) };
+}
+
+function movementOf(
+  { points, cells, solid }: Pick<PolygonLook, 'points' | 'cells' | 'solid'>,
+  { shape, data }: Values,
+  size: Vector,
+  given?: number,
+): Pick<PolygonLook, 'movement' | 'shiftOf'> {
+  const caseCount = shape[1] / 2;
+  const displacementOf = (node: number, loadCase: number): Vector =>
+    [0, 1].map((axis) => data[shape[1] * node + 2 * loadCase + axis]);
+  // Void may fly anywhere, and must not set the scale.
+  const densest = solid.reduce((most, share) => Math.max(most, share));
+  let largest = 0;
+  for (const [node] of cells.filter((_, cell) => solid[cell] >= densest / 2))
+    for (let k = 0; k < shape[1]; k++)
+      largest = Math.max(largest, Math.abs(data[shape[1] * node + k]));
+  const reach = AMPLITUDE * Math.hypot(...size);
+  const magnification = given ?? roundToDigits(reach / (largest || 1), 2);
+  const shiftOf = (node: number, loadCase: number): Vector =>
+    displacementOf(node, loadCase).map((part) =>
+      clamp(magnification * part, -1.5 * reach, 1.5 * reach),
+    );
+  const nearest = (point: Vector): number =>
+    points.reduce(
+      (best, other, node) => (distance(other, point) < distance(points[best], point) ? node : best),
+      0,
+    );
+  return {
+    shiftOf,
+    movement: {
+      caseCount,
+      magnification,
+      at: (point, loadCase) => displacementOf(nearest(point), loadCase),
+      move: (point, loadCase, swing) =>
+        shiftOf(nearest(point), loadCase).map((part, axis) => point[axis] + swing * part),
+    },
+  };
+}
+
+/** Nothing until its fields have arrived. Beside another, it takes over that one's scales. */
+export function polygonLookOf(
+  fields: Partial<Record<string, Values>>,
+  view: View,
+  palette: Palette,
+  size: Vector,
+  beside?: PolygonLook,
+): PolygonLook | undefined {
+  const { nodes, cells: table, [view.mesh?.fractions ?? '']: fractions } = fields;
+  if (!nodes || !table || !fractions) return undefined;
+  const mesh = { nodes, cells: table };
+  const [count, materialCount] = fractions.shape;
+  const points = Array.from({ length: nodes.shape[0] }, (_, node) => nodeAt(mesh, node));
+  const cells = Array.from({ length: count }, (_, cell) => nodesOfCell(mesh, cell));
+  const shares = cells.map((_, cell) =>
+    MATERIALS.slice(0, materialCount).map((_, k) => fractions.data[materialCount * cell + k]),
+  );
+  const solid = shares.map((own) => own.reduce((sum, share) => sum + share));
+
+  const values = fields[view.colour?.field ?? '']?.data;
+  const colour = values &&
+    view.colour && {
+      values,
+      scale: beside?.colour?.scale ?? colourScale(values, view.colour, solid),
+    };
+  function inkOf(cell: number): Colour {
+    if (cell >= count) return palette.paper;
+    const plain = colour
+      ? colourOf(colour.scale, colour.values[cell])
+      : view.grey && palette.material;
+    const [inks, parts] = plain
+      ? [[plain], [solid[cell]]]
+      : [MATERIALS.slice(0, materialCount), shares[cell]];
+    return mix([...inks, palette.paper], [...parts, 1 - solid[cell]]);
+  }
+  const rows = Math.ceil(count / ROW);
+  const displacement = fields[view.displacement ?? ''];
+  return {
+    ...{ points, cells, solid, materialCount, colour },
+    ...(displacement &&
+      movementOf({ points, cells, solid }, displacement, size, beside?.movement?.magnification)),
+    raster: rasterOf(
+      { shape: [rows, ROW], data: new Float64Array(rows * ROW).fill(1) },
+      inkOf,
+      false,
+      0,
+    ),
+    facets: fans(cells, rows),
+    rim: rimOf(cells),
+  };
+}
+
+export function composePolygons(
+  { points, cells, shiftOf, raster, facets, rim }: PolygonLook,
+  seams: boolean,
+  palette: Palette,
+  { camera, loadCase, swing }: { camera: Camera; loadCase: number; swing: number },
+): Layers {
+  const places = points.map((point, node) =>
+    toPicture(
+      camera,
+      shiftOf?.(node, loadCase).map((part, axis) => point[axis] + swing * part) ?? point,
+    ),
+  );
+  const sheetOf = (own: Raster, shrink: number): Layers['sheets'][number] => {
+    const corners = new Float32Array(facets.places.length);
+    let at = 0;
+    for (const nodes of cells) {
+      const middle = [0, 1].map(
+        (axis) => nodes.reduce((sum, node) => sum + places[node][axis], 0) / nodes.length,
+      );
+      for (const node of nodes)
+        for (let axis = 0; axis < 2; axis++)
+          corners[at++] = places[node][axis] + shrink * (middle[axis] - places[node][axis]);
+    }
+    return { raster: own, cells: [1, 1], facets, points: corners, opacity: 1 };
+  };
+  return {
+    sheets: seams
+      ? [sheetOf(flatRaster(palette.frame), 0), sheetOf(raster, SEAM)]
+      : [sheetOf(raster, 0)],
+    marks: rim.map(([from, to]) => stroke(places[from], places[to], 1.2, palette.muted)),
+  };
+}

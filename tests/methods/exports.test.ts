@@ -1,0 +1,43 @@
+// Every method that designs, through every view and every file.
+import { expect, test } from 'vitest';
+import { withChanges } from '../../src/core/paths.ts';
+import { encode, optimize, presets } from '../../src/index.ts';
+import { fieldNames } from '../../src/io/export/field-names.ts';
+import { readContents } from '../../src/io/import/contents.ts';
+import { formatLink, parseLink } from '../../src/io/link.ts';
+import { viewsOf } from '../../src/methods/registry.ts';
+import { StoredRun } from '../../src/run/stored-run.ts';
+
+test.each([
+  ['polygonal-hook-three', { 'mesh.count': 200, 'domain.cells': [27, 40], 'filter.radius': 9 }],
+  ['isogeometric-ring', { 'domain.cells': [16, 8], 'filter.radius': 6 }],
+  ['phase-field-ring', { 'domain.cells': [12, 6], interfaceWeight: 12 }],
+  ['level-set-dome', { 'domain.cells': [28, 14] }],
+])('%s', async (name, changes) => {
+  const result = await optimize(
+    withChanges(presets[name], { ...changes, 'stop.maxIterations': 30 }),
+  );
+  const { problem } = result;
+  expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
+  const reopened = readContents(await encode(result, 'json')).result;
+  expect(reopened).toEqual(result);
+  const { frame } = new StoredRun(problem, { result: reopened });
+  expect(frame.metrics.volume).toBeCloseTo(result.metrics.volume, 3);
+  for (const stored of Object.keys(result.fields))
+    expect([...frame.fields[stored]().data]).toEqual(result.fields[stored].data);
+
+  const pictures = new Set();
+  for (const { id } of viewsOf(problem))
+    pictures.add((await encode(result, 'png', { view: id, width: 120 })).join());
+  expect(pictures.size).toBeGreaterThanOrEqual(viewsOf(problem).length - 1);
+  for (const field of fieldNames(problem))
+    expect((await encode(result, 'npy', { field })).length).toBeGreaterThan(200);
+  for (const format of ['csv', 'vtu', 'svg', 'dxf', 'stl'])
+    expect((await encode(result, format)).length).toBeGreaterThan(200);
+
+  const simp = await optimize(
+    { ...presets['mbb-classic'], stop: { maxIterations: 1 } },
+    { start: result },
+  );
+  expect(simp).toMatchObject({ steered: true, status: 'max-iterations' });
+});

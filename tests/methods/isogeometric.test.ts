@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { dot } from '../../src/core/numbers.ts';
+import { chain } from '../../src/core/operation.ts';
+import { withChanges } from '../../src/core/paths.ts';
+import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
+import { Workspace } from '../../src/linalg/workspace.ts';
+import { concentrationAt } from '../../src/methods/isogeometric/concentration.ts';
+import { netFilter } from '../../src/methods/isogeometric/loop.ts';
+import { atCentres, splinePhysics } from '../../src/methods/isogeometric/physics.ts';
+import { patchOf } from '../../src/model/patch.ts';
+import { box, point } from '../../src/model/shapes.ts';
+import { analyseSample, thresholdSample } from '../../src/run/samples.ts';
+import { readStl } from '../support/files.ts';
+import {
+  expectArraysClose,
+  expectRelative,
+  expectTrueGradient,
+  randomArray,
+} from '../support/numbers.ts';
+
+const ring = parseProblem(
+  withChanges(presets['isogeometric-ring'], {
+    'domain.cells': [5, 3],
+    'filter.radius': 16,
+    'concentration.rate': 2,
+  }),
+);
+
+test.each([0, 3])(
+  'after %d doublings of β, the gradients of compliance and volume are true',
+  (steps) => {
+    const [patch, workspace] = [patchOf(ring, 2), new Workspace()];
+    const { compliance, shares } = splinePhysics(ring, patch, workspace);
+    const toDensity = chain(
+      chain(netFilter(ring, patch, workspace), atCentres(patch)),
+      concentrationAt(ring, steps, 15).map,
+    );
+    const volume = (density) => ({
+      value: dot(shares, density),
+      pullback: (weight) => shares.map((share) => weight * share),
+    });
+    for (const measure of [compliance, volume])
+      expectTrueGradient(chain(toDensity, measure), randomArray(35, 1, 0.3, 0.7), 1e-5);
+  },
+);
+
+test('at degree 1 it is the grid’s own element', () => {
+  const common = {
+    domain: { cells: [7, 4], size: [3, 2], thickness: 0.4 },
+    supports: [{ at: box(0, 0, 0, 2), fix: ['x', 'y'] }],
+    loads: [
+      { at: box(3, 0.5, 3, 1.5), force: [1, -2] },
+      { at: point(3, 2), force: [0, 1], case: 2 },
+    ],
+  };
+  const density = { shape: [4, 7], data: randomArray(28, 3, 0.1, 1) };
+  const [spline, grid] = [{ method: 'isogeometric', degree: 1 }, {}].map((keys) =>
+    analyseSample(parseProblem({ ...common, ...keys }), density),
+  );
+  expectRelative(spline.objective, grid.objective, 1e-10);
+  for (const name of ['stress', 'displacement'])
+    expectArraysClose(spline.fields[name].data, grid.fields[name].data, 1e-6);
+});
+
+test('a concentrated design gains nothing from a threshold', async () => {
+  const result = await optimize(
+    withChanges(presets['isogeometric-cantilever'], {
+      'domain.cells': [36, 18],
+      'filter.radius': 3.3,
+    }),
+  );
+  expect(result.metrics.volume).toBeCloseTo(0.5, 3);
+  expectRelative(thresholdSample(result).objective, result.objective, 0.01);
+});
+
+test('a design on a ring is exported bent, with its true volume', async () => {
+  const result = await optimize(presets['isogeometric-coarse']);
+  const { volume, openEdges, upper } = readStl(await encode(result, 'stl'));
+  expectRelative(volume, (0.5 * Math.PI * (60 ** 2 - 24 ** 2)) / 4, 0.05);
+  expect([openEdges, Math.max(...upper) <= 60]).toEqual([0, true]);
+  await expect(encode(result, 'vti')).rejects.toThrow('bent');
+});
+
+test.each([
+  [{ degree: 1 }, 'Raise the degree'],
+  [{ 'loads.0.at': point(58, 58), 'domain.cells': [30, 12] }, 'Load 1 lies outside the shape'],
+  [
+    { 'supports.0.at': box(0, 0, 5, 5), 'domain.cells': [30, 12] },
+    'Support 1 lies outside the shape',
+  ],
+  [{ 'supports.0.fix': ['y'] }, 'sliding left and right'],
+  [{ 'domain.cells': [900, 900] }, 'Lower the resolution'],
+])('%j is refused', (changes, message) =>
+  expect(optimize(withChanges(ring, changes))).rejects.toThrow(message),
+);
