@@ -8,11 +8,16 @@ export type Convolution = (source: Float64Array, target: Float64Array) => void;
 const BLOCK = 16;
 
 /**
- * target(e) = Σᵢ max(0, 1 − |cₑ − cᵢ| / radius) source(i), over the cells of the grid. No matrix
- * is stored: one stencil slides over a copy of the field that has a margin of zeros. The cone is
- * the same above and below, and in front and behind, so those rows and layers are added first.
+ * target(e) = Σᵢ w(|cₑ − cᵢ|) source(i), over the cells of the grid, where w vanishes beyond the
+ * radius. No matrix is stored: one stencil slides over a copy of the field that has a margin of zeros.
+ * It is the same above and below, and in front and behind, so those rows and layers are added first.
  */
-export function coneConvolution(workspace: Workspace, grid: Grid, radius: number): Convolution {
+export function radialConvolution(
+  workspace: Workspace,
+  grid: Grid,
+  radius: number,
+  weightAt: (distance: number) => number,
+): Convolution {
   const [columns, rows, layers = 1] = grid.cells;
   const [width, height, depth = 0] = cellSize(grid);
   const [reachX, reachY, reachZ = 0] = cellSize(grid).map((side, axis) =>
@@ -27,8 +32,7 @@ export function coneConvolution(workspace: Workspace, grid: Grid, radius: number
   for (let z = 0; z <= reachZ; z++) {
     for (let y = 0; y <= reachY; y++) {
       for (let x = -reachX; x <= reachX; x++) {
-        const weight =
-          1 - Math.sqrt((x * width) ** 2 + (y * height) ** 2 + (z * depth) ** 2) / radius;
+        const weight = weightAt(Math.sqrt((x * width) ** 2 + (y * height) ** 2 + (z * depth) ** 2));
         if (weight <= 0) continue;
         offsets.push(z * foldedSheet + y * stride + x);
         // The middle row and the middle layer are folded onto themselves.
@@ -65,4 +69,9 @@ export function coneConvolution(workspace: Workspace, grid: Grid, radius: number
     }
     target.set(sums.array.subarray(0, target.length));
   };
+}
+
+/** The weights max(0, 1 − d / radius). */
+export function coneConvolution(workspace: Workspace, grid: Grid, radius: number): Convolution {
+  return radialConvolution(workspace, grid, radius, (distance) => 1 - distance / radius);
 }
