@@ -5,7 +5,7 @@ import { roundToDigits } from '../core/numbers.ts';
 import type { Grid } from '../mesh/grid.ts';
 import { times, unit } from '../mesh/vectors.ts';
 import { elasticMaterials } from './materials.ts';
-import { nodalLoad, type Body, type NodalLoad } from './structure.ts';
+import { nodalLoad, type Body, type NodalLoad, type Structure } from './structure.ts';
 import { perAxis, quantity, region, vector } from './values.ts';
 
 export const outputPort = z.strictObject({ at: region, direction: vector });
@@ -15,6 +15,7 @@ export const springs = z
   .default(() => []);
 
 type Sprung = Body & { springs: z.output<typeof springs> };
+export type Mechanism = Structure & Sprung & { output: z.output<typeof outputPort> };
 
 /** The weights l for which lᵀu is minus the port's mean travel along its direction. */
 export function outputProbe(domain: Grid, output: z.output<typeof outputPort>): NodalLoad {

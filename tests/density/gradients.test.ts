@@ -5,9 +5,9 @@ import { regularize } from '../../src/density/regularization.ts';
 import { INTERPOLATIONS } from '../../src/design/interpolation.ts';
 import { parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { compliancePhysics } from '../../src/methods/compliance/physics.ts';
-import { heatPhysics } from '../../src/methods/heat/physics.ts';
-import { mechanismPhysics } from '../../src/methods/mechanism/physics.ts';
+import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
+import { heatPhysics } from '../../src/density/objectives/heat.ts';
+import { mechanismPhysics } from '../../src/density/objectives/mechanism.ts';
 import { box, point } from '../../src/model/shapes.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
 

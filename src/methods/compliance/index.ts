@@ -6,7 +6,7 @@ import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
 import { guides } from './guides.ts';
 import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { compliancePhysics } from './physics.ts';
+import { compliancePhysics } from '../../density/objectives/compliance.ts';
 import { presets } from './presets.ts';
 import { spatialChecks } from './spatial-checks.ts';
 import { spatialPresets } from './spatial-presets.ts';
@@ -24,5 +24,5 @@ export const compliance: Method<ComplianceProblem, ComplianceInput> = {
   guides,
   views: densityViews(...STRUCTURE_VIEWS),
   materials: elasticMaterials(),
-  ...byDensity(compliancePhysics),
+  ...byDensity<ComplianceProblem>(compliancePhysics),
 };

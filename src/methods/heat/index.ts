@@ -1,10 +1,10 @@
 import { byDensity } from '../../density/method.ts';
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { conductors, TEMPERATURE_VIEW } from '../../model/heat.ts';
 import type { Method } from '../../model/method.ts';
-import { materials } from './materials.ts';
 import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { heatPhysics } from './physics.ts';
+import { heatPhysics } from '../../density/objectives/heat.ts';
 import { presets } from './presets.ts';
 import { schema, type HeatInput, type HeatProblem } from './schema.ts';
 
@@ -17,17 +17,8 @@ export const heat: Method<HeatProblem, HeatInput> = {
   presets,
   checks,
   lesson,
-  views: densityViews({
-    id: 'temperature',
-    label: 'Temperature',
-    colour: {
-      field: 'temperature',
-      title: 'Temperature above the sink',
-      unit: 'temperature',
-      ramp: 'heat',
-    },
-  }),
+  views: densityViews(TEMPERATURE_VIEW),
   openingView: 'density',
-  materials,
-  ...byDensity(heatPhysics),
+  materials: conductors,
+  ...byDensity<HeatProblem>(heatPhysics),
 };

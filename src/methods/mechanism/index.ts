@@ -5,7 +5,7 @@ import type { Method } from '../../model/method.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
 import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { mechanismPhysics } from './physics.ts';
+import { mechanismPhysics } from '../../density/objectives/mechanism.ts';
 import { presets } from './presets.ts';
 import { schema, type MechanismInput, type MechanismProblem } from './schema.ts';
 
@@ -21,5 +21,5 @@ export const mechanism: Method<MechanismProblem, MechanismInput> = {
   views: densityViews(...STRUCTURE_VIEWS),
   openingView: 'deformed',
   materials: sprungMaterials,
-  ...byDensity(mechanismPhysics),
+  ...byDensity<MechanismProblem>(mechanismPhysics),
 };

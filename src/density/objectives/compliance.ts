@@ -1,15 +1,21 @@
-import type { Physics } from '../../density/physics.ts';
-import { objectiveUnit } from '../../density/unit.ts';
 import { stiffnessLength } from '../../model/dimensions.ts';
 import type { RunContext } from '../../model/method.ts';
+import type { DesignScene } from '../../model/scene.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse } from '../../model/structure-response.ts';
-import { fixedUnknowns, largestForce, loadsByCase, loadVector } from '../../model/structure.ts';
-import type { ComplianceProblem } from './schema.ts';
+import {
+  fixedUnknowns,
+  largestForce,
+  loadsByCase,
+  loadVector,
+  type Structure,
+} from '../../model/structure.ts';
+import type { Physics } from '../physics.ts';
+import { objectiveUnit } from '../unit.ts';
 
 /** The compliance c = Σ fᵀu over the load cases, with K u = f: the work that the loads do. */
-export function compliancePhysics(problem: ComplianceProblem, context: RunContext): Physics {
+export function compliancePhysics(problem: Structure & DesignScene, context: RunContext): Physics {
   const { domain, material } = problem;
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);

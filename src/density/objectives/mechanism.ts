@@ -1,14 +1,14 @@
 import { dot } from '../../core/numbers.ts';
-import type { Physics } from '../../density/physics.ts';
-import { objectiveUnit } from '../../density/unit.ts';
-import { outputProbe, springDiagonal } from '../../model/actuation.ts';
+import { outputProbe, springDiagonal, type Mechanism } from '../../model/actuation.ts';
 import { stiffnessLength } from '../../model/dimensions.ts';
 import type { RunContext } from '../../model/method.ts';
+import type { DesignScene } from '../../model/scene.ts';
 import { keptCells } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { structureResponse } from '../../model/structure-response.ts';
 import { fixedUnknowns, largestForce, loadsByCase, loadVector } from '../../model/structure.ts';
-import type { MechanismProblem } from './schema.ts';
+import type { Physics } from '../physics.ts';
+import { objectiveUnit } from '../unit.ts';
 
 /**
  * The gradient takes both signs, so the update is the damped heuristic of the 99-line program's
@@ -23,7 +23,7 @@ const DAMPED_CRITERIA = {
 };
 
 /** Minus the output's travel, lᵀu with (K + springs) u = f. Its gradient takes an adjoint solve. */
-export function mechanismPhysics(problem: MechanismProblem, context: RunContext): Physics {
+export function mechanismPhysics(problem: Mechanism & DesignScene, context: RunContext): Physics {
   const { domain, material } = problem;
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);

@@ -1,17 +1,18 @@
 import { InputError } from '../../core/errors.ts';
-import type { Physics } from '../../density/physics.ts';
-import { objectiveUnit } from '../../density/unit.ts';
 import { gridSystem } from '../../fem/grid-system.ts';
 import { linearResponse } from '../../fem/response.ts';
 import { SHARES } from '../../fem/spread.ts';
 import { cellSize, nodeCount, nodeShape } from '../../mesh/grid.ts';
 import { stiffnessLength, thicknessOf } from '../../model/dimensions.ts';
+import type { HeatedBody } from '../../model/heat.ts';
 import type { RunContext } from '../../model/method.ts';
+import type { DesignScene } from '../../model/scene.ts';
 import { keptCells, nameOf, nodesOf } from '../../model/selection.ts';
 import { conductionMatrix } from '../../physics/conduction.ts';
-import type { HeatProblem } from './schema.ts';
+import type { Physics } from '../physics.ts';
+import { objectiveUnit } from '../unit.ts';
 
-function sinkNodes({ domain, sinks }: HeatProblem): Uint8Array {
+function sinkNodes({ domain, sinks }: HeatedBody): Uint8Array {
   if (sinks.length === 0) {
     throw new InputError('There is no sink, so the heat has nowhere to go. Add a sink.', ['sinks']);
   }
@@ -22,7 +23,7 @@ function sinkNodes({ domain, sinks }: HeatProblem): Uint8Array {
   return fixed;
 }
 
-function heatInput({ domain, sources }: HeatProblem, fixed: Uint8Array): Float64Array {
+function heatInput({ domain, sources }: HeatedBody, fixed: Uint8Array): Float64Array {
   if (sources.length === 0) {
     throw new InputError('There is no source, so there is no heat to carry. Add a source.', [
       'sources',
@@ -52,7 +53,10 @@ function heatInput({ domain, sources }: HeatProblem, fixed: Uint8Array): Float64
 }
 
 /** The thermal compliance qᵀT with K T = q: the total power times the sources' mean temperature. */
-export function heatPhysics(problem: HeatProblem, { workspace, accelerator }: RunContext): Physics {
+export function heatPhysics(
+  problem: HeatedBody & DesignScene,
+  { workspace, accelerator }: RunContext,
+): Physics {
   const { domain, material, sources } = problem;
   const kept = keptCells(problem);
   const fixed = sinkNodes(problem);
