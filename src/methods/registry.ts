@@ -17,6 +17,7 @@ import { mechanism } from './mechanism/index.ts';
 import { microfluidics } from './microfluidics/index.ts';
 import { phaseField } from './phase-field/index.ts';
 import { polygonal } from './polygonal/index.ts';
+import { porous } from './porous/index.ts';
 import { threePhase } from './three-phase/index.ts';
 
 const registered = [
@@ -29,6 +30,7 @@ const registered = [
   levelSet,
   threePhase,
   polygonal,
+  porous,
   isogeometric,
   phaseField,
 ] as const;

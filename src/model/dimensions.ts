@@ -23,7 +23,7 @@ export function checkDimensions(problem: Scene, context: z.RefinementCtx): void 
       return Object.keys(value).forEach((name) => visit(value[name], [...path, name], name));
     if (value.some(isRecord))
       return value.forEach((entry, index) => visit(entry, [...path, index], key));
-    if (key === 'fix')
+    if (key === 'fix' || key === 'symmetry')
       return dimensions === 2 && value.includes('z') ? complain(path, 'holds z') : undefined;
     if (value.length > dimensions || (VECTOR_KEYS.includes(key) && value.length < dimensions))
       complain(path, `has ${value.length} numbers`);

@@ -1,0 +1,46 @@
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import type { Method } from '../../model/method.ts';
+import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { checks } from './checks.ts';
+import { guides } from './guides.ts';
+import { lesson } from './lesson.ts';
+import { analysePorous, designPorous } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type PorousInput, type PorousProblem } from './schema.ts';
+
+/** The stiffest structure that is nowhere solid over more than a share of a small disc. */
+export const porous: Method<PorousProblem, PorousInput> = {
+  id: 'porous',
+  subject: 'Porous infill',
+  goal: () => ({
+    name: 'Compliance',
+    readouts: [
+      DENSITY_READOUTS[0],
+      { label: 'Largest local', metric: 'largestLocalVolume', percent: true },
+    ],
+  }),
+  schema,
+  presets,
+  checks,
+  lesson,
+  guides,
+  views: densityViews(
+    {
+      id: 'local-volume',
+      label: 'Local volume',
+      colour: { field: 'localVolume', title: 'Local volume fraction', ramp: 'heat' },
+    },
+    {
+      id: 'multipliers',
+      label: 'Multipliers',
+      colour: { field: 'multiplier', title: 'Price of the local limit', ramp: 'warm' },
+    },
+    ...STRUCTURE_VIEWS,
+  ),
+  // The multipliers come of the whole run, so no analysis can bring them back.
+  stored: ['density', 'design', 'multiplier'],
+  materials: elasticMaterials(),
+  run: designPorous,
+  analyse: analysePorous,
+};

@@ -1,0 +1,114 @@
+// The limits on the material, as constraints g ≤ 0 on the density.
+import { dot, mean } from '../../core/numbers.ts';
+import { chain, type Operation } from '../../core/operation.ts';
+import { FREE, type KeptCells } from '../../design/kept.ts';
+import { localAverage } from '../../design/local-volume.ts';
+import { pointwise } from '../../design/pointwise.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { PorousProblem } from './schema.ts';
+
+/** The weight 1 / N_Ψ of a constraint on the whole design. At 1 it would drown the compliance. */
+const LONE_WEIGHT = 0.01;
+
+/** The multipliers near a limit from both sides, so a run with no margin may end this share over. */
+const LEAST_SLACK = 0.003;
+
+export interface Limit {
+  /** From the density to the constraints. */
+  constraints: Operation;
+  /** Of each constraint in the augmented Lagrangian. */
+  weights: Float64Array;
+}
+
+export interface LocalLimit extends Limit {
+  /** What each cell's local volume is charged, given the constraints' multipliers. */
+  prices(density: Float64Array, multipliers: Float64Array): Float64Array;
+  isMet(density: Float64Array): boolean;
+}
+
+const scaledBy = (factors: Float64Array): Operation =>
+  pointwise(factors.length, (input, value, slope) => {
+    for (let e = 0; e < input.length; e++) value[e] = factors[e] * input[e];
+    slope.set(factors);
+  });
+
+/**
+ * v = A ρ, among the free cells. A kept region cuts the disc off as the domain's edge does, so kept
+ * solid can never make a limit impossible. In kept cells v is 0.
+ */
+export function localVolumeOf(
+  workspace: Workspace,
+  { domain, localVolume }: PorousProblem,
+  kept: KeptCells,
+): Operation {
+  const average = localAverage(workspace, domain, localVolume.radius);
+  const free = Float64Array.from(kept, (state) => Number(state === FREE));
+  const shares = average(free).value.map((share, e) => (free[e] ? 1 / share : 0));
+  return chain(chain(scaledBy(free), average), scaledBy(shares));
+}
+
+/** g = x / limit − 1. */
+const excessOver = (limit: number, count: number): Operation =>
+  pointwise(count, (input, value, slope) => {
+    for (let j = 0; j < count; j++) value[j] = input[j] / limit - 1;
+    slope.fill(1 / limit);
+  });
+
+/** (Σ xᵖ / count)^(1/p), which lies between the mean and the largest. */
+function powerMean(cellCount: number, count: number, exponent: number): Operation {
+  const slopes = new Float64Array(cellCount);
+  return (input) => {
+    // Relative to the largest, the powers cannot all underflow.
+    const largest = input.reduce((most, x) => Math.max(most, x), Number.MIN_VALUE);
+    for (let e = 0; e < cellCount; e++) slopes[e] = (input[e] / largest) ** (exponent - 1);
+    const sum = dot(slopes, input) / largest;
+    const ratio = (sum / count) ** (1 / exponent);
+    return {
+      value: Float64Array.of(largest * ratio),
+      pullback: ([weight]) => slopes.map((slope) => (sum > 0 ? (weight * slope * ratio) / sum : 0)),
+    };
+  };
+}
+
+/** A constraint for every cell (Long et al.), or one for their p-norm (Wu et al.). */
+export function localLimit(
+  { localVolume: { fraction, margin, aggregate, exponent } }: PorousProblem,
+  toLocal: Operation,
+  kept: KeptCells,
+): LocalLimit {
+  const freeCount = Math.max(1, kept.filter((state) => state === FREE).length);
+  const aim = fraction < 1 ? fraction * (1 - margin) : Infinity;
+  const limitOn = (measure: Operation, weights: Float64Array): Omit<LocalLimit, 'prices'> => {
+    const constraints = chain(measure, excessOver(aim, weights.length));
+    // Within the margin of the aim is within the limit itself.
+    const slack = Math.max(margin, LEAST_SLACK);
+    return {
+      constraints,
+      weights,
+      isMet: (density) => constraints(density).value.every((g) => g <= slack),
+    };
+  };
+  if (aggregate === 'none') {
+    const weights = new Float64Array(kept.length).fill(1 / freeCount);
+    return { ...limitOn(toLocal, weights), prices: (_, multipliers) => multipliers };
+  }
+  const norm = powerMean(kept.length, freeCount, exponent);
+  return {
+    ...limitOn(chain(toLocal, norm), Float64Array.of(LONE_WEIGHT)),
+    // The one multiplier, shared out as the multipliers that would give the same gradient.
+    prices: (density, [multiplier]) =>
+      norm(toLocal(density).value).pullback(Float64Array.of(freeCount * LONE_WEIGHT * multiplier)),
+  };
+}
+
+/** g₀ = mean(ρ) / ψ − 1. */
+export function globalLimit({ volumeFraction }: PorousProblem, cellCount: number): Limit {
+  const gradient = new Float64Array(cellCount);
+  return {
+    constraints: (density) => ({
+      value: Float64Array.of(mean(density) / volumeFraction - 1),
+      pullback: ([weight]) => gradient.fill(weight / (cellCount * volumeFraction)),
+    }),
+    weights: Float64Array.of(LONE_WEIGHT),
+  };
+}

@@ -1,0 +1,52 @@
+import type { Evaluation } from '../core/operation.ts';
+
+export interface PenaltySettings {
+  /** γ at first. It has the objective's units. */
+  initial: number;
+  /** What γ is multiplied by after each subproblem. */
+  growth: number;
+  largest: number;
+}
+
+/**
+ * Turns any number of constraints gⱼ ≤ 0 into terms of the objective, each with a multiplier αⱼ of
+ * its own. Minimize the sum within the bounds alone, call `update`, and repeat.
+ */
+export class AugmentedLagrangian {
+  readonly multipliers: Float64Array;
+  private readonly slopes: Float64Array;
+  private penalty: number;
+
+  constructor(
+    private readonly weights: Float64Array,
+    private readonly settings: PenaltySettings,
+  ) {
+    this.multipliers = new Float64Array(weights.length);
+    this.slopes = new Float64Array(weights.length);
+    this.penalty = Math.min(settings.initial, settings.largest);
+  }
+
+  /** Σⱼ wⱼ (αⱼ hⱼ + γ hⱼ² / 2), where hⱼ = max(gⱼ, −αⱼ / γ) levels off well inside the limit. */
+  terms(constraints: Float64Array): Evaluation<Float64Array, number> {
+    const { weights, multipliers, penalty, slopes } = this;
+    let value = 0;
+    for (let j = 0; j < weights.length; j++) {
+      const h = Math.max(constraints[j], -multipliers[j] / penalty);
+      value += weights[j] * h * (multipliers[j] + (penalty * h) / 2);
+    }
+    const pullback = (scale: number): Float64Array => {
+      for (let j = 0; j < weights.length; j++)
+        slopes[j] = scale * weights[j] * Math.max(0, multipliers[j] + penalty * constraints[j]);
+      return slopes;
+    };
+    return { value, pullback };
+  }
+
+  /** α ← max(0, α + γ g): the price of a broken limit rises, and that of a slack one falls. */
+  update(constraints: Float64Array): void {
+    const { multipliers, penalty, settings } = this;
+    for (let j = 0; j < multipliers.length; j++)
+      multipliers[j] = Math.max(0, multipliers[j] + penalty * constraints[j]);
+    this.penalty = Math.min(settings.growth * penalty, settings.largest);
+  }
+}

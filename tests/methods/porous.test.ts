@@ -1,0 +1,144 @@
+import { expect, test } from 'vitest';
+import { chain } from '../../src/core/operation.ts';
+import { withChanges } from '../../src/core/paths.ts';
+import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
+import { objectiveOf } from '../../src/density/physics.ts';
+import { regularize } from '../../src/density/regularization.ts';
+import { simp } from '../../src/design/interpolation.ts';
+import { feasibleFractions } from '../../src/design/kept.ts';
+import { optimize, parseProblem, presets } from '../../src/index.ts';
+import { Workspace } from '../../src/linalg/workspace.ts';
+import { globalLimit, localLimit, localVolumeOf } from '../../src/methods/porous/limits.ts';
+import { Merit } from '../../src/methods/porous/merit.ts';
+import { analyse } from '../../src/methods/registry.ts';
+import { keptCells } from '../../src/model/selection.ts';
+import { box, point } from '../../src/model/shapes.ts';
+import { mirrorOf } from '../../src/model/symmetry.ts';
+
+import {
+  expectArraysClose,
+  expectRelative,
+  expectTrueGradient,
+  randomArray,
+} from '../support/numbers.ts';
+
+function beam(width, height, changes = {}) {
+  const problem = {
+    method: 'porous',
+    domain: { cells: [width, height] },
+    supports: [{ at: box(0, 0, 0, height), fix: ['x', 'y'] }],
+    loads: [{ at: point(width, height / 2), force: [0, -1] }],
+    filter: { radius: 1.5 },
+    localVolume: { radius: 4 },
+    volumeFraction: 0.45,
+    symmetry: ['y'],
+  };
+  return parseProblem(withChanges(parseProblem(problem), changes));
+}
+const steps = (count) => ({ 'stop.maxIterations': count });
+
+test.each([
+  ['none', 1],
+  ['none', 8],
+  ['p-norm', 8],
+])('with the aggregate %s and β = %d, the gradient of J is true', (aggregate, beta) => {
+  const problem = beam(10, 6, {
+    localVolume: { aggregate, fraction: 0.5, radius: 2 },
+    keep: [{ at: box(4, 0, 6, 1), as: 'solid' }],
+  });
+  const workspace = new Workspace();
+  const physics = compliancePhysics(problem, { workspace });
+  const { kept } = physics;
+  const local = localLimit(problem, localVolumeOf(workspace, problem, kept), kept);
+  const merit = new Merit(60, [local, globalLimit(problem, 60)], problem.lagrangian);
+  for (const { multipliers } of merit.lagrangians)
+    multipliers.set(randomArray(multipliers.length, 3, 0, 50));
+  const judge = objectiveOf(physics, simp(60, 3, 1e-6));
+  const toDensity = chain(mirrorOf(problem), regularize(workspace, problem, kept).densityMap(beta));
+  const total = chain(toDensity, (density) => {
+    const { value, pullback } = judge(density);
+    return merit.at(density, { value, gradient: pullback(1) }, 0.05);
+  });
+  const design = randomArray(60, 7, 0.2, 0.8);
+  const constraints = local.constraints(toDensity(design).value).value;
+  expect(constraints.some((g) => g > 0)).toBe(true);
+  expectTrueGradient(total, design);
+});
+
+test('a run ends symmetric and within every limit, and only full discs have a price', async () => {
+  const problem = beam(40, 20);
+  const { status, fields, metrics, warnings } = await optimize(problem);
+  expect([status, warnings]).toEqual(['converged', []]);
+  const density = Float64Array.from(fields.density.data);
+  expectArraysClose(mirrorOf(problem)(density).value, density, 1e-12);
+
+  const place = (e) => [e % 40, Math.floor(e / 40)];
+  const local = density.map((_, e) => {
+    const disc = density.filter(
+      (_, i) => Math.hypot(...place(i).map((x, axis) => x - place(e)[axis])) <= 4,
+    );
+    return disc.reduce((sum, value) => sum + value) / disc.length;
+  });
+  expectArraysClose(
+    analyse(problem, fields.density, new Workspace()).fields.localVolume().data,
+    local,
+    1e-12,
+  );
+  expectRelative(metrics.largestLocalVolume, Math.max(...local), 1e-12);
+  expect(metrics.largestLocalVolume).toBeLessThanOrEqual(0.6);
+  const priced = local.filter((_, e) => fields.multiplier.data[e] !== 0);
+  expect(priced.length).toBeGreaterThan(0);
+  expect(Math.min(...priced)).toBeGreaterThan(0.58);
+});
+
+test('a local limit of 1 leaves every multiplier at zero', async () => {
+  const { fields, metrics } = await optimize(
+    beam(24, 12, { 'localVolume.fraction': 1, 'localVolume.radius': 1 }),
+  );
+  expect(metrics.largestLocalVolume).toBeGreaterThan(0.999);
+  expect(Math.max(...fields.multiplier.data)).toBe(0);
+});
+
+test('the units do not change the design', async () => {
+  const plain = await optimize(beam(24, 12, steps(20)));
+  const steel = await optimize(beam(24, 12, { ...steps(20), 'material.young': 2e11 }));
+  expectArraysClose(steel.fields.density.data, plain.fields.density.data, 1e-6);
+});
+
+test('a run that ends over its local limit says so', async () => {
+  const aggregated = await optimize(
+    beam(24, 12, { 'localVolume.aggregate': 'p-norm', volumeFraction: 1 }),
+  );
+  expect(aggregated.status).toBe('converged');
+  expect(aggregated.warnings.join()).toMatch(/over its limit of 60 %.*p-norm/);
+
+  const feeble = { 'lagrangian.largest': 0.01, 'projection.beta': 1 };
+  const outcomes = [
+    await optimize(beam(24, 12, { ...feeble, ...steps(20) })),
+    await optimize(beam(24, 12, { ...feeble, ...steps(60) })),
+  ];
+  expect(outcomes.map(({ status }) => status)).toEqual(['max-iterations', 'infeasible']);
+  for (const { warnings } of outcomes) expect(warnings.join()).toContain('over its limit of 60 %');
+});
+
+test('kept solid makes no limit impossible, and does not bind its mirror image', async () => {
+  const { status, fields } = await optimize(
+    beam(24, 12, { keep: [{ at: box(20, 9, 24, 12), as: 'solid' }], volumeFraction: 0.4 }),
+  );
+  expect(status).toBe('converged');
+  expect(fields.density.data.at(-1)).toBe(1);
+  expect(fields.density.data[23]).toBeLessThan(0.1);
+});
+
+test('a symmetry that the problem lacks is warned of, and one that it cannot have is refused', async () => {
+  const { warnings } = await optimize(beam(24, 12, { 'loads.0.at': point(24, 0), ...steps(1) }));
+  expect(warnings.join()).toContain('mirrored across y, but the problem is not symmetric');
+  expect(() => beam(24, 12, { symmetry: ['z'] })).toThrow(/symmetry.*holds z/);
+  expect(() => beam(24, 12, { symmetry: 'y' })).toThrow(/list of axes/);
+});
+
+test('the bone may fill 60 % of its outline', () => {
+  const bone = presets['porous-bone'];
+  const [, inside] = feasibleFractions(keptCells(bone));
+  expect(bone.volumeFraction / inside).toBeCloseTo(0.6, 2);
+});
