@@ -8,6 +8,7 @@ import { simp } from '../../src/design/interpolation.ts';
 import { feasibleFractions } from '../../src/design/kept.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
+import { porous } from '../../src/methods/porous/index.ts';
 import { globalLimit, localLimit, localVolumeOf } from '../../src/methods/porous/limits.ts';
 import { Merit } from '../../src/methods/porous/merit.ts';
 import { analyse } from '../../src/methods/registry.ts';
@@ -142,3 +143,16 @@ test('the bone may fill 60 % of its outline', () => {
   const [, inside] = feasibleFractions(keptCells(bone));
   expect(bone.volumeFraction / inside).toBeCloseTo(0.6, 2);
 });
+
+test.each(['none', 'p-norm'])(
+  'with the aggregate %s, looking at the fields does not disturb a run',
+  (aggregate) => {
+    const problem = beam(24, 12, { ...steps(30), 'localVolume.aggregate': aggregate });
+    const objectives = (look) =>
+      Array.from(porous.run(problem, { workspace: new Workspace() }), ({ fields, objective }) => {
+        if (look) for (const field of Object.values(fields)) field();
+        return objective;
+      });
+    expect(objectives(true)).toEqual(objectives(false));
+  },
+);

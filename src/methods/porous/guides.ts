@@ -1,20 +1,21 @@
 import type { Guide } from '../../model/presentation.ts';
 
-const beside = { 'One p-norm': 'porous-p-norm' };
+const each = { 'localVolume.aggregate': 'none' };
+const beside = { 'A limit for each cell': 'porous-sponge' };
 
 export const guides: Record<string, Guide> = {
   'local-limits': {
     title: 'Many limits, or one',
     question: 'Can one number stand for thousands of limits?',
-    preset: 'porous-sponge',
+    preset: 'porous-p-norm',
     steps: [
       {
         text: 'Around each of these 7200 cells, a small disc may be at most 60 % solid. No thick bar can pass that test, so the cantilever becomes a sponge.',
-        changes: {},
+        changes: each,
         view: 'outline',
       },
       {
-        text: 'Beside it, one p-norm stands for all the limits. That design is stiffer, and its bars are thicker at the top, at the bottom and under the load.',
+        text: 'Now one p-norm stands for all the limits. This design is stiffer than the first, and its bars are thicker along the top and the bottom.',
         changes: {},
         beside,
       },
@@ -25,8 +26,8 @@ export const guides: Record<string, Guide> = {
         beside,
       },
       {
-        text: 'With a limit for each cell, each has its own price. It is zero where the disc has room, and highest where more material would help the most.',
-        changes: {},
+        text: 'With a limit for each cell, each disc has its own multiplier. Most are zero, since those discs have room. The few that are not put a price on the material within them, highest where more of it would help the most.',
+        changes: each,
         view: 'multipliers',
       },
     ],

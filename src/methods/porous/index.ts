@@ -34,12 +34,12 @@ export const porous: Method<PorousProblem, PorousInput> = {
     {
       id: 'multipliers',
       label: 'Multipliers',
-      colour: { field: 'multiplier', title: 'Price of the local limit', ramp: 'warm' },
+      colour: { field: 'price', title: 'Multipliers, spread over their discs', ramp: 'signed' },
     },
     ...STRUCTURE_VIEWS,
   ),
   // The multipliers come of the whole run, so no analysis can bring them back.
-  stored: ['density', 'design', 'multiplier'],
+  stored: ['density', 'design', 'multiplier', 'price'],
   materials: elasticMaterials(),
   run: designPorous,
   analyse: analysePorous,

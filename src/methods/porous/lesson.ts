@@ -58,9 +58,9 @@ export const lesson: Lesson<PorousProblem> = {
   departures: [
     'Our copy of the paper has lost its figures, and its equations their signs, so we rebuilt them. The load of 1, plane stress and the mirror symmetry are our guesses.',
     'The paper gives no penalties, weights, start or stopping rule. Our γ grows from 1000 by a tenth every five steps, up to 10⁶, for a compliance that is rescaled to 100. The total volume has the weight 0.01.',
-    'Multipliers near a limit from both sides, and leave a few cells just over it. So ours aim 0.5 % below φ, and a run converges only once no cell is over φ itself. The paper names no such margin, though most of its designs end about that far below.',
+    'The method nears a limit from both sides, and leaves a few cells just over it. So our multipliers aim 0.5 % below φ, and a run converges only once no cell is over φ itself. The paper names no such margin, though most of its designs end about that far below.',
     'The asymptotes start afresh at each doubling of β, and closer in from β = 16. The small presets stop at β = 32, and the paper at 256.',
-    'The p-norm goes through the same augmented Lagrangian, so that only the limit differs. The paper gives no exponent; ours is 16. Its map of multipliers shows how its one price is shared out.',
+    'The p-norm goes through the same augmented Lagrangian, so that only the limit differs. The paper gives no exponent; ours is 16. The view Multipliers then shows how the one multiplier is shared out.',
     'Kept cells have no local limit, and cut the discs off as the domain’s edge does.',
     'The bone’s outline, shell, modulus and radii are ours, so its compliance cannot be set beside the paper’s. The loads and both limits are the paper’s: 31.4 % of the box is 60 % of the bone.',
     'Only the cantilever of Fig. 8a is at the paper’s size. Examples 1 to 3 are on 120 × 60 cells, and the sliders reach their other limits and radii. The three finer meshes and the study of load angles have no preset.',

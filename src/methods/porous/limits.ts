@@ -7,10 +7,10 @@ import { pointwise } from '../../design/pointwise.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { PorousProblem } from './schema.ts';
 
-/** The weight 1 / N_Ψ of a constraint on the whole design. At 1 it would drown the compliance. */
-const LONE_WEIGHT = 0.01;
+/** The weight 1 / N_Ψ of the limit on the total volume. At 1 it would drown the compliance. */
+const VOLUME_WEIGHT = 0.01;
 
-/** The multipliers near a limit from both sides, so a run with no margin may end this share over. */
+/** A limit is neared from both sides, so a run with no margin may end this share over. */
 const LEAST_SLACK = 0.003;
 
 export interface Limit {
@@ -21,8 +21,8 @@ export interface Limit {
 }
 
 export interface LocalLimit extends Limit {
-  /** What each cell's local volume is charged, given the constraints' multipliers. */
-  prices(density: Float64Array, multipliers: Float64Array): Float64Array;
+  /** A multiplier for each cell's disc, from those of the constraints. */
+  byCell(density: Float64Array, multipliers: Float64Array): Float64Array;
   isMet(density: Float64Array): boolean;
 }
 
@@ -78,7 +78,7 @@ export function localLimit(
 ): LocalLimit {
   const freeCount = Math.max(1, kept.filter((state) => state === FREE).length);
   const aim = fraction < 1 ? fraction * (1 - margin) : Infinity;
-  const limitOn = (measure: Operation, weights: Float64Array): Omit<LocalLimit, 'prices'> => {
+  const limitOn = (measure: Operation, weights: Float64Array): Omit<LocalLimit, 'byCell'> => {
     const constraints = chain(measure, excessOver(aim, weights.length));
     // Within the margin of the aim is within the limit itself.
     const slack = Math.max(margin, LEAST_SLACK);
@@ -90,14 +90,15 @@ export function localLimit(
   };
   if (aggregate === 'none') {
     const weights = new Float64Array(kept.length).fill(1 / freeCount);
-    return { ...limitOn(toLocal, weights), prices: (_, multipliers) => multipliers };
+    return { ...limitOn(toLocal, weights), byCell: (_, multipliers) => multipliers };
   }
   const norm = powerMean(kept.length, freeCount, exponent);
   return {
-    ...limitOn(chain(toLocal, norm), Float64Array.of(LONE_WEIGHT)),
+    // It weighs as much as all the limits that it stands for.
+    ...limitOn(chain(toLocal, norm), Float64Array.of(1)),
     // The one multiplier, shared out as the multipliers that would give the same gradient.
-    prices: (density, [multiplier]) =>
-      norm(toLocal(density).value).pullback(Float64Array.of(freeCount * LONE_WEIGHT * multiplier)),
+    byCell: (density, [multiplier]) =>
+      norm(toLocal(density).value).pullback(Float64Array.of(freeCount * multiplier)),
   };
 }
 
@@ -109,6 +110,6 @@ export function globalLimit({ volumeFraction }: PorousProblem, cellCount: number
       value: Float64Array.of(mean(density) / volumeFraction - 1),
       pullback: ([weight]) => gradient.fill(weight / (cellCount * volumeFraction)),
     }),
-    weights: Float64Array.of(LONE_WEIGHT),
+    weights: Float64Array.of(VOLUME_WEIGHT),
   };
 }

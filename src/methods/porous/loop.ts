@@ -112,6 +112,7 @@ export function* designPorous(problem: PorousProblem, context: RunContext): Gene
       // A run that was cut short has not shown that its limits are out of reach.
       const failed = last && step >= continuation.every && isBroken(problem, metrics);
       const outcome = settled ? 'converged' : failed ? 'infeasible' : 'max-iterations';
+      const byCell = (): Float64Array => local.byCell(data, multipliers);
       yield {
         ...frame,
         iteration,
@@ -121,7 +122,8 @@ export function* designPorous(problem: PorousProblem, context: RunContext): Gene
           ...frame.fields,
           design: () => ({ shape, data: design }),
           localVolume: () => ({ shape, data: toLocal(data).value.slice() }),
-          multiplier: () => ({ shape, data: local.prices(data, multipliers) }),
+          multiplier: () => ({ shape, data: byCell() }),
+          price: () => ({ shape, data: toLocal(data).pullback(byCell()).slice() }),
         },
         warnings: ended ? [...warnings, ...closingWarnings(problem, kept, metrics)] : warnings,
         outcome: ended ? outcome : undefined,
