@@ -22,20 +22,22 @@ const bar: PorousInput = {
     { at: point(0, 0), fix: ['y'] },
   ],
   loads: [{ at: box(16, 0, 16, 8), force: [1, 0] }],
-  localVolume: { fraction: 0.4, margin: 0 },
   penalty: 1,
   projection: { beta: 1 },
   stop: { change: 0, stall: 0, maxIterations: 200 },
 };
 
-const closedForm: Check = {
-  name: 'Pulled bar under a local limit: compliance',
-  kind: 'closed-form',
-  source: 'F² L / (φ E H)',
-  inferred: false,
-  ...within(5, 0.005),
-  compute: objectiveAt(bar),
-};
+/** Between these radii the edge cuts some discs, which then let a bar hold a little more than φ. */
+const closedForms: Check[] = Object.entries({ 'one cell': 0.5, 'the whole bar': 20 }).map(
+  ([reach, radius]) => ({
+    name: `Pulled bar whose discs hold ${reach}: compliance`,
+    kind: 'closed-form',
+    source: 'F² L / (φ E H)',
+    inferred: false,
+    ...within(5, 0.005),
+    compute: objectiveAt({ ...bar, localVolume: { fraction: 0.4, radius, margin: 0 } }),
+  }),
+);
 
 const trials: Check[] = [
   { name: 'Porous cantilever: compliance', ...within(85.9, 0.04), compute: objectiveAt(usual) },
@@ -147,4 +149,4 @@ const claims: Check[] = [
   },
 ].map((check) => ({ ...HOLDS, inferred: true, slow: true, ...check }));
 
-export const checks: Check[] = [closedForm, ...trials, ...published, ...claims];
+export const checks: Check[] = [...closedForms, ...trials, ...published, ...claims];
