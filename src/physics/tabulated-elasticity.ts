@@ -2,14 +2,71 @@
 import type { CellTable } from '../fem/cell-table.ts';
 import { lameConstants, type ElasticMaterial } from './elasticity.ts';
 
+/** sums[3 i + j] = Σ s ∂ᵢNₐ ∂ⱼN_b over the points. Written out, since most of an assembly's time goes here. */
+function planeProducts(
+  gradients: Float64Array,
+  scales: Float64Array,
+  size: number,
+  a: number,
+  b: number,
+  sums: Float64Array,
+): void {
+  let xx = 0,
+    xy = 0,
+    yx = 0,
+    yy = 0;
+  for (
+    let point = 0, i = 2 * a, j = 2 * b;
+    point < scales.length;
+    point++, i += 2 * size, j += 2 * size
+  ) {
+    const x = scales[point] * gradients[i];
+    const y = scales[point] * gradients[i + 1];
+    xx += x * gradients[j];
+    xy += x * gradients[j + 1];
+    yx += y * gradients[j];
+    yy += y * gradients[j + 1];
+  }
+  sums[0] = xx;
+  sums[1] = xy;
+  sums[3] = yx;
+  sums[4] = yy;
+}
+
+function spatialProducts(
+  gradients: Float64Array,
+  scales: Float64Array,
+  size: number,
+  a: number,
+  b: number,
+  sums: Float64Array,
+): void {
+  for (let row = 0; row < 3; row++) {
+    let x = 0,
+      y = 0,
+      z = 0;
+    for (
+      let point = 0, i = 3 * a + row, j = 3 * b;
+      point < scales.length;
+      point++, i += 3 * size, j += 3 * size
+    ) {
+      const factor = scales[point] * gradients[i];
+      x += factor * gradients[j];
+      y += factor * gradients[j + 1];
+      z += factor * gradients[j + 2];
+    }
+    sums[3 * row] = x;
+    sums[3 * row + 1] = y;
+    sums[3 * row + 2] = z;
+  }
+}
+
 export class TabulatedElasticity {
   /** σ at the last point asked for, at 3 i + j. */
   readonly stress = new Float64Array(9);
   private readonly slopes = new Float64Array(9);
   private readonly lambda: number;
   private readonly mu: number;
-  private scaled = new Float64Array(0);
-  private plain = new Float64Array(0);
 
   constructor(
     private readonly material: ElasticMaterial,
@@ -31,32 +88,12 @@ export class TabulatedElasticity {
   ): Float64Array {
     const { dimensions, lambda, mu, slopes: sums } = this;
     const { size, weights, gradients } = table;
-    const count = weights.length;
-    if (this.plain.length < gradients.length)
-      [this.plain, this.scaled] = [gradients.slice(), gradients.slice()];
-    // With the points innermost, each sum is one dot product.
-    const { plain, scaled } = this;
-    for (let point = 0, at = 0; point < count; point++) {
-      const weight = weights[point] * scaleAt(point);
-      for (let row = 0; row < size * dimensions; row++, at++) {
-        plain[row * count + point] = gradients[at];
-        scaled[row * count + point] = weight * gradients[at];
-      }
-    }
+    const scales = weights.map((weight, point) => weight * scaleAt(point));
+    const sum = dimensions === 2 ? planeProducts : spatialProducts;
     for (let a = 0; a < size; a++) {
       for (let b = 0; b <= a; b++) {
-        let aligned = 0;
-        for (let i = 0; i < dimensions; i++) {
-          for (let j = 0; j < dimensions; j++) {
-            const left = (a * dimensions + i) * count;
-            const right = (b * dimensions + j) * count;
-            let sum = 0;
-            for (let point = 0; point < count; point++)
-              sum += scaled[left + point] * plain[right + point];
-            sums[3 * i + j] = sum;
-          }
-          aligned += sums[4 * i];
-        }
+        sum(gradients, scales, size, a, b, sums);
+        const aligned = sums[0] + sums[4] + sums[8];
         for (let i = 0; i < dimensions; i++) {
           for (let j = 0; j < dimensions; j++) {
             const entry =

@@ -39,6 +39,9 @@ const RESTARTED =
 const TOO_LEAN =
   'With less material the structure would come apart. Raise the volume fraction or the resolution.';
 
+const TOO_THIN =
+  'Its members are about a cell thin, and too stiff for that. Raise the resolution or the volume fraction.';
+
 /** Below this move limit, in cells, every step has had to be taken back. */
 const STUCK = 1e-3;
 
@@ -158,6 +161,7 @@ export function* designLevelSet(
           ? 'max-iterations'
           : undefined;
     const closing = stuck ? [TOO_LEAN] : volumeWarnings(problem, site.kept, frame.metrics.volume);
+    if (frame.metrics.greyness > frame.metrics.volume) closing.push(TOO_THIN);
     yield {
       ...frame,
       iteration,

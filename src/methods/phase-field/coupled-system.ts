@@ -16,6 +16,7 @@ export class CoupledSystem implements NonlinearSystem {
   /** The scheme's rule ρ̇ = factor × P + offset. */
   readonly rate: { factor: number; offset: Float64Array };
   private readonly cellUnknowns: number[][];
+  private readonly forces: Float64Array;
 
   constructor(
     private readonly energy: Energy,
@@ -23,6 +24,7 @@ export class CoupledSystem implements NonlinearSystem {
   ) {
     const { load, masses, cells, patch } = energy;
     const axes = [...patch.axes.keys()];
+    this.forces = new Float64Array(axes.length * cells[0].nodes.length);
     this.freeCount = load.length + masses.length;
     this.rate = { factor: 0, offset: new Float64Array(masses.length) };
     this.cellUnknowns = cells.map(({ nodes, unknowns }) => [
@@ -37,12 +39,12 @@ export class CoupledSystem implements NonlinearSystem {
     const { cells, stiffness: g, well, weights, load, fixed } = this.energy;
     const field = state.subarray(load.length);
     const rate = field.map((value, k) => this.rate.factor * value + this.rate.offset[k]);
+    const { forces } = this;
     residual.fill(0);
     cells.forEach(({ table, unknowns }, cell) => {
       const rows = this.cellUnknowns[cell];
-      const forces = new Float64Array(rows.length - table.size);
       for (let point = 0; point < table.weights.length; point++) {
-        const w = this.visit(cell, point, state, field, forces);
+        const w = this.visit(cell, point, state, field);
         const weight = table.weights[point];
         const speed = valueAt(table.values, point, unknowns, rate);
         const pull =
@@ -59,7 +61,8 @@ export class CoupledSystem implements NonlinearSystem {
   }
 
   linearize(state: Float64Array): void {
-    const { energy } = this;
+    const { energy, forces } = this;
+    const { factor } = this.rate;
     const { cells, stiffness: g, well, weights, load, fixed } = energy;
     const field = state.subarray(load.length);
     const [values, starts] = [
@@ -69,23 +72,27 @@ export class CoupledSystem implements NonlinearSystem {
     cells.forEach(({ table, whole }, cell) => {
       const rows = this.cellUnknowns[cell];
       const order = rows.length;
-      const forces = new Float64Array(order - table.size);
+      const { size, values: shapes, laplacians } = table;
+      const [start, split] = [starts[cell], order - size];
       const scales = table.weights.map((weight, point) => {
-        const w = this.visit(cell, point, state, field, forces);
+        const w = this.visit(cell, point, state, field);
         const bend = weights.elastic * g[2] * w - weights.bulk * well[2];
-        for (let b = 0, first = point * table.size; b < table.size; b++) {
-          const shape = weight * table.values[first + b];
-          const laplacian = weight * table.laplacians[first + b];
-          const column = starts[cell] + (forces.length + b) * order;
-          for (let i = 0; i < forces.length; i++) {
-            values[column + i] += g[1] * shape * forces[i];
-            values[starts[cell] + i * order + forces.length + b] +=
-              2 * weights.elastic * g[1] * laplacian * forces[i];
+        const coupling = 2 * weights.elastic * g[1];
+        for (let b = 0, first = point * size; b < size; b++) {
+          const shape = weight * shapes[first + b];
+          const laplacian = weight * laplacians[first + b];
+          const column = start + (split + b) * order;
+          const byField = g[1] * shape;
+          const byDisplacement = coupling * laplacian;
+          for (let i = 0, row = start + split + b; i < split; i++, row += order) {
+            values[column + i] += byField * forces[i];
+            values[row] += byDisplacement * forces[i];
           }
-          for (let a = 0; a < table.size; a++)
-            values[column + forces.length + a] +=
-              this.rate.factor * table.values[first + a] * shape +
-              table.laplacians[first + a] * (laplacian + bend * shape);
+          const mass = factor * shape;
+          const bending = laplacian + bend * shape;
+          for (let a = 0; a < size; a++)
+            values[column + split + a] +=
+              mass * shapes[first + a] + bending * laplacians[first + a];
         }
         return g[0];
       });
@@ -108,23 +115,19 @@ export class CoupledSystem implements NonlinearSystem {
   }
 
   /** Returns w, and leaves σ ∇N of each displacement in `forces`. */
-  private visit(
-    cell: number,
-    point: number,
-    state: Float64Array,
-    field: Float64Array,
-    forces: Float64Array,
-  ): number {
+  private visit(cell: number, point: number, state: Float64Array, field: Float64Array): number {
+    const { forces } = this;
     const { elasticity, cells } = this.energy;
     const { whole, nodes } = cells[cell];
     const { dimensions, gradients } = whole;
+    const { stress } = elasticity;
     this.energy.visit(cell, point, field);
     const w = elasticity.energyAt(whole, point, nodes, state);
     for (let a = 0; a < forces.length; a += dimensions) {
       for (let i = 0; i < dimensions; i++) {
         let sum = 0;
         for (let j = 0; j < dimensions; j++)
-          sum += elasticity.stress[3 * i + j] * gradients[point * forces.length + a + j];
+          sum += stress[3 * i + j] * gradients[point * forces.length + a + j];
         forces[a + i] = sum;
       }
     }

@@ -75,12 +75,12 @@ export const presets: Record<string, PhaseFieldInput> = {
     description:
       'Half of a square beam, cut down its middle. Its flanges and its web part from the mixture.',
     ...steel,
-    domain: { cells: [32, 10, 5], size: [4, 1, 0.5] },
+    domain: { cells: [24, 8, 4], size: [4, 1, 0.5] },
     supports: [
       { at: box(0, 0, 0, 0, 1, 0.5), fix: ['x', 'y', 'z'] },
       { at: box(0, 0, 0, 4, 1, 0), fix: ['z'] },
     ],
     loads: [{ at: box(4, 0.375, 0, 4, 0.625, 0.125), force: [0, -TRACTION / 32, 0] }],
-    interfaceWeight: 0.5,
+    interfaceWeight: 0.4,
   },
 };

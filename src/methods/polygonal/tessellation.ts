@@ -39,7 +39,13 @@ function shapeOfRegion(domain: Grid, at: Region): Shape | undefined {
   if (at.circle ?? at.polygon) return { circle: at.circle, polygon: at.polygon };
   if (at.point ?? at.box) {
     const [lower, upper] = boundsOf(at, domain.size);
-    return lower.every((value, axis) => value < upper[axis]) ? boxShape(lower, upper) : undefined;
+    if (lower.some((value, axis) => value >= upper[axis])) return undefined;
+    // A side on the domain's edge moves far out, or it would count as a boundary there.
+    const { size } = domain;
+    return boxShape(
+      lower.map((value, axis) => (value <= 0 ? -size[axis] : value)),
+      upper.map((value, axis) => (value >= size[axis] ? 2 * size[axis] : value)),
+    );
   }
   const data = new Float64Array(cellCount(domain));
   for (const cell of selectCells(domain, at)) data[cell] = 1;
