@@ -18,6 +18,7 @@ import { microfluidics } from './microfluidics/index.ts';
 import { phaseField } from './phase-field/index.ts';
 import { polygonal } from './polygonal/index.ts';
 import { porous } from './porous/index.ts';
+import { semdot } from './semdot/index.ts';
 import { threePhase } from './three-phase/index.ts';
 
 const registered = [
@@ -32,6 +33,7 @@ const registered = [
   polygonal,
   porous,
   isogeometric,
+  semdot,
   phaseField,
 ] as const;
 

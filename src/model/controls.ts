@@ -49,6 +49,19 @@ export function control<Schema extends z.ZodType, Problem>(
   return described;
 }
 
+/** The same value without its default, for a method in which only some problems have it. */
+export function controlWhere<Value extends z.ZodType, Problem>(
+  schema: z.ZodDefault<Value>,
+  has: (problem: Problem) => boolean,
+): z.ZodOptional<Value> {
+  const optional = schema.unwrap().optional();
+  const style = styles.get(schema);
+  if (!style) return optional;
+  const applies = (problem: Problem): boolean => has(problem) && style.applies?.(problem) !== false;
+  // A closed fold sums up all its controls, also those that are hidden.
+  return control(optional, { ...style, applies, summary: undefined });
+}
+
 function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
   if (schema instanceof z.ZodPipe) return unwrap(schema.in);
   const wraps =

@@ -1,0 +1,61 @@
+import { densityViews } from '../../density/presentation.ts';
+import { sprungMaterials } from '../../model/actuation.ts';
+import { conductors, TEMPERATURE_VIEW } from '../../model/heat.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import type { Method } from '../../model/method.ts';
+import type { Goal, Suggestion, View } from '../../model/presentation.ts';
+import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analyseShares, designSmoothEdges } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type SemdotInput, type SemdotProblem } from './schema.ts';
+import { isElastic, isHeated } from './subject.ts';
+
+function goalOf(problem: SemdotProblem): Goal {
+  const readouts = [
+    { label: 'Volume', metric: 'volume', percent: true },
+    { label: 'Boundary error', metric: 'boundaryError', percent: true },
+  ];
+  if ('output' in problem) return { name: 'Output travel', maximizes: true, readouts };
+  return { name: isHeated(problem) ? 'Thermal compliance' : 'Compliance', readouts };
+}
+
+const LEVEL_SET_VIEW: View = {
+  id: 'level-set',
+  label: 'Level set',
+  colour: { field: 'levelSet', title: 'Density above the threshold', ramp: 'signed' },
+};
+
+/** Those whose stiffness and conductivity are both known, so that each suits any problem. */
+const materials = conductors.flatMap((conductor): Suggestion<SemdotProblem>[] => {
+  const { text } = conductor;
+  const elastic = elasticMaterials().find((material) => material.text === text);
+  const sprung = sprungMaterials.find((material) => material.text === text);
+  if (!elastic || !sprung) return [];
+  const changes: Suggestion<SemdotProblem>['changes'] = (problem) => {
+    if ('sinks' in problem) return conductor.changes(problem);
+    return 'output' in problem ? sprung.changes(problem) : elastic.changes(problem);
+  };
+  return [{ text, changes }];
+});
+
+/** Smooth-edged material distribution: a boundary that cuts through the cells, in every iteration. */
+export const semdot: Method<SemdotProblem, SemdotInput> = {
+  id: 'semdot',
+  subject: 'Smooth edges',
+  goal: goalOf,
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews<SemdotProblem>(
+    LEVEL_SET_VIEW,
+    ...STRUCTURE_VIEWS.map((view) => ({ ...view, applies: isElastic })),
+    { ...TEMPERATURE_VIEW, applies: isHeated },
+  ),
+  stored: ['density', 'design', 'levelSet'],
+  materials,
+  run: designSmoothEdges,
+  analyse: analyseShares,
+};

@@ -1,0 +1,115 @@
+import { mean } from '../../core/numbers.ts';
+import { designBounds, startingDesign } from '../../density/design-space.ts';
+import { requireBudget, volumeWarnings, warningsFor } from '../../density/inspection.ts';
+import { advance, describe } from '../../density/loop.ts';
+import { objectiveOf } from '../../density/physics.ts';
+import { regularize } from '../../density/regularization.ts';
+import { simp } from '../../design/interpolation.ts';
+import { holdKept } from '../../design/kept.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { resample, type Field } from '../../mesh/field.ts';
+import { cellShape, nodeShape } from '../../mesh/grid.ts';
+import type { Frame, RunContext } from '../../model/method.ts';
+import { cellsToNodes } from './lattice.ts';
+import { lengthWarnings, measureLimits } from './limits.ts';
+import { semdotPhysics, weighSlopes } from './physics.ts';
+import type { SemdotProblem } from './schema.ts';
+import { smoothEdges } from './smooth-edges.ts';
+import { createUpdate } from './update.ts';
+
+const FIRST_BETA = 0.5;
+
+/** Σ |Δx| / Σ x. */
+function alterationOf(design: Float64Array, next: Float64Array): number {
+  return mean(next.map((value, cell) => Math.abs(value - design[cell]))) / (mean(next) || 1);
+}
+
+/**
+ * Fu, Long and Rolfe: analyse the cells' solid shares X, move the variables x by MMA, filter them, and
+ * cut a smooth boundary through the cells, which gives the next X. The cut is not differentiated,
+ * and X is never copied back into x.
+ */
+export function* designSmoothEdges(
+  problem: SemdotProblem,
+  context: RunContext,
+): Generator<Frame, void> {
+  const { domain, stop } = problem;
+  const { workspace, accelerator } = context;
+  const physics = semdotPhysics(problem, context);
+  const { kept, voidRatio } = physics;
+  const shape = cellShape(domain);
+  const bounds = designBounds(kept, problem.material.voidRatio);
+  const filter = regularize(workspace, problem, kept).densityMap();
+  requireBudget(problem, kept, () => mean(filter(bounds.lower).value));
+  const cut = smoothEdges(domain, problem.intervals, problem.material.voidRatio);
+  const hold = holdKept(kept);
+  const judge = objectiveOf(physics, simp(kept.length, 1, voidRatio));
+  const measure = measureLimits(problem, workspace);
+  const warnings = [...warningsFor(problem, kept), ...lengthWarnings(problem)];
+
+  const design = startingDesign(problem, bounds, context.start);
+  let filtered = filter(design);
+  let shares = hold(cut(filtered.value, FIRST_BETA).shares).value;
+  let limits = measure(shares, FIRST_BETA);
+  const update = createUpdate(problem, bounds, limits.constraints.length);
+
+  for (let iteration = 1, beta = FIRST_BETA; ; iteration++, beta += problem.sharpening) {
+    accelerator?.setDensity(shares, { interpolation: 'simp', penalty: 1, voidRatio });
+    const objective = judge(shares);
+    const byDesign = (gradient: Float64Array): Float64Array => filtered.pullback(gradient).slice();
+    const slopes = byDesign(weighSlopes(problem, shares, objective.pullback(1)));
+    const constraints = limits.constraints.map(({ value, gradient }) => ({
+      value,
+      gradient: byDesign(gradient),
+    }));
+    const next = update(design, slopes, constraints);
+    const alteration = alterationOf(design, next);
+    const change = advance(design, next);
+
+    filtered = filter(design);
+    const { boundaryError, threshold, levelSet, ...smooth } = cut(filtered.value, beta);
+    shares = hold(smooth.shares).value;
+    limits = measure(shares, beta);
+
+    const frame = describe(physics, objective, { shape, data: shares }, slopes);
+    const settled = alteration <= stop.change && boundaryError <= stop.boundaryError && limits.met;
+    const exhausted = iteration >= stop.maxIterations;
+    const outcome = settled ? 'converged' : exhausted ? 'max-iterations' : undefined;
+    yield {
+      ...frame,
+      iteration,
+      change,
+      metrics: { ...frame.metrics, ...limits.metrics, alteration, boundaryError, threshold, beta },
+      fields: {
+        ...frame.fields,
+        design: () => ({ shape, data: design }),
+        levelSet: () => ({ shape: nodeShape(domain), data: levelSet }),
+      },
+      warnings: outcome
+        ? [...warnings, ...volumeWarnings(problem, kept, frame.metrics.volume), ...limits.warnings]
+        : warnings,
+      outcome,
+    };
+    if (outcome) return;
+  }
+}
+
+/** Solid shares as they are given. They come with no threshold, so their level set is cut at one half. */
+export function analyseShares(
+  problem: SemdotProblem,
+  given: Field<ArrayLike<number>>,
+  workspace: Workspace,
+): Frame {
+  const { domain } = problem;
+  const physics = semdotPhysics(problem, { workspace });
+  const shape = cellShape(domain);
+  const shares = resample(given, shape);
+  const objective = objectiveOf(physics, simp(shares.length, 1, physics.voidRatio))(shares);
+  const slopes = weighSlopes(problem, shares, objective.pullback(1));
+  const frame = describe(physics, objective, { shape, data: shares }, slopes);
+  const levelSet = (): Field => ({
+    shape: nodeShape(domain),
+    data: cellsToNodes(domain.cells)(shares).map((share) => share - 0.5),
+  });
+  return { ...frame, fields: { ...frame.fields, levelSet }, iteration: 1, change: 0, warnings: [] };
+}

@@ -1,0 +1,39 @@
+import { compliancePhysics } from '../../density/objectives/compliance.ts';
+import { heatPhysics } from '../../density/objectives/heat.ts';
+import { mechanismPhysics } from '../../density/objectives/mechanism.ts';
+import type { Physics } from '../../density/physics.ts';
+import type { RunContext } from '../../model/method.ts';
+import type { SemdotProblem } from './schema.ts';
+
+/** A cell is a mixture of solid and void, X + (1 − X) ρ_min. Penalized, its void has ρ_min^p. */
+export function semdotPhysics(problem: SemdotProblem, context: RunContext): Physics {
+  const physics =
+    'sinks' in problem
+      ? heatPhysics(problem, context)
+      : 'output' in problem
+        ? mechanismPhysics(problem, context)
+        : compliancePhysics(problem, context);
+  if (problem.sensitivity !== 'penalized') return physics;
+  return { ...physics, voidRatio: physics.voidRatio ** problem.penalty };
+}
+
+/**
+ * The heart of the method. A cell's sensitivity is a mixture too: of what a solid cell gains and what
+ * a void one does. So the derivative's factor 1 − ρ_min gives way to a weight w that grows with X,
+ * and the rich get richer with no exponent in the stiffness. It is the derivative of nothing.
+ */
+export function weighSlopes(
+  { sensitivity, penalty, material: { voidRatio } }: SemdotProblem,
+  shares: Float64Array,
+  derivative: Float64Array,
+): Float64Array {
+  if (sensitivity === 'derivative') return derivative;
+  const penalized = sensitivity === 'penalized';
+  const [ofSolid, ofVoid] = penalized
+    ? [penalty, penalty * voidRatio ** (penalty - 1)]
+    : [1, voidRatio];
+  const factor = 1 - (penalized ? voidRatio ** penalty : voidRatio);
+  return derivative.map(
+    (slope, cell) => (slope / factor) * (shares[cell] * ofSolid + (1 - shares[cell]) * ofVoid),
+  );
+}
