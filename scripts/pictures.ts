@@ -20,7 +20,11 @@ function viewOf(name: string, problem: Problem): string | undefined {
 for (const [name, preset] of Object.entries(library.presets)) {
   if (beginnings.length > 0 && !beginnings.some((start) => name.startsWith(start))) continue;
   const result = await library.optimize(preset);
-  const options = { width: 440, view: viewOf(name, preset), mirror: preset.method === 'mechanism' };
+  const options = {
+    width: 440,
+    view: viewOf(name, preset),
+    mirror: 'output' in preset && !('vents' in preset),
+  };
   await writeFile(`public/thumbnails/${name}.png`, await library.encode(result, 'png', options));
   console.log(`${name}: ${result.status} after ${result.iterations} iterations`);
 }

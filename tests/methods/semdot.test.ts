@@ -159,6 +159,7 @@ test('a finished design meets its volume and both tests, and its outline follows
   const result = await optimize(coarse());
   const { status, metrics, fields } = result;
   expect(status).toBe('converged');
+  expect(result.warnings).toEqual([]);
   expect(Math.abs(metrics.volume - 0.5)).toBeLessThan(1e-3);
   expect(Math.max(metrics.alteration, metrics.boundaryError)).toBeLessThanOrEqual(1e-3);
   expect(fields.density.data.some((share) => share > 0.3 && share < 0.7)).toBe(true);
@@ -184,6 +185,13 @@ test('the plain derivative stays grey, and never converges', async () => {
   );
   expect(status).toBe('max-iterations');
   expect(metrics.boundaryError).toBeGreaterThan(0.5);
+});
+
+test('members that are too thin for the outline are told of', async () => {
+  const { warnings } = await optimize(
+    coarse({ volumeFraction: 0.08, sharpening: 2, 'stop.maxIterations': 60 }),
+  );
+  expect(warnings.join()).toContain('thinner than a cell');
 });
 
 test('a local volume binds, kept cells hold, and a limit that is missed is told', async () => {

@@ -15,6 +15,7 @@ import { lengthWarnings, measureLimits } from './limits.ts';
 import { semdotPhysics, weighSlopes } from './physics.ts';
 import type { SemdotProblem } from './schema.ts';
 import { smoothEdges } from './smooth-edges.ts';
+import { isHeated } from './subject.ts';
 import { createUpdate } from './update.ts';
 
 const FIRST_BETA = 0.5;
@@ -22,6 +23,22 @@ const FIRST_BETA = 0.5;
 /** Σ |Δx| / Σ x. */
 function alterationOf(design: Float64Array, next: Float64Array): number {
   return mean(next.map((value, cell) => Math.abs(value - design[cell]))) / (mean(next) || 1);
+}
+
+/**
+ * For a structure that has its boundary, but an eighth of its material in cells that are less than
+ * half full. A heat sink always ends in such twigs.
+ */
+function sliverWarnings(
+  problem: SemdotProblem,
+  shares: Float64Array,
+  boundaryError: number,
+): string[] {
+  const slivers = mean(shares.map((share) => (share < 0.5 ? share : 0)));
+  if (isHeated(problem) || boundaryError > 0.05 || slivers < mean(shares) / 8) return [];
+  return [
+    'Some members are thinner than a cell, and the outline leaves them out. Raise the volume fraction or the resolution.',
+  ];
 }
 
 /**
@@ -86,7 +103,12 @@ export function* designSmoothEdges(
         levelSet: () => ({ shape: nodeShape(domain), data: levelSet }),
       },
       warnings: outcome
-        ? [...warnings, ...volumeWarnings(problem, kept, frame.metrics.volume), ...limits.warnings]
+        ? [
+            ...warnings,
+            ...volumeWarnings(problem, kept, frame.metrics.volume),
+            ...limits.warnings,
+            ...sliverWarnings(problem, shares, boundaryError),
+          ]
         : warnings,
       outcome,
     };
