@@ -12,7 +12,7 @@ function viewOf(name: string, problem: Problem): string | undefined {
   if (name.endsWith('-classic') || (method === 'heat' && domain.cells.length === 2))
     return 'density';
   if (name === 'isogeometric-coarse') return 'net';
-  if ('vents' in problem) return 'pressure';
+  if ('vents' in problem && problem.pressures.length > 0) return 'pressure';
   if (method === 'microfluidics' || method === 'polygonal') return undefined;
   return method === 'flow' ? 'flow' : 'outline';
 }

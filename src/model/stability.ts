@@ -4,7 +4,7 @@ import { formatNumber } from '../core/numbers.ts';
 import type { KeptCells } from '../design/kept.ts';
 import { AXES, nodePosition, type Grid, type Vector } from '../mesh/grid.ts';
 import { cellsAround, labelPieces } from '../mesh/pieces.ts';
-import { cross, inner, minus, plus, unit } from '../mesh/vectors.ts';
+import { cross, inner, minus, plus, times, unit } from '../mesh/vectors.ts';
 import { nameOf } from './selection.ts';
 import type { NodalLoad } from './structure.ts';
 
@@ -64,8 +64,8 @@ function freeMotion(
   // A turn about (a, b) moves no point of the line y = b in x, and none of x = a in y.
   const [inX, inY] = held;
   const [a, b] = [inY[0][0], inX[0][1]];
-  const slack = 1e-6 * Math.max(...grid.size);
-  if (inX.some(([, y]) => Math.abs(y - b) > slack) || inY.some(([x]) => Math.abs(x - a) > slack))
+  const [slackX, slackY] = times(grid.size, 1e-6);
+  if (inX.some(([, y]) => Math.abs(y - b) > slackY) || inY.some(([x]) => Math.abs(x - a) > slackX))
     return undefined;
   return (
     `Nothing stops ${body} turning about (${formatNumber(a)}, ${formatNumber(b)}). ` +

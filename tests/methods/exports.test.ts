@@ -12,6 +12,7 @@ test.each([
   ['polygonal-hook-three', { 'mesh.count': 200, 'domain.cells': [27, 40], 'filter.radius': 9 }],
   ['isogeometric-ring', { 'domain.cells': [16, 8], 'filter.radius': 6 }],
   ['phase-field-ring', { 'domain.cells': [12, 6], interfaceWeight: 12 }],
+  ['semdot-cantilever', { 'domain.cells': [40, 20], 'filter.radius': 5 }],
   ['level-set-dome', { 'domain.cells': [28, 14] }],
 ])('%s', async (name, changes) => {
   const result = await optimize(

@@ -48,7 +48,7 @@ export const lesson: Lesson<PhaseFieldProblem> = {
     'The ring’s γ_E is not reproduced: 2,190 for the paper’s 7,309. The side and the direction of its load are our guess, as are the bridge’s loads and supports and the beam’s load patch. Our copy of the paper has no figures.',
     'The quick stepper is ours. It conserves the mass and never raises the energy, but its time is only rough.',
     'In the generalized-α scheme, Newton’s method is damped and stops on the size of its step, a direct solver takes the place of GMRES, and the displacement is solved afresh at each step’s end. A continuation leaves the mobility alone.',
-    'The presets have from 500 to 2,300 spans, and other λ̄ and κ to suit; the paper has 3,200 to 65,000. Its shell, and its bridge that starts from bubbles, are left out.',
+    'The presets have from 512 to 2,304 spans, and other λ̄ and κ to suit; the paper has 3,200 to 65,000. Its shell, and its bridge that starts from bubbles, are left out.',
     'Void is 0.056 and solid 0.944, and void keeps a thousandth of the stiffness. So do not compare the compliance with SIMP’s.',
     'Kept regions are our addition: there the double well leans to one side. With no elastic weight, the start has a little noise.',
   ],

@@ -1,4 +1,4 @@
-import { densityViews } from '../../density/presentation.ts';
+import { densityViews, withOutline } from '../../density/presentation.ts';
 import { sprungMaterials } from '../../model/actuation.ts';
 import { conductors, TEMPERATURE_VIEW } from '../../model/heat.ts';
 import { elasticMaterials } from '../../model/materials.ts';
@@ -49,10 +49,12 @@ export const semdot: Method<SemdotProblem, SemdotInput> = {
   presets,
   checks,
   lesson,
-  views: densityViews<SemdotProblem>(
-    LEVEL_SET_VIEW,
-    ...STRUCTURE_VIEWS.map((view) => ({ ...view, applies: isElastic })),
-    { ...TEMPERATURE_VIEW, applies: isHeated },
+  views: withOutline(
+    densityViews<SemdotProblem>(
+      LEVEL_SET_VIEW,
+      ...STRUCTURE_VIEWS.map((view) => ({ ...view, applies: isElastic })),
+      { ...TEMPERATURE_VIEW, applies: isHeated },
+    ),
   ),
   stored: ['density', 'design', 'levelSet'],
   materials,

@@ -72,7 +72,7 @@ export const lesson: Lesson<SemdotProblem> = {
     'The paper asks for Σ (X − 1)² ≤ 0 along the skeleton. We allow a mean of 0.01, approach it by 12 % a step, and begin at β = 35, when there is a shape to thin. It works only in the plane, and such a run seldom comes to rest. Our heat sink loses 27 % by it, and the paper’s 32.57 %.',
     'The paper also gives a corrected objective for the penalized form, but no formula for it. We report only the objective as it is solved.',
     'The porous cantilever and the 3D heat tree have half the paper’s cells each way. On its own mesh, our porous cantilever’s compliance is 1.9 % above the paper’s. Its inverter on 400 × 200 cells with an output spring of 10⁻⁹ has no preset.',
-    'The outline and the exported shapes are drawn from the cells’ solid shares. They follow the level set’s zero closely, but lose twigs and hinges that are thinner than half a cell.',
+    'In the plane, the outline is the level set’s zero. In 3D, and in a replay, it is drawn from the cells’ solid shares, and loses twigs that are thinner than half a cell.',
   ],
   sources: [
     {

@@ -8,8 +8,9 @@ import { simp } from '../../design/interpolation.ts';
 import { holdKept } from '../../design/kept.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
-import { cellShape, nodeShape } from '../../mesh/grid.ts';
+import { cellShape } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../model/method.ts';
+import { boundaryFields, levelSetOf } from './boundary.ts';
 import { cellsToNodes } from './lattice.ts';
 import { lengthWarnings, measureLimits } from './limits.ts';
 import { semdotPhysics, weighSlopes } from './physics.ts';
@@ -37,7 +38,7 @@ function sliverWarnings(
   const slivers = mean(shares.map((share) => (share < 0.5 ? share : 0)));
   if (isHeated(problem) || boundaryError > 0.05 || slivers < mean(shares) / 8) return [];
   return [
-    'Some members are thinner than a cell, and the outline leaves them out. Raise the volume fraction or the resolution.',
+    'Some members are thinner than a cell, so the analysis cannot resolve them. Raise the volume fraction or the resolution.',
   ];
 }
 
@@ -100,7 +101,7 @@ export function* designSmoothEdges(
       fields: {
         ...frame.fields,
         design: () => ({ shape, data: design }),
-        levelSet: () => ({ shape: nodeShape(domain), data: levelSet }),
+        ...boundaryFields(domain, { shape, data: shares }, levelSet),
       },
       warnings: outcome
         ? [
@@ -116,11 +117,12 @@ export function* designSmoothEdges(
   }
 }
 
-/** Solid shares as they are given. They come with no threshold, so their level set is cut at one half. */
+/** Solid shares as they are given. Without their design, the boundary is where they are one half. */
 export function analyseShares(
   problem: SemdotProblem,
   given: Field<ArrayLike<number>>,
   workspace: Workspace,
+  design?: Field<ArrayLike<number>>,
 ): Frame {
   const { domain } = problem;
   const physics = semdotPhysics(problem, { workspace });
@@ -129,9 +131,11 @@ export function analyseShares(
   const objective = objectiveOf(physics, simp(shares.length, 1, physics.voidRatio))(shares);
   const slopes = weighSlopes(problem, shares, objective.pullback(1));
   const frame = describe(physics, objective, { shape, data: shares }, slopes);
-  const levelSet = (): Field => ({
-    shape: nodeShape(domain),
-    data: cellsToNodes(domain.cells)(shares).map((share) => share - 0.5),
-  });
-  return { ...frame, fields: { ...frame.fields, levelSet }, iteration: 1, change: 0, warnings: [] };
+  const density = { shape, data: shares };
+  const levelSet = design
+    ? levelSetOf(problem, regularize(workspace, problem, physics.kept), design)
+    : cellsToNodes(domain.cells)(shares).map((share) => share - 0.5);
+  const fields = { ...frame.fields, ...boundaryFields(domain, density, levelSet) };
+  if (!design) fields.outline = () => density;
+  return { ...frame, fields, iteration: 1, change: 0, warnings: [] };
 }

@@ -2,6 +2,7 @@ import { formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
 import { chartOf, isDesign } from '../../methods/registry.ts';
 import type { Control } from '../../model/controls.ts';
+import { ITEM_KINDS } from '../../picture/items.ts';
 import { element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { challengeRules } from '../study/challenge-board.ts';
@@ -64,7 +65,8 @@ export function createPanel(app: App): HTMLElement {
   let kind = '';
   let parts: Part[] = [];
   app.playground.problem.watch((problem) => {
-    const now = `${problem.method} ${problem.domain.cells.length} ${!chartOf(problem)}`;
+    const items = ITEM_KINDS.filter((item) => item in problem);
+    const now = [problem.method, problem.domain.cells.length, !chartOf(problem), ...items].join();
     if (now !== kind) {
       kind = now;
       parts = partsFor(app);
