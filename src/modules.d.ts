@@ -13,7 +13,7 @@ declare module 'virtual:glyphs' {
 /** The part of gifenc that we use. It comes without types. */
 declare module 'gifenc' {
   type Palette = number[][];
-  export function quantize(rgba: Uint8ClampedArray, colours: number): Palette;
+  export function quantize(rgba: Uint8Array, colours: number, options: { format: string }): Palette;
   export function nearestColorIndex(palette: Palette, colour: number[]): number;
   export function GIFEncoder(): {
     writeFrame(

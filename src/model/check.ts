@@ -18,13 +18,13 @@ export interface Check {
   expected: number;
   /** The largest absolute difference that passes. */
   tolerance: number;
-  /** At a paper's size: for `topoplay verify`, not for the tests. */
+  /** At a paper's size, or long: for `topoplay verify`, not for the tests. */
   slow?: boolean;
   compute(solve: Solve): Promise<number | null>;
 }
 
 /** What a reference program printed for a problem. */
-export interface ReferenceRun {
+export interface ReferenceRun extends Pick<Check, 'slow'> {
   name: string;
   source: string;
   problem: object;
@@ -34,7 +34,8 @@ export interface ReferenceRun {
 
 /** The same objectives, to a relative tolerance, in the same number of iterations. */
 export function referenceChecks(run: ReferenceRun, tolerance = 1e-6): Check[] {
-  const common = { kind: 'reference-program', source: run.source, inferred: false } as const;
+  const { source, slow } = run;
+  const common = { kind: 'reference-program', source, slow, inferred: false } as const;
   const objectives = Object.entries(run.objectives);
   return [
     ...objectives.map(([iteration, expected]) => ({

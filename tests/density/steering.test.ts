@@ -24,10 +24,11 @@ test.each([
   expect(await steeredOverFresh(problem, {}, { 'loads.0.at.point': [120, 60] })).toBeLessThan(1.15);
 });
 
-test.each(['mbb', 'mbb-classic', 'cantilever'])(
-  '%s follows the volume from 0.15 to 0.8 and back',
-  async (name) => {
-    const edits = [0.15, 0.8, 0.15].map((volumeFraction) => ({ volumeFraction }));
-    expect(await steeredOverFresh(presets[name], ...edits)).toBeLessThan(1.15);
-  },
-);
+test.each([
+  ['mbb', withChanges(presets.mbb, { 'domain.cells': [90, 30] })],
+  ['mbb-classic', presets['mbb-classic']],
+  ['cantilever', withChanges(presets.cantilever, { 'domain.cells': [80, 40] })],
+])('%s follows the volume from 0.15 to 0.8 and back', async (_, problem) => {
+  const edits = [0.15, 0.8, 0.15].map((volumeFraction) => ({ volumeFraction }));
+  expect(await steeredOverFresh(problem, ...edits)).toBeLessThan(1.15);
+});

@@ -1,18 +1,20 @@
 import { expect, test } from './playground.ts';
 
-const [WATER, LOAD] = [0x8fcdf0, 0xc9500f];
+const [WATER, DRY, LOAD] = [0x8fcdf0, 0xffffff, 0xc9500f];
 
 test('a leak shows as one, and a drawn vent and pressure act', async ({ app }) => {
   await app.open('#preset=three-phase-dome');
   await expect(app.status).toContainText('limit');
   await expect(app.page.locator('.history-chart')).toContainText('flooding begins');
-  const [sound, arrows] = await app.pixels(WATER, LOAD);
+  const [water, dry, arrows] = await app.pixels(WATER, DRY, LOAD);
+  expect(water).toBeGreaterThan(20_000);
   expect(arrows).toBeGreaterThan(200);
 
   await app.button('Let the fluid in at once, and see it leak').click();
   await expect(app.status).toContainText('Infeasible');
   await expect(app.page.getByText('It leaks')).toBeVisible();
-  expect((await app.pixels(WATER))[0]).toBeGreaterThan(1.3 * sound);
+  // Of the white under the dome, as much is left as the notice brings.
+  expect((await app.pixels(DRY))[0]).toBeLessThan(0.6 * dry);
 
   await app.open('#preset=darcy-dome&pressures=[]&vents=[]');
   await expect(app.notice).toContainText('There is no pressure');

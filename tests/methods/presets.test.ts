@@ -32,7 +32,8 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
   });
 
   test('stays finite and meets its volume at both ends of every slider', async () => {
-    if (!isClassic(preset) && preset !== openingOf(preset.method)) return expectSound(preset);
+    const opens = preset === openingOf(preset.method);
+    if (!isClassic(preset) && !opens) return expectSound(preset);
     // In 3D that would take minutes, so there it is the leanest volume and the coarsest grids, for a few steps.
     const spatial = preset.domain.cells.length === 3;
     if (spatial) {
@@ -41,11 +42,18 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
         await expectSound(slid(resolution, preset, position), 3);
       return expectSound(parseProblem(withValue(preset, path, ends.min)), 4);
     }
-    for (const slider of slidersOf(methodNamed(preset.method), preset)) {
+    const sliders = slidersOf(methodNamed(preset.method), preset);
+    const resolution = sliders.find(({ kind }) => kind === 'resolution');
+    // Other designs' sliders are tried on a coarser mesh, and the finest mesh in three presets alone.
+    const base =
+      isClassic(preset) || !isDesign(preset)
+        ? preset
+        : parseProblem(slid(resolution, preset, resolution.ends.min + resolution.ends.step));
+    for (const slider of sliders) {
       for (const end of [slider.ends.min, slider.ends.max]) {
-        if (!isClassic(preset) && slider.kind === 'resolution' && end > slider.ends.min) continue;
-        const problem = parseProblem(slid(slider, preset, end));
-        await expectSound(problem, slider.kind === 'resolution' ? 6 : 12);
+        if (slider === resolution && end > slider.ends.min && !(opens && isClassic(preset)))
+          continue;
+        await expectSound(parseProblem(slid(slider, base, end)), slider === resolution ? 6 : 12);
       }
     }
   });

@@ -60,6 +60,7 @@ const top88Runs: Omit<ReferenceRun, 'source'>[] = [
   },
   {
     name: 'Half beam 150×50, density filter',
+    slow: true,
     problem: filtered(halfBeam(150, 50), 'density', 6),
     objectives: {
       1: 1033.044578,
@@ -107,7 +108,7 @@ function publishedBeam(height: number, type: FilterType, expected: number): Chec
     inferred: height === 100,
     expected,
     tolerance: 0.005,
-    slow: height === 100,
+    slow: height === 100 || (height === 50 && !type.endsWith('sensitivity')),
     compute: async (solve) => (await solve(problem)).objective,
   };
 }
