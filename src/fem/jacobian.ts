@@ -7,41 +7,27 @@ import { CellMap } from './cell-map.ts';
 import type { Reduction } from './constraints.ts';
 import { ELEMENTS } from './elements.ts';
 import type { Form } from './form.ts';
+import { freeCells } from './free-cells.ts';
 import type { Unknowns, Variable } from './unknowns.ts';
 
-/** A leaf front is at its best with about this many unknowns in its cells, shared ones counted again. */
-const LEAF_UNKNOWNS = 96;
-
-/** The free unknowns of each cell, and for each of the cell's own unknowns its row among those, or −1. */
-function connect(unknowns: Unknowns, { count, free }: Reduction): [Connectivity, Int32Array] {
+/** Each cell has room for as many unknowns as the fullest. */
+function connect(unknowns: Unknowns, reduction: Reduction): [Connectivity, Int32Array] {
   const { mesh } = unknowns;
   const patch = new Patch(unknowns);
   const stride = patch.numbers.length;
-  const cellStart = new Int32Array(cellCountOf(mesh) + 1);
-  const cellNodes: number[] = [];
-  const rows = new Int32Array(stride * cellCountOf(mesh)).fill(-1);
-  const lastPlace = new Int32Array(count).fill(-1);
+  const cellStart = new Int32Array(cellCountOf(mesh) + 1).map((_, cell) => stride * cell);
+  const cellUnknowns = new Int32Array(stride * cellCountOf(mesh)).fill(-1);
   const centres = [0, 1].map(() => new Float64Array(cellCountOf(mesh)));
   const [[xi, eta]] = ELEMENTS[mesh.corners][0].nodes;
   const map = new CellMap(mesh);
   for (let cell = 0; cell < cellCountOf(mesh); cell++) {
     patch.moveTo(cell);
-    for (let a = 0; a < patch.size; a++) {
-      const unknown = free[patch.numbers[a]];
-      if (unknown < 0) continue;
-      if (lastPlace[unknown] < cellStart[cell]) lastPlace[unknown] = cellNodes.push(unknown) - 1;
-      rows[stride * cell + a] = lastPlace[unknown] - cellStart[cell];
-    }
-    cellStart[cell + 1] = cellNodes.length;
+    cellUnknowns.set(patch.numbers.subarray(0, patch.size), stride * cell);
     // Rounded, so that the cells of one row or column count as level.
     centres[0][cell] = Math.fround(map.moveTo(cell, xi, eta).x);
     centres[1][cell] = Math.fround(map.y);
   }
-  const leafCells = Math.ceil(LEAF_UNKNOWNS / stride);
-  return [
-    { nodeCount: count, cellStart, cellNodes: Int32Array.from(cellNodes), centres, leafCells },
-    rows,
-  ];
+  return freeCells({ cellStart, cellUnknowns }, reduction, centres);
 }
 
 /** Tᵀ (∂R/∂u) T, the derivative of a weak form among the free unknowns, with its solver. */

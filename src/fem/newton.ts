@@ -15,66 +15,108 @@ export interface NonlinearSystem {
   residual(state: Float64Array, residual: Float64Array): void;
   /** Fills the solver with the Jacobian. */
   linearize(state: Float64Array): void;
+  /** step ≈ J⁻¹ R, if it is not found by factoring J afresh. */
+  findStep?(state: Float64Array, residual: Float64Array, step: Float64Array): void;
   /** state += scale × step */
   advance(state: Float64Array, scale: number, step: Float64Array): void;
-  isNegligible(step: Float64Array, state: Float64Array, share: number): boolean;
+  /** A system is judged either by its steps, or by its residual. */
+  isNegligible?(step: Float64Array, state: Float64Array, share: number): boolean;
+  isBalanced?(residual: Float64Array, share: number): boolean;
 }
 
+/** What a line search is told of Newton's step. */
+export interface Line {
+  /** How many steps came before it. */
+  count: number;
+  /** The state moves along minus this. */
+  step: Float64Array;
+  /** The residual's size at the step's start. */
+  size: number;
+  /** Moves the state to a share of the step, and gives the residual's size there: NaN if it has none. */
+  moveTo(share: number): number;
+}
+
+/** Leaves the state where it last moved it, and returns that share, or 0 if none will do. */
+export type LineSearch = (line: Line) => number;
+
 export interface NewtonSettings {
-  /** It stops once the error that is left in the state is this share of the state. */
+  /** It stops once the error that is left is this share of the state, or of the load. */
   tolerance: number;
   maxSteps: number;
+  search?: LineSearch;
 }
 
 export const USUAL_NEWTON: NewtonSettings = { tolerance: 1e-8, maxSteps: 25 };
-
-const TRIALS = 8;
 
 /** A continuation gives up at increments of this share. */
 const LEAST_INCREMENT = 1 / 64;
 
 /**
- * Damped Newton: of the steps a = 1, ½, ¼, … along −J⁻¹ R, it takes the first that lowers |R|² by the
- * factor 1 − a / 2. Improves the state in place, and returns the residual before each step.
+ * Of the shares a = 1, shrink, shrink², …, the first that lowers |R|² by the factor 1 − descent × a. The
+ * first few steps may be `bold`: they take any state that has a residual.
  */
+export function backtracking({
+  descent = 0.5,
+  shrink = 0.5,
+  least = 1 / 128,
+  bold = 0,
+} = {}): LineSearch {
+  return (line) => {
+    for (let share = 1; share >= least; share *= shrink) {
+      const most = line.count < bold ? Infinity : (1 - descent * share) * line.size ** 2;
+      if (line.moveTo(share) ** 2 <= most) return share;
+    }
+    return 0;
+  };
+}
+
+/** Damped Newton along −J⁻¹ R. Improves the state in place, and returns the residual before each step. */
 export function newton(
   equations: NonlinearSystem,
   state: Float64Array,
-  { tolerance, maxSteps } = USUAL_NEWTON,
+  { tolerance, maxSteps, search = backtracking() } = USUAL_NEWTON,
 ): number[] {
   const { solver, freeCount, workspace } = equations;
   const [residual, step] = [new Float64Array(freeCount), new Float64Array(freeCount)];
   const sizes: number[] = [];
+  let taken = 0;
+  function moveTo(share: number): number {
+    if (share !== taken) equations.advance(state, taken - share, step);
+    taken = share;
+    equations.residual(state, residual);
+    return solver.measure(residual);
+  }
   equations.impose?.(state);
   equations.residual(state, residual);
 
-  while (sizes.length < maxSteps) {
-    equations.linearize(state);
-    solver.factor();
-    solver.solve(residual, step);
+  while (!equations.isBalanced?.(residual, tolerance)) {
+    if (sizes.length === maxSteps)
+      throw new NumericalError(`Newton’s method has not converged in ${maxSteps} steps.`);
+    if (equations.findStep) equations.findStep(state, residual, step);
+    else {
+      equations.linearize(state);
+      solver.factor();
+      solver.solve(residual, step);
+    }
     const size = solver.measure(residual);
-    sizes.push(size);
+    const count = sizes.push(size) - 1;
     workspace.reportProgress?.(Math.min(1, Math.log(size / sizes[0]) / Math.log(tolerance)) || 0);
     equations.advance(state, -1, step);
-    if (equations.linear || equations.isNegligible(step, state, tolerance)) return sizes;
+    taken = 1;
+    if (equations.linear || equations.isNegligible?.(step, state, tolerance)) break;
 
-    let damping = 1;
-    for (let trial = 1; ; trial++) {
-      equations.residual(state, residual);
-      if (solver.measure(residual) ** 2 <= (1 - damping / 2) * size ** 2) break;
-      if (trial === TRIALS) throw new NumericalError('Newton’s method found no step that helps.');
-      damping /= 2;
-      equations.advance(state, damping, step);
-    }
+    const share = search({ count, step, size, moveTo });
+    if (share === 0) throw new NumericalError('Newton’s method found no step that helps.');
 
     // The old factors tell what error is left, and near the solution they remove it.
+    if (share < 1 || !equations.isNegligible) continue;
     solver.solve(residual, step);
-    if (damping === 1 && equations.isNegligible(step, state, tolerance)) {
+    if (equations.isNegligible(step, state, tolerance)) {
       equations.advance(state, -1, step);
-      return sizes;
+      break;
     }
   }
-  throw new NumericalError(`Newton’s method has not converged in ${maxSteps} steps.`);
+  return sizes;
 }
 
 /**
@@ -99,8 +141,8 @@ export function continuation(
       [reached, increment] = [share, 2 * increment];
     } catch (error) {
       increment = (share - reached) / 2;
-      if (!(error instanceof NumericalError) || increment < LEAST_INCREMENT) throw error;
       state.set(last);
+      if (!(error instanceof NumericalError) || increment < LEAST_INCREMENT) throw error;
     }
   }
   return steps;

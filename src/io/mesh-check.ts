@@ -41,7 +41,7 @@ export function requireSoundMesh(fields: Partial<Record<string, unknown>>, names
     throw damaged('cells', 'does not list 6 or 9 of the nodes in each row');
   for (const name of names.filter((each) => fields[each] !== undefined)) {
     const [rows] = tableOf(name).shape;
-    if (name !== 'profile' && rows !== nodes.shape[0] && rows !== cells.shape[0])
+    if (name !== 'profile' && name !== 'plot' && rows !== nodes.shape[0] && rows !== cells.shape[0])
       throw damaged(name, 'has a row for neither each node nor each cell');
   }
 }

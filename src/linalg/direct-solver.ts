@@ -62,6 +62,11 @@ export class DirectSolver {
     return Math.sqrt(sum);
   }
 
+  /** One pass through the factors as they stand, with no check. The two arrays may be the same. */
+  substitute(rightSide: Float64Array, solution: Float64Array, transposed = false): void {
+    this.factors.solve(rightSide, solution, transposed);
+  }
+
   /** Into another array than the right side's. Throws a `NumericalError` rather than be wrong. */
   solve(rightSide: Float64Array, solution: Float64Array, transposed = false): void {
     if (this.refine(rightSide, solution, transposed)) return;

@@ -20,6 +20,8 @@ export interface Goal {
   profile?: string;
   /** If the profile has a row for each iteration: the names of its curves, and one whose least is marked. */
   course?: { curves: string[]; least: { curve: number; label: string } };
+  /** The caption of the field `plot`, which is charted beside the history, and the names of its curves. */
+  plot?: { caption: string; curves: string[] };
   /** Whether the densities are counted beside the history. */
   histogram?: boolean;
   /** An iteration at which a fresh run changes its ways. */
@@ -63,6 +65,12 @@ export interface View<Problem = never> {
   grey?: boolean;
   colour?: Colouring;
   displacement?: string;
+  /** It is not magnified. */
+  trueScale?: boolean;
+  /** The displacements at equal steps of the load, which the motion then follows. */
+  path?: string;
+  /** What linear theory makes of the displacement. It is drawn faintly behind. */
+  ghost?: string;
   /** Whose principal directions are drawn. */
   tensor?: string;
   /** A field on a finer grid, whose level ½ is the design's true boundary. */
@@ -111,4 +119,9 @@ export interface Guide {
   question: string;
   preset: string;
   steps: GuideStep[];
+}
+
+/** The fields that are drawn as charts. */
+export function chartedFields(goal: Goal): string[] {
+  return (['profile', 'plot'] as const).filter((name) => goal[name]);
 }

@@ -4,6 +4,7 @@ import { minus } from '../mesh/vectors.ts';
 import { isDesign } from '../methods/registry.ts';
 import type { MeshStyle } from '../model/presentation.ts';
 import { toPicture, type Camera } from './camera.ts';
+import type { Deformation } from './deformation.ts';
 import { forceMarks } from './force-arrows.ts';
 import { itemsOf } from './items.ts';
 import type { Look } from './look.ts';
@@ -15,7 +16,7 @@ import { bentLattice, gridLines, netMarks } from './patch.ts';
 import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
-import { flatRaster } from './raster.ts';
+import { flatRaster, tinted } from './raster.ts';
 import { symbolOf, type ItemSymbol } from './symbols.ts';
 
 export interface Pose {
@@ -51,14 +52,15 @@ function sheetsOf(look: Look, { camera, loadCase, swing }: Pose): Sheet[] {
   if (look.net) return [...base, flat(material, 0.3)];
   const faint = colour && !view.colour?.onMaterial && view.colour?.ramp !== 'water';
   if (!deformation) return [...base, flat(material, faint ? 0.12 : 1)];
-  const moved = {
-    raster: material,
-    cells: deformation.cells,
-    points: deformation.lattice(camera, loadCase, swing),
-    opacity: 1,
+  const moved = (by: Deformation, raster: Raster, opacity: number): Sheet => ({
+    raster,
+    cells: by.cells,
+    points: by.lattice(camera, loadCase, swing),
+    opacity,
     softRim: true,
-  };
-  return [...base, flat(material, 0.12), moved];
+  });
+  const ghosts = look.ghost ? [moved(look.ghost, tinted(material, look.palette.load), 0.3)] : [];
+  return [...base, flat(material, 0.12), ...ghosts, moved(deformation, material, 1)];
 }
 
 /** A field on its mesh, under any design's walls and symbols. */

@@ -48,15 +48,14 @@ export class Deformation {
 
   /** The true displacement of the node nearest to a point. */
   at(point: Vector, loadCase: number): Vector {
-    const { cells, size } = this;
-    const place = this.chart.inverse(point).map((share, axis) => Math.round(share * cells[axis]));
-    const first = size.length * (this.caseCount * numberOf(nodesAlong(this), place) + loadCase);
-    return size.map((_, axis) => this.field.data[first + axis]);
+    const first = this.size.length * (this.caseCount * this.nodeAt(point) + loadCase);
+    return this.size.map((_, axis) => this.field.data[first + axis]);
   }
 
   /** Where a point is drawn, with `swing` of the load applied. */
   move(point: Vector, loadCase: number, swing: number): Vector {
-    return this.at(point, loadCase).map((part, axis) => point[axis] + swing * this.magnify(part));
+    const node = this.nodeAt(point);
+    return point.map((value, axis) => value + this.shift(node, axis, loadCase, swing));
   }
 
   /** The same for all the points of a body. */
@@ -74,21 +73,31 @@ export class Deformation {
   /** The same for every node, in the picture. */
   lattice(camera: Camera, loadCase: number, swing: number): Float32Array {
     const [columns, rows] = this.cells;
-    const { data } = this.field;
     const points = new Float32Array(2 * (columns + 1) * (rows + 1));
-    for (let node = 0; 2 * node < points.length; node++) {
-      const first = 2 * (this.caseCount * node + loadCase);
-      const [x, y] = this.chart.forward([
-        (node % (columns + 1)) / columns,
-        Math.floor(node / (columns + 1)) / rows,
-      ]);
-      const moved = [
-        x + swing * this.magnify(data[first]),
-        y + swing * this.magnify(data[first + 1]),
-      ];
-      points.set(toPicture(camera, moved), 2 * node);
-    }
+    for (let node = 0; 2 * node < points.length; node++)
+      points.set(toPicture(camera, this.placeOf(node, loadCase, swing)), 2 * node);
     return points;
+  }
+
+  /** In the plane. */
+  protected placeOf(node: number, loadCase: number, swing: number): Vector {
+    const [columns, rows] = this.cells;
+    const [x, y] = this.chart.forward([
+      (node % (columns + 1)) / columns,
+      Math.floor(node / (columns + 1)) / rows,
+    ]);
+    return [x + this.shift(node, 0, loadCase, swing), y + this.shift(node, 1, loadCase, swing)];
+  }
+
+  protected shift(node: number, axis: number, loadCase: number, swing: number): number {
+    const first = this.size.length * (this.caseCount * node + loadCase);
+    return swing * this.magnify(this.field.data[first + axis]);
+  }
+
+  private nodeAt(point: Vector): number {
+    const { cells } = this;
+    const place = this.chart.inverse(point).map((share, axis) => Math.round(share * cells[axis]));
+    return numberOf(nodesAlong(this), place);
   }
 
   private magnify(displacement: number): number {

@@ -11,8 +11,9 @@ export interface Key {
   ramp?: { colours: Colour[]; ends: [string, string] };
 }
 
-function deformationText({ problem, movement }: Look, loadCase: number): string {
+function deformationText({ problem, view, movement, ghost }: Look, loadCase: number): string {
   if (!movement) return '';
+  if (view.trueScale) return `True scale${ghost ? ', with linear theory in orange' : ''}`;
   const numbers = entriesOf(problem, 'loads').map((load) => load.case ?? 1);
   const cases = [...new Set(numbers)].sort((a, b) => a - b);
   const subject = cases.length > 1 ? `Load case ${cases[loadCase]}, drawn` : 'Displacements drawn';

@@ -3,11 +3,12 @@ import { greyness } from '../design/greyness.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
 import { centresOf, type Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
-import { cellShape, isSpatial } from '../mesh/grid.ts';
+import { cellShape, isSpatial, type Vector } from '../mesh/grid.ts';
 import { chartOf, isDesign, methodNamed, type Problem } from '../methods/registry.ts';
 import type { Colouring, View } from '../model/presentation.ts';
 import { keptAt } from '../model/point-selection.ts';
 import { keptCells } from '../model/selection.ts';
+import type { Rectangle } from './camera.ts';
 import { colourOf, colourScale, onCells, washScale, type ColourScale } from './colour-scale.ts';
 import { Deformation, type Movement } from './deformation.ts';
 import { forceArrows, type ForceArrow } from './force-arrows.ts';
@@ -17,6 +18,7 @@ import type { Palette } from './palette.ts';
 import type { Colour, Raster } from './picture.ts';
 import { flatRaster, rasterOf } from './raster.ts';
 import { bodyOf, floorShadow, type Body, type Cut } from './space/body.ts';
+import { TrueDeformation } from './true-deformation.ts';
 
 export type Fields = Partial<Record<string, Field<ArrayLike<number>>>>;
 
@@ -35,6 +37,10 @@ export interface Look {
   /** If the grid is bent. */
   chart?: Chart;
   deformation?: Deformation;
+  /** The same by linear theory. */
+  ghost?: Deformation;
+  /** What a motion at true scale needs of the picture. */
+  reach?: Rectangle;
   /** That deformation, or one of polygons. */
   movement?: Movement;
   polygons?: PolygonLook;
@@ -51,6 +57,8 @@ export interface Look {
 export function fieldsOfView({
   colour,
   displacement,
+  path,
+  ghost,
   tensor,
   forces,
   material,
@@ -63,6 +71,8 @@ export function fieldsOfView({
     'density',
     colour?.field,
     displacement,
+    path,
+    ghost,
     tensor,
     forces,
     material,
@@ -107,6 +117,27 @@ function densityWithKept(
     data[cell] = kept[cell] === FREE ? (given?.data[cell] ?? opening) : kept[cell];
   }
   return { density: { shape, data }, kept };
+}
+
+function motionOf(
+  fields: Fields,
+  view: View,
+  { data }: Field,
+  size: Vector,
+  chart?: Chart,
+  beside?: Look,
+): Pick<Look, 'deformation' | 'movement' | 'ghost' | 'reach'> {
+  const [end, path, linear] = [view.displacement, view.path, view.ghost].map(
+    (name) => fields[name ?? ''],
+  );
+  if (!end) return {};
+  if (!view.trueScale) {
+    const deformation = new Deformation(end, data, size, beside?.deformation?.magnification, chart);
+    return { deformation, movement: deformation };
+  }
+  const deformation = new TrueDeformation(end, data, size, chart, path);
+  const ghost = linear && new TrueDeformation(linear, data, size, chart);
+  return { deformation, movement: deformation, ghost, reach: beside?.reach ?? deformation.reach };
 }
 
 /** Fields that have not arrived yet are left out. Beside another look, it takes over that one's scales. */
@@ -155,10 +186,6 @@ export function lookOf(
     view.colour && { values, scale: beside?.colour?.scale ?? scaleOf(values, view.colour) };
   const forces = fields[view.forces ?? ''];
   const arrows = forces && forceArrows(forces, size);
-  const displacement = fields[view.displacement ?? ''];
-  const deformation =
-    displacement &&
-    new Deformation(displacement, density.data, size, beside?.deformation?.magnification, chart);
   const common = {
     problem,
     view,
@@ -166,8 +193,7 @@ export function lookOf(
     density,
     colour,
     chart,
-    deformation,
-    movement: deformation,
+    ...motionOf(fields, view, density, size, chart, beside),
     arrows,
   };
   if (spatial) {

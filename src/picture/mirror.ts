@@ -38,10 +38,14 @@ export function extentOf(problem: Problem, mirrored: boolean): Rectangle {
   return [lower, upper];
 }
 
-/** The same with the leads of its ports: all that a picture must hold. */
-export function reachOf(problem: Problem, mirrored: boolean): Rectangle {
+/** The same with the leads of its ports, and what it sweeps as it moves: all that a picture must hold. */
+export function reachOf(problem: Problem, mirrored: boolean, swept?: Rectangle): Rectangle {
   const { size } = problem.domain;
-  const [lower, upper] = extentOf(problem, mirrored);
+  const [lower, upper] = (swept ?? [[0, 0], size]).map((corner) => [...corner]);
+  for (const { axis, value } of mirrored ? mirrorLines(problem) : []) {
+    if (value === 0) lower[axis] = -upper[axis];
+    else upper[axis] = 2 * value - lower[axis];
+  }
   for (const { at, lead } of itemsOf(problem)) {
     const opening = lead ? openingOf(at, size) : undefined;
     if (!opening) continue;

@@ -1,5 +1,6 @@
 // Which fields a problem has, and on what they lie.
 import { goalOf, isDesign, storedNames, viewsOf, type Problem } from '../../methods/registry.ts';
+import { chartedFields } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
 
 const unique = (names: (string | undefined)[]): string[] =>
@@ -28,7 +29,7 @@ export function listedFieldNames(problem: Problem): string[] {
   const onMesh = meshFieldNames(problem);
   return [
     ...onMesh,
-    ...(goalOf(problem).profile ? ['profile'] : []),
+    ...chartedFields(goalOf(problem)),
     ...(onMesh.length > 0 ? ['nodes', 'cells'] : []),
   ];
 }

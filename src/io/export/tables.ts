@@ -26,9 +26,11 @@ function listOf(result: Result, name: string): Cell[][] {
   const fields = onMesh(result, [name]);
   const rows = rowsOf(fields[name] ?? fieldOf(result, name));
   if (!meshFieldNames(result.problem).includes(name)) {
+    const { course, plot } = goalOf(result.problem);
     const heading = {
+      plot: plot?.curves.flatMap((curve) => [`${curve}_x`, `${curve}_y`]),
       nodes: ['x', 'y'],
-      profile: ['place', ...(goalOf(result.problem).course?.curves ?? ['value', 'comparison'])],
+      profile: ['place', ...(course?.curves ?? ['value', 'comparison'])],
     }[name];
     return [rows[0].map((_, k) => heading?.[k] ?? `node_${k}`), ...rows];
   }

@@ -8,6 +8,7 @@ import { watchAll } from '../state/signal.ts';
 import { naturalValue } from '../../model/wording.ts';
 import { createHistogram } from './histogram.ts';
 import { LineChart, type ChartData } from './line-chart.ts';
+import { createPlot } from './plot.ts';
 
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -1,
@@ -128,5 +129,12 @@ export function createHistory(app: App): HTMLElement {
     event.preventDefault();
     seek((display.replayIteration ?? last) + KEY_STEPS[event.key]);
   });
-  return element('div', { class: 'history-chart' }, slider, createHistogram(app), back);
+  return element(
+    'div',
+    { class: 'history-chart' },
+    slider,
+    createHistogram(app),
+    createPlot(app),
+    back,
+  );
 }

@@ -72,7 +72,10 @@ export class Player {
       const now = playground.problem.value;
       for (const knob of this.knobs) knob.show(now);
       reset.hidden = JSON.stringify(now) === JSON.stringify(this.given.value ?? now);
-      this.frame.style.setProperty('--aspect', String(aspectOf(now, display.mirrored.value)));
+      this.frame.style.setProperty(
+        '--aspect',
+        String(aspectOf({ problem: now }, display.mirrored.value)),
+      );
     });
     // Packing a problem at every move of a drag would be wasted.
     for (const name of ['pointerenter', 'focus', 'click'])

@@ -106,7 +106,7 @@ export function fitPanes(
     return panes.map(({ look }, index) => {
       const place = [index % columns, Math.floor(index / columns)];
       const start = near.map((value, axis) => value + place[axis] * (sides[axis] + gap[axis]));
-      return cameraFor(look.problem, mirrored, [start, plus(start, sides)], orbit);
+      return cameraFor(look, mirrored, [start, plus(start, sides)], orbit);
     });
   };
   return panes

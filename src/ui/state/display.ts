@@ -2,7 +2,7 @@ import type { Path } from '../../core/errors.ts';
 import { formatSight, parseSight, type SightKeys } from '../../io/sight-keys.ts';
 import { isSpatial } from '../../mesh/grid.ts';
 import { goalOf, openingViewOf, viewsOf } from '../../methods/registry.ts';
-import type { View } from '../../model/presentation.ts';
+import { chartedFields, type View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
 import type { Cut } from '../../picture/space/body.ts';
 import { HOME_ORBIT } from '../../picture/space/orbit.ts';
@@ -56,7 +56,7 @@ export class Display {
       if (!alike || isSpatial(earlier.domain) !== this.spatial) this.pinned.set(undefined);
     });
     watchAll([this.viewId, scene], () => {
-      engine.want([...fieldsOfView(this.view), ...(playground.goal.profile ? ['profile'] : [])]);
+      engine.want([...fieldsOfView(this.view), ...chartedFields(playground.goal)]);
       this.replay(this.replayIteration);
     });
     watchAll([engine.revision, engine.paused], () => this.replay(undefined));
