@@ -14,6 +14,9 @@ import type { DensityProblem } from './schema.ts';
 import { createUpdate } from './update.ts';
 import { volumeMeasure } from './volume.ts';
 
+/** A limit counts as met within this share of it. */
+export const LIMIT_TOLERANCE = 5e-3;
+
 /** Copies `next` into `design`, and returns the largest change. */
 export function advance(design: Float64Array, next: Float64Array): number {
   let change = 0;
@@ -96,12 +99,19 @@ export function* designByDensity(
       accelerator?.setDensity(density.value, law);
       const objective = judge(density.value);
       const volume = measureVolume(design, density);
+      const limits = (physics.limits?.() ?? []).map(({ value, gradient }) => ({
+        value,
+        gradient: density.pullback(objective.byDensity(gradient)).slice(),
+      }));
       const gradient = density.pullback(objective.pullback(1));
-      const change = advance(design, update(design, smoothGradient(design, gradient), volume));
+      const next = update(design, smoothGradient(design, gradient), volume, limits);
+      const change = advance(design, next);
       density = toDensity(design);
 
       const frame = describe(physics, objective, { shape, data: density.value }, gradient);
-      const feasible = frame.metrics.volume <= volumeFraction + VOLUME_TOLERANCE;
+      const feasible =
+        frame.metrics.volume <= volumeFraction + VOLUME_TOLERANCE &&
+        limits.every(({ value }) => value <= LIMIT_TOLERANCE);
       settled =
         (atRest(change, objective.value) && feasible) ||
         (!last && step >= problem.continuation.every);

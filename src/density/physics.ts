@@ -1,6 +1,7 @@
 import type { Evaluation, Operation } from '../core/operation.ts';
 import type { KeptCells } from '../design/kept.ts';
 import type { Field } from '../mesh/field.ts';
+import type { Constraint } from '../optimize/mma.ts';
 import type { CriteriaSettings } from '../optimize/optimality-criteria.ts';
 
 /** What a method brings to the density loop. */
@@ -15,6 +16,8 @@ export interface Physics {
    * objective's pullback, what it returns adds the slopes that pass through the loads.
    */
   follow?(density: Float64Array): (gradient: Float64Array) => void;
+  /** Limits besides the volume's, at the last evaluation: value / most − 1, with slopes by the stiffness. They need MMA. */
+  limits?(): Constraint[];
   warnings?: string[];
   /** What makes a finished design of no use, if anything does. */
   fault?(density: Float64Array): string | undefined;
@@ -32,6 +35,8 @@ export interface Physics {
 export interface Judgement extends Evaluation<Float64Array, number> {
   /** Of each cell, relative to the solid's. */
   stiffness: Float64Array;
+  /** From slopes by the stiffness to slopes by the density. */
+  byDensity(slopes: Float64Array): Float64Array;
 }
 
 /** From the density to the objective: through the stiffness, and through loads that follow the design. */
@@ -46,6 +51,7 @@ export function objectiveOf(
     return {
       value: objective.value,
       stiffness: stiffness.value,
+      byDensity: stiffness.pullback,
       pullback(weight) {
         const gradient = stiffness.pullback(objective.pullback(weight));
         addLoadSlopes?.(gradient);

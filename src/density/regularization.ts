@@ -3,7 +3,7 @@ import { densityFilter, sensitivityFilter, type GradientSmoother } from '../desi
 import { helmholtzConvolution } from '../design/helmholtz.ts';
 import { holdKept, type KeptCells } from '../design/kept.ts';
 import { tanhProjection } from '../design/projection.ts';
-import { coneConvolution } from '../design/stencil.ts';
+import { coneConvolution, gaussianConvolution } from '../design/stencil.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import { filtersDensity, type DensityProblem } from './schema.ts';
 
@@ -13,6 +13,14 @@ export interface Regularization {
   densityMap(beta?: number): Operation;
   smoothGradient: GradientSmoother;
 }
+
+const CONVOLUTIONS = {
+  sensitivity: coneConvolution,
+  density: coneConvolution,
+  gaussian: gaussianConvolution,
+  helmholtz: helmholtzConvolution,
+  'helmholtz-sensitivity': helmholtzConvolution,
+};
 
 const unsmoothed: GradientSmoother = (_, gradient) => gradient;
 
@@ -24,7 +32,7 @@ export function regularize(
   const { domain, filter, projection } = problem;
   if (filter.type === 'none') return { densityMap: () => identity, smoothGradient: unsmoothed };
 
-  const convolution = filter.type.startsWith('helmholtz') ? helmholtzConvolution : coneConvolution;
+  const convolution = CONVOLUTIONS[filter.type];
   const average = densityFilter(convolution(workspace, domain, filter.radius), kept.length);
   if (!filtersDensity(problem)) {
     return { densityMap: () => identity, smoothGradient: sensitivityFilter(average, kept.length) };

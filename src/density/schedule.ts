@@ -1,4 +1,4 @@
-import { clamp } from '../core/numbers.ts';
+import { clamp, roundToDigits } from '../core/numbers.ts';
 import { projects, type DensityProblem } from './schema.ts';
 
 /** The settings of one stretch of a run. */
@@ -27,7 +27,9 @@ export function stagesOf(problem: DensityProblem): Stage[] {
         : { penalty: value, caution: 1 },
     );
 
-  for (let value = 1; continuation.penalty && value < penalty; value += PENALTY_STEP) add(value);
+  const { from = 1, step = PENALTY_STEP } = continuation;
+  for (let count = 0; continuation.penalty && from + count * step < penalty - 1e-9; count++)
+    add(roundToDigits(from + count * step, 12));
   add(penalty);
   while (projects(problem) && beta < projection.beta) {
     beta = Math.min(2 * beta, projection.beta);

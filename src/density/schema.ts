@@ -37,7 +37,7 @@ type Filtered = { filter: { type: string } };
 type Projected = Filtered & { projection: { type: string } };
 
 export function filtersDensity({ filter }: Filtered): boolean {
-  return filter.type === 'density' || filter.type === 'helmholtz';
+  return ['density', 'helmholtz', 'gaussian'].includes(filter.type);
 }
 
 export function projects(problem: Projected): boolean {
@@ -178,7 +178,14 @@ export const densityKeys = {
   backend,
 };
 
-type AsWritten = Scene & z.output<z.ZodObject<typeof densityKeys>>;
+type Keys = z.output<z.ZodObject<typeof densityKeys>>;
+
+/** Some methods have a filter of their own, and set the penalty's first value and its step. */
+type AsWritten = Scene &
+  Omit<Keys, 'solver' | 'backend' | 'filter'> & {
+    filter: { type: Keys['filter']['type'] | 'gaussian'; radius?: number };
+    continuation: { from?: number; step?: number };
+  };
 type WithRadius<Problem> = Problem & { filter: { radius: number } };
 export type DensityProblem = WithRadius<AsWritten>;
 

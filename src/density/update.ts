@@ -1,5 +1,5 @@
 import type { Bounds } from '../optimize/bounds.ts';
-import { MovingAsymptotes, SVANBERG_SETTINGS } from '../optimize/mma.ts';
+import { MovingAsymptotes, SVANBERG_SETTINGS, type Constraint } from '../optimize/mma.ts';
 import { CLASSIC_CRITERIA, OptimalityCriteria } from '../optimize/optimality-criteria.ts';
 import type { Physics } from './physics.ts';
 import type { Stage } from './schedule.ts';
@@ -11,6 +11,7 @@ export type Update = (
   design: Float64Array,
   gradient: Float64Array,
   volume: VolumeLimit,
+  limits: Constraint[],
 ) => Float64Array;
 
 function criteriaUpdate(bounds: Bounds, move: number, { criteria, unit }: Physics): Update {
@@ -23,22 +24,34 @@ function criteriaUpdate(bounds: Bounds, move: number, { criteria, unit }: Physic
     optimizer.update(design, gradient, volume.gradient, volume.at);
 }
 
+/**
+ * MMA's constants suit slopes near 1, as the volume's are in cells. It keeps no past values, so a
+ * function may be rescaled at every step.
+ */
+function rescaled({ value, gradient }: Constraint, scaled: Float64Array): Constraint {
+  let total = 0;
+  for (let e = 0; e < scaled.length; e++) total += Math.abs(gradient[e]);
+  for (let e = 0; e < scaled.length; e++)
+    scaled[e] = total > 0 ? scaled.length * (gradient[e] / total) : 0;
+  return { value: total > 0 ? scaled.length * (value / total) : value, gradient: scaled };
+}
+
 function asymptoteUpdate(bounds: Bounds, move: number, caution: number): Update {
-  const optimizer = new MovingAsymptotes(bounds, 1, {
+  const settings = {
     ...SVANBERG_SETTINGS,
     move,
     initialDistance: SVANBERG_SETTINGS.initialDistance / caution,
     leastDistance: SVANBERG_SETTINGS.leastDistance / caution,
-  });
+  };
+  let optimizer: MovingAsymptotes | undefined;
   const scaled = new Float64Array(bounds.lower.length);
-  return (design, gradient, volume) => {
-    // MMA's constants suit slopes near 1, as the volume's are in cells. It keeps no past values,
-    // so the objective may be rescaled at every step.
-    let total = 0;
-    for (let e = 0; e < scaled.length; e++) total += Math.abs(gradient[e]);
-    for (let e = 0; e < scaled.length; e++)
-      scaled[e] = total > 0 ? scaled.length * (gradient[e] / total) : 0;
-    return optimizer.update(design, scaled, [volume]);
+  return (design, gradient, volume, limits) => {
+    optimizer ??= new MovingAsymptotes(bounds, 1 + limits.length, settings);
+    const others = limits.map((limit) => rescaled(limit, limit.gradient));
+    return optimizer.update(design, rescaled({ value: 0, gradient }, scaled).gradient, [
+      volume,
+      ...others,
+    ]);
   };
 }
 

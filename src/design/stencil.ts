@@ -75,3 +75,11 @@ export function radialConvolution(
 export function coneConvolution(workspace: Workspace, grid: Grid, radius: number): Convolution {
   return radialConvolution(workspace, grid, radius, (distance) => 1 - distance / radius);
 }
+
+/** Bruns and Tortorelli's bell: a standard deviation of a third of the radius, at which it is cut off. */
+export function gaussianConvolution(workspace: Workspace, grid: Grid, radius: number): Convolution {
+  const reach = radius * (1 + 1e-9);
+  return radialConvolution(workspace, grid, reach, (distance) =>
+    distance > reach ? 0 : Math.exp(-4.5 * (distance / radius) ** 2),
+  );
+}

@@ -141,3 +141,19 @@ export function addForceProducts(
     sums[cell] += weight * product;
   });
 }
+
+/** The stiffness at rest of a kernel whose cells are all alike, as a kernel: linear theory. */
+export function linearized(kernel: CellKernel, order: number): CellKernel {
+  const matrix = new Float64Array(order * order);
+  kernel(0, new Float64Array(order), new Float64Array(order), matrix);
+  return (_, displacement, force, tangent) => {
+    let energy = 0;
+    for (let a = 0; a < order; a++) {
+      force[a] = 0;
+      for (let b = 0; b < order; b++) force[a] += matrix[b * order + a] * displacement[b];
+      energy += (force[a] * displacement[a]) / 2;
+    }
+    tangent?.set(matrix);
+    return energy;
+  };
+}

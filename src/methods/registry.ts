@@ -18,6 +18,7 @@ import { microfluidics } from './microfluidics/index.ts';
 import { phaseField } from './phase-field/index.ts';
 import { polygonal } from './polygonal/index.ts';
 import { porous } from './porous/index.ts';
+import { reanalysis } from './reanalysis/index.ts';
 import { semdot } from './semdot/index.ts';
 import { threePhase } from './three-phase/index.ts';
 
@@ -35,6 +36,7 @@ const registered = [
   isogeometric,
   semdot,
   phaseField,
+  reanalysis,
 ] as const;
 
 type Schema = (typeof registered)[number]['schema'];

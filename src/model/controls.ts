@@ -49,6 +49,16 @@ export function control<Schema extends z.ZodType, Problem>(
   return described;
 }
 
+/** The same value, and the same control, with another default. */
+export function redefault<Value extends z.ZodType>(
+  schema: z.ZodDefault<Value>,
+  value: z.core.util.NoUndefined<z.output<Value>>,
+): z.ZodDefault<Value> {
+  const changed = schema.unwrap().default(value);
+  const style = styles.get(schema);
+  return style ? control(changed, style) : changed;
+}
+
 /** The same value without its default, for a method in which only some problems have it. */
 export function controlWhere<Value extends z.ZodType, Problem>(
   schema: z.ZodDefault<Value>,

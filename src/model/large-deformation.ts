@@ -101,20 +101,19 @@ export interface LoadPath {
   linear: Float64Array;
 }
 
-const PATH_STEPS = 8;
-
 /** It has a solver of its own, so that looking at a run does not change it. */
 export function traceLoadPath(
   workspace: Workspace,
   solid: Solid,
   load: Float64Array,
   settings?: NewtonSettings,
+  steps = 8,
 ): LoadPath {
   return workspace.briefly(() => {
     const body = new Equilibrium(workspace, solid);
     body.factor(new Float64Array(load.length));
     const linear = body.respond(load);
-    return { linear, states: followLoad(body, load, PATH_STEPS, settings) };
+    return { linear, states: followLoad(body, load, steps, settings) };
   });
 }
 

@@ -102,19 +102,32 @@ test('a distorted patch, pulled by tied nodes against a spring, stretches evenly
   );
 });
 
-test('a shallow arch snaps through, to hang in tension', () => {
-  const rise = (i) => 3 * (1 - Math.abs(i / 20 - 1));
-  const { body } = bodyOf(
-    [40, 2],
-    (i, j) => [i, rise(i) + j / 4],
-    ([x]) => Array(2).fill(x % 40 === 0),
+test('a shallow truss follows its closed form, and snaps through at its limit load', () => {
+  // One bar from (0, 0) to (1, 0.2), whose upper end slides vertically, with the energy E² / 2.
+  const rest = 1.04;
+  const forceAt = (y) => (y * (1 + y * y - rest)) / (2 * rest ** 2);
+  const kernel = (_, [, sag], force, tangent) => {
+    const y = 0.2 + sag;
+    force.set([0, forceAt(y)]);
+    tangent?.set([0, 0, 0, (1 + 3 * y * y - rest) / (2 * rest ** 2)]);
+    return 0;
+  };
+  const mesh = {
+    nodeCount: 2,
+    cellStart: Int32Array.of(0, 2),
+    cellNodes: Int32Array.of(0, 1),
+    centres: [Float64Array.of(0)],
+  };
+  const layers = [{ kernel, scales: Float64Array.of(1) }];
+  const solid = { mesh, components: 1, fixed: Uint8Array.of(1, 0), springs: [], layers };
+  const body = new Equilibrium(Workspace.acquire(), { ...solid, kind: 'indefinite', noise: 0 });
+  const limit = -forceAt(0.2 / Math.sqrt(3));
+  // With no bold steps, Newton's method cannot leap the gap by luck.
+  const timid = { tolerance: 1e-9, maxSteps: 6 };
+  const heights = followLoad(body, Float64Array.of(0, -1.2 * limit), 4, timid).map(
+    ([, sag]) => 0.2 + sag,
   );
-  const crown = 2 * (41 + 20) + 1;
-  const load = new Float64Array(body.load.length).with(crown, -0.02);
-  const sags = followLoad(body, load, 64).map((state) => -state[crown]);
-  expect(sags[0]).toBeLessThan(1);
-  // Two strings of stiffness EA = 1 that hang by d carry 2 (l / l₀ − 1) d / l.
-  const [hang, first] = [sags[63] - 3, Math.hypot(20, 3)];
-  const length = Math.hypot(20, hang);
-  expectRelative((2 * (length / first - 1) * hang) / length, 0.02, 0.15);
+  heights.forEach((y, step) => expectRelative(forceAt(y), -0.3 * (step + 1) * limit, 1e-8));
+  expect(heights.map((y) => y > 0.2 / Math.sqrt(3))).toEqual([true, true, true, false]);
+  expect(heights[3]).toBeLessThan(-0.2);
 });

@@ -1,0 +1,35 @@
+import type { KeptCells } from '../../design/kept.ts';
+import type { Spring } from '../../fem/solid.ts';
+import { outputProbe, springDiagonal } from '../../model/actuation.ts';
+import { groundSprings } from '../../model/large-deformation.ts';
+import { keptCells } from '../../model/selection.ts';
+import { requireHeld } from '../../model/stability.ts';
+import { fixedUnknowns, loadsByCase, loadVector } from '../../model/structure.ts';
+import type { LargeProblem } from './schema.ts';
+
+/** How a body is held and loaded. The vectors have all its unknowns. */
+export interface Loading {
+  kept: KeptCells;
+  fixed: Uint8Array;
+  springs: Spring[];
+  load: Float64Array;
+  /** The l of the objective lᵀu: the load, or minus the output's direction. */
+  probe: Float64Array;
+}
+
+/** The sum of the loads' sizes. The load's work over this is its travel. */
+export function totalForce({ loads, loadFactor }: LargeProblem): number {
+  return loadFactor * loads.reduce((sum, { force }) => sum + Math.hypot(...force), 0);
+}
+
+export function planeLoading(problem: LargeProblem): Loading {
+  const { domain, output, loadFactor } = problem;
+  const kept = keptCells(problem);
+  const fixed = fixedUnknowns(problem);
+  const [loads] = loadsByCase(problem);
+  const ports = output ? [outputProbe(domain, output)] : [];
+  requireHeld(domain, fixed, kept, [...loads, ...ports]);
+  const load = loadVector(loads, fixed).map((force) => loadFactor * force);
+  const springs = groundSprings(springDiagonal(problem, fixed.length));
+  return { kept, fixed, springs, load, probe: output ? loadVector(ports, fixed) : load };
+}

@@ -1,0 +1,105 @@
+import { NumericalError } from '../../core/errors.ts';
+import { dot, formatNumber } from '../../core/numbers.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import {
+  displacementField,
+  pathPlot,
+  traceLoadPath,
+  type LoadPath,
+} from '../../model/large-deformation.ts';
+import type { Frame, Method } from '../../model/method.ts';
+import type { Goal } from '../../model/presentation.ts';
+import { analyseDensity, designByDensity } from '../loop.ts';
+import { totalForce } from './loading.ts';
+import { largePhysics, type LargeModel, type LargePhysics } from './physics.ts';
+import type { LargeProblem } from './schema.ts';
+
+/** A load path costs several iterations, so during a run the plot is of a design up to so many back. */
+const PLOT_EVERY = 50;
+
+export function loadPlot({ output }: LargeProblem): Goal['plot'] {
+  return { caption: `Force by ${output ? 'output ' : ''}travel`, curves: ['true', 'linear'] };
+}
+
+/** Adds the plot to every frame, and the whole load path to the last. */
+function pathShower(
+  problem: LargeProblem,
+  workspace: Workspace,
+  { solid, loading }: LargeModel,
+  { response }: LargePhysics,
+): (frame: Frame, last: boolean) => Frame {
+  const { domain, output } = problem;
+  const force = totalForce(problem);
+  const gauge = loading.probe.map((weight) => (output ? -weight : weight / force));
+  let known: { stamp: number; path?: LoadPath; force: number } | undefined;
+
+  function trace(stamp: number, steps: number): NonNullable<typeof known> {
+    if (known?.stamp === stamp) return known;
+    known = { stamp, force: response.share * force };
+    try {
+      const load = loading.load.map((part) => response.share * part);
+      known.path = traceLoadPath(workspace, solid, load, undefined, steps);
+    } catch (error) {
+      if (!(error instanceof NumericalError)) throw error;
+    }
+    return known;
+  }
+
+  /** A run goes from one design's state to the next, which loading from rest need not reach. */
+  function branchWarnings(path?: LoadPath): string[] {
+    if (!path) return ['Loaded from rest, this design finds no equilibrium: it collapses.'];
+    const [assumed, found] = [response.state, path.states[path.states.length - 1]].map((state) =>
+      dot(gauge, state),
+    );
+    if (Math.abs(found - assumed) < 0.05 * Math.abs(assumed)) return [];
+    return [
+      `Loaded from rest, it travels ${formatNumber(found, 3)}, and not the ${formatNumber(assumed, 3)} that its design assumed.`,
+    ];
+  }
+
+  return (frame, last) => {
+    const traced = (): NonNullable<typeof known> =>
+      last ? trace(-1, 8) : trace(Math.floor(frame.iteration / PLOT_EVERY), 4);
+    /** Failing a path, the straight way to the state. */
+    const path = (): LoadPath =>
+      traced().path ?? { states: [response.state], linear: response.state };
+    const fields = { ...frame.fields, plot: () => pathPlot(path(), traced().force, gauge) };
+    if (!last) return { ...frame, fields };
+    const moving: Frame['fields'] = {
+      displacement: () => displacementField(domain, ...path().states.slice(-1)),
+      path: () => displacementField(domain, ...path().states),
+      linearDisplacement: () => displacementField(domain, path().linear),
+    };
+    // A design that has only begun is not worth the path, unless someone looks at it.
+    const warnings = frame.iteration >= 20 ? branchWarnings(traced().path) : [];
+    return {
+      ...frame,
+      fields: { ...fields, ...(solid.components === 2 && moving) },
+      warnings: [...frame.warnings, ...warnings],
+    };
+  };
+}
+
+/** The density loop on a body that moves far. */
+export function byLargeDensity<Problem extends LargeProblem>(
+  modelOf: (problem: Problem, workspace: Workspace) => LargeModel,
+): Pick<Method<Problem>, 'run' | 'analyse'> {
+  return {
+    *run(problem, context) {
+      const model = modelOf(problem, context.workspace);
+      const physics = largePhysics(problem, context.workspace, model);
+      const show = pathShower(problem, context.workspace, model, physics);
+      // A design that is under way would turn grey again at a low penalty.
+      const penalty = problem.continuation.penalty && !context.start;
+      const staged = { ...problem, continuation: { ...problem.continuation, penalty } };
+      for (const frame of designByDensity(staged, physics, context))
+        yield show(model.describe?.(frame) ?? frame, frame.outcome !== undefined);
+    },
+    analyse(problem, density, workspace) {
+      const model = modelOf(problem, workspace);
+      const physics = largePhysics(problem, workspace, model);
+      const frame = analyseDensity(problem, physics, density);
+      return pathShower(problem, workspace, model, physics)(frame, true);
+    },
+  };
+}

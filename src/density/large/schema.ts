@@ -1,0 +1,51 @@
+// The keys of the density methods whose structures move far.
+import { z } from 'zod';
+import { outputPort, springs } from '../../model/actuation.ts';
+import { control } from '../../model/controls.ts';
+import { cpuOnly, domainWith, sceneKeys } from '../../model/scene.ts';
+import { structureKeys, type Structure } from '../../model/structure.ts';
+import { densityKeys, type DensityProblem } from '../schema.ts';
+
+const { keep, volumeFraction, penalty, interpolation, projection, initial } = densityKeys;
+
+export const largeKeys = {
+  ...sceneKeys,
+  domain: domainWith({ cellCounts: [300, 12_000] }),
+  ...structureKeys,
+  output: outputPort.optional(),
+  springs,
+  keep,
+  loadFactor: control(z.number().min(1e-9).max(1000).default(1), {
+    label: 'Load factor',
+    hint: 'It multiplies the loads. A linear design would not care; this one does.',
+    range: () => ({ min: 0.05, max: 2, step: 0.05 }),
+  }),
+  analysis: control(z.enum(['nonlinear', 'linear']).default('nonlinear'), {
+    label: 'Design by',
+    hint: 'A design that is made by linear theory is still shown as it would really move.',
+    options: { nonlinear: 'Nonlinear theory', linear: 'Linear theory' },
+    restarts: true,
+  }),
+  volumeFraction,
+  penalty,
+  interpolation,
+  projection,
+  initial,
+  backend: cpuOnly,
+};
+
+/** The penalty rises from `from` by `step`, after `every` iterations. A method gives the defaults. */
+export const penaltyRamp = densityKeys.continuation.unwrap().extend({
+  from: z.number().min(1).max(20).default(1),
+  step: z.number().min(0.01).max(20).default(0.5),
+});
+
+export type LargeProblem = DensityProblem &
+  Structure &
+  Pick<z.output<z.ZodObject<typeof largeKeys>>, 'output' | 'springs' | 'loadFactor' | 'analysis'>;
+
+export function checkOneCase({ loads }: Structure, context: z.RefinementCtx): void {
+  const index = loads.findIndex((load) => load.case !== loads[0].case);
+  const message = 'is a second load case, but this method has one. Put all loads in the same case.';
+  if (index >= 0) context.addIssue({ code: 'custom', path: ['loads', index, 'case'], message });
+}

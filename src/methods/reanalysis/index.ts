@@ -1,0 +1,34 @@
+import { byLargeDensity, loadPlot } from '../../density/large/method.ts';
+import { densityViews } from '../../density/presentation.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
+import type { Method } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { reanalysisModel, WORK_CURVES } from './model.ts';
+import { presets } from './presets.ts';
+import { schema, type ReanalysisInput, type ReanalysisProblem } from './schema.ts';
+
+/** Neo-Hookean structures and mechanisms, with old factors of the tangent used again. */
+export const reanalysis: Method<ReanalysisProblem, ReanalysisInput> = {
+  id: 'reanalysis',
+  subject: 'Reanalysis',
+  goal: (problem) => ({
+    ...(problem.output ? { name: 'Output travel', maximizes: true } : { name: 'End compliance' }),
+    readouts: [
+      { label: 'Factored', metric: 'factorizations' },
+      { label: 'Saved', metric: 'saved', percent: true },
+    ],
+    profile: 'Systems',
+    course: { curves: WORK_CURVES, least: { curve: 0, label: '' } },
+    plot: loadPlot(problem),
+  }),
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews(...LARGE_DEFORMATION_VIEWS),
+  openingView: 'deformed',
+  stored: ['density', 'design', 'profile'],
+  materials: [],
+  ...byLargeDensity<ReanalysisProblem>(reanalysisModel),
+};

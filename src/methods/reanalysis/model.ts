@@ -1,0 +1,49 @@
+import { planeLoading } from '../../density/large/loading.ts';
+import type { LargeModel } from '../../density/large/physics.ts';
+import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { gridSolid, gridTable } from '../../model/large-deformation.ts';
+import { crushable, finiteStrain } from '../../physics/finite-strain.ts';
+import { simoCiarlet } from './law.ts';
+import { Reanalysis } from './reanalysis.ts';
+import type { ReanalysisProblem } from './schema.ts';
+
+/** The curves of the field `profile`, after the iteration. */
+export const WORK_CURVES = ['solved', 'assembled', 'factored'];
+
+export function reanalysisModel(problem: ReanalysisProblem, workspace: Workspace): LargeModel {
+  const { domain, material } = problem;
+  const loading = planeLoading(problem);
+  const kernel = finiteStrain(
+    [gridTable(domain)],
+    domain.thickness,
+    crushable(simoCiarlet(material)),
+  );
+  const layers = [{ kernel, scales: new Float64Array(loading.kept.length) }];
+  const solid = gridSolid(problem, loading.fixed, loading.springs, layers);
+  const body = new Reanalysis(workspace, solid, problem.reanalysis);
+  const rows: number[] = [];
+  return {
+    loading,
+    solid,
+    analysis: {
+      body,
+      settings: { ...SOLID_NEWTON, tolerance: problem.reanalysis.newtonTolerance },
+    },
+    leastDesign: 1e-3,
+    prepare: () => body.nextDesign(),
+    describe(frame) {
+      const { counts, work } = body;
+      // Newton's method would factor for each of these.
+      const solved = counts.newtonSteps + work.adjoints;
+      rows.push(frame.iteration, solved, counts.assemblies, counts.factorizations);
+      const saved = Math.max(0, 1 - counts.factorizations / solved) || 0;
+      const shape = [rows.length / 4, 4];
+      return {
+        ...frame,
+        metrics: { ...frame.metrics, ...counts, ...work, saved },
+        fields: { ...frame.fields, profile: () => ({ shape, data: Float64Array.from(rows) }) },
+      };
+    },
+  };
+}

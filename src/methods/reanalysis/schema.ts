@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { checkOneCase, largeKeys, penaltyRamp } from '../../density/large/schema.ts';
+import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
+import { control, redefault } from '../../model/controls.ts';
+import { checkPlane } from '../../model/dimensions.ts';
+import { version } from '../../model/scene.ts';
+import { STRATEGIES, type StrategyName } from './strategies.ts';
+
+type Chosen = { reanalysis: { strategy: StrategyName } };
+
+const reanalysis = z.strictObject({
+  strategy: control(z.enum(Object.keys(STRATEGIES) as StrategyName[]).default('upK03K100g'), {
+    label: 'Strategy',
+    hint: 'From N, which factors at every step, to upK03K100g, which keeps its factors over several designs.',
+    options: Object.fromEntries(
+      Object.entries(STRATEGIES).map(([name, { label }]) => [name, label]),
+    ),
+    restarts: true,
+  }),
+  period: control(z.int().min(1).max(1000).default(3), {
+    label: 'Designs per factorization',
+    hint: 'Older factors need more terms, and fail more often.',
+    range: () => ({ min: 1, max: 10, step: 1 }),
+    applies: ({ reanalysis }: Chosen) => STRATEGIES[reanalysis.strategy].factors === 'period',
+    restarts: true,
+  }),
+  adjointTolerance: control(z.number().min(1e-14).max(0.5).default(1e-8), {
+    label: 'Adjoint tolerance',
+    hint: 'The residual at which an approximate adjoint is accepted. A loose one bends the gradient.',
+    group: 'Method',
+    range: () => ({ min: -10, max: -2, step: 1 }),
+    logarithmic: true,
+    applies: ({ reanalysis }: Chosen) => STRATEGIES[reanalysis.strategy].adjoint,
+    restarts: true,
+  }),
+  stepTolerance: z.number().min(1e-14).max(0.5).default(1e-2),
+  newtonTolerance: z.number().min(1e-13).max(1e-2).default(1e-7),
+});
+
+const plane = z
+  .literal('strain', { error: 'must be "strain": this law is for plane strain.' })
+  .default('strain');
+
+const { shape: ramp } = penaltyRamp;
+
+export const schema = z
+  .strictObject({
+    version,
+    method: z.literal('reanalysis'),
+    reanalysis: reanalysis.prefault({}),
+    ...largeKeys,
+    material: largeKeys.material.unwrap().extend({ plane }).prefault({}),
+    filter: densityFilterKey
+      .unwrap()
+      .extend({ type: z.enum(['gaussian', 'density']).default('gaussian') })
+      .prefault({}),
+    continuation: penaltyRamp
+      .extend({
+        penalty: redefault(ramp.penalty, true),
+        step: redefault(ramp.step, 0.1),
+        every: redefault(ramp.every, 10),
+      })
+      .prefault({}),
+    optimizer: optimizerKey(0.05),
+    stop: stop
+      .extend({
+        change: redefault(stop.shape.change, 1e-3),
+        maxIterations: redefault(stop.shape.maxIterations, 300),
+      })
+      .prefault({}),
+  })
+  .transform(fillRadius)
+  .superRefine(checkPlane)
+  .superRefine(checkOneCase);
+
+export type ReanalysisProblem = z.output<typeof schema>;
+export type ReanalysisInput = z.input<typeof schema>;
