@@ -9,6 +9,7 @@ import { designBounds, startingDesign } from './design-space.ts';
 import { requireBudget, volumeWarnings, VOLUME_TOLERANCE, warningsFor } from './inspection.ts';
 import { objectiveOf, type Judgement, type Physics } from './physics.ts';
 import { regularize } from './regularization.ts';
+import { retreat } from './retreat.ts';
 import { restDetector, stagesOf } from './schedule.ts';
 import type { DensityProblem } from './schema.ts';
 import { createUpdate } from './update.ts';
@@ -76,10 +77,12 @@ export function* designByDensity(
     const last = stage === stages.at(-1);
     const settings = { penalty: stage.penalty, ...(stage.beta && { beta: stage.beta }) };
     const toDensity = densityMap(stage.beta);
-    const judge = objectiveOf(
-      physics,
-      INTERPOLATIONS[problem.interpolation](kept.length, stage.penalty, physics.voidRatio),
+    const interpolate = INTERPOLATIONS[problem.interpolation](
+      kept.length,
+      stage.penalty,
+      physics.voidRatio,
     );
+    const judge = objectiveOf(physics, interpolate);
     const law = {
       interpolation: problem.interpolation,
       penalty: stage.penalty,
@@ -93,9 +96,17 @@ export function* designByDensity(
     );
     const update = createUpdate(problem, physics, bounds, stage);
     const atRest = restDetector(problem, stage);
+    const previous = physics.bears && design.slice();
     let density = toDensity(design);
 
     for (let step = 1, settled = false; !settled; step++) {
+      if (previous && step > 1) {
+        retreat(design, previous, () =>
+          physics.bears?.(interpolate(toDensity(design).value).value),
+        );
+        density = toDensity(design);
+        previous.set(design);
+      }
       accelerator?.setDensity(density.value, law);
       const objective = judge(density.value);
       const volume = measureVolume(design, density);

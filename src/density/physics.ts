@@ -16,6 +16,8 @@ export interface Physics {
    * objective's pullback, what it returns adds the slopes that pass through the loads.
    */
   follow?(density: Float64Array): (gradient: Float64Array) => void;
+  /** Whether the last design's state carries over to these stiffnesses. If not, the step to them is cut. */
+  bears?(stiffness: Float64Array): boolean;
   /** Limits besides the volume's, at the last evaluation: value / most − 1, with slopes by the stiffness. They need MMA. */
   limits?(): Constraint[];
   warnings?: string[];

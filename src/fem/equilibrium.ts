@@ -156,6 +156,11 @@ export class Equilibrium implements NonlinearSystem {
     return diagonal;
   }
 
+  /** Unscaled, so that void, which carries nothing, has no say. */
+  measure(residual: Float64Array): number {
+    return Math.sqrt(dot(residual, residual));
+  }
+
   /** No force is out of balance by more than a share of the load. */
   isBalanced(residual: Float64Array, share: number): boolean {
     return largestSize(residual) <= share * Math.sqrt(dot(this.load, this.load)) + this.solid.noise;

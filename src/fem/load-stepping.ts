@@ -3,20 +3,26 @@ import { NumericalError } from '../core/errors.ts';
 import type { Equilibrium } from './equilibrium.ts';
 import { backtracking, continuation, newton, type NewtonSettings } from './newton.ts';
 
+export interface Stepping extends NewtonSettings {
+  /** The most failures that a creep past a limit point may have. */
+  setbacks?: number;
+}
+
 /**
  * A step that turns a slender member also stretches it, and so raises the residual on the way to the
  * answer. So the first steps are bold.
  */
-export const SOLID_NEWTON: NewtonSettings = {
+export const SOLID_NEWTON: Stepping = {
   tolerance: 1e-7,
-  maxSteps: 20,
+  maxSteps: 16,
   search: backtracking({ descent: 1e-4, bold: 4 }),
 };
 
 /** The drag's strength, over each cell's own stiffness. */
-const DRAG = { first: 1e-4, least: 1e-9, most: 1e3, rounds: 120 };
+const DRAG = { first: 1e-4, least: 1e-9, rounds: 200 };
 
-function succeeds(work: () => unknown): boolean {
+/** False if the work ends in a numerical failure. */
+export function succeeds(work: () => unknown): boolean {
   try {
     work();
     return true;
@@ -29,19 +35,22 @@ function succeeds(work: () => unknown): boolean {
 /**
  * Pseudo-transient continuation: the body creeps through a fluid that gets thinner after each success,
  * and thicker after a failure. That takes it past a limit point, to the state into which it snaps.
+ * If it fails, it leaves the last state that it reached.
  */
-function creep(body: Equilibrium, state: Float64Array, settings: NewtonSettings): void {
+export function creep(body: Equilibrium, state: Float64Array, settings: Stepping): void {
+  const { setbacks: patience = 60 } = settings;
   const drag = { anchor: state.slice(), stiffness: body.restingStiffness(), strength: DRAG.first };
   try {
-    for (let round = 0; round < DRAG.rounds && drag.strength < DRAG.most; round++) {
+    for (let round = 0, setbacks = 0; round < DRAG.rounds && setbacks < patience; round++) {
       body.drag = drag.strength < DRAG.least ? undefined : drag;
-      if (succeeds(() => newton(body, state, { ...settings, maxSteps: 10 }))) {
+      if (succeeds(() => newton(body, state, { ...settings, maxSteps: settings.maxSteps / 2 }))) {
         if (!body.drag) return;
         drag.anchor.set(state);
         drag.strength /= 4;
       } else {
         state.set(drag.anchor);
         drag.strength *= 8;
+        setbacks++;
       }
     }
   } finally {

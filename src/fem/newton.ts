@@ -19,6 +19,8 @@ export interface NonlinearSystem {
   findStep?(state: Float64Array, residual: Float64Array, step: Float64Array): void;
   /** state += scale × step */
   advance(state: Float64Array, scale: number, step: Float64Array): void;
+  /** A residual's size, if it is not the solver's. */
+  measure?(residual: Float64Array): number;
   /** A system is judged either by its steps, or by its residual. */
   isNegligible?(step: Float64Array, state: Float64Array, share: number): boolean;
   isBalanced?(residual: Float64Array, share: number): boolean;
@@ -79,18 +81,19 @@ export function newton(
   const { solver, freeCount, workspace } = equations;
   const [residual, step] = [new Float64Array(freeCount), new Float64Array(freeCount)];
   const sizes: number[] = [];
+  const measure = (): number => equations.measure?.(residual) ?? solver.measure(residual);
   let taken = 0;
   function moveTo(share: number): number {
     if (share !== taken) equations.advance(state, taken - share, step);
     taken = share;
     equations.residual(state, residual);
-    return solver.measure(residual);
+    return measure();
   }
   equations.impose?.(state);
   equations.residual(state, residual);
 
   while (!equations.isBalanced?.(residual, tolerance)) {
-    if (sizes.length === maxSteps)
+    if (sizes.length >= maxSteps)
       throw new NumericalError(`Newton’s method has not converged in ${maxSteps} steps.`);
     if (equations.findStep) equations.findStep(state, residual, step);
     else {
@@ -98,7 +101,7 @@ export function newton(
       solver.factor();
       solver.solve(residual, step);
     }
-    const size = solver.measure(residual);
+    const size = measure();
     const count = sizes.push(size) - 1;
     workspace.reportProgress?.(Math.min(1, Math.log(size / sizes[0]) / Math.log(tolerance)) || 0);
     equations.advance(state, -1, step);

@@ -8,6 +8,7 @@ import { isSpatial } from '../mesh/grid.ts';
 import type { Frame, Method } from '../model/method.ts';
 import type { Goal, View } from '../model/presentation.ts';
 import { compliance } from './compliance/index.ts';
+import { corotational } from './corotational/index.ts';
 import { darcy } from './darcy/index.ts';
 import { flow } from './flow/index.ts';
 import { heat } from './heat/index.ts';
@@ -37,6 +38,7 @@ const registered = [
   semdot,
   phaseField,
   reanalysis,
+  corotational,
 ] as const;
 
 type Schema = (typeof registered)[number]['schema'];

@@ -23,8 +23,6 @@ export interface LargeModel {
   leastDesign?: number;
   /** Unless they are those of a plane grid. */
   fields?(state: Float64Array): Record<string, () => Field>;
-  /** Before each analysis. */
-  prepare?(): void;
   /** What it adds to each frame. */
   describe?(frame: Frame): Frame;
 }
@@ -34,7 +32,7 @@ export interface LargePhysics extends Physics {
 }
 
 /** By linear theory, a load may travel so many times the domain's longer side before it is eased. */
-const MOST_TRAVEL = 3;
+const MOST_TRAVEL = 1.2;
 
 function linearAnalysis(workspace: Workspace, { solid, analysis }: LargeModel): Analysis {
   const [{ kernel, scales }] = solid.layers;
@@ -70,13 +68,13 @@ export function largePhysics(
     leastDesign: model.leastDesign,
     system: analysis.body.solver,
     objective(scales) {
-      model.prepare?.();
       response.solve(scales);
       slopes = undefined;
       const pullback = (weight: number): Float64Array =>
         differentiate()[0].map((slope) => weight * slope);
       return { value: response.measure(probe), pullback };
     },
+    bears: linear ? undefined : (scales) => response.follows(scales),
     limits() {
       if (!inputLimit) return [];
       const gradient = differentiate()[1].map((slope) => slope / (force * inputLimit));
@@ -85,6 +83,8 @@ export function largePhysics(
     fault() {
       if (response.share < 1)
         return `This design carries only ${formatNumber(100 * response.share, 2)} % of the load, and its numbers are for that. Lower the load, or allow more material.`;
+      if (!response.balanced)
+        return 'The last design is only near equilibrium, since some weak cells buckle. Allow more iterations, or lower the load.';
       if (inputLimit && travel() > inputLimit * (1 + LIMIT_TOLERANCE))
         return `The input travels ${formatNumber(travel(), 3)}, which is over its limit. Raise the limit, or allow more material or iterations.`;
       return undefined;

@@ -2,8 +2,8 @@
 import { NumericalError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import type { Equilibrium } from '../../fem/equilibrium.ts';
-import { changeLoad, settle } from '../../fem/load-stepping.ts';
-import type { NewtonSettings } from '../../fem/newton.ts';
+import { changeLoad, creep, succeeds, type Stepping } from '../../fem/load-stepping.ts';
+import { newton, type NewtonSettings } from '../../fem/newton.ts';
 import { addForceProducts } from '../../fem/solid.ts';
 
 export interface Analysis {
@@ -18,12 +18,27 @@ export interface Analysis {
 /** Each failure halves the load, so many times. */
 const EASINGS = 6;
 
+/** A load that was halved grows back by this factor with each design. */
+const RECOVERY = 1.25;
+
+/** A load whose work grows by this factor from one design to the next has buckled something. */
+const JUMP = 1.3;
+
+/** A design that cannot be solved soon is better given less load. */
+const SETBACKS = 6;
+
+/** A design step may go on from a state that is out of balance by this share of the load, as weak cells may leave it. */
+const NEAR_BALANCE = 0.05;
+
 export class LargeResponse {
   readonly states: Float64Array[];
   /** The share of the load that was carried. It is 1, unless the design is too weak for that. */
   share = 1;
+  /** Whether the states are equilibria, and not just near them. */
+  balanced = true;
   private readonly weights: number[];
   private solved = false;
+  private ceiling = 1;
 
   /** `mostWork` bounds what the load may do by linear theory in a design that is met for the first time. */
   constructor(
@@ -50,16 +65,36 @@ export class LargeResponse {
     if (!this.solved || this.share < 1) {
       body.factor(new Float64Array(this.load.length));
       const bearable = this.mostWork / dot(this.load, body.respond(this.load));
-      this.share = Math.min(1, bearable);
+      this.ceiling *= RECOVERY;
+      this.share = Math.min(1, bearable, this.ceiling);
     }
-    for (let easing = 0; ; easing++, this.share /= 2) {
+    for (let easing = 0; ; easing++) {
       try {
         return this.settleLevels();
       } catch (error) {
         if (!(error instanceof NumericalError) || easing === EASINGS) throw error;
         this.solved = false;
+        this.ceiling = this.share /= 2;
       }
     }
+  }
+
+  /** Takes the states to a new design by Newton's method alone, or else leaves them as they are. */
+  follows(scales: Float64Array): boolean {
+    const { body, settings } = this.analysis;
+    const { states, load } = this;
+    if (this.share < 1 || !this.balanced) return true;
+    body.solid.layers[0].scales.set(scales);
+    const before = states.map((state) => state.slice());
+    const follows = states.every((state, k) => {
+      body.load.set(this.loadAt(k + 1));
+      return (
+        succeeds(() => newton(body, state, settings)) &&
+        dot(load, state) < JUMP * dot(load, before[k])
+      );
+    });
+    if (!follows) states.forEach((state, k) => state.set(before[k]));
+    return follows;
   }
 
   /** Σ wₖ lᵀuₖ. */
@@ -92,18 +127,44 @@ export class LargeResponse {
     return slopes;
   }
 
+  private loadAt(level: number): Float64Array {
+    return this.load.map((force) => (force * this.share * level) / this.states.length);
+  }
+
   /** Each level starts from the last design's state, or else from the level before. */
   private settleLevels(): void {
-    const { body, settings } = this.analysis;
-    const { states, load, share } = this;
-    const loadAt = (level: number): Float64Array =>
-      load.map((force) => (force * share * level) / states.length);
+    const { body } = this.analysis;
+    const settings = { ...this.analysis.settings, setbacks: SETBACKS };
+    const { states } = this;
+    this.balanced = true;
     states.forEach((state, k) => {
-      if (this.solved) return settle(body, state, loadAt(k + 1), settings);
-      if (k > 0) state.set(states[k - 1]);
-      else state.fill(0);
-      changeLoad(body, state, loadAt(k), loadAt(k + 1), settings);
+      const load = this.loadAt(k + 1);
+      try {
+        if (this.solved) return this.carryOver(state, load, settings);
+        if (k > 0) state.set(states[k - 1]);
+        else state.fill(0);
+        changeLoad(body, state, this.loadAt(k), load, settings);
+      } catch (error) {
+        if (!(error instanceof NumericalError) || !this.isNearBalance(state)) throw error;
+        this.balanced = false;
+      }
     });
     this.solved = true;
+  }
+
+  private carryOver(state: Float64Array, load: Float64Array, settings: Stepping): void {
+    const { body } = this.analysis;
+    const before = state.slice();
+    body.load.set(load);
+    if (succeeds(() => newton(body, state, settings))) return;
+    state.set(before);
+    creep(body, state, settings);
+  }
+
+  private isNearBalance(state: Float64Array): boolean {
+    const { body } = this.analysis;
+    const residual = new Float64Array(body.freeCount);
+    body.residual(state, residual);
+    return body.isBalanced(residual, NEAR_BALANCE);
   }
 }

@@ -14,7 +14,7 @@ const MOST_STALE_STEPS = 10;
 /** An equilibrium whose Newton steps and adjoints use old factors for as long as those serve. */
 export class Reanalysis extends Equilibrium {
   readonly work = { adjoints: 0, substitutions: 0, fallbacks: 0 };
-  private design = 0;
+  private design = 1;
   /** In this design. */
   private steps = 0;
   private assembled = false;

@@ -1,0 +1,53 @@
+import { byLargeDensity, loadPlot } from '../../density/large/method.ts';
+import { densityViews } from '../../density/presentation.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
+import type { Method } from '../../model/method.ts';
+import type { Goal, View } from '../../model/presentation.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { corotationalModel } from './model.ts';
+import { presets } from './presets.ts';
+import { isPlate, schema, type CorotationalInput, type CorotationalProblem } from './schema.ts';
+
+function goalOf(problem: CorotationalProblem): Goal {
+  const readouts = [
+    { label: problem.output ? 'Input travel' : 'Travel', metric: 'inputTravel' },
+    { label: 'Newton steps', metric: 'newtonSteps' },
+  ];
+  const name = problem.objective === 'work' ? 'Complementary work' : 'End compliance';
+  const aim = problem.output ? { name: 'Output travel', maximizes: true } : { name };
+  return { ...aim, readouts, plot: loadPlot(problem) };
+}
+
+const DEFLECTION_VIEW: View<CorotationalProblem> = {
+  id: 'deflection',
+  label: 'Deflection',
+  colour: {
+    field: 'deflection',
+    title: 'Deflection into the screen',
+    ramp: 'signed',
+    onMaterial: true,
+  },
+  applies: isPlate,
+};
+
+/** Large turns and small strains: the linear cell, in a frame that turns with it. */
+export const corotational: Method<CorotationalProblem, CorotationalInput> = {
+  id: 'corotational',
+  subject: 'Large turns',
+  goal: goalOf,
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews<CorotationalProblem>(
+    ...LARGE_DEFORMATION_VIEWS.map((view) => ({
+      ...view,
+      applies: (problem: CorotationalProblem) => !isPlate(problem),
+    })),
+    DEFLECTION_VIEW,
+  ),
+  openingView: 'deformed',
+  materials: [],
+  ...byLargeDensity<CorotationalProblem>(corotationalModel),
+};

@@ -1,0 +1,69 @@
+import { planeLoading } from '../../density/large/loading.ts';
+import type { LargeModel } from '../../density/large/physics.ts';
+import { Equilibrium } from '../../fem/equilibrium.ts';
+import { backtracking, type NewtonSettings } from '../../fem/newton.ts';
+import type { Solid } from '../../fem/solid.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { cellSize } from '../../mesh/grid.ts';
+import { cellCorners, gridSolid } from '../../model/large-deformation.ts';
+import { elasticStiffness } from '../../physics/elasticity.ts';
+import { deflectionField, plateLoading, shellCell } from './plate.ts';
+import { corotationalQuad } from './quad.ts';
+import { isPlate, type CorotationalProblem } from './schema.ts';
+import { kernelOf, KINDS, type Tangent } from './tangents.ts';
+
+/** A step that raises the residual is quartered, down to a hundredth. The simple tangent converges only linearly. */
+function newtonSettings({ tangent, newtonTolerance }: CorotationalProblem): NewtonSettings {
+  const simple = tangent.equilibrium === 'simple';
+  return {
+    tolerance: newtonTolerance,
+    maxSteps: simple ? 200 : 16,
+    search: backtracking({ descent: 0, shrink: 0.25, least: 0.01, bold: 3 }),
+  };
+}
+
+/** The complementary work ∫ u df by the trapezoid rule: (u₁ + … + uₙ₋₁ + uₙ / 2) f / n. */
+function weightsOf({ objective, loadSteps }: CorotationalProblem): number[] {
+  if (objective === 'end') return [1];
+  return Array.from({ length: loadSteps }, (_, k) => (k === loadSteps - 1 ? 0.5 : 1) / loadSteps);
+}
+
+export function corotationalModel(problem: CorotationalProblem, workspace: Workspace): LargeModel {
+  const { domain, material, tangent } = problem;
+  const plate = isPlate(problem);
+  const loading = plate ? plateLoading(problem) : planeLoading(problem);
+  const element = plate
+    ? shellCell(problem)
+    : corotationalQuad(
+        cellCorners(domain),
+        elasticStiffness(cellSize(domain), domain.thickness, material),
+      );
+  const scales = new Float64Array(loading.kept.length);
+  const solidWith = (kind: Tangent): Solid => ({
+    ...gridSolid(
+      problem,
+      loading.fixed,
+      loading.springs,
+      [{ kernel: kernelOf(element, kind), scales }],
+      KINDS[kind],
+    ),
+    components: plate ? 6 : 2,
+  });
+
+  const body = new Equilibrium(workspace, solidWith(tangent.equilibrium));
+  const adjointBody =
+    tangent.adjoint === tangent.equilibrium
+      ? body
+      : new Equilibrium(workspace, solidWith(tangent.adjoint));
+  return {
+    loading,
+    solid: tangent.adjoint === 'consistent' ? adjointBody.solid : solidWith('consistent'),
+    analysis: { body, adjointBody, settings: newtonSettings(problem), weights: weightsOf(problem) },
+    inputLimit: problem.output && problem.inputLimit,
+    fields: plate ? (state) => ({ deflection: () => deflectionField(problem, state) }) : undefined,
+    describe: (frame) => ({
+      ...frame,
+      metrics: { ...frame.metrics, newtonSteps: body.counts.newtonSteps },
+    }),
+  };
+}
