@@ -92,7 +92,7 @@ export function createHistory(app: App): HTMLElement {
           ? courseChart(goal.profile, goal.course, curves, last - shown)
           : profileChart(goal.profile, curves)
         : {
-            caption: `${goal.name} by iteration.${display.replayed.value ? '' : ' Drag to replay.'}`,
+            caption: `${goal.name} by iteration.${(display.replayed.value ?? goal.plot) ? '' : ' Drag to replay.'}`,
             points,
             shadow,
             span: [
