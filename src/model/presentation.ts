@@ -1,6 +1,7 @@
 // What a method tells the page about itself. All of it is data: the page knows no method by name.
 import type { Changes } from '../core/paths.ts';
 import type { Source } from './sources.ts';
+import type { Rig } from './tracking/rig.ts';
 
 /** A number that is always in sight: a metric, or a fixed value to compare with. */
 export interface Readout {
@@ -71,6 +72,11 @@ export interface View<Problem = never> {
   path?: string;
   /** What linear theory makes of the displacement. It is drawn faintly behind. */
   ghost?: string;
+  /**
+   * The reader moves it by two inputs. The displacement then has a case for each of the poses in
+   * `drive.ts`, and `table` a row. The rig is what a tracking controller has to steer.
+   */
+  drive?: { table: string; rig: Rig };
   /** Whose principal directions are drawn. */
   tensor?: string;
   /** A field on a finer grid, whose level ½ is the design's true boundary. */

@@ -21,10 +21,10 @@ export class Deformation {
 
   constructor(
     private readonly field: Field<ArrayLike<number>>,
-    density: ArrayLike<number>,
-    private readonly size: Vector,
+    protected readonly density: ArrayLike<number>,
+    protected readonly size: Vector,
     magnification?: number,
-    private readonly chart = boxChart(size),
+    protected readonly chart = boxChart(size),
   ) {
     const components = field.shape[size.length];
     this.cells = field.shape
@@ -44,6 +44,12 @@ export class Deformation {
     const reach = AMPLITUDE * Math.hypot(...size);
     this.magnification = magnification ?? roundToDigits(reach / (largest || 1), 2);
     this.limit = Math.min(3 * reach, 1.5 * this.magnification * largest);
+  }
+
+  /** A weighted sum of its load cases, at the same magnification. */
+  blended(weights: number[]): Deformation {
+    const { density, size, magnification, chart } = this;
+    return new Deformation(this.mix(weights), density, size, magnification, chart);
   }
 
   /** The true displacement of the node nearest to a point. */
@@ -77,6 +83,19 @@ export class Deformation {
     for (let node = 0; 2 * node < points.length; node++)
       points.set(toPicture(camera, this.placeOf(node, loadCase, swing)), 2 * node);
     return points;
+  }
+
+  protected mix(weights: number[]): Field {
+    const { field, caseCount } = this;
+    const dimensions = this.size.length;
+    const data = new Float64Array(field.data.length / caseCount).map((_, k) => {
+      const first = k + (caseCount - 1) * (k - (k % dimensions));
+      return weights.reduce(
+        (sum, weight, each) => sum + weight * field.data[first + dimensions * each],
+        0,
+      );
+    });
+    return { shape: field.shape.with(dimensions, dimensions), data };
   }
 
   /** In the plane. */

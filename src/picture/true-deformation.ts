@@ -35,6 +35,10 @@ export class TrueDeformation extends Deformation {
     });
   }
 
+  override blended(weights: number[]): Deformation {
+    return new TrueDeformation(this.mix(weights), this.density, this.size, this.chart);
+  }
+
   protected override shift(node: number, axis: number, loadCase: number, swing: number): number {
     const { end, path } = this;
     if (!path) return swing * end.data[2 * (this.caseCount * node + loadCase) + axis];

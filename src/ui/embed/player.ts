@@ -7,6 +7,7 @@ import { formatObjective } from '../../model/wording.ts';
 import { aspectOf } from '../../picture/still.ts';
 import { statusLine, transportButtons } from '../dock/transport.ts';
 import { button, element, fill, setText } from '../dom.ts';
+import { driveSlot } from '../drive/slot.ts';
 import { createControl, type Part } from '../panel/control.ts';
 import { panelControls } from '../panel/sliders.ts';
 import { cutBar } from '../stage/cut-bar.ts';
@@ -91,6 +92,7 @@ export class Player {
 
     this.parts = [
       this.frame,
+      driveSlot(this.app),
       element('div', { class: 'bar' }, transportButtons(playground)[0], this.controls),
       element(
         'div',

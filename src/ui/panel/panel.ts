@@ -4,6 +4,7 @@ import { chartOf, isDesign } from '../../methods/registry.ts';
 import type { Control } from '../../model/controls.ts';
 import { ITEM_KINDS } from '../../picture/items.ts';
 import { element, fill, setText } from '../dom.ts';
+import { driveSlot } from '../drive/slot.ts';
 import type { App } from '../state/app.ts';
 import { challengeRules } from '../study/challenge-board.ts';
 import { studyLinks } from '../study/links.ts';
@@ -80,6 +81,7 @@ export function createPanel(app: App): HTMLElement {
     'aside',
     { class: 'panel', 'aria-label': 'Controls' },
     guideCard(app),
+    driveSlot(app),
     challengeRules(app),
     body,
   );

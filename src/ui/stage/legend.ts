@@ -45,7 +45,8 @@ export class Legend {
   show(look: Look, loadCase: number): void {
     const { title, ramp } = keyOf(look, loadCase);
     setText(this.title, title);
-    this.play.hidden = !look.movement && !look.view.mesh?.tracers;
+    this.play.hidden =
+      look.view.drive !== undefined || (!look.movement && !look.view.mesh?.tracers);
     this.key.hidden = !look.tensor;
     this.ramp.hidden = !ramp;
     if (!ramp) return;

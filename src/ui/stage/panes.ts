@@ -2,6 +2,7 @@
 import { cellShape, type Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { goalOf, type Problem } from '../../methods/registry.ts';
+import { poseWeights } from '../../model/drive.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
 import { lookOf, type Fields, type Look } from '../../picture/look.ts';
 import type { Orbit } from '../../picture/space/orbit.ts';
@@ -54,6 +55,18 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
   ];
 }
 
+const poses = new WeakMap<Look, { inputs: Vector; look: Look }>();
+
+/** A driven mechanism, where its inputs put it. */
+function posed(look: Look, inputs: Vector): Look {
+  const known = poses.get(look);
+  if (known?.inputs === inputs) return known.look;
+  const deformation = look.deformation?.blended(poseWeights(inputs));
+  const moved = { ...look, deformation, movement: deformation };
+  poses.set(look, { inputs, look: moved });
+  return moved;
+}
+
 /** The panes of the moment, the editable one first. A look is made again only if what it shows has changed. */
 export function paneSource(app: App): () => Pane[] {
   const made: { inputs: unknown[]; look: Look }[] = [];
@@ -86,7 +99,10 @@ export function paneSource(app: App): () => Pane[] {
           ),
         };
       }
-      return { look: made[index].look, caption };
+      return {
+        look: view.drive ? posed(made[index].look, app.display.inputs.value) : made[index].look,
+        caption,
+      };
     });
 }
 

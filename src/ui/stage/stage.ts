@@ -73,10 +73,10 @@ export function createStage(app: App): Stage {
     challenge.analysis,
   ];
   watchAll([...designs, engine.inSight], () => {
-    const { displacement, mesh } = display.view;
+    const { displacement, mesh, drive } = display.view;
     // Tracers wait until the streamlines stand still.
     const moves = displacement ?? (mesh?.tracers && engine.snapshot.value?.state !== 'running');
-    if (moves && engine.inSight.value) motion.nudge();
+    if (moves && !drive && engine.inSight.value) motion.nudge();
     else motion.stop();
   });
   watchAll([playground.scene, display.mirrored], () => lens.reset());
@@ -91,6 +91,7 @@ export function createStage(app: App): Stage {
         display.mirrored,
         display.orbit,
         display.cut,
+        display.inputs,
       ],
       ...[toolbox.freedom, toolbox.tool, toolbox.paintShape, toolbox.brush, theme.palette],
       ...[lens.state, motion.pose, input.hover, input.editing],

@@ -1,9 +1,10 @@
 import type { Path } from '../../core/errors.ts';
 import { formatSight, parseSight, type SightKeys } from '../../io/sight-keys.ts';
-import { isSpatial } from '../../mesh/grid.ts';
+import { isSpatial, type Vector } from '../../mesh/grid.ts';
 import { goalOf, openingViewOf, viewsOf } from '../../methods/registry.ts';
 import { chartedFields, type View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
+import { mirrorLines } from '../../picture/mirror.ts';
 import type { Cut } from '../../picture/space/body.ts';
 import { HOME_ORBIT } from '../../picture/space/orbit.ts';
 import type { Sample } from '../../run/samples.ts';
@@ -31,10 +32,14 @@ export class Display {
   /** Other methods’ designs, which a guided lesson sets beside the live one. */
   readonly companions = new Signal<Exhibit[]>([]);
   readonly replayed = new Signal<Sample | undefined>(undefined);
+  /** In a view that is driven: each input, as a share of its stroke. */
+  readonly inputs = new Signal<Vector>([0, 0]);
   /** The name of the guided lesson that is open. */
   readonly guide = new Signal<string | undefined>(undefined);
   /** The iteration asked for. The recording may hold only one near it. */
   replayIteration?: number;
+  /** The view whose fields the engine was last asked for. */
+  private wanted?: View;
 
   private readonly recall = newestOnly(async (iteration: number) => {
     const sample = await this.playground.engine.consult((archive) => archive.recall(iteration));
@@ -56,9 +61,11 @@ export class Display {
       if (!alike || isSpatial(earlier.domain) !== this.spatial) this.pinned.set(undefined);
     });
     watchAll([this.viewId, scene], () => {
-      engine.want([...fieldsOfView(this.view), ...chartedFields(playground.goal)]);
+      this.want();
       this.replay(this.replayIteration);
     });
+    // An edit may put another view under the same id.
+    playground.problem.watch(() => this.view === this.wanted || this.want());
     watchAll([engine.revision, engine.paused], () => this.replay(undefined));
   }
 
@@ -80,9 +87,8 @@ export class Display {
 
   /** A motion reads best in the whole mechanism. */
   get opensMirrored(): boolean {
-    return this.playground.method.views.some(
-      ({ id, displacement }) => displacement && id === this.openingView,
-    );
+    const problem = this.playground.problem.value;
+    return openingViewOf(problem).displacement !== undefined && mirrorLines(problem).length > 0;
   }
 
   get view(): View {
@@ -112,5 +118,12 @@ export class Display {
     this.replayIteration = iteration;
     if (iteration === undefined) this.replayed.set(undefined);
     else this.recall(iteration);
+  }
+
+  private want(): void {
+    const { engine, goal } = this.playground;
+    const view = (this.wanted = this.view);
+    const tables = view.drive ? [view.drive.table] : [];
+    engine.want([...fieldsOfView(view), ...tables, ...chartedFields(goal)]);
   }
 }

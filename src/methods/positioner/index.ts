@@ -1,0 +1,58 @@
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import type { Method } from '../../model/method.ts';
+import type { View } from '../../model/presentation.ts';
+import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { unitLabel } from '../../model/units.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analyseStage, designStage } from './loop.ts';
+import { presets } from './presets.ts';
+import { RIG } from './rig.ts';
+import { schema, type PositionerInput, type PositionerProblem } from './schema.ts';
+
+/** A linear stage's motion is magnified, and a nonlinear one's is not. */
+function viewsFor(
+  analysis: PositionerProblem['analysis'],
+  views: View[],
+): View<PositionerProblem>[] {
+  const driven: View = {
+    id: 'drive',
+    label: 'Drive',
+    displacement: 'poses',
+    trueScale: analysis === 'nonlinear',
+    drive: { table: 'reach', rig: RIG },
+  };
+  return [...views, driven].map((view) => ({
+    ...view,
+    applies: (problem) => problem.analysis === analysis,
+  }));
+}
+
+/** A compliant stage whose output reaches the largest area that two actuators can give it. */
+export const positioner: Method<PositionerProblem, PositionerInput> = {
+  id: 'positioner',
+  subject: 'Positioning stages',
+  goal: (problem) => ({
+    name: 'Area',
+    maximizes: true,
+    readouts: [DENSITY_READOUTS[0], { label: 'Gain, unloaded', metric: 'areaGain' }],
+    plot: {
+      caption: ['Workspace', unitLabel(problem, 'length')].filter(Boolean).join(','),
+      curves: ['now', 'start', ...(problem.analysis === 'linear' ? [] : ['linear'])],
+    },
+  }),
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews(
+    ...viewsFor('linear', PLAIN_STRUCTURE_VIEWS),
+    ...viewsFor('nonlinear', LARGE_DEFORMATION_VIEWS),
+  ),
+  openingView: 'deformed',
+  materials: elasticMaterials(),
+  run: designStage,
+  analyse: analyseStage,
+};

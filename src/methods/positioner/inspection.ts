@@ -1,0 +1,132 @@
+// A solved stage, in numbers, fields and words.
+import { NumericalError } from '../../core/errors.ts';
+import { formatNumber, mean } from '../../core/numbers.ts';
+import { designBounds, startingDesign } from '../../density/design-space.ts';
+import { greyness } from '../../design/greyness.ts';
+import { simp } from '../../design/interpolation.ts';
+import type { Field } from '../../mesh/field.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { plus, times } from '../../mesh/vectors.ts';
+import { POSES } from '../../model/drive.ts';
+import {
+  displacementField,
+  plotField,
+  stressField,
+  traceLoadPath,
+} from '../../model/large-deformation.ts';
+import type { Frame } from '../../model/method.ts';
+import { areaOfReach, orientationOf, outputOf, unloadedReach, type Measures } from './measures.ts';
+import type { PositionerProblem } from './schema.ts';
+import { CORNERS, type Stage } from './stage.ts';
+
+/** The even grey that designs are compared with, by linear theory. */
+export interface Baseline {
+  reach: Vector[];
+  unloadedArea: number;
+}
+
+export function baselineOf(stage: Stage): Baseline {
+  const { problem, kept } = stage;
+  const even = startingDesign({ ...problem, initial: { noise: 0, seed: 0 } }, designBounds(kept));
+  stage.solveLinearly(simp(kept.length, problem.penalty, problem.material.voidRatio)(even).value);
+  return {
+    reach: stage.pushed.map((state) => outputOf(stage, state)),
+    unloadedArea: Math.abs(areaOfReach(unloadedReach(stage))),
+  };
+}
+
+/** Σ₀. Each of two blocked actuators holds ½ k s², and Σ is twice an energy. */
+export function mostEnergy({ energyLimit, actuator }: PositionerProblem): number {
+  return energyLimit * 2 * actuator.stiffness * actuator.stroke ** 2;
+}
+
+function fieldsOf(stage: Stage, baseline: Baseline): Frame['fields'] {
+  const { problem, solid, ports, path, states, linear, body } = stage;
+  const { domain, actuator } = problem;
+  const [squeeze, slide] = CORNERS;
+  const closed = (place: (shares: Vector, step: number) => Vector): Vector[] => {
+    const points = path.map(place);
+    return [...points, points[0]];
+  };
+  const [first, second] = baseline.reach;
+  return {
+    displacement: () =>
+      displacementField(
+        domain,
+        ...(linear ? [squeeze, slide] : [squeeze]).map((shares) => stage.stateAt(shares)),
+      ),
+    ...(!linear && {
+      linearDisplacement: () => displacementField(domain, stage.linearState(squeeze)),
+      path: () =>
+        displacementField(
+          domain,
+          ...traceLoadPath(body.workspace, solid, ports.loadAt(squeeze)).states,
+        ),
+    }),
+    stress: () => stressField(problem, solid, states[0]),
+    poses: () => displacementField(domain, ...POSES.map((shares) => stage.stateAt(shares))),
+    reach: () =>
+      plotField(
+        POSES.map((shares) => times(shares, actuator.stroke)),
+        POSES.map((shares) => outputOf(stage, stage.stateAt(shares))),
+      ),
+    plot: () =>
+      plotField(
+        closed((_, step) => outputOf(stage, states[step])),
+        closed(([a, b]) => plus(times(first, a), second, b)),
+        ...(linear ? [] : [closed((shares) => outputOf(stage, stage.linearState(shares)))]),
+      ),
+  };
+}
+
+/** The part of a frame that any density has. The slopes are the area's. */
+export function describeStage(
+  stage: Stage,
+  baseline: Baseline,
+  { area, energy, travels }: Measures,
+  density: Field,
+  slopes: Float64Array,
+): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
+  if (!Number.isFinite(area.value))
+    throw new NumericalError('The area overflowed. Choose units that give milder numbers.');
+  const { problem } = stage;
+  const reach = unloadedReach(stage);
+  const unloadedArea = orientationOf(problem) * areaOfReach(reach);
+  return {
+    objective: -area.value,
+    metrics: {
+      volume: mean(density.data),
+      greyness: greyness(density.data),
+      area: area.value,
+      unloadedArea,
+      areaGain: unloadedArea / baseline.unloadedArea || 0,
+      amplification: (reach[0][1] - reach[1][1]) / (2 * problem.actuator.stroke),
+      energy: energy.value,
+      inputTravel: Math.max(...travels.map(({ value }) => value)),
+    },
+    fields: {
+      ...fieldsOf(stage, baseline),
+      density: () => density,
+      design: () => density,
+      sensitivity: () => ({ ...density, data: slopes }),
+    },
+    solver: stage.body.solver.name,
+  };
+}
+
+/** A limit counts as met up to this share above it. */
+const SLACK = 0.01;
+
+/** What makes a design of no use, if anything does. */
+export function faultsOf(problem: PositionerProblem, metrics: Frame['metrics']): string[] {
+  const { stroke, limit } = problem.actuator;
+  const excess = metrics.energy / mostEnergy(problem);
+  return [
+    excess > 1 + SLACK &&
+      `The strain energy is ${formatNumber(excess, 3)} times its limit. Raise the energy limit, or keep less solid.`,
+    metrics.inputTravel > (1 + SLACK) * limit * stroke &&
+      'An input moves further than its limit. Raise actuator.limit.',
+    metrics.area < 1e-3 * stroke ** 2 &&
+      `The stage has no workspace in the ${problem.configuration} configuration. Choose the other one, or move the ports.`,
+  ].filter((fault) => fault !== false);
+}

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { roundToDigits } from '../../core/numbers.ts';
+import {
+  densityFilterKey,
+  densityKeys,
+  fillRadius,
+  optimizerKey,
+  stop,
+} from '../../density/schema.ts';
+import { control, type SliderRange } from '../../model/controls.ts';
+import { checkPlane } from '../../model/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../model/scene.ts';
+import { bodyKeys } from '../../model/structure.ts';
+import { symmetry } from '../../model/symmetry.ts';
+import { positiveQuantity, quantity, region, vector } from '../../model/values.ts';
+
+/** In powers of ten, between two multiples of a value. */
+function decades(value: number, least: number, most: number): SliderRange {
+  const [min, max] = [least, most].map((times) => Math.round(10 * Math.log10(times * value)) / 10);
+  return { min, max, step: 0.02 };
+}
+
+const actuator = z.strictObject({
+  stiffness: positiveQuantity.default(250_000).describe('Of each piezo stack.'),
+  guide: quantity.min(0).default(90).describe('The stiffness of its guide, along its stroke.'),
+  stroke: control(positiveQuantity.default(0.03), {
+    label: 'Stroke',
+    hint: 'How far an unloaded actuator moves, either way. Only the nonlinear model knows a large one from a small one.',
+    range: ({ domain }: Scene) => decades(domain.size[0], 1e-4, 0.05),
+    logarithmic: true,
+  }),
+  limit: z
+    .number()
+    .min(1)
+    .max(1e6)
+    .default(2)
+    .describe('The most that an input may move, in strokes.'),
+});
+
+const yeoh = z.strictObject({
+  c1: z.number().min(0).max(0.01).default(1e-5).describe('Over Young’s modulus.'),
+  c2: z.number().min(0).max(0.01).default(1e-5).describe('The first and the least, likewise.'),
+  strain: z
+    .number()
+    .min(0.01)
+    .max(10)
+    .default(0.5)
+    .describe('Above this strain, a cell’s c₂ grows.'),
+});
+
+const { keep, volumeFraction, penalty, initial } = densityKeys;
+
+export const schema = z
+  .strictObject({
+    version,
+    method: z.literal('positioner'),
+    ...sceneKeys,
+    domain: domainWith({ cellCounts: [450, 12_800] }),
+    ...bodyKeys,
+    inputs: z
+      .array(z.strictObject({ at: region, direction: vector }))
+      .length(2, { error: 'must be two: a stage has two actuators.' }),
+    output: z.strictObject({ at: region }),
+    keep,
+    volumeFraction,
+    outputSpring: control(positiveQuantity.default(4000), {
+      label: 'Output spring',
+      hint: 'What the stage pushes against, in x and in y. A soft one allows a longer lever.',
+      range: ({ actuator }: { actuator: { stiffness: number } }) =>
+        decades(actuator.stiffness, 0.002, 0.16),
+      logarithmic: true,
+    }),
+    energyLimit: control(
+      z
+        .number()
+        .min(1e-9)
+        .max(1)
+        .default(roundToDigits(2 / 45, 4)),
+      {
+        label: 'Energy limit',
+        hint: 'The most strain energy in the stage, as a share of what two blocked actuators hold.',
+        range: () => decades(1, 0.005, 0.25),
+        logarithmic: true,
+      },
+    ),
+    actuator: actuator.prefault({}),
+    analysis: control(z.enum(['linear', 'nonlinear']).default('linear'), {
+      label: 'Analysis',
+      hint: 'The nonlinear one follows the stage as it bends, at many times the cost.',
+      options: { linear: 'Linear', nonlinear: 'Nonlinear' },
+    }),
+    pathPoints: z
+      .int()
+      .min(8)
+      .max(400)
+      .multipleOf(8)
+      .default(8)
+      .describe('The states on the way round the inputs’ range, in a nonlinear analysis.'),
+    yeoh: yeoh.prefault({}),
+    configuration: control(z.enum(['regular', 'reversed']).default('regular'), {
+      label: 'Configuration',
+      hint: 'Whether squeezing the stage raises its output or lowers it.',
+      group: 'Method',
+      options: { regular: 'Regular', reversed: 'Reversed' },
+      summary: (value) => value,
+      restarts: true,
+    }),
+    symmetry,
+    penalty,
+    filter: densityFilterKey,
+    optimizer: optimizerKey(0.1)
+      .unwrap()
+      .extend({ type: z.literal('mma').default('mma') })
+      .prefault({}),
+    initial,
+    stop: stop.extend({ stall: stop.shape.stall.unwrap().default(1e-3) }).prefault({}),
+    backend: cpuOnly,
+  })
+  .transform(fillRadius)
+  .superRefine(checkPlane);
+
+export type PositionerProblem = z.output<typeof schema>;
+export type PositionerInput = z.input<typeof schema>;

@@ -1,0 +1,64 @@
+import { HOLDS, within, type Check } from '../../model/check.ts';
+import type { Switches } from '../../model/tracking/rig.ts';
+import { RIG } from './rig.ts';
+
+/** The columns of A for the built stage, whose amplification is 1.012. */
+const COLUMNS = [
+  [0.5, 1.012],
+  [0.5, -1.012],
+];
+
+const errors = new Map<string, number>();
+
+/** On the 3:1 Lissajous figure, in strokes. The page's first picture has no use for the controller, so it loads here. */
+async function errorWithout(...off: (keyof Switches)[]): Promise<number> {
+  const { figureError } = await import('../../model/tracking/tracker.ts');
+  const error = errors.get(off.join()) ?? figureError(RIG, COLUMNS, 3, off);
+  errors.set(off.join(), error);
+  return error;
+}
+
+const OURS = { ...HOLDS, source: 'Our controller, on the paper’s reduced stage', inferred: true };
+
+/** Switching one more part off at least doubles the error. */
+function halving(name: string, part: keyof Switches, ...others: (keyof Switches)[]): Check {
+  return {
+    ...OURS,
+    name: `${name} at least halves the error`,
+    compute: async () =>
+      Number(2 * (await errorWithout(...others)) < (await errorWithout(...others, part))),
+  };
+}
+
+/** A force F that goes round at ω moves a mass on a spring by F / (k − M ω²), and the actuators give way in series. */
+function swayOfStage(): number {
+  const { output, actuator, disturbance, stroke } = RIG;
+  const sways = output.stiffness.map((own, axis) => {
+    const give = (COLUMNS[0][axis] ** 2 + COLUMNS[1][axis] ** 2) / actuator.stiffness;
+    const inertia = output.mass * (2 * Math.PI * disturbance.hertz) ** 2;
+    return disturbance.force / (1 / (1 / own + give) - inertia);
+  });
+  return Math.hypot(...sways) / Math.SQRT2 / stroke;
+}
+
+export const trackingChecks: Check[] = [
+  {
+    kind: 'closed-form',
+    source: 'A mass on a spring',
+    inferred: false,
+    name: 'With no feedback and no hysteresis, the error is the disturbance’s sway',
+    ...within(swayOfStage(), 0.01),
+    compute: () => errorWithout('backstepping', 'hysteresis'),
+  },
+  {
+    ...OURS,
+    name: 'The whole controller tracks a Lissajous figure to 0.5 % of the stroke',
+    expected: 0,
+    tolerance: 0.005,
+    compute: () => errorWithout(),
+  },
+  halving('The robust term', 'robust'),
+  halving('Backstepping, without that term,', 'backstepping', 'robust'),
+  halving('The observer, without that term,', 'observer', 'robust'),
+  halving('The compensator, with no feedback,', 'compensator', 'robust', 'backstepping'),
+];

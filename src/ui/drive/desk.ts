@@ -1,0 +1,136 @@
+import type { Vector } from '../../mesh/grid.ts';
+import { plus } from '../../mesh/vectors.ts';
+import { Kinematics } from '../../model/drive.ts';
+import { lissajous } from '../../model/tracking/curves.ts';
+import { ALL_ON } from '../../model/tracking/rig.ts';
+import { unitLabel } from '../../model/units.ts';
+import { button, element, setText } from '../dom.ts';
+import type { App } from '../state/app.ts';
+import { watchAll } from '../state/signal.ts';
+import { inputSlider, switchBoard } from './knobs.ts';
+import { Pad } from './pad.ts';
+import { Pursuit, SLOW_MOTION } from './pursuit.ts';
+
+/** By their swings in x to each one in y. */
+const FIGURES = ['Circle', 'Lissajous 2:1', 'Lissajous 3:1'];
+
+/** In strokes. */
+const KEY_STEPS: Partial<Record<string, Vector>> = {
+  ArrowLeft: [-0.1, 0],
+  ArrowRight: [0.1, 0],
+  ArrowDown: [0, -0.1],
+  ArrowUp: [0, 0.1],
+};
+
+/** Keys that follow one another within this time trace one curve. */
+const KEY_MILLISECONDS = 600;
+
+const INVITATION = 'Draw a curve in the workspace, or choose one.';
+const STUCK = 'This design moves its output along one line only, so it can follow no curve.';
+
+/** Moves a mechanism by its two inputs: by hand, or by a controller that follows a curve. The run goes on untouched. */
+export function createDesk({ playground, display }: App): HTMLElement {
+  const { snapshot, inSight } = playground.engine;
+  const pad = new Pad();
+  const verdict = element('p', { class: 'hint verdict' });
+  const on = { ...ALL_ON };
+  let kinematics: Kinematics | undefined;
+  /** Unset while the inputs are set by hand. */
+  let pursuit: Pursuit | undefined;
+  let ticking = false;
+
+  const sliders = [0, 1].map((k) =>
+    inputSlider(`Actuator ${k + 1}`, (share) => {
+      pursuit = undefined;
+      display.inputs.set(display.inputs.value.with(k, share));
+    }),
+  );
+
+  function show(): void {
+    if (!kinematics) return;
+    const { stroke, steerable } = kinematics;
+    const inputs = display.inputs.value;
+    const unit = unitLabel(playground.problem.value, 'length');
+    sliders.forEach((slider, k) => slider.show(inputs[k], stroke, unit));
+    pad.show(pursuit?.traces ?? { output: kinematics.at(inputs), trail: [], wanted: [] });
+    const error =
+      pursuit &&
+      `Error ${(100 * pursuit.error).toFixed(2)} % of the stroke, ${SLOW_MOTION} times slowed.`;
+    setText(verdict, steerable ? (error ?? INVITATION) : STUCK);
+    // A screen reader hears the error once, at the curve's end.
+    verdict.ariaBusy = String(pursuit?.moving ?? false);
+  }
+
+  function tick(last: number): void {
+    requestAnimationFrame(() => {
+      const now = performance.now();
+      if (!display.view.drive || !inSight.value || !kinematics?.steerable) pursuit?.stop();
+      ticking = pursuit?.moving ?? false;
+      if (!ticking || !pursuit || !kinematics) return;
+      pursuit.advance(Math.min(now - last, 200) / 1000, kinematics, on);
+      display.inputs.set(pursuit.inputs);
+      tick(now);
+    });
+  }
+
+  /** Hands the inputs to the controller. */
+  function pursue(order: (pursuit: Pursuit, kinematics: Kinematics) => void): void {
+    const { drive } = display.view;
+    if (!drive || !kinematics?.steerable) return;
+    order((pursuit ??= new Pursuit(drive.rig)), kinematics);
+    if (!ticking) tick(performance.now());
+    ticking = true;
+  }
+  const trace = (point: (from: Vector) => Vector): void =>
+    pursue((each, linkage) => each.trace(linkage.at(linkage.inputsFor(point(each.aim)))));
+  const letGo = (): void => pursuit?.letGo();
+
+  pad.root.addEventListener('pointerdown', (event) => {
+    pad.root.setPointerCapture(event.pointerId);
+    trace(() => pad.pointAt(event));
+  });
+  pad.root.addEventListener('pointermove', (event) => {
+    if (pad.root.hasPointerCapture(event.pointerId)) trace(() => pad.pointAt(event));
+  });
+  pad.root.addEventListener('lostpointercapture', letGo);
+  let keyTimer: number | undefined;
+  pad.root.addEventListener('keydown', (event) => {
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    trace((from) => plus(from, step));
+    clearTimeout(keyTimer);
+    keyTimer = window.setTimeout(letGo, KEY_MILLISECONDS);
+  });
+
+  playground.scene.watch(() => (pursuit = undefined));
+  watchAll([snapshot, display.replayed], () => {
+    const table = (display.replayed.value ?? snapshot.value)?.fields[
+      display.view.drive?.table ?? ''
+    ];
+    if (!table) return;
+    kinematics = new Kinematics(table);
+    pad.showWorkspace(kinematics, unitLabel(playground.problem.value, 'length'));
+    show();
+  });
+  display.inputs.watch(show);
+
+  const figures = FIGURES.map((name, k) =>
+    button({}, () => pursue((each, { columns }) => each.follow(lissajous(k + 1, columns))), name),
+  );
+  const switches = switchBoard(on, () => pursuit && pursue((each) => each.again()));
+  verdict.ariaLive = 'polite';
+  return element(
+    'section',
+    { class: 'desk', 'aria-label': 'Drive' },
+    pad.root,
+    element(
+      'div',
+      { class: 'desk-controls' },
+      element('div', { class: 'actuators' }, ...sliders.map(({ root }) => root)),
+      element('div', { class: 'row figures' }, ...figures),
+      verdict,
+      switches,
+    ),
+  );
+}
