@@ -18,6 +18,7 @@ import { mechanism } from './mechanism/index.ts';
 import { microfluidics } from './microfluidics/index.ts';
 import { phaseField } from './phase-field/index.ts';
 import { polygonal } from './polygonal/index.ts';
+import { positioner } from './positioner/index.ts';
 import { porous } from './porous/index.ts';
 import { reanalysis } from './reanalysis/index.ts';
 import { semdot } from './semdot/index.ts';
@@ -39,6 +40,7 @@ const registered = [
   phaseField,
   reanalysis,
   corotational,
+  positioner,
 ] as const;
 
 type Schema = (typeof registered)[number]['schema'];

@@ -16,6 +16,7 @@ const NOUNS: Record<string, string> = {
   vents: 'Vent',
   inlets: 'Inlet',
   outlets: 'Outlet',
+  inputs: 'Input',
   keep: 'Kept region',
   output: 'The output port',
 };

@@ -15,6 +15,7 @@ export const ITEM_KINDS = [
   'springs',
   'supports',
   'output',
+  'inputs',
   'loads',
 ] as const;
 

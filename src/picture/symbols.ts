@@ -1,5 +1,6 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
+import { inputSymbol, targetMarks } from './drive-symbols.ts';
 import { isPort, type Item } from './items.ts';
 import { arrowSymbol, sourceMarks, springMarks } from './load-symbols.ts';
 import { disc } from './marks.ts';
@@ -24,6 +25,7 @@ export interface ItemSymbol {
 function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
   const { kind, force, direction, stiffness, fix = [] } = item;
   const vector = force ?? direction;
+  if (kind === 'inputs' && direction) return { item, ...inputSymbol(easel, at, direction) };
   if (vector)
     return {
       item,
@@ -33,6 +35,7 @@ function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
   const anchor = easel.place(placementOf(at, easel.domain.size).centre);
   if (isPort(kind))
     return { item, anchor, marks: portMarks(easel, at, item.lead ?? 0, kind === 'inlets') };
+  if (kind === 'output') return { item, anchor, marks: targetMarks(easel, anchor) };
   if (stiffness) return { item, anchor, marks: springMarks(easel, at, stiffness) };
   if (kind === 'supports') return { item, anchor, marks: supportMarks(easel, at, fix) };
   if (kind === 'pressures') return { item, anchor, marks: pressureMarks(easel, at) };

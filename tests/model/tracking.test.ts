@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { distance } from '../../src/mesh/vectors.ts';
 import { RIG } from '../../src/methods/positioner/rig.ts';
 import { solvePair } from '../../src/model/drive.ts';
 import { Controller } from '../../src/model/tracking/controller.ts';
@@ -76,4 +77,18 @@ test('any stage comes to a target in its workspace, and ready curves stay within
     }),
     5,
   );
+});
+
+test('each part of the controller brings the output closer to a steady target', () => {
+  const linkage = { columns: COLUMNS, at: (shares) => through(COLUMNS, shares) };
+  const errorWithout = (...off) => {
+    const on = { ...ALL_ON, ...Object.fromEntries(off.map((part) => [part, false])) };
+    const tracker = new Tracker(RIG);
+    for (let step = 0; step < 2500; step++) tracker.step([0.3, 0.9], linkage, on);
+    return distance(tracker.output, tracker.wanted);
+  };
+  expect(errorWithout('robust')).toBeGreaterThan(2 * errorWithout());
+  expect(errorWithout('observer')).toBeGreaterThan(2 * errorWithout('robust'));
+  const open = ['backstepping', 'disturbance'];
+  expect(errorWithout(...open, 'compensator')).toBeGreaterThan(2 * errorWithout(...open));
 });

@@ -25,6 +25,7 @@ function halving(name: string, part: keyof Switches, ...others: (keyof Switches)
   return {
     ...OURS,
     name: `${name} at least halves the error`,
+    slow: true,
     compute: async () =>
       Number(2 * (await errorWithout(...others)) < (await errorWithout(...others, part))),
   };

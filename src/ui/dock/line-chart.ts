@@ -88,10 +88,12 @@ export class LineChart {
       [...points, ...shadow, ...(data.others?.curves.flat() ?? [])].map(([, value]) => value),
       data.linear,
     );
-    y.range([floor, data.caption ? MARGIN.top : 4]);
+    y.range([floor, data.caption ? MARGIN.top : 8]);
 
     const label = (value: unknown): string => formatNumber(Number(value), 4);
-    const steps = x.ticks(Math.max(2, Math.min(6, width / (data.caption ? 120 : 80))));
+    const round = x.ticks(Math.max(2, Math.min(6, width / 120)));
+    // One tick alone gives no scale.
+    const steps = round.length > 1 ? round : x.ticks(5).filter((_, k) => k % 2 === 0);
     const across = data.whole ? steps.filter(Number.isInteger) : steps;
     this.left.attr('transform', `translate(${MARGIN.left},0)`).call(
       axisLeft(y)

@@ -11,7 +11,7 @@ export interface InputSlider {
 export function inputSlider(name: string, moved: (share: number) => void): InputSlider {
   const id = uniqueId();
   const slider = element('input', { type: 'range', id, min: -1, max: 1, step: 0.05 });
-  const reading = element('span', { class: 'hint' });
+  const reading = element('span', { class: 'reading' });
   slider.addEventListener('input', () => moved(slider.valueAsNumber));
   return {
     root: element(

@@ -1,13 +1,16 @@
 import { create, line } from 'd3';
 import { formatNumber } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { times } from '../../mesh/vectors.ts';
+import { between, times } from '../../mesh/vectors.ts';
 import type { Kinematics } from '../../model/drive.ts';
 import { element } from '../dom.ts';
 
 /** The drawing is this wide and high, with the rest position in its middle. */
 const SIZE = [300, 270];
 const MARGIN = 12;
+
+/** A good controller's error would be thinner than the line. */
+const ERROR_MAGNIFICATION = 4;
 
 /** Nine shares of a stroke, from −1 to 1. */
 const SHARES = Array.from({ length: 9 }, (_, k) => k / 4 - 1);
@@ -40,6 +43,10 @@ export class Pad {
     .append('text')
     .attr('x', 6 - SIZE[0] / 2)
     .attr('y', SIZE[1] / 2 - 6);
+  private readonly note = this.svg
+    .append('text')
+    .attr('x', 6 - SIZE[0] / 2)
+    .attr('y', 16 - SIZE[1] / 2);
   private scale = 1;
   private readonly trace = line<Vector>(
     ([x]) => this.scale * x,
@@ -73,8 +80,11 @@ export class Pad {
     this.extent.text(sides.map((side) => formatNumber(side, 2)).join(' × ') + unit);
   }
 
-  show({ output: [x, y], trail, wanted }: Traces): void {
-    this.trail.attr('d', this.trace(trail));
+  show({ output, trail, wanted }: Traces): void {
+    const drawn = trail.map((point, k) => between(wanted[k], point, ERROR_MAGNIFICATION));
+    const [x, y] = drawn.at(-1) ?? output;
+    this.note.text(drawn.length > 0 ? `Error drawn × ${ERROR_MAGNIFICATION}` : '');
+    this.trail.attr('d', this.trace(drawn));
     this.wanted.attr('d', this.trace(wanted));
     this.dot.attr('cx', this.scale * x).attr('cy', -this.scale * y);
   }

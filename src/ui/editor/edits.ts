@@ -136,9 +136,9 @@ export function addItem(problem: Problem, kind: ItemKind, entry: Entry): Problem
   return withValue(problem, [kind, entriesOf(problem, kind).length], entry);
 }
 
-/** A mechanism always has its port. */
+/** A mechanism always has its ports. */
 export function removeItem(problem: Problem, { kind, path }: Item): Problem {
-  return kind === 'output' ? problem : withValue(problem, path, undefined);
+  return kind === 'output' || kind === 'inputs' ? problem : withValue(problem, path, undefined);
 }
 
 /** A resized domain stays within what can be solved as the pointer moves. */

@@ -14,9 +14,9 @@ import { faultLine } from './number-field.ts';
 
 /** Opens the problem's domain with nothing in it, and hands over the tool that is needed first. */
 export function openBlank({ playground, toolbox }: App, problem: Problem): void {
-  const lists = ITEM_KINDS.filter((kind) => kind !== 'output' && kind in problem).map(
-    (kind): [string, unknown] => [kind, []],
-  );
+  const lists = ITEM_KINDS.filter(
+    (kind) => kind !== 'output' && kind !== 'inputs' && kind in problem,
+  ).map((kind): [string, unknown] => [kind, []]);
   const words = {
     title: 'Blank domain',
     description:

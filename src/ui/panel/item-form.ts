@@ -175,7 +175,7 @@ export function itemForm({ playground, display }: App, item: Item): Part {
     { class: 'row item-head' },
     element('strong', {}, name),
     !isPort(kind) && shapeChoice.root,
-    kind !== 'output' && remove,
+    kind !== 'output' && kind !== 'inputs' && remove,
   );
   const root = element(
     'div',

@@ -58,7 +58,8 @@ export function itemList(app: App): Part {
     { class: 'row wrap adders' },
     ...kinds.map((kind) => button({}, () => add(kind), icon(Plus), `Add ${NOUNS[kind]}`)),
   );
-  const { root, gist } = createFold(TITLES[kinds[0]] ?? 'Regions', '', forms, adders);
+  const title = 'inputs' in playground.problem.value ? 'Ports and supports' : TITLES[kinds[0]];
+  const { root, gist } = createFold(title ?? 'Regions', '', forms, adders);
   let parts: Part[] = [];
   let layout = '';
 
