@@ -7,6 +7,8 @@ export interface Chart {
   forward(shares: Vector): Vector;
   /** For a point outside, the shares of one nearby on the rim. */
   inverse(point: Vector): Vector;
+  /** The grid that follows its curves, unless any will do. */
+  cells?: Vector;
 }
 
 /** The exact quarter circle from (0, 1) to (1, 0) is (X, Y) / W, with these quadratics a + b t + c t². */

@@ -12,7 +12,7 @@ import { dashedLine } from './marks.ts';
 import { composeMesh } from './mesh/compose.ts';
 import { composePolygons } from './mesh/polygons.ts';
 import { extentOf, mirrorLines, reachOf, reflectMark, reflectSheet } from './mirror.ts';
-import { bentLattice, gridLines, netMarks } from './patch.ts';
+import { bentLattice, curveMarks, gridLines, netMarks } from './patch.ts';
 import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
@@ -118,6 +118,7 @@ export function composePlane(look: Look, pose: Pose): Drawing {
         )
       : []),
     ...(net ? netMarks(net, camera, palette) : []),
+    ...(look.curves ? curveMarks(look.curves, camera, palette) : []),
     ...(tensor ? principalMarks(tensor, look.density.data, domain.size, camera) : []),
     ...symbols.flatMap((symbol) => symbol.marks),
     ...forceMarks(easel, look.arrows ?? []),

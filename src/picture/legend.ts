@@ -13,6 +13,7 @@ export interface Key {
 
 function deformationText({ problem, view, movement, ghost }: Look, loadCase: number): string {
   if (!movement) return '';
+  if (view.curves) return `True scale: ${view.curves.caption}`;
   if (view.trueScale) return `True scale${ghost ? ', with linear theory in orange' : ''}`;
   const numbers = entriesOf(problem, 'loads').map((load) => load.case ?? 1);
   const cases = [...new Set(numbers)].sort((a, b) => a - b);

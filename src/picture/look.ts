@@ -44,6 +44,7 @@ export interface Look {
   /** That deformation, or one of polygons. */
   movement?: Movement;
   polygons?: PolygonLook;
+  curves?: Field<ArrayLike<number>>;
   net?: Field<ArrayLike<number>>;
   tensor?: Field<ArrayLike<number>>;
   arrows?: ForceArrow[];
@@ -64,6 +65,7 @@ export function fieldsOfView({
   material,
   outline,
   net,
+  curves,
   mesh,
 }: View): string[] {
   const onMesh = mesh ? ['nodes', 'cells', 'solid', 'speed', mesh.lines, mesh.fractions] : [];
@@ -78,6 +80,7 @@ export function fieldsOfView({
     material,
     outline,
     net,
+    curves?.field,
     ...onMesh,
   ];
   return [...new Set(names)].filter((name) => name !== undefined);
@@ -236,6 +239,7 @@ export function lookOf(
         : flatRaster(palette.paper),
     backing: holed ? flatRaster(palette.keptVoid) : undefined,
     material: rasterOf(drawn.density, materialInk ?? plain, smooth, crispnessOf(density.data)),
+    curves: fields[view.curves?.field ?? ''],
     net: fields[view.net ?? ''],
     tensor: fields[view.tensor ?? ''],
   };

@@ -13,10 +13,11 @@ const PIECES = 48;
 const steps = (count: number): number[] => Array.from({ length: count + 1 }, (_, k) => k / count);
 
 export function bentLattice(chart: Chart, camera: Camera): Pick<Sheet, 'cells' | 'points'> {
-  const points = steps(8).flatMap((up) =>
-    steps(PIECES).flatMap((along) => toPicture(camera, chart.forward([along, up]))),
+  const { cells = [PIECES, 8] } = chart;
+  const points = steps(cells[1]).flatMap((up) =>
+    steps(cells[0]).flatMap((along) => toPicture(camera, chart.forward([along, up]))),
   );
-  return { cells: [PIECES, 8], points: Float32Array.from(points) };
+  return { cells, points: Float32Array.from(points) };
 }
 
 /** The lines of a grid with so many cells each way. Only those along its x are curved. */
@@ -34,7 +35,7 @@ export function gridLines(
     ),
     ...steps(rows).flatMap((up) =>
       polyline(
-        steps(PIECES).map((along) => place([along, up])),
+        steps(chart.cells?.[0] ?? PIECES).map((along) => place([along, up])),
         width,
         colour,
       ),
@@ -65,4 +66,24 @@ export function netMarks(
     ...Array.from({ length: columns }, (_, column) => line(rows, column, columns)).flat(),
     ...points.map((point) => disc(point, Math.min(3.5, spacing / 8), palette.support)),
   ];
+}
+
+/** A line for each pair of columns, in the colours of a chart's first two curves. The first lies on top. */
+export function curveMarks(
+  { shape: [rows, columns], data }: Field<ArrayLike<number>>,
+  camera: Camera,
+  palette: Palette,
+): Mark[] {
+  return [palette.support, palette.load]
+    .slice(0, columns / 2)
+    .flatMap((colour, curve) => {
+      const points = Array.from({ length: rows }, (_, row) =>
+        toPicture(
+          camera,
+          [0, 1].map((axis) => data[columns * row + 2 * curve + axis]),
+        ),
+      );
+      return polyline(points, 1.6, colour);
+    })
+    .reverse();
 }

@@ -1,0 +1,170 @@
+import { withChanges } from '../../core/paths.ts';
+import { Workspace } from '../../linalg/workspace.ts';
+import { HOLDS, metric, objectiveAt, within, type Check, type Solve } from '../../model/check.ts';
+import { aerodynamics, sideDrag, type Aerodynamics } from '../../physics/aerodynamics.ts';
+import { workOf } from './coupling.ts';
+import { baselineOf, type Flights } from './layout.ts';
+import { cantilever, presets } from './presets.ts';
+import { schema, type WingProblem } from './schema.ts';
+import { halfThickness } from './section.ts';
+import { Wing } from './wing.ts';
+
+const PAPER = 'Gomes and Palacios 2020';
+const PANELS = 160;
+const DEGREE = Math.PI / 180;
+
+/** `placeAt` goes anticlockwise from the trailing edge as its angle goes from 0 to 2π. */
+function flowAround(
+  placeAt: (angle: number) => number[],
+  degrees: number,
+  mach: number,
+  chord = 1,
+): Aerodynamics {
+  const [cos, sin] = [Math.cos(degrees * DEGREE), Math.sin(degrees * DEGREE)];
+  const points = Array.from({ length: PANELS + 1 }, (_, k) =>
+    placeAt((2 * Math.PI * (k % PANELS)) / PANELS),
+  );
+  const outline = Float64Array.from(
+    points.flatMap(([x, y]) => [cos * x + sin * y, cos * y - sin * x]),
+  );
+  return aerodynamics(outline, { mach, reynolds: 5.83e6, chord });
+}
+
+export function naca0012(degrees: number, mach: number): Aerodynamics {
+  function placeAt(angle: number): number[] {
+    const x = (1 + Math.cos(angle)) / 2;
+    return [x, 0.12 * Math.sign(Math.PI - angle) * halfThickness(x)];
+  }
+  return flowAround(placeAt, degrees, mach);
+}
+
+/** z = n (1 + w) / (1 − w) with w = ((ζ − 1) / (ζ + 1))ⁿ, on the circle through ζ = 1 about −0.1. Its edge has 10°. */
+function karmanTrefftz(angle: number): number[] {
+  const n = 2 - 10 / 180;
+  const [x, y] = [1.1 * Math.cos(angle) - 0.1, 1.1 * Math.sin(angle)];
+  const size = (Math.hypot(x - 1, y) / Math.hypot(x + 1, y)) ** n;
+  const turn = n * (Math.atan2(y, x - 1) - Math.atan2(y, x + 1));
+  const scale = n / (1 - 2 * size * Math.cos(turn) + size ** 2);
+  return [scale * (1 - size ** 2), scale * 2 * size * Math.sin(turn)];
+}
+
+const morphing = presets['airfoil-morphing'];
+
+function solidWing(changes = {}): Flights {
+  const problem = schema.parse(withChanges(morphing, changes)) as WingProblem;
+  return Workspace.lend((workspace) => baselineOf(new Wing(problem, workspace)));
+}
+
+const ofStandIn = (
+  name: string,
+  expected: number,
+  measure: (flights: Flights) => number,
+): Check => ({
+  name: `Solid wing, on our stand-in for its shape: ${name}`,
+  kind: 'published',
+  source: `${PAPER}, table 1 and section 4.3`,
+  inferred: true,
+  ...within(expected, 0.25),
+  compute: async () => measure(solidWing()),
+});
+
+const claim = (name: string, holds: (metrics: Record<string, number>) => boolean): Check => ({
+  name,
+  ...HOLDS,
+  source: `${PAPER}, table 2, as a trend`,
+  inferred: true,
+  slow: true,
+  compute: async (solve: Solve) =>
+    Number(holds((await solve(morphing)).metrics as Record<string, number>)),
+});
+
+const ofCantilever = (name: string, problem: object, expected: number): Check => ({
+  name: `Cantilever, ${name}: end compliance in J`,
+  kind: 'published',
+  source: `${PAPER}, section 4.1`,
+  inferred: true,
+  ...within(expected, 0.07),
+  slow: true,
+  compute: objectiveAt(problem),
+});
+
+export const checks: Check[] = [
+  {
+    name: 'Kármán-Trefftz airfoil at 2°: lift',
+    kind: 'closed-form',
+    source: 'Conformal mapping',
+    inferred: false,
+    ...within((8 * Math.PI * 1.1 * Math.sin(2 * DEGREE)) / 3.92596, 1e-3),
+    compute: async () => flowAround(karmanTrefftz, 2, 0, 3.92596).lift,
+  },
+  ...[
+    [0, 0.2414],
+    [0.25, 0.2517],
+    [0.5, 0.2919],
+  ].map(([mach, lift]): Check => ({
+    name: `NACA 0012 at 2° and Mach ${mach}: lift`,
+    kind: 'independent-run',
+    source: 'A separate trial of the same flow model',
+    inferred: false,
+    ...within(lift, 0.005),
+    compute: async () => naca0012(2, mach).lift,
+  })),
+  {
+    name: 'Flat plate at a Reynolds number of 6 million: drag',
+    kind: 'closed-form',
+    source: 'Prandtl and Schlichting’s friction law',
+    inferred: false,
+    ...within((2 * 0.455) / Math.log10(6e6) ** 2.58, 0.03),
+    compute: async () => 2 * sideDrag(1, 6e6),
+  },
+  {
+    name: 'Rigid NACA 0012 at Mach 0.5: rise of the drag with the square of the lift',
+    kind: 'published',
+    source: `${PAPER}, a fit to table 1`,
+    inferred: true,
+    ...within(0.004895, 0.1),
+    async compute() {
+      const [level, raised] = [naca0012(0, 0.5), naca0012(4, 0.5)];
+      return (raised.drag - level.drag) / raised.lift ** 2;
+    },
+  },
+  ofStandIn('tail travel when fast, in m', 0.0183, ([fast]) => fast.motion[1]),
+  ofStandIn('lift when fast', 0.36, ([fast]) => fast.air.lift),
+  ofStandIn('work when slow, in J', 1.141, ([, slow]) => workOf(slow)),
+  {
+    name: 'Solid wings: drag of the 6 mm shape over that of the 10 mm one',
+    kind: 'published',
+    source: `${PAPER}, table 1`,
+    inferred: true,
+    expected: 1.037,
+    tolerance: 0.013,
+    compute: async () =>
+      solidWing()[0].air.drag /
+      solidWing({ 'wing.incidence': 5.3, 'wing.reflex': -0.0047 })[0].air.drag,
+  },
+  ofCantilever('60 kN, open filter', presets['airfoil-cantilever'], 4360),
+  ofCantilever('60 kN, open filter, 10,000 cells', cantilever(60e3, 'open', 200), 4360),
+  ofCantilever('240 kN, close filter, 10,000 cells', cantilever(240e3, 'close', 200), 67_000),
+  {
+    name: 'Airfoil: drag over the solid wing’s',
+    kind: 'claim',
+    source: `${PAPER}, table 2, which has 0.972`,
+    inferred: true,
+    expected: 0.945,
+    tolerance: 0.045,
+    slow: true,
+    compute: metric(morphing, 'dragRatio'),
+  },
+  claim(
+    'Step 1 saves over 1 % of the drag, and meets its limits to 1 %',
+    (m) => m.firstDragRatio < 0.99 && m.firstBreach <= 0.01,
+  ),
+  claim(
+    'Step 2 is lighter and less grey than step 1',
+    (m) => m.volume < m.firstVolume && m.greyness < m.firstGreyness,
+  ),
+  claim(
+    'Step 2’s drag is within 1 % of step 1’s',
+    (m) => Math.abs(m.dragRatio / m.firstDragRatio - 1) < 0.01,
+  ),
+];

@@ -1,0 +1,67 @@
+import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
+import type { Method } from '../../model/method.ts';
+import type { Goal, View } from '../../model/presentation.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analyseStructure, designStructure } from './plain-structure.ts';
+import { presets } from './presets.ts';
+import { hasLoads, hasWing, schema, type AirfoilInput, type AirfoilProblem } from './schema.ts';
+import { sectionChart } from './section.ts';
+import { analyseWing, designWing } from './two-steps.ts';
+
+const WING_GOAL: Goal = {
+  name: 'Drag when fast',
+  readouts: [
+    { label: 'Of solid', metric: 'dragRatio', percent: true },
+    { label: 'Mass', metric: 'volume', percent: true },
+    { label: 'Step', metric: 'step' },
+  ],
+  plot: { caption: '−Cp along the chord', curves: ['fast', 'slow'] },
+};
+
+const LOADED_GOAL: Goal = {
+  name: 'End compliance',
+  readouts: DENSITY_READOUTS,
+  plot: { caption: 'Force by travel', curves: ['true', 'linear'] },
+};
+
+const WING_VIEWS: View<AirfoilProblem>[] = [
+  { id: 'first-step', label: 'Step 1', grey: true, material: 'firstStep', applies: hasWing },
+  {
+    id: 'flight',
+    label: 'In flight',
+    grey: true,
+    displacement: 'displacement',
+    trueScale: true,
+    curves: { field: 'outlines', caption: 'fast in blue, slow in orange' },
+    applies: hasWing,
+  },
+];
+
+/** The inside of a soft airfoil, laid out for the air that bends it. */
+export const airfoil: Method<AirfoilProblem, AirfoilInput> = {
+  id: 'airfoil',
+  subject: 'Airfoils',
+  goal: (problem) => (hasWing(problem) ? WING_GOAL : LOADED_GOAL),
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews(
+    ...WING_VIEWS,
+    ...LARGE_DEFORMATION_VIEWS.map((view) =>
+      view.displacement ? { ...view, applies: hasLoads } : view,
+    ),
+  ).filter(({ id }) => id !== 'sensitivity'),
+  openingView: 'flight',
+  stored: ['density', 'design', 'firstStep'],
+  chart: (problem) => ('wing' in problem ? sectionChart(problem) : undefined),
+  materials: [],
+  run: (problem, context) =>
+    'wing' in problem ? designWing(problem, context) : designStructure(problem, context),
+  analyse: (problem, density, workspace) =>
+    'wing' in problem
+      ? analyseWing(problem, density, workspace)
+      : analyseStructure(problem, density, workspace),
+};

@@ -1,0 +1,190 @@
+// The optimizer on a structure with no flow: the least end compliance, with an open or a close filter.
+import { z } from 'zod';
+import { mean } from '../../core/numbers.ts';
+import { chain, type Operation } from '../../core/operation.ts';
+import { designBounds, startingDesign } from '../../density/design-space.ts';
+import { requireBudget } from '../../density/inspection.ts';
+import { planeLoading } from '../../density/large/loading.ts';
+import { byLargeDensity, pathShower } from '../../density/large/method.ts';
+import { largePhysics, type LargeModel, type LargePhysics } from '../../density/large/physics.ts';
+import type { LargeProblem } from '../../density/large/schema.ts';
+import { densityKeys } from '../../density/schema.ts';
+import { greyness } from '../../design/greyness.ts';
+import { simp } from '../../design/interpolation.ts';
+import { holdKept } from '../../design/kept.ts';
+import { localAverage } from '../../design/local-volume.ts';
+import { morphology } from '../../design/morphology.ts';
+import { Equilibrium } from '../../fem/equilibrium.ts';
+import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { Field } from '../../mesh/field.ts';
+import { cellShape } from '../../mesh/grid.ts';
+import { gridSolid, gridTable } from '../../model/large-deformation.ts';
+import type { Frame, RunContext } from '../../model/method.ts';
+import {
+  exteriorPenalty,
+  type Progress,
+  type Responses,
+  type Stage,
+} from '../../optimize/exterior-penalty.ts';
+import { finiteStrain } from '../../physics/finite-strain.ts';
+import { neoHookean } from './law.ts';
+import { numbered } from './numbering.ts';
+import type { LoadedProblem } from './schema.ts';
+
+const BETAS = [0.01, 1, 4, 16, 64, 200];
+
+/** The start is the linear optimum at a penalty of 1, or as near as so many iterations get. */
+const LINEAR_ITERATIONS = 15;
+
+const PENALTIES = { tolerance: 0.005, growth: 2, stall: 3e-4 };
+
+interface Analysis extends Responses {
+  density: Float64Array;
+  compliance: number;
+  beta: number;
+}
+
+/** In the terms of the other methods with large displacements. */
+export function asLarge(
+  problem: LoadedProblem,
+  analysis: LargeProblem['analysis'] = 'nonlinear',
+): LargeProblem {
+  const usual = z.object(densityKeys).parse({});
+  const { optimizer, stop } = usual;
+  return {
+    ...usual,
+    ...problem,
+    optimizer,
+    stop,
+    filter: { ...problem.filter, type: 'none' },
+    springs: [],
+    analysis,
+  };
+}
+
+export function modelOf(problem: LargeProblem, workspace: Workspace): LargeModel {
+  const { domain, material } = problem;
+  const loading = planeLoading(problem);
+  const kernel = finiteStrain([gridTable(domain)], domain.thickness, neoHookean(material));
+  const solid = gridSolid(
+    problem,
+    loading.fixed,
+    [],
+    [{ kernel, scales: new Float64Array(loading.kept.length) }],
+  );
+  return {
+    loading,
+    solid,
+    analysis: { body: new Equilibrium(workspace, solid), settings: SOLID_NEWTON },
+  };
+}
+
+/** min lᵀu over its first value, with mean ρ ≤ the volume fraction. */
+export function complianceStages(
+  problem: LoadedProblem,
+  physics: LargePhysics,
+  average: Operation,
+  penalty: number,
+  betas: number[],
+): Stage<Analysis>[] {
+  const { volumeFraction, filter } = problem;
+  const count = physics.kept.length;
+  const respond = chain(simp(count, penalty, physics.voidRatio), physics.objective);
+  let first: number | undefined;
+  return betas.map((beta) => {
+    const toDensity = chain(morphology(filter.type, average, count, beta), holdKept(physics.kept));
+    return (design) => {
+      const density = toDensity(design);
+      const { value, pullback } = respond(density.value);
+      // A design that cannot carry the whole load must not look the better for it.
+      const easing = physics.response.share ** 2;
+      const unit = easing * (first ??= Math.abs(value / easing));
+      return {
+        density: density.value.slice(),
+        compliance: value,
+        beta,
+        objective: value / unit,
+        constraints: [{ value: mean(density.value) / volumeFraction - 1 }],
+        gradient: ([weight]) =>
+          density
+            .pullback(pullback(1 / unit).map((slope) => slope + weight / (count * volumeFraction)))
+            .slice(),
+      };
+    };
+  });
+}
+
+export function* designStructure(
+  problem: LoadedProblem,
+  { workspace, start }: RunContext,
+): Generator<Frame, void> {
+  const { domain, filter, penalty } = problem;
+  const large = asLarge(problem);
+  const model = modelOf(large, workspace);
+  const physics = largePhysics(large, workspace, model);
+  requireBudget(problem, physics.kept, () => 0);
+  const bounds = designBounds(physics.kept);
+  const average = localAverage(workspace, domain, filter.radius);
+  const settings = { ...PENALTIES, ...problem.optimizer };
+
+  function* course(): Generator<Progress<Analysis>, Progress<Analysis>> {
+    let design = startingDesign(large, bounds, start);
+    if (!start) {
+      const linear = largePhysics(asLarge(problem, 'linear'), workspace, model);
+      const stages = complianceStages(problem, linear, average, 1, BETAS.slice(0, 1));
+      ({ design } = yield* exteriorPenalty(stages, design, bounds, {
+        ...settings,
+        most: LINEAR_ITERATIONS,
+      }));
+    }
+    const betas = start?.foreign === false ? BETAS.slice(-1) : BETAS;
+    return yield* exteriorPenalty(
+      complianceStages(problem, physics, average, penalty, betas),
+      design,
+      bounds,
+      settings,
+    );
+  }
+
+  const show = pathShower(large, workspace, model, physics);
+  const shape = cellShape(domain);
+  for (const { progress, iteration, change, outcome } of numbered(
+    course(),
+    problem.stop.maxIterations,
+  )) {
+    const { density, beta } = progress.analysis;
+    // The frame is of the true problem, also while the start is being found.
+    const stiffness = simp(density.length, penalty, physics.voidRatio)(density).value;
+    const objective = physics.objective(stiffness).value;
+    const fault = outcome && physics.fault?.(density);
+    const frame: Frame = {
+      iteration,
+      objective,
+      change,
+      metrics: {
+        volume: mean(density),
+        greyness: greyness(density),
+        beta,
+        ...physics.metrics?.(objective),
+      },
+      fields: {
+        ...physics.fields(stiffness),
+        density: () => ({ shape, data: density }),
+        design: () => ({ shape, data: progress.design }),
+      },
+      solver: physics.system.name,
+      warnings: fault ? [fault] : [],
+      outcome: fault ? 'infeasible' : outcome,
+    };
+    yield show(frame, outcome !== undefined);
+  }
+}
+
+export function analyseStructure(
+  problem: LoadedProblem,
+  density: Field<ArrayLike<number>>,
+  workspace: Workspace,
+): Frame {
+  return byLargeDensity(modelOf).analyse(asLarge(problem), density, workspace);
+}
