@@ -31,3 +31,13 @@ export function explained<Value>(meaning: string, work: () => Value): Value {
     throw error;
   }
 }
+
+/** The work's result, or nothing if its numbers fail. */
+export function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NumericalError) return undefined;
+    throw error;
+  }
+}

@@ -7,6 +7,7 @@ import type { Field } from '../mesh/field.ts';
 import { isSpatial } from '../mesh/grid.ts';
 import type { Frame, Method } from '../model/method.ts';
 import type { Goal, View } from '../model/presentation.ts';
+import { airfoil } from './airfoil/index.ts';
 import { compliance } from './compliance/index.ts';
 import { corotational } from './corotational/index.ts';
 import { darcy } from './darcy/index.ts';
@@ -41,6 +42,7 @@ const registered = [
   reanalysis,
   corotational,
   positioner,
+  airfoil,
 ] as const;
 
 type Schema = (typeof registered)[number]['schema'];

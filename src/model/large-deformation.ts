@@ -15,7 +15,6 @@ import {
   cornersOf,
   gridConnectivity,
   nodeShape,
-  product,
   type Grid,
   type Vector,
 } from '../mesh/grid.ts';
@@ -66,22 +65,29 @@ export function displacementField(
 }
 
 /** Von Mises's measure of each cell's mean Cauchy stress, which is Σₐ fₐ ⊗ xₐ over its present volume. */
-export function stressField({ domain, material }: Body, solid: Solid, state: Float64Array): Field {
-  const corners = cellCorners(domain).flat();
-  const area = product(cellSize(domain));
+export function stressField(
+  { domain, material }: Body,
+  solid: Solid,
+  state: Float64Array,
+  cells = [cellCorners(domain)],
+): Field {
+  const shapes = cells.map((corners) => corners.flat());
+  const areaOf = (x: ArrayLike<number>): number =>
+    ((x[4] - x[0]) * (x[7] - x[3]) - (x[5] - x[1]) * (x[6] - x[2])) / 2;
   const [{ kernel, scales }] = solid.layers;
   const data = new Float64Array(scales.length);
   const x = new Float64Array(8);
   forEachForce(solid, kernel, state, (cell, force, displacement) => {
+    const corners = shapes[cell] ?? shapes[0];
     for (let a = 0; a < 8; a++) x[a] = corners[a] + displacement[a];
     const moment = (i: number, j: number): number =>
       force[i] * x[j] + force[i + 2] * x[j + 2] + force[i + 4] * x[j + 4] + force[i + 6] * x[j + 6];
-    const present = ((x[4] - x[0]) * (x[7] - x[3]) - (x[5] - x[1]) * (x[6] - x[2])) / 2;
     const [xx, yy, xy] = [moment(0, 0), moment(1, 1), (moment(0, 1) + moment(1, 0)) / 2];
     const zz = material.plane === 'strain' ? material.poisson * (xx + yy) : 0;
     const square = ((xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2) / 2 + 3 * xy ** 2;
     data[cell] =
-      (scales[cell] * Math.sqrt(square)) / (domain.thickness * Math.max(present, area / 4));
+      (scales[cell] * Math.sqrt(square)) /
+      (domain.thickness * Math.max(areaOf(x), areaOf(corners) / 4));
   });
   return { shape: cellShape(domain), data };
 }

@@ -77,6 +77,8 @@ export interface View<Problem = never> {
    * `drive.ts`, and `table` a row. The rig is what a tracking controller has to steer.
    */
   drive?: { table: string; rig: Rig };
+  /** One or two lines in the domain, laid out as the field `plot`, and the words for their colours. */
+  curves?: { field: string; caption: string };
   /** Whose principal directions are drawn. */
   tensor?: string;
   /** A field on a finer grid, whose level ½ is the design's true boundary. */

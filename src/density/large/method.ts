@@ -22,7 +22,7 @@ export function loadPlot({ output }: LargeProblem): Goal['plot'] {
 }
 
 /** Adds the plot to every frame, and the whole load path to the last. */
-function pathShower(
+export function pathShower(
   problem: LargeProblem,
   workspace: Workspace,
   { solid, loading }: LargeModel,
@@ -83,7 +83,7 @@ function pathShower(
 /** The density loop on a body that moves far. */
 export function byLargeDensity<Problem extends LargeProblem>(
   modelOf: (problem: Problem, workspace: Workspace) => LargeModel,
-): Pick<Method<Problem>, 'run' | 'analyse'> {
+): Required<Pick<Method<Problem>, 'run' | 'analyse'>> {
   return {
     *run(problem, context) {
       const model = modelOf(problem, context.workspace);

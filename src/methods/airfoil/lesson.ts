@@ -57,10 +57,10 @@ export const lesson: Lesson<AirfoilProblem> = {
     'The paper first optimizes the outer shape, which was lost to us. Our stand-in is a NACA 0012 thickness on a reflexed camber line, fitted to the paper’s lift of 0.5 and tail travel of 6 mm. The lift and the work to keep are those of our own solid wing.',
     'The paper has 76,800 cells, and we have about 1,300. Our skin is one cell and 5 % of the thickness, where it has 3.6 %. The void is a thousandth as stiff as the solid, and that steadies the skin.',
     'We added a floor under the lift when fast, set at about the third that the paper’s design sheds. It is what ends step 1, so our drag is no test of the paper’s. Without it the optimizer drives the hinge on towards snapping. Designs that buckle or nearly diverge are refused. The penalty is 3 throughout, and not raised from 2.',
-    'In step 2 we added a projection, as our cells are too coarse for members to form without one. Some ribs stay thinner than a cell, and so grey. Its bounds come from a change of 4 % in the modulus, where the paper has 1 %, and that of W⁺ counts work of both signs. We constrain roots of ε and W⁺.',
+    'In step 2 we added a projection, as our cells are too coarse for members to form without one. Some ribs stay thinner than a cell, and so grey: they carry load, but the outline leaves them out. Its bounds come from a change of 3 % in the modulus, where the paper has 1 %, and that of W⁺ counts work of both signs. We constrain roots of ε and W⁺.',
     'Step 2’s frames show the flow past the shape that step 1’s loads give. Only the last is fully coupled, and it can miss step 1’s limits by several per cent.',
     'The paper iterates between its two solvers by IQN-ILS. We take Newton steps on both at once, and use IQN-ILS within each step and for the adjoint. The schedule of penalties is reconstructed, and our stops are looser.',
-    'The cantilever’s size is recalled from Buhl, Pedersen and Sigmund, and plane stress is our guess. The presets have 3,600 cells, and the checks the paper’s 10,000. The paper’s three alternatives to step 2 are left out.',
+    'The cantilever’s size is recalled from Buhl, Pedersen and Sigmund, and plane stress is our guess. The presets have 3,600 cells and a slightly wider filter, and the checks the paper’s 10,000. The paper’s three alternatives to step 2 are left out.',
   ],
   sources: [
     {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { mean } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
 import { designBounds, startingDesign } from '../../density/design-space.ts';
-import { requireBudget } from '../../density/inspection.ts';
+import { requireBudget, warningsFor } from '../../density/inspection.ts';
 import { planeLoading } from '../../density/large/loading.ts';
 import { byLargeDensity, pathShower } from '../../density/large/method.ts';
 import { largePhysics, type LargeModel, type LargePhysics } from '../../density/large/physics.ts';
@@ -37,7 +37,7 @@ const BETAS = [0.01, 1, 4, 16, 64, 200];
 /** The start is the linear optimum at a penalty of 1, or as near as so many iterations get. */
 const LINEAR_ITERATIONS = 15;
 
-const PENALTIES = { tolerance: 0.005, growth: 2, stall: 3e-4 };
+const PENALTIES = { tolerance: 0.005, growth: 2, stall: 1e-3 };
 
 interface Analysis extends Responses {
   density: Float64Array;
@@ -149,6 +149,7 @@ export function* designStructure(
 
   const show = pathShower(large, workspace, model, physics);
   const shape = cellShape(domain);
+  const warnings = warningsFor({ ...problem, filter: { ...filter, type: 'density' } }, physics.kept);
   for (const { progress, iteration, change, outcome } of numbered(
     course(),
     problem.stop.maxIterations,
@@ -174,7 +175,7 @@ export function* designStructure(
         design: () => ({ shape, data: progress.design }),
       },
       solver: physics.system.name,
-      warnings: fault ? [fault] : [],
+      warnings: fault ? [fault, ...warnings] : warnings,
       outcome: fault ? 'infeasible' : outcome,
     };
     yield show(frame, outcome !== undefined);

@@ -3,7 +3,7 @@ import type { AirfoilInput } from './schema.ts';
 
 const common = { method: 'airfoil', units: { length: 'm', force: 'N', stress: 'Pa' } } as const;
 
-/** The filter's radius is two cells. */
+/** The paper has 200 columns, and a radius of two of them. */
 export function cantilever(force: number, type: 'open' | 'close', columns = 120): AirfoilInput {
   return {
     ...common,
@@ -11,7 +11,7 @@ export function cantilever(force: number, type: 'open' | 'close', columns = 120)
     material: { young: 3e9, poisson: 0.4 },
     supports: [{ at: box(0, 0, 0, 0.25), fix: ['x', 'y'] }],
     loads: [{ at: point(1, 0.125), force: [0, -force] }],
-    filter: { type, radius: Number((2.001 / columns).toPrecision(4)) },
+    filter: { type, radius: Math.max(0.01, 1.5 / columns) },
   };
 }
 

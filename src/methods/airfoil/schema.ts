@@ -57,7 +57,7 @@ const wing = z.strictObject({
     { min: 0.035, max: 0.08, step: 0.005 },
   ),
   shapeTolerance: wingControl(
-    z.number().min(1e-3).max(1).default(0.04),
+    z.number().min(1e-3).max(1).default(0.03),
     'Step 2’s tolerance',
     'The light layout may miss the shapes as far as step 1’s would with its modulus off by this share.',
     { min: 0.01, max: 0.1, step: 0.01 },

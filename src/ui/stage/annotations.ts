@@ -155,7 +155,11 @@ export class Annotations {
         ? 88
         : 58;
     const floor = size[1] - (embedded ? Math.max(bars, radius + 2) : bars);
-    if (!wanted || filter.type === 'none' || bottom + Math.max(24, embedded ? radius : 0) > floor) {
+    if (
+      !wanted ||
+      ('type' in filter && filter.type === 'none') ||
+      bottom + Math.max(24, embedded ? radius : 0) > floor
+    ) {
       this.filter.show('');
       return [];
     }
