@@ -9,6 +9,7 @@ import type { Frame, Method } from '../model/method.ts';
 import type { Goal, View } from '../model/presentation.ts';
 import { airfoil } from './airfoil/index.ts';
 import { compliance } from './compliance/index.ts';
+import { contact } from './contact/index.ts';
 import { corotational } from './corotational/index.ts';
 import { darcy } from './darcy/index.ts';
 import { flow } from './flow/index.ts';
@@ -41,6 +42,7 @@ const registered = [
   phaseField,
   reanalysis,
   corotational,
+  contact,
   positioner,
   airfoil,
 ] as const;

@@ -79,6 +79,8 @@ export interface View<Problem = never> {
   drive?: { table: string; rig: Rig };
   /** One or two lines in the domain, laid out as the field `plot`, and the words for their colours. */
   curves?: { field: string; caption: string };
+  /** The cells of void are drawn as they deform. */
+  voidMesh?: boolean;
   /** Whose principal directions are drawn. */
   tensor?: string;
   /** A field on a finer grid, whose level ½ is the design's true boundary. */

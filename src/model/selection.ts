@@ -19,6 +19,7 @@ const NOUNS: Record<string, string> = {
   inputs: 'Input',
   keep: 'Kept region',
   output: 'The output port',
+  pusher: 'The pusher',
 };
 
 /** "Load 2" for `['loads', 1]`. */

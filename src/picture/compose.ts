@@ -18,6 +18,7 @@ import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
 import { flatRaster, tinted } from './raster.ts';
 import { symbolOf, type ItemSymbol } from './symbols.ts';
+import { voidMeshMarks } from './void-mesh.ts';
 
 export interface Pose {
   camera: Camera;
@@ -103,6 +104,7 @@ export function composePlane(look: Look, pose: Pose): Drawing {
       symbolOf(item.kind === 'pressures' || item.kind === 'vents' ? still : easel, item),
     );
 
+  const lattice = view.voidMesh && look.deformation?.lattice(camera, pose.loadCase, pose.swing);
   const own = polygons && composePolygons(polygons, view.mesh?.edges ?? false, palette, pose);
   let sheets = view.mesh ? (own?.sheets ?? []) : sheetsOf(look, pose);
   let marks = [
@@ -117,6 +119,7 @@ export function composePlane(look: Look, pose: Pose): Drawing {
           palette.frame,
         )
       : []),
+    ...(lattice ? voidMeshMarks(look.density, lattice, palette.muted) : []),
     ...(net ? netMarks(net, camera, palette) : []),
     ...(look.curves ? curveMarks(look.curves, camera, palette) : []),
     ...(tensor ? principalMarks(tensor, look.density.data, domain.size, camera) : []),

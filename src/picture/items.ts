@@ -17,6 +17,7 @@ export const ITEM_KINDS = [
   'output',
   'inputs',
   'loads',
+  'pusher',
 ] as const;
 
 export type ItemKind = (typeof ITEM_KINDS)[number];
@@ -26,6 +27,7 @@ export interface Entry {
   at: Region;
   force?: Vector;
   direction?: Vector;
+  travel?: number;
   stiffness?: Vector;
   power?: number;
   speed?: number;
@@ -51,7 +53,7 @@ export function itemsOf(problem: Problem): Item[] {
     entriesOf(problem, kind).map((entry, index) => ({
       ...entry,
       kind,
-      path: kind === 'output' ? [kind] : [kind, index],
+      path: isSingle(kind) ? [kind] : [kind, index],
     })),
   );
 }
@@ -62,4 +64,14 @@ export function itemAt(problem: Problem, path: Path | undefined): Item | undefin
 
 export function isPort(kind: ItemKind): boolean {
   return kind === 'inlets' || kind === 'outlets';
+}
+
+/** A problem that has one of these has just one, and always. */
+export function isSingle(kind: ItemKind): boolean {
+  return kind === 'output' || kind === 'pusher';
+}
+
+/** A mechanism always has its ports, and a pushed body its pusher. */
+export function isRemovable(kind: ItemKind): boolean {
+  return !isSingle(kind) && kind !== 'inputs';
 }

@@ -29,7 +29,12 @@ function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
   if (vector)
     return {
       item,
-      ...arrowSymbol(easel, at, vector, force ? easel.palette.load : easel.palette.output),
+      ...arrowSymbol(
+        easel,
+        at,
+        vector,
+        kind === 'output' ? easel.palette.output : easel.palette.load,
+      ),
     };
 
   const anchor = easel.place(placementOf(at, easel.domain.size).centre);

@@ -18,6 +18,7 @@ import type { Problem } from '../../methods/registry.ts';
 import {
   entriesOf,
   isPort,
+  isRemovable,
   itemsOf,
   type Entry,
   type Item,
@@ -38,12 +39,11 @@ export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
   });
 }
 
-/** Springs that act where a load or a port does belong to it, and go where it goes. */
+/** Springs that act where a load or a port does belong to it, and go where it goes. So do a pusher's guides. */
 export function placeItem(problem: Problem, item: Item, at: Region): Problem {
-  const carries = item.kind === 'loads' || item.kind === 'output';
+  const carried = { loads: 'springs', output: 'springs', pusher: 'supports' }[item.kind as string];
   const attached = itemsOf(problem).filter(
-    (other) =>
-      carries && other.kind === 'springs' && JSON.stringify(other.at) === JSON.stringify(item.at),
+    (other) => other.kind === carried && JSON.stringify(other.at) === JSON.stringify(item.at),
   );
   return [item, ...attached].reduce(
     (changed, { path }) => withValue(changed, [...path, 'at'], at),
@@ -136,9 +136,8 @@ export function addItem(problem: Problem, kind: ItemKind, entry: Entry): Problem
   return withValue(problem, [kind, entriesOf(problem, kind).length], entry);
 }
 
-/** A mechanism always has its ports. */
 export function removeItem(problem: Problem, { kind, path }: Item): Problem {
-  return kind === 'output' || kind === 'inputs' ? problem : withValue(problem, path, undefined);
+  return isRemovable(kind) ? withValue(problem, path, undefined) : problem;
 }
 
 /** A resized domain stays within what can be solved as the pointer moves. */

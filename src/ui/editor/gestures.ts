@@ -11,6 +11,7 @@ import { aimTowards, circleThrough } from './handles.ts';
 import { lineBetween, newEntry } from './new-items.ts';
 import { pickHandle, pickKept, pickSymbol, type Pointer, type Surface } from './picking.ts';
 import { Press, type Gesture } from './press.ts';
+import { pushItem } from './push.ts';
 import { spaceGesture } from './space-gestures.ts';
 
 function moveGesture(press: Press): Gesture | undefined {
@@ -22,6 +23,7 @@ function moveGesture(press: Press): Gesture | undefined {
     (pickSymbol(surface, pointer) ?? pickKept(surface, pointer))?.item.path,
   );
   app.display.selection.set(item?.path);
+  if (item?.kind === 'pusher') return press.drag((_, shift) => pushItem(problem, item, shift));
   return item && press.drag((_, shift) => moveItem(problem, item, shift, press.magnet));
 }
 

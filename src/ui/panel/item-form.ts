@@ -6,7 +6,7 @@ import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { nameOf } from '../../model/selection.ts';
-import { isPort, itemAt, type Item } from '../../picture/items.ts';
+import { isPort, isRemovable, itemAt, type Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, iconButton } from '../dom.ts';
 import { placeItem, removeItem, snap } from '../editor/edits.ts';
@@ -175,7 +175,7 @@ export function itemForm({ playground, display }: App, item: Item): Part {
     { class: 'row item-head' },
     element('strong', {}, name),
     !isPort(kind) && shapeChoice.root,
-    kind !== 'output' && kind !== 'inputs' && remove,
+    isRemovable(kind) && remove,
   );
   const root = element(
     'div',

@@ -25,6 +25,8 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
 };
 
 const TITLES: Partial<Record<ItemKind, string>> = {
+  pusher: 'Pusher and supports',
+  inputs: 'Ports and supports',
   loads: 'Loads and supports',
   supports: 'Pressures and supports',
   sinks: 'Sources and sinks',
@@ -58,8 +60,13 @@ export function itemList(app: App): Part {
     { class: 'row wrap adders' },
     ...kinds.map((kind) => button({}, () => add(kind), icon(Plus), `Add ${NOUNS[kind]}`)),
   );
-  const title = 'inputs' in playground.problem.value ? 'Ports and supports' : TITLES[kinds[0]];
-  const { root, gist } = createFold(title ?? 'Regions', '', forms, adders);
+  const { root, gist } = createFold(
+    TITLES[order.find((kind) => kind in playground.problem.value && kind in TITLES) ?? 'keep'] ??
+      'Regions',
+    '',
+    forms,
+    adders,
+  );
   let parts: Part[] = [];
   let layout = '';
 

@@ -116,7 +116,7 @@ export function stagePainter(
         zoom,
         mirrored,
         phase,
-        swing: editing ? 0 : swing,
+        swing: editing ? Number(display.selection.value?.[0] === 'pusher') : swing,
         loadCase: cycle % (look.movement?.caseCount ?? 1),
       }),
     );

@@ -76,7 +76,9 @@ export function createStage(app: App): Stage {
     const { displacement, mesh, drive } = display.view;
     // Tracers wait until the streamlines stand still.
     const moves = displacement ?? (mesh?.tracers && engine.snapshot.value?.state !== 'running');
-    if (moves && !drive && engine.inSight.value) motion.nudge();
+    // What is pushed by hand stays where it is put.
+    const held = drive !== undefined || display.selection.value?.[0] === 'pusher';
+    if (moves && !held && engine.inSight.value) motion.nudge();
     else motion.stop();
   });
   watchAll([playground.scene, display.mirrored], () => lens.reset());

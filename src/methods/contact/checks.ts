@@ -1,0 +1,117 @@
+import { layoutOf } from '../../fem/solid.ts';
+import { nodeCount } from '../../mesh/grid.ts';
+import { HOLDS, metric, within, type Check } from '../../model/check.ts';
+import { box } from '../../model/shapes.ts';
+import { presets } from './presets.ts';
+import { Rig } from './rig.ts';
+import { schema, type ContactInput } from './schema.ts';
+
+const hook = presets['contact-hook'];
+const shape = presets['contact-c-shape'];
+
+/** The paper's C-shape on its own mesh, with one more column of void. Its k_r is that of a length of 1. */
+function cShape(travel: number, voidRatio = 1e-6): ContactInput {
+  return {
+    ...shape,
+    domain: { cells: [41, 20], size: [1.025, 0.5] },
+    material: { ...shape.material, voidRatio },
+    pusher: { ...shape.pusher, travel },
+    regularization: 1e-6 / 1.025 ** 2,
+  };
+}
+
+/** P₁₁ at the stretch s in uniaxial strain, for K = 1 and G = 6/13. */
+const stressAt = (s: number): number => Math.log(s) / s + (4 / 13) * s ** (-2 / 3) * (s - 1 / s);
+
+/** Solid, void and solid between rollers, each a unit square. The void is squeezed to a thousandth. */
+const SQUEEZED = 1e-3;
+const stackForce = -1e-6 * stressAt(SQUEEZED);
+
+function stack(): ContactInput {
+  // The solid's stretch under that force, by iteration on its stiffness at rest.
+  let stretch = 1;
+  for (let round = 0; round < 40; round++) stretch -= (stressAt(stretch) + stackForce) / (21 / 13);
+  // The pusher's own spring gives a little too.
+  const travel = 2 * (1 - stretch) + (1 - SQUEEZED) + stackForce / 1.2e4;
+  return {
+    method: 'contact',
+    domain: { cells: [3, 1] },
+    material: { young: 1.2 },
+    supports: [
+      { at: box(0, 0, 0, 1), fix: ['x'] },
+      { at: box(0, 0, 3, 1), fix: ['y'] },
+    ],
+    keep: [0, 2].map((x) => ({ at: box(x, 0, x + 1, 1), as: 'solid' })),
+    pusher: { at: box(3, 0, 3, 1), direction: [-1, 0], travel, rigid: true },
+  };
+}
+
+const trial = {
+  kind: 'independent-run',
+  source: 'A separate program that follows the same recipe',
+  inferred: true,
+  slow: true,
+} as const;
+
+const paper = { source: 'Bluhm, Sigmund and Poulios (2021)', inferred: true };
+
+/** By the travel: the force, and the share within which it must be met, which is wider after contact. */
+const C_SHAPE_FORCES = [
+  [0.1, 4.136e-5, 0.005],
+  [0.2, 8.44e-5, 0.005],
+  [0.3, 13.77e-5, 0.03],
+  [0.4, 24.69e-5, 0.03],
+  [0.5, 42.17e-5, 0.03],
+];
+
+export const checks: Check[] = [
+  {
+    name: 'Void crushed between two blocks: force',
+    kind: 'closed-form',
+    source: 'Uniaxial strain of three layers in series',
+    inferred: false,
+    ...within(stackForce, 1e-8),
+    compute: (solve) => metric(stack(), 'force')(solve),
+  },
+  {
+    name: 'Hook on 60 × 30: unknowns, with the paper’s seven scalars',
+    kind: 'published',
+    source: `${paper.source}, section 4.3`,
+    inferred: false,
+    expected: 46_294,
+    tolerance: 0,
+    compute() {
+      const problem = schema.parse({ ...hook, domain: { ...hook.domain, cells: [60, 30] } });
+      const { connectivity } = layoutOf(new Rig(problem).solid);
+      return Promise.resolve(4 * connectivity.nodeCount + nodeCount(problem.domain) + 7);
+    },
+  },
+  ...C_SHAPE_FORCES.map(([travel, force, share]) => ({
+    name: `C-shape: force at a travel of ${travel}`,
+    ...trial,
+    ...within(force, share),
+    compute: metric(cShape(travel), 'force'),
+  })),
+  {
+    name: 'C-shape: before contact, the paper’s void adds under 2 % to the force of the bare shape',
+    ...trial,
+    ...within(8.338e-5, 0.02),
+    compute: metric(cShape(0.2, 1e-12), 'force'),
+  },
+  {
+    name: 'Hook: the force at the end is over 4 times that at the clearance, where a linear body has 1.5',
+    ...paper,
+    ...HOLDS,
+    slow: true,
+    compute: async (solve) => Number(((await metric(hook, 'reactionRatio')(solve)) ?? 0) > 4),
+  },
+  {
+    name: 'Hook: volume',
+    ...paper,
+    kind: 'claim',
+    expected: 0.35,
+    tolerance: 0.005,
+    slow: true,
+    compute: metric(hook, 'volume'),
+  },
+];

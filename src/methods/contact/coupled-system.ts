@@ -1,0 +1,194 @@
+// The paper's eq. 25: equilibrium, adjoint and damped optimality, for both control points at once.
+import { dot } from '../../core/numbers.ts';
+import { freeCells } from '../../fem/free-cells.ts';
+import type { NonlinearSystem } from '../../fem/newton.ts';
+import { gather } from '../../fem/solid.ts';
+import { DirectSolver } from '../../linalg/direct-solver.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import { CoupledCell } from './coupled-cell.ts';
+import type { DesignField } from './design-field.ts';
+import { controlPoints, fillingOf, steepness, workAtPoints } from './objective.ts';
+import type { PushedBody } from './pushed-body.ts';
+import type { ContactDesign } from './schema.ts';
+import { dampingMatrix, VOLUME_WEIGHT } from './stepper.ts';
+
+/** Where χ and the volume's multiplier come among a cell's unknowns, after u₁, λ₁, u₂ and λ₂. */
+const [LEVEL, PRICE] = [64, 68];
+
+/**
+ * A state holds u₁, λ₁, u₂, λ₂, χ and the multiplier μ in turn. Equilibrium stands in u's rows and the adjoint
+ * equation in λ's, so that K and Kᵀ lie on the diagonal. Each pusher is one more cell.
+ */
+export class CoupledSystem implements NonlinearSystem {
+  readonly workspace: Workspace;
+  readonly solver: DirectSolver;
+  readonly freeCount: number;
+  readonly length: number;
+  /** Of the step that is being taken. */
+  step = { from: new Float64Array() as Float64Array, time: 1, volume: 1 };
+  private readonly free: Int32Array;
+  private readonly cellStart: Int32Array;
+  private readonly cellUnknowns: Int32Array;
+  private readonly rows: Int32Array;
+  private readonly cell: CoupledCell;
+
+  constructor(
+    protected readonly problem: ContactDesign,
+    protected readonly field: DesignField,
+    protected readonly body: PushedBody,
+  ) {
+    const { layout, load, freeCount } = body;
+    const { nodeCount, cellNodes } = field.mesh;
+    const whole = load.length;
+    this.length = 4 * whole + nodeCount + 1;
+    this.freeCount = 4 * freeCount + nodeCount + 1;
+    this.free = new Int32Array(this.length).map((_, k) => {
+      const part = Math.floor(k / whole);
+      if (part >= 4) return k - 4 * (whole - freeCount);
+      return layout.free[k % whole] < 0 ? -1 : part * freeCount + layout.free[k % whole];
+    });
+    const cells = Array.from({ length: layout.cellCount + 1 }, (_, cell) => {
+      const own = [
+        ...layout.cellUnknowns.subarray(layout.cellStart[cell], layout.cellStart[cell + 1]),
+      ];
+      const corners = [...cellNodes.subarray(4 * cell, 4 * cell + 4)];
+      return [
+        ...[0, 1, 2, 3].flatMap((part) => own.map((unknown) => part * whole + unknown)),
+        ...corners.map((node) => 4 * whole + node),
+        this.length - 1,
+      ];
+    });
+    let start = 0;
+    this.cellStart = Int32Array.from([0, ...cells.map(({ length }) => (start += length))]);
+    this.cellUnknowns = Int32Array.from(cells.flat());
+    const [connectivity, rows] = freeCells(
+      { cellStart: this.cellStart, cellUnknowns: this.cellUnknowns },
+      { count: this.freeCount, free: this.free },
+      layout.connectivity.centres,
+    );
+    this.rows = rows;
+    this.workspace = body.workspace;
+    this.solver = new DirectSolver(body.workspace, connectivity, 'unsymmetric');
+    this.cell = new CoupledCell(body.rig, field);
+  }
+
+  /** Views of u₁, λ₁, u₂, λ₂ and χ. */
+  partsOf(state: Float64Array): Float64Array[] {
+    const whole = this.body.load.length;
+    return [0, 1, 2, 3, 4].map((k) => state.subarray(k * whole, k < 4 ? (k + 1) * whole : -1));
+  }
+
+  advance(state: Float64Array, scale: number, step: Float64Array): void {
+    const { free } = this;
+    for (let i = 0; i < free.length; i++) if (free[i] >= 0) state[i] += scale * step[free[i]];
+  }
+
+  residual(state: Float64Array, residual: Float64Array): void {
+    this.assemble(state, residual.fill(0));
+  }
+
+  linearize(state: Float64Array): void {
+    this.assemble(
+      state,
+      new Float64Array(this.freeCount),
+      this.solver.matrices.values.array.fill(0),
+    );
+  }
+
+  private assemble(state: Float64Array, residual: Float64Array, values?: Float64Array): void {
+    const { problem, field, body, cell: own, step, cellStart, cellUnknowns, free, rows } = this;
+    const parts = this.partsOf(state);
+    const [level, price] = [parts[4], state[this.length - 1]];
+    const { cellCount } = body.layout;
+    const valueStart = this.solver.matrices.valueStart.array;
+    let [first, count, offset] = [0, 0, 0];
+    const add = (a: number, value: number): void => {
+      if (rows[first + a] >= 0) residual[free[cellUnknowns[first + a]]] += value;
+    };
+    const slope = (a: number, b: number, value: number): void => {
+      if (values && rows[first + a] >= 0 && rows[first + b] >= 0)
+        values[offset + rows[first + b] * count + rows[first + a]] += value;
+    };
+    const enter = (cell: number): void => {
+      [first, offset] = [cellStart[cell], valueStart[cell]];
+      count = 1 + Math.max(...rows.subarray(first, cellStart[cell + 1]));
+    };
+
+    own.setLevel(level);
+    const masses = [0, 1, 2].map((order) => field.masses(level, order));
+    const excess = masses[0].reduce((sum, mass) => sum + mass) - step.volume;
+    // An augmented Lagrangian: the limit binds, or else its multiplier is zero.
+    const binds = price + VOLUME_WEIGHT * excess > 0;
+    const second = fillingOf(field, level, 2);
+    const works = [0, 2].map((k) => workAtPoints(body, second, parts[k], parts[k + 1]));
+    const [gradient, hessian] = [new Float64Array(level.length), new Float64Array(16 * cellCount)];
+    steepness(field, problem.interfaceWidth, level, gradient, hessian);
+    gradient.forEach((value, node) => (residual[4 * body.freeCount + node] += value));
+    const damping = dampingMatrix(problem);
+    const [u, adjoint] = [new Float64Array(16), new Float64Array(16)];
+
+    for (let cell = 0; cell < cellCount; cell++) {
+      enter(cell);
+      for (const j of [0, 1]) {
+        const [U, L] = [32 * j, 32 * j + 16];
+        gather(body.layout, cell, parts[2 * j], u);
+        gather(body.layout, cell, parts[2 * j + 1], adjoint);
+        own.evaluate(cell, u, adjoint, values !== undefined);
+        for (let b = 0; b < 16; b++) {
+          add(U + b, own.force[b]);
+          add(L + b, dot(own.tangent.subarray(16 * b, 16 * b + 16), adjoint));
+          for (let a = 0; values && a < 16; a++) {
+            slope(U + a, U + b, own.tangent[16 * b + a]);
+            slope(L + b, L + a, own.tangent[16 * b + a]);
+            slope(L + a, U + b, own.curvature[16 * b + a]);
+          }
+          for (let c = 0; c < 4; c++) {
+            add(LEVEL + c, own.forceSlopes[c][b] * adjoint[b]);
+            slope(U + b, LEVEL + c, own.forceSlopes[c][b]);
+            slope(LEVEL + c, L + b, own.forceSlopes[c][b]);
+            slope(L + b, LEVEL + c, own.mixed[c][b]);
+            slope(LEVEL + c, U + b, own.mixed[c][b]);
+          }
+        }
+      }
+      for (let k = 0; k < 16; k++) {
+        const [a, b] = [k & 3, k >> 2];
+        const node = field.mesh.cellNodes[4 * cell + b];
+        add(LEVEL + a, (damping[k] * (level[node] - step.from[node])) / step.time);
+        slope(LEVEL + a, LEVEL + b, damping[k] / step.time + hessian[16 * cell + k]);
+        for (let point = 0, at = 9 * cell; point < 9; point++, at++) {
+          const shapes = field.values[4 * point + a] * field.values[4 * point + b];
+          slope(
+            LEVEL + a,
+            LEVEL + b,
+            shapes * (works[0][at] + works[1][at] + price * masses[2][at]),
+          );
+          add(LEVEL + a, shapes * price * masses[1][at]);
+          slope(LEVEL + a, PRICE, shapes * masses[1][at]);
+          if (binds) slope(PRICE, LEVEL + a, shapes * masses[1][at]);
+        }
+      }
+    }
+
+    // The pusher's force is q = k (travel − wᵀu), and the objective has weight × (q − q*)².
+    enter(cellCount);
+    const [{ weights, stiffness: k }] = body.solid.springs;
+    const size = weights.length;
+    controlPoints(problem).forEach(({ travel, force, weight }, j) => {
+      const [U, L] = [2 * j * size, (2 * j + 1) * size];
+      const q = body.rig.forceAt(travel, parts[2 * j]);
+      const pull = dot(body.rig.probe, parts[2 * j + 1]) - 2 * weight * (q - force);
+      weights.forEach((share, a) => {
+        add(U + a, -q * share);
+        add(L + a, k * share * pull);
+        weights.forEach((other, b) => {
+          slope(U + a, U + b, k * share * other);
+          slope(L + a, L + b, k * share * other);
+          slope(L + a, U + b, 2 * weight * k * k * share * other);
+        });
+      });
+    });
+    add(4 * size, binds ? excess : price);
+    if (!binds) slope(4 * size, 4 * size, 1);
+  }
+}

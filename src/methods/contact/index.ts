@@ -1,0 +1,49 @@
+import { densityViews, withOutline } from '../../density/presentation.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
+import type { Method } from '../../model/method.ts';
+import type { Goal, View } from '../../model/presentation.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analyseContact, runContact } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type ContactInput, type ContactProblem } from './schema.ts';
+
+const [deformed, stress] = LARGE_DEFORMATION_VIEWS;
+
+const VIEWS: View[] = [
+  { ...deformed, ghost: undefined, voidMesh: true },
+  { ...deformed, id: 'linear', label: 'Against linear' },
+  stress,
+  {
+    id: 'squeeze',
+    label: 'Squeeze',
+    colour: { field: 'squeeze', title: 'Loss of volume, −log J', ramp: 'signed' },
+  },
+];
+
+function goal(problem: ContactProblem): Goal {
+  const plot = { caption: 'Force by travel', curves: ['true', 'linear'] };
+  if (!('target' in problem))
+    return { name: 'Force', readouts: [{ label: 'Least J', metric: 'leastJacobian' }], plot };
+  const readouts = [
+    { label: 'Force ratio', metric: 'reactionRatio' },
+    { label: 'Volume', metric: 'volume', percent: true },
+  ];
+  return { name: 'Miss', readouts, plot };
+}
+
+/** Parts that touch, with the void between them as a third medium. */
+export const contact: Method<ContactProblem, ContactInput> = {
+  id: 'contact',
+  subject: 'Contact',
+  goal,
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: withOutline(densityViews(...VIEWS).filter(({ id }) => id !== 'sensitivity')),
+  openingView: 'deformed',
+  materials: [],
+  run: runContact,
+  analyse: analyseContact,
+};

@@ -1,0 +1,129 @@
+// C = Σⱼ wⱼ (qⱼ / q* − goalⱼ)² + k_i mean ⟨|∇χ| l_i / 8 − 1⟩⁴, and the derivatives of the reactions.
+import { dot } from '../../core/numbers.ts';
+import { gather } from '../../fem/solid.ts';
+import { Energy } from '../../physics/finite-strain.ts';
+import {
+  bendShapes,
+  FADE,
+  Gradient,
+  neoHookean,
+  type Filling,
+} from '../../physics/third-medium.ts';
+import type { DesignField } from './design-field.ts';
+import type { Station } from './path.ts';
+import type { PushedBody } from './pushed-body.ts';
+import type { ContactDesign } from './schema.ts';
+
+/** k_i */
+const STEEPNESS_WEIGHT = 10;
+
+export interface ControlPoint {
+  travel: number;
+  force: number;
+  /** On the square of the force's miss. */
+  weight: number;
+}
+
+/** No force at the clearance, and the target's at the end. */
+export function controlPoints({ pusher: { travel }, target }: ContactDesign): ControlPoint[] {
+  const weight = 1 / target.force ** 2;
+  return [
+    { travel: target.clearance * travel, force: 0, weight: target.weight * weight },
+    { travel, force: Math.sign(travel) * target.force, weight },
+  ];
+}
+
+export function missOf(points: ControlPoint[], stations: Station[]): number {
+  return points.reduce(
+    (sum, { force, weight }, j) => sum + weight * (stations[j].force - force) ** 2,
+    0,
+  );
+}
+
+/** The penalty on edges that are too steep. It adds its gradient, and its Hessian as 4 × 4 for each cell. */
+export function steepness(
+  { mesh, gradients: g, shares, kept }: DesignField,
+  width: number,
+  level: Float64Array,
+  gradient?: Float64Array,
+  hessian?: Float64Array,
+): number {
+  const { cellNodes } = mesh;
+  const scale = width / 8;
+  let total = 0;
+  for (let cell = 0; cell < kept.length; cell++) {
+    for (let point = 0, first = 0; point < 9; point++, first += 8) {
+      let x = 0;
+      let y = 0;
+      for (let a = 0; a < 4; a++) {
+        x += g[first + 2 * a] * level[cellNodes[4 * cell + a]];
+        y += g[first + 2 * a + 1] * level[cellNodes[4 * cell + a]];
+      }
+      const slope = Math.sqrt(x * x + y * y);
+      const excess = scale * slope - 1;
+      if (excess <= 0) continue;
+      const weight = STEEPNESS_WEIGHT * shares[point] * excess * excess;
+      total += weight * excess * excess;
+      // Along the slope the curvature is the penalty's own; across it, that of the cone |∇χ|.
+      const [pull, along] = [4 * weight * excess * scale, 12 * weight * scale * scale];
+      const rise = (a: number): number => (g[first + 2 * a] * x + g[first + 2 * a + 1] * y) / slope;
+      const side = (a: number): number => (g[first + 2 * a] * y - g[first + 2 * a + 1] * x) / slope;
+      for (let a = 0; gradient && a < 4; a++) {
+        gradient[cellNodes[4 * cell + a]] += pull * rise(a);
+        for (let b = 0; hessian && b < 4; b++)
+          hessian[16 * cell + 4 * b + a] +=
+            along * rise(a) * rise(b) + (pull / slope) * side(a) * side(b);
+      }
+    }
+  }
+  return total;
+}
+
+/** λᵀ R at each Gauss point: 𝓔 P : ∇λ + k_r 𝓘 exp(−5 J) Hu ⋮ Hλ, for any filling. */
+export function workAtPoints(
+  { rig, layout }: PushedBody,
+  { stiffness, voidness }: Filling,
+  state: Float64Array,
+  adjoint: Float64Array,
+): Float64Array {
+  const { table, moduli, thickness } = rig;
+  const [u, lambda, bend] = [0, 1, 2].map(() => new Float64Array(16));
+  const [F, G, energy] = [new Gradient(), new Gradient(), new Energy()];
+  const work = new Float64Array(stiffness.length);
+  for (let cell = 0, k = 0; cell < layout.cellCount; cell++) {
+    gather(layout, cell, state, u);
+    gather(layout, cell, adjoint, lambda);
+    for (let point = 0; point < 9; point++, k++) {
+      const J = F.read(table, point, u, 1).determinant;
+      neoHookean(moduli, stiffness[k], F.inner(F), J, energy);
+      G.read(table, point, lambda);
+      work[k] = 2 * energy.byI * F.inner(G) + energy.byJ * F.cross(G);
+      if (voidness[k] !== 0) {
+        bendShapes(table, point, u, bend);
+        work[k] += moduli.bending * voidness[k] * Math.exp(-FADE * J) * dot(bend, lambda);
+      }
+      work[k] *= thickness * table.weights[point];
+    }
+  }
+  return work;
+}
+
+export function fillingOf(field: DesignField, level: Float64Array, order: number): Filling {
+  const [stiffness, voidness] = [0, 1].map(() => new Float64Array(9 * field.kept.length));
+  field.fill(level, { stiffness, voidness }, order);
+  return { stiffness, voidness };
+}
+
+/** The pusher's force is k (travel − wᵀu), so its gradient is λᵀ ∂R/∂χ with Kᵀ λ = k w. */
+export function forceGradients(
+  body: PushedBody,
+  field: DesignField,
+  level: Float64Array,
+  stations: Station[],
+): Float64Array[] {
+  const slopes = fillingOf(field, level, 1);
+  return stations.map(({ state }) => {
+    const [adjoint] = body.adjoints(state, body.rig.loadAt(1));
+    return field.toNodes(workAtPoints(body, slopes, state, adjoint));
+  });
+}

@@ -1,0 +1,64 @@
+// The pusher's way from rest, in steps. Contact has many equilibria, and this finds the one that is reached.
+import { NumericalError } from '../../core/errors.ts';
+import { formatNumber } from '../../core/numbers.ts';
+import { changeLoad } from '../../fem/load-stepping.ts';
+import type { PushedBody } from './pushed-body.ts';
+
+export interface Station {
+  travel: number;
+  force: number;
+  state: Float64Array;
+}
+
+export function atRest({ load }: PushedBody): Station {
+  return { travel: 0, force: 0, state: new Float64Array(load.length) };
+}
+
+export function pushOn(body: PushedBody, from: Station, travel: number): Station {
+  if (travel === from.travel) return from;
+  const { rig, settings } = body;
+  const state = from.state.slice();
+  try {
+    changeLoad(body, state, rig.loadAt(from.travel), rig.loadAt(travel), settings);
+  } catch (error) {
+    if (error instanceof NumericalError)
+      error.message =
+        `No equilibrium was found beyond a travel of ${formatNumber(from.travel, 3)}: the void is crushed or torn. ` +
+        'Shorten the travel, or raise the regularization or material.voidRatio.';
+    throw error;
+  }
+  return { travel, force: rig.forceAt(travel, state), state };
+}
+
+/** From rest through each of the stops, in equal steps of at most the stride. */
+export function pushThrough(body: PushedBody, stops: number[], stride: number): Station[] {
+  const path = [atRest(body)];
+  stops.forEach((stop, k) => {
+    const from = k === 0 ? 0 : stops[k - 1];
+    const steps = Math.ceil(Math.abs(stop - from) / stride - 1e-3) || 1;
+    for (let left = steps - 1; left >= 0; left--)
+      path.push(pushOn(body, path[path.length - 1], stop - (left * (stop - from)) / steps));
+  });
+  return path;
+}
+
+let latest: { key: string; stations: Station[] } | undefined;
+
+/**
+ * The same by whole strides, and then the rest. The latest scene's strides are kept, so that a dragged
+ * pusher costs one short step, and gives just what a fresh run would.
+ */
+export function pushByHand(
+  body: PushedBody,
+  scene: string,
+  travel: number,
+  stride: number,
+): Station[] {
+  const key = `${travel < 0} ${scene}`;
+  if (latest?.key !== key) latest = { key, stations: [atRest(body)] };
+  const { stations } = latest;
+  const whole = Math.max(0, Math.ceil(Math.abs(travel) / stride - 1e-3) - 1);
+  for (let k = stations.length; k <= whole; k++)
+    stations.push(pushOn(body, stations[k - 1], Math.sign(travel) * k * stride));
+  return [...stations.slice(0, whole + 1), pushOn(body, stations[whole], travel)];
+}

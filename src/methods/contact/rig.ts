@@ -1,0 +1,125 @@
+// The supports and the pusher of a problem, on eight-node cells.
+import { InputError, type Path } from '../../core/errors.ts';
+import { dot } from '../../core/numbers.ts';
+import {
+  serendipityMesh,
+  serendipityTable,
+  type CurvedTable,
+  type SerendipityMesh,
+} from '../../fem/serendipity.ts';
+import type { CellKernel, Solid } from '../../fem/solid.ts';
+import { cellCount, cellSize, nodePosition, type Grid } from '../../mesh/grid.ts';
+import { regionTest, type Region } from '../../mesh/regions.ts';
+import { between, unit } from '../../mesh/vectors.ts';
+import { nodesOf } from '../../model/selection.ts';
+import { requireHeldAt } from '../../model/stability.ts';
+import { fixedUnknowns, loadVector, sharedLoad } from '../../model/structure.ts';
+import { thirdMedium, type Filling, type Moduli } from '../../physics/third-medium.ts';
+import type { ContactProblem } from './schema.ts';
+
+/** The pusher is a spring, so many times as stiff as a square of solid. */
+const PUSHER_STIFFNESS = 1e4;
+
+/** The grid's nodes in a region, and the middles of edges that lie in it or between two of those. */
+function nodesIn(domain: Grid, { edges }: SerendipityMesh, at: Region, path: Path): number[] {
+  const corners = new Set(nodesOf(domain, at, path));
+  const contains = regionTest(at, domain.size, 1e-7 * Math.min(...cellSize(domain)));
+  const inside = edges.filter(({ from, to }) =>
+    corners.has(from) === corners.has(to)
+      ? corners.has(from)
+      : !at.point && contains(between(nodePosition(domain, from), nodePosition(domain, to))),
+  );
+  return [...corners, ...inside.map(({ middle }) => middle)];
+}
+
+/** Each node's share of a mean: by Simpson's rule along the edges that they make up, or else equal. */
+function sharesOf({ edges }: SerendipityMesh, nodes: number[]): number[] {
+  const weights = new Map(nodes.map((node) => [node, 0]));
+  const whole = edges.filter(({ from, to }) => weights.has(from) && weights.has(to));
+  for (const { from, middle, to } of whole)
+    for (const node of [from, middle, to])
+      weights.set(node, (weights.get(node) ?? 0) + (node === middle ? 4 : 1) / (6 * whole.length));
+  return whole.length > 0 ? [...weights.values()] : nodes.map(() => 1 / nodes.length);
+}
+
+export class Rig {
+  readonly table: CurvedTable;
+  readonly moduli: Moduli;
+  readonly thickness: number;
+  /** The design writes into it. */
+  readonly filling: Filling;
+  readonly solid: Solid;
+  readonly kernels: { exact: CellKernel; convex: CellKernel };
+  /** The weights w, for which wᵀu is the pusher's mean travel. */
+  readonly probe: Float64Array;
+  readonly springStiffness: number;
+  readonly cellSide: number;
+
+  constructor(problem: ContactProblem) {
+    const { domain, material, pusher, regularization } = problem;
+    if (Math.hypot(...pusher.direction) === 0)
+      throw new InputError('The pusher has no direction. Give it one, such as [0, -1].', [
+        'pusher',
+      ]);
+    const mesh = serendipityMesh(domain);
+    const select = (at: Region, path: Path): number[] => nodesIn(domain, mesh, at, path);
+    const fixed = fixedUnknowns(problem, mesh.nodeCount, select);
+    const points = Array.from({ length: mesh.nodeCount - mesh.edges.length }, (_, node) =>
+      nodePosition(domain, node),
+    );
+    const middles = mesh.edges.map(({ from, to }) => between(points[from], points[to]));
+    requireHeldAt(domain, [...points, ...middles], fixed);
+
+    const nodes = select(pusher.at, ['pusher']);
+    const ties = pusher.rigid ? [0, 1].map((axis) => nodes.map((node) => 2 * node + axis)) : [];
+    for (const group of ties)
+      if (group.some((unknown) => fixed[unknown])) for (const unknown of group) fixed[unknown] = 1;
+    const mean = sharedLoad(unit(pusher.direction), nodes, sharesOf(mesh, nodes), ['pusher']);
+    this.probe = loadVector([mean], fixed);
+    if (mean.unknowns.length > 1000)
+      throw new InputError('The pusher covers over 500 nodes. Make it smaller.', ['pusher']);
+    const unknowns = mean.unknowns.filter((unknown) => this.probe[unknown] !== 0);
+    this.springStiffness = PUSHER_STIFFNESS * material.young * domain.thickness;
+    const weights = unknowns.map((unknown) => this.probe[unknown]);
+
+    const bulk = material.young / (3 - 6 * material.poisson);
+    const shear = material.young / (2 + 2 * material.poisson);
+    this.moduli = { bulk, shear, bending: regularization * Math.max(...domain.size) ** 2 * bulk };
+    this.table = serendipityTable(cellSize(domain));
+    this.thickness = domain.thickness;
+    this.cellSide = Math.min(...cellSize(domain));
+    const count = cellCount(domain);
+    this.filling = {
+      stiffness: new Float64Array(9 * count),
+      voidness: new Float64Array(9 * count),
+    };
+    this.kernels = {
+      exact: this.kernelOf(this.filling),
+      convex: this.kernelOf(this.filling, true),
+    };
+    this.solid = {
+      mesh,
+      components: 2,
+      fixed,
+      ties,
+      springs: [{ unknowns, weights, stiffness: this.springStiffness }],
+      layers: [{ kernel: this.kernels.exact, scales: new Float64Array(count).fill(1) }],
+      kind: 'unsymmetric',
+      noise: 0,
+    };
+  }
+
+  kernelOf(filling: Filling, convex = false): CellKernel {
+    return thirdMedium(this.table, this.thickness, this.moduli, filling, convex);
+  }
+
+  /** What moves the spring's far end by a travel. */
+  loadAt(travel: number): Float64Array {
+    return this.probe.map((weight) => this.springStiffness * travel * weight);
+  }
+
+  /** What the pusher exerts, along its direction. */
+  forceAt(travel: number, state: Float64Array): number {
+    return this.springStiffness * (travel - dot(this.probe, state));
+  }
+}
