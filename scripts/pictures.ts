@@ -13,6 +13,9 @@ function viewOf(name: string, problem: Problem): string | undefined {
     return 'density';
   if (name === 'isogeometric-coarse') return 'net';
   if ('vents' in problem && problem.pressures.length > 0) return 'pressure';
+  if (name === 'corotational-plate') return 'deflection';
+  if ('wing' in problem) return 'flight';
+  if (['reanalysis', 'corotational', 'contact', 'airfoil'].includes(method)) return 'deformed';
   if (method === 'microfluidics' || method === 'polygonal') return undefined;
   return method === 'flow' ? 'flow' : 'outline';
 }
@@ -23,7 +26,7 @@ for (const [name, preset] of Object.entries(library.presets)) {
   const options = {
     width: 440,
     view: viewOf(name, preset),
-    mirror: 'output' in preset && !('vents' in preset),
+    mirror: ('output' in preset && !('vents' in preset)) || name === 'corotational-beam',
   };
   await writeFile(`public/thumbnails/${name}.png`, await library.encode(result, 'png', options));
   console.log(`${name}: ${result.status} after ${result.iterations} iterations`);

@@ -20,7 +20,7 @@ export interface Goal {
   /** The caption of the field `profile`, which is then charted in place of the history. */
   profile?: string;
   /** If the profile has a row for each iteration: the names of its curves, and one whose least is marked. */
-  course?: { curves: string[]; least: { curve: number; label: string } };
+  course?: { curves: string[]; least?: { curve: number; label: string } };
   /** The caption of the field `plot`, which is charted beside the history, and the names of its curves. */
   plot?: { caption: string; curves: string[] };
   /** Whether the densities are counted beside the history. */

@@ -16,7 +16,7 @@ import { bentLattice, curveMarks, gridLines, netMarks } from './patch.ts';
 import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
-import { flatRaster, tinted } from './raster.ts';
+import { flatRaster } from './raster.ts';
 import { symbolOf, type ItemSymbol } from './symbols.ts';
 import { voidMeshMarks } from './void-mesh.ts';
 
@@ -60,7 +60,7 @@ function sheetsOf(look: Look, { camera, loadCase, swing }: Pose): Sheet[] {
     opacity,
     softRim: true,
   });
-  const ghosts = look.ghost ? [moved(look.ghost, tinted(material, look.palette.load), 0.3)] : [];
+  const ghosts = look.ghost ? [moved(look.ghost.motion, look.ghost.material, 0.3)] : [];
   return [...base, flat(material, 0.12), ...ghosts, moved(deformation, material, 1)];
 }
 

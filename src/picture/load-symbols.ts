@@ -1,7 +1,7 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { onCircle, plus, times, unit } from '../mesh/vectors.ts';
-import { arrow, disc, outline, polyline, stroke } from './marks.ts';
+import { arrow, disc, outline, polyline, ring, stroke } from './marks.ts';
 import type { Colour, Mark } from './picture.ts';
 import { outwards, placementOf, pointsAlong, type Easel } from './placement.ts';
 
@@ -48,6 +48,16 @@ export function arrowSymbol(easel: Easel, at: Region, vector: Vector, colour: Co
     marks.push(...draw(anchor, 4 * zoom));
   }
   return { marks, anchor, grip: plus(anchor, away, length), pulls };
+}
+
+/** A force across the plane: the tail of an arrow that goes into the screen, or the tip of one that comes out. */
+export function crossingMarks({ zoom, palette }: Easel, centre: Vector, part: number): Mark[] {
+  const tip = (eighth: number): Vector => onCircle(centre, 7 * zoom, (eighth * Math.PI) / 4);
+  const cross = [1, 3].map((k) => stroke(tip(k), tip(k + 4), 2.5 * zoom, palette.load));
+  return [
+    ...ring(centre, 12 * zoom, 2.5 * zoom, palette.load, palette.paper),
+    ...(part < 0 ? cross : [disc(centre, 3.5 * zoom, palette.load)]),
+  ];
 }
 
 /** A coil to a wall for each stiff direction, set a little aside to leave room for an arrow. */

@@ -12,6 +12,7 @@ import type { Rectangle } from './camera.ts';
 import { colourOf, colourScale, onCells, washScale, type ColourScale } from './colour-scale.ts';
 import { Deformation, type Movement } from './deformation.ts';
 import { forceArrows, type ForceArrow } from './force-arrows.ts';
+import { ghostOf, type Ghost } from './ghost.ts';
 import { meshLookOf, type MeshLook } from './mesh/look.ts';
 import { polygonLookOf, type PolygonLook } from './mesh/polygons.ts';
 import type { Palette } from './palette.ts';
@@ -37,8 +38,7 @@ export interface Look {
   /** If the grid is bent. */
   chart?: Chart;
   deformation?: Deformation;
-  /** The same by linear theory. */
-  ghost?: Deformation;
+  ghost?: Ghost;
   /** What a motion at true scale needs of the picture. */
   reach?: Rectangle;
   /** That deformation, or one of polygons. */
@@ -129,18 +129,15 @@ function motionOf(
   size: Vector,
   chart?: Chart,
   beside?: Look,
-): Pick<Look, 'deformation' | 'movement' | 'ghost' | 'reach'> {
-  const [end, path, linear] = [view.displacement, view.path, view.ghost].map(
-    (name) => fields[name ?? ''],
-  );
+): Pick<Look, 'deformation' | 'movement' | 'reach'> {
+  const [end, path] = [view.displacement, view.path].map((name) => fields[name ?? '']);
   if (!end) return {};
   if (!view.trueScale) {
     const deformation = new Deformation(end, data, size, beside?.deformation?.magnification, chart);
     return { deformation, movement: deformation };
   }
   const deformation = new TrueDeformation(end, data, size, chart, path);
-  const ghost = linear && new TrueDeformation(linear, data, size, chart);
-  return { deformation, movement: deformation, ghost, reach: beside?.reach ?? deformation.reach };
+  return { deformation, movement: deformation, reach: beside?.reach ?? deformation.reach };
 }
 
 /** Fields that have not arrived yet are left out. Beside another look, it takes over that one's scales. */
@@ -228,6 +225,8 @@ export function lookOf(
     : [coloured, undefined];
 
   const paper = (): Colour => palette.paper;
+  const crispness = crispnessOf(density.data);
+  const linear = common.deformation && fields[view.ghost ?? ''];
   // Fluid fills kept void as it does any other.
   const holed = kept.includes(0) && !wash;
   const room = { shape: density.shape, data: kept.map((state) => (holed ? Math.abs(state) : 1)) };
@@ -238,7 +237,8 @@ export function lookOf(
         ? rasterOf(room, groundInk ?? paper, smooth, 1)
         : flatRaster(palette.paper),
     backing: holed ? flatRaster(palette.keptVoid) : undefined,
-    material: rasterOf(drawn.density, materialInk ?? plain, smooth, crispnessOf(density.data)),
+    material: rasterOf(drawn.density, materialInk ?? plain, smooth, crispness),
+    ghost: linear && ghostOf(linear, density, size, palette.load, crispness, chart),
     curves: fields[view.curves?.field ?? ''],
     net: fields[view.net ?? ''],
     tensor: fields[view.tensor ?? ''],

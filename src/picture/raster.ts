@@ -47,18 +47,6 @@ export function rasterOf(
   return refineAndTranspose(refineAndTranspose(raster, factor), factor);
 }
 
-const tints = new WeakMap<Raster, Raster>();
-
-/** The same shape in one ink. A raster keeps the first tint that it is given. */
-export function tinted(raster: Raster, ink: Colour): Raster {
-  const tint = tints.get(raster) ?? {
-    ...raster,
-    texels: raster.texels.map((value, k) => (k % 4 === 3 ? value : ink[k % 4])),
-  };
-  tints.set(raster, tint);
-  return tint;
-}
-
 export function flatRaster(colour: Colour): Raster {
   return {
     width: 1,

@@ -2,7 +2,7 @@ import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { inputSymbol, targetMarks } from './drive-symbols.ts';
 import { isPort, type Item } from './items.ts';
-import { arrowSymbol, sourceMarks, springMarks } from './load-symbols.ts';
+import { arrowSymbol, crossingMarks, sourceMarks, springMarks } from './load-symbols.ts';
 import { disc } from './marks.ts';
 import type { Mark } from './picture.ts';
 import { placementOf, type Easel } from './placement.ts';
@@ -24,7 +24,9 @@ export interface ItemSymbol {
 
 function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
   const { kind, force, direction, stiffness, fix = [] } = item;
-  const vector = force ?? direction;
+  const anchor = easel.place(placementOf(at, easel.domain.size).centre);
+  if (force?.[2]) return { item, anchor, marks: crossingMarks(easel, anchor, force[2]) };
+  const vector = (force ?? direction)?.slice(0, 2);
   if (kind === 'inputs' && direction) return { item, ...inputSymbol(easel, at, direction) };
   if (vector)
     return {
@@ -37,7 +39,6 @@ function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
       ),
     };
 
-  const anchor = easel.place(placementOf(at, easel.domain.size).centre);
   if (isPort(kind))
     return { item, anchor, marks: portMarks(easel, at, item.lead ?? 0, kind === 'inlets') };
   if (kind === 'output') return { item, anchor, marks: targetMarks(easel, anchor) };

@@ -13,10 +13,18 @@ test.each([
   ['isogeometric-ring', { 'domain.cells': [16, 8], 'filter.radius': 6 }],
   ['phase-field-ring', { 'domain.cells': [12, 6], interfaceWeight: 12 }],
   ['semdot-cantilever', { 'domain.cells': [40, 20], 'filter.radius': 5 }],
+  ['reanalysis-inverter', { 'domain.cells': [20, 10], 'filter.radius': 25 }],
+  ['corotational-cantilever', { 'domain.cells': [24, 6], 'filter.radius': 0.06 }],
+  ['positioner-stage', { 'domain.cells': [30, 15], 'filter.radius': 6 }],
+  ['contact-c-shape', {}],
+  [
+    'airfoil-morphing',
+    { 'domain.cells': [24, 5], 'wing.firstIterations': 4, 'stop.maxIterations': 8 },
+  ],
   ['level-set-dome', { 'domain.cells': [28, 14] }],
 ])('%s', async (name, changes) => {
   const result = await optimize(
-    withChanges(presets[name], { ...changes, 'stop.maxIterations': 30 }),
+    withChanges(presets[name], { 'stop.maxIterations': 30, ...changes }),
   );
   const { problem } = result;
   expect(parseLink(formatLink({ problem })).problem).toEqual(problem);

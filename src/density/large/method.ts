@@ -3,13 +3,15 @@ import { dot, formatNumber } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import {
   displacementField,
+  LARGE_DEFORMATION_VIEWS,
   pathPlot,
   traceLoadPath,
   type LoadPath,
 } from '../../model/large-deformation.ts';
 import type { Frame, Method } from '../../model/method.ts';
-import type { Goal } from '../../model/presentation.ts';
+import type { Goal, View } from '../../model/presentation.ts';
 import { analyseDensity, designByDensity } from '../loop.ts';
+import { firmStart } from './firm-start.ts';
 import { totalForce } from './loading.ts';
 import { largePhysics, type LargeModel, type LargePhysics } from './physics.ts';
 import type { LargeProblem } from './schema.ts';
@@ -20,6 +22,16 @@ const PLOT_EVERY = 50;
 export function loadPlot({ output }: LargeProblem): Goal['plot'] {
   return { caption: `Force by ${output ? 'output ' : ''}travel`, curves: ['true', 'linear'] };
 }
+
+/** A mechanism moves cell by cell, since an outline would leave out its grey hinges. */
+export const LARGE_VIEWS: View<LargeProblem>[] = LARGE_DEFORMATION_VIEWS.flatMap((view) =>
+  view.displacement
+    ? [
+        { ...view, applies: ({ output }: LargeProblem) => !output },
+        { ...view, grey: true, applies: ({ output }: LargeProblem) => output !== undefined },
+      ]
+    : [view],
+);
 
 /** Adds the plot to every frame, and the whole load path to the last. */
 export function pathShower(
@@ -92,7 +104,8 @@ export function byLargeDensity<Problem extends LargeProblem>(
       // A design that is under way would turn grey again at a low penalty.
       const penalty = problem.continuation.penalty && !context.start;
       const staged = { ...problem, continuation: { ...problem.continuation, penalty } };
-      for (const frame of designByDensity(staged, physics, context))
+      const start = firmStart(problem, physics, context.start);
+      for (const frame of designByDensity(staged, physics, { ...context, start }))
         yield show(model.describe?.(frame) ?? frame, frame.outcome !== undefined);
     },
     analyse(problem, density, workspace) {

@@ -55,18 +55,20 @@ export class LargeResponse {
     return this.states[this.states.length - 1];
   }
 
-  /**
-   * A load that has been dropped into void would fly off. It is eased until the design has grown
-   * under it, and so is one for which no equilibrium is found.
-   */
-  solve(scales: Float64Array): void {
+  /** The multiple of the load that would, by linear theory, just not fly off. */
+  bearable(scales: Float64Array): number {
     const { body } = this.analysis;
     body.solid.layers[0].scales.set(scales);
+    body.factor(new Float64Array(this.load.length));
+    return this.mostWork / dot(this.load, body.respond(this.load));
+  }
+
+  /** A load that is not bearable is eased until the design has grown under it, and so is one for which no equilibrium is found. */
+  solve(scales: Float64Array): void {
+    this.analysis.body.solid.layers[0].scales.set(scales);
     if (!this.solved || this.share < 1) {
-      body.factor(new Float64Array(this.load.length));
-      const bearable = this.mostWork / dot(this.load, body.respond(this.load));
       this.ceiling *= RECOVERY;
-      this.share = Math.min(1, bearable, this.ceiling);
+      this.share = Math.min(1, this.bearable(scales), this.ceiling);
     }
     for (let easing = 0; ; easing++) {
       try {

@@ -4,6 +4,7 @@ import { mean } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
 import { designBounds, startingDesign } from '../../density/design-space.ts';
 import { requireBudget, warningsFor } from '../../density/inspection.ts';
+import { firmStart } from '../../density/large/firm-start.ts';
 import { planeLoading } from '../../density/large/loading.ts';
 import { byLargeDensity, pathShower } from '../../density/large/method.ts';
 import { largePhysics, type LargeModel, type LargePhysics } from '../../density/large/physics.ts';
@@ -129,7 +130,7 @@ export function* designStructure(
   const settings = { ...PENALTIES, ...problem.optimizer };
 
   function* course(): Generator<Progress<Analysis>, Progress<Analysis>> {
-    let design = startingDesign(large, bounds, start);
+    let design = startingDesign(large, bounds, firmStart(large, physics, start));
     if (!start) {
       const linear = largePhysics(asLarge(problem, 'linear'), workspace, model);
       const stages = complianceStages(problem, linear, average, 1, BETAS.slice(0, 1));
@@ -149,7 +150,10 @@ export function* designStructure(
 
   const show = pathShower(large, workspace, model, physics);
   const shape = cellShape(domain);
-  const warnings = warningsFor({ ...problem, filter: { ...filter, type: 'density' } }, physics.kept);
+  const warnings = warningsFor(
+    { ...problem, filter: { ...filter, type: 'density' } },
+    physics.kept,
+  );
   for (const { progress, iteration, change, outcome } of numbered(
     course(),
     problem.stop.maxIterations,

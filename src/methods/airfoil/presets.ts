@@ -26,7 +26,7 @@ export const presets: Record<string, AirfoilInput> = {
     material: { young: 1e8, poisson: 0.35 },
     supports: [{ at: box(0.025, 0.035, 0.025, 0.085), fix: ['x', 'y'] }],
     keep: [{ at: box(0, 0.035, 0.025, 0.085), as: 'solid', name: 'Nose' }],
-    filter: { radius: 0.007 },
+    filter: { radius: 0.011 },
   },
   'airfoil-cantilever': {
     title: 'Cantilever with the open filter',

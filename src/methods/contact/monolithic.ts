@@ -2,10 +2,8 @@
 import { largestSize } from '../../fem/equilibrium.ts';
 import { newton, type Line } from '../../fem/newton.ts';
 import { CoupledSystem } from './coupled-system.ts';
-import type { DesignField } from './design-field.ts';
 import { controlPoints } from './objective.ts';
-import { MOST_LOSS, safeShare, type PushedBody } from './pushed-body.ts';
-import type { ContactDesign } from './schema.ts';
+import { MOST_LOSS, safeShare } from './pushed-body.ts';
 import {
   designOf,
   isBetter,

@@ -1,6 +1,5 @@
-import { byLargeDensity, loadPlot } from '../../density/large/method.ts';
+import { byLargeDensity, LARGE_VIEWS, loadPlot } from '../../density/large/method.ts';
 import { densityViews } from '../../density/presentation.ts';
-import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal, View } from '../../model/presentation.ts';
 import { checks } from './checks.ts';
@@ -41,9 +40,10 @@ export const corotational: Method<CorotationalProblem, CorotationalInput> = {
   checks,
   lesson,
   views: densityViews<CorotationalProblem>(
-    ...LARGE_DEFORMATION_VIEWS.map((view) => ({
+    ...LARGE_VIEWS.map((view) => ({
       ...view,
-      applies: (problem: CorotationalProblem) => !isPlate(problem),
+      applies: (problem: CorotationalProblem) =>
+        !isPlate(problem) && view.applies?.(problem) !== false,
     })),
     DEFLECTION_VIEW,
   ),

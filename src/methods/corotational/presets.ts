@@ -50,13 +50,18 @@ export const presets: Record<string, CorotationalInput> = {
   'corotational-beam': {
     title: 'Beam that must not snap',
     description:
-      'Linear theory would build a flat arch, which snaps through. This design hangs the load from two ties.',
+      'Half of a beam that is clamped at both ends. Linear theory would build an arch, which snaps through. This design hangs the load from ties.',
     ...nylon,
-    domain: { cells: [120, 40], size: [3, 1], thickness: 0.1 },
-    supports: [0, 3].map((x) => ({ at: box(x, 0, x, 1), fix: ['x', 'y'] })),
-    loads: [{ at: point(1.5, 1), force: [0, -230e3] }],
+    domain: { cells: [48, 32], size: [1.5, 1], thickness: 0.1 },
+    supports: [
+      { at: box(0, 0, 0, 1), fix: ['x', 'y'] },
+      { at: box(1.5, 0, 1.5, 1), fix: ['x'] },
+    ],
+    loads: [{ at: point(1.5, 1), force: [0, -115e3] }],
     volumeFraction: 0.1,
-    filter: { radius: 0.0375 },
+    filter: { radius: 0.05 },
+    continuation: { penalty: false, from: 1.5, step: 0.25, every: 12 },
+    optimizer: { move: 0.2 },
   },
   'corotational-plate': {
     title: 'Plate that hangs like a net',

@@ -1,6 +1,5 @@
-import { byLargeDensity, loadPlot } from '../../density/large/method.ts';
+import { byLargeDensity, LARGE_VIEWS, loadPlot } from '../../density/large/method.ts';
 import { densityViews } from '../../density/presentation.ts';
-import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
 import type { Method } from '../../model/method.ts';
 import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
@@ -19,14 +18,14 @@ export const reanalysis: Method<ReanalysisProblem, ReanalysisInput> = {
       { label: 'Saved', metric: 'saved', percent: true },
     ],
     profile: 'Systems',
-    course: { curves: WORK_CURVES, least: { curve: 0, label: '' } },
+    course: { curves: WORK_CURVES },
     plot: loadPlot(problem),
   }),
   schema,
   presets,
   checks,
   lesson,
-  views: densityViews(...LARGE_DEFORMATION_VIEWS),
+  views: densityViews(...LARGE_VIEWS),
   openingView: 'deformed',
   stored: ['density', 'design', 'profile'],
   materials: [],

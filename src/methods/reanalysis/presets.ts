@@ -27,6 +27,7 @@ function mechanism(side: number, clamp: number): ReanalysisInput {
     ],
     volumeFraction: 0.2,
     filter: { radius: side / 30 },
+    projection: { type: 'tanh', beta: 8 },
     optimizer: { type: 'mma' },
   };
 }

@@ -45,7 +45,8 @@ function courseChart(
 ): ChartData {
   const [points = [], ...curves] = all;
   const [from, to] = [points.at(0)?.[0] ?? 0, points.at(-1)?.[0] ?? 1];
-  const lowest = all.at(least.curve)?.reduce((best, point) => (point[1] < best[1] ? point : best));
+  const lowest =
+    least && all.at(least.curve)?.reduce((best, point) => (point[1] < best[1] ? point : best));
   return {
     caption,
     points,

@@ -107,6 +107,11 @@ export function aimItem(
   return withValue(problem, [...path, force ? 'force' : 'direction'], vector);
 }
 
+/** Loads and supports may act along z: in 3D, and on a plate. */
+export function hasDepth(problem: Problem): boolean {
+  return isSpatial(problem.domain) || ('element' in problem && problem.element === 'shell');
+}
+
 /** To the next of the six directions along the axes, or of the three that a roller can hold. */
 function turnInSpace(problem: Problem, { path, force, direction, fix }: Item): Problem {
   const vector = force ?? direction;
@@ -125,7 +130,7 @@ function turnInSpace(problem: Problem, { path, force, direction, fix }: Item): P
 
 /** An arrow turns by an eighth of a circle; a roller changes the direction that it holds. */
 export function turnItem(problem: Problem, item: Item): Problem {
-  if (isSpatial(problem.domain)) return turnInSpace(problem, item);
+  if (hasDepth(problem)) return turnInSpace(problem, item);
   if (item.force ?? item.direction) return aimItem(problem, item, angleOf(item) + Math.PI / 4);
   return item.fix?.length === 1
     ? withValue(problem, [...item.path, 'fix'], [item.fix[0] === 'x' ? 'y' : 'x'])

@@ -35,6 +35,7 @@ function loadGesture(press: Press): Gesture {
   return press.add('loads', entry, (point) => {
     if (app.toolbox.loadShape.value === 'line')
       return { ...entry, at: lineBetween(from, press.snap(point)) };
+    if (entry.force?.[2]) return { ...entry, at: { point: press.snap(point) } };
     const aimed = aimTowards(
       addItem(problem, 'loads', entry),
       { ...entry, kind: 'loads', path: ['loads', entriesOf(problem, 'loads').length] },

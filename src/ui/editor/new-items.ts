@@ -4,17 +4,19 @@ import { distance } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
-import { portNear } from './edits.ts';
+import { hasDepth, portNear } from './edits.ts';
 
 /** A new entry at a place, about as strong as the last of its kind so that it makes a difference. */
 export function newEntry(problem: Problem, kind: ItemKind, at: Region): Entry {
   const last = entriesOf(problem, kind).at(-1);
-  const zero = problem.domain.cells.map(() => 0);
+  const zero = hasDepth(problem) ? [0, 0, 0] : [0, 0];
+  // A plate is loaded across its plane.
+  const down = zero.length > problem.domain.cells.length ? 2 : 1;
   switch (kind) {
     case 'loads':
       return {
         at,
-        force: zero.with(1, -(Math.hypot(...(last?.force ?? [0])) || 1)),
+        force: zero.with(down, -(Math.hypot(...(last?.force ?? [0])) || 1)),
         case: last?.case ?? 1,
       };
     case 'supports':

@@ -1,8 +1,7 @@
 import { RotateCcw, Trash2 } from 'lucide';
-import { isSpatial } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { nameOf } from '../../model/selection.ts';
-import { entriesOf, type Item } from '../../picture/items.ts';
+import { entriesOf, isRemovable, type Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, fill, iconButton, type Child } from '../dom.ts';
 import { createSelect } from '../panel/select.ts';
@@ -11,10 +10,11 @@ import type { App } from '../state/app.ts';
 import { watchAll, type Signal } from '../state/signal.ts';
 import type { Tool } from '../state/toolbox.ts';
 import { deleteSelected, selectedItem, turnSelected } from './commands.ts';
+import { hasDepth } from './edits.ts';
 
 /** What a support can hold, by the value of its `fix`. */
-export function holdsOf({ domain }: Problem): Record<string, string> {
-  const sets = isSpatial(domain) ? ['xyz', 'xy', 'xz', 'yz', 'x', 'y', 'z'] : ['xy', 'x', 'y'];
+export function holdsOf(problem: Problem): Record<string, string> {
+  const sets = hasDepth(problem) ? ['xyz', 'xy', 'xz', 'yz', 'x', 'y', 'z'] : ['xy', 'x', 'y'];
   return Object.fromEntries(
     sets.map((axes) => [[...axes].join(), `Holds ${new Intl.ListFormat('en-GB').format(axes)}`]),
   );
@@ -91,7 +91,7 @@ function selectionChip(
         (value) => playground.set([...path, 'fix'], value.split(',')),
       ),
     (force ?? direction) && iconButton('Turn', RotateCcw, () => turnSelected(app)),
-    kind !== 'output' && iconButton('Delete', Trash2, () => deleteSelected(app)),
+    isRemovable(kind) && iconButton('Delete', Trash2, () => deleteSelected(app)),
   );
 }
 
