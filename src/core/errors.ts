@@ -33,7 +33,7 @@ export function explained<Value>(meaning: string, work: () => Value): Value {
 }
 
 /** The work's result, or nothing if its numbers fail. */
-export function attempt<Value>(work: () => Value): Value | undefined {
+export function unlessItFails<Value>(work: () => Value): Value | undefined {
   try {
     return work();
   } catch (error) {

@@ -1,5 +1,5 @@
 // Ways to reach an equilibrium that Newton's method does not find in one go.
-import { NumericalError } from '../core/errors.ts';
+import { NumericalError, unlessItFails } from '../core/errors.ts';
 import type { Equilibrium } from './equilibrium.ts';
 import { backtracking, continuation, newton, type NewtonSettings } from './newton.ts';
 
@@ -23,13 +23,7 @@ const DRAG = { first: 1e-4, least: 1e-9, rounds: 200 };
 
 /** False if the work ends in a numerical failure. */
 export function succeeds(work: () => unknown): boolean {
-  try {
-    work();
-    return true;
-  } catch (error) {
-    if (error instanceof NumericalError) return false;
-    throw error;
-  }
+  return unlessItFails(() => [work()]) !== undefined;
 }
 
 /**

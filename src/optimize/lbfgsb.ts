@@ -1,5 +1,5 @@
 // L-BFGS-B: the least of a smooth function within bounds, with a line search that shuns what cannot be analysed.
-import { attempt } from '../core/errors.ts';
+import { unlessItFails } from '../core/errors.ts';
 import { clamp, dot } from '../core/numbers.ts';
 import { difference } from '../linalg/dense-lu.ts';
 import type { Bounds } from './bounds.ts';
@@ -39,12 +39,12 @@ function searchLine<Found extends Sample>(
   let best: Iterate<Found> | undefined;
   for (let k = 0, share = Math.min(1, longest); k < SEARCH.samples && slope < 0; k++) {
     const x = from.x.map((value, i) => clamp(value + share * direction[i], lower[i], upper[i]));
-    const found = attempt(() => sample(x, from.found));
+    const found = unlessItFails(() => sample(x, from.found));
     const rise = (found?.value ?? NaN) - from.found.value;
     const falls = best
       ? rise < best.found.value - from.found.value
       : rise <= SEARCH.descent * share * slope;
-    const gradient = found && falls ? attempt(() => found.gradient()) : undefined;
+    const gradient = found && falls ? unlessItFails(() => found.gradient()) : undefined;
     if (found && gradient) {
       best = { x, found, gradient };
       if (share >= longest || dot(gradient, direction) >= SEARCH.flattening * slope) break;
@@ -70,7 +70,7 @@ export function* lbfgsb<Found extends Sample>(
   const afresh = (): LimitedMemory =>
     new LimitedMemory((10 * largestOf(here.gradient)) / move || 1);
   for (let model = afresh(); ;) {
-    const aim = attempt(() => model.propose(here.x, here.gradient, bounds));
+    const aim = unlessItFails(() => model.propose(here.x, here.gradient, bounds));
     const next = aim && searchLine(sample, here, difference(aim, here.x), bounds, move);
     if (next) {
       model.learn(difference(next.x, here.x), difference(next.gradient, here.gradient));

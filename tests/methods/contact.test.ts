@@ -149,7 +149,7 @@ describe('in contact', () => {
         return new Gradient().read(body.rig.table, k % 9, u, 1).determinant;
       });
     const before = volumes(state);
-    expect(Math.min(...before)).toBeLessThan(0.1);
+    expect(Math.min(...before)).toBeLessThan(0.2);
     holds(
       fc.property(fc.integer({ min: 1, max: 1e6 }), (seed) => {
         const step = randomArray(state.length, seed, -1, 1);

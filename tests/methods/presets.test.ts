@@ -10,6 +10,8 @@ import { slid, slidersOf } from '../../src/ui/panel/sliders.ts';
 const isClassic = ({ method }) => ['compliance', 'mechanism', 'heat'].includes(method);
 const openingOf = (id) => presets[Object.keys(methodNamed(id).presets)[0]];
 
+const SMALLER = { 'corotational-plate': { 'domain.cells': [5, 5], 'filter.radius': 0.3 } };
+
 async function expectSound(problem, maxIterations) {
   const { objective, metrics, fields, warnings, status, message } = await optimize(
     withChanges(problem, { 'stop.maxIterations': isClassic(problem) ? maxIterations : 2 }),
@@ -33,7 +35,7 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
 
   test('stays finite and meets its volume at both ends of every slider', async () => {
     const opens = preset === openingOf(preset.method);
-    if (!isClassic(preset) && !opens) return expectSound(preset);
+    if (!isClassic(preset) && !opens) return expectSound(withChanges(preset, SMALLER[name] ?? {}));
     // In 3D that would take minutes, so there it is the leanest volume and the coarsest grids, for a few steps.
     const spatial = preset.domain.cells.length === 3;
     if (spatial) {
@@ -46,7 +48,7 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
     const resolution = sliders.find(({ kind }) => kind === 'resolution');
     // Other designs' sliders are tried on a coarser mesh, and the finest mesh in three presets alone.
     const base =
-      isClassic(preset) || !isDesign(preset)
+      isClassic(preset) || !isDesign(preset) || !resolution
         ? preset
         : parseProblem(slid(resolution, preset, resolution.ends.min + resolution.ends.step));
     for (const slider of sliders) {

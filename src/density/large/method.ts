@@ -1,4 +1,4 @@
-import { NumericalError } from '../../core/errors.ts';
+import { unlessItFails } from '../../core/errors.ts';
 import { dot, formatNumber } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import {
@@ -47,14 +47,9 @@ export function pathShower(
 
   function trace(stamp: number, steps: number): NonNullable<typeof known> {
     if (known?.stamp === stamp) return known;
-    known = { stamp, force: response.share * force };
-    try {
-      const load = loading.load.map((part) => response.share * part);
-      known.path = traceLoadPath(workspace, solid, load, undefined, steps);
-    } catch (error) {
-      if (!(error instanceof NumericalError)) throw error;
-    }
-    return known;
+    const load = loading.load.map((part) => response.share * part);
+    const path = unlessItFails(() => traceLoadPath(workspace, solid, load, undefined, steps));
+    return (known = { stamp, path, force: response.share * force });
   }
 
   /** A run goes from one design's state to the next, which loading from rest need not reach. */

@@ -65,7 +65,7 @@ const ofStandIn = (
   source: `${PAPER}, table 1 and section 4.3`,
   inferred: true,
   ...within(expected, 0.25),
-  compute: async () => measure(solidWing()),
+  compute: () => Promise.resolve(measure(solidWing())),
 });
 
 const claim = (name: string, holds: (metrics: Record<string, number>) => boolean): Check => ({
@@ -95,7 +95,7 @@ export const checks: Check[] = [
     source: 'Conformal mapping',
     inferred: false,
     ...within((8 * Math.PI * 1.1 * Math.sin(2 * DEGREE)) / 3.92596, 1e-3),
-    compute: async () => flowAround(karmanTrefftz, 2, 0, 3.92596).lift,
+    compute: () => Promise.resolve(flowAround(karmanTrefftz, 2, 0, 3.92596).lift),
   },
   ...[
     [0, 0.2414],
@@ -107,7 +107,7 @@ export const checks: Check[] = [
     source: 'A separate trial of the same flow model',
     inferred: false,
     ...within(lift, 0.005),
-    compute: async () => naca0012(2, mach).lift,
+    compute: () => Promise.resolve(naca0012(2, mach).lift),
   })),
   {
     name: 'Flat plate at a Reynolds number of 6 million: drag',
@@ -115,7 +115,7 @@ export const checks: Check[] = [
     source: 'Prandtl and Schlichting’s friction law',
     inferred: false,
     ...within((2 * 0.455) / Math.log10(6e6) ** 2.58, 0.03),
-    compute: async () => 2 * sideDrag(1, 6e6),
+    compute: () => Promise.resolve(2 * sideDrag(1, 6e6)),
   },
   {
     name: 'Rigid NACA 0012 at Mach 0.5: rise of the drag with the square of the lift',
@@ -123,9 +123,9 @@ export const checks: Check[] = [
     source: `${PAPER}, a fit to table 1`,
     inferred: true,
     ...within(0.004895, 0.1),
-    async compute() {
+    compute() {
       const [level, raised] = [naca0012(0, 0.5), naca0012(4, 0.5)];
-      return (raised.drag - level.drag) / raised.lift ** 2;
+      return Promise.resolve((raised.drag - level.drag) / raised.lift ** 2);
     },
   },
   ofStandIn('tail travel when fast, in m', 0.0183, ([fast]) => fast.motion[1]),
@@ -138,9 +138,11 @@ export const checks: Check[] = [
     inferred: true,
     expected: 1.037,
     tolerance: 0.013,
-    compute: async () =>
-      solidWing()[0].air.drag /
-      solidWing({ 'wing.incidence': 5.3, 'wing.reflex': -0.0047 })[0].air.drag,
+    compute: () =>
+      Promise.resolve(
+        solidWing()[0].air.drag /
+          solidWing({ 'wing.incidence': 5.3, 'wing.reflex': -0.0047 })[0].air.drag,
+      ),
   },
   ofCantilever('60 kN, open filter', presets['airfoil-cantilever'], 4360),
   ofCantilever('60 kN, open filter, 10,000 cells', cantilever(60e3, 'open', 200), 4360),

@@ -1,5 +1,5 @@
 // After Gomes and Palacios: first the best behaviour, by any grey layout, and then a light layout that behaves alike.
-import { attempt, explained, NumericalError } from '../../core/errors.ts';
+import { unlessItFails, explained, NumericalError } from '../../core/errors.ts';
 import { clamp } from '../../core/numbers.ts';
 import { designBounds } from '../../density/design-space.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
@@ -43,7 +43,8 @@ function* bothSteps(wing: Wing, baseline: Flights, given?: Float64Array): Genera
   const halfway = given?.map((value, e) =>
     clamp((value + START) / 2, bounds.lower[e], bounds.upper[e]),
   );
-  const start = halfway && attempt(() => stage(halfway).gradient([0, 0, 0])) ? halfway : uniform;
+  const start =
+    halfway && unlessItFails(() => stage(halfway).gradient([0, 0, 0])) ? halfway : uniform;
   const first = yield* exteriorPenalty([stage], start, bounds, {
     ...FIRST_STEP,
     ...optimizer,
@@ -81,7 +82,7 @@ function conclusion(wing: Wing, last: Step): { shown: Step; faults: string[] } {
     first?.feasible === false
       ? ['Step 1 did not meet its limits. Loosen them, or raise wing.firstIterations.']
       : [];
-  const flights = attempt(() => testFlight(wing, last.analysis.density));
+  const flights = unlessItFails(() => testFlight(wing, last.analysis.density));
   if (flights && last.design !== first?.design)
     return { shown: { ...last, analysis: { ...last.analysis, flights } }, faults };
   faults.push(

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError, unlessItFails } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
 import { feasibleFractions } from '../../design/kept.ts';
 import { largestSize } from '../../fem/equilibrium.ts';
@@ -17,7 +17,7 @@ import { Rig } from './rig.ts';
 import type { ContactDesign, ContactProblem } from './schema.ts';
 import { Staggered } from './staggered.ts';
 import { levelFrom, startingLevel } from './start.ts';
-import { designOf, unlessItFails, type Design, type Stepper } from './stepper.ts';
+import { designOf, type Design, type Stepper } from './stepper.ts';
 
 /** The pusher goes this share of the domain's longer side at a time. */
 const STRIDE = 1 / 40;
@@ -26,7 +26,6 @@ const STRIDE = 1 / 40;
 const WINDOW = 10;
 
 const MOST_SLIPS = 4;
-const SLIPPED = 'It stopped early: one step more, and the parts would slip past each other.';
 
 const SCHEMES = { staggered: Staggered, monolithic: Monolithic };
 
@@ -100,6 +99,17 @@ function confirmed(problem: ContactDesign, bench: Bench, design: Design): Loaded
   return loaded && loaded.objective < 1.01 * design.objective + 1e-6 ? loaded : undefined;
 }
 
+function endWarnings({ target }: ContactDesign, { metrics }: Frame, slips: number): string[] {
+  // In a linear body the forces are as the travels.
+  if (Math.abs(metrics.reactionRatio) * target.clearance < 1.5)
+    return [
+      'This design makes little use of contact. Start from a gap between the parts, or widen the edges.',
+    ];
+  return slips === MOST_SLIPS
+    ? ['It stopped early: one step more, and the parts would slip past each other.']
+    : [];
+}
+
 /**
  * Bluhm, Sigmund and Poulios: χ flows down the objective in steps of a pseudo-time. Each state comes from the
  * last design's, which may balance a hook on a tip that no push from rest would meet. So the design is loaded
@@ -144,7 +154,7 @@ function* design(problem: ContactDesign, { workspace, start }: RunContext): Gene
       metrics: { ...frame.metrics, timeStep: stepper.timeStep, slips },
       iteration,
       change: largestSize(present.level.map((value, node) => value - before.level[node])),
-      warnings: slips === MOST_SLIPS ? [SLIPPED] : [],
+      warnings: outcome ? endWarnings(problem, frame, slips) : [],
       outcome,
     };
     if (outcome) return;

@@ -1,17 +1,11 @@
 // The paper's step in pseudo-time: backward Euler, by Newton's method on all unknowns. Of the second order.
+import { unlessItFails } from '../../core/errors.ts';
 import { largestSize } from '../../fem/equilibrium.ts';
 import { newton, type Line } from '../../fem/newton.ts';
 import { CoupledSystem } from './coupled-system.ts';
 import { controlPoints } from './objective.ts';
 import { MOST_LOSS, safeShare } from './pushed-body.ts';
-import {
-  designOf,
-  isBetter,
-  unlessItFails,
-  volumeLimit,
-  type Design,
-  type Stepper,
-} from './stepper.ts';
+import { designOf, isBetter, volumeLimit, type Design, type Stepper } from './stepper.ts';
 
 /** Δt grows after a step of so many Newton iterations or fewer, and one of the most is given up. */
 const ITERATIONS = { easy: 4, most: 8 };

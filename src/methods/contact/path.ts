@@ -1,7 +1,8 @@
 // The pusher's way from rest, in steps. Contact has many equilibria, and this finds the one that is reached.
 import { NumericalError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import { changeLoad } from '../../fem/load-stepping.ts';
+import { changeLoad, succeeds } from '../../fem/load-stepping.ts';
+import { newton } from '../../fem/newton.ts';
 import type { PushedBody } from './pushed-body.ts';
 
 export interface Station {
@@ -42,6 +43,16 @@ export function pushThrough(body: PushedBody, stops: number[], stride: number): 
   return path;
 }
 
+/** A step that is short for a cell may be long for a crushed one, so the force that is reported takes a few more. */
+function refined(body: PushedBody, station: Station): Station {
+  const { travel } = station;
+  const state = station.state.slice();
+  body.load.set(body.rig.loadAt(travel));
+  if (!succeeds(() => newton(body, state, { ...body.settings, tolerance: 1e-10, maxSteps: 6 })))
+    return station;
+  return { travel, force: body.rig.forceAt(travel, state), state };
+}
+
 let latest: { key: string; stations: Station[] } | undefined;
 
 /**
@@ -60,5 +71,5 @@ export function pushByHand(
   const whole = Math.max(0, Math.ceil(Math.abs(travel) / stride - 1e-3) - 1);
   for (let k = stations.length; k <= whole; k++)
     stations.push(pushOn(body, stations[k - 1], Math.sign(travel) * k * stride));
-  return [...stations.slice(0, whole + 1), pushOn(body, stations[whole], travel)];
+  return [...stations.slice(0, whole + 1), refined(body, pushOn(body, stations[whole], travel))];
 }

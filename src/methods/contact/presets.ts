@@ -57,10 +57,25 @@ export const presets = {
   },
   'contact-hook-thin': {
     title: 'Thin hook',
-    description: 'Half the force, from little more than half the material.',
+    description:
+      'Half the force, from little more than half the material. The gap in the arm is a grey hinge, which lets the hook tip.',
     ...coupling,
     volumeFraction: 0.2,
-    target: { force: 0.52 },
+    target: { force: 0.52, weight: 3 },
+  },
+  'contact-stop': {
+    title: 'End stop',
+    description: 'The slider goes the other way, so two blocks can simply meet.',
+    ...coupling,
+    pusher: { ...coupling.pusher, direction: [-1, 0], travel: 10.4 },
+    target: { force: 1.6, clearance: 0.5 },
+    initial: {
+      gap: [
+        [14.56, 0],
+        [14.56, 15.6],
+        [52, 15.6],
+      ],
+    },
   },
   'contact-c-shape': {
     title: 'C-shape to push by hand',

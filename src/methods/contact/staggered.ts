@@ -1,4 +1,5 @@
 // A step in pseudo-time with the reactions linearized, and then the states anew: of the first order.
+import { unlessItFails } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import { largestSize } from '../../fem/equilibrium.ts';
 import { newton } from '../../fem/newton.ts';
@@ -13,7 +14,6 @@ import {
   dampingMatrix,
   designOf,
   isBetter,
-  unlessItFails,
   volumeLimit,
   VOLUME_WEIGHT,
   type Design,

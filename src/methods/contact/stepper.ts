@@ -1,5 +1,4 @@
 // What the two ways of taking a step in pseudo-time share.
-import { NumericalError } from '../../core/errors.ts';
 import { mean } from '../../core/numbers.ts';
 import { integrateMatrix } from '../../fem/box-element.ts';
 import { cellSize, product } from '../../mesh/grid.ts';
@@ -62,13 +61,4 @@ export function volumeLimit({ volumeFraction }: ContactDesign, { volume }: Desig
 /** The volume counts at its price, or else no step could give up material. */
 export function isBetter(next: Design, before: Design, price: number): boolean {
   return next.objective - before.objective < price * (before.volume - next.volume);
-}
-
-export function unlessItFails<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NumericalError) return undefined;
-    throw error;
-  }
 }
