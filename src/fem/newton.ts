@@ -113,8 +113,7 @@ export function newton(
 
     // The old factors tell what error is left, and near the solution they remove it.
     if (share < 1 || !equations.isNegligible) continue;
-    solver.solve(residual, step);
-    if (equations.isNegligible(step, state, tolerance)) {
+    if (solver.refine(residual, step, false) && equations.isNegligible(step, state, tolerance)) {
       equations.advance(state, -1, step);
       break;
     }
