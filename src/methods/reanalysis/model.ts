@@ -9,7 +9,7 @@ import { Reanalysis } from './reanalysis.ts';
 import type { ReanalysisProblem } from './schema.ts';
 
 /** The curves of the field `profile`, after the iteration. */
-export const WORK_CURVES = ['solved', 'assembled', 'factored'];
+export const WORK_CURVES = ['solved', 'built', 'factored'];
 
 export function reanalysisModel(problem: ReanalysisProblem, workspace: Workspace): LargeModel {
   const { domain, material } = problem;

@@ -26,7 +26,7 @@ function mechanism(side: number, clamp: number): ReanalysisInput {
       { at: box(0, 0, 0, clamp), fix: ['x', 'y'] },
     ],
     volumeFraction: 0.2,
-    filter: { radius: side / 30 },
+    filter: { radius: 10 },
     projection: { type: 'tanh', beta: 8 },
     optimizer: { type: 'mma' },
   };
