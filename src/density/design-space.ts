@@ -42,16 +42,27 @@ function freshDesign({ domain, volumeFraction, initial }: Seeded): Float64Array 
  * would trap the run among too many or too few members, so it fades as the volume changes: by 3 %
  * for each per cent, and never wholly.
  */
-function loosen(design: Float64Array, volumeFraction: number): void {
+function loosen(design: Float64Array, volumeFraction: number, seed?: Float64Array): void {
   const fade = Math.min(0.95, 3 * Math.abs(Math.log(mean(design) / volumeFraction)));
   for (let e = 0; e < design.length; e++) {
-    design[e] = Math.max(SEED_DENSITY, design[e] + fade * (volumeFraction - design[e]));
+    design[e] = Math.max(
+      SEED_DENSITY,
+      design[e] + fade * ((seed?.[e] ?? volumeFraction) - design[e]),
+    );
   }
 }
 
-export function startingDesign(problem: Seeded, bounds: Bounds, start?: Start): Float64Array {
-  const design = start ? resample(start.design, cellShape(problem.domain)) : freshDesign(problem);
-  if (start?.foreign) loosen(design, problem.volumeFraction);
+/** A seed takes the place of the even grey, both to start from and to fade towards. */
+export function startingDesign(
+  problem: Seeded,
+  bounds: Bounds,
+  start?: Start,
+  seed?: Float64Array,
+): Float64Array {
+  const design = start
+    ? resample(start.design, cellShape(problem.domain))
+    : (seed?.slice() ?? freshDesign(problem));
+  if (start?.foreign) loosen(design, problem.volumeFraction, seed);
   for (let e = 0; e < design.length; e++)
     design[e] = clamp(design[e], bounds.lower[e], bounds.upper[e]);
   return design;

@@ -67,8 +67,8 @@ export function* designByDensity(
   const warnings = [...warningsFor(problem, kept), ...(physics.warnings ?? [])];
   const shape = cellShape(problem.domain);
   const bounds = designBounds(kept, physics.leastDesign);
-  const { densityMap, smoothGradient } = regularize(workspace, problem, kept);
-  const design = startingDesign(problem, bounds, start);
+  const { densityMap, smoothGradient } = regularize(workspace, problem, kept, physics.mirror);
+  const design = startingDesign(problem, bounds, start, physics.seed);
   const stages = stagesOf(problem);
   requireBudget(problem, kept, () => mean(densityMap(stages.at(-1)?.beta)(bounds.lower).value));
   let iteration = 0;

@@ -20,6 +20,10 @@ export interface Physics {
   bears?(stiffness: Float64Array): boolean;
   /** Limits besides the volume's, at the last evaluation: value / most − 1, with slopes by the stiffness. They need MMA. */
   limits?(): Constraint[];
+  /** The first design, if an even one will not do. */
+  seed?: Float64Array;
+  /** Comes before the filter. */
+  mirror?: Operation;
   warnings?: string[];
   /** What makes a finished design of no use, if anything does. */
   fault?(density: Float64Array): string | undefined;

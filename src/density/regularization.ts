@@ -3,7 +3,7 @@ import { densityFilter, sensitivityFilter, type GradientSmoother } from '../desi
 import { helmholtzConvolution } from '../design/helmholtz.ts';
 import { holdKept, type KeptCells } from '../design/kept.ts';
 import { tanhProjection } from '../design/projection.ts';
-import { coneConvolution, gaussianConvolution } from '../design/stencil.ts';
+import { coneConvolution, gaussianConvolution, periodicConvolution } from '../design/stencil.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import { filtersDensity, type DensityProblem } from './schema.ts';
 
@@ -20,6 +20,7 @@ const CONVOLUTIONS = {
   gaussian: gaussianConvolution,
   helmholtz: helmholtzConvolution,
   'helmholtz-sensitivity': helmholtzConvolution,
+  'helmholtz-gradient': helmholtzConvolution,
 };
 
 const unsmoothed: GradientSmoother = (_, gradient) => gradient;
@@ -28,12 +29,16 @@ export function regularize(
   workspace: Workspace,
   problem: Pick<DensityProblem, 'domain' | 'filter'> & Partial<Pick<DensityProblem, 'projection'>>,
   kept: KeptCells,
+  mirror = identity,
 ): Regularization {
   const { domain, filter, projection } = problem;
   if (filter.type === 'none') return { densityMap: () => identity, smoothGradient: unsmoothed };
 
-  const convolution = CONVOLUTIONS[filter.type];
-  const average = densityFilter(convolution(workspace, domain, filter.radius), kept.length);
+  const convolution = filter.periodic ? periodicConvolution : CONVOLUTIONS[filter.type];
+  const blur = densityFilter(convolution(workspace, domain, filter.radius), kept.length);
+  const average = chain(mirror, blur);
+  if (filter.type === 'helmholtz-gradient')
+    return { densityMap: () => identity, smoothGradient: (_, gradient) => average(gradient).value };
   if (!filtersDensity(problem)) {
     return { densityMap: () => identity, smoothGradient: sensitivityFilter(average, kept.length) };
   }

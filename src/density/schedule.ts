@@ -16,7 +16,7 @@ const PENALTY_STEP = 0.5;
  * Continuation solves easier problems first: the penalty rises from 1, and then β doubles from 1.
  * Without it there is one stage.
  */
-export function stagesOf(problem: DensityProblem): Stage[] {
+export function stagesOf(problem: Omit<DensityProblem, 'interpolation'>): Stage[] {
   const { penalty, projection, continuation } = problem;
   let beta = continuation.beta ? Math.min(1, projection.beta) : projection.beta;
   const stages: Stage[] = [];

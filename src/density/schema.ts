@@ -183,7 +183,12 @@ type Keys = z.output<z.ZodObject<typeof densityKeys>>;
 /** Some methods have a filter of their own, and set the penalty's first value and its step. */
 type AsWritten = Scene &
   Omit<Keys, 'solver' | 'backend' | 'filter'> & {
-    filter: { type: Keys['filter']['type'] | 'gaussian'; radius?: number };
+    filter: {
+      type: Keys['filter']['type'] | 'gaussian' | 'helmholtz-gradient';
+      radius?: number;
+      /** A cone that reaches round the domain's edges. */
+      periodic?: boolean;
+    };
     continuation: { from?: number; step?: number };
   };
 type WithRadius<Problem> = Problem & { filter: { radius: number } };

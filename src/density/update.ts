@@ -14,7 +14,9 @@ export type Update = (
   limits: Constraint[],
 ) => Float64Array;
 
-function criteriaUpdate(bounds: Bounds, move: number, { criteria, unit }: Physics): Update {
+type Tuning = Pick<Physics, 'criteria' | 'unit'>;
+
+function criteriaUpdate(bounds: Bounds, move: number, { criteria, unit }: Tuning): Update {
   const settings = { ...CLASSIC_CRITERIA, ...criteria, move };
   const optimizer = new OptimalityCriteria(bounds, {
     ...settings,
@@ -59,8 +61,8 @@ function asymptoteUpdate(bounds: Bounds, move: number, caution: number): Update 
 const LEAN_VOLUME = 0.3;
 
 export function createUpdate(
-  { optimizer, volumeFraction }: DensityProblem,
-  physics: Physics,
+  { optimizer, volumeFraction }: Pick<DensityProblem, 'optimizer' | 'volumeFraction'>,
+  physics: Tuning,
   bounds: Bounds,
   { caution }: Stage,
 ): Update {

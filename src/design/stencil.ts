@@ -9,7 +9,8 @@ const BLOCK = 16;
 
 /**
  * target(e) = Σᵢ w(|cₑ − cᵢ|) source(i), over the cells of the grid, where w vanishes beyond the
- * radius. No matrix is stored: one stencil slides over a copy of the field that has a margin of zeros.
+ * radius. No matrix is stored: one stencil slides over a copy of the field that has a margin of zeros,
+ * or if it is periodic, of its far sides.
  * It is the same above and below, and in front and behind, so those rows and layers are added first.
  */
 export function radialConvolution(
@@ -17,6 +18,7 @@ export function radialConvolution(
   grid: Grid,
   radius: number,
   weightAt: (distance: number) => number,
+  periodic = false,
 ): Convolution {
   const [columns, rows, layers = 1] = grid.cells;
   const [width, height, depth = 0] = cellSize(grid);
@@ -49,13 +51,25 @@ export function radialConvolution(
   const folded = workspace.reals((reachZ + 1) * foldedSheet + BLOCK).address;
   const sums = workspace.reals(layers * rows * columns + BLOCK);
 
-  return (source, target) => {
+  const [moreX, moreY, moreZ] = periodic ? [reachX, reachY, reachZ] : [0, 0, 0];
+
+  function pad(source: Float64Array): void {
     const field = padded.array;
-    for (let line = 0, cell = 0; line < layers * rows; line++) {
-      const start =
-        (Math.floor(line / rows) + reachZ) * sheet + ((line % rows) + reachY) * stride + reachX;
-      for (let column = 0; column < columns; column++) field[start + column] = source[cell++];
+    for (let z = -moreZ; z < layers + moreZ; z++) {
+      for (let y = -moreY; y < rows + moreY; y++) {
+        const from = (((z + layers) % layers) * rows + ((y + rows) % rows)) * columns;
+        const to = (z + reachZ) * sheet + (y + reachY) * stride + reachX;
+        for (let x = 0; x < columns; x++) field[to + x] = source[from + x];
+        for (let x = 1; x <= moreX; x++) {
+          field[to - x] = source[from + columns - x];
+          field[to + columns + x - 1] = source[from + x - 1];
+        }
+      }
     }
+  }
+
+  return (source, target) => {
+    pad(source);
     for (let layer = 0; layer < layers; layer++) {
       const middle = padded.address + 8 * (layer + reachZ) * sheet;
       if (reachZ > 0) foldRows(middle, sheet, reachZ, foldedLayers);
@@ -74,6 +88,11 @@ export function radialConvolution(
 /** The weights max(0, 1 − d / radius). */
 export function coneConvolution(workspace: Workspace, grid: Grid, radius: number): Convolution {
   return radialConvolution(workspace, grid, radius, (distance) => 1 - distance / radius);
+}
+
+/** The same for a cell that repeats without end. */
+export function periodicConvolution(workspace: Workspace, grid: Grid, radius: number): Convolution {
+  return radialConvolution(workspace, grid, radius, (distance) => 1 - distance / radius, true);
 }
 
 /** Bruns and Tortorelli's bell: a standard deviation of a third of the radius, at which it is cut off. */

@@ -83,13 +83,3 @@ export class DenseLu {
 export function zeroRows(count: number, length = count): Float64Array[] {
   return Array.from({ length: count }, () => new Float64Array(length));
 }
-
-/** target += scale × source */
-export function addScaled(target: Float64Array, scale: number, source: Float64Array): Float64Array {
-  for (let i = 0; i < target.length; i++) target[i] += scale * source[i];
-  return target;
-}
-
-export function difference(left: Float64Array, right: Float64Array): Float64Array {
-  return addScaled(left.slice(), -1, right);
-}

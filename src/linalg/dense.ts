@@ -14,3 +14,20 @@ export function solveSmall(matrix: number[][], rightSide: number[]): number[] {
   }
   return rightSide;
 }
+
+/** Σ weight × vector, as a new array. */
+export function combine(...terms: [weight: number, vector: Float64Array][]): Float64Array {
+  const sum = new Float64Array(terms[0][1].length);
+  for (const [weight, vector] of terms) addScaled(sum, weight, vector);
+  return sum;
+}
+
+/** target += scale × source */
+export function addScaled(target: Float64Array, scale: number, source: Float64Array): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] += scale * source[i];
+  return target;
+}
+
+export function difference(left: Float64Array, right: Float64Array): Float64Array {
+  return addScaled(left.slice(), -1, right);
+}

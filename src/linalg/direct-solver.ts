@@ -15,7 +15,7 @@ interface Factorization {
   solve(rightSide: Float64Array, solution: Float64Array, transposed: boolean): void;
 }
 
-/** Residuals, relative to the right side: what refinement aims at, and the most that is passed on. */
+/** Residuals, relative to the right side: what refinement aims at, and the most that is usually passed on. */
 const AIM = 1e-10;
 const LIMIT = 1e-7;
 
@@ -37,6 +37,7 @@ export class DirectSolver {
     private readonly workspace: Workspace,
     mesh: Connectivity,
     private kind: MatrixKind,
+    private readonly limit = LIMIT,
   ) {
     this.analysis = analyse(mesh, 1);
     this.matrices = CellMatrices.blank(workspace, this.analysis);
@@ -98,7 +99,7 @@ export class DirectSolver {
       this.matrices.subtractProduct(residual, solution, transposed);
       [error, previous] = [this.measure(residual), error];
     }
-    return Number.isFinite(error) && error <= LIMIT * whole;
+    return Number.isFinite(error) && error <= this.limit * whole;
   }
 
   private factorization(): Factorization {

@@ -1,7 +1,7 @@
 // For a map whose derivative has only a few eigenvalues that matter, as that of a flow and a structure has.
 import { NumericalError } from '../core/errors.ts';
 import { dot } from '../core/numbers.ts';
-import { addScaled, difference } from './dense-lu.ts';
+import { addScaled, difference } from './dense.ts';
 
 type VectorMap = (vector: Float64Array) => Float64Array;
 

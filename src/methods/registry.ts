@@ -18,7 +18,10 @@ import { isogeometric } from './isogeometric/index.ts';
 import { levelSet } from './level-set/index.ts';
 import { mechanism } from './mechanism/index.ts';
 import { microfluidics } from './microfluidics/index.ts';
+import { microstructure } from './microstructure/index.ts';
+import { multiscale } from './multiscale/index.ts';
 import { phaseField } from './phase-field/index.ts';
+import { piezo } from './piezo/index.ts';
 import { polygonal } from './polygonal/index.ts';
 import { positioner } from './positioner/index.ts';
 import { porous } from './porous/index.ts';
@@ -45,6 +48,9 @@ const registered = [
   contact,
   positioner,
   airfoil,
+  microstructure,
+  piezo,
+  multiscale,
 ] as const;
 
 type Schema = (typeof registered)[number]['schema'];
@@ -115,4 +121,8 @@ export function openingViewOf(problem: Problem): View {
 
 export function chartOf(problem: Problem): Chart | undefined {
   return methodNamed(problem.method).chart?.(problem);
+}
+
+export function tablesOf(problem: Problem): Partial<Record<string, string[]>> {
+  return methodNamed(problem.method).tables?.(problem) ?? {};
 }

@@ -18,6 +18,7 @@ import {
   type Grid,
   type Vector,
 } from '../mesh/grid.ts';
+import { plotField } from './plot.ts';
 import type { View } from './presentation.ts';
 import { interleave, PLAIN_STRUCTURE_VIEWS } from './structure-response.ts';
 import type { Body } from './structure.ts';
@@ -90,14 +91,6 @@ export function stressField(
       (domain.thickness * Math.max(areaOf(x), areaOf(corners) / 4));
   });
   return { shape: cellShape(domain), data };
-}
-
-/** The field `plot`: curves of equally many points, with a column for the x and the y of each. */
-export function plotField(...curves: Vector[][]): Field {
-  const data = Float64Array.from(
-    curves[0].flatMap((_, row) => curves.flatMap((curve) => curve[row])),
-  );
-  return { shape: [curves[0].length, 2 * curves.length], data };
 }
 
 export interface LoadPath {

@@ -21,7 +21,7 @@ const SOLIDS = {
 };
 
 /** `alongside` gives what else must change when the modulus is multiplied by a factor. */
-export function elasticMaterials<Problem extends Body>(
+export function elasticMaterials<Problem extends Omit<Body, 'supports'>>(
   alongside?: (problem: Problem, factor: number) => Changes,
 ): Suggestion<Problem>[] {
   return Object.entries(SOLIDS).map(([text, [megapascals, poisson]]) => ({

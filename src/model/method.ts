@@ -56,6 +56,11 @@ export interface Method<Problem, Input = unknown> {
   views: View<Problem>[];
   /** The fields that a result holds, unless they are the density and the design. */
   stored?: string[];
+  /**
+   * Fields that are tables, with the headings of their columns. If `design` is one, it holds more than
+   * the density does, and no density is judged without it.
+   */
+  tables?(problem: Problem): Record<string, string[]>;
   /** Unless it is the outline. */
   openingView?: string;
   /** If its grid is bent to fit a curved shape. Its fields are then on that grid. */

@@ -11,6 +11,17 @@ export interface Readout {
   percent?: boolean;
 }
 
+/** A periodic cell and the field `tensor`, which are shown beside the design in every view. */
+export interface Shelf {
+  /** The field that holds the cell. */
+  cell: string;
+  /** That field tells a second material from the first, and not solid from void. */
+  twoPhase?: boolean;
+  /** An entry of the tensor is shown over the unit of its row and that of its column. */
+  units: number[];
+  caption: string;
+}
+
 /** What a problem is after. */
 export interface Goal {
   /** Of the objective as people see it: negated, if something is maximized. */
@@ -23,6 +34,7 @@ export interface Goal {
   course?: { curves: string[]; least?: { curve: number; label: string } };
   /** The caption of the field `plot`, which is charted beside the history, and the names of its curves. */
   plot?: { caption: string; curves: string[] };
+  shelf?: Shelf;
   /** Whether the densities are counted beside the history. */
   histogram?: boolean;
   /** An iteration at which a fresh run changes its ways. */
@@ -66,6 +78,10 @@ export interface View<Problem = never> {
   grey?: boolean;
   colour?: Colouring;
   displacement?: string;
+  /** Its cases are the steps of a time, and are played one after another. */
+  inTime?: boolean;
+  /** The domain is a periodic cell, and is drawn amid its neighbours. */
+  tiled?: boolean;
   /** It is not magnified. */
   trueScale?: boolean;
   /** The displacements at equal steps of the load, which the motion then follows. */
@@ -134,4 +150,8 @@ export interface Guide {
 /** The fields that are drawn as charts. */
 export function chartedFields(goal: Goal): string[] {
   return (['profile', 'plot'] as const).filter((name) => goal[name]);
+}
+
+export function shelfFields({ shelf }: Goal): string[] {
+  return shelf ? [shelf.cell, 'tensor'] : [];
 }

@@ -12,6 +12,8 @@ const NOUNS: Record<string, string> = {
   springs: 'Spring',
   sources: 'Source',
   sinks: 'Sink',
+  charges: 'Charge',
+  grounds: 'Ground',
   pressures: 'Pressure',
   vents: 'Vent',
   inlets: 'Inlet',

@@ -58,7 +58,7 @@ export type Load = z.output<typeof load>;
 
 /** Non-zero where a displacement is held. Unknowns go node by node, and at each axis by axis. */
 export function fixedUnknowns(
-  { domain, supports }: Body,
+  { domain, supports }: Pick<Body, 'domain' | 'supports'>,
   count = nodeCount(domain),
   select = (at: Region, path: Path): number[] => nodesOf(domain, at, path),
 ): Uint8Array {
@@ -137,7 +137,7 @@ export function loadVector(loads: NodalLoad[], fixed: Uint8Array): Float64Array 
 
 /** The loads, grouped by case in ascending order. */
 export function loadsByCase(
-  { domain, loads }: Structure,
+  { domain, loads }: Pick<Structure, 'domain' | 'loads'>,
   toNodes = (load: Load, path: Path): NodalLoad => nodalLoad(domain, load, path),
 ): NodalLoad[][] {
   if (loads.length === 0) {
@@ -154,4 +154,10 @@ export function loadsByCase(
 
 export function largestForce({ loads }: Structure): number {
   return Math.max(...loads.map(({ force }) => Math.hypot(...force)));
+}
+
+export function checkOneCase({ loads }: { loads: Load[] }, context: z.RefinementCtx): void {
+  const index = loads.findIndex((load) => load.case !== loads[0].case);
+  const message = 'is a second load case, but this method has one. Put all loads in the same case.';
+  if (index >= 0) context.addIssue({ code: 'custom', path: ['loads', index, 'case'], message });
 }

@@ -1,7 +1,7 @@
 // L-BFGS-B: the least of a smooth function within bounds, with a line search that shuns what cannot be analysed.
 import { unlessItFails } from '../core/errors.ts';
 import { clamp, dot } from '../core/numbers.ts';
-import { difference } from '../linalg/dense-lu.ts';
+import { difference } from '../linalg/dense.ts';
 import type { Bounds } from './bounds.ts';
 import { LimitedMemory } from './limited-memory.ts';
 

@@ -1,6 +1,6 @@
 // Pressure, lift and drag of an airfoil in subsonic flight: panels, Kármán and Tsien's rule, and a turbulent layer.
 import { NumericalError } from '../core/errors.ts';
-import { addScaled } from '../linalg/dense-lu.ts';
+import { addScaled } from '../linalg/dense.ts';
 import { panelFlow } from './panels.ts';
 
 export interface Flight {

@@ -1,6 +1,7 @@
 // Potential flow past an airfoil, by panels whose vorticity varies linearly. The free stream is 1, along x.
 import { dot } from '../core/numbers.ts';
-import { addScaled, DenseLu, zeroRows } from '../linalg/dense-lu.ts';
+import { addScaled } from '../linalg/dense.ts';
+import { DenseLu, zeroRows } from '../linalg/dense-lu.ts';
 
 export interface SurfaceFlow {
   /** At each point: positive clockwise, so on the upper side. Its size is the speed there. */

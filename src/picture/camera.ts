@@ -1,6 +1,13 @@
 import type { Vector } from '../mesh/grid.ts';
 import { inner } from '../mesh/vectors.ts';
 
+export interface ShelfLayout {
+  /** The upper left corner of each square tile. */
+  corners: Vector[];
+  side: number;
+  below: boolean;
+}
+
 /** From the domain (y up) to the picture (y down). */
 export interface Camera {
   /** Pixels to a unit of length. */
@@ -9,6 +16,8 @@ export interface Camera {
   origin: Vector;
   /** In 3D: the directions that are seen as right, up and towards the viewer. */
   basis?: Vector[];
+  /** What is left for a shelf. It does not pan or zoom. */
+  shelf?: ShelfLayout;
 }
 
 /** A rectangle by its two corners, the one with the smaller coordinates first. */

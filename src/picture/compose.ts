@@ -16,8 +16,9 @@ import { bentLattice, curveMarks, gridLines, netMarks } from './patch.ts';
 import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
 import { principalMarks } from './principal.ts';
-import { flatRaster } from './raster.ts';
+import { flatRaster, rectangleSheet } from './raster.ts';
 import { symbolOf, type ItemSymbol } from './symbols.ts';
+import { withNeighbours } from './tiling.ts';
 import { voidMeshMarks } from './void-mesh.ts';
 
 export interface Pose {
@@ -36,17 +37,12 @@ export interface Drawing extends Layers {
   symbols: ItemSymbol[];
 }
 
-function rectangle(raster: Raster, [left, bottom, right, top]: number[], opacity = 1): Sheet {
-  const points = Float32Array.of(left, bottom, right, bottom, left, top, right, top);
-  return { raster, cells: [1, 1], points, opacity };
-}
-
 function sheetsOf(look: Look, { camera, loadCase, swing }: Pose): Sheet[] {
   const { problem, view, backing, ground, material, colour, chart, deformation } = look;
   const box = [...camera.origin, ...toPicture(camera, problem.domain.size)];
   const bent = chart && bentLattice(chart, camera);
   const flat = (raster: Raster, opacity: number): Sheet => ({
-    ...rectangle(raster, box, opacity),
+    ...rectangleSheet(raster, box, opacity),
     ...bent,
   });
   const base = [...(backing ? [flat(backing, 1)] : []), flat(ground, 1)];
@@ -60,6 +56,7 @@ function sheetsOf(look: Look, { camera, loadCase, swing }: Pose): Sheet[] {
     opacity,
     softRim: true,
   });
+  if (view.tiled) return [...base, ...withNeighbours(moved(deformation, material, 1))];
   const ghosts = look.ghost ? [moved(look.ghost.motion, look.ghost.material, 0.3)] : [];
   return [...base, flat(material, 0.12), ...ghosts, moved(deformation, material, 1)];
 }
@@ -80,7 +77,7 @@ function composeOnMesh(look: Look, style: MeshStyle, pose: Pose): Drawing {
   );
   const box = [...camera.origin, ...toPicture(camera, domain.size)];
   return {
-    sheets: [rectangle(ground, box), ...sheets, rectangle(material, box)],
+    sheets: [rectangleSheet(ground, box), ...sheets, rectangleSheet(material, box)],
     marks: [...marks, ...symbols.flatMap((symbol) => symbol.marks)],
     symbols,
   };
@@ -136,7 +133,7 @@ export function composePlane(look: Look, pose: Pose): Drawing {
     [left - 1, top, right + 1, top - 1],
     [left - 1, bottom, left, top],
     [right, bottom, right + 1, top],
-  ].map((edges) => rectangle(line, edges));
+  ].map((edges) => rectangleSheet(line, edges));
   const axes: Mark[] = [];
 
   for (const { axis, value } of lines) {

@@ -14,6 +14,8 @@ export type Movement = Pick<Deformation, 'caseCount' | 'magnification' | 'at' | 
 export class Deformation {
   readonly cells: Vector;
   readonly caseCount: number;
+  /** The case in which the material moves most. */
+  readonly largestCase: number;
   readonly magnification: number;
   private readonly limit: number;
   /** Of its one body's points, by load case. */
@@ -35,12 +37,13 @@ export class Deformation {
     // Void may fly anywhere, and must not set the scale.
     let densest = 0;
     for (let cell = 0; cell < density.length; cell++) densest = Math.max(densest, density[cell]);
-    let largest = 0;
+    let [largest, where] = [0, 0];
     forEachCell(this, (cell, node) => {
       if (density[cell] < densest / 2) return;
       for (let k = components * node; k < components * (node + 1); k++)
-        largest = Math.max(largest, Math.abs(field.data[k]));
+        if (Math.abs(field.data[k]) > largest) [largest, where] = [Math.abs(field.data[k]), k];
     });
+    this.largestCase = Math.floor((where % components) / size.length);
     const reach = AMPLITUDE * Math.hypot(...size);
     this.magnification = magnification ?? roundToDigits(reach / (largest || 1), 2);
     this.limit = Math.min(3 * reach, 1.5 * this.magnification * largest);

@@ -13,7 +13,9 @@ export const ITEM_KINDS = [
   'outlets',
   'inlets',
   'springs',
+  'grounds',
   'supports',
+  'charges',
   'output',
   'inputs',
   'loads',
@@ -30,6 +32,7 @@ export interface Entry {
   travel?: number;
   stiffness?: Vector;
   power?: number;
+  charge?: number;
   speed?: number;
   pressure?: number;
   inflow?: number;

@@ -15,10 +15,12 @@ function deformationText({ problem, view, movement, ghost }: Look, loadCase: num
   if (!movement) return '';
   if (view.curves) return `True scale: ${view.curves.caption}`;
   if (view.trueScale) return `True scale${ghost ? ', with linear theory in orange' : ''}`;
+  const drawn = `drawn ×\u00a0${formatNumber(movement.magnification)}`;
+  if (view.inTime) return `Step ${loadCase} of ${movement.caseCount - 1}, ${drawn}`;
+  if (view.tiled) return 'Nine cells under load';
   const numbers = entriesOf(problem, 'loads').map((load) => load.case ?? 1);
   const cases = [...new Set(numbers)].sort((a, b) => a - b);
-  const subject = cases.length > 1 ? `Load case ${cases[loadCase]}, drawn` : 'Displacements drawn';
-  return `${subject} ×\u00a0${formatNumber(movement.magnification)}`;
+  return cases.length > 1 ? `Load case ${cases[loadCase]}, ${drawn}` : `Displacements ${drawn}`;
 }
 
 export function keyOf(look: Look, loadCase: number): Key {

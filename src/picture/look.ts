@@ -1,10 +1,8 @@
-import { clamp, mean } from '../core/numbers.ts';
-import { greyness } from '../design/greyness.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
 import { centresOf, type Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellShape, isSpatial, type Vector } from '../mesh/grid.ts';
-import { chartOf, isDesign, methodNamed, type Problem } from '../methods/registry.ts';
+import { chartOf, goalOf, isDesign, methodNamed, type Problem } from '../methods/registry.ts';
 import type { Colouring, View } from '../model/presentation.ts';
 import { keptAt } from '../model/point-selection.ts';
 import { keptCells } from '../model/selection.ts';
@@ -17,8 +15,10 @@ import { meshLookOf, type MeshLook } from './mesh/look.ts';
 import { polygonLookOf, type PolygonLook } from './mesh/polygons.ts';
 import type { Palette } from './palette.ts';
 import type { Colour, Raster } from './picture.ts';
-import { flatRaster, rasterOf } from './raster.ts';
+import { crispnessOf, flatRaster, rasterOf } from './raster.ts';
+import { shelfLookOf, type ShelfLook } from './shelf.ts';
 import { bodyOf, floorShadow, type Body, type Cut } from './space/body.ts';
+import { tiledReach } from './tiling.ts';
 import { TrueDeformation } from './true-deformation.ts';
 
 export type Fields = Partial<Record<string, Field<ArrayLike<number>>>>;
@@ -39,7 +39,7 @@ export interface Look {
   chart?: Chart;
   deformation?: Deformation;
   ghost?: Ghost;
-  /** What a motion at true scale needs of the picture. */
+  /** What a motion at true scale or a tiling needs of the picture. */
   reach?: Rectangle;
   /** That deformation, or one of polygons. */
   movement?: Movement;
@@ -48,6 +48,7 @@ export interface Look {
   net?: Field<ArrayLike<number>>;
   tensor?: Field<ArrayLike<number>>;
   arrows?: ForceArrow[];
+  shelf?: ShelfLook;
   /** In a view of a field on the frame's own mesh. */
   mesh?: MeshLook;
   /** In 3D. The ground is then its floor, and the material its shadow there. */
@@ -90,15 +91,6 @@ export function fieldsOfView({
 function openingDensity(problem: Problem): number {
   if ('fluidFraction' in problem) return 1 - problem.initial.fluid;
   return 'volumeFraction' in problem ? problem.volumeFraction : 0;
-}
-
-/**
- * A design that is still mostly grey has no outline, and cutting it at one half would show a blank
- * or a slab. So the cut comes in as the grey goes.
- */
-function crispnessOf(density: Float64Array): number {
-  const volume = mean(density);
-  return clamp((0.72 - (greyness(density) / (4 * volume * (1 - volume)) || 0)) / 0.25, 0, 1);
 }
 
 /** The problem may be newer than the fields. What it keeps shows at once. */
@@ -186,6 +178,7 @@ export function lookOf(
     view.colour && { values, scale: beside?.colour?.scale ?? scaleOf(values, view.colour) };
   const forces = fields[view.forces ?? ''];
   const arrows = forces && forceArrows(forces, size);
+  const { shelf } = goalOf(problem);
   const common = {
     problem,
     view,
@@ -194,7 +187,9 @@ export function lookOf(
     colour,
     chart,
     ...motionOf(fields, view, density, size, chart, beside),
+    ...(view.tiled && { reach: tiledReach(size) }),
     arrows,
+    shelf: shelf && shelfLookOf(shelf, fields, size, palette),
   };
   if (spatial) {
     const level = cut.level ?? methodNamed(problem.method).surfaceLevel?.(problem);

@@ -53,15 +53,36 @@ export interface Solid extends Surface {
   depth: number;
 }
 
+/** A short text, by its centre. */
+export interface Word {
+  text: string;
+  at: Vector;
+  size: number;
+  colour: Colour;
+}
+
 /** The layers are drawn in this order, and so are the entries of each. */
 export interface Layers {
   sheets: Sheet[];
   behind?: Mark[];
   solids?: Solid[];
   marks: Mark[];
+  /** These are left to the page, or to `plate.ts`. */
+  words?: Word[];
 }
 
 export interface Picture extends Layers {
   size: Vector;
   ground: Colour;
+}
+
+/** Several drawings as one. */
+export function joinLayers(parts: Layers[]): Required<Layers> {
+  return {
+    sheets: parts.flatMap(({ sheets }) => sheets),
+    behind: parts.flatMap(({ behind = [] }) => behind),
+    solids: parts.flatMap(({ solids = [] }) => solids),
+    marks: parts.flatMap(({ marks }) => marks),
+    words: parts.flatMap(({ words = [] }) => words),
+  };
 }

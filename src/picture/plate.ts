@@ -1,13 +1,14 @@
 // A design as a finished bitmap: the still picture, with a line under it for a caption and a legend.
+import { times } from '../mesh/vectors.ts';
 import { keyOf } from './legend.ts';
 import { paintText, textWidth } from './lettering.ts';
 import type { Look } from './look.ts';
 import type { Bitmap } from './bitmap.ts';
 import { paint } from './paint.ts';
-import type { Colour, Sheet } from './picture.ts';
-import { rasterOf } from './raster.ts';
+import type { Colour, Picture, Sheet } from './picture.ts';
+import { rasterOf, rectangleSheet } from './raster.ts';
 import type { Orbit } from './space/orbit.ts';
-import { stillPicture } from './still.ts';
+import { caseAt, stillPicture } from './still.ts';
 
 const LINE_HEIGHT = 36;
 const TYPE_SIZE = 17;
@@ -18,12 +19,19 @@ const INSET = 80;
 function colourBar(colours: Colour[], left: number, bottom: number): Sheet {
   const opaque = { shape: [1, colours.length], data: colours.map(() => 1) };
   const [right, top] = [left + BAR[0], bottom - BAR[1]];
-  return {
-    raster: rasterOf(opaque, (level) => colours[level], false, 0),
-    cells: [1, 1],
-    points: Float32Array.of(left, bottom, right, bottom, left, top, right, top),
-    opacity: 1,
-  };
+  return rectangleSheet(
+    rasterOf(opaque, (level) => colours[level], false, 0),
+    [left, bottom, right, top],
+  );
+}
+
+function paintWithWords(picture: Picture, zoom: number): Bitmap {
+  const bitmap = paint(picture, zoom);
+  for (const { text, at, size, colour } of picture.words ?? []) {
+    const start = [at[0] - textWidth(text, size) / 2, at[1] + 0.36 * size];
+    paintText(bitmap, text, times(start, zoom), zoom * size, colour);
+  }
+  return bitmap;
 }
 
 export function paintPlate(
@@ -35,13 +43,13 @@ export function paintPlate(
   const picture = stillPicture(look, mirror, orbit);
   const zoom = width / picture.size[0];
   const explained = look.colour ?? look.movement ?? (look.view.grey ? undefined : look.polygons);
-  if (!explained && !caption) return paint(picture, zoom);
+  if (!explained && !caption) return paintWithWords(picture, zoom);
 
   picture.size[1] += LINE_HEIGHT;
   const baseline = picture.size[1] - 18;
   const words: [text: string, left: number][] = [[caption, INSET]];
   if (explained) {
-    const { title, ramp } = keyOf(look, 0);
+    const { title, ramp } = keyOf(look, caseAt(look));
     // From the right margin leftwards.
     let left = picture.size[0] - INSET + GAP;
     const take = (length: number): number => (left -= length + GAP);
@@ -54,7 +62,7 @@ export function paintPlate(
     }
     write(title);
   }
-  const bitmap = paint(picture, zoom);
+  const bitmap = paintWithWords(picture, zoom);
   for (const [text, left] of words)
     paintText(bitmap, text, [zoom * left, zoom * baseline], zoom * TYPE_SIZE, look.palette.muted);
   return bitmap;

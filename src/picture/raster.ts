@@ -1,6 +1,7 @@
-import { clamp } from '../core/numbers.ts';
+import { clamp, mean } from '../core/numbers.ts';
+import { greyness } from '../design/greyness.ts';
 import type { Field } from '../mesh/field.ts';
-import type { Colour, Facets, Raster } from './picture.ts';
+import type { Colour, Facets, Raster, Sheet } from './picture.ts';
 
 /** A smooth raster has up to this many texels to a cell each way, and about this many in all. */
 const REFINEMENT = 4;
@@ -45,6 +46,24 @@ export function rasterOf(
   const factor = clamp(Math.floor(Math.sqrt(TEXEL_BUDGET / data.length)), 1, REFINEMENT);
   if (!smooth || factor === 1) return raster;
   return refineAndTranspose(refineAndTranspose(raster, factor), factor);
+}
+
+/**
+ * A design that is still mostly grey has no outline, and cutting it at one half would show a blank
+ * or a slab. So the cut comes in as the grey goes.
+ */
+export function crispnessOf(density: Float64Array): number {
+  const volume = mean(density);
+  return clamp((0.72 - (greyness(density) / (4 * volume * (1 - volume)) || 0)) / 0.25, 0, 1);
+}
+
+export function rectangleSheet(
+  raster: Raster,
+  [left, bottom, right, top]: number[],
+  opacity = 1,
+): Sheet {
+  const points = Float32Array.of(left, bottom, right, bottom, left, top, right, top);
+  return { raster, cells: [1, 1], points, opacity };
 }
 
 export function flatRaster(colour: Colour): Raster {

@@ -3,17 +3,29 @@ import { fitCamera, type Camera, type Rectangle } from './camera.ts';
 import { composePlane, type Drawing, type Pose } from './compose.ts';
 import type { Look } from './look.ts';
 import { reachOf } from './mirror.ts';
-import type { Picture } from './picture.ts';
+import { joinLayers, type Picture } from './picture.ts';
+import { composeShelf } from './shelf.ts';
+import { splitRoom } from './shelf-layout.ts';
 import { composeSpace } from './space/compose.ts';
 import { HOME_ORBIT, orbitCamera, shadowOf } from './space/orbit.ts';
 
 const WIDTH = 1000;
 const MARGIN = 80;
 
-type Framed = Pick<Look, 'problem' | 'reach'>;
+type Framed = Pick<Look, 'problem' | 'reach' | 'shelf'>;
 
 export function compose(look: Look, pose: Pose): Drawing {
-  return look.body ? composeSpace(look, look.body, pose) : composePlane(look, pose);
+  const drawing = look.body ? composeSpace(look, look.body, pose) : composePlane(look, pose);
+  if (!look.shelf) return drawing;
+  const tiles = composeShelf(look.shelf, pose.camera, look.palette);
+  return { ...joinLayers([drawing, ...tiles]), symbols: drawing.symbols };
+}
+
+/** The load case that a motion has come to. A time begins at its largest step, so that it also rests there. */
+export function caseAt({ view, movement, deformation }: Look, cycle = 0, phase = 0): number {
+  const count = movement?.caseCount ?? 1;
+  const step = (deformation?.largestCase ?? 0) + Math.round(phase * count);
+  return (view.inTime ? step : cycle) % count;
 }
 
 /** The height over the width of what is seen of a domain. */
@@ -30,27 +42,34 @@ export function aspectOf(
 }
 
 export function cameraFor(
-  { problem, reach }: Framed,
+  look: Framed,
   mirrored: boolean,
   room: Rectangle,
   orbit = HOME_ORBIT,
   fitted = HOME_ORBIT,
 ): Camera {
+  const { problem, reach } = look;
   const { domain } = problem;
-  return isSpatial(domain)
-    ? orbitCamera(domain.size, orbit, room, fitted)
-    : fitCamera(reachOf(problem, mirrored, reach), room);
+  const { rest = room, shelf } = look.shelf
+    ? splitRoom(room, look.shelf.captions.length, aspectOf(look, mirrored, fitted))
+    : {};
+  const camera = isSpatial(domain)
+    ? orbitCamera(domain.size, orbit, rest, fitted)
+    : fitCamera(reachOf(problem, mirrored, reach), rest);
+  return { ...camera, shelf };
 }
 
 /** A design by itself, for a file or a thumbnail: 1000 wide, and as tall as its domain needs. */
 export function stillPicture(look: Look, mirrored: boolean, orbit = HOME_ORBIT): Picture {
-  const aspect = Math.min(look.body ? 0.8 : 1.5, aspectOf(look, mirrored, orbit));
+  const own = Math.min(look.body ? 0.8 : 1.5, aspectOf(look, mirrored, orbit));
+  // A shelf goes beside a tall design, and under a wide one.
+  const aspect = look.shelf ? (own > 0.7 ? 0.66 : own + 0.27) : own;
   const height = 2 * MARGIN + (WIDTH - 2 * MARGIN) * aspect;
   const room: Rectangle = [
     [MARGIN, MARGIN],
     [WIDTH - MARGIN, height - MARGIN],
   ];
   const camera = cameraFor(look, mirrored, room, orbit, orbit);
-  const drawing = compose(look, { camera, zoom: 1, mirrored, loadCase: 0, swing: 1 });
+  const drawing = compose(look, { camera, zoom: 1, mirrored, loadCase: caseAt(look), swing: 1 });
   return { ...drawing, size: [WIDTH, height], ground: look.palette.ground };
 }

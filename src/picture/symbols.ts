@@ -1,6 +1,7 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { inputSymbol, targetMarks } from './drive-symbols.ts';
+import { chargeMarks, groundMarks } from './electric-symbols.ts';
 import { isPort, type Item } from './items.ts';
 import { arrowSymbol, crossingMarks, sourceMarks, springMarks } from './load-symbols.ts';
 import { disc } from './marks.ts';
@@ -46,6 +47,8 @@ function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
   if (kind === 'supports') return { item, anchor, marks: supportMarks(easel, at, fix) };
   if (kind === 'pressures') return { item, anchor, marks: pressureMarks(easel, at) };
   if (kind === 'vents') return { item, anchor, marks: ventMarks(easel, at) };
+  if (kind === 'charges') return { item, anchor, marks: chargeMarks(easel, at, item.charge ?? 0) };
+  if (kind === 'grounds') return { item, anchor, marks: groundMarks(easel, at) };
   if (kind === 'sources') return { item, anchor, marks: sourceMarks(easel, at) };
   // Kept regions show in the design itself.
   return { item, anchor, marks: kind === 'sinks' ? sinkMarks(easel, at) : [] };

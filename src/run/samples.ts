@@ -2,7 +2,7 @@
 import { threshold } from '../design/projection.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { analyse, type Problem } from '../methods/registry.ts';
+import { analyse, tablesOf, type Problem } from '../methods/registry.ts';
 import type { Frame } from '../model/method.ts';
 import { Run, takeFields } from './run.ts';
 
@@ -56,8 +56,9 @@ export function analyseSample(
 }
 
 /** The same amount of material with no grey in it, analysed again. */
-export function thresholdSample({ problem, fields: { density } }: Sample): Sample {
-  return analyseSample(problem, { shape: density.shape, data: threshold(density.data) });
+export function thresholdSample({ problem, fields: { density, design } }: Sample): Sample {
+  const crisp = { shape: density.shape, data: threshold(density.data) };
+  return analyseSample(problem, crisp, tablesOf(problem).design && design);
 }
 
 /** Whether thresholding cut a member that the design needs: the objective worsens by about its own size. */

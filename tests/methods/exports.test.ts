@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
 import { encode, optimize, presets } from '../../src/index.ts';
 import { fieldNames } from '../../src/io/export/field-names.ts';
+import { fieldOf } from '../../src/io/export/fields.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { viewsOf } from '../../src/methods/registry.ts';
@@ -21,6 +22,9 @@ test.each([
     'airfoil-morphing',
     { 'domain.cells': [24, 5], 'wing.firstIterations': 4, 'stop.maxIterations': 8 },
   ],
+  ['microstructure-bulk', { 'domain.cells': [12, 12], 'filter.radius': 0.15 }],
+  ['piezo-resolved', { 'domain.cells': [32, 8], 'cell.across': 2, 'cell.resolution': 16 }],
+  ['multiscale-lattice', { 'domain.cells': [16, 8], 'filter.radius': 0.7, 'transient.steps': 10 }],
   ['level-set-dome', { 'domain.cells': [28, 14] }],
 ])('%s', async (name, changes) => {
   const result = await optimize(
@@ -40,7 +44,9 @@ test.each([
     pictures.add((await encode(result, 'png', { view: id, width: 120 })).join());
   expect(pictures.size).toBeGreaterThanOrEqual(viewsOf(problem).length - 1);
   for (const field of fieldNames(problem))
-    expect((await encode(result, 'npy', { field })).length).toBeGreaterThan(200);
+    expect((await encode(result, 'npy', { field })).length).toBeGreaterThan(
+      8 * Math.max(8, fieldOf(result, field).data.length),
+    );
   for (const format of ['csv', 'vtu', 'svg', 'dxf', 'stl'])
     expect((await encode(result, format)).length).toBeGreaterThan(200);
 

@@ -43,9 +43,3 @@ export const penaltyRamp = densityKeys.continuation.unwrap().extend({
 export type LargeProblem = DensityProblem &
   Structure &
   Pick<z.output<z.ZodObject<typeof largeKeys>>, 'output' | 'springs' | 'loadFactor' | 'analysis'>;
-
-export function checkOneCase({ loads }: Structure, context: z.RefinementCtx): void {
-  const index = loads.findIndex((load) => load.case !== loads[0].case);
-  const message = 'is a second load case, but this method has one. Put all loads in the same case.';
-  if (index >= 0) context.addIssue({ code: 'custom', path: ['loads', index, 'case'], message });
-}

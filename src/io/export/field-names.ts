@@ -1,6 +1,13 @@
 // Which fields a problem has, and on what they lie.
-import { goalOf, isDesign, storedNames, viewsOf, type Problem } from '../../methods/registry.ts';
-import { chartedFields } from '../../model/presentation.ts';
+import {
+  goalOf,
+  isDesign,
+  storedNames,
+  tablesOf,
+  viewsOf,
+  type Problem,
+} from '../../methods/registry.ts';
+import { chartedFields, shelfFields } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
 
 const unique = (names: (string | undefined)[]): string[] =>
@@ -11,6 +18,7 @@ export function gridFieldNames(problem: Problem): string[] {
   const names = unique([
     ...storedNames(problem),
     ...viewsOf(problem).flatMap((view) => (view.mesh ? [] : fieldsOfView(view))),
+    ...shelfFields(goalOf(problem)),
   ]);
   return names.filter((name) => !listedFieldNames(problem).includes(name));
 }
@@ -30,6 +38,7 @@ export function listedFieldNames(problem: Problem): string[] {
   return [
     ...onMesh,
     ...chartedFields(goalOf(problem)),
+    ...Object.keys(tablesOf(problem)),
     ...(onMesh.length > 0 ? ['nodes', 'cells'] : []),
   ];
 }

@@ -1,7 +1,8 @@
 import { encode } from 'fast-png';
 import type { Field } from '../../mesh/field.ts';
 import { AXES } from '../../mesh/grid.ts';
-import { isDesign, type Problem } from '../../methods/registry.ts';
+import { goalOf, isDesign, tablesOf, type Problem } from '../../methods/registry.ts';
+import { shelfFields } from '../../model/presentation.ts';
 import { fieldsOfView, lookOf, type Look } from '../../picture/look.ts';
 import { DARK, LIGHT } from '../../picture/palette.ts';
 import { paintPlate } from '../../picture/plate.ts';
@@ -19,9 +20,13 @@ export function lookFor(
   beside?: Look,
 ): Look {
   const view = viewOf(problem, options);
+  const onGrid = !view.mesh && !tablesOf(problem).design;
   const shown =
-    options.field === 'design' && stored.design && !view.mesh ? { density: stored.design } : stored;
-  const fields = completeFields(problem, shown, fieldsOfView(view));
+    options.field === 'design' && stored.design && onGrid ? { density: stored.design } : stored;
+  const fields = completeFields(problem, shown, [
+    ...fieldsOfView(view),
+    ...shelfFields(goalOf(problem)),
+  ]);
   const { theme, level, section } = options;
   const cut = { level, section: section && { ...section, axis: AXES.indexOf(section.axis) } };
   return lookOf(problem, fields, view, theme === 'dark' ? DARK : LIGHT, beside, cut);

@@ -2,7 +2,7 @@ import { csvFormatRows } from 'd3-dsv';
 import { dump } from 'npyjs';
 import { isOnNodes, nodeAt, nodesOfCell } from '../../mesh/mesh-field.ts';
 import { centreOf } from '../../mesh/mesh.ts';
-import { goalOf, isDesign } from '../../methods/registry.ts';
+import { goalOf, isDesign, tablesOf } from '../../methods/registry.ts';
 import type { Result } from '../result-file.ts';
 import { fieldNames, listedFieldNames, meshFieldNames } from './field-names.ts';
 import { fieldOf, onMesh, rowsFromTop, rowsOf } from './fields.ts';
@@ -27,11 +27,13 @@ function listOf(result: Result, name: string): Cell[][] {
   const rows = rowsOf(fields[name] ?? fieldOf(result, name));
   if (!meshFieldNames(result.problem).includes(name)) {
     const { course, plot } = goalOf(result.problem);
-    const heading = {
-      plot: plot?.curves.flatMap((curve) => [`${curve}_x`, `${curve}_y`]),
-      nodes: ['x', 'y'],
-      profile: ['place', ...(course?.curves ?? ['value', 'comparison'])],
-    }[name];
+    const heading =
+      tablesOf(result.problem)[name] ??
+      {
+        plot: plot?.curves.flatMap((curve) => [`${curve}_x`, `${curve}_y`]),
+        nodes: ['x', 'y'],
+        profile: ['place', ...(course?.curves ?? ['value', 'comparison'])],
+      }[name];
     return [rows[0].map((_, k) => heading?.[k] ?? `node_${k}`), ...rows];
   }
   const placeOf = (row: number): number[] =>

@@ -3,7 +3,7 @@ import { NumericalError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
 import { continuation, newton, type NonlinearSystem } from '../../fem/newton.ts';
-import { addScaled } from '../../linalg/dense-lu.ts';
+import { addScaled } from '../../linalg/dense.ts';
 import type { DirectSolver } from '../../linalg/direct-solver.ts';
 import { fixedPoint, largestRealEigenvalue } from '../../linalg/fixed-point.ts';
 import { aerodynamics, type Aerodynamics } from '../../physics/aerodynamics.ts';

@@ -1,7 +1,8 @@
 // The numbers and the fields of a wing in flight.
 import type { Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import { displacementField, plotField, stressField } from '../../model/large-deformation.ts';
+import { displacementField, stressField } from '../../model/large-deformation.ts';
+import { plotField } from '../../model/plot.ts';
 import type { Frame } from '../../model/method.ts';
 import { sonicPressure } from '../../physics/aerodynamics.ts';
 import { workOf } from './coupling.ts';

@@ -2,7 +2,7 @@
 import { dot } from '../../core/numbers.ts';
 import { changeLoad, SOLID_NEWTON } from '../../fem/load-stepping.ts';
 import { newton } from '../../fem/newton.ts';
-import { addScaled, difference } from '../../linalg/dense-lu.ts';
+import { addScaled, difference } from '../../linalg/dense.ts';
 import type { Stage } from '../../optimize/exterior-penalty.ts';
 import { airReaction, flowPast, type Flown } from './coupling.ts';
 import { build, type DensityMap, type Flights, type WingAnalysis } from './layout.ts';

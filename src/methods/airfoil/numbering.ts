@@ -1,5 +1,5 @@
 import { largestSize } from '../../fem/equilibrium.ts';
-import { difference } from '../../linalg/dense-lu.ts';
+import { difference } from '../../linalg/dense.ts';
 import type { Frame } from '../../model/method.ts';
 import type { Progress } from '../../optimize/exterior-penalty.ts';
 

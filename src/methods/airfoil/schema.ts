@@ -1,11 +1,11 @@
 // A problem with the key `wing` is loaded by the air. Any other is a plain structure under its loads.
 import { z } from 'zod';
-import { checkOneCase, largeKeys } from '../../density/large/schema.ts';
+import { largeKeys } from '../../density/large/schema.ts';
 import { densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
 import { control, controlWhere, redefault, type SliderRange } from '../../model/controls.ts';
 import { checkPlane } from '../../model/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
-import { structureKeys } from '../../model/structure.ts';
+import { checkOneCase, structureKeys } from '../../model/structure.ts';
 
 export const hasWing = (problem: object): boolean => 'wing' in problem;
 export const hasLoads = (problem: object): boolean => !hasWing(problem);

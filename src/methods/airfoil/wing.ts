@@ -6,7 +6,7 @@ import { measureOf } from '../../fem/cell-table.ts';
 import { Equilibrium } from '../../fem/equilibrium.ts';
 import { quadTable } from '../../fem/quad-table.ts';
 import { addForceProducts } from '../../fem/solid.ts';
-import { addScaled } from '../../linalg/dense-lu.ts';
+import { addScaled } from '../../linalg/dense.ts';
 import type { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { centresOf } from '../../mesh/chart.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { checkOneCase, largeKeys, penaltyRamp } from '../../density/large/schema.ts';
+import { largeKeys, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
 import { control, redefault } from '../../model/controls.ts';
 import { checkPlane } from '../../model/dimensions.ts';
 import { version, type Scene } from '../../model/scene.ts';
-import type { Structure } from '../../model/structure.ts';
+import { checkOneCase, type Structure } from '../../model/structure.ts';
 import { positiveQuantity } from '../../model/values.ts';
 import { TANGENTS, type Tangent } from './tangents.ts';
 

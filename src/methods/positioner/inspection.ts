@@ -8,12 +8,8 @@ import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { plus, times } from '../../mesh/vectors.ts';
 import { POSES } from '../../model/drive.ts';
-import {
-  displacementField,
-  plotField,
-  stressField,
-  traceLoadPath,
-} from '../../model/large-deformation.ts';
+import { displacementField, stressField, traceLoadPath } from '../../model/large-deformation.ts';
+import { plotField } from '../../model/plot.ts';
 import type { Frame } from '../../model/method.ts';
 import { areaOfReach, orientationOf, outputOf, unloadedReach, type Measures } from './measures.ts';
 import type { PositionerProblem } from './schema.ts';

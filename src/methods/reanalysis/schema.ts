@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { checkOneCase, largeKeys, penaltyRamp } from '../../density/large/schema.ts';
+import { largeKeys, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
 import { control, redefault } from '../../model/controls.ts';
 import { checkPlane } from '../../model/dimensions.ts';
 import { version } from '../../model/scene.ts';
+import { checkOneCase } from '../../model/structure.ts';
 import { STRATEGIES, type StrategyName } from './strategies.ts';
 
 type Chosen = { reanalysis: { strategy: StrategyName } };

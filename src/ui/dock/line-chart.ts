@@ -42,6 +42,9 @@ function verticalScale(values: number[], linear = false): { scale: Scale; ticks:
   return { scale, ticks: scale.ticks(3) };
 }
 
+const isPoint = (curve: Vector[]): boolean =>
+  curve.every(([x, y]) => x === curve[0][0] && y === curve[0][1]);
+
 /** A curve with its axes, as large as its container. */
 export class LineChart {
   private readonly svg = create('svg').attr('aria-hidden', 'true');
@@ -122,7 +125,7 @@ export class LineChart {
       .selectAll('path')
       .data(data.others?.curves ?? [])
       .join('path')
-      .attr('class', (_, k) => `curve series-${k + 1}`)
+      .attr('class', (curve, k) => `curve series-${k + 1}${isPoint(curve) ? ' point' : ''}`)
       .attr('d', trace);
     this.curve.attr('d', trace(points));
     this.shadow.attr('d', trace(shadow));

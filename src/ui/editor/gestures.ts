@@ -79,8 +79,8 @@ function supportGesture(press: Press): Gesture {
   );
 }
 
-/** A dragged source heats a rectangle; a dragged sink cools a line. */
-function thermalGesture(press: Press, kind: 'sources' | 'sinks'): Gesture {
+/** A dragged source heats a rectangle; a dragged sink or electrode is a line. */
+function spotGesture(press: Press, kind: 'sources' | 'sinks' | 'charges' | 'grounds'): Gesture {
   const from = press.snap(press.point);
   const entry = (at: Region): Entry => newEntry(press.problem, kind, at);
   return press.add(kind, entry({ point: from }), (point) =>
@@ -136,7 +136,9 @@ export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gest
       return supportGesture(press);
     case 'sources':
     case 'sinks':
-      return thermalGesture(press, tool);
+    case 'charges':
+    case 'grounds':
+      return spotGesture(press, tool);
     case 'pressures':
     case 'vents':
       return edgeGesture(press, tool);

@@ -25,6 +25,8 @@ export function newEntry(problem: Problem, kind: ItemKind, at: Region): Entry {
       return { at, stiffness: last?.stiffness ?? zero.with(0, 0.1) };
     case 'sources':
       return { at, power: last?.power ?? 1 };
+    case 'charges':
+      return { at, charge: last?.charge ?? 1e-4 };
     case 'pressures':
       return { at, pressure: last?.pressure || 1 };
     case 'inlets':

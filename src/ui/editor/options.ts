@@ -29,6 +29,8 @@ const TIPS: Partial<Record<Tool, string>> = {
   sources: 'Click for a hot spot, or drag over an area.',
   pressures: 'Click near an edge to put it under pressure, or drag along a part of it.',
   vents: 'Click near an edge that must stay dry, or drag along a part of it.',
+  charges: 'Click for a point, or drag along an electrode.',
+  grounds: 'Click for a point, or drag along an electrode.',
   inlets: 'Click near an edge.',
   outlets: 'Click near an edge.',
   sinks: 'Click for a cold spot, or drag along an edge.',

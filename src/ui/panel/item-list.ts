@@ -17,6 +17,8 @@ const NOUNS: Partial<Record<ItemKind, string>> = {
   springs: 'spring',
   sources: 'source',
   sinks: 'sink',
+  charges: 'charge',
+  grounds: 'ground',
   pressures: 'pressure',
   vents: 'vent',
   inlets: 'inlet',

@@ -11,6 +11,7 @@ import type { App } from '../state/app.ts';
 import { Label } from './labels.ts';
 import type { Pane } from './panes.ts';
 import { probeText } from './probe.ts';
+import { Words } from './words.ts';
 
 /** One drawing of the stage. */
 export interface Moment {
@@ -36,9 +37,15 @@ export class Annotations {
   private readonly invitation = new Label('invitation');
   private readonly notice = new Label('notice', 'alert');
   private readonly probe = new Label('probe');
-  readonly roots = [...this.captions, this.filter, this.invitation, this.notice, this.probe].map(
-    ({ root }) => root,
-  );
+  readonly words = new Words();
+  readonly roots = [
+    this.words,
+    ...this.captions,
+    this.filter,
+    this.invitation,
+    this.notice,
+    this.probe,
+  ].map(({ root }) => root);
   private invited = true;
 
   constructor(private readonly app: App) {
@@ -91,7 +98,11 @@ export class Annotations {
       : [];
     this.probe.show(texts.find(Boolean) ?? '', probe && plus(probe.at, [16, -14]), [0, 1], size);
     this.showNotice(moment, frames[0]);
-    return this.showFilter(moment, frames[0], plain && !panes[0].look.body);
+    return this.showFilter(
+      moment,
+      frames[0],
+      plain && !panes[0].look.body && !cameras[0].shelf?.below && !surface.look.view.tiled,
+    );
   }
 
   /** Until something has been taken, and only beside an upright arrow, where it covers nothing. */

@@ -12,9 +12,9 @@ export class Lens {
   /** The stage's size, in pixels. */
   size: Vector = [0, 0];
 
-  apply({ scale, origin, basis }: Camera): Camera {
+  apply({ scale, origin, ...rest }: Camera): Camera {
     const { factor, shift } = this.state.value;
-    return { scale: factor * scale, origin: plus(shift, origin, factor), basis };
+    return { ...rest, scale: factor * scale, origin: plus(shift, origin, factor) };
   }
 
   pan(by: Vector): void {

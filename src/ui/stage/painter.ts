@@ -2,11 +2,11 @@ import { times } from '../../mesh/vectors.ts';
 import { clamp } from '../../core/numbers.ts';
 import { isSpatial, type Vector } from '../../mesh/grid.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
-import { compose } from '../../picture/still.ts';
+import { caseAt, compose } from '../../picture/still.ts';
 import { itemsOf } from '../../picture/items.ts';
 import type { Look } from '../../picture/look.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
-import type { Mark } from '../../picture/picture.ts';
+import { joinLayers, type Mark } from '../../picture/picture.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
 import type { StageInput } from '../editor/input.ts';
 import { folded, pickHandle, pickSymbol, type Surface } from '../editor/picking.ts';
@@ -42,7 +42,7 @@ function roomIn(
   const side = narrow && !sideways ? 28 : 88 * zoom;
   const bars = narrow
     ? [44, isSpatial(problem.domain) ? 122 : 78]
-    : [56, width < 1080 && 'vents' in problem ? 60 : 34];
+    : [56, width < 1080 && ('vents' in problem || 'grounds' in problem) ? 68 : 34];
   const [top, bottom] = embedded ? [8, view.id === 'outline' ? 0 : 20] : bars;
   const margin = Math.min(
     (isSpatial(problem.domain) ? 52 : 80) * zoom,
@@ -70,7 +70,10 @@ function editingMarks(
   if (toolbox.tool.value === 'move' && !look.body) {
     // A mesh of quadratic cells would soon grow too large to follow the pointer.
     const resizable =
-      'volumeFraction' in look.problem && !look.chart && toolbox.freedom.value === 'all';
+      'volumeFraction' in look.problem &&
+      !look.chart &&
+      !look.view.tiled &&
+      toolbox.freedom.value === 'all';
     if (
       resizable &&
       !display.mirrored.value &&
@@ -116,8 +119,12 @@ export function stagePainter(
         zoom,
         mirrored,
         phase,
-        swing: editing ? Number(display.selection.value?.[0] === 'pusher') : swing,
-        loadCase: cycle % (look.movement?.caseCount ?? 1),
+        swing: editing
+          ? Number(display.selection.value?.[0] === 'pusher')
+          : look.view.inTime
+            ? 1
+            : swing,
+        loadCase: caseAt(look, cycle, phase),
       }),
     );
 
@@ -129,10 +136,8 @@ export function stagePainter(
       handles: [],
       mirrors: mirrored ? mirrorLines(look.problem) : [],
     };
-    const marks = [
-      ...drawings.flatMap((drawing) => drawing.marks),
-      ...editingMarks(app, surface, zoom),
-    ];
+    const layers = joinLayers(drawings);
+    const marks = [...layers.marks, ...editingMarks(app, surface, zoom)];
     input.surface = surface;
 
     const pointer = input.hover.value;
@@ -141,7 +146,7 @@ export function stagePainter(
       target !== undefined &&
       (pickHandle(surface, target) ?? pickSymbol(surface, target)) !== undefined;
     const probing = toolbox.tool.value === 'move' && !editing && !overSymbol && !look.body;
-    const loadCase = cycle % (look.movement?.caseCount ?? 1);
+    const loadCase = caseAt(look, cycle, phase);
     motion.hold(overSymbol || editing);
     marks.push(
       ...annotations.show({
@@ -177,13 +182,12 @@ export function stagePainter(
     ];
     if (inputs.length === drawn.length && inputs.every((entry, k) => entry === drawn[k])) return;
     drawn = inputs;
+    annotations.words.show(layers.words);
     renderer.draw(
       {
         size,
         ground: theme.palette.value.ground,
-        sheets: drawings.flatMap(({ sheets }) => sheets),
-        behind: drawings.flatMap(({ behind = [] }) => behind),
-        solids: drawings.flatMap(({ solids = [] }) => solids),
+        ...layers,
         marks,
       },
       devicePixelRatio,

@@ -46,6 +46,8 @@ function toolsOf({ playground, challenge }: App): [Tool, string][] {
     ['supports', 'Support'],
     ['sources', 'Source'],
     ['sinks', 'Sink'],
+    ['charges', 'Charge'],
+    ['grounds', 'Ground'],
     ['inlets', 'Inlet'],
     ['outlets', 'Outlet'],
   ];

@@ -2,7 +2,7 @@ import type { Path } from '../../core/errors.ts';
 import { formatSight, parseSight, type SightKeys } from '../../io/sight-keys.ts';
 import { isSpatial, type Vector } from '../../mesh/grid.ts';
 import { goalOf, openingViewOf, viewsOf } from '../../methods/registry.ts';
-import { chartedFields, type View } from '../../model/presentation.ts';
+import { chartedFields, shelfFields, type View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../picture/look.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
 import type { Cut } from '../../picture/space/body.ts';
@@ -124,6 +124,6 @@ export class Display {
     const { engine, goal } = this.playground;
     const view = (this.wanted = this.view);
     const tables = view.drive ? [view.drive.table] : [];
-    engine.want([...fieldsOfView(view), ...tables, ...chartedFields(goal)]);
+    engine.want([...fieldsOfView(view), ...tables, ...chartedFields(goal), ...shelfFields(goal)]);
   }
 }

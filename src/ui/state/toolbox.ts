@@ -6,6 +6,8 @@ export type Tool =
   | 'supports'
   | 'sources'
   | 'sinks'
+  | 'charges'
+  | 'grounds'
   | 'pressures'
   | 'vents'
   | 'inlets'

@@ -1,6 +1,6 @@
 import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
-import { chartOf, isDesign, viewsOf } from '../../methods/registry.ts';
+import { chartOf, isDesign, tablesOf, viewsOf } from '../../methods/registry.ts';
 import { fallsApart } from '../../run/samples.ts';
 import { button, element, icon } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
@@ -40,6 +40,7 @@ export function studyLinks(app: App): Part {
       onGrid &&
         !app.display.spatial &&
         'volumeFraction' in problem &&
+        !tablesOf(problem).design &&
         link('Beat the optimizer', Swords, () => beginChallenge(app)),
       link('Plot against a slider', ChartLine, () => openSweep(app)),
       onGrid &&

@@ -1,0 +1,69 @@
+import { HOLDS, metric, referenceChecks, within, type Check } from '../../model/check.ts';
+import { box } from '../../model/shapes.ts';
+import { presets } from './presets.ts';
+
+/** Layers along x: a quarter solid, and the rest a tenth as stiff. */
+const laminate = {
+  method: 'microstructure',
+  domain: { cells: [3, 8] },
+  material: { poisson: 0, voidRatio: 0.1 },
+  keep: [
+    { at: box(0, 0, 3, 8), as: 'void' },
+    { at: box(0, 0, 3, 2), as: 'solid' },
+  ],
+  volumeFraction: 0.25,
+  stop: { maxIterations: 1 },
+};
+
+const [ALONG, ACROSS] = [0.25 + 0.75 * 0.1, 1 / (0.25 + 0.75 / 0.1)];
+
+const layered = {
+  kind: 'closed-form',
+  source: 'Layers side by side, and in series',
+  inferred: false,
+} as const;
+
+const bounded = (name: 'bulk' | 'shear'): Check => ({
+  name: `The thresholded ${name} cell comes within a tenth of the bound, and does not pass it`,
+  ...HOLDS,
+  source: 'Hashin and Shtrikman (1963)',
+  inferred: false,
+  slow: true,
+  async compute(solve) {
+    const share = (await metric(presets[`microstructure-${name}`], 'crispOfBound')(solve)) ?? NaN;
+    return Number(share > 0.9 && share <= 1);
+  },
+});
+
+export const checks: Check[] = [
+  {
+    name: 'Laminate: bulk modulus',
+    ...layered,
+    ...within((ALONG + ACROSS) / 4, 1e-10),
+    compute: metric(laminate, 'bulkModulus'),
+  },
+  {
+    name: 'Laminate: shear modulus',
+    ...layered,
+    ...within(ACROSS / 2, 1e-10),
+    compute: metric(laminate, 'shearModulus'),
+  },
+  ...referenceChecks(
+    {
+      name: 'Cell of 40 × 40',
+      source: 'topX (Xia and Breitkopf 2015) in GNU Octave',
+      problem: presets['microstructure-classic'],
+      objectives: {
+        1: -0.1835370487,
+        2: -0.3300172003,
+        5: -0.3418828091,
+        10: -0.4155629886,
+        20: -0.5054296091,
+        104: -0.4327072789,
+      },
+    },
+    1e-5,
+  ),
+  bounded('bulk'),
+  bounded('shear'),
+];

@@ -1,0 +1,51 @@
+import { elasticShelf } from '../../density/periodic.ts';
+import { densityViews } from '../../density/presentation.ts';
+import { elasticMaterials } from '../../model/materials.ts';
+import type { Method } from '../../model/method.ts';
+import type { Goal } from '../../model/presentation.ts';
+import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { checks } from './checks.ts';
+import { lesson } from './lesson.ts';
+import { analyseCell, designCell } from './loop.ts';
+import { presets } from './presets.ts';
+import { schema, type MicrostructureInput, type MicrostructureProblem } from './schema.ts';
+
+const AIMS = {
+  bulk: { name: '4 × bulk modulus', maximizes: true },
+  shear: { name: 'Shear modulus', maximizes: true },
+  poisson: { name: 'Poisson’s ratio' },
+};
+
+function goal({ objective, material }: MicrostructureProblem): Goal {
+  return {
+    ...AIMS[objective],
+    readouts: [
+      { label: 'Of the bound', metric: 'ofBound', percent: true },
+      { label: 'Grey', metric: 'greyness', percent: true },
+    ],
+    plot: {
+      caption: `${objective === 'shear' ? 'Shear' : 'Bulk'} modulus by volume`,
+      curves: ['bound', 'now', 'thresholded'],
+    },
+    shelf: elasticShelf('density', material.young),
+  };
+}
+
+const [deformed, stress] = PLAIN_STRUCTURE_VIEWS;
+
+/** A material that is made by repeating one designed cell. */
+export const microstructure: Method<MicrostructureProblem, MicrostructureInput> = {
+  id: 'microstructure',
+  subject: 'Microstructures',
+  goal,
+  schema,
+  presets,
+  checks,
+  lesson,
+  views: densityViews({ ...deformed, id: 'tiled', label: 'Tiled', tiled: true }, stress),
+  openingView: 'tiled',
+  tables: () => ({ tensor: ['xx', 'yy', 'xy'] }),
+  materials: elasticMaterials(),
+  run: designCell,
+  analyse: analyseCell,
+};

@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { inFull } from '../../core/limits.ts';
+import { densityKeys, fillRadius } from '../../density/schema.ts';
+import { product } from '../../mesh/grid.ts';
+import { control, redefault } from '../../model/controls.ts';
+import { checkPlane } from '../../model/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
+import { bodyKeys } from '../../model/structure.ts';
+import { symmetry } from '../../model/symmetry.ts';
+
+const MOST_CELLS = 250_000;
+
+type Aimed = { objective: string };
+
+const { keep, volumeFraction, penalty, interpolation, continuation, optimizer, stop } = densityKeys;
+const [filter, projection, initial] = [
+  densityKeys.filter.unwrap(),
+  densityKeys.projection.unwrap(),
+  densityKeys.initial.unwrap(),
+];
+
+const filterType = control(z.enum(['density', 'sensitivity']).default('density'), {
+  label: 'Filter',
+  hint: 'What is averaged over the filter radius.',
+  group: 'Method',
+  options: { density: 'Density', sensitivity: 'Sensitivity' },
+});
+
+const periodic = control(z.boolean().default(true), {
+  label: 'Filter across the edges',
+  hint: 'Without this, a member on an edge is filtered as if it had no other half.',
+  group: 'Method',
+});
+
+const hole = control(z.number().min(0).max(0.7).default(0.35), {
+  label: 'Starting hole',
+  hint: 'The radius of the hole in the start, over the cell’s side. An even cell would never change.',
+  range: () => ({ min: 0.1, max: 0.45, step: 0.01 }),
+  restarts: true,
+});
+
+const holeDensity = z
+  .number()
+  .min(0)
+  .max(1)
+  .default(0.3)
+  .describe('Over the density around the hole. Above a volume fraction of ½ it is less.');
+
+export const schema = z
+  .strictObject({
+    version,
+    method: z.literal('microstructure'),
+    objective: control(z.enum(['bulk', 'shear', 'poisson']).default('bulk'), {
+      label: 'Aim',
+      hint: 'To resist a squeeze from all sides, to resist shear, or to widen when it is pulled.',
+      options: { bulk: 'Bulk modulus', shear: 'Shear modulus', poisson: 'Negative Poisson' },
+      restarts: true,
+    }),
+    leastStiffness: control(z.number().min(1e-3).max(0.9).default(0.2), {
+      label: 'Least stiffness',
+      hint: 'Along each axis, over that of straight bars of the same volume. Less allows finer hinges.',
+      range: () => ({ min: 0.05, max: 0.3, step: 0.01 }),
+      applies: ({ objective }: Aimed) => objective === 'poisson',
+    }),
+    ...sceneKeys,
+    domain: domainWith({ cellCounts: [400, 14_400] }),
+    material: bodyKeys.material,
+    keep,
+    symmetry,
+    volumeFraction,
+    penalty,
+    interpolation,
+    filter: filter.extend({ type: filterType, periodic }).prefault({}),
+    projection: projection.extend({ type: redefault(projection.shape.type, 'tanh') }).prefault({}),
+    continuation,
+    optimizer,
+    initial: initial.extend({ hole, holeDensity }).prefault({}),
+    stop: stop
+      .unwrap()
+      .extend({ maxIterations: redefault(stop.unwrap().shape.maxIterations, 400) })
+      .prefault({}),
+    backend: cpuOnly,
+  })
+  .transform(fillRadius)
+  .superRefine(checkPlane)
+  .refine(({ domain }) => Math.min(...domain.cells) > 1 && product(domain.cells) <= MOST_CELLS, {
+    error: `must give a periodic cell two or more each way, and ${inFull(MOST_CELLS)} at most.`,
+    path: ['domain', 'cells'],
+  });
+
+export type MicrostructureProblem = z.output<typeof schema>;
+export type MicrostructureInput = z.input<typeof schema>;

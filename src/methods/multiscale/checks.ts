@@ -1,0 +1,140 @@
+import { withChanges, type Changes } from '../../core/paths.ts';
+import { dot } from '../../core/numbers.ts';
+import { seeded } from '../../core/random.ts';
+import { Workspace } from '../../linalg/workspace.ts';
+import { cellCount } from '../../mesh/grid.ts';
+import { HOLDS, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import { box } from '../../model/shapes.ts';
+import { presets } from './presets.ts';
+import { TwoScaleResponse, type Pair } from './response.ts';
+import { cellGrid, schema } from './schema.ts';
+
+const cantilever = presets['multiscale-cantilever'];
+
+/** Some work on a problem, with a density on both scales. */
+function on<Value>(
+  preset: object,
+  changes: Changes,
+  density: () => number,
+  work: (response: TwoScaleResponse, densities: Pair) => Value,
+): Promise<Value> {
+  const problem = schema.parse(withChanges(preset, changes));
+  const [layout, cell] = [problem.domain, cellGrid(problem)].map((grid) =>
+    new Float64Array(cellCount(grid)).map(density),
+  );
+  return Promise.resolve(
+    Workspace.lend((workspace) => work(new TwoScaleResponse(problem, workspace), [layout, cell])),
+  );
+}
+
+/** The density is given with its floor. */
+const evenCantilever = (density: number, changes: Changes): Promise<number> =>
+  on(
+    cantilever,
+    { 'cell.resolution': 4, ...changes },
+    () => (density - 1e-3) / 0.999,
+    (response, densities) => response.evaluate(densities, 3).value,
+  );
+
+/** Of the struck beam, on a random design: an adjoint's slope along a random direction, over that of central differences. */
+function slopeError(adjoint: 'discrete' | 'continuous'): Promise<number> {
+  const random = seeded(1);
+  const changes = { 'domain.cells': [24, 4], 'cell.resolution': 6 };
+  return on(
+    presets['multiscale-beam'],
+    changes,
+    () => 0.2 + 0.7 * random(),
+    (response, densities) => {
+      const slopes = response.evaluate(densities, 3).slopes(adjoint);
+      const ways = densities.map((field) => field.map(random));
+      const at = (step: number): number => {
+        const [layout, cell] = densities.map((field, k) =>
+          field.map((value, e) => value + step * ways[k][e]),
+        );
+        return response.evaluate([layout, cell], 3).value;
+      };
+      return Math.abs(
+        (dot(slopes[0], ways[0]) + dot(slopes[1], ways[1])) / ((at(1e-5) - at(-1e-5)) / 2e-5) - 1,
+      );
+    },
+  );
+}
+
+const trial = {
+  kind: 'independent-run',
+  source: 'A separate program that follows the same recipe',
+  inferred: true,
+} as const;
+const paper = { ...HOLDS, source: 'Jiang, Zhang, Teng and Chen (2023)', inferred: true };
+const paperSize = { 'domain.cells': [100, 50], 'transient.steps': 100 };
+
+export const checks: Check[] = [
+  {
+    name: 'Solid bar under a slow pulse: N / 2 times its static compliance',
+    kind: 'closed-form',
+    source: 'A bar in tension',
+    inferred: false,
+    ...within((25 * 1000 ** 2 * 8) / (2e11 * 4 * 0.01), 1e-3),
+    compute: () =>
+      evenCantilever(1, {
+        'domain.cells': [8, 2],
+        'material.poisson': 0,
+        'transient.duration': 5,
+        'loads.0': { at: box(8, 0, 8, 4), force: [1000, 0] },
+      }),
+  },
+  {
+    name: 'Solid cantilever, 100 × 50',
+    ...trial,
+    ...within(1.05107, 1e-3),
+    compute: () => evenCantilever(1, paperSize),
+  },
+  {
+    name: 'The same at a density of ½ on both scales',
+    ...trial,
+    ...within(47.915, 1e-3),
+    compute: () => evenCantilever(0.5, paperSize),
+  },
+  {
+    name: 'Struck beam: error of the discrete adjoint',
+    kind: 'closed-form',
+    source: 'Central differences',
+    inferred: false,
+    expected: 0,
+    tolerance: 1e-6,
+    compute: () => slopeError('discrete'),
+  },
+  {
+    name: 'The continuous adjoint’s error is over a hundred times that',
+    ...paper,
+    compute: async () =>
+      Number((await slopeError('continuous')) > 100 * (await slopeError('discrete'))),
+  },
+  {
+    name: 'Cantilever from a faint seed: from 5 to 7.7, where the optimality criteria reach 6.96',
+    ...trial,
+    expected: 6.35,
+    tolerance: 1.35,
+    slow: true,
+    compute: objectiveAt(cantilever),
+  },
+  ...['volume', 'cellVolume'].map((name) => ({
+    name: `Cantilever: ${name}`,
+    ...paper,
+    expected: 0.5,
+    tolerance: 1e-3,
+    slow: true,
+    compute: metric(cantilever, name),
+  })),
+  {
+    name: 'A pulse of 0.01 s draws more material to the free end than one of 0.05 s',
+    ...paper,
+    slow: true,
+    async compute(solve) {
+      const [near, far] = [await solve(cantilever), await solve(presets['multiscale-pulse'])].map(
+        ({ metrics }) => metrics.centre ?? NaN,
+      );
+      return Number(far > near);
+    },
+  },
+];

@@ -1,0 +1,166 @@
+import { z } from 'zod';
+import { inFull } from '../../core/limits.ts';
+import {
+  densityFilterKey,
+  densityKeys,
+  fillRadius,
+  optimizerKey,
+  stop,
+} from '../../density/schema.ts';
+import { nodeCount, product, type Grid } from '../../mesh/grid.ts';
+import { control, redefault } from '../../model/controls.ts';
+import { checkDimensions } from '../../model/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
+import { checkOneCase, structureKeys } from '../../model/structure.ts';
+import { symmetry } from '../../model/symmetry.ts';
+import { positiveQuantity } from '../../model/values.ts';
+
+/** In 2D and in 3D. Both scales are solved directly. */
+const MOST_CELLS = { layout: [100_000, 15_000], cell: [40_000, 8000] };
+
+/** Every step's state is kept for the adjoint. */
+const MOST_STATES = 40_000_000;
+
+const transient = z.strictObject({
+  shape: control(z.enum(['half-sine', 'half-cosine', 'rotating']).default('half-sine'), {
+    label: 'Load in time',
+    hint: 'It swells and fades, or strikes at once and reverses, or goes round.',
+    options: { 'half-sine': 'Half sine', 'half-cosine': 'Half cosine', rotating: 'Rotating' },
+  }),
+  duration: control(positiveQuantity.default(0.05), {
+    label: 'Duration',
+    hint: 'A slow load asks for stiffness. Against a quick one, mass helps too.',
+    range: () => ({ min: -2.3, max: -0.3, step: 0.05 }),
+    logarithmic: true,
+  }),
+  turns: z.number().min(0.1).max(100).default(5).describe('Of a rotating load.'),
+  steps: control(z.int().min(2).max(2000).default(50), {
+    label: 'Time steps',
+    hint: 'The objective is a sum over them, so it grows with their number.',
+    group: 'Method',
+    range: () => ({ min: 10, max: 200, step: 10 }),
+  }),
+  alpha: z
+    .number()
+    .min(0)
+    .max(1 / 3)
+    .default(0.05)
+    .describe('How much the stepping damps the highest modes.'),
+  adjoint: control(z.enum(['discrete', 'continuous']).default('discrete'), {
+    label: 'Adjoint',
+    hint: 'The discrete one is the true gradient of the stepping. The continuous one nears it as the steps shorten.',
+    options: { discrete: 'Discrete', continuous: 'Continuous' },
+  }),
+});
+
+const cell = z.strictObject({
+  volumeFraction: control(z.number().min(0.05).max(1).default(0.5), {
+    label: 'Cell volume',
+    hint: 'How much of the periodic cell may be solid.',
+    range: () => ({ min: 0.2, max: 0.9, step: 0.01 }),
+  }),
+  start: control(z.enum(['hole', 'faint']).default('hole'), {
+    label: 'Cell’s start',
+    hint: 'From a faint seed the cell forms slowly, or falls back to an even grey.',
+    group: 'Method',
+    options: { hole: 'A hole', faint: 'A faint seed' },
+    restarts: true,
+  }),
+  resolution: z.int().min(4).max(200).optional().describe('Of the cell’s grid, each way.'),
+  radius: z
+    .number()
+    .min(0.005)
+    .max(0.5)
+    .default(0.1)
+    .describe('Of the cell’s filter, over its side.'),
+});
+
+const { keep, volumeFraction, penalty, initial } = densityKeys;
+const [projection, continuation] = [
+  densityKeys.projection.unwrap(),
+  densityKeys.continuation.unwrap(),
+];
+const optimizer = optimizerKey(0.1).unwrap();
+const damping = z.number().min(0).max(1e12).default(0);
+
+const keys = z.strictObject({
+  version,
+  method: z.literal('multiscale'),
+  ...sceneKeys,
+  transient: transient.prefault({}),
+  volumeFraction,
+  cell: cell.prefault({}),
+  ...structureKeys,
+  material: structureKeys.material
+    .unwrap()
+    .extend({
+      density: control(positiveQuantity.default(1), {
+        label: 'Density',
+        hint: 'The solid’s mass in a unit of volume.',
+        group: 'Material and units',
+      }),
+    })
+    .prefault({}),
+  damping: z.strictObject({ mass: damping, stiffness: damping }).prefault({}),
+  keep,
+  symmetry,
+  penalty,
+  filter: densityFilterKey,
+  projection: projection
+    .extend({
+      type: redefault(projection.shape.type, 'tanh'),
+      beta: redefault(projection.shape.beta, 8),
+    })
+    .prefault({}),
+  continuation: continuation
+    .extend({ every: redefault(continuation.shape.every, 20) })
+    .prefault({}),
+  optimizer: optimizer.extend({ type: redefault(optimizer.shape.type, 'mma') }).prefault({}),
+  initial,
+  stop: stop.extend({ maxIterations: redefault(stop.shape.maxIterations, 200) }).prefault({}),
+  backend: cpuOnly,
+  domain: domainWith({ cellCounts: [200, 5000], spatialCellCounts: [200, 2500] }),
+});
+
+type Written = z.output<typeof keys>;
+export type MultiscaleProblem = Written & {
+  cell: { resolution: number };
+  filter: { radius: number };
+};
+
+function fillCell(problem: Written): MultiscaleProblem {
+  const { resolution = problem.domain.cells.length === 2 ? 20 : 10 } = problem.cell;
+  return { ...fillRadius(problem), cell: { ...problem.cell, resolution } };
+}
+
+/** A unit square or cube. */
+export function cellGrid({ domain, cell }: MultiscaleProblem): Grid {
+  return { cells: domain.cells.map(() => cell.resolution), size: domain.cells.map(() => 1) };
+}
+
+function checkSize(problem: MultiscaleProblem, context: z.RefinementCtx): void {
+  const { domain, transient } = problem;
+  const limit = (path: string[], count: number, most: number): void => {
+    if (count <= most) return;
+    const message = `asks for more than ${inFull(most)} cells. Lower the resolution.`;
+    context.addIssue({ code: 'custom', path, message });
+  };
+  const which = domain.cells.length - 2;
+  limit(['domain', 'cells'], product(domain.cells), MOST_CELLS.layout[which]);
+  limit(['cell', 'resolution'], product(cellGrid(problem).cells), MOST_CELLS.cell[which]);
+  const most = Math.floor(MOST_STATES / (5 * domain.cells.length * nodeCount(domain)));
+  if (transient.steps > most)
+    context.addIssue({
+      code: 'custom',
+      path: ['transient', 'steps'],
+      message: `can be at most ${most} at this resolution, since every step is kept. Lower one of the two.`,
+    });
+}
+
+export const schema = keys
+  .transform(fillCell)
+  .superRefine(checkDimensions)
+  .superRefine(checkOneCase)
+  .superRefine(checkSize);
+
+export type MultiscaleInput = z.input<typeof schema>;

@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { inFull } from '../../core/limits.ts';
+import { densityKeys, fillRadius, stop } from '../../density/schema.ts';
+import { product } from '../../mesh/grid.ts';
+import { control, redefault } from '../../model/controls.ts';
+import { checkPlane } from '../../model/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
+import { checkOneCase, structureKeys } from '../../model/structure.ts';
+import { positiveQuantity, quantity, region, voidRatio } from '../../model/values.ts';
+import { PZT_4A, PZT_5A, type Ceramic } from './ceramics.ts';
+
+const MOST_CELLS = 150_000;
+
+function ceramic(usual: Ceramic): z.ZodPrefault<z.ZodType<Ceramic, Partial<Ceramic>>> {
+  return z
+    .strictObject({
+      young: positiveQuantity.default(usual.young),
+      poisson: z.number().gt(-1).lt(0.5).default(usual.poisson),
+      e31: quantity.default(usual.e31),
+      e33: quantity.default(usual.e33),
+      e15: quantity.default(usual.e15),
+      b11: positiveQuantity.default(usual.b11),
+      b33: positiveQuantity.default(usual.b33),
+    })
+    .prefault({});
+}
+
+const cell = z.strictObject({
+  inclusion: control(z.number().min(0).max(1).default(0.5), {
+    label: 'Inclusion',
+    hint: 'The second material’s width, over the cell’s.',
+    range: () => ({ min: 0, max: 0.875, step: 0.0625 }),
+  }),
+  shape: control(z.enum(['square', 'layers']).default('square'), {
+    label: 'Its shape',
+    hint: 'Layers lie level, across the poling.',
+    options: { square: 'Square', layers: 'Layers' },
+  }),
+  resolved: control(z.boolean().default(false), {
+    label: 'Resolve every cell',
+    hint: 'The mesh then holds both materials, and not the one that stands for them.',
+  }),
+  across: control(z.int().min(1).max(1000).default(6), {
+    label: 'Cells across',
+    hint: 'How many periods fit in the height. The more, the better one material stands for them.',
+    range: () => ({ min: 1, max: 6, step: 1 }),
+    applies: (problem: { cell: { resolved: boolean } }) => problem.cell.resolved,
+  }),
+  resolution: z.int().min(2).max(256).default(32).describe('Of the grid that is homogenized.'),
+});
+
+const { keep, volumeFraction, penalty, interpolation, continuation, optimizer, initial } =
+  densityKeys;
+
+const filterType = control(
+  z.enum(['helmholtz-gradient', 'density']).default('helmholtz-gradient'),
+  {
+    label: 'Filter',
+    hint: 'The paper smooths the gradient. A density filter keeps it true.',
+    group: 'Method',
+    options: { 'helmholtz-gradient': 'Smoothed gradient', density: 'Density' },
+  },
+);
+
+export const schema = z
+  .strictObject({
+    version,
+    method: z.literal('piezo'),
+    objective: control(z.enum(['stored', 'paper']).default('stored'), {
+      label: 'Objective',
+      hint: 'The stored energy is our addition. The paper’s takes the electrical work off, and runs away.',
+      options: { stored: 'J₊, stored energy', paper: 'J₋, the paper’s' },
+      restarts: true,
+    }),
+    chargeFactor: control(z.number().min(0).max(1000).default(1), {
+      label: 'Charge factor',
+      hint: 'It multiplies the charges. At none, only the load shapes the design.',
+      range: () => ({ min: 0, max: 3, step: 0.1 }),
+    }),
+    cell: cell.prefault({}),
+    ...sceneKeys,
+    domain: domainWith({ cellCounts: [400, 16_000] }),
+    material: z
+      .strictObject({
+        matrix: ceramic(PZT_4A),
+        inclusion: ceramic(PZT_5A),
+        voidRatio: voidRatio.default(1e-9),
+      })
+      .prefault({}),
+    supports: structureKeys.supports,
+    loads: structureKeys.loads,
+    grounds: z.array(z.strictObject({ at: region })).default(() => []),
+    charges: z.array(z.strictObject({ at: region, charge: quantity })).default(() => []),
+    keep,
+    volumeFraction,
+    penalty,
+    interpolation,
+    filter: densityKeys.filter.unwrap().extend({ type: filterType }).prefault({}),
+    projection: densityKeys.projection,
+    continuation,
+    optimizer,
+    initial,
+    stop: stop
+      .extend({
+        change: redefault(stop.shape.change, 1e-3),
+        maxIterations: redefault(stop.shape.maxIterations, 300),
+      })
+      .prefault({}),
+    backend: cpuOnly,
+  })
+  .transform(fillRadius)
+  .superRefine(checkPlane)
+  .superRefine(checkOneCase)
+  .refine(({ domain }) => product(domain.cells) <= MOST_CELLS, {
+    error: `asks for more than ${inFull(MOST_CELLS)} cells. Lower the resolution.`,
+    path: ['domain', 'cells'],
+  });
+
+export type PiezoProblem = z.output<typeof schema>;
+export type PiezoInput = z.input<typeof schema>;

@@ -1,0 +1,47 @@
+import type { Vector } from '../mesh/grid.ts';
+import type { Region } from '../mesh/regions.ts';
+import { perpendicular, plus } from '../mesh/vectors.ts';
+import { disc, outline, stroke } from './marks.ts';
+import type { Colour, Mark } from './picture.ts';
+import { nearestEdgeAxis, outwards, placementOf, type Easel } from './placement.ts';
+
+/** An electrode with a lead out of the domain. `spot` gives places along and across that lead. */
+function electrode(
+  easel: Easel,
+  at: Region,
+  colour: Colour,
+): { marks: Mark[]; spot(along: number, across: number): Vector } {
+  const { domain, zoom } = easel;
+  const { centre, ends, border } = placementOf(at, domain.size);
+  const axis = ends ? Number(ends[0][0] !== ends[1][0]) : nearestEdgeAxis(domain, centre);
+  const out = outwards(domain, centre, axis);
+  const spot = (along: number, across: number): Vector =>
+    plus(plus(easel.place(centre), out, along * zoom), perpendicular(out), across * zoom);
+  const rim = outline((border ?? ends ?? [centre]).map(easel.place), 4 * zoom, colour);
+  return { marks: [...rim, stroke(spot(0, 0), spot(17, 0), 2 * zoom, colour)], spot };
+}
+
+export function groundMarks(easel: Easel, at: Region): Mark[] {
+  const { zoom, palette } = easel;
+  const { marks, spot } = electrode(easel, at, palette.output);
+  const bar = (half: number, k: number): Mark =>
+    stroke(spot(17 + 5 * k, -half), spot(17 + 5 * k, half), 2 * zoom, palette.output);
+  return [...marks, ...[11, 7, 3].map(bar)];
+}
+
+export function chargeMarks(easel: Easel, at: Region, charge: number): Mark[] {
+  const { zoom, palette } = easel;
+  const { marks, spot } = electrode(easel, at, palette.load);
+  const centre = spot(24, 0);
+  const sign = (
+    charge < 0
+      ? [[5, 0]]
+      : [
+          [5, 0],
+          [0, 5],
+        ]
+  ).map((arm) =>
+    stroke(plus(centre, arm, -zoom), plus(centre, arm, zoom), 2 * zoom, palette.paper),
+  );
+  return [...marks, disc(centre, 9 * zoom, palette.load), ...sign];
+}

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { withChanges } from '../../src/core/paths.ts';
+import { optimize, parseProblem, presets } from '../../src/index.ts';
+import { Workspace } from '../../src/linalg/workspace.ts';
+import { boundAt, modulusOf } from '../../src/methods/microstructure/moduli.ts';
+import { cellOf, cellPhysics } from '../../src/methods/microstructure/physics.ts';
+import { expectRelative, expectTrueGradient, holds, randomArray } from '../support/numbers.ts';
+
+const small = (name, side, changes = {}) =>
+  parseProblem(
+    withChanges(presets[`microstructure-${name}`], {
+      'domain.cells': [side, side],
+      'filter.radius': 2 / side,
+      ...changes,
+    }),
+  );
+
+test.each(['bulk', 'shear', 'auxetic'])('the %s objective has a true gradient', (name) => {
+  expectTrueGradient(
+    cellPhysics(small(name, 5), new Workspace()).objective,
+    randomArray(25, 1, 0.05, 1),
+  );
+});
+
+test.each([0, 1])('so has the floor under the stiffness along axis %i', (axis) => {
+  const physics = cellPhysics(small('auxetic', 4), new Workspace());
+  expectTrueGradient(
+    (scales) => {
+      physics.objective(scales);
+      const { value, gradient } = physics.limits()[axis];
+      return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
+    },
+    randomArray(16, 2, 0.05, 1),
+  );
+});
+
+test('the bounds are the solid’s moduli when full, and those of crossed bars when lean', () => {
+  expectRelative(boundAt(small('bulk', 4), 1), 1 / 1.4, 1e-12);
+  expectRelative(boundAt(small('shear', 4), 1), 1 / 2.6, 1e-12);
+  for (const name of ['bulk', 'shear'])
+    expectRelative(boundAt(small(name, 4), 1e-4), 1e-4 / 4, 1e-3);
+});
+
+test('no cell of random blocks passes its bound', () => {
+  const blocks = fc.array(fc.boolean(), { minLength: 9, maxLength: 9 });
+  holds(
+    fc.property(blocks, fc.constantFrom('bulk', 'shear'), (solid, name) => {
+      const problem = small(name, 18, { 'material.voidRatio': 1e-3 });
+      const scales = new Float64Array(324).map((_, e) =>
+        solid[3 * Math.floor(e / 108) + Math.floor((e % 18) / 6)] ? 1 : 1e-3,
+      );
+      const { value } = Workspace.lend((workspace) =>
+        cellOf(problem, workspace).homogenize(scales),
+      );
+      expect(modulusOf(problem, value)).toBeLessThanOrEqual(
+        (1 + 1e-9) * boundAt(problem, solid.filter(Boolean).length / 9),
+      );
+    }),
+    20,
+  );
+});
+
+test.each([
+  ['bulk', 0.4],
+  ['bulk', 0.75],
+  ['shear', 0.4],
+])(
+  'the %s cell of volume %d ends crisp, and just under the bound',
+  async (name, volumeFraction) => {
+    const { metrics } = await optimize(small(name, 30, { volumeFraction }));
+    expect(metrics.greyness).toBeLessThan(0.06);
+    expect(metrics.crispOfBound).toBeGreaterThan(0.85);
+    expect(metrics.crispOfBound).toBeLessThan(1);
+  },
+);
+
+test('a checkerboard seems to pass the bound, but not once it is thresholded', async () => {
+  const { metrics } = await optimize(small('bulk', 20, { 'filter.radius': 0.02 }));
+  expect([metrics.ofBound > 1, metrics.crispOfBound < 1]).toEqual([true, true]);
+});
+
+test('the auxetic cell widens when pulled, and keeps its stiffness', async () => {
+  const { metrics, status } = await optimize(small('auxetic', 30, { 'filter.radius': 0.05 }));
+  expect([status, metrics.poissonRatio < -0.3]).toEqual(['converged', true]);
+});
+
+test('a cell of one row is refused', () => {
+  expect(() => small('bulk', 4, { 'domain.cells': [4, 1] })).toThrow(/two or more each way/);
+});
