@@ -9,12 +9,18 @@ test('the gallery shows every preset with its picture, and can be searched', asy
   await page.getByRole('button', { name: 'Browse all' }).click();
   const pictures = page.getByRole('dialog').locator('img');
   await expect(pictures).toHaveCount(Object.keys(presets).length);
-  for (const picture of await pictures.all()) {
-    await picture.scrollIntoViewIfNeeded();
-    await expect(picture).toHaveJSProperty('naturalWidth', 440);
-  }
+  const widths = await pictures.evaluateAll((images) =>
+    Promise.all(
+      images.map(async (image) => {
+        image.loading = 'eager';
+        await image.decode();
+        return image.naturalWidth;
+      }),
+    ),
+  );
+  expect(new Set(widths)).toEqual(new Set([440]));
   await page.getByRole('searchbox').fill('jaws');
-  await expect(pictures.filter({ visible: true })).toHaveCount(1);
+  await expect(pictures.filter({ visible: true })).toHaveCount(2);
 });
 
 test('a suggestion changes the problem, and the equations load only when asked for', async ({

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { withChanges, withValue } from '../../src/core/paths.ts';
@@ -66,7 +67,12 @@ describe.each(methods)('the lesson of $id', (method) => {
   const classic = Object.keys(method.presets).find((name) => name.endsWith('-classic'));
 
   test('has suggestions and materials that change the problem and solve', async () => {
-    for (const { changes, applies } of [...method.lesson.tries, ...method.materials]) {
+    // One material may be the preset's own.
+    const materials = method.materials.filter(
+      ({ changes }) => !isDeepStrictEqual(withChanges(own[0], changes(own[0])), own[0]),
+    );
+    expect(method.materials.length - materials.length).toBeLessThan(2);
+    for (const { changes, applies } of [...method.lesson.tries, ...materials]) {
       const before = presets[classic] ?? own.find((preset) => applies?.(preset) !== false);
       const problem = parseProblem(withChanges(before, changes(before)));
       expect(problem).not.toEqual(before);

@@ -46,6 +46,7 @@ export function pushThrough(body: PushedBody, stops: number[], stride: number): 
 /** A step that is short for a cell may be long for a crushed one, so the force that is reported takes a few more. */
 function refined(body: PushedBody, station: Station): Station {
   const { travel } = station;
+  if (travel === 0) return station;
   const state = station.state.slice();
   body.load.set(body.rig.loadAt(travel));
   if (!succeeds(() => newton(body, state, { ...body.settings, tolerance: 1e-10, maxSteps: 6 })))
