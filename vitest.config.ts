@@ -6,6 +6,7 @@ export default defineConfig({
   plugins: [kernels(), glyphs()],
   test: {
     include: ['tests/**/*.test.ts'],
+    setupFiles: ['tests/support/engines.ts'],
     maxWorkers: 2,
     // No test changes a module, and loading them afresh for each file takes a quarter of the time.
     isolate: false,

@@ -2,11 +2,12 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { median, untilEnded, withBrowser } from './common.ts';
 
-/** The scripts that the opening scene has fetched, the inlined worker and its kernels included. */
+/** The scripts that the opening scene fetches, in the page or in its worker. */
 async function scriptKilobytes(page: Page): Promise<number> {
-  const names = await page.evaluate(() =>
-    performance.getEntriesByType('resource').map(({ name }) => name),
-  );
+  const names: string[] = [];
+  page.on('request', (request) => names.push(request.url()));
+  await page.reload();
+  await untilEnded(page);
   let bytes = 0;
   for (const name of new Set(names.filter((each) => each.endsWith('.js')))) {
     bytes += gzipSync(await (await fetch(name)).arrayBuffer()).length;

@@ -1,11 +1,11 @@
 import { expose, proxy } from 'comlink';
 import { messageOf } from '../src/core/errors.ts';
 import { Workspace } from '../src/linalg/workspace.ts';
-import { methodNamed, type Problem } from '../src/methods/registry.ts';
+import { loadEngine, type Problem } from '../src/methods/registry.ts';
 import type { Accelerator } from '../src/multigrid/accelerator.ts';
 import { BackendChooser, compareBackends, type Comparison } from '../src/run/backends.ts';
 import { LiveRun } from '../src/run/live-run.ts';
-import { analyseSample, solveSample, thresholdSample } from '../src/run/samples.ts';
+import { analyseSample, solveSample, thresholdSample, type Sample } from '../src/run/samples.ts';
 import { runChecks, type CheckReport } from '../src/run/verify.ts';
 
 declare const importScripts: (...addresses: string[]) => void;
@@ -41,17 +41,28 @@ function compare(problem: Problem): Comparison {
   return compareBackends(problem, backends.offer);
 }
 
+/** The same job, once the engine is there for the problem or the sample that it takes first. */
+function withEngine<Inputs extends [Problem | Sample, ...unknown[]], Value>(
+  job: (...inputs: Inputs) => Value,
+): (...inputs: Inputs) => Promise<Value> {
+  return async (...inputs) => {
+    const [first] = inputs;
+    await loadEngine('problem' in first ? first.problem.method : first.method);
+    return job(...inputs);
+  };
+}
+
 /** One worker holds the page's live run. Spare ones do the other jobs. */
 const service = {
   live: proxy(new LiveRun(backends)),
   equip,
-  compare,
+  compare: withEngine(compare),
   ping: (): boolean => true,
-  solve: solveSample,
-  analyse: analyseSample,
-  threshold: thresholdSample,
+  solve: withEngine(solveSample),
+  analyse: withEngine(analyseSample),
+  threshold: withEngine(thresholdSample),
   async check(method: string, report: (report: CheckReport) => void): Promise<void> {
-    const quick = methodNamed(method).checks.filter(({ slow }) => !slow);
+    const quick = (await loadEngine(method)).checks.filter(({ slow }) => !slow);
     // Awaited, so that the last report has arrived when this returns.
     for await (const outcome of runChecks(quick)) await Promise.resolve(report(outcome));
   },

@@ -3,13 +3,16 @@ import { expose } from 'comlink';
 import { encode } from '../src/io/export/encode.ts';
 import { readContents } from '../src/io/import/contents.ts';
 import type { Result } from '../src/io/result-file.ts';
-import type { Problem } from '../src/methods/registry.ts';
+import { loadEngine, type Problem } from '../src/methods/registry.ts';
 import { StoredRun, type Stored } from '../src/run/stored-run.ts';
 
 const service = {
   encode,
   read: readContents,
-  judge: (problem: Problem, stored: Stored): Result => new StoredRun(problem, stored).result(),
+  async judge(problem: Problem, stored: Stored): Promise<Result> {
+    await loadEngine(problem.method);
+    return new StoredRun(problem, stored).result();
+  },
 };
 
 export type FileService = typeof service;

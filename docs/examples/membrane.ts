@@ -17,7 +17,7 @@ import { partOf, Unknowns } from '../../src/fem/unknowns.ts';
 import { quadMesh, spaced } from '../../src/mesh/quads.ts';
 import { control } from '../../src/model/controls.ts';
 import { isPlane } from '../../src/model/dimensions.ts';
-import type { Method, RunContext } from '../../src/model/method.ts';
+import type { Engine, Method, RunContext } from '../../src/model/method.ts';
 import { sceneKeys, version } from '../../src/model/scene.ts';
 import { keptCells } from '../../src/model/selection.ts';
 import { amountOf } from '../../src/physics/diffusion.ts';
@@ -82,12 +82,7 @@ export function membranePhysics(problem: Membrane, { workspace }: RunContext): P
 
 const square = { method: 'membrane', domain: { cells: [24, 24], size: [1, 1] } } as const;
 
-export const membrane: Method<Membrane> = {
-  id: 'membrane',
-  subject: 'Membranes',
-  goal: () => ({ name: 'Volume of the sag', readouts: DENSITY_READOUTS }),
-  schema,
-  presets: { drum: { ...square, title: 'Square drum', volumeFraction: 0.4 } },
+export const engine: Engine<Membrane> = {
   checks: [
     {
       name: 'A solid square: volume of the sag',
@@ -99,6 +94,15 @@ export const membrane: Method<Membrane> = {
       compute: async (solve) => (await solve({ ...square, volumeFraction: 1 })).objective,
     },
   ],
+  ...byDensity(membranePhysics),
+};
+
+export const membrane: Method<Membrane> = {
+  id: 'membrane',
+  subject: 'Membranes',
+  goal: () => ({ name: 'Volume of the sag', readouts: DENSITY_READOUTS }),
+  schema,
+  presets: { drum: { ...square, title: 'Square drum', volumeFraction: 0.4 } },
   lesson: {
     summary: 'Ribs grow from the rim to where the pressure would push the skin furthest.',
     tries: [PENALTY_ONE],
@@ -113,5 +117,5 @@ export const membrane: Method<Membrane> = {
     mesh: { lines: 'sag' },
   }),
   materials: [],
-  ...byDensity(membranePhysics),
+  load: () => Promise.resolve({ engine }),
 };

@@ -6,6 +6,7 @@ import type { Result } from '../io/result-file.ts';
 import { applySettings, parseSetting } from '../io/settings.ts';
 import { requireDesign, type Problem } from '../methods/registry.ts';
 import { describeEnding } from '../run/describe.ts';
+import { loadEngine } from '../methods/registry.ts';
 import { runToEnd } from '../run/optimize.ts';
 import { Recording } from '../run/recording.ts';
 import { Run } from '../run/run.ts';
@@ -67,6 +68,7 @@ export async function run(source: string, flags: RunFlags): Promise<void> {
   );
   const outputs = await planOutputs(problem, flags, inputs);
 
+  await loadEngine(problem.method);
   const current = new Run(problem, from);
   const recording = outputs.some(({ format }) => format === 'gif') ? new Recording() : undefined;
   const progress = progressReporter();

@@ -1,5 +1,5 @@
 import { formatNumber } from '../core/numbers.ts';
-import { methodNamed, methods } from '../methods/registry.ts';
+import { loadEngine, methodNamed, methods } from '../methods/registry.ts';
 import { runChecks, type CheckReport } from '../run/verify.ts';
 
 function describe({
@@ -25,9 +25,8 @@ export async function verify(
   const reports = [];
   for (const method of id === undefined ? methods : [methodNamed(id)]) {
     say(method.id);
-    for await (const report of runChecks(
-      method.checks.filter(({ slow }) => !(flags.quick && slow)),
-    )) {
+    const { checks } = await loadEngine(method.id);
+    for await (const report of runChecks(checks.filter(({ slow }) => !(flags.quick && slow)))) {
       say(`  ${describe(report)}`);
       reports.push({ method: method.id, ...report });
     }

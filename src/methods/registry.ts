@@ -5,7 +5,7 @@ import type { Workspace } from '../linalg/workspace.ts';
 import type { Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { isSpatial } from '../mesh/grid.ts';
-import type { Frame, Method } from '../model/method.ts';
+import type { Engine, Frame, Method } from '../model/method.ts';
 import type { Goal, View } from '../model/presentation.ts';
 import { airfoil } from './airfoil/index.ts';
 import { compliance } from './compliance/index.ts';
@@ -73,6 +73,24 @@ export function methodNamed(id: string): Method<Problem> {
   throw new InputError(`There is no method "${id}". ${suggest(id, known)}`, ['method']);
 }
 
+const engines = new Map<string, Engine<Problem>>();
+
+/** Whatever runs or analyses a problem waits for this first. */
+export async function loadEngine(id: string): Promise<Engine<Problem>> {
+  const method = methodNamed(id);
+  const engine = engines.get(id) ?? (await method.load()).engine;
+  engines.set(id, engine);
+  return engine;
+}
+
+export function engineOf({ method }: Problem): Engine<Problem> {
+  const engine = engines.get(method);
+  if (engine) return engine;
+  throw new Error(
+    `The ${method} method could not be loaded. Check the connection, and reload the page.`,
+  );
+}
+
 export function isDesign(problem: Problem): problem is DesignProblem {
   return 'keep' in problem;
 }
@@ -93,7 +111,7 @@ export function analyse(
   workspace: Workspace,
   design?: Field<ArrayLike<number>>,
 ): Frame {
-  const frame = methodNamed(problem.method).analyse?.(problem, density, workspace, design);
+  const frame = engineOf(problem).analyse?.(problem, density, workspace, design);
   if (!frame) throw designsNothing(problem);
   return frame;
 }

@@ -50,7 +50,6 @@ export interface Method<Problem, Input = unknown> {
   schema: z.ZodType<Problem, Input>;
   /** Links name presets, so a released one never changes. */
   presets: Record<string, Input>;
-  checks: Check[];
   lesson: Lesson<Problem>;
   guides?: Record<string, Guide>;
   views: View<Problem>[];
@@ -68,6 +67,13 @@ export interface Method<Problem, Input = unknown> {
   /** The density at which a 3D design is drawn, unless it is the usual one. */
   surfaceLevel?(problem: Problem): number | undefined;
   materials: Suggestion<Problem>[];
+  /** The page fetches an engine only when it is to run. */
+  load(): Promise<{ engine: Engine<Problem> }>;
+}
+
+/** The part of a method that computes. */
+export interface Engine<Problem> {
+  checks: Check[];
   /** Throws an `InputError` before the first frame if the problem is ill-posed. */
   run(problem: Problem, context: RunContext): Generator<Frame, void>;
   /** Judges a given density, which may come with its design. A plain analysis has none to judge. */

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../core/errors.ts';
 import { scoreOf, type HistoryEntry, type Result } from '../io/result-file.ts';
 import { cellCount } from '../mesh/grid.ts';
-import { storedNames } from '../methods/registry.ts';
+import { loadEngine, storedNames } from '../methods/registry.ts';
 import type { Start } from '../model/method.ts';
 import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
@@ -183,6 +183,9 @@ export class LiveRun {
     await breathe();
     while (this.order || (this.canStep() && (!this.settings.paused || this.stepsOwed > 0))) {
       const { order } = this;
+      // If it cannot be had, the run says so. A newer edit may come meanwhile.
+      if (order) await loadEngine(order.problem.method).catch(() => undefined);
+      if (order !== this.order) continue;
       try {
         if (order) this.restart(order);
         else if (this.run instanceof Run) this.advance(this.run);

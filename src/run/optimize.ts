@@ -3,7 +3,7 @@ import { startFrom } from '../io/import/uses.ts';
 import { parseProblem } from '../io/problem-file.ts';
 import type { HistoryEntry, Result } from '../io/result-file.ts';
 import type { Field } from '../mesh/field.ts';
-import type { ProblemInput } from '../methods/registry.ts';
+import { loadEngine, type ProblemInput } from '../methods/registry.ts';
 import { breathe } from './breathe.ts';
 import { Run, savedFields } from './run.ts';
 
@@ -54,5 +54,6 @@ export async function optimize(
   const parsed = parseProblem(problem);
   const { start } = options;
   const from = start === undefined ? undefined : startFrom(readContents(start), parsed);
+  await loadEngine(parsed.method);
   return await runToEnd(new Run(parsed, from), options);
 }

@@ -8,7 +8,7 @@ import {
 } from '../io/result-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { isDesign, methodNamed, storedNames, type Problem } from '../methods/registry.ts';
+import { engineOf, isDesign, storedNames, type Problem } from '../methods/registry.ts';
 import type { Frame, Start } from '../model/method.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import { FILE_VERSION } from '../model/scene.ts';
@@ -100,7 +100,7 @@ export class Run {
   ) {
     const { accelerator } = backend;
     this.workspace.reportProgress = reportProgress;
-    this.frames = methodNamed(problem.method).run(problem, {
+    this.frames = engineOf(problem).run(problem, {
       workspace: this.workspace,
       start,
       accelerator,

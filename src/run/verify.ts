@@ -1,4 +1,5 @@
 import { parseProblem } from '../io/problem-file.ts';
+import { loadEngine } from '../methods/registry.ts';
 import type { Check, Solution, Solve } from '../model/check.ts';
 import { Run } from './run.ts';
 
@@ -7,8 +8,10 @@ export interface CheckReport extends Omit<Check, 'compute'> {
   passed: boolean;
 }
 
-function solutionOf(problem: object): Solution {
-  const run = new Run(parseProblem(problem));
+async function solutionOf(written: object): Promise<Solution> {
+  const problem = parseProblem(written);
+  await loadEngine(problem.method);
+  const run = new Run(problem);
   try {
     while (run.step());
     const { iterations, objective, metrics, history } = run.result();
@@ -20,12 +23,12 @@ function solutionOf(problem: object): Solution {
 
 /** Runs checks one after the other. */
 export async function* runChecks(checks: Check[]): AsyncGenerator<CheckReport> {
-  const solved = new Map<string, Solution>();
+  const solved = new Map<string, Promise<Solution>>();
   const solve: Solve = (problem) => {
     const key = JSON.stringify(problem);
     const solution = solved.get(key) ?? solutionOf(problem);
     solved.set(key, solution);
-    return Promise.resolve(solution);
+    return solution;
   };
   for (const { compute, ...check } of checks) {
     const ours = await compute(solve);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { methods } from '../../src/methods/registry.ts';
+import { loadEngine, methods } from '../../src/methods/registry.ts';
 import { runChecks } from '../../src/run/verify.ts';
 
 async function reportsOf(checks) {
@@ -8,14 +8,12 @@ async function reportsOf(checks) {
   return reports;
 }
 
-test.each(methods)(
-  '$id passes its published, reference and closed-form checks',
-  async ({ checks }) => {
-    const reports = await reportsOf(checks.filter(({ slow }) => !slow));
-    expect(reports.length).toBeGreaterThan(0);
-    expect(reports.filter(({ passed }) => !passed)).toEqual([]);
-  },
-);
+test.each(methods)('$id passes its published, reference and closed-form checks', async ({ id }) => {
+  const { checks } = await loadEngine(id);
+  const reports = await reportsOf(checks.filter(({ slow }) => !slow));
+  expect(reports.length).toBeGreaterThan(0);
+  expect(reports.filter(({ passed }) => !passed)).toEqual([]);
+});
 
 test('a check misses when ours is off, or absent', async () => {
   const checks = [1.05, 1.2, NaN, null].map((ours) => ({

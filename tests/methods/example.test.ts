@@ -1,13 +1,13 @@
 // The example of docs/adding-a-method.md.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { membrane, membranePhysics } from '../../docs/examples/membrane.ts';
+import { engine, membrane, membranePhysics } from '../../docs/examples/membrane.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
 
 const { drum } = membrane.presets;
 const framesOf = (problem) => [
-  ...membrane.run(membrane.schema.parse(problem), { workspace: new Workspace() }),
+  ...engine.run(membrane.schema.parse(problem), { workspace: new Workspace() }),
 ];
 
 test('the guide quotes the example as it is', () => {
@@ -18,7 +18,7 @@ test('the guide quotes the example as it is', () => {
 });
 
 test('it meets its closed form', async () => {
-  const [{ compute, expected, tolerance }] = membrane.checks;
+  const [{ compute, expected, tolerance }] = engine.checks;
   const ours = await compute(async (problem) => framesOf(problem).at(-1));
   expect(Math.abs(ours - expected)).toBeLessThan(tolerance);
 });

@@ -8,7 +8,7 @@ import { simp } from '../../src/design/interpolation.ts';
 import { feasibleFractions } from '../../src/design/kept.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { porous } from '../../src/methods/porous/index.ts';
+import { engine } from '../../src/methods/porous/engine.ts';
 import { globalLimit, localLimit, localVolumeOf } from '../../src/methods/porous/limits.ts';
 import { Merit } from '../../src/methods/porous/merit.ts';
 import { analyse } from '../../src/methods/registry.ts';
@@ -149,7 +149,7 @@ test.each(['none', 'p-norm'])(
   (aggregate) => {
     const problem = beam(24, 12, { ...steps(30), 'localVolume.aggregate': aggregate });
     const objectives = (look) =>
-      Array.from(porous.run(problem, { workspace: new Workspace() }), ({ fields, objective }) => {
+      Array.from(engine.run(problem, { workspace: new Workspace() }), ({ fields, objective }) => {
         if (look) for (const field of Object.values(fields)) field();
         return objective;
       });

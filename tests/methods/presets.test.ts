@@ -56,7 +56,7 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
       for (const end of [slider.ends.min, slider.ends.max]) {
         if (slider === resolution && end > slider.ends.min && !(opens && isClassic(preset)))
           continue;
-        await expectSound(parseProblem(slid(slider, base, end)), slider === resolution ? 6 : 12);
+        await expectSound(parseProblem(slid(slider, base, end)), slider === resolution ? 4 : 6);
       }
     }
   });

@@ -3,13 +3,11 @@ import { dot, formatNumber } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import {
   displacementField,
-  LARGE_DEFORMATION_VIEWS,
   pathPlot,
   traceLoadPath,
   type LoadPath,
 } from '../../model/large-deformation.ts';
-import type { Frame, Method } from '../../model/method.ts';
-import type { Goal, View } from '../../model/presentation.ts';
+import type { Frame, Engine } from '../../model/method.ts';
 import { analyseDensity, designByDensity } from '../loop.ts';
 import { firmStart } from './firm-start.ts';
 import { totalForce } from './loading.ts';
@@ -18,20 +16,6 @@ import type { LargeProblem } from './schema.ts';
 
 /** A load path costs several iterations, so during a run the plot is of a design up to so many back. */
 const PLOT_EVERY = 50;
-
-export function loadPlot({ output }: LargeProblem): Goal['plot'] {
-  return { caption: `Force by ${output ? 'output ' : ''}travel`, curves: ['true', 'linear'] };
-}
-
-/** A mechanism moves cell by cell, since an outline would leave out its grey hinges. */
-export const LARGE_VIEWS: View<LargeProblem>[] = LARGE_DEFORMATION_VIEWS.flatMap((view) =>
-  view.displacement
-    ? [
-        { ...view, applies: ({ output }: LargeProblem) => !output },
-        { ...view, grey: true, applies: ({ output }: LargeProblem) => output !== undefined },
-      ]
-    : [view],
-);
 
 /** Adds the plot to every frame, and the whole load path to the last. */
 export function pathShower(
@@ -90,7 +74,7 @@ export function pathShower(
 /** The density loop on a body that moves far. */
 export function byLargeDensity<Problem extends LargeProblem>(
   modelOf: (problem: Problem, workspace: Workspace) => LargeModel,
-): Required<Pick<Method<Problem>, 'run' | 'analyse'>> {
+): Required<Pick<Engine<Problem>, 'run' | 'analyse'>> {
   return {
     *run(problem, context) {
       const model = modelOf(problem, context.workspace);

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { valueAt } from '../../core/paths.ts';
+import { loadEngine } from '../../methods/registry.ts';
 import type { Result } from '../result-file.ts';
 import { encodeDxf, encodeSvg } from './drawings.ts';
 import { encodeGif } from './gif.ts';
@@ -34,6 +35,7 @@ export async function encode(
     );
   }
   checkOptions(result.problem, parseFormat(format), options);
-  const contents = await Promise.resolve(ENCODERS[format](result, options));
+  await loadEngine(result.problem.method);
+  const contents = ENCODERS[format](result, options);
   return typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
 }

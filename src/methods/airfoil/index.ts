@@ -2,13 +2,10 @@ import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal, View } from '../../model/presentation.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseStructure, designStructure } from './plain-structure.ts';
 import { presets } from './presets.ts';
 import { hasLoads, hasWing, schema, type AirfoilInput, type AirfoilProblem } from './schema.ts';
 import { sectionChart } from './section.ts';
-import { analyseWing, designWing } from './two-steps.ts';
 
 const WING_GOAL: Goal = {
   name: 'Drag when fast',
@@ -46,7 +43,6 @@ export const airfoil: Method<AirfoilProblem, AirfoilInput> = {
   goal: (problem) => (hasWing(problem) ? WING_GOAL : LOADED_GOAL),
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews(
     ...WING_VIEWS,
@@ -58,10 +54,5 @@ export const airfoil: Method<AirfoilProblem, AirfoilInput> = {
   stored: ['density', 'design', 'firstStep'],
   chart: (problem) => ('wing' in problem ? sectionChart(problem) : undefined),
   materials: [],
-  run: (problem, context) =>
-    'wing' in problem ? designWing(problem, context) : designStructure(problem, context),
-  analyse: (problem, density, workspace) =>
-    'wing' in problem
-      ? analyseWing(problem, density, workspace)
-      : analyseStructure(problem, density, workspace),
+  load: () => import('./engine.ts'),
 };

@@ -1,14 +1,10 @@
-import { byDensity } from '../../density/method.ts';
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
 import { elasticMaterials } from '../../model/materials.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
 import { guides } from './guides.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { compliancePhysics } from '../../density/objectives/compliance.ts';
 import { presets } from './presets.ts';
-import { spatialChecks } from './spatial-checks.ts';
 import { spatialPresets } from './spatial-presets.ts';
 import { schema, type ComplianceInput, type ComplianceProblem } from './schema.ts';
 
@@ -19,10 +15,9 @@ export const compliance: Method<ComplianceProblem, ComplianceInput> = {
   goal: () => ({ name: 'Compliance', readouts: DENSITY_READOUTS }),
   schema,
   presets: { ...presets, ...spatialPresets },
-  checks: [...checks, ...spatialChecks],
   lesson,
   guides,
   views: densityViews(...STRUCTURE_VIEWS),
   materials: elasticMaterials(),
-  ...byDensity<ComplianceProblem>(compliancePhysics),
+  load: () => import('./engine.ts'),
 };

@@ -2,9 +2,7 @@ import { densityViews, withOutline } from '../../density/presentation.ts';
 import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal, View } from '../../model/presentation.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseContact, runContact } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type ContactInput, type ContactProblem } from './schema.ts';
 
@@ -39,11 +37,9 @@ export const contact: Method<ContactProblem, ContactInput> = {
   goal,
   schema,
   presets,
-  checks,
   lesson,
   views: withOutline(densityViews(...VIEWS).filter(({ id }) => id !== 'sensitivity')),
   openingView: 'deformed',
   materials: [],
-  run: runContact,
-  analyse: analyseContact,
+  load: () => import('./engine.ts'),
 };

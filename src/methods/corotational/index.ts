@@ -1,10 +1,8 @@
-import { byLargeDensity, LARGE_VIEWS, loadPlot } from '../../density/large/method.ts';
+import { LARGE_VIEWS, loadPlot } from '../../density/large/presentation.ts';
 import { densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal, View } from '../../model/presentation.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { corotationalModel } from './model.ts';
 import { presets } from './presets.ts';
 import { isPlate, schema, type CorotationalInput, type CorotationalProblem } from './schema.ts';
 
@@ -37,7 +35,6 @@ export const corotational: Method<CorotationalProblem, CorotationalInput> = {
   goal: goalOf,
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews<CorotationalProblem>(
     ...LARGE_VIEWS.map((view) => ({
@@ -49,5 +46,5 @@ export const corotational: Method<CorotationalProblem, CorotationalInput> = {
   ),
   openingView: 'deformed',
   materials: [],
-  ...byLargeDensity<CorotationalProblem>(corotationalModel),
+  load: () => import('./engine.ts'),
 };

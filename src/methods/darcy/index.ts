@@ -1,12 +1,9 @@
-import { byDensity } from '../../density/method.ts';
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { sprungMaterials } from '../../model/actuation.ts';
 import type { Method } from '../../model/method.ts';
 import { PRESSURE_VIEWS } from '../../model/pressure.ts';
-import { checks } from './checks.ts';
 import { guides } from './guides.ts';
 import { lesson } from './lesson.ts';
-import { darcyPhysics } from './physics.ts';
 import { presets } from './presets.ts';
 import { schema, type DarcyInput, type DarcyProblem } from './schema.ts';
 import { spatialPresets } from './spatial-presets.ts';
@@ -23,7 +20,6 @@ export const darcy: Method<DarcyProblem, DarcyInput> = {
       : { name: 'Compliance', readouts: DENSITY_READOUTS },
   schema,
   presets: { ...presets, ...spatialPresets },
-  checks,
   lesson,
   guides,
   views: densityViews(...PRESSURE_VIEWS),
@@ -31,5 +27,5 @@ export const darcy: Method<DarcyProblem, DarcyInput> = {
   // As in the paper. A mechanism's membranes and hinges are thinner than the filter, and so are faint.
   surfaceLevel: ({ output }) => output && 0.25,
   materials: sprungMaterials,
-  ...byDensity(darcyPhysics),
+  load: () => import('./engine.ts'),
 };

@@ -2,9 +2,7 @@ import { densityViews } from '../../density/presentation.ts';
 import { PRESSURE_VIEW, SPEED_VIEW } from '../../model/flow-views.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal } from '../../model/presentation.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseFlow, designFlow } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type FlowInput, type FlowProblem } from './schema.ts';
 
@@ -33,12 +31,10 @@ export const flow: Method<FlowProblem, FlowInput> = {
   goal: ({ objective }) => GOALS[objective],
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews(SPEED_VIEW, PRESSURE_VIEW),
   openingView: SPEED_VIEW.id,
   stored: ['density', 'design', 'gamma'],
   materials: [],
-  run: designFlow,
-  analyse: analyseFlow,
+  load: () => import('./engine.ts'),
 };

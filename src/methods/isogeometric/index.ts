@@ -3,9 +3,7 @@ import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import { chartOfPatch } from '../../model/patch.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseOnSplines, designOnSplines } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type IsogeometricInput, type IsogeometricProblem } from './schema.ts';
 
@@ -16,13 +14,11 @@ export const isogeometric: Method<IsogeometricProblem, IsogeometricInput> = {
   goal: () => ({ name: 'Compliance', readouts: DENSITY_READOUTS, histogram: true }),
   schema,
   presets,
-  checks,
   lesson,
   views: withOutline(
     densityViews({ id: 'net', label: 'Control net', net: 'net' }, ...PLAIN_STRUCTURE_VIEWS),
   ),
   chart: chartOfPatch,
   materials: elasticMaterials(),
-  run: designOnSplines,
-  analyse: analyseOnSplines,
+  load: () => import('./engine.ts'),
 };

@@ -3,10 +3,8 @@ import { DENSITY_READOUTS, densityViews, withOutline } from '../../density/prese
 import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import { PRESSURE_VIEWS } from '../../model/pressure.ts';
-import { checks } from './checks.ts';
 import { guides } from './guides.ts';
 import { lesson } from './lesson.ts';
-import { analyseLevelSet, designLevelSet } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type LevelSetInput, type LevelSetProblem } from './schema.ts';
 
@@ -25,7 +23,6 @@ export const levelSet: Method<LevelSetProblem, LevelSetInput> = {
   }),
   schema,
   presets,
-  checks,
   lesson,
   guides,
   views: withOutline(
@@ -39,6 +36,5 @@ export const levelSet: Method<LevelSetProblem, LevelSetInput> = {
   materials: elasticMaterials<LevelSetProblem>(({ perimeterWeight }, factor) => ({
     perimeterWeight: roundToDigits(perimeterWeight / factor, 6),
   })),
-  run: designLevelSet,
-  analyse: analyseLevelSet,
+  load: () => import('./engine.ts'),
 };

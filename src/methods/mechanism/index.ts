@@ -1,11 +1,8 @@
-import { byDensity } from '../../density/method.ts';
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { sprungMaterials } from '../../model/actuation.ts';
 import type { Method } from '../../model/method.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { mechanismPhysics } from '../../density/objectives/mechanism.ts';
 import { presets } from './presets.ts';
 import { schema, type MechanismInput, type MechanismProblem } from './schema.ts';
 
@@ -16,10 +13,9 @@ export const mechanism: Method<MechanismProblem, MechanismInput> = {
   goal: () => ({ name: 'Output travel', maximizes: true, readouts: DENSITY_READOUTS }),
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews(...STRUCTURE_VIEWS),
   openingView: 'deformed',
   materials: sprungMaterials,
-  ...byDensity<MechanismProblem>(mechanismPhysics),
+  load: () => import('./engine.ts'),
 };

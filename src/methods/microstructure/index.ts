@@ -4,9 +4,7 @@ import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal } from '../../model/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseCell, designCell } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type MicrostructureInput, type MicrostructureProblem } from './schema.ts';
 
@@ -40,12 +38,10 @@ export const microstructure: Method<MicrostructureProblem, MicrostructureInput> 
   goal,
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews({ ...deformed, id: 'tiled', label: 'Tiled', tiled: true }, stress),
   openingView: 'tiled',
   tables: () => ({ tensor: ['xx', 'yy', 'xy'] }),
   materials: elasticMaterials(),
-  run: designCell,
-  analyse: analyseCell,
+  load: () => import('./engine.ts'),
 };

@@ -3,10 +3,8 @@ import { densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal } from '../../model/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { headingsOf } from './design-table.ts';
 import { lesson } from './lesson.ts';
-import { analyseScales, designScales } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type MultiscaleInput, type MultiscaleProblem } from './schema.ts';
 
@@ -32,7 +30,6 @@ export const multiscale: Method<MultiscaleProblem, MultiscaleInput> = {
   goal,
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews({ ...deformed, id: 'response', label: 'Response', inTime: true }, stress),
   openingView: 'response',
@@ -42,6 +39,5 @@ export const multiscale: Method<MultiscaleProblem, MultiscaleInput> = {
     tensor: cells.length === 2 ? ['xx', 'yy', 'xy'] : ['xx', 'yy', 'zz', 'xy', 'yz', 'xz'],
   }),
   materials: [],
-  run: designScales,
-  analyse: analyseScales,
+  load: () => import('./engine.ts'),
 };

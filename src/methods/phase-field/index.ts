@@ -3,9 +3,7 @@ import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import { chartOfPatch } from '../../model/patch.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analysePhases, flowPhases } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type PhaseFieldInput, type PhaseFieldProblem } from './schema.ts';
 
@@ -29,12 +27,10 @@ export const phaseField: Method<PhaseFieldProblem, PhaseFieldInput> = {
   }),
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews(STIFFEST, ...PLAIN_STRUCTURE_VIEWS).filter(({ id }) => id !== 'sensitivity'),
   stored: ['density', 'design', 'stiffest', 'profile'],
   chart: chartOfPatch,
   materials: elasticMaterials(),
-  run: flowPhases,
-  analyse: analysePhases,
+  load: () => import('./engine.ts'),
 };

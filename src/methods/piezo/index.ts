@@ -1,13 +1,10 @@
-import { byDensity } from '../../density/method.ts';
 import { densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal, View } from '../../model/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
 import { AIR, EPOXY, PZT_5A } from './ceramics.ts';
-import { checks } from './checks.ts';
 import { guides } from './guides.ts';
 import { lesson } from './lesson.ts';
-import { piezoPhysics } from './physics.ts';
 import { presets } from './presets.ts';
 import { schema, type PiezoInput, type PiezoProblem } from './schema.ts';
 
@@ -55,7 +52,6 @@ export const piezo: Method<PiezoProblem, PiezoInput> = {
   goal,
   schema,
   presets,
-  checks,
   lesson,
   guides,
   views: densityViews(...VIEWS, ...PLAIN_STRUCTURE_VIEWS),
@@ -68,5 +64,5 @@ export const piezo: Method<PiezoProblem, PiezoInput> = {
         Object.entries(ceramic).map(([name, value]) => [`material.inclusion.${name}`, value]),
       ),
   })),
-  ...byDensity<PiezoProblem>(piezoPhysics),
+  load: () => import('./engine.ts'),
 };

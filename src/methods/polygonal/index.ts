@@ -3,9 +3,7 @@ import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import type { View } from '../../model/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analysePolygons, designPhases } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type PolygonalInput, type PolygonalProblem } from './schema.ts';
 
@@ -24,11 +22,9 @@ export const polygonal: Method<PolygonalProblem, PolygonalInput> = {
   goal: () => ({ name: 'Compliance', readouts: DENSITY_READOUTS }),
   schema,
   presets,
-  checks,
   lesson,
   views,
   stored: ['density', 'design', 'nodes', 'cells', 'fractions'],
   materials: elasticMaterials(),
-  run: designPhases,
-  analyse: analysePolygons,
+  load: () => import('./engine.ts'),
 };

@@ -2,10 +2,8 @@ import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { guides } from './guides.ts';
 import { lesson } from './lesson.ts';
-import { analysePorous, designPorous } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type PorousInput, type PorousProblem } from './schema.ts';
 
@@ -22,7 +20,6 @@ export const porous: Method<PorousProblem, PorousInput> = {
   }),
   schema,
   presets,
-  checks,
   lesson,
   guides,
   views: densityViews(
@@ -41,6 +38,5 @@ export const porous: Method<PorousProblem, PorousInput> = {
   // The multipliers come of the whole run, so no analysis can bring them back.
   stored: ['density', 'design', 'multiplier', 'price'],
   materials: elasticMaterials(),
-  run: designPorous,
-  analyse: analysePorous,
+  load: () => import('./engine.ts'),
 };

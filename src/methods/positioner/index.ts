@@ -5,9 +5,7 @@ import type { Method } from '../../model/method.ts';
 import type { View } from '../../model/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
 import { unitLabel } from '../../model/units.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseStage, designStage } from './loop.ts';
 import { presets } from './presets.ts';
 import { RIG } from './rig.ts';
 import { schema, type PositionerInput, type PositionerProblem } from './schema.ts';
@@ -45,7 +43,6 @@ export const positioner: Method<PositionerProblem, PositionerInput> = {
   }),
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews(
     ...viewsFor('linear', PLAIN_STRUCTURE_VIEWS),
@@ -53,6 +50,5 @@ export const positioner: Method<PositionerProblem, PositionerInput> = {
   ),
   openingView: 'deformed',
   materials: elasticMaterials(),
-  run: designStage,
-  analyse: analyseStage,
+  load: () => import('./engine.ts'),
 };

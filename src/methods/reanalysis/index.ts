@@ -1,9 +1,7 @@
-import { byLargeDensity, LARGE_VIEWS, loadPlot } from '../../density/large/method.ts';
+import { LARGE_VIEWS, loadPlot } from '../../density/large/presentation.ts';
 import { densityViews } from '../../density/presentation.ts';
 import type { Method } from '../../model/method.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { reanalysisModel, WORK_CURVES } from './model.ts';
 import { presets } from './presets.ts';
 import { schema, type ReanalysisInput, type ReanalysisProblem } from './schema.ts';
 
@@ -18,16 +16,15 @@ export const reanalysis: Method<ReanalysisProblem, ReanalysisInput> = {
       { label: 'Saved', metric: 'saved', percent: true },
     ],
     profile: 'Systems',
-    course: { curves: WORK_CURVES },
+    course: { curves: ['solved', 'built', 'factored'] },
     plot: loadPlot(problem),
   }),
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews(...LARGE_VIEWS),
   openingView: 'deformed',
   stored: ['density', 'design', 'profile'],
   materials: [],
-  ...byLargeDensity<ReanalysisProblem>(reanalysisModel),
+  load: () => import('./engine.ts'),
 };

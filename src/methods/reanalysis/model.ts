@@ -8,9 +8,6 @@ import { simoCiarlet } from './law.ts';
 import { Reanalysis } from './reanalysis.ts';
 import type { ReanalysisProblem } from './schema.ts';
 
-/** The curves of the field `profile`, after the iteration. */
-export const WORK_CURVES = ['solved', 'built', 'factored'];
-
 export function reanalysisModel(problem: ReanalysisProblem, workspace: Workspace): LargeModel {
   const { domain, material } = problem;
   const loading = planeLoading(problem);

@@ -5,9 +5,7 @@ import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal, Suggestion, View } from '../../model/presentation.ts';
 import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseShares, designSmoothEdges } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type SemdotInput, type SemdotProblem } from './schema.ts';
 import { isElastic, isHeated } from './subject.ts';
@@ -47,7 +45,6 @@ export const semdot: Method<SemdotProblem, SemdotInput> = {
   goal: goalOf,
   schema,
   presets,
-  checks,
   lesson,
   views: withOutline(
     densityViews<SemdotProblem>(
@@ -58,6 +55,5 @@ export const semdot: Method<SemdotProblem, SemdotInput> = {
   ),
   stored: ['density', 'design', 'levelSet'],
   materials,
-  run: designSmoothEdges,
-  analyse: analyseShares,
+  load: () => import('./engine.ts'),
 };

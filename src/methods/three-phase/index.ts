@@ -2,9 +2,7 @@ import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../model/materials.ts';
 import type { Method } from '../../model/method.ts';
 import { PRESSURE_VIEWS } from '../../model/pressure.ts';
-import { checks } from './checks.ts';
 import { lesson } from './lesson.ts';
-import { analyseThreePhases, designThreePhases } from './loop.ts';
 import { presets } from './presets.ts';
 import { schema, type ThreePhaseInput, type ThreePhaseProblem } from './schema.ts';
 
@@ -19,11 +17,9 @@ export const threePhase: Method<ThreePhaseProblem, ThreePhaseInput> = {
   }),
   schema,
   presets,
-  checks,
   lesson,
   views: densityViews(...PRESSURE_VIEWS),
   openingView: 'pressure',
   materials: elasticMaterials(),
-  run: designThreePhases,
-  analyse: analyseThreePhases,
+  load: () => import('./engine.ts'),
 };

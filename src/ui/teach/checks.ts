@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { messageOf } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { loadEngine, type Problem } from '../../methods/registry.ts';
 import type { Method } from '../../model/method.ts';
 import type { CheckReport } from '../../run/verify.ts';
 import { button, element, fill, setText } from '../dom.ts';
@@ -28,18 +28,11 @@ function reportLine({ name, expected, ours, passed, inferred }: CheckReport): HT
 }
 
 /** Opening the fold runs the method's checks in the reader's own browser. */
-export function checksFold({ id, checks }: Method<Problem>): Part {
-  const total = checks.filter(({ slow }) => !slow).length;
+export function checksFold({ id }: Method<Problem>): Part {
   const list = element('ul', { class: 'checks' });
   const summary = element('p', { 'aria-live': 'polite' });
   const toggle = button({}, () => (running ? halt('Stopped.') : void run()));
-  const rest =
-    checks.length > total &&
-    element(
-      'p',
-      { class: 'hint' },
-      `The command “topoplay verify” also runs ${checks.length - total} at a paper’s size.`,
-    );
+  const rest = element('p', { class: 'hint' });
   const { root, gist } = createFold(
     'Check against references',
     'Run here',
@@ -61,7 +54,8 @@ export function checksFold({ id, checks }: Method<Problem>): Part {
   }
 
   async function run(): Promise<void> {
-    running = new AbortController();
+    const { signal } = (running = new AbortController());
+    let total = 0;
     const reports: CheckReport[] = [];
     fill(list);
     setText(toggle, 'Stop');
@@ -74,7 +68,15 @@ export function checksFold({ id, checks }: Method<Problem>): Part {
       setText(gist, `${reports.length} of ${total}`);
     }
     try {
-      await onSpareWorker(({ check }) => check(id, proxy(add)), running.signal);
+      const { checks } = await loadEngine(id);
+      total = checks.filter(({ slow }) => !slow).length;
+      if (checks.length > total)
+        setText(
+          rest,
+          `The command “topoplay verify” also runs ${checks.length - total} at a paper’s size.`,
+        );
+      if (signal.aborted) return;
+      await onSpareWorker(({ check }) => check(id, proxy(add)), signal);
       halt(`${reports.filter(({ passed }) => passed).length} of ${total} checks pass.`);
     } catch (error) {
       halt(messageOf(error));

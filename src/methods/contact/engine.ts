@@ -1,0 +1,10 @@
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { analyseContact, runContact } from './loop.ts';
+import type { ContactProblem } from './schema.ts';
+
+export const engine: Engine<ContactProblem> = {
+  checks,
+  run: runContact,
+  analyse: analyseContact,
+};

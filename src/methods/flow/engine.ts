@@ -1,0 +1,10 @@
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { analyseFlow, designFlow } from './loop.ts';
+import type { FlowProblem } from './schema.ts';
+
+export const engine: Engine<FlowProblem> = {
+  checks,
+  run: designFlow,
+  analyse: analyseFlow,
+};

@@ -1,0 +1,10 @@
+import { byDensity } from '../../density/method.ts';
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { heatPhysics } from '../../density/objectives/heat.ts';
+import type { HeatProblem } from './schema.ts';
+
+export const engine: Engine<HeatProblem> = {
+  checks,
+  ...byDensity<HeatProblem>(heatPhysics),
+};

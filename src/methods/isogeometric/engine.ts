@@ -1,0 +1,10 @@
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { analyseOnSplines, designOnSplines } from './loop.ts';
+import type { IsogeometricProblem } from './schema.ts';
+
+export const engine: Engine<IsogeometricProblem> = {
+  checks,
+  run: designOnSplines,
+  analyse: analyseOnSplines,
+};

@@ -1,0 +1,10 @@
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { analyseLevelSet, designLevelSet } from './loop.ts';
+import type { LevelSetProblem } from './schema.ts';
+
+export const engine: Engine<LevelSetProblem> = {
+  checks,
+  run: designLevelSet,
+  analyse: analyseLevelSet,
+};

@@ -1,0 +1,10 @@
+import { byDensity } from '../../density/method.ts';
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { mechanismPhysics } from '../../density/objectives/mechanism.ts';
+import type { MechanismProblem } from './schema.ts';
+
+export const engine: Engine<MechanismProblem> = {
+  checks,
+  ...byDensity<MechanismProblem>(mechanismPhysics),
+};

@@ -1,0 +1,56 @@
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { Frame, Engine, RunContext } from '../../model/method.ts';
+import { bendScene } from './bend.ts';
+import { checks } from './checks.ts';
+import { solveBlood, solveCapillary, solveDuct } from './ducts.ts';
+import { kovasznayScene } from './kovasznay.ts';
+import { refineFlow } from './plane-flow.ts';
+import { solvePore } from './pore.ts';
+import type { MicrofluidicsProblem } from './schema.ts';
+import type { Solution } from './solution.ts';
+import { stepScene } from './step.ts';
+
+const PLANE_FLOWS = { bend: bendScene, kovasznay: kovasznayScene, step: stepScene };
+const SINGLE_SOLVES = {
+  duct: solveDuct,
+  blood: solveBlood,
+  capillary: solveCapillary,
+  pore: solvePore,
+};
+
+function* solutionsOf(
+  problem: MicrofluidicsProblem,
+  workspace: Workspace,
+): Generator<Solution, Solution> {
+  const { scene } = problem;
+  return scene === 'bend' || scene === 'kovasznay' || scene === 'step'
+    ? yield* refineFlow(problem, PLANE_FLOWS[scene](problem), workspace)
+    : SINGLE_SOLVES[scene](problem, workspace);
+}
+
+/** An iteration is one converged solve, on a finer mesh than the last. */
+function* run(problem: MicrofluidicsProblem, { workspace }: RunContext): Generator<Frame, void> {
+  const solutions = solutionsOf(problem, workspace);
+  for (let iteration = 1, last = NaN; ; iteration++) {
+    const { value, done } = solutions.next();
+    const outcome = done
+      ? 'converged'
+      : iteration >= problem.stop.maxIterations
+        ? 'max-iterations'
+        : undefined;
+    yield {
+      warnings: [],
+      ...value,
+      iteration,
+      change: Math.abs(value.objective - last) || 0,
+      outcome,
+    };
+    if (outcome) return;
+    last = value.objective;
+  }
+}
+
+export const engine: Engine<MicrofluidicsProblem> = {
+  checks,
+  run,
+};

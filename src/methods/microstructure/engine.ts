@@ -1,0 +1,10 @@
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { analyseCell, designCell } from './loop.ts';
+import type { MicrostructureProblem } from './schema.ts';
+
+export const engine: Engine<MicrostructureProblem> = {
+  checks,
+  run: designCell,
+  analyse: analyseCell,
+};

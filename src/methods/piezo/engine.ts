@@ -1,0 +1,10 @@
+import { byDensity } from '../../density/method.ts';
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { piezoPhysics } from './physics.ts';
+import type { PiezoProblem } from './schema.ts';
+
+export const engine: Engine<PiezoProblem> = {
+  checks,
+  ...byDensity<PiezoProblem>(piezoPhysics),
+};

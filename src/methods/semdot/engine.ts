@@ -1,0 +1,10 @@
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { analyseShares, designSmoothEdges } from './loop.ts';
+import type { SemdotProblem } from './schema.ts';
+
+export const engine: Engine<SemdotProblem> = {
+  checks,
+  run: designSmoothEdges,
+  analyse: analyseShares,
+};

@@ -1,0 +1,10 @@
+import type { Engine } from '../../model/method.ts';
+import { checks } from './checks.ts';
+import { analyseThreePhases, designThreePhases } from './loop.ts';
+import type { ThreePhaseProblem } from './schema.ts';
+
+export const engine: Engine<ThreePhaseProblem> = {
+  checks,
+  run: designThreePhases,
+  analyse: analyseThreePhases,
+};
