@@ -72,6 +72,7 @@ export class Connection {
       const snapshot = await this.hand.service.live.next();
       clearInterval(this.pulse);
       if (this.closed) return;
+      if (snapshot.iteration > 0) this.watchdog.endStart();
       // While it runs, a second without a snapshot is a reason to ask after it.
       if (snapshot.state === 'running')
         this.pulse = window.setInterval(() => this.watchdog.check(), 1000);

@@ -33,6 +33,8 @@ export class Engine {
   private freshRevision = 0;
   private sentRevision = 0;
   private crashes = 0;
+  /** A crash came after the first design, so the run is no longer the fresh one. */
+  private resumedAfterCrash = false;
   /** Paused, with its worker ended in the middle of a long iteration. */
   private parked = false;
   private standby = new Standby();
@@ -59,6 +61,7 @@ export class Engine {
       this.origin = { ...this.origin, start: { ...this.origin.start, foreign: true } };
     this.parked = false;
     this.crashes = 0;
+    this.resumedAfterCrash = false;
     this.revision.set(this.revision.value + 1);
     if (origin) {
       this.lastOrigin = origin;
@@ -205,7 +208,7 @@ export class Engine {
     if (snapshot.revision < this.freshRevision) return;
     this.progress.set(undefined);
     if (snapshot.checkpoint) this.standby.note(snapshot.checkpoint);
-    const warnings = this.crashes > 0 ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
+    const warnings = this.resumedAfterCrash ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
     // A new worker that has no design yet must not blank the stage.
     if (snapshot.iteration > 0 || snapshot.fault || !this.snapshot.value)
       this.snapshot.set({ ...snapshot, warnings });
@@ -214,6 +217,7 @@ export class Engine {
   private recover(started: boolean): void {
     this.abandon();
     const last = this.snapshot.value;
+    if (last?.iteration) this.resumedAfterCrash = true;
     if (++this.crashes < MOST_CRASHES) return this.update();
     this.snapshot.set({
       ...(last ?? {
