@@ -16,8 +16,6 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   globalSetup: './tests/e2e/serve.ts',
   workers: 2,
-  // A test that passes only at its second try is listed as flaky.
-  retries: 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

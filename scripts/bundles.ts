@@ -1,4 +1,4 @@
-// What the build makes. `scripts/build.ts` runs these in turn.
+// What the build makes. `scripts/build.ts` runs these side by side.
 import { resolve } from 'node:path';
 import { mergeConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
@@ -18,7 +18,14 @@ function forBrowsers(finish: (packages: Packages) => Plugin[]): UserConfig {
     plugins: [...plugins(), ...finish(packages)],
     // A classic worker is the only kind that starts from file:// and in sandboxed frames.
     worker: { format: 'iife', plugins, rolldownOptions: quiet },
-    build: { outDir: 'dist/site', rolldownOptions: quiet, chunkSizeWarningLimit: 5000 },
+    build: {
+      outDir: 'dist/site',
+      // Several bundles share the folder.
+      emptyOutDir: false,
+      reportCompressedSize: false,
+      rolldownOptions: quiet,
+      chunkSizeWarningLimit: 5000,
+    },
   };
 }
 
@@ -57,7 +64,7 @@ function classicScript(input: string, entryFileNames: string): UserConfig {
   return {
     publicDir: false,
     define: { 'import.meta': '{}' },
-    build: { emptyOutDir: false, modulePreload: false, rolldownOptions: { input, output } },
+    build: { modulePreload: false, rolldownOptions: { input, output } },
   };
 }
 
