@@ -118,8 +118,14 @@ export function controlsOf(schema: z.core.$ZodType, path: Path = []): Control[] 
   );
 }
 
-/** The keys that a problem of the schema may have. */
-export function keysOf(schema: z.core.$ZodType): string[] {
+/** The keys that a problem of the schema may have, at its top or at a path. */
+export function keysOf(schema: z.core.$ZodType, path: Path = []): string[] {
   const inner = unwrap(schema);
-  return inner instanceof z.ZodObject ? Object.keys(inner.shape) : [];
+  const [key, ...rest] = path;
+  if (inner instanceof z.ZodUnion) return inner.options.flatMap((option) => keysOf(option, path));
+  if (inner instanceof z.ZodArray) return path.length > 0 ? keysOf(inner.element, rest) : [];
+  if (!(inner instanceof z.ZodObject)) return [];
+  const shape: Record<string, z.core.$ZodType> = inner.shape;
+  if (path.length === 0) return Object.keys(shape);
+  return Object.hasOwn(shape, key) ? keysOf(shape[key], rest) : [];
 }

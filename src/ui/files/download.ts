@@ -1,4 +1,5 @@
 import { element } from '../dom.ts';
+import { warnOfSandbox } from '../share/sandbox.ts';
 
 const TYPES: Record<string, string> = {
   png: 'image/png',
@@ -16,4 +17,5 @@ export function download(title: string, ending: string, contents: Uint8Array | s
   const href = URL.createObjectURL(new Blob([contents as BlobPart], { type }));
   element('a', { href, download: [...words.join('-')].slice(0, 60).join('') + ending }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  warnOfSandbox();
 }
