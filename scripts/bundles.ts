@@ -9,6 +9,9 @@ import { sharedWorkers } from './workers-plugin.ts';
 
 const quiet = { checks: { pluginTimings: false } };
 
+/** Syntax and style sheets are lowered for these. `docs/embedding.md` says what sets each limit. */
+const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
+
 /** `finish` makes the plugins that come last, when the bundled packages are known. */
 function forBrowsers(finish: (packages: Packages) => Plugin[]): UserConfig {
   const packages = new Set([resolve('node_modules/@fontsource-variable/inter')]);
@@ -19,6 +22,7 @@ function forBrowsers(finish: (packages: Packages) => Plugin[]): UserConfig {
     // A classic worker is the only kind that starts from file:// and in sandboxed frames.
     worker: { format: 'iife', plugins, rolldownOptions: quiet },
     build: {
+      target: OLDEST_BROWSERS,
       outDir: 'dist/site',
       // Several bundles share the folder.
       emptyOutDir: false,
@@ -78,7 +82,7 @@ export const classicPage = mergeConfig(
 
 /**
  * A script that can give its own text, for a single file or for a worker. It is ASCII, since a script
- * takes the encoding of whatever page loads it.
+ * takes the encoding of whatever page loads it, and has no raw NUL, which HTML would replace.
  */
 function selfContained(code: string, licences: string, onlyInWorkers: boolean): string {
   const lines = [
@@ -91,7 +95,7 @@ function selfContained(code: string, licences: string, onlyInWorkers: boolean): 
   ];
   const escape = (letter: string): string =>
     `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return lines.join('\n').replace(/[\u0080-\uffff]/g, escape);
+  return lines.join('\n').replace(/[^\t\n\r -~]/g, escape);
 }
 
 function ownScript(input: string, name: string, onlyInWorkers: boolean): UserConfig {
