@@ -1,34 +1,43 @@
 // The part of an address after "#": a preset with settings, or any problem, compressed.
 import { InputError } from '../core/errors.ts';
 import { isRecord } from '../core/paths.ts';
-import type { Problem } from '../methods/registry.ts';
+import { methodNamed, type Problem } from '../methods/registry.ts';
+import { keysOf } from '../model/controls.ts';
 import { looksLikeJson } from './json.ts';
 import { pack, unpack } from './packing.ts';
 import { presetNamed, presetNameOf } from './presets.ts';
 import { parseProblem } from './problem-file.ts';
 import { applySettings, type Setting } from './settings.ts';
-import { parseSight } from './sight-keys.ts';
+import { isSection, parseSight } from './sight-keys.ts';
 
 const OPENING_PRESET = 'mbb';
 /** Past this many characters, settings are no longer worth reading, and the problem is compressed. */
 const READABLE_LENGTH = 300;
 
-/** Keys that say how to show the problem, and are no part of it. The page heeds the first five. */
+/** Keys that say how to show the problem, and are no part of it. */
 export const DISPLAY_KEYS = [
   'view',
   'theme',
   'orbit',
   'section',
   'threshold',
+  'mirror',
+  // The page's alone.
+  'guide',
+  // An embed's alone.
   'controls',
   'autoplay',
   'drag',
-  'mirror',
   'caption',
 ] as const;
 
 export interface Link extends Partial<Record<(typeof DISPLAY_KEYS)[number], string>> {
   problem: Problem;
+}
+
+/** A switch is on unless it says otherwise. */
+export function isOn(value: string | undefined): boolean {
+  return !/^(false|0|no|off)$/i.test(value ?? '');
 }
 
 /** The settings that turn one value into another. Lists of numbers are set whole. */
@@ -75,35 +84,59 @@ export function baseOfKeys(keys: Setting[]): Problem {
   return parseProblem(looksLikeJson(problem) ? problem : unpack(problem.trim(), 'link'));
 }
 
-export function settingsOfKeys(keys: Setting[]): Setting[] {
-  return keys.filter(([key]) => !['problem', 'preset', ...DISPLAY_KEYS].includes(key));
+/** A method may have a `section` of its own. Then only a plane, such as `z:0.5`, is the 3D view's. */
+function isDisplayKey(base: Problem, [key, value]: Setting): boolean {
+  if (key === 'section' && keysOf(methodNamed(base.method).schema).includes(key))
+    return value === '' || isSection(value);
+  return DISPLAY_KEYS.some((known) => known === key);
 }
 
-export function displayOfKeys(keys: Setting[]): Omit<Link, 'problem'> {
-  return Object.fromEntries(keys.filter(([key]) => DISPLAY_KEYS.some((known) => known === key)));
+export function settingsOfKeys(keys: Setting[], base: Problem): Setting[] {
+  return keys.filter((key) => !['problem', 'preset'].includes(key[0]) && !isDisplayKey(base, key));
 }
 
-/** Throws an `InputError` for a link that cannot be followed. */
+/** Throws an `InputError` for keys that cannot be followed. */
+export function linkOfKeys(keys: Setting[], base = baseOfKeys(keys)): Link {
+  const display = Object.fromEntries(keys.filter((key) => isDisplayKey(base, key)));
+  parseSight(display);
+  return { ...display, problem: applySettings(base, settingsOfKeys(keys, base)) };
+}
+
 export function parseLink(hash: string): Link {
-  const keys = keysOfHash(hash);
-  parseSight(displayOfKeys(keys));
-  return { ...displayOfKeys(keys), problem: applySettings(baseOfKeys(keys), settingsOfKeys(keys)) };
+  return linkOfKeys(keysOfHash(hash));
 }
 
-function keysOfProblem(problem: Problem): Setting[] {
+/** What a reader gets of the keys that were written. */
+type Carrier = (keys: Setting[]) => Setting[];
+
+function readsBack(keys: Setting[], problem: Problem, carry: Carrier): boolean {
+  try {
+    return differences(linkOfKeys(carry(keys)).problem, problem, []).length === 0;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A preset with settings, if that is short and reads back as the same problem. Otherwise the whole
+ * problem, compressed.
+ */
+export function keysOfLink(
+  link: Link,
+  carry: Carrier = (keys) => keysOfHash(hashOfKeys(keys)),
+): Setting[] {
+  const { problem } = link;
+  const display = DISPLAY_KEYS.flatMap((key): Setting[] => (link[key] ? [[key, link[key]]] : []));
   const name = presetNameOf(problem);
   if (name) {
     const keys: Setting[] = [['preset', name], ...differences(presetNamed(name), problem, [])];
-    // A key that was removed has no setting.
-    const faithful = keys.every(([key]) => key !== '');
-    if (faithful && hashOfKeys(keys).length <= READABLE_LENGTH) return keys;
+    if (
+      hashOfKeys(keys).length <= READABLE_LENGTH &&
+      readsBack([...keys, ...display], problem, carry)
+    )
+      return [...keys, ...display];
   }
-  return [['problem', pack(problem)]];
-}
-
-export function keysOfLink(link: Link): Setting[] {
-  const display = DISPLAY_KEYS.flatMap((key): Setting[] => (link[key] ? [[key, link[key]]] : []));
-  return [...keysOfProblem(link.problem), ...display];
+  return [['problem', pack(problem)], ...display];
 }
 
 export function formatLink(link: Link): string {

@@ -10,6 +10,11 @@ function refuse(key: string, example: string): never {
   throw new InputError(`The ${key} cannot be read. Write it as ${key}=${example}.`);
 }
 
+/** Whether a text has the form of a cutting plane. */
+export function isSection(text: string): boolean {
+  return /^[xyz][:=]/.test(text);
+}
+
 export function parseSight({ orbit, section, threshold }: SightKeys): { orbit: Orbit; cut: Cut } {
   const [round, up] = orbit ? orbit.split(',').map(Number) : HOME_ORBIT;
   if (!Number.isFinite(round) || !(Math.abs(up) <= 90)) refuse('orbit', '60,30');

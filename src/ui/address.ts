@@ -1,6 +1,7 @@
 import { messageOf } from '../core/errors.ts';
-import { formatLink, parseLink, type Link } from '../io/link.ts';
+import { formatLink, isOn, parseLink, type Link } from '../io/link.ts';
 import type { App } from './state/app.ts';
+import type { Display } from './state/display.ts';
 import { watchAll } from './state/signal.ts';
 import { dismissToast, toast } from './toast.ts';
 
@@ -19,15 +20,27 @@ export function readAddress(): Link | undefined {
   }
 }
 
+/** Left out while the mirror is as the problem opens. */
+export function mirrorKey({ mirrored, opensMirrored }: Display): string | undefined {
+  return mirrored.value === opensMirrored ? undefined : String(mirrored.value);
+}
+
 export function currentLink({ playground, display, theme }: App): Link {
   const view = display.view.id === display.openingView ? undefined : display.view.id;
-  return { problem: playground.problem.value, view, theme: theme.linked, ...display.sight };
+  return {
+    problem: playground.problem.value,
+    view,
+    theme: theme.linked,
+    mirror: mirrorKey(display),
+    ...display.sight,
+  };
 }
 
 const hashOf = (app: App): string => formatLink(currentLink(app));
 
 export function showView({ display }: App, link: Link): void {
-  const { view } = link;
+  const { view, mirror } = link;
+  if (mirror !== undefined) display.mirrored.set(isOn(mirror));
   display.sight = link;
   if (view && display.choices.some(([id]) => id === view)) display.viewId.set(view);
 }
@@ -56,6 +69,7 @@ export function followAddress(app: App): void {
       display.viewId,
       display.orbit,
       display.cut,
+      display.mirrored,
       app.theme.palette,
     ],
     () => {

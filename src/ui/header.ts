@@ -1,7 +1,6 @@
 import { Code, Download, FolderOpen, LayoutGrid, Link, SunMoon, type IconNode } from 'lucide';
 import { button, element, icon, iconButton, setText } from './dom.ts';
 import { createPicker } from './files/drop.ts';
-import { openEmbed } from './share/embed-dialog.ts';
 import { copyLink } from './share/link-dialog.ts';
 import type { App } from './state/app.ts';
 import { whenLoaded } from './toast.ts';
@@ -22,6 +21,8 @@ export function createHeader(app: App): HTMLElement {
   const picker = createPicker(app);
   const showExport = (): void =>
     whenLoaded(import('./files/export-dialog.ts'), ({ openExport }) => openExport(app));
+  const showEmbed = (): void =>
+    whenLoaded(import('./share/embed-dialog.ts'), ({ openEmbed }) => openEmbed(app));
   const showGallery = (): void =>
     whenLoaded(import('./teach/gallery.ts'), ({ openGallery }) => openGallery(app));
 
@@ -43,7 +44,7 @@ export function createHeader(app: App): HTMLElement {
       picker,
       action('Open', FolderOpen, () => picker.click()),
       action('Copy link', Link, () => void copyLink(app)),
-      action('Embed', Code, () => openEmbed(app)),
+      action('Embed', Code, showEmbed),
       action('Export', Download, showExport, 'primary'),
     ),
   );

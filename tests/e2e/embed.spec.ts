@@ -35,8 +35,8 @@ const script = () => `<script src="${process.env.TOPOPLAY_SITE}topoplay-embed.js
 async function expectPlayer(frame) {
   await expect(frame.getByRole('status')).toHaveText('Converged after 106 iterations');
   await expect(frame.locator('.score')).toHaveText(CLASSIC, { ignoreCase: true });
-  await expect(frame.locator('figcaption')).toHaveText(MARKUP);
-  await expect(frame.locator('img')).toHaveCount(0);
+  await expect(frame.locator('.player figcaption')).toHaveText(MARKUP);
+  await expect(frame.locator('img[src=x]')).toHaveCount(0);
   await expect(frame.getByRole('slider')).toHaveCount(2);
   await expect(frame.getByRole('slider', { name: 'Penalty' })).toBeVisible();
   await expect(frame.locator('.player')).toHaveAttribute('data-theme', 'dark');
@@ -53,6 +53,7 @@ test('the dialog’s three embeds run from a second origin, in a sandbox and fro
   await expect(dialog.locator('.offer').first()).toContainText('Single file');
   await expect(dialog).toContainText('will not work for others');
   await dialog.getByRole('checkbox', { name: 'Filter radius' }).uncheck();
+  await dialog.locator('summary', { hasText: 'Method' }).click();
   await dialog.getByRole('checkbox', { name: 'Penalty', exact: true }).check();
   await dialog.getByRole('combobox', { name: 'Theme' }).selectOption('dark');
   await dialog.getByRole('textbox', { name: 'Caption' }).fill(MARKUP);

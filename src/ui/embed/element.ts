@@ -1,10 +1,10 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { isRecord, withChanges, type Changes } from '../../core/paths.ts';
-import { baseOfKeys, DISPLAY_KEYS, displayOfKeys, settingsOfKeys } from '../../io/link.ts';
+import { baseOfKeys, DISPLAY_KEYS, linkOfKeys, settingsOfKeys } from '../../io/link.ts';
 import { presetNamed } from '../../io/presets.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Result } from '../../io/result-file.ts';
-import { applySettings } from '../../io/settings.ts';
+import { isSection } from '../../io/sight-keys.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { element, setText } from '../dom.ts';
 import { faultLine } from '../panel/number-field.ts';
@@ -102,7 +102,11 @@ export class TopoPlay extends HTMLElement implements Controls {
     // Another method has other views and controls.
     const same = next.method === this.player?.app.playground.method.id;
     const lasting = DISPLAY_KEYS.filter((key) => same || (key !== 'view' && key !== 'controls'));
-    const keys = keysOfElement(this, next).filter(([key]) => !lasting.some((kept) => kept === key));
+    // A method's own `section` is a setting, and goes with its problem.
+    const keys = keysOfElement(this, next).filter(
+      ([key, value]) =>
+        !lasting.some((kept) => kept === key) || (key === 'section' && !isSection(value)),
+    );
     this.loaded = { problem: next, stale: keys.map(String) };
     this.asked.scene = '';
     if (this.listening) this.refresh();
@@ -157,9 +161,10 @@ export class TopoPlay extends HTMLElement implements Controls {
     const keys = keysOfElement(this, loaded?.problem).filter(
       (key) => !loaded?.stale.includes(String(key)),
     );
-    const [base, settings] = [loaded?.problem ?? baseOfKeys(keys), settingsOfKeys(keys)];
+    const base = loaded?.problem ?? baseOfKeys(keys);
+    const settings = settingsOfKeys(keys, base);
     const asked = { scene: JSON.stringify(base), settings: JSON.stringify(settings) };
-    const link = { ...displayOfKeys(keys), problem: applySettings(base, settings) };
+    const link = linkOfKeys(keys, base);
     checkDisplay(link);
 
     const newScene = !player || asked.scene !== this.asked.scene;

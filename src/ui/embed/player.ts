@@ -1,10 +1,10 @@
 import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
-import { formatLink, type Link } from '../../io/link.ts';
-import { parseSight } from '../../io/sight-keys.ts';
+import { formatLink, isOn, type Link } from '../../io/link.ts';
 import { methodNamed, viewsOf, type Problem } from '../../methods/registry.ts';
 import { formatObjective } from '../../model/wording.ts';
 import { aspectOf } from '../../picture/still.ts';
+import { mirrorKey } from '../address.ts';
 import { statusLine, transportButtons } from '../dock/transport.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import { driveSlot } from '../drive/slot.ts';
@@ -17,12 +17,10 @@ import { createApp, type App } from '../state/app.ts';
 import { Playground } from '../state/playground.ts';
 import { Signal, watchAll } from '../state/signal.ts';
 import { Theme } from '../state/theme.ts';
-import { isOn } from './keys.ts';
 import { controlName, CUT, parseControls, VIEWS } from './offered.ts';
 
 /** Throws if a link asks for a way of showing its problem that does not exist. */
-export function checkDisplay({ problem, view, theme, controls, ...sight }: Link): void {
-  parseSight(sight);
+export function checkDisplay({ problem, view, theme, controls }: Link): void {
   const method = methodNamed(problem.method);
   const choices = { view: viewsOf(problem).map(({ id }) => id), theme: ['auto', 'light', 'dark'] };
   for (const [key, value] of [
@@ -155,6 +153,7 @@ export class Player {
     const hash = formatLink({
       problem: playground.problem.value,
       view: display.view.id,
+      mirror: mirrorKey(display),
       ...display.sight,
     });
     if (this.site) this.away.href = `${this.site}index.html${hash}`;

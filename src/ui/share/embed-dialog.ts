@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/errors.ts';
+import { attributesOfLink } from '../../io/attributes.ts';
 import { elementCode, EMBED_SCRIPT, iframeCode } from '../../io/embed-code.ts';
-import { DISPLAY_KEYS, keysOfLink } from '../../io/link.ts';
+import { DISPLAY_KEYS } from '../../io/link.ts';
 import { openDialog } from '../dialog.ts';
 import { element, setText } from '../dom.ts';
 import { faultLine } from '../panel/number-field.ts';
@@ -11,6 +12,8 @@ import { fileOffer, textOffer } from './offers.ts';
 import { addressQuestion, IS_LOCAL, publicSite, THIS_SITE } from './site-address.ts';
 
 const USUAL_HEIGHT = 440;
+/** A preview lower than this has not loaded, or shows only a message. */
+const LEAST_HEIGHT = 200;
 
 /** The preview is the very element that the course page will get. */
 export function openEmbed(app: App): void {
@@ -25,17 +28,18 @@ export function openEmbed(app: App): void {
 
   function update(): void {
     const link = options.link();
-    const keys = new Map(keysOfLink(link));
+    const keys = new Map(attributesOfLink(link));
     for (const key of DISPLAY_KEYS) if (!keys.has(key)) preview.removeAttribute(key);
     for (const [key, value] of keys) preview.setAttribute(key, value);
     const site = publicSite.value || THIS_SITE;
-    frame.show(iframeCode(link, site, 10 * Math.ceil(preview.offsetHeight / 10) || USUAL_HEIGHT));
+    const height = 10 * Math.ceil(preview.offsetHeight / 10);
+    frame.show(iframeCode(link, site, height < LEAST_HEIGHT ? USUAL_HEIGHT : height));
     tag.show(elementCode(link, site));
   }
   update();
   loadScript(EMBED_SCRIPT).catch((error) => setText(fault, messageOf(error)));
 
-  const file = fileOffer(options.link, IS_LOCAL);
+  const file = fileOffer(app, options.link, IS_LOCAL);
   const offers = IS_LOCAL
     ? [file, addressQuestion(update), frame.root, tag.root]
     : [frame.root, tag.root, file];

@@ -1,9 +1,9 @@
 import type { Link } from '../../io/link.ts';
+import { mirrorKey } from '../address.ts';
 import { checkbox, element } from '../dom.ts';
-import { controlName, CUT, usualControls, VIEWS } from '../embed/offered.ts';
 import { createSelect } from '../panel/select.ts';
-import { panelControls } from '../panel/sliders.ts';
 import type { App } from '../state/app.ts';
+import { controlChoice } from './control-choice.ts';
 
 export interface EmbedOptions {
   root: HTMLElement;
@@ -13,24 +13,10 @@ export interface EmbedOptions {
 const THEMES = { light: 'Light', dark: 'Dark', auto: 'As the reader’s system' };
 
 /** What an instructor chooses about an embed. */
-export function embedOptions(
-  { playground, display, theme }: App,
-  changed: () => void,
-): EmbedOptions {
-  const { method } = playground;
+export function embedOptions(app: App, changed: () => void): EmbedOptions {
+  const { playground, display, theme } = app;
   const problem = playground.problem.value;
-  const usual = usualControls(method);
-  const offered = panelControls(method)
-    .filter((control) => control.applies?.(problem) !== false)
-    .map((control) => [controlName(control), control.label]);
-  const controls = [
-    ...offered,
-    [VIEWS, 'Switch of views'],
-    ...(display.spatial ? [[CUT, 'Threshold and section']] : []),
-  ].map(([name, label]) => ({
-    name,
-    ...checkbox(label, usual.includes(name), changed),
-  }));
+  const controls = controlChoice(app, changed);
   const views = Object.fromEntries(display.choices);
   const view = createSelect('View', views, display.view.id, changed);
   const shade = createSelect('Theme', THEMES, theme.dark ? 'dark' : 'light', changed);
@@ -45,12 +31,7 @@ export function embedOptions(
     root: element(
       'div',
       { class: 'stack embed-options' },
-      element(
-        'fieldset',
-        {},
-        element('legend', {}, 'Controls'),
-        ...controls.map(({ root }) => root),
-      ),
+      controls.root,
       labelled('View', view),
       labelled('Theme', shade),
       labelled('Caption', caption),
@@ -64,16 +45,12 @@ export function embedOptions(
     link: () => ({
       problem,
       ...display.sight,
-      controls:
-        controls.flatMap(({ name, input }) => (input.checked ? name : [])).join(',') || 'none',
+      controls: controls.chosen().join(',') || 'none',
       view: view.value === display.openingView ? undefined : view.value,
       theme: shade.value === 'auto' ? undefined : shade.value,
       autoplay: autoplay.input.checked ? undefined : 'false',
       drag: drag.input.checked ? undefined : 'false',
-      mirror:
-        display.mirrored.value === display.opensMirrored
-          ? undefined
-          : String(display.mirrored.value),
+      mirror: mirrorKey(display),
       caption: caption.value.trim(),
     }),
   };

@@ -22,7 +22,7 @@ export async function copyLink(app: App): Promise<void> {
   openDialog(
     'Share',
     'medium',
-    IS_LOCAL && fileOffer(() => link, true),
+    IS_LOCAL && fileOffer(app, () => link, true),
     IS_LOCAL && addressQuestion(show),
     text.root,
   );

@@ -6,15 +6,20 @@ import type { Link } from '../../io/link.ts';
 import { button, element, icon, setText, type Child } from '../dom.ts';
 import { download } from '../files/download.ts';
 import { faultLine } from '../panel/number-field.ts';
+import type { App } from '../state/app.ts';
 import { loadScript } from '../state/site-scripts.ts';
 import { publicSite } from './site-address.ts';
 
-async function downloadSingleFile(link: Link): Promise<void> {
-  download(
-    link.problem.title,
-    '.html',
-    singleFile(link, await loadScript(EMBED_SCRIPT), publicSite.value),
-  );
+async function downloadSingleFile(app: App, link: Link): Promise<void> {
+  const [script, picture] = await Promise.all([
+    loadScript(EMBED_SCRIPT),
+    // The file works without its picture.
+    import('./still-picture.ts')
+      .then(({ stillPicture }) => stillPicture(app, link))
+      .catch(() => undefined),
+  ]);
+  const site = publicSite.value || undefined;
+  download(link.problem.title, '.html', singleFile(link, script, { site, picture }));
 }
 
 function offer(
@@ -32,10 +37,10 @@ function offer(
   return element('section', { class: 'offer' }, words, action, ...below);
 }
 
-export function fileOffer(linkNow: () => Link, primary: boolean): HTMLElement {
+export function fileOffer(app: App, linkNow: () => Link, primary: boolean): HTMLElement {
   const fault = faultLine();
   const save = (): void =>
-    void downloadSingleFile(linkNow()).catch((error) => setText(fault, messageOf(error)));
+    void downloadSingleFile(app, linkNow()).catch((error) => setText(fault, messageOf(error)));
   const action = button(
     { class: primary && 'primary' },
     save,
