@@ -75,11 +75,15 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
   });
 }
 
-/** From anywhere on the page. */
+/** From anywhere on the page. Only text that has been typed and not yet entered is its field's to undo. */
 export function listenForUndo(app: App, input: StageInput): void {
   addEventListener('keydown', (event) => {
     const key = event.key.toLowerCase();
-    const typing = event.target instanceof HTMLInputElement && event.target.type === 'text';
+    const { target } = event;
+    const typing =
+      target instanceof HTMLInputElement &&
+      target.type === 'text' &&
+      target.value !== target.defaultValue;
     if (
       !(event.ctrlKey || event.metaKey) ||
       !['z', 'y'].includes(key) ||

@@ -38,7 +38,8 @@ export function textField(
   });
   let shown = '';
   function restore(): void {
-    input.value = shown;
+    // The default value tells Ctrl+Z that nothing has been typed since.
+    input.value = input.defaultValue = shown;
     input.size = Math.max(2, shown.length - 1);
     if (input.hasAttribute('aria-invalid')) setText(fault, '');
     input.removeAttribute('aria-invalid');
