@@ -1,5 +1,7 @@
-// What a press begins on a 3D problem. The pointer works on the faces of the box.
+// What a press begins on a 3D problem. The pointer works on the faces of the box, as far as a section leaves it.
+import { clamp } from '../../core/numbers.ts';
 import type { KeptCells } from '../../design/kept.ts';
+import { tidy } from '../../io/resize.ts';
 import { AXES, cellSize, numberOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
@@ -15,12 +17,19 @@ import type { Gesture, Press } from './press.ts';
 /** A face that the item did not start on must bring it this many pixels nearer to the pointer. */
 const RELUCTANCE = 2;
 
+/** The size of the box that is shown. A section cuts it between cells. */
+function shownSize({ app, problem: { domain } }: Press): Vector {
+  const { axis, share } = app.display.cut.value.section ?? { axis: 0, share: 1 };
+  const count = domain.cells[axis];
+  const shown = clamp(Math.round(share * count), 1, count);
+  if (shown === count) return domain.size;
+  return domain.size.with(axis, tidy(shown * cellSize(domain)[axis]));
+}
+
 /** The visible face under a point of the picture, and the place on it. */
-function entryAt(
-  { problem, surface, magnet }: Press,
-  at: Vector,
-): { face: Face; point: Vector } | undefined {
-  const { size } = problem.domain;
+function entryAt(press: Press, at: Vector): { face: Face; point: Vector } | undefined {
+  const { surface, magnet } = press;
+  const size = shownSize(press);
   for (const face of facesOf(surface.camera, size).filter(({ visible }) => visible)) {
     const point = pointOnPlane(surface.camera, face, at);
     if (point?.every((value, axis) => value >= -magnet && value <= size[axis] + magnet))
@@ -58,7 +67,11 @@ function slide(press: Press, item: Item): Gesture {
   const centreOf = ({ at }: Item): Vector => between(...boundsOf(at, size));
   const [lower, upper] = boundsOf(item.at, size);
   const centre = centreOf(item);
-  const all = facesOf(surface.camera, size);
+  const shown = shownSize(press);
+  const all = facesOf(
+    surface.camera,
+    upper.every((end, axis) => end <= shown[axis]) ? shown : size,
+  );
   const inside = !all.some((face) => liesOn(centre, face));
   const faces = inside
     ? all.map((face) => ({ ...face, value: centre[face.axis] }))
@@ -110,7 +123,10 @@ export function spaceGesture(press: Press): Gesture | undefined {
   if (!start || tool === 'draw') return undefined;
   const { face } = start;
   const skin = sink(press, keptCells(problem, false), start.point) ?? start.point;
-  const from = distance(skin, start.point) > 0 ? snap(problem.domain, skin) : press.snap(skin);
+  const from =
+    distance(skin, start.point) > 0
+      ? snap(problem.domain, skin)
+      : press.snap(skin).with(face.axis, face.value);
   const { size } = problem.domain;
   const corner = (at: Vector): Vector =>
     press
