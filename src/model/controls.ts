@@ -29,8 +29,8 @@ export interface ControlStyle<Problem = unknown> {
   choices?(problem: Problem): Record<string, string>;
   /** For a number that may be left out: it gets a switch, which sets it to this. */
   switchesOn?(problem: Problem): number;
-  /** What else is set when it is chosen or switched on. `objective` is that of the run so far. */
-  alongside?(problem: Problem, objective?: number): Changes;
+  /** What else is set when it is chosen or switched on. `compliance` is that of the design so far. */
+  alongside?(problem: Problem, compliance?: number): Changes;
   /** Its part of the line that stands for the closed fold. */
   summary?(value: string): string | undefined;
   /** It shapes the start, so that a change to it runs afresh. */

@@ -28,8 +28,10 @@ function formatValue(value: unknown, range?: SliderRange): string {
 function choose(playground: Playground, control: Control, value: unknown, fresh?: boolean): void {
   const chosen = withValue(playground.problem.value, control.path, value);
   const isOn = value !== undefined && value !== false && value !== 'none';
-  const objective = playground.engine.snapshot.value?.objectives.at(-1);
-  playground.edit(withChanges(chosen, (isOn && control.alongside?.(chosen, objective)) || {}), {
+  // Under another aim the objective is a volume or a period, and the compliance is a metric.
+  const { metrics, objectives } = playground.engine.snapshot.value ?? {};
+  const compliance = metrics?.compliance ?? objectives?.at(-1);
+  playground.edit(withChanges(chosen, (isOn && control.alongside?.(chosen, compliance)) || {}), {
     fresh,
   });
 }
