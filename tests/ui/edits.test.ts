@@ -3,7 +3,8 @@ import { presets } from '../../src/index.ts';
 import { keptCells } from '../../src/model/selection.ts';
 import { itemAt } from '../../src/picture/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
-import { moveItem, resizeDomain, turnItem } from '../../src/ui/editor/edits.ts';
+import { moveItem, turnItem } from '../../src/ui/editor/edits.ts';
+import { resizeDomain } from '../../src/ui/editor/resize-domain.ts';
 import { parseNumber } from '../../src/io/number-text.ts';
 
 test('a moved port takes its spring along, lands on a node and stays inside', () => {

@@ -1,19 +1,10 @@
 // Each edit is a function from a problem to a changed copy.
-import { InputError } from '../../core/errors.ts';
 import { clamp, roundToDigits } from '../../core/numbers.ts';
 import { withValue } from '../../core/paths.ts';
-import { growthOf, mapPoints, restated, tidy } from '../../io/resize.ts';
-import {
-  AXES,
-  cellCount,
-  cellSize,
-  isSpatial,
-  product,
-  type Grid,
-  type Vector,
-} from '../../mesh/grid.ts';
+import { mapPoints, tidy } from '../../io/resize.ts';
+import { AXES, cellSize, isSpatial, type Grid, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
-import { between, distance, onCircle, plus } from '../../mesh/vectors.ts';
+import { between, distance, onCircle, plus, unit } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import {
   entriesOf,
@@ -26,6 +17,9 @@ import {
   type ItemKind,
 } from '../../picture/items.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
+import { withErasuresShifted, withoutIdleErasures } from './erasures.ts';
+
+export { MOST_CELLS, resizeDomain } from './resize-domain.ts';
 
 /** The nearest node. Within `magnet` of an edge, one on that edge. */
 export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
@@ -40,6 +34,22 @@ export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
   });
 }
 
+export function isSamePlace(a: Entry, b: Entry): boolean {
+  return JSON.stringify(a.at) === JSON.stringify(b.at);
+}
+
+/** The deflection limits that belong to a load: those at its place and along it. A zero force has no direction to compare. */
+function limitsOnLoad(problem: Problem, load: Item): Item[] {
+  const { force } = load;
+  if (!force) return [];
+  return itemsOf(problem).filter(
+    (other) =>
+      other.kind === 'gauges' &&
+      isSamePlace(other, load) &&
+      (Math.hypot(...force) === 0 || distance(unit(other.direction ?? force), unit(force)) < 1e-4),
+  );
+}
+
 /** Springs, gauges and masses that act where a load or a port does belong to it, and go where it goes. So do a pusher's guides. */
 export function placeItem(problem: Problem, item: Item, at: Region): Problem {
   const carried = {
@@ -48,12 +58,21 @@ export function placeItem(problem: Problem, item: Item, at: Region): Problem {
     pusher: ['supports'],
   }[item.kind as string];
   const attached = itemsOf(problem).filter(
-    (other) =>
-      carried?.includes(other.kind) && JSON.stringify(other.at) === JSON.stringify(item.at),
+    (other) => carried?.includes(other.kind) && isSamePlace(other, item),
   );
-  return [item, ...attached].reduce(
+  const placed = [item, ...attached].reduce(
     (changed, { path }) => withValue(changed, [...path, 'at'], at),
     problem,
+  );
+  return item.kind === 'keep' ? withoutIdleErasures(placed, Number(item.path[1]) + 1) : placed;
+}
+
+/** Sets a load's force or a port's direction. A load's deflection limits turn with it. */
+export function directItem(problem: Problem, item: Item, vector: Vector): Problem {
+  const limits = Math.hypot(...vector) > 0 ? limitsOnLoad(problem, item) : [];
+  return limits.reduce(
+    (changed, { path }) => withValue(changed, [...path, 'direction'], vector),
+    withValue(problem, [...item.path, item.force ? 'force' : 'direction'], vector),
   );
 }
 
@@ -89,7 +108,7 @@ export function moveItem(problem: Problem, item: Item, shift: Vector, magnet = 0
     return clamp(wanted, Math.min(0, -start), Math.max(0, room));
   });
   return placeItem(
-    problem,
+    item.kind === 'keep' ? withErasuresShifted(problem, Number(item.path[1]), allowed) : problem,
     item,
     mapPoints(item.at, (point) => plus(point, allowed).map(tidy)),
   );
@@ -101,16 +120,12 @@ function angleOf({ force, direction }: Item): number {
 }
 
 /** Points a load or a port along an angle, at its present size. */
-export function aimItem(
-  problem: Problem,
-  { path, force, direction }: Item,
-  angle: number,
-): Problem {
-  const size = roundToDigits(Math.hypot(...(force ?? direction ?? [1, 0])), 5) || 1;
+export function aimItem(problem: Problem, item: Item, angle: number): Problem {
+  const size = roundToDigits(Math.hypot(...(item.force ?? item.direction ?? [1, 0])), 5) || 1;
   const vector = onCircle([0, 0], size, angle).map((part) =>
     Math.abs(part) < 1e-9 * size ? 0 : roundToDigits(part, 7),
   );
-  return withValue(problem, [...path, force ? 'force' : 'direction'], vector);
+  return directItem(problem, item, vector);
 }
 
 /** Loads and supports may act along z: in 3D, and on a plate. */
@@ -119,7 +134,8 @@ export function hasDepth(problem: Problem): boolean {
 }
 
 /** To the next of the six directions along the axes, or of the three that a roller can hold. */
-function turnInSpace(problem: Problem, { path, force, direction, fix }: Item): Problem {
+function turnInSpace(problem: Problem, item: Item): Problem {
+  const { path, force, direction, fix } = item;
   const vector = force ?? direction;
   if (fix?.length === 1)
     return withValue(
@@ -131,7 +147,7 @@ function turnInSpace(problem: Problem, { path, force, direction, fix }: Item): P
   const axis = vector.map(Math.abs).indexOf(Math.max(...vector.map(Math.abs)));
   const sign = (vector[axis] < 0 ? -1 : 1) * (axis === 2 ? -1 : 1);
   const turned = [0, 0, 0].with((axis + 1) % 3, sign * roundToDigits(Math.hypot(...vector), 7));
-  return withValue(problem, [...path, force ? 'force' : 'direction'], turned);
+  return directItem(problem, item, turned);
 }
 
 /** An arrow turns by an eighth of a circle; a roller changes the direction that it holds. */
@@ -147,31 +163,16 @@ export function addItem(problem: Problem, kind: ItemKind, entry: Entry): Problem
   return withValue(problem, [...pathOfKind(kind), entriesOf(problem, kind).length], entry);
 }
 
-export function removeItem(problem: Problem, { kind, path }: Item): Problem {
-  return isRemovable(kind) ? withValue(problem, path, undefined) : problem;
-}
-
-/** A resized domain stays within what can be solved as the pointer moves. */
-export const MOST_CELLS = 120_000;
-
-/**
- * Everything keeps its relative place. The cells keep their size, unless that would leave far too
- * few or too many: that is a change of units, so their number stays and the filter is scaled.
- */
-export function resizeDomain(problem: Problem, size: Vector): Problem {
-  const { domain } = problem;
-  if (!size.every((side) => side > 0))
-    throw new InputError('A width or height must be more than 0.');
-  const counts = cellSize(domain).map((side, axis) => Math.round(size[axis] / side));
-  const workable =
-    counts.every((count, axis) => count >= Math.min(4, domain.cells[axis])) &&
-    product(counts) <= Math.max(MOST_CELLS, cellCount(domain));
-  const resized = restated(problem, { size, cells: workable ? counts : domain.cells });
-  return workable || !('filter' in problem)
-    ? resized
-    : withValue(
-        resized,
-        ['filter', 'radius'],
-        tidy(growthOf(domain.size, size) * problem.filter.radius),
-      );
+/** A load takes its deflection limits with it, unless they also belong to another load. */
+export function removeItem(problem: Problem, item: Item): Problem {
+  const { kind, path } = item;
+  if (!isRemovable(kind)) return problem;
+  const rest = withValue(problem, path, undefined);
+  if (kind === 'keep') return withoutIdleErasures(rest, Number(path[1]));
+  const claimed = itemsOf(rest)
+    .flatMap((other) => limitsOnLoad(rest, other))
+    .map((limit) => limit.path.join());
+  return limitsOnLoad(rest, item)
+    .filter((limit) => !claimed.includes(limit.path.join()))
+    .reduceRight((changed, limit) => withValue(changed, limit.path, undefined), rest);
 }

@@ -1,6 +1,6 @@
 // What can be grabbed on the stage, besides the symbols themselves.
 import { roundToDigits } from '../../core/numbers.ts';
-import { tidy } from '../../io/resize.ts';
+import { restated, tidy } from '../../io/resize.ts';
 import { cellSize, type Vector } from '../../mesh/grid.ts';
 import { distance, minus, plus, unit } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
@@ -8,7 +8,8 @@ import { toPicture, type Camera } from '../../picture/camera.ts';
 import type { Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import type { ItemSymbol } from '../../picture/symbols.ts';
-import { aimItem, MOST_CELLS, placeItem, resizeDomain, snap } from './edits.ts';
+import { aimItem, placeItem, snap } from './edits.ts';
+import { mostCells } from './resize-domain.ts';
 
 export interface Handle {
   kind: 'turn' | 'shape' | 'resize';
@@ -80,12 +81,10 @@ export function resizeHandle(problem: Problem, camera: Camera): Handle {
       const cells = domain.cells.map((count, axis) =>
         Math.max(Math.min(4, count), Math.round(count + shift[axis] / spacing[axis])),
       );
-      const most = Math.max(MOST_CELLS, domain.cells[0] * domain.cells[1]);
-      const excess = Math.max(1, Math.sqrt((cells[0] * cells[1]) / most));
-      return resizeDomain(
-        problem,
-        cells.map((count, axis) => tidy(Math.max(1, Math.floor(count / excess)) * spacing[axis])),
-      );
+      const excess = Math.max(1, Math.sqrt((cells[0] * cells[1]) / mostCells(problem)));
+      const counts = cells.map((count) => Math.max(1, Math.floor(count / excess)));
+      const size = counts.map((count, axis) => tidy(count * spacing[axis]));
+      return restated(problem, { size, cells: counts });
     },
   };
 }

@@ -1,10 +1,8 @@
 import { formatNumber } from '../../core/numbers.ts';
-import { withChanges } from '../../core/paths.ts';
-import { parseProblem } from '../../io/problem-file.ts';
 import { chartOf, isDesign, type Problem } from '../../methods/registry.ts';
-import { ITEM_KINDS } from '../../picture/items.ts';
 import { button, element, setText } from '../dom.ts';
-import { resizeDomain } from '../editor/edits.ts';
+import { blankOf } from '../editor/blank.ts';
+import { resizeDomain } from '../editor/resize-domain.ts';
 import type { App } from '../state/app.ts';
 import { unitLabel } from '../../model/units.ts';
 import type { Part } from './control.ts';
@@ -14,23 +12,21 @@ import { faultLine } from './number-field.ts';
 
 /** Opens the problem's domain with nothing in it, and hands over the tool that is needed first. */
 export function openBlank({ playground, toolbox }: App, problem: Problem): void {
-  const lists = ITEM_KINDS.filter(
-    (kind) => kind !== 'output' && kind !== 'inputs' && kind in problem,
-  ).map((kind): [string, unknown] => [kind, []]);
-  const words = {
-    title: 'Blank domain',
-    description:
-      'inlets' in problem
-        ? 'Your own problem: let fluid in somewhere and out somewhere else, and see it find a way.'
-        : 'Your own problem: hold it somewhere, load it somewhere else, and see what grows between.',
-  };
-  playground.open(parseProblem(withChanges(problem, { ...Object.fromEntries(lists), ...words })));
+  playground.open(blankOf(problem));
   toolbox.tool.set((['sinks', 'inlets'] as const).find((kind) => kind in problem) ?? 'supports');
 }
 
 export function domainFold(app: App): Part {
   const { playground } = app;
   const fault = faultLine();
+  /** Sides are typed one by one. Each is applied to the problem before the first, so that their order does not matter. */
+  let resizing: { from: Problem; to: Problem } | undefined;
+  function resize(axis: number, side: number): void {
+    const problem = playground.problem.value;
+    const from = resizing?.to === problem ? resizing.from : problem;
+    playground.edit(resizeDomain(from, problem.domain.size.with(axis, side)));
+    resizing = { from, to: playground.problem.value };
+  }
   const size = numberRow(
     app.display.spatial ? 'Size' : 'Width, height',
     fault,
@@ -39,16 +35,13 @@ export function domainFold(app: App): Part {
       .map((name, axis) => ({
         name,
         path: ['domain', 'size', axis],
-        commit(value) {
-          const problem = playground.problem.value;
-          playground.edit(resizeDomain(problem, problem.domain.size.with(axis, value)));
-        },
+        commit: (side) => resize(axis, side),
       })),
   );
   const hint = element(
     'p',
     { class: 'hint' },
-    'The cells keep their size, and the rest keeps its relative place. ',
+    'The cells keep their shape, and the rest keeps its relative place. ',
     app.display.spatial
       ? 'Open an STL model to design within it.'
       : 'volumeFraction' in playground.problem.value &&

@@ -9,7 +9,7 @@ import { nameOf } from '../../model/selection.ts';
 import { isPort, isRemovable, itemAt, type Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, iconButton } from '../dom.ts';
-import { placeItem, removeItem, snap } from '../editor/edits.ts';
+import { directItem, placeItem, removeItem, snap } from '../editor/edits.ts';
 import { holdsOf } from '../editor/options.ts';
 import type { App } from '../state/app.ts';
 import { unitLabel } from '../../model/units.ts';
@@ -92,6 +92,10 @@ export function itemForm({ playground, display }: App, item: Item): Part {
     if (inner[0] === 'at')
       playground.edit(
         placeItem(playground.problem.value, now(), withValue(now(), inner, value).at),
+      );
+    else if (inner[0] === 'force')
+      playground.edit(
+        directItem(playground.problem.value, now(), withValue(now(), inner, value).force ?? []),
       );
     else playground.set([...path, ...inner], value);
   }
