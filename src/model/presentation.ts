@@ -28,6 +28,8 @@ export interface Goal {
   name: string;
   maximizes?: boolean;
   readouts: Readout[];
+  /** If the objective is the sum or the worst of several load cases: each one's own value. */
+  cases?: Required<Pick<Readout, 'label' | 'metric'>>[];
   /** The caption of the field `profile`, which is then charted in place of the history. */
   profile?: string;
   /** If the profile has a row for each iteration: the names of its curves, and one whose least is marked. */

@@ -25,7 +25,7 @@ function colourBar(colours: Colour[], left: number, bottom: number): Sheet {
   );
 }
 
-function paintWithWords(picture: Picture, zoom: number): Bitmap {
+export function paintWithWords(picture: Picture, zoom: number): Bitmap {
   const bitmap = paint(picture, zoom);
   for (const { text, at, size, colour } of picture.words ?? []) {
     const start = [at[0] - textWidth(text, size) / 2, at[1] + 0.36 * size];

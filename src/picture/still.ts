@@ -1,6 +1,7 @@
 import { isSpatial } from '../mesh/grid.ts';
 import { isMeshDesign } from '../methods/registry.ts';
 import { fitCamera, type Camera, type Rectangle } from './camera.ts';
+import { caseBadges } from './case-badges.ts';
 import { composePlane, type Drawing, type Pose } from './compose.ts';
 import type { Look } from './look.ts';
 import { reachOf } from './mirror.ts';
@@ -20,9 +21,9 @@ const floats = ({ problem }: Framed): boolean => isSpatial(problem.domain) && is
 
 export function compose(look: Look, pose: Pose): Drawing {
   const drawing = look.body ? composeSpace(look, look.body, pose) : composePlane(look, pose);
-  if (!look.shelf) return drawing;
-  const tiles = composeShelf(look.shelf, pose.camera, look.palette);
-  return { ...joinLayers([drawing, ...tiles]), symbols: drawing.symbols };
+  const badges = caseBadges(drawing.symbols, look.palette, pose.zoom);
+  const tiles = look.shelf ? composeShelf(look.shelf, pose.camera, look.palette) : [];
+  return { ...drawing, ...joinLayers([drawing, badges, ...tiles]) };
 }
 
 /** The load case that a motion has come to. A time begins at its largest step, so that it also rests there. */

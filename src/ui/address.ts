@@ -1,4 +1,5 @@
 import { messageOf } from '../core/errors.ts';
+import { parsePlace } from '../io/guides.ts';
 import { formatLink, isOn, parseLink, type Link } from '../io/link.ts';
 import type { App } from './state/app.ts';
 import type { Display } from './state/display.ts';
@@ -32,6 +33,7 @@ export function currentLink({ playground, display, theme }: App): Link {
     view,
     theme: theme.linked,
     mirror: mirrorKey(display),
+    guide: display.guide.value,
     ...display.sight,
   };
 }
@@ -39,7 +41,8 @@ export function currentLink({ playground, display, theme }: App): Link {
 const hashOf = (app: App): string => formatLink(currentLink(app));
 
 export function showView({ display }: App, link: Link): void {
-  const { view, mirror } = link;
+  const { view, mirror, guide } = link;
+  if (parsePlace(guide, link.problem)) display.guide.set(guide);
   if (mirror !== undefined) display.mirrored.set(isOn(mirror));
   display.sight = link;
   if (view && display.choices.some(([id]) => id === view)) display.viewId.set(view);
@@ -70,6 +73,7 @@ export function followAddress(app: App): void {
       display.orbit,
       display.cut,
       display.mirrored,
+      display.guide,
       app.theme.palette,
     ],
     () => {

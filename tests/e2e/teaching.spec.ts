@@ -46,6 +46,7 @@ test('a guided lesson steps through its runs', async ({ app, page }) => {
   await app.button('Next').click();
   expect((await app.problem()).filter.radius).toBe(7);
   await app.button('Finish').click();
+  await app.button('Close the lesson').click();
   await expect(page.getByRole('region', { name: 'Guided lesson' })).toBeHidden();
 });
 

@@ -7,6 +7,7 @@ import { ModeFinder } from '../../linalg/modes.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import { unit } from '../../mesh/vectors.ts';
 import { outputProbe, springDiagonal, type Mechanism } from '../../model/actuation.ts';
+import { caseMetrics } from '../../model/load-cases.ts';
 import type { RunContext } from '../../model/method.ts';
 import type { DesignScene } from '../../model/scene.ts';
 import { keptCells, nameOf } from '../../model/selection.ts';
@@ -146,6 +147,7 @@ export function structureStudy(
       const { objectives, metrics } = findings;
       if (works.length > 0)
         metrics[output ? 'inputWork' : 'compliance'] = works.reduce((sum, work) => sum + work);
+      if (!output) Object.assign(metrics, caseMetrics(problem, works));
 
       if (minimize === 'compliance') {
         const each = output

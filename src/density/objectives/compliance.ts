@@ -1,4 +1,6 @@
+import { dot } from '../../core/numbers.ts';
 import { stiffnessLength } from '../../model/dimensions.ts';
+import { caseMetrics } from '../../model/load-cases.ts';
 import type { RunContext } from '../../model/method.ts';
 import type { DesignScene } from '../../model/scene.ts';
 import { keptCells } from '../../model/selection.ts';
@@ -23,11 +25,21 @@ export function compliancePhysics(problem: Structure & DesignScene, context: Run
   requireHeld(domain, fixed, kept, loads.flat());
   const cases = loads.map((together) => ({ load: loadVector(together, fixed) }));
 
-  const { evaluate, system, fields } = structureResponse(context, problem, { fixed }, cases);
+  const { evaluate, states, system, fields } = structureResponse(
+    context,
+    problem,
+    { fixed },
+    cases,
+  );
   return {
     kept,
     voidRatio: material.voidRatio,
     objective: evaluate,
+    metrics: () =>
+      caseMetrics(
+        problem,
+        cases.map(({ load }, index) => dot(load, states[index])),
+      ),
     unit: objectiveUnit(
       [largestForce(problem), 2],
       [material.young, -1],

@@ -2,6 +2,7 @@ import { encode } from 'fast-png';
 import { paintText, shortened } from '../../picture/lettering.ts';
 import type { Bitmap } from '../../picture/bitmap.ts';
 import { paint } from '../../picture/paint.ts';
+import { paintWithWords } from '../../picture/plate.ts';
 import { LIGHT } from '../../picture/palette.ts';
 import { stillPicture } from '../../picture/still.ts';
 import type { Result } from '../result-file.ts';
@@ -22,7 +23,7 @@ const INSET = 28;
 
 export function tilePicture({ problem, fields }: Result): Bitmap {
   const picture = stillPicture(lookFor(problem, fields, {}), false);
-  return paint(picture, TILE_WIDTH / picture.size[0]);
+  return paintWithWords(picture, TILE_WIDTH / picture.size[0]);
 }
 
 /** Small pictures of many designs in one PNG, each with its words under it. */

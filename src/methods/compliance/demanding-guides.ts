@@ -112,11 +112,11 @@ export const demandingGuides: Record<string, Guide> = {
     preset: 'two-loads-worst',
     steps: [
       {
-        text: 'The sum of two compliances lets one be large if that makes the other small.',
+        text: 'Loads 1 and 2 act one at a time, and each has its own compliance. Their sum lets one be large if that makes the other small: see the numbers under the design.',
         changes: { loadCases: 'sum' },
       },
       {
-        text: 'If only the worst counts, material moves until the two are equal.',
+        text: 'If only the worst counts, material moves until the two are equal. The worst has fallen, and the sum has risen to pay for it.',
         changes: {},
         compare: true,
       },

@@ -3,6 +3,7 @@ import type { Guide } from '../../model/presentation.ts';
 const coarse = { 'domain.cells': [60, 20] };
 const medium = { 'domain.cells': [90, 30] };
 const fine = { 'domain.cells': [180, 60] };
+const averaged = { ...medium, 'filter.type': 'density' };
 
 export const guides: Record<string, Guide> = {
   volume: {
@@ -34,18 +35,18 @@ export const guides: Record<string, Guide> = {
     preset: 'mbb',
     steps: [
       {
-        text: 'With no filter, cells join at their corners in a checkerboard. These simple elements make that pattern look stiff, and the optimizer exploits the error. A real part would fall to pieces.',
+        text: 'With no filter, cells join at their corners in a checkerboard. Note the compliance: these simple elements make that pattern look stiff, and the optimizer exploits the error. A real part would fall to pieces.',
         changes: { ...medium, 'filter.type': 'none' },
         view: 'density',
       },
       {
-        text: 'The filter lets each cell feel its neighbours. A radius of a cell and a half is enough to wipe the checkerboard out.',
-        changes: { ...medium, 'filter.radius': 2.5 },
+        text: 'The filter averages each cell with its neighbours. A radius of a cell and a half wipes the checkerboard out. The compliance is a few per cent higher, since the error can no longer be exploited and the edges are grey.',
+        changes: { ...averaged, 'filter.radius': 2.5 },
         compare: true,
       },
       {
         text: 'A wider filter allows only thick members. The design is simpler to make, but greyer at its edges and less stiff.',
-        changes: { ...medium, 'filter.radius': 7 },
+        changes: { ...averaged, 'filter.radius': 7 },
         compare: true,
       },
     ],

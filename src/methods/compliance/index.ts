@@ -1,4 +1,5 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
+import { caseMetric, separateCases } from '../../model/load-cases.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal } from '../../model/presentation.ts';
 import { elasticMaterials } from '../../model/materials.ts';
@@ -13,7 +14,8 @@ import { schema, type ComplianceInput, type ComplianceProblem } from './schema.t
 const isLoaded = ({ loads, gravity, minimize }: ComplianceProblem): boolean =>
   minimize !== 'period' || loads.length > 0 || gravity !== undefined;
 
-function goal({ minimize, limits, loadCases, robust }: ComplianceProblem): Goal {
+function goal(problem: ComplianceProblem): Goal {
+  const { minimize, limits, loadCases, robust } = problem;
   const [volume, grey] = DENSITY_READOUTS;
   const limited = [
     ...(limits.stress ? [{ label: 'Peak stress', metric: 'maxStress' }] : []),
@@ -26,6 +28,11 @@ function goal({ minimize, limits, loadCases, robust }: ComplianceProblem): Goal 
   return {
     name: loadCases === 'worst' || robust ? 'Worst compliance' : 'Compliance',
     readouts: [volume, ...limited],
+    // A robust objective is that of another copy than the metrics are.
+    cases: (robust ? [] : separateCases(problem)).map((number) => ({
+      label: `case ${number}`,
+      metric: caseMetric(number),
+    })),
   };
 }
 

@@ -37,7 +37,5 @@ export function travel(
   direction: 'past' | 'future',
 ): void {
   display.selection.set(undefined);
-  // A lesson's words would no longer fit the stage.
-  display.guide.set(undefined);
   (challenge.active ? challenge : playground).travel(direction);
 }

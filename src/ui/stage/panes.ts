@@ -8,7 +8,7 @@ import { lookOf, type Fields, type Look } from '../../picture/look.ts';
 import type { Orbit } from '../../picture/space/orbit.ts';
 import { cameraFor } from '../../picture/still.ts';
 import type { App } from '../state/app.ts';
-import { formatObjective } from '../../model/wording.ts';
+import { captionOf } from './captions.ts';
 
 export interface Pane {
   look: Look;
@@ -23,21 +23,35 @@ interface Subject {
   caption: string;
 }
 
+interface Scored {
+  problem: Problem;
+  objective?: number;
+  metrics?: Record<string, number>;
+}
+
 function subjectsOf({ playground, display, challenge }: App): Subject[] {
   const problem = playground.problem.value;
   const others = [display.pinned.value ?? [], display.companions.value].flat();
   const replayed = display.replayed.value;
   const snapshot = playground.engine.snapshot.value;
-  const scored = (name: string, objective?: number, of = problem): string =>
-    objective === undefined ? name : `${name} · ${formatObjective(goalOf(of), objective)}`;
+  const scored = (name: string, { problem: its, objective, metrics }: Scored): string =>
+    captionOf(name, goalOf(its), objective, metrics);
+  // A lesson on load cases speaks of each one's number, which the dock does not show.
+  const captioned = others.length > 0 || (display.guide.value && playground.goal.cases?.length);
 
   let main: Subject = {
     problem,
     fields: snapshot?.fields,
-    caption: others.length > 0 ? scored('Now', snapshot?.objectives.at(-1)) : '',
+    caption: captioned
+      ? scored('Now', {
+          problem,
+          objective: snapshot?.objectives.at(-1),
+          metrics: snapshot?.metrics,
+        })
+      : '',
   };
   if (replayed)
-    main = { ...replayed, caption: scored(`Iteration ${replayed.iteration}`, replayed.objective) };
+    main = { ...replayed, caption: scored(`Iteration ${replayed.iteration}`, replayed) };
   if (challenge.active) {
     main = {
       problem,
@@ -50,7 +64,7 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
     main,
     ...others.map((other) => ({
       ...other,
-      caption: scored(other.caption, other.objective, other.problem),
+      caption: scored(other.caption, other),
     })),
   ];
 }

@@ -96,6 +96,7 @@ export function createStage(app: App): Stage {
         display.orbit,
         display.cut,
         display.inputs,
+        display.guide,
       ],
       ...[toolbox.freedom, toolbox.tool, toolbox.paintShape, toolbox.brush, theme.palette],
       ...[lens.state, motion.pose, input.hover, input.editing],

@@ -34,7 +34,7 @@ export class Display {
   readonly replayed = new Signal<Sample | undefined>(undefined);
   /** In a view that is driven: each input, as a share of its stroke. */
   readonly inputs = new Signal<Vector>([0, 0]);
-  /** The name of the guided lesson that is open. */
+  /** The guided lesson that is open, and its step, such as `filter:2`. */
   readonly guide = new Signal<string | undefined>(undefined);
   /** The iteration asked for. The recording may hold only one near it. */
   replayIteration?: number;

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide';
 import { CHAPTERS, examplesOf, type Chapter } from '../../io/course.ts';
+import { GUIDES } from '../../io/guides.ts';
 import { presetNamed } from '../../io/presets.ts';
 import { isSpatial } from '../../mesh/grid.ts';
 import { methodNamed } from '../../methods/registry.ts';
@@ -7,7 +8,7 @@ import { openDialog } from '../dialog.ts';
 import { button, card, element, icon, type Child } from '../dom.ts';
 import { openBlank } from '../panel/domain.ts';
 import type { App } from '../state/app.ts';
-import { GUIDES, openGuide } from './guide.ts';
+import { openGuide } from './guide-stage.ts';
 
 const framed = (picture: Child): HTMLElement => element('div', { class: 'thumbnail' }, picture);
 

@@ -1,96 +1,76 @@
 import { X } from 'lucide';
-import { withChanges } from '../../core/paths.ts';
-import { presetNamed } from '../../io/presets.ts';
-import { parseProblem } from '../../io/problem-file.ts';
-import { methods, type Problem } from '../../methods/registry.ts';
-import type { Guide } from '../../model/presentation.ts';
+import { guideAfter, GUIDES, type GuidePlace } from '../../io/guides.ts';
 import { button, element, iconButton, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
-import type { Exhibit } from '../state/display.ts';
-import { onSpareWorker } from '../state/workers.ts';
+import { currentPlace, followExhibits, followUndo, goToStep, openGuide } from './guide-stage.ts';
 
-export const GUIDES: Record<string, Guide> = Object.fromEntries(
-  methods.flatMap(({ guides }) => Object.entries(guides ?? {})),
-);
-
-function problemAt(guide: Guide, index: number, preset = guide.preset): Problem {
-  return parseProblem(withChanges(presetNamed(preset), guide.steps[index].changes));
-}
-
-function solveCompanions(guide: Guide, index: number, signal: AbortSignal): Promise<Exhibit[]> {
-  return Promise.all(
-    Object.entries(guide.steps[index].beside ?? {}).map(async ([caption, preset]) => ({
-      ...(await onSpareWorker(({ solve }) => solve(problemAt(guide, index, preset)), signal)),
-      caption,
-    })),
-  );
-}
-
-export function openGuide({ playground, display }: App, name: string): void {
-  playground.open(problemAt(GUIDES[name], 0));
-  display.guide.set(name);
+function closingWords(name: string): string {
+  const next = guideAfter(name);
+  return next
+    ? `That is the end of this lesson. The next is “${GUIDES[next].title}”. ${GUIDES[next].question}`
+    : 'That is the end of the last lesson. Browse all has many more examples to play with.';
 }
 
 /** The open guided lesson, a step at a time. Every control stays live meanwhile. */
 export function guideCard(app: App): HTMLElement {
-  const { playground, display } = app;
+  const { display } = app;
   const [title, text, count] = [
     element('h2'),
     element('p', { 'aria-live': 'polite' }),
     element('span', { class: 'hint' }),
   ];
-  const back = button({}, () => go(index - 1), 'Back');
-  const next = button({ class: 'primary' }, () => go(index + 1));
+  const back = button({}, () => move(-1), 'Back');
+  const next = button({ class: 'primary' }, () => move(1));
   const root = element(
     'section',
     { class: 'guide', 'aria-label': 'Guided lesson' },
-    element(
-      'div',
-      { class: 'row spread' },
-      title,
-      iconButton('Close the lesson', X, () => display.guide.set(undefined)),
-    ),
+    element('div', { class: 'row spread' }, title, iconButton('Close the lesson', X, close)),
     text,
     element('div', { class: 'row spread' }, count, element('div', { class: 'row' }, back, next)),
   );
-  let index = 0;
-  let pinning = new AbortController();
 
-  function go(to: number): void {
-    const guide = GUIDES[display.guide.value ?? ''];
-    if (to === guide.steps.length) return display.guide.set(undefined);
-    index = to;
-    pinning.abort();
-    pinning = new AbortController();
-    playground.edit(problemAt(guide, index), { fresh: true });
-    display.viewId.set(
-      guide.steps.slice(0, index + 1).findLast(({ view }) => view)?.view ?? display.openingView,
-    );
-    display.pinned.set(undefined);
-    if (guide.steps[index].compare) {
-      const before = problemAt(guide, index - 1);
-      void onSpareWorker(({ solve }) => solve(before), pinning.signal).then((sample) =>
-        display.pinned.set({ ...sample, caption: 'The step before' }),
-      );
+  /** The focus would be lost with the card, so it goes to the first control. */
+  function close(): void {
+    display.guide.set(undefined);
+    const sliders =
+      root.parentElement?.querySelectorAll<HTMLElement>('.control [type=range]') ?? [];
+    [...sliders].find((slider) => slider.offsetParent)?.focus();
+  }
+
+  function move(by: number): void {
+    const place = currentPlace(app);
+    if (!place) return;
+    const { name } = place;
+    const index = place.index + by;
+    if (index <= GUIDES[name].steps.length) goToStep(app, { name, index });
+    else {
+      const following = guideAfter(name);
+      if (!following) return close();
+      openGuide(app, following);
     }
-    display.companions.set([]);
-    void solveCompanions(guide, index, pinning.signal).then((designs) =>
-      display.companions.set(designs),
-    );
-    setText(title, guide.title);
-    setText(text, guide.steps[index].text);
-    setText(count, `Step ${index + 1} of ${guide.steps.length}`);
-    setText(next, index + 1 < guide.steps.length ? 'Next' : 'Finish');
+    if (back.disabled) next.focus();
+  }
+
+  function show({ name, index }: GuidePlace): void {
+    const { steps } = GUIDES[name];
+    const finished = index === steps.length;
+    setText(title, GUIDES[name].title);
+    setText(text, finished ? closingWords(name) : steps[index].text);
+    setText(count, finished ? 'Finished' : `Step ${index + 1} of ${steps.length}`);
+    if (finished) setText(next, guideAfter(name) ? 'Next lesson' : 'Close');
+    else setText(next, index + 1 < steps.length ? 'Next' : 'Finish');
     back.disabled = index === 0;
   }
 
-  display.guide.watch((name) => {
-    if (name === undefined && !root.hidden) display.pinned.set(undefined);
-    display.companions.set([]);
-    root.hidden = name === undefined;
-    if (root.hidden) return pinning.abort();
-    go(0);
-    root.scrollIntoView({ block: 'nearest' });
+  followExhibits(app);
+  followUndo(app);
+  display.guide.watch(() => {
+    const place = currentPlace(app);
+    const opens = root.hidden;
+    root.hidden = !place;
+    if (!place) return;
+    show(place);
+    if (opens) root.scrollIntoView({ block: 'nearest' });
   });
   return root;
 }
