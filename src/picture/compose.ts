@@ -31,6 +31,8 @@ export interface Pose {
   swing: number;
   /** For tracers: how many cycles the motion has run. */
   phase?: number;
+  /** How far down the page's own words reach, which a box's axes stay below. */
+  ceiling?: number;
 }
 
 export interface Drawing extends Layers {

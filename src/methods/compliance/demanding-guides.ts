@@ -12,7 +12,7 @@ export const demandingGuides: Record<string, Guide> = {
         changes: {},
       },
       {
-        text: 'Now the stiffest beam with that much. It sinks by about 250: the two questions have one answer.',
+        text: 'Now the stiffest beam with that much. Its compliance, which is how far this load of 1 sinks, is about 250: the two questions have one answer.',
         changes: { minimize: 'compliance', 'limits.displacement': [], volumeFraction: 0.41 },
         compare: true,
       },
@@ -100,7 +100,7 @@ export const demandingGuides: Record<string, Guide> = {
     steps: [
       { text: 'Without weight, more material always helps.', changes: { overhang: 'none' } },
       {
-        text: 'With all its material, this beam would now weigh over ten times its load. So it leaves most of it unspent, and is thickest at the support, where weight costs least.',
+        text: 'With all its material, this beam would now weigh over ten times its load. So it leaves most of it unspent, and only thin bars remain.',
         changes: { overhang: 'none', gravity: 0.003 },
         compare: true,
       },

@@ -22,7 +22,7 @@ export const guides: Record<string, Guide> = {
         compare: true,
       },
       {
-        text: 'Twice as much again, but the gain is smaller. The best places were taken first, and what is left is nearly idle: look at the stress.',
+        text: 'Twice as much again, but the gain is smaller. The best places were taken first, and what is added now works much less hard: look at the stress.',
         changes: { volumeFraction: 0.8 },
         compare: true,
         view: 'stress',

@@ -43,7 +43,7 @@ function axisMarks({ seen, zoom, palette }: SpaceEasel, centre: Vector): Mark[] 
 export function composeSpace(
   look: Look,
   body: Body,
-  { camera, zoom, loadCase, swing }: Pose,
+  { camera, zoom, loadCase, swing, ceiling = 0 }: Pose,
 ): Drawing {
   const { problem, palette, deformation } = look;
   const { domain } = problem;
@@ -100,9 +100,12 @@ export function composeSpace(
     .map(({ at, force }) => ({ at: plus(at, unit(force), -skin), force }))
     .filter(({ at, force }) => inner(force, towards) < 0 && body.reveals(at, towards));
   const corners = box.flat().map(still);
-  const upperLeft = [0, 1].map(
+  const [left, top] = [0, 1].map(
     (axis) => Math.min(...corners.map((corner) => corner[axis])) + 6 * zoom,
   );
+  // What the axes must sink, they also move aside, to stay off the box.
+  const sunk = ceiling && Math.max(0, ceiling + 22 * zoom + 16 - top);
+  const upperLeft = [left - Math.min(sunk, 30 * zoom), top + sunk];
 
   return {
     sheets: [onFloor(look.ground), ...(faces[3].visible ? [onFloor(look.material)] : [])],

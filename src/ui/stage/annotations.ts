@@ -1,14 +1,18 @@
 import type { Vector } from '../../mesh/grid.ts';
-import { between, plus } from '../../mesh/vectors.ts';
+import { plus } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { toDomain, toPicture, type Camera, type Rectangle } from '../../picture/camera.ts';
 import { dashedCircle } from '../../picture/marks.ts';
 import { reachOf } from '../../picture/mirror.ts';
-import type { Mark } from '../../picture/picture.ts';
+import type { Layers, Mark } from '../../picture/picture.ts';
 import { edgesOf } from '../../picture/space/orbit.ts';
+import { keyHelp, SPACE_HELP } from '../editor/keys.ts';
 import { folded, type Pointer, type Surface } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
-import { Label } from './labels.ts';
+import type { Obstacle } from './clearance.ts';
+import { Label, type Spot } from './labels.ts';
+import { Notice } from './notice.ts';
+import { barsOf, designAt, handleObstacle, symbolsOf } from './obstacles.ts';
 import type { Pane } from './panes.ts';
 import { probeText } from './probe.ts';
 import { Words } from './words.ts';
@@ -20,7 +24,10 @@ export interface Moment {
   panes: Pane[];
   cameras: Camera[];
   surface: Surface;
+  layers: Layers;
   loadCase: number;
+  /** Whether the keyboard is on the canvas. */
+  focused: boolean;
   /** Where the probe is wanted. */
   probe?: Pointer;
 }
@@ -30,130 +37,169 @@ function cornersOfDomain(problem: Problem, mirrored: boolean): Vector[] {
   return size.length === 2 ? reachOf(problem, mirrored) : edgesOf([[0, 0, 0], size]).flat();
 }
 
-/** The words on the stage. */
+/** The rectangle of the picture that a pane's domain fills. */
+function frameOf(problem: Problem, camera: Camera, mirrored: boolean): Rectangle {
+  const corners = cornersOfDomain(problem, mirrored).map((corner) => toPicture(camera, corner));
+  const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
+  return [
+    [Math.min(...xs), Math.min(...ys)],
+    [Math.max(...xs), Math.max(...ys)],
+  ];
+}
+
+/** The words on the stage. Each keeps clear of the symbols, the bars and the words before it. */
 export class Annotations {
   private readonly captions = [0, 1, 2, 3].map(() => new Label('caption'));
-  private readonly filter = new Label('');
+  private readonly filter = new Label('filter-key');
   private readonly invitation = new Label('invitation');
-  private readonly notice = new Label('notice', 'alert');
   private readonly probe = new Label('probe');
+  private readonly notice: Notice;
+  readonly help = new Label('key-help');
   readonly words = new Words();
-  readonly roots = [
-    this.words,
-    ...this.captions,
-    this.filter,
-    this.invitation,
-    this.notice,
-    this.probe,
-  ].map(({ root }) => root);
+  readonly roots: HTMLElement[];
   private invited = true;
 
   constructor(private readonly app: App) {
+    this.notice = new Notice(app);
+    const { words, captions, filter, invitation, help, notice, probe } = this;
+    this.roots = [words, ...captions, filter, invitation, help, notice.label, probe].map(
+      ({ root }) => root,
+    );
     app.display.selection.watch((path) => (this.invited &&= path === undefined));
   }
 
   /** Returns the marks that go with the words. */
   show(moment: Moment): Mark[] {
-    const { panes, cameras, surface, size, zoom, probe, loadCase } = moment;
+    const { panes, cameras, surface, size, zoom, layers } = moment;
     const { display, challenge, toolbox } = this.app;
-    const frames = panes.map(({ look }, k): Rectangle => {
-      const corners = cornersOfDomain(look.problem, display.mirrored.value).map((corner) =>
-        toPicture(cameras[k], corner),
-      );
-      const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
-      return [
-        [Math.min(...xs), Math.max(...ys)],
-        [Math.max(...xs), Math.min(...ys)],
+    const frames = panes.map(({ look }, k) =>
+      frameOf(look.problem, cameras[k], display.mirrored.value),
+    );
+    this.showProbe(moment);
+
+    // Measured only if a label needs them.
+    let found: Obstacle[] | undefined;
+    const fixed = (): Obstacle[] =>
+      (found ??= [
+        ...barsOf(this.words.root.parentElement),
+        ...symbolsOf(layers, surface.look.palette),
+        ...surface.handles.map(handleObstacle),
+      ]);
+    const around =
+      (...labels: Label[]) =>
+      (): Obstacle[] => [
+        ...fixed(),
+        ...[...this.captions, ...labels].flatMap(({ obstacles }) => obstacles),
       ];
-    });
-    this.captions.forEach((label, k) => {
-      const [[left, bottom], [right]] = frames[k] ?? frames[0];
-      const beside = frames.length > 1 && frames[1][0][0] > frames[0][1][0];
-      label.root.style.maxWidth = beside ? '46%' : '';
-      label.show(
-        panes[k]?.caption ?? '',
-        [(left + right) / 2, bottom + (panes[k]?.look.body ? 40 : 12) * zoom],
-        [0.5, 0],
-        size,
-      );
-    });
+    this.showCaptions(moment, frames, fixed);
+    const notice = this.notice.label;
+    this.notice.show(surface.symbols, frames[0], size, around());
+    this.showHelp(moment, frames, around(notice));
 
     const plain = !panes[0].caption && !challenge.active;
-    this.showInvitation(
-      moment,
+    const cards = moment.focused ? [notice, this.help] : [notice];
+    const invites =
       plain &&
-        !(surface.look.body && zoom < 0.7) &&
-        toolbox.tool.value === 'move' &&
-        toolbox.freedom.value !== 'none',
-    );
-
-    const texts = probe
-      ? panes.map(({ look }, k) =>
-          probeText(
-            look,
-            toDomain(cameras[k], (k === 0 ? folded(surface, probe) : probe).at),
-            loadCase % (look.movement?.caseCount ?? 1),
-          ),
-        )
-      : [];
-    this.probe.show(texts.find(Boolean) ?? '', probe && plus(probe.at, [16, -14]), [0, 1], size);
-    this.showNotice(moment, frames[0]);
+      !(surface.look.body && zoom < 0.7) &&
+      toolbox.tool.value === 'move' &&
+      toolbox.freedom.value !== 'none';
+    this.showInvitation(moment, invites, around(...cards));
     return this.showFilter(
       moment,
       frames[0],
       plain && !panes[0].look.body && !cameras[0].shelf?.below && !surface.look.view.tiled,
+      around(...cards, this.invitation),
     );
   }
 
-  /** Until something has been taken, and only beside an upright arrow, where it covers nothing. */
-  private showInvitation({ surface, size, zoom }: Moment, wanted: boolean): void {
-    const { grip, pulls, item } = surface.symbols.find(({ item }) => item.force) ?? {};
-    if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || surface.look.movement) {
-      return this.invitation.show('');
-    }
+  /** Under its design: in the middle, or aside from an arrow that hangs there, or below that. */
+  private showCaptions(
+    { panes, size, zoom, surface }: Moment,
+    frames: Rectangle[],
+    obstacles: () => Obstacle[],
+  ): void {
+    const beside = frames.length > 1 && frames[1][0][0] > frames[0][1][0];
+    this.captions.forEach((label, k) => {
+      if (!panes[k]?.caption) return label.hide();
+      const [[left], [right, bottom]] = frames[k];
+      const [middle, below] = [(left + right) / 2, bottom + (panes[k].look.body ? 40 : 12) * zoom];
+      const spots: Spot[] = [
+        [
+          [middle, below],
+          [0.5, 0],
+        ],
+        [
+          [left, below],
+          [0, 0],
+        ],
+        [
+          [middle, bottom + 72 * zoom + 4],
+          [0.5, 0],
+        ],
+      ];
+      label.maxWidth = beside ? '46%' : '';
+      // It would jump about if it gave way to symbols that swing.
+      const inTheWay = surface.look.movement ? [] : [...obstacles(), ...frames.map(designAt)];
+      label.showAtBest(panes[k].caption, spots, size, inTheWay);
+    });
+  }
+
+  private showProbe({ panes, cameras, surface, size, probe, loadCase }: Moment): void {
+    if (!probe) return this.probe.hide();
+    const texts = panes.map(({ look }, k) =>
+      probeText(
+        look,
+        toDomain(cameras[k], (k === 0 ? folded(surface, probe) : probe).at),
+        loadCase % (look.movement?.caseCount ?? 1),
+      ),
+    );
+    this.probe.show(texts.find(Boolean) ?? '', [plus(probe.at, [16, -14]), [0, 1]], size);
+  }
+
+  /** It is always there for screen readers, and is seen while the keyboard is on the canvas. */
+  private showHelp(
+    { size, focused }: Moment,
+    frames: Rectangle[],
+    obstacles: () => Obstacle[],
+  ): void {
+    const { toolbox, display } = this.app;
+    const text = `${keyHelp(toolbox.freedom.value !== 'all')} ${display.spatial ? SPACE_HELP : ''}`;
+    const corner: Spot = [size, [1, 1]];
+    if (focused) this.help.showNear(text, corner, size, [...obstacles(), ...frames.map(designAt)]);
+    else this.help.show(text, corner, size);
+  }
+
+  /** Until something has been taken, and only by an upright arrow. */
+  private showInvitation(
+    { surface, size, zoom }: Moment,
+    wanted: boolean,
+    obstacles: () => Obstacle[],
+  ): void {
+    const { grip, item } = surface.symbols.find(({ item }) => item.force) ?? {};
+    if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || surface.look.movement)
+      return this.invitation.hide();
+    const gap = 16 * zoom;
+    const beside: Spot[] = [
+      [plus(grip, [gap, -2]), [0, 0.5]],
+      [plus(grip, [-gap, -2]), [1, 0.5]],
+      [plus(grip, [-gap, -2]), [1, 1]],
+    ];
+    const inLine: Spot[] = [
+      [plus(grip, [0, -gap]), [0.5, 1]],
+      [plus(grip, [0, gap]), [0.5, 0]],
+      [plus(grip, [0, 2 * gap]), [0.5, 0]],
+    ];
+    // On the design's side of its arrow, it would hide some of the design.
     const cramped = grip[0] > size[0] - 125;
-    const above = !item.at.point || (cramped && !pulls);
-    const shift: Vector = above
-      ? [0, pulls && surface.look.body ? 34 : -22]
-      : [(cramped ? -14 : 16) * zoom, pulls ? 0 : -2];
-    this.invitation.show(
-      'Drag the load',
-      plus(grip, shift),
-      [above ? 0.5 : Number(cramped), 0.5],
-      size,
-    );
-  }
-
-  /** Beside its cause, on the side that has more room; a fault with no one cause lies on the design. */
-  private showNotice({ surface, size }: Moment, frame: Rectangle): void {
-    const { playground, challenge } = this.app;
-    const snapshot = playground.engine.snapshot.value;
-    const fault = snapshot?.fault;
-    this.notice.root.classList.toggle('fault-notice', fault !== undefined);
-    if (!fault) {
-      const warnings = challenge.active ? [] : (snapshot?.warnings ?? []);
-      return this.notice.show(
-        warnings.join('\n'),
-        [size[0] / 2, Math.max(frame[1][1] - 14, 110)],
-        [0.5, 1],
-        size,
-      );
-    }
-    const cause = surface.symbols.findLast(({ item }) =>
-      fault.path.every((key, k) => item.path[k] === key),
-    );
-    if (!cause || fault.path.length === 0)
-      return this.notice.show(fault.message, between(...frame), [0.5, 0.5], size);
-    const below = cause.anchor[1] < size[1] / 2;
-    const right = cause.anchor[0] < size[0] / 2;
-    const at = plus(cause.anchor, [right ? 22 : -22, below ? 22 : -22]);
-    this.notice.show(fault.message, at, [right ? 0 : 1, below ? 0 : 1], size);
+    const spots = item.at.point && !cramped ? [...beside, ...inLine] : [...inLine, ...beside];
+    this.invitation.showIfClear('Drag the load', spots, size, obstacles());
   }
 
   private showFilter(
     { surface: { look, camera }, size, zoom }: Moment,
-    [[left, bottom]]: Rectangle,
+    [[left], [, bottom]]: Rectangle,
     wanted: boolean,
+    obstacles: () => Obstacle[],
   ): Mark[] {
     const filter = 'filter' in look.problem ? look.problem.filter : { type: 'none', radius: 0 };
     const radius = filter.radius * camera.scale;
@@ -171,14 +217,15 @@ export class Annotations {
       ('type' in filter && filter.type === 'none') ||
       bottom + Math.max(24, embedded ? radius : 0) > floor
     ) {
-      this.filter.show('');
+      this.filter.hide();
       return [];
     }
     const centre: Vector = [
       left + 34 * zoom + radius,
       Math.min(bottom + 34 * zoom + radius, floor),
     ];
-    this.filter.show('filter radius, to scale', plus(centre, [radius + 10, 0]));
-    return dashedCircle(centre, radius, look.palette.muted);
+    const spot: Spot = [plus(centre, [radius + 10, 0]), [0, 0.5]];
+    const clear = this.filter.showIfClear('filter radius, to scale', [spot], size, obstacles());
+    return clear ? dashedCircle(centre, radius, look.palette.muted) : [];
   }
 }

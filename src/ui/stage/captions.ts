@@ -31,7 +31,5 @@ export function captionOf(
   ];
   const each =
     cases.length > MOST_CASES ? [] : cases.map(({ label }, k) => entry(`${label}:`, values[k]));
-  return [`${name} · compliances: ${totals.join(', ')}`, each.join(' · ')]
-    .filter(Boolean)
-    .join('\n');
+  return [`${name} · compliances`, each.join(' · '), totals.join(' · ')].filter(Boolean).join('\n');
 }

@@ -1,29 +1,95 @@
-import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { element, setText } from '../dom.ts';
+import { plus } from '../../mesh/vectors.ts';
+import type { Rectangle } from '../../picture/camera.ts';
+import { element, fill } from '../dom.ts';
+import { clearestCorner, cornerAt, coverOf, type Obstacle } from './clearance.ts';
+
+/** A place on the stage, and the point of the label that goes there, as shares of its size. */
+export type Spot = [at: Vector, pivot: Vector];
 
 /** A text that floats over the stage, and lets the pointer through. */
 export class Label {
   readonly root: HTMLElement;
   private size: Vector = [0, 0];
+  private corner: Vector = [0, 0];
+  private text = '';
   private stageWidth = 0;
 
-  constructor(kind: string, role?: string) {
+  /** `accessory` follows the text whenever there is one. */
+  constructor(
+    kind: string,
+    role?: string,
+    private readonly accessory?: HTMLElement,
+  ) {
     this.root = element('p', { class: `stage-label ${kind}`, role });
   }
 
-  /** Puts a point of the label, given as shares of its size, at a place; or as near as the stage allows. */
-  show(text: string, at: Vector = [0, 0], pivot: Vector = [0, 0.5], stage?: Vector): void {
-    // Measuring forces a layout, so it waits for a change.
-    if (text !== this.root.textContent || (stage && stage[0] !== this.stageWidth)) {
-      setText(this.root, text);
-      this.size = [this.root.offsetWidth, this.root.offsetHeight];
-      this.stageWidth = stage?.[0] ?? 0;
-    }
-    const [x, y] = at.map((value, axis) => {
-      const corner = value - pivot[axis] * this.size[axis];
-      return Math.round(stage ? clamp(corner, 8, stage[axis] - this.size[axis] - 8) : corner);
-    });
-    this.root.style.translate = `${x}px ${y}px`;
+  /** What it covers, for the labels that are placed after it. */
+  get obstacles(): Obstacle[] {
+    return this.text && !this.root.style.visibility
+      ? [{ bounds: this.boundsAt(this.corner), weight: 1 }]
+      : [];
+  }
+
+  set maxWidth(width: string) {
+    if (width === this.root.style.maxWidth) return;
+    this.root.style.maxWidth = width;
+    this.stageWidth = 0;
+  }
+
+  hide(): void {
+    this.write('', [this.stageWidth]);
+  }
+
+  /** At a spot, or as near as the stage allows. */
+  show(text: string, [at, pivot]: Spot, stage: Vector): void {
+    this.write(text, stage);
+    this.moveTo(cornerAt(at, pivot, this.size, stage));
+  }
+
+  /** At the first of the spots where it covers the least. Returns how much that is. */
+  showAtBest(text: string, spots: Spot[], stage: Vector, obstacles: Obstacle[]): number {
+    this.write(text, stage);
+    const corners = spots.map(([at, pivot]) => cornerAt(at, pivot, this.size, stage));
+    const covers = corners.map((corner) => coverOf(this.boundsAt(corner), obstacles));
+    const least = Math.min(...covers);
+    this.moveTo(corners[covers.indexOf(least)]);
+    return least;
+  }
+
+  /** At the first spot where it covers nothing, or not at all. Returns whether there was one. */
+  showIfClear(text: string, spots: Spot[], stage: Vector, obstacles: Obstacle[]): boolean {
+    const clear = this.showAtBest(text, spots, stage, obstacles) === 0;
+    if (!clear) this.root.style.visibility = 'hidden';
+    return clear;
+  }
+
+  /** Where it covers the least, near a spot. It stays put while that is clear, though the design may swing. */
+  showNear(text: string, [at, pivot]: Spot, stage: Vector, obstacles: Obstacle[]): void {
+    const changed = this.write(text, stage);
+    const solid = obstacles.filter(({ weight }) => weight >= 1);
+    const fits = this.corner[1] + this.size[1] <= stage[1];
+    if (!changed && fits && coverOf(this.boundsAt(this.corner), solid) === 0) return;
+    this.moveTo(clearestCorner(cornerAt(at, pivot, this.size, stage), this.size, stage, obstacles));
+  }
+
+  /** Measuring forces a layout, so it waits for a change. Returns whether there was one. */
+  private write(text: string, [stageWidth]: Vector): boolean {
+    if (text === this.text && stageWidth === this.stageWidth) return false;
+    // A screen reader would announce the same text again.
+    if (text !== this.text) fill(this.root, text || undefined, text ? this.accessory : undefined);
+    [this.text, this.stageWidth] = [text, stageWidth];
+    this.size = [this.root.offsetWidth, this.root.offsetHeight];
+    return true;
+  }
+
+  private boundsAt(corner: Vector): Rectangle {
+    return [corner, plus(corner, this.size)];
+  }
+
+  private moveTo(corner: Vector): void {
+    this.corner = corner;
+    this.root.style.visibility = '';
+    this.root.style.translate = `${corner[0]}px ${corner[1]}px`;
   }
 }

@@ -1,10 +1,5 @@
-import { times } from '../../mesh/vectors.ts';
-import { clamp } from '../../core/numbers.ts';
-import { isSpatial, type Vector } from '../../mesh/grid.ts';
-import type { Camera, Rectangle } from '../../picture/camera.ts';
+import type { Camera } from '../../picture/camera.ts';
 import { caseAt, compose } from '../../picture/still.ts';
-import { itemsOf } from '../../picture/items.ts';
-import type { Look } from '../../picture/look.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
 import { joinLayers, type Mark } from '../../picture/picture.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
@@ -18,6 +13,7 @@ import type { Lens } from './lens.ts';
 import type { Motion } from './motion.ts';
 import { fitPanes, paneSource } from './panes.ts';
 import type { Renderer } from './renderer.ts';
+import { gapIn, roomIn, toolsEnd, zoomOf } from './room.ts';
 
 export interface StageParts {
   renderer: Renderer;
@@ -26,37 +22,6 @@ export interface StageParts {
   input: StageInput;
   legend: Legend;
   annotations: Annotations;
-}
-
-/** The room for the domain: clear of the toolbars, with a margin for the symbols. */
-function roomIn(
-  [width, height]: Vector,
-  zoom: number,
-  { problem, view }: Look,
-  embedded: boolean,
-): Rectangle {
-  const narrow = width < 700;
-  const sideways = itemsOf(problem).some(
-    ({ force, direction }) => (force ?? direction ?? [0])[0] !== 0,
-  );
-  const side = narrow && !sideways ? 28 : 88 * zoom;
-  const bars = narrow
-    ? [44, isSpatial(problem.domain) ? 122 : 78]
-    : [56, width < 1080 && ('vents' in problem || 'grounds' in problem) ? 68 : 34];
-  const [top, bottom] = embedded ? [8, view.id === 'outline' ? 0 : 20] : bars;
-  const marginUpTo = (share: number): number =>
-    Math.min((isSpatial(problem.domain) ? 52 : 80) * zoom, share * (height - top - bottom));
-  const margin = marginUpTo(0.2);
-  // An embed is short, and spares the room above unless an arrow may need it. On a short page,
-  // an arrow's grip must stay clear of the tools.
-  const upright = itemsOf(problem).some(
-    ({ force, direction }) => (force ?? direction ?? [0, 0])[1] !== 0,
-  );
-  const above = embedded ? margin / (upright ? 1 : 3) : marginUpTo(upright ? 0.26 : 0.2);
-  return [
-    [side, top + above],
-    [width - side, height - bottom - margin],
-  ];
 }
 
 /** Handles for what can be edited now, and the marks that show them. */
@@ -99,17 +64,17 @@ export function stagePainter(
 
   return () => {
     const { size } = lens;
-    const zoom = size[0] < 620 ? 0.6 : clamp(size[1] / 520, 0.6, 1);
     const mirrored = display.mirrored.value;
     const panes = currentPanes();
+    const zoom = zoomOf(size, panes.length);
     const editing = input.editing.value;
     // The camera stands still under a gesture, even one that resizes the domain.
     if (!editing || fitted.length !== panes.length)
       fitted = fitPanes(
         panes,
         mirrored,
-        roomIn(size, zoom, panes[0].look, input.embedded),
-        times([150, 110], panes.length > 2 ? zoom / 2 : zoom),
+        roomIn(size, zoom, panes, input.embedded),
+        gapIn(size, zoom, panes),
         display.orbit.value,
       );
     const cameras = fitted.map((camera) => lens.apply(camera));
@@ -120,6 +85,7 @@ export function stagePainter(
         zoom,
         mirrored,
         phase,
+        ceiling: input.embedded ? 0 : toolsEnd(size),
         swing: editing
           ? Number(display.selection.value?.[0] === 'pusher')
           : look.view.inTime
@@ -151,6 +117,7 @@ export function stagePainter(
     const probing = toolbox.tool.value === 'move' && !editing && !overSymbol && !look.body;
     const loadCase = caseAt(look, cycle, phase);
     motion.hold(overSymbol || editing);
+    legend.show(look, loadCase);
     marks.push(
       ...annotations.show({
         size,
@@ -158,14 +125,15 @@ export function stagePainter(
         panes,
         cameras,
         surface,
+        layers: { ...layers, marks },
         loadCase,
+        focused: renderer.canvas.matches(':focus-visible'),
         probe: probing ? pointer : undefined,
       }),
     );
     if (pointer && toolbox.usesBrush && !look.body)
       marks.push(...brushMarks(surface, pointer.at, toolbox.brush.value));
     if (pointer?.byKeys) marks.push(...crosshairMarks(pointer.at, look.palette));
-    legend.show(look, loadCase);
     if (look.body) display.shownLevel.set(look.body.level);
     renderer.canvas.style.cursor = input.cursor();
 

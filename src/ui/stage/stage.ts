@@ -1,6 +1,6 @@
-import { element, setText, uniqueId } from '../dom.ts';
+import { element, uniqueId } from '../dom.ts';
 import { listenToPointers, StageInput } from '../editor/input.ts';
-import { keyHelp, listenToKeys, SPACE_HELP } from '../editor/keys.ts';
+import { listenToKeys } from '../editor/keys.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { Annotations } from './annotations.ts';
@@ -43,10 +43,7 @@ export function createStage(app: App): Stage {
   const annotations = new Annotations(app);
 
   const { canvas } = renderer;
-  const help = element('p', { class: 'key-help', id: uniqueId() });
-  playground.scene.watch(() =>
-    setText(help, `${keyHelp(input.embedded)} ${display.spatial ? SPACE_HELP : ''}`),
-  );
+  const help = Object.assign(annotations.help.root, { id: uniqueId() });
   Object.assign(canvas, {
     tabIndex: 0,
     role: 'application',
@@ -60,11 +57,11 @@ export function createStage(app: App): Stage {
     'section',
     { class: 'stage', 'aria-label': 'Stage' },
     canvas,
-    help,
     ...annotations.roots,
   );
 
   const draw = stagePainter(app, { renderer, lens, motion, input, legend, annotations });
+  const drawSoon = coalesced(draw);
   const designs = [
     engine.snapshot,
     display.viewId,
@@ -83,6 +80,12 @@ export function createStage(app: App): Stage {
     if (moves && !held && engine.inSight.value) motion.nudge();
     else motion.stop();
   });
+  watchAll([display.pinned, display.companions], () =>
+    stage.classList.toggle(
+      'comparing',
+      Boolean(display.pinned.value ?? display.companions.value.at(0)),
+    ),
+  );
   watchAll([playground.scene, display.mirrored], () => lens.reset());
   watchAll(
     [
@@ -101,8 +104,10 @@ export function createStage(app: App): Stage {
       ...[toolbox.freedom, toolbox.tool, toolbox.paintShape, toolbox.brush, theme.palette],
       ...[lens.state, motion.pose, input.hover, input.editing],
     ],
-    coalesced(draw),
+    drawSoon,
   );
+  // The help on keys comes and goes with the keyboard.
+  for (const name of ['focus', 'blur', 'keydown']) canvas.addEventListener(name, drawSoon);
   const sizing = new ResizeObserver(([{ contentRect }]) => {
     lens.size = [contentRect.width, contentRect.height];
     draw();
