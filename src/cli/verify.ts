@@ -1,41 +1,51 @@
 import { formatNumber } from '../core/numbers.ts';
 import { loadEngine, methodNamed, methods } from '../methods/registry.ts';
-import { runChecks, type CheckReport } from '../run/verify.ts';
+import type { Check } from '../model/check.ts';
+import {
+  causeOf,
+  evidenceOf,
+  expectedText,
+  isStatement,
+  summaryOf,
+  valueText,
+  type CheckReport,
+} from '../model/check-report.ts';
+import { runChecks } from '../run/verify.ts';
 
-function describe({
-  passed,
-  kind,
-  name,
-  expected,
-  ours,
-  tolerance,
-  inferred,
-}: CheckReport): string {
-  const numbers =
-    `expected ${formatNumber(expected, 10)} ± ${formatNumber(tolerance, 2)}, ` +
-    `ours ${ours === null ? 'none' : formatNumber(ours, 10)}`;
-  return `${passed ? 'pass' : 'MISS'}  ${name}: ${numbers} (${kind}${inferred ? ', set-up inferred' : ''})`;
+function describe(report: CheckReport): string {
+  const { passed, name, bounds, value, tolerance, inferred } = report;
+  const allowed = bounds || isStatement(report) ? '' : ` ± ${formatNumber(tolerance, 2)}`;
+  const numbers = `expected ${expectedText(report, 10)}${allowed}, ours ${valueText(report, value, 10)}`;
+  const evidence = evidenceOf(report).toLowerCase() + (inferred ? ', set-up inferred' : '');
+  return `${passed ? 'pass' : 'MISS'}  ${name}: ${numbers} (${evidence})`;
 }
 
 export async function verify(
   id: string | undefined,
-  flags: { json?: boolean; quick?: boolean },
+  flags: { json?: boolean; quick?: boolean; allowKnown?: boolean },
 ): Promise<void> {
   const say = flags.json ? console.error : console.log;
+  // By itself `--quick` exits with 0 on a sound build, so it only names the known misses.
+  const isLeftOut = ({ slow, shortfall }: Check): boolean =>
+    Boolean(flags.quick && (slow === true || (shortfall && !flags.allowKnown)));
   const reports = [];
+  const notRun: Check[] = [];
   for (const method of id === undefined ? methods : [methodNamed(id)]) {
     say(method.id);
     const { checks } = await loadEngine(method.id);
-    for await (const report of runChecks(checks.filter(({ slow }) => !(flags.quick && slow)))) {
+    for await (const report of runChecks(checks.filter((check) => !isLeftOut(check)))) {
       say(`  ${describe(report)}`);
-      if (!report.passed && report.shortfall) say(`        Known: ${report.shortfall}`);
+      if (!report.passed) say(`        ${report.known ? 'Known: ' : ''}${causeOf(report)}`);
       reports.push({ method: method.id, ...report });
     }
+    for (const check of checks.filter(isLeftOut)) {
+      notRun.push(check);
+      if (check.shortfall)
+        say(`  not run  ${check.name}\n        Known to miss: ${check.shortfall}`);
+    }
   }
-  const misses = reports.filter(({ passed }) => !passed);
-  const known = misses.filter(({ shortfall }) => shortfall).length;
-  say(`${reports.length - misses.length} of ${reports.length} checks pass.`);
-  if (known > 0) say(`Of the ${misses.length} that miss, ${known} are known shortfalls.`);
+  say(summaryOf(reports, notRun));
   if (flags.json) console.log(JSON.stringify(reports, null, 2));
-  if (misses.length > 0) process.exitCode = 1;
+  if (reports.some(({ passed, known }) => !passed && !(known && flags.allowKnown)))
+    process.exitCode = 1;
 }

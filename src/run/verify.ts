@@ -1,12 +1,10 @@
 import { parseProblem } from '../io/problem-file.ts';
 import { loadEngine } from '../methods/registry.ts';
 import type { Check, Solution, Solve } from '../model/check.ts';
+import { reportOf, type CheckReport } from '../model/check-report.ts';
 import { Run } from './run.ts';
 
-export interface CheckReport extends Omit<Check, 'compute'> {
-  ours: number | null;
-  passed: boolean;
-}
+export type { CheckReport };
 
 async function solutionOf(written: object): Promise<Solution> {
   const problem = parseProblem(written);
@@ -30,9 +28,5 @@ export async function* runChecks(checks: Check[]): AsyncGenerator<CheckReport> {
     solved.set(key, solution);
     return solution;
   };
-  for (const { compute, ...check } of checks) {
-    const ours = await compute(solve);
-    const passed = ours !== null && Math.abs(ours - check.expected) <= check.tolerance;
-    yield { ...check, ours, passed };
-  }
+  for (const { compute, ...check } of checks) yield reportOf(check, await compute(solve));
 }

@@ -1,6 +1,20 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { HOLDS, metric, within, type Check } from '../../model/check.ts';
+import {
+  ANALYSIS,
+  bounded,
+  HOLDS,
+  knownMiss,
+  metric,
+  PATH,
+  REGRESSION,
+  ROUND_OFF,
+  WIDEST,
+  within,
+  type Check,
+  type KnownMiss,
+  type Target,
+} from '../../model/check.ts';
 import { BARE, FIRST } from './array.ts';
 import { DesignSpace } from './design.ts';
 import { LinearPump } from './linear-pump.ts';
@@ -12,12 +26,11 @@ import { terracedArray } from './terraces.ts';
 
 const THESIS = 'Olesen (2006)';
 const PAPER = 'Olesen, Bruus and Ajdari (2006)';
-const TRIAL = 'An independent program; not a published run';
 
 type Reading = Check['compute'];
-type Target = Pick<Check, 'expected' | 'tolerance'>;
 type Traits = Pick<Check, 'kind' | 'source'> &
-  Partial<Pick<Check, 'inferred' | 'slow' | 'shortfall'>>;
+  Partial<Pick<Check, 'inferred' | 'slow'>> &
+  KnownMiss;
 
 const problemOf = (preset: string, changes: Changes): object =>
   withChanges(presets[`ac-pump-${preset}`], changes);
@@ -40,7 +53,6 @@ function joint(first: Reading, second: Reading, join: (a: number, b: number) => 
 }
 
 const exact = (source: string): Traits => ({ kind: 'closed-form', source });
-const trial: Traits = { kind: 'independent-run', source: TRIAL };
 
 function published(place: string, traits: Partial<Traits> = {}): Traits {
   return { kind: 'published', source: `${THESIS}, ${place}`, ...traits };
@@ -86,7 +98,7 @@ const closedForms = [
     check(
       `Travelling wave at ω = ${omega}: velocity`,
       exact('k² ω / 2 (k² + ω²)'),
-      within(omega / (2 * (1 + omega ** 2)), 1e-3),
+      within(omega / (2 * (1 + omega ** 2)), omega === 1 ? 1e-6 : 2e-4),
       () => Promise.resolve(travellingWave(omega)),
     ),
   ),
@@ -95,21 +107,21 @@ const closedForms = [
       check(
         `Equal ${name}: velocity`,
         exact('Mirror symmetry'),
-        near(0, 1e-10),
+        near(0, ROUND_OFF),
         standard('velocity', changes),
       ),
   ),
   check(
     'Capacitance at low frequency',
     exact('W₁ W₂ / (W₁ + W₂)'),
-    within((1.5 * 7) / 8.5, 1e-3),
+    within((1.5 * 7) / 8.5, 2e-5),
     standard('capacitance', { frequency: 1e-3 }),
   ),
-  ...['planar', 'step'].map((preset) =>
+  ...Object.entries({ planar: 2e-8, step: 0.005 }).map(([preset, tolerance]) =>
     check(
       `Stokes flux of the ${preset} array, over U H / 2`,
       exact('Reciprocity'),
-      near(1, 0.005),
+      near(1, tolerance),
       () => Promise.resolve(fluxRatio(preset)),
     ),
   ),
@@ -183,7 +195,12 @@ const designs = [
     velocity: near(0.011, 8e-4),
     frequency: near(5.1, 0.2),
   }),
-  ...optimum('Graded coating', 'coating', { ...trial, ...slow }, { velocity: near(0.0116, 2e-4) }),
+  ...optimum(
+    'Graded coating',
+    'coating',
+    { ...REGRESSION, ...slow },
+    { velocity: within(0.0116, PATH) },
+  ),
   ...optimum(
     'Coating on three quarters',
     'two-level',
@@ -208,12 +225,12 @@ const designs = [
   ...optimum('Step', 'step', published('Fig. 5.8', slow), {
     velocity: within(0.0566, 0.04),
     secondWidth: near(1.25, 0.125),
-    rise: near(0.7, 0.1),
+    rise: within(0.7, WIDEST),
   }),
   ...optimum('Groove', 'groove', published('Fig. 5.9', { ...slow, inferred: true }), {
     velocity: within(0.078, 0.03),
     frequency: near(0.65, 0.05),
-    rise: near(0.4, 0.05),
+    rise: within(0.4, WIDEST),
   }),
   ...optimum(
     'Groove',
@@ -221,8 +238,10 @@ const designs = [
     published('Fig. 5.9', {
       ...slow,
       inferred: true,
-      shortfall:
+      ...knownMiss(
         'The optimum is flat: the thesis’s own sizes pump within 0.2 % of ours. Its depth of 1 is probably a round number.',
+        1.12,
+      ),
     }),
     { depth: near(1, 0.1) },
   ),
@@ -255,18 +274,21 @@ const circuit = [
     within(1.125, 0.01),
     standard('conductance', { frequency: 1000 }),
   ),
-  check('Efficiency at 1 V: its power of ten', published('(5.42)'), near(-8, 0.5), async (solve) =>
-    Math.log10((await efficiency(solve)) ?? NaN),
+  check(
+    'Efficiency at 1 V is of the order of 10⁻⁸',
+    published('(5.42)'),
+    bounded({ least: 3e-9, most: 3e-8 }),
+    efficiency,
   ),
   check(
     'Under a ceiling at a tenth of the period: best velocity',
-    { ...trial, ...slow },
+    { ...REGRESSION, ...slow },
     within(0.0061, 0.02),
     standard('velocity', { optimize: 'frequency', height: 1.45 }),
   ),
   check(
     'Fast reactions, held back by mass transfer: best velocity',
-    trial,
+    REGRESSION,
     within(0.00114, 0.02),
     standard('velocity', {
       optimize: 'frequency',
@@ -282,13 +304,13 @@ const circuit = [
   ),
   check(
     'The narrow electrode reacts faster: velocity',
-    { ...trial, ...slow },
+    { ...REGRESSION, ...slow },
     within(0.00696, 0.02),
     direct(0.01, 1),
   ),
   check(
     'The wide electrode reacts faster: velocity',
-    { ...trial, ...slow },
+    { ...REGRESSION, ...slow },
     within(-0.00426, 0.02),
     direct(1, 0.01),
   ),
@@ -302,7 +324,7 @@ const SNAPSHOT_ERROR =
 const nonlinear = [
   check(
     'Weakly nonlinear at V₀ = 10: velocity',
-    trial,
+    REGRESSION,
     near(0.34, 0.01),
     of('nonlinear', 'velocity', { 'stop.maxIterations': 1 }),
   ),
@@ -316,17 +338,25 @@ const nonlinear = [
       100,
     ),
   ),
-  check('1D cell at V₀ = 50: least salt', trial, near(0.484, 0.01), of('cell', 'leastSalt')),
+  check('1D cell at V₀ = 50: least salt', REGRESSION, near(0.484, 0.01), of('cell', 'leastSalt')),
   check(
     '1D cell: largest error against PNP, in the diffusion layer',
-    published('Fig. 4.4', { ...slow, inferred: true, shortfall: SNAPSHOT_ERROR }),
-    near(0, 0.005),
+    published('Fig. 4.4', {
+      ...slow,
+      inferred: true,
+      ...knownMiss(SNAPSHOT_ERROR, 0.0068085, ANALYSIS),
+    }),
+    bounded({ most: 0.005 }),
     of('cell', 'saltError'),
   ),
   check(
     '1D cell: largest error against PNP, in the Debye layer',
-    published('Fig. 4.4', { ...slow, inferred: true, shortfall: SNAPSHOT_ERROR }),
-    within(0.025, 0.2),
+    published('Fig. 4.4', {
+      ...slow,
+      inferred: true,
+      ...knownMiss(SNAPSHOT_ERROR, 0.06672, ANALYSIS),
+    }),
+    within(0.025, WIDEST),
     of('cell', 'layerError'),
   ),
   check(

@@ -9,7 +9,9 @@ function filtered(problem: ComplianceInput, type: FilterType, radius: number): C
   return { ...problem, filter: { type, radius } };
 }
 
-const top88Runs: Omit<ReferenceRun, 'source'>[] = [
+const TOP88 = 'top88 (Andreassen et al. 2011) in GNU Octave 7.3';
+
+const top88Runs: (Omit<ReferenceRun, 'source'> & { source?: string })[] = [
   {
     name: 'Half beam 60×20, sensitivity filter',
     problem: filtered(halfBeam(60, 20), 'sensitivity', 2.4),
@@ -73,6 +75,8 @@ const top88Runs: Omit<ReferenceRun, 'source'>[] = [
   },
   {
     name: 'Cantilever 160×100',
+    source: `${TOP88}, modified for these supports and this load`,
+    modified: true,
     problem: filtered(cantilever(160, 100, 0), 'sensitivity', 6),
     objectives: {
       1: 483.8669057,
@@ -85,6 +89,8 @@ const top88Runs: Omit<ReferenceRun, 'source'>[] = [
   },
   {
     name: 'Two load cases 60×60',
+    source: `${TOP88}, modified for two load cases`,
+    modified: true,
     problem: filtered(twoLoads(60), 'sensitivity', 2.4),
     objectives: {
       1: 492.1177602,
@@ -147,7 +153,7 @@ export const checks: Check[] = [
     source: 'F² L / (E A)',
     inferred: false,
     expected: barCompliance,
-    tolerance: 1e-10 * barCompliance,
+    tolerance: 1e-11 * barCompliance,
     compute: async (solve) => (await solve(bar)).objective,
   },
   {
@@ -159,9 +165,7 @@ export const checks: Check[] = [
     tolerance: 5e-3 * beamCompliance,
     compute: async (solve) => (await solve(beam)).objective,
   },
-  ...top88Runs.flatMap((run) =>
-    referenceChecks({ ...run, source: 'top88 (Andreassen et al. 2011) in GNU Octave 7.3' }),
-  ),
+  ...top88Runs.flatMap((run) => referenceChecks({ source: TOP88, ...run })),
   publishedBeam(20, 'sensitivity', 216.81),
   publishedBeam(20, 'density', 233.71),
   publishedBeam(50, 'sensitivity', 219.52),

@@ -1,4 +1,4 @@
-import { referenceChecks, type Check } from '../../model/check.ts';
+import { referenceChecks, TEN_DIGITS, within, type Check } from '../../model/check.ts';
 import { box } from '../../model/shapes.ts';
 import type { ComplianceInput } from './schema.ts';
 import { blockCantilever, spatialPresets } from './spatial-presets.ts';
@@ -54,15 +54,14 @@ export const spatialChecks: Check[] = [
       problem,
       objectives,
     },
-    1e-4,
+    2e-5,
   ),
   {
     name: '3D cantilever 16×8×8 by multigrid: first objective',
     kind: 'reference-program',
     source: 'top3dmgcg (Amir, Aage and Lazarov 2014), run in GNU Octave',
     inferred: false,
-    expected: 76505.26561,
-    tolerance: 0.08,
+    ...within(76505.26561, TEN_DIGITS),
     compute: async (solve) => (await solve(sineLoaded)).objective,
   },
   {

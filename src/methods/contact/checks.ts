@@ -1,6 +1,6 @@
 import { layoutOf } from '../../fem/solid.ts';
 import { nodeCount } from '../../mesh/grid.ts';
-import { HOLDS, INDEPENDENT, metric, within, type Check } from '../../model/check.ts';
+import { bounded, metric, REGRESSION, within, type Check } from '../../model/check.ts';
 import { box } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 import { Rig } from './rig.ts';
@@ -46,21 +46,21 @@ function stack(): ContactInput {
   };
 }
 
-const trial = {
-  ...INDEPENDENT,
+const regression = {
+  ...REGRESSION,
   inferred: true,
   slow: true,
 } as const;
 
 const paper = { source: 'Bluhm, Sigmund and Poulios (2021)', inferred: true };
 
-/** By the travel: the force, and the share within which it must be met, which is wider after contact. */
+/** The travel and the force. */
 const C_SHAPE_FORCES = [
-  [0.1, 4.136e-5, 0.005],
-  [0.2, 8.44e-5, 0.005],
-  [0.3, 13.77e-5, 0.03],
-  [0.4, 24.69e-5, 0.03],
-  [0.5, 42.17e-5, 0.03],
+  [0.1, 4.136e-5],
+  [0.2, 8.44e-5],
+  [0.3, 13.77e-5],
+  [0.4, 24.69e-5],
+  [0.5, 42.17e-5],
 ];
 
 export const checks: Check[] = [
@@ -69,7 +69,7 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'Uniaxial strain of three layers in series',
     inferred: false,
-    ...within(stackForce, 1e-8),
+    ...within(stackForce, 4e-9),
     compute: (solve) => metric(stack(), 'force')(solve),
   },
   {
@@ -85,31 +85,29 @@ export const checks: Check[] = [
       return Promise.resolve(4 * connectivity.nodeCount + nodeCount(problem.domain) + 7);
     },
   },
-  ...C_SHAPE_FORCES.map(([travel, force, share]) => ({
+  ...C_SHAPE_FORCES.map(([travel, force]) => ({
     name: `C-shape: force at a travel of ${travel}`,
-    ...trial,
-    ...within(force, share),
+    ...regression,
+    ...within(force, 1.5e-3),
     compute: metric(cShape(travel), 'force'),
   })),
   {
     name: 'C-shape: before contact, the paper’s void adds under 2 % to the force of the bare shape',
-    ...trial,
+    ...regression,
     ...within(8.338e-5, 0.02),
     compute: metric(cShape(0.2, 1e-12), 'force'),
   },
   {
-    name: 'Hook: the force at the end is over 4 times that at the clearance, where a linear body has 1.5',
+    name: 'Hook: the force at the end over that at the clearance, where a linear body has 1.5',
     ...paper,
-    ...HOLDS,
+    ...bounded({ least: 4 }),
     slow: true,
-    compute: async (solve) => Number(((await metric(hook, 'reactionRatio')(solve)) ?? 0) > 4),
+    compute: metric(hook, 'reactionRatio'),
   },
   {
-    name: 'Hook: volume',
+    name: 'Hook: volume, under a limit of 0.35',
     ...paper,
-    kind: 'claim',
-    expected: 0.35,
-    tolerance: 0.005,
+    ...bounded({ least: 0.345, most: 0.351 }),
     slow: true,
     compute: metric(hook, 'volume'),
   },

@@ -2,7 +2,16 @@ import { withChanges } from '../../core/paths.ts';
 import { byLargeDensity } from '../../density/large/method.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
-import { INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  bounded,
+  knownMiss,
+  metric,
+  objectiveAt,
+  REGRESSION,
+  toLastDigit,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { box } from '../../model/shapes.ts';
 import { corotationalModel } from './model.ts';
 import { presets } from './presets.ts';
@@ -98,8 +107,8 @@ const closedForm = (source: string): Pick<Check, 'kind' | 'source' | 'inferred'>
   inferred: false,
 });
 
-const trial = {
-  ...INDEPENDENT,
+const regression = {
+  ...REGRESSION,
   inferred: true,
 } as const;
 
@@ -128,20 +137,20 @@ export const checks: Check[] = [
   },
   {
     name: 'Elastica of rectangles: the tip’s sag over the length',
-    ...trial,
-    ...within(0.2942, 0.005),
+    ...regression,
+    ...toLastDigit(0.2942),
     compute: metric(elastica, 'inputTravel', 1 / 200),
   },
   {
     name: 'Solid cantilever: end compliance, J',
-    ...trial,
-    ...within(18_312.9, 1e-4),
+    ...regression,
+    ...toLastDigit(18_312.9),
     compute: objectiveAt(solid(paper)),
   },
   {
     name: 'Uniform cantilever: end compliance, J',
-    ...trial,
-    ...within(92_537.7, 1e-4),
+    ...regression,
+    ...toLastDigit(92_537.7),
     compute: objectiveAt({ ...paper, stop: { maxIterations: 1 } }),
   },
   {
@@ -178,9 +187,9 @@ export const checks: Check[] = [
     compute: metric(inverter, 'outputDisplacement'),
   },
   {
-    name: 'Inverter: input travel, µm',
+    name: 'Inverter: input travel in µm, under a limit of 5',
     ...published('Section 4.3'),
-    ...within(5, 0.01),
+    ...bounded({ least: 4.95, most: 5.005 }),
     compute: metric(inverter, 'inputTravel'),
   },
   {
@@ -194,8 +203,10 @@ export const checks: Check[] = [
     ...published('Section 4.3'),
     ...within(10.35, 0.06),
     compute: () => Promise.resolve(-judged(linear(paperInverter), paperInverter)),
-    shortfall:
+    ...knownMiss(
       'Our linear design locks too, but later. With our projection it travels about as far. Where it locks depends on the slant of its last arm, and so on the local optimum and on the clamp, whose length is our guess.',
+      14.97,
+    ),
   },
   {
     name: 'Quarter plate: complementary work, J',
@@ -208,21 +219,23 @@ export const checks: Check[] = [
     ...published('Section 4.4'),
     ...within(64.29, 0.05),
     compute: () => Promise.resolve(judged(plate, linear(plate))),
-    shortfall: STIFFER_PLATE,
+    ...knownMiss(STIFFER_PLATE, 36.67),
   },
   {
     name: 'Plate designed by linear theory: its work by that theory, J',
     ...published('Section 4.4'),
     ...within(51.49, 0.05),
     compute: () => Promise.resolve(optimumOf(linear(plate)).objective),
-    shortfall: STIFFER_PLATE,
+    ...knownMiss(STIFFER_PLATE, 28.42),
   },
   {
     name: 'Plate designed by linear theory: its true work, J',
     ...published('Section 4.4'),
     ...within(2.727, 0.05),
     compute: () => Promise.resolve(judged(linear(plate), plate)),
-    shortfall:
+    ...knownMiss(
       'Our linear design has a frame along the edges, which is of no use once the plate hangs by its stretching. The paper’s has little material there. The linear optimum hardly fixes this value: a tapered cross is as stiff by linear theory, and has a true work of 1.94.',
+      3.375,
+    ),
   },
 ];

@@ -2,7 +2,16 @@ import { withChanges } from '../../core/paths.ts';
 import { analyseDensity } from '../../density/loop.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, cellShape } from '../../mesh/grid.ts';
-import { HOLDS, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  HOLDS,
+  metric,
+  objectiveAt,
+  PATH,
+  REGRESSION,
+  ROUND_OFF,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { resultantOf } from '../../model/pressure.ts';
 import { pressed, vented } from '../../model/pressure-scenes.ts';
 import { box } from '../../model/shapes.ts';
@@ -88,7 +97,7 @@ const published: Check[] = [true, false].map((drains) => ({
   kind: 'published',
   source: `${PAPER}, Sec. 2.3`,
   inferred: true,
-  ...within(10, 1e-8),
+  ...within(10, 5e-12),
   compute: now(() => twoWalls(drains).force.forceX),
 }));
 
@@ -97,7 +106,7 @@ const closedForms: Check[] = [
     name: 'Two walls without drainage: pressure between them, over the inlet’s',
     source: 'Two equal resistances in a row',
     expected: 0.5,
-    tolerance: 1e-4,
+    tolerance: 5e-6,
     compute: now(() => twoWalls(false).pressure[24] / 1e5),
   },
   {
@@ -120,7 +129,7 @@ const closedForms: Check[] = [
   {
     name: 'Arch: the resultant of the loads',
     source: 'The pressure times the span',
-    ...within(100, 1e-10),
+    ...within(100, ROUND_OFF),
     compute: metric(once(arch), 'forceY'),
   },
 ].map((check) => ({ ...check, kind: 'closed-form', inferred: false }));
@@ -139,22 +148,26 @@ const SLOPES: [string, DarcyInput, number, number][] = [
 const references: Check[] = [
   ...FIRST.map(([name, problem, expected]) => ({
     name: `${name}: compliance at iteration 1`,
-    ...within(expected, 1e-6),
+    ...within(expected, 1e-7),
     compute: objectiveAt(problem, 1),
   })),
   ...SLOPES.flatMap(([name, problem, stiffness, load]) => [
     {
       name: `${name}: sum of the first gradient, through the stiffness`,
-      ...within(stiffness, 1e-4),
+      ...within(stiffness, 2e-6),
       compute: now(() => slopeSum(problem, false)),
     },
     {
       name: `${name}: sum of the first gradient, through the load`,
-      ...within(load, 1e-4),
+      ...within(load, 2e-5),
+      ...(problem !== arch && {
+        modified: true,
+        source: `${PROGRAMS}, with the 3D adjoint corrected`,
+      }),
       compute: now(() => slopeSum(problem, true) - slopeSum(problem, false)),
     },
   ]),
-].map((check) => ({ ...check, kind: 'reference-program', source: PROGRAMS, inferred: false }));
+].map((check) => ({ kind: 'reference-program', source: PROGRAMS, inferred: false, ...check }));
 
 const FINAL: [string, DarcyInput, number][] = [
   ['Arch after 100 iterations', arch, 50534],
@@ -162,12 +175,13 @@ const FINAL: [string, DarcyInput, number][] = [
   ['Lid 16x8x8 after 50 iterations', lid(8, 50), 2521.7],
 ];
 
-const trials: Check[] = FINAL.map(([name, problem, expected]) => ({
+const regressions: Check[] = FINAL.map(([name, problem, expected]) => ({
   name: `${name}: compliance`,
-  kind: 'independent-run',
-  source: `${PROGRAMS}, with another MMA and the 3D adjoint corrected; not a published run`,
+  ...REGRESSION,
+  source:
+    'Our own prototype, which is not public: TOPress and TOPress3D with another MMA and the 3D adjoint corrected',
   inferred: false,
-  ...within(expected, 0.03),
+  ...within(expected, PATH),
   slow: problem !== arch,
   compute: objectiveAt(problem),
 }));
@@ -184,4 +198,4 @@ const claim: Check = {
   },
 };
 
-export const checks: Check[] = [...published, ...closedForms, ...references, ...trials, claim];
+export const checks: Check[] = [...published, ...closedForms, ...references, ...regressions, claim];

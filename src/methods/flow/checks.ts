@@ -1,10 +1,20 @@
-import { HOLDS, metric, within, type Check, type Solve } from '../../model/check.ts';
+import {
+  bounded,
+  knownMiss,
+  metric,
+  PATH,
+  REGRESSION,
+  ROUND_OFF,
+  toLastDigit,
+  within,
+  type Check,
+  type Solve,
+} from '../../model/check.ts';
 import { box, point } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 import type { FlowInput } from './schema.ts';
 
 const PAPER = 'Olesen, Okkels and Bruus (2006)';
-const TRIAL = 'An independent Q2-Q1 program; not a published run';
 
 /** One solve of a layout that is kept everywhere. */
 function frozen(problem: FlowInput, ...fluid: number[][]): FlowInput {
@@ -41,22 +51,19 @@ const closedForms: Check[] = [
   {
     name: 'Poiseuille flow at Re = 100: speed in the middle',
     source: 'Δp ℓ² / (8 η L)',
-    expected: 1,
-    tolerance: 1e-8,
+    ...within(1, ROUND_OFF),
     compute: metric(poiseuille, 'velocity'),
   },
   {
     name: 'Poiseuille flow at Re = 100: dissipation',
     source: 'Δp Q',
-    expected: 160 / 3,
-    tolerance: 1e-8,
+    ...within(160 / 3, ROUND_OFF),
     compute: metric(poiseuille, 'dissipation'),
   },
   {
     name: 'Slit between porous walls at Da = 1e-4: resistance over that with solid walls',
     source: 'The Brinkman equation across the slit',
-    expected: 0.9392,
-    tolerance: 0.0047,
+    ...toLastDigit(0.9392),
     compute: async (solve: Solve) =>
       2 / 3 / ((await metric(frozen(straight(3, 300), [1, 2]), 'outflow')(solve)) ?? NaN),
   },
@@ -73,8 +80,7 @@ const published: Check[] = [
   {
     name: 'Four terminals from a fluid start, Re = 150: Φ/Φ₀ of the parallel channels',
     source: `${PAPER}, Fig. 8b`,
-    expected: 0.98,
-    tolerance: 0.015,
+    ...within(0.98, PATH),
     slow: true,
     compute: metric(fourTerminal, 'dissipationRatio'),
   },
@@ -97,19 +103,21 @@ const published: Check[] = [
 ].map((check) => ({ ...check, kind: 'published', inferred: !check.name.startsWith('Reversal') }));
 
 const doublePipes = Object.entries({
-  'flow-double-pipe': 25.67,
-  'flow-double-pipe-long': 27.64,
-}).map(([name, expected]): Check => ({
+  'flow-double-pipe': [25.67, 23.35],
+  'flow-double-pipe-long': [27.64, 25.07],
+}).map(([name, [expected, ours]]): Check => ({
   name: `${presets[name].title}: Φ/2, against the first paper on it`,
   kind: 'published',
   source: 'Borrvall and Petersson (2003), as quoted by Alexandersen (2022)',
   ...{ inferred: true, slow: true, ...within(expected, 0.05) },
-  shortfall:
+  ...knownMiss(
     'The loss falls as the mesh is refined: with half our cells each way the short box has 25.9, and Alexandersen’s finer mesh gives 14 % less than they do. Their elements probably resolve the walls less well.',
+    ours,
+  ),
   compute: metric(presets[name], 'dissipation', 0.5),
 }));
 
-const trials: Check[] = [
+const regressions: Check[] = [
   {
     name: 'Four terminals from a grey start, Re = 0: Φ/Φ₀ of the U-turns',
     expected: 0.875,
@@ -123,33 +131,35 @@ const trials: Check[] = [
     'flow-double-pipe-long': 25.32,
   }).map(([name, expected]) => ({
     name: `${presets[name].title}: Φ/2`,
-    ...within(expected, 0.03),
+    ...within(expected, PATH),
     compute: metric(presets[name], 'dissipation', 0.5),
   })),
 ].map((check) => ({
   ...check,
-  kind: 'independent-run',
-  source: TRIAL,
+  ...REGRESSION,
   inferred: false,
   slow: true,
 }));
 
 const claims: Check[] = [
   {
-    name: 'Four terminals from a grey start, Re = 150: the U-turns stay, though Φ/Φ₀ is above 1',
+    name: 'Four terminals from a grey start, Re = 150: Φ/Φ₀ of the U-turns, which stay though they lose more',
     source: `${PAPER}, Fig. 8a`,
-    compute: async (solve: Solve) =>
-      Number(Number(await metric(grey, 'dissipationRatio')(solve)) > 1),
+    ...bounded({ least: 1 }),
+    compute: metric(grey, 'dissipationRatio'),
   },
   {
-    name: 'Reversal at Da = 1e-4: the flow runs back at over 0.3 v₀',
-    source: `${PAPER}, Fig. 3, with the bound from a trial`,
-    compute: async (solve: Solve) =>
-      Number(
-        Number(await metric({ ...presets['flow-reverse'], darcy: 1e-4 }, 'velocityRatio')(solve)) <
-          -0.3,
-      ),
+    name: 'Reversal at Da = 1e-4: v₁/v₀',
+    source: `${PAPER}, Fig. 3, with the bound from our own prototype`,
+    ...bounded({ most: -0.3 }),
+    compute: metric({ ...presets['flow-reverse'], darcy: 1e-4 }, 'velocityRatio'),
   },
-].map((check) => ({ ...check, ...HOLDS, inferred: false, slow: true }));
+].map((check) => ({ ...check, inferred: false, slow: true }));
 
-export const checks: Check[] = [...closedForms, ...published, ...doublePipes, ...trials, ...claims];
+export const checks: Check[] = [
+  ...closedForms,
+  ...published,
+  ...doublePipes,
+  ...regressions,
+  ...claims,
+];

@@ -1,4 +1,4 @@
-import { referenceChecks, type Check } from '../../model/check.ts';
+import { referenceChecks, within, type Check } from '../../model/check.ts';
 import { box } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 import type { HeatInput } from './schema.ts';
@@ -20,13 +20,13 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'Q L / (2 k A)',
     inferred: false,
-    expected: (12 * 0.3) / (2 * 400 * 0.05 * 0.002),
-    tolerance: 1e-9,
+    ...within((12 * 0.3) / (2 * 400 * 0.05 * 0.002), 4e-12),
     compute: async (solve) => (await solve(strip)).metrics.maxTemperature,
   },
   ...referenceChecks({
     name: 'Heated plate 40×40',
-    source: 'The top88 loop with the conduction element, in GNU Octave 7.3; not a published run',
+    source: 'A modified top88, with the conduction element, in GNU Octave 7.3; not a published run',
+    modified: true,
     problem: presets['heat-classic'],
     objectives: {
       1: 3875.297769,

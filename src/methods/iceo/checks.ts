@@ -1,5 +1,15 @@
 import { Workspace } from '../../linalg/workspace.ts';
-import { HOLDS, metric, within, type Check, type Solve } from '../../model/check.ts';
+import {
+  ANALYSIS,
+  HOLDS,
+  knownMiss,
+  metric,
+  REGRESSION,
+  WIDEST,
+  within,
+  type Check,
+  type Solve,
+} from '../../model/check.ts';
 import { identities } from './identities.ts';
 import { porousPump } from './porous-pump.ts';
 import { presets } from './presets.ts';
@@ -43,31 +53,32 @@ function longBoxTable(): number[][] {
   ));
 }
 
-/** Designs are local optima of an unknown mesh and optimizer. A free one has more of them. */
-const [FREE_BAND, SHAPE_BAND] = [0.25, 0.1];
-
 const design = { inferred: true, slow: true };
+
+const OTHER_OPTIMUM =
+  'Ours pumps more. It is another local optimum, and the paper’s mesh and MMA settings are not known.';
 
 const longBoxes = [
   { frequency: 1.25, flowRate: 2.95e-3 },
   {
     frequency: 12.5,
     flowRate: 1.82e-3,
-    shortfall:
-      'Ours pumps more. It is another local optimum, and the paper’s mesh and MMA settings are not known.',
-    beaten:
+    miss: knownMiss(OTHER_OPTIMUM, 2.512e-3),
+    beaten: knownMiss(
       'The design for 62.5 pumps 0.0029 here. Five first steps from 0.01 to 0.08 end in local optima from 0.0016 to 0.0027.',
+      0,
+    ),
   },
-  { frequency: 62.5, flowRate: 0.55e-3 },
-].flatMap(({ frequency, flowRate, shortfall, beaten }, own): Check[] => [
+  { frequency: 62.5, flowRate: 0.55e-3, miss: knownMiss(OTHER_OPTIMUM, 0.6458e-3) },
+].flatMap(({ frequency, flowRate, miss, beaten }, own): Check[] => [
   {
     name: `Long box at ω = ${frequency}: flow rate`,
-    ...{ ...published(`2${'abc'[own]}`), ...design, ...within(flowRate, FREE_BAND), shortfall },
+    ...{ ...published(`2${'abc'[own]}`), ...design, ...within(flowRate, WIDEST), ...miss },
     compute: () => Promise.resolve(longBoxTable()[own][own]),
   },
   {
     name: `Long box at ω = ${frequency}: its own design beats those for the other two frequencies`,
-    ...{ ...published('2d'), ...design, ...HOLDS, shortfall: beaten },
+    ...{ ...published('2d'), ...design, ...HOLDS, ...beaten },
     compute() {
       const flows = longBoxTable()[own];
       return Promise.resolve(Number(flows[own] === Math.max(...flows)));
@@ -81,11 +92,11 @@ const MORE_ROOM =
 const searches = [
   { shape: 'triangle', figure: '5a', flowRate: 0.32e-3 },
   { shape: 'quadrilateral', figure: '5b', flowRate: 0.76e-3 },
-  { shape: 'radial', figure: '7a', flowRate: 1.92e-3, shortfall: MORE_ROOM },
-  { shape: 'harmonic', figure: '7b', flowRate: 1.52e-3, shortfall: MORE_ROOM },
-].map(({ shape, figure, flowRate, shortfall }): Check => ({
+  { shape: 'radial', figure: '7a', flowRate: 1.92e-3, miss: knownMiss(MORE_ROOM, 2.304e-3) },
+  { shape: 'harmonic', figure: '7b', flowRate: 1.52e-3, miss: knownMiss(MORE_ROOM, 1.803e-3) },
+].map(({ shape, figure, flowRate, miss }): Check => ({
   name: `${presets[`iceo-${shape}`].title}: flow rate`,
-  ...{ ...published(figure), ...design, ...within(flowRate, SHAPE_BAND), shortfall },
+  ...{ ...published(figure), ...design, ...within(flowRate, WIDEST), ...miss },
   compute: metric(presets[`iceo-${shape}`], 'flowRate'),
 }));
 
@@ -99,8 +110,7 @@ export const checks: Check[] = [
   },
   {
     name: 'Trefoil: peak speed',
-    kind: 'independent-run',
-    source: 'An independent P2-P1 program; not a published run',
+    ...REGRESSION,
     inferred: false,
     ...within(0.0146, 0.03),
     compute: metric(trefoil, 'peakSpeed'),
@@ -115,9 +125,12 @@ export const checks: Check[] = [
   ...identities,
   {
     name: 'Triangle with a base of 0.6 and a face of 0.32: flow rate',
-    ...{ ...published('4a'), ...design, ...within(0.22e-3, SHAPE_BAND) },
-    shortfall:
+    ...{ ...published('4a'), ...design, ...within(0.22e-3, WIDEST) },
+    ...knownMiss(
       'The best face for this base is about 0.36 high, near the paper’s. Finer cells change nothing, and taking 0.32 as half the face gives 0.00007. The flow comes from the corners, whose arcs the paper’s lost figure would show.',
+      1.6303e-4,
+      ANALYSIS,
+    ),
     compute: metric(
       {
         ...presets['iceo-triangle'],
@@ -130,22 +143,26 @@ export const checks: Check[] = [
   ...searches,
   {
     name: 'Designed pump, with porous walls: flow rate',
-    ...{ ...published('3a'), ...design, ...within(2.99e-3, FREE_BAND) },
+    ...{ ...published('3a'), ...design, ...within(2.99e-3, WIDEST) },
     compute: metric(checkedPump, 'flowRate'),
   },
   {
     name: 'Designed pump, with porous walls: peak speed',
-    ...{ ...published('3a'), ...design, ...within(0.016, FREE_BAND) },
+    ...{ ...published('3a'), ...design, ...within(0.016, WIDEST) },
     source: `${PAPER}, table 2`,
-    shortfall:
+    ...knownMiss(
       'Our design is another local optimum. Its gap between plate and satellite is narrower than the paper’s 0.4.',
+      0.02504,
+    ),
     compute: metric(checkedPump, 'peakSpeed'),
   },
   {
     name: 'Designed pump, with sharp walls: flow rate',
-    ...{ ...published('3b'), ...design, ...within(1.88e-3, FREE_BAND) },
-    shortfall:
+    ...{ ...published('3b'), ...design, ...within(1.88e-3, WIDEST) },
+    ...knownMiss(
       'Our plate’s tip is faint metal that water passes through, and no sharp wall does its work. First steps from 0.01 to 0.5, 120 iterations and a finer mesh give at most 0.0012, and contours from 0.8 to 0.98 at most 0.0014.',
+      1.145e-3,
+    ),
     compute: metric(checkedPump, 'sharpFlowRate'),
   },
   {

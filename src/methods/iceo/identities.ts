@@ -6,7 +6,7 @@ import type { Complex } from '../../fem/complex.ts';
 import { alongSides } from '../../fem/quadrature.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
-import type { Check } from '../../model/check.ts';
+import { ROUND_OFF, type Check } from '../../model/check.ts';
 import { outflow } from '../../physics/navier-stokes.ts';
 import { islandsOf } from './families.ts';
 import { porousPump, type PorousPump } from './porous-pump.ts';
@@ -117,22 +117,22 @@ const LAYER = 'The linear Debye layer in an alternating field';
 const DIFFERENCES = 'Central differences';
 
 export const identities: Check[] = [
-  identity('Empty channel on the grid: error of the electrode’s charge', LAYER, [0, 0.005], () =>
+  identity('Empty channel on the grid: error of the electrode’s charge', LAYER, [0, 5e-4], () =>
     emptyChannelError((problem, workspace) => porousPump(problem, workspace).pump),
   ),
   identity('Empty channel in triangles: error of the electrode’s charge', LAYER, [0, 0.005], () =>
     emptyChannelError((problem, workspace) => pumpOn(fittedMesh(problem, []), problem, workspace)),
   ),
-  identity('Adjoint over true slope, for a grey design', DIFFERENCES, [1, 1e-5], () =>
+  identity('Adjoint over true slope, for a grey design', DIFFERENCES, [1, 2e-7], () =>
     slopeRatio(GREY, 1e-5),
   ),
-  identity('Adjoint over true slope, where water turns to metal', DIFFERENCES, [1, 1e-5], () =>
+  identity('Adjoint over true slope, where water turns to metal', DIFFERENCES, [1, 5e-8], () =>
     slopeRatio([0.975, 0.985], 1e-7),
   ),
-  identity('A mirrored design’s flow over the design’s own', 'Symmetry', [-1, 1e-8], () =>
+  identity('A mirrored design’s flow over the design’s own', 'Symmetry', [-1, ROUND_OFF], () =>
     onRandomDesign(GREY, mirroredOverOwn),
   ),
-  identity('Flow at three times the voltage', 'Q ∝ V₀²', [9, 1e-7], () => flowAt(3) / flowAt(1)),
+  identity('Flow at three times the voltage', 'Q ∝ V₀²', [9, 3e-11], () => flowAt(3) / flowAt(1)),
   identity(
     'Trefoil: flow through the period’s end, over Q',
     'Conservation of mass',

@@ -3,7 +3,16 @@ import { cellSystem } from '../../fem/cell-system.ts';
 import { measureOf } from '../../fem/cell-table.ts';
 import { SplinePatch } from '../../fem/spline-patch.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { HOLDS, INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  bounded,
+  metric,
+  objectiveAt,
+  PATH,
+  REGRESSION,
+  toLastDigit,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { overRim } from '../../model/patch-conditions.ts';
 import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
 import { presets } from './presets.ts';
@@ -41,11 +50,11 @@ function lameCompliance(spans: number): number {
 }
 
 const cantilever = presets['isogeometric-cantilever'];
-const TRIAL = {
-  ...INDEPENDENT,
+const regression = {
+  ...REGRESSION,
   inferred: true,
 } as const;
-const ABSTRACT = { ...HOLDS, source: 'Cui, Li, Li and Wang (2023), abstract', inferred: true };
+const ABSTRACT = { source: 'Cui, Li, Li and Wang (2023), abstract', inferred: true };
 
 const closedForms: Check[] = [
   {
@@ -58,13 +67,13 @@ const closedForms: Check[] = [
     name: 'Thick ring: its error on 4x4 spans over that on 8x8',
     source: 'Quadratic splines converge as h⁴',
     expected: 16,
-    tolerance: 4,
+    tolerance: 1,
     find: () => (lameCompliance(4) - LAME) / (lameCompliance(8) - LAME),
   },
   {
     name: 'Thick ring on 8x8 spans: area',
     source: '3π / 4',
-    ...within(0.75 * Math.PI, 1e-8),
+    ...within(0.75 * Math.PI, 2e-9),
     find: () =>
       ringOf(8)
         .tables()
@@ -80,31 +89,28 @@ const closedForms: Check[] = [
 export const checks: Check[] = [
   ...closedForms,
   {
-    ...TRIAL,
+    ...regression,
     name: 'Solid cantilever: compliance',
-    expected: 39.4233,
-    tolerance: 1e-3,
+    ...toLastDigit(39.4233),
     compute: objectiveAt({ ...cantilever, volumeFraction: 1, stop: { maxIterations: 1 } }),
   },
   {
-    ...TRIAL,
+    ...regression,
     name: 'Cantilever: compliance',
-    ...within(62.26, 0.03),
+    ...within(62.26, PATH),
     compute: objectiveAt(cantilever),
   },
   {
     ...ABSTRACT,
-    name: 'Cantilever: under 1 % of grey is left',
-    compute: async (solve) => Number(Number(await metric(cantilever, 'greyness')(solve)) < 0.01),
+    name: 'Cantilever: the grey that is left',
+    ...bounded({ most: 0.01 }),
+    compute: metric(cantilever, 'greyness'),
   },
   {
     ...ABSTRACT,
-    name: 'Cantilever without concentration: over 15 % of grey is left',
+    name: 'Cantilever without concentration: the grey that is left',
+    ...bounded({ least: 0.15 }),
     slow: true,
-    compute: async (solve) =>
-      Number(
-        Number(await metric({ ...cantilever, concentration: { rate: 1 } }, 'greyness')(solve)) >
-          0.15,
-      ),
+    compute: metric({ ...cantilever, concentration: { rate: 1 } }, 'greyness'),
   },
 ];

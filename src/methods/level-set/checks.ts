@@ -1,7 +1,7 @@
 import { withChanges } from '../../core/paths.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { nodePosition, type Vector } from '../../mesh/grid.ts';
-import { HOLDS, metric, within, type Check } from '../../model/check.ts';
+import { HOLDS, metric, REGRESSION, within, type Check } from '../../model/check.ts';
 import { pressed, vented } from '../../model/pressure-scenes.ts';
 import { box, point } from '../../model/shapes.ts';
 import { curvatureAt } from './boundary.ts';
@@ -95,8 +95,7 @@ export const checks: Check[] = [
   ...closedForms,
   {
     name: 'Half arch 40x40: compliance',
-    kind: 'independent-run',
-    source: 'A simpler level-set program; not a published run',
+    ...REGRESSION,
     inferred: true,
     ...within(1.18e4, 0.05),
     compute: metric(halfArch(40), 'compliance'),

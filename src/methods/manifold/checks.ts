@@ -7,7 +7,7 @@ import { Workspace } from '../../linalg/workspace.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
 import { nodalAreasOf, placeOfNode, rimOf, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
 import { onCircle } from '../../mesh/vectors.ts';
-import { HOLDS, metric, within, type Check } from '../../model/check.ts';
+import { bounded, HOLDS, knownMiss, metric, within, type Check } from '../../model/check.ts';
 import type { Frame, Start } from '../../model/method.ts';
 import { ball } from './bodies.ts';
 import { heatPhysics } from './heat.ts';
@@ -177,8 +177,7 @@ export const checks: Check[] = [
   {
     ...claim,
     name: 'Ball: greyness',
-    expected: 0,
-    tolerance: 0.05,
+    ...bounded({ most: 0.05 }),
     compute: metric(BALL, 'greyness'),
   },
   {
@@ -193,14 +192,17 @@ export const checks: Check[] = [
     ...claim,
     name: 'Möbius strip: each of two pins does best with its own sink',
     source: `${PAPER}, Table 4a`,
-    shortfall: `${WEAK_PINS} Convexities of 10⁻⁴ and 10⁻⁶, wider pins and the paper’s 40 steps to a β do not mend it.`,
+    ...knownMiss(
+      `${WEAK_PINS} Convexities of 10⁻⁴ and 10⁻⁶, wider pins and the paper’s 40 steps to a β do not mend it.`,
+      0,
+    ),
     compute: crossCheck('manifold-mobius', 'pins.shift', [0, 0.5]),
   },
   {
     ...claim,
     name: 'Klein bottle: each of two pins does best with its own sink',
     source: `${PAPER}, Table 4b`,
-    shortfall: WEAK_PINS,
+    ...knownMiss(WEAK_PINS, 0),
     compute: crossCheck('manifold-klein', 'pins.shift', [0.3, 0.8]),
   },
   {

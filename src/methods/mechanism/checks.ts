@@ -1,4 +1,4 @@
-import { referenceChecks, type Check } from '../../model/check.ts';
+import { referenceChecks, ROUND_OFF, within, type Check } from '../../model/check.ts';
 import { box, point } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 import type { MechanismInput } from './schema.ts';
@@ -25,21 +25,24 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'F / (E A / L + k)',
     inferred: false,
-    expected: 5 / (0.6 + 1.4),
-    tolerance: 1e-10,
+    ...within(5 / (0.6 + 1.4), ROUND_OFF),
     compute: async (solve) => (await solve(sprungBar)).metrics.outputDisplacement,
   },
-  ...referenceChecks({
-    name: 'Inverter 40×20',
-    source:
-      'The top88 loop with the damped mechanism update, in GNU Octave 7.3; not a published run',
-    problem: presets['inverter-classic'],
-    objectives: {
-      1: 0.1177005311,
-      2: 0.0102699033,
-      10: -0.3203023389,
-      20: -1.017740182,
-      185: -1.113191805,
+  ...referenceChecks(
+    {
+      name: 'Inverter 40×20',
+      source:
+        'A modified top88, with springs and the damped mechanism update, in GNU Octave 7.3; not a published run',
+      modified: true,
+      problem: presets['inverter-classic'],
+      objectives: {
+        1: 0.1177005311,
+        2: 0.0102699033,
+        10: -0.3203023389,
+        20: -1.017740182,
+        185: -1.113191805,
+      },
     },
-  }),
+    8e-9,
+  ),
 ];

@@ -1,5 +1,16 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
-import type { Check, Solve } from '../../model/check.ts';
+import {
+  ANALYSIS,
+  bounded,
+  HOLDS,
+  knownMiss,
+  REGRESSION,
+  ROUND_OFF,
+  type Bounds,
+  type Check,
+  type KnownMiss,
+  type Solve,
+} from '../../model/check.ts';
 import { presets } from './presets.ts';
 
 const THESIS = 'Olesen (2003)';
@@ -19,7 +30,7 @@ type Row = [name: string, source: string, expected: number, tolerance: number, c
 
 function checksOf(
   kind: Check['kind'],
-  traits: Pick<Check, 'inferred' | 'slow' | 'shortfall'>,
+  traits: Pick<Check, 'inferred' | 'slow'> & KnownMiss,
   rows: Row[],
 ): Check[] {
   return rows.map(([name, source, expected, tolerance, compute]) => ({
@@ -48,7 +59,7 @@ const closedForms = checksOf('closed-form', { inferred: false }, [
     'Slit: peak speed',
     'G H² / 8µ',
     1 / 8,
-    1e-10,
+    5e-13,
     metric('duct', 'peakVelocity', { section: 'slit' }),
   ],
   ['Duct 3×1: flow rate', 'The double Fourier series', 0.197488, 1e-5, metric('duct', 'flowRate')],
@@ -67,7 +78,7 @@ const closedForms = checksOf('closed-form', { inferred: false }, [
     'Bend in Taylor-Hood elements: outflow over inflow',
     'Conservation of mass',
     1,
-    1e-10,
+    ROUND_OFF,
     ratio(metric('bend', 'flowRate'), metric('bend', 'inflow')),
   ],
   [
@@ -128,7 +139,7 @@ const inferred = checksOf('published', { inferred: true }, [
     'Capillary with blood: cell-free layer, µm',
     `${THESIS}, section 6.3`,
     3,
-    0.5,
+    0.3,
     metric('capillary', 'cellFreeLayer', blood),
   ],
   [
@@ -150,98 +161,85 @@ const slow = checksOf('published', { inferred: true, slow: true }, [
   ],
 ]);
 
-const trials = checksOf('independent-run', { inferred: true }, [
-  [
-    'Step at Re = 100: eddy length',
-    'An independent Taylor-Hood program; not a published run',
-    2.92,
-    0.02,
-    metric('step', 'reattachment'),
-  ],
+const regressions = checksOf(REGRESSION.kind, { inferred: true }, [
+  ['Step at Re = 100: eddy length', REGRESSION.source, 2.92, 0.02, metric('step', 'reattachment')],
   [
     'Pore with 5.3 mV: peak speed, mm/s',
-    'An independent Taylor-Hood program; not a published run',
+    REGRESSION.source,
     0.122,
     0.002,
     metric('pore', 'peakVelocity'),
   ],
 ]);
 
-const missed = (shortfall: string, ...rows: Row[]): Check[] =>
-  checksOf('published', { inferred: true, slow: true, shortfall }, rows);
+const missed = (shortfall: string, ours: number, row: Row): Check[] =>
+  checksOf('published', { inferred: true, ...knownMiss(shortfall, ours, ANALYSIS) }, [row]);
+
+const WEAKER_FLOW =
+  'A finer mesh changes nothing. Charged end faces bring both nearer, to 0.147 mm/s and 0.0019 mM, but spoil the potential at rest.';
 
 const misses = [
   ...missed(
     'The inner corner is singular, so the difference only halves with the cells’ size. The thesis’s mesh is not known.',
+    0.99747,
     againstTaylorHood('P2 with PGP', 'pgp-p2', 'Example 4.3', 5e-4),
   ),
-  ...missed(
-    'A finer mesh changes nothing, and an independent program agrees with ours. Charged end faces bring both nearer, to 0.147 mm/s and 0.0019 mM, but spoil the potential at rest.',
-    [
-      'Pore with 5.3 mV: peak speed, mm/s, against the thesis',
-      `${THESIS}, section 7.2`,
-      0.157,
-      0.008,
-      metric('pore', 'peakVelocity'),
-    ],
-    [
-      'Pore with 5.3 mV: largest change of c₊ − c₋, mM',
-      `${THESIS}, Fig. 7.3`,
-      0.0014,
-      1e-4,
-      metric('pore', 'chargeShift'),
-    ],
-  ),
+  ...missed(WEAKER_FLOW, 0.122536, [
+    'Pore with 5.3 mV: peak speed, mm/s, against the thesis',
+    `${THESIS}, section 7.2`,
+    0.157,
+    0.008,
+    metric('pore', 'peakVelocity'),
+  ]),
+  ...missed(WEAKER_FLOW, 0.0020657, [
+    'Pore with 5.3 mV: largest change of c₊ − c₋, mM',
+    `${THESIS}, Fig. 7.3`,
+    0.0014,
+    1e-4,
+    metric('pore', 'chargeShift'),
+  ]),
 ];
 
-/** A claim that holds gives 1. */
-function claim(
-  name: string,
-  place: string,
-  reading: Reading,
-  holds: (value: number) => boolean,
-): Row {
-  return [name, `${THESIS}, ${place}`, 1, 0, async (solve) => Number(holds(await reading(solve)))];
+function claim(name: string, place: string, bounds: Bounds, compute: Reading): Check {
+  return { name, source: `${THESIS}, ${place}`, inferred: true, ...bounded(bounds), compute };
 }
 
 const orders = Object.entries({ 'p2-p1': [2, 1], 'pgp-p1': [1, 1], 'pgp-p2': [2, 1.5] }).flatMap(
   ([elements, published]) =>
     ['velocity', 'pressure'].map((field, k) =>
       claim(
-        `Kovasznay flow in ${elements.toUpperCase()}: the ${field} gradient converges at order ${published[k]}, less 0.2 at most`,
+        `Kovasznay flow in ${elements.toUpperCase()}: the order of the ${field} gradient, where the thesis has ${published[k]}`,
         'Fig. 4.6',
+        { least: published[k] - 0.2 },
         metric('kovasznay', `${field}Order`, { elements, 'domain.cells': [8, 16] }),
-        (order) => order >= published[k] - 0.2,
       ),
     ),
 );
 
 const claims = [
-  ...checksOf('claim', { inferred: true }, [
+  claim(
+    'Bend with P1/P1: the pressure’s oscillation over its whole drop',
+    'Fig. 4.2',
+    { least: 1 },
+    metric('bend', 'pressureRipple', { elements: 'p1-p1' }),
+  ),
+  ...['p2-p1', 'pgp-p1', 'pgp-p2'].map((elements) =>
     claim(
-      'Bend: with P1/P1 the pressure oscillates by more than its whole drop',
-      'Fig. 4.2',
-      metric('bend', 'pressureRipple', { elements: 'p1-p1' }),
-      (ripple) => ripple > 1,
+      `The same with ${elements.toUpperCase()}, where the pressure only falls`,
+      'Figs. 4.4 and 4.5',
+      { most: 0 },
+      metric('bend', 'pressureRipple', { elements }),
     ),
-    ...['p2-p1', 'pgp-p1', 'pgp-p2'].map((elements) =>
-      claim(
-        `Bend: with ${elements.toUpperCase()} it only falls`,
-        'Figs. 4.4 and 4.5',
-        metric('bend', 'pressureRipple', { elements }),
-        (ripple) => ripple === 0,
-      ),
-    ),
-  ]),
-  ...checksOf('claim', { inferred: false, slow: true }, [
+  ),
+  ...[
     ...orders,
-    claim(
-      'Step at Re = 500: there is an eddy under the ceiling',
-      'Fig. 5.5',
-      metric('step-fast', 'ceilingTo'),
-      (end) => end > 0,
-    ),
-  ]),
+    {
+      name: 'Step at Re = 500: there is an eddy under the ceiling',
+      source: `${THESIS}, Fig. 5.5`,
+      ...HOLDS,
+      compute: async (solve: Solve) => Number((await metric('step-fast', 'ceilingTo')(solve)) > 0),
+    },
+  ].map((check) => ({ ...check, inferred: false, slow: true })),
 ];
 
 export const checks: Check[] = [
@@ -250,6 +248,6 @@ export const checks: Check[] = [
   ...inferred,
   ...slow,
   ...misses,
-  ...trials,
+  ...regressions,
   ...claims,
 ];

@@ -1,4 +1,11 @@
-import { HOLDS, metric, referenceChecks, within, type Check } from '../../model/check.ts';
+import {
+  bounded,
+  metric,
+  referenceChecks,
+  ROUND_OFF,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { box } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 
@@ -23,29 +30,26 @@ const layered = {
   inferred: false,
 } as const;
 
-const bounded = (name: 'bulk' | 'shear'): Check => ({
-  name: `The thresholded ${name} cell comes within a tenth of the bound, and does not pass it`,
-  ...HOLDS,
+const nearBound = (name: 'bulk' | 'shear'): Check => ({
+  name: `The thresholded ${name} cell: its modulus over the upper bound`,
+  ...bounded({ least: 0.9, most: 1 }),
   source: 'Hashin and Shtrikman (1963)',
   inferred: false,
   slow: true,
-  async compute(solve) {
-    const share = (await metric(presets[`microstructure-${name}`], 'crispOfBound')(solve)) ?? NaN;
-    return Number(share > 0.9 && share <= 1);
-  },
+  compute: metric(presets[`microstructure-${name}`], 'crispOfBound'),
 });
 
 export const checks: Check[] = [
   {
     name: 'Laminate: bulk modulus',
     ...layered,
-    ...within((ALONG + ACROSS) / 4, 1e-10),
+    ...within((ALONG + ACROSS) / 4, ROUND_OFF),
     compute: metric(laminate, 'bulkModulus'),
   },
   {
     name: 'Laminate: shear modulus',
     ...layered,
-    ...within(ACROSS / 2, 1e-10),
+    ...within(ACROSS / 2, ROUND_OFF),
     compute: metric(laminate, 'shearModulus'),
   },
   ...referenceChecks(
@@ -62,8 +66,8 @@ export const checks: Check[] = [
         104: -0.4327072789,
       },
     },
-    1e-5,
+    1.5e-6,
   ),
-  bounded('bulk'),
-  bounded('shear'),
+  nearBound('bulk'),
+  nearBound('shear'),
 ];

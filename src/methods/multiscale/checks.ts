@@ -4,7 +4,19 @@ import { seeded } from '../../core/random.ts';
 import { largestSize } from '../../fem/equilibrium.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
-import { HOLDS, INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  ANALYSIS,
+  bounded,
+  HOLDS,
+  knownMiss,
+  metric,
+  objectiveAt,
+  REGRESSION,
+  toLastDigit,
+  WIDEST,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { box } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 import { TwoScaleResponse, type Pair } from './response.ts';
@@ -75,8 +87,8 @@ const peakError = (): Promise<number> =>
     },
   );
 
-const trial = {
-  ...INDEPENDENT,
+const regression = {
+  ...REGRESSION,
   inferred: true,
 } as const;
 const paper = { ...HOLDS, source: 'Jiang, Zhang, Teng and Chen (2023)', inferred: true };
@@ -93,7 +105,7 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'A bar in tension',
     inferred: false,
-    ...within((25 * 1000 ** 2 * 8) / (2e11 * 4 * 0.01), 1e-3),
+    ...within((25 * 1000 ** 2 * 8) / (2e11 * 4 * 0.01), 1e-5),
     compute: () =>
       evenCantilever(1, {
         'domain.cells': [8, 2],
@@ -104,14 +116,14 @@ export const checks: Check[] = [
   },
   {
     name: 'Solid cantilever, 100 × 50',
-    ...trial,
-    ...within(1.05107, 1e-3),
+    ...regression,
+    ...toLastDigit(1.05107),
     compute: () => evenCantilever(1, paperSize),
   },
   {
     name: 'The same at a density of ½ on both scales',
-    ...trial,
-    ...within(47.915, 1e-3),
+    ...regression,
+    ...toLastDigit(47.915),
     compute: () => evenCantilever(0.5, paperSize),
   },
   {
@@ -120,7 +132,7 @@ export const checks: Check[] = [
     source: 'Central differences',
     inferred: false,
     expected: 0,
-    tolerance: 1e-6,
+    tolerance: 2e-7,
     compute: () => slopeError('discrete'),
   },
   {
@@ -130,18 +142,16 @@ export const checks: Check[] = [
       Number((await slopeError('continuous')) > 100 * (await slopeError('discrete'))),
   },
   {
-    name: 'Cantilever from a faint seed: from 5 to 7.7, where the optimality criteria reach 6.96',
-    ...trial,
-    expected: 6.35,
-    tolerance: 1.35,
+    name: 'Cantilever from a faint seed: objective, which is no worse than our prototype’s by optimality criteria',
+    ...bounded({ least: 5, most: 6.96 }),
+    ...regression,
     slow: true,
     compute: objectiveAt(cantilever),
   },
   ...['volume', 'cellVolume'].map((name) => ({
-    name: `Cantilever: ${name}`,
+    name: `Cantilever: ${name}, under a limit of 0.5`,
     ...paper,
-    expected: 0.5,
-    tolerance: 1e-3,
+    ...bounded({ least: 0.49, most: 0.5005 }),
     slow: true,
     compute: metric(cantilever, name),
   })),
@@ -159,10 +169,13 @@ export const checks: Check[] = [
   {
     name: 'Cantilever: the continuous adjoint’s peak error',
     ...table,
-    ...within(0.136, 0.25),
+    ...within(0.136, WIDEST),
     compute: peakError,
-    shortfall:
+    ...knownMiss(
       'Ours is taken cell by cell, on the paper’s mesh and steps, for an even grey. The paper does not say at which design it measures, and a cell whose slope is near zero can give any value.',
+      0.013838,
+      ANALYSIS,
+    ),
   },
   {
     name: 'Cantilever: the optimum by the continuous adjoint, over that by the discrete one',
@@ -176,8 +189,10 @@ export const checks: Check[] = [
       );
       return (rough.objective ?? NaN) / (exact.objective ?? NaN);
     },
-    shortfall:
+    ...knownMiss(
       'Under this smooth load our two adjoints differ by far less than 1 % of the largest slope, so they find the same design. The paper’s discrete adjoint is itself off by 1.8 %, which points to an error in its gradients that we do not share.',
+      1,
+    ),
   },
   {
     name: 'The support at 50 Hz has an optimum, with a positive objective',
@@ -188,7 +203,9 @@ export const checks: Check[] = [
       const { objective } = await solve(withChanges(presets['multiscale-support'], quick));
       return Number((objective ?? 0) > 0);
     },
-    shortfall:
+    ...knownMiss(
       'The optimizer tunes the body until it moves against the load, and the objective passes zero. A rising penalty, either seed of the cell, and a start from the design for 12.5 Hz all end so; from that start it bows the legs until they resonate. The paper must have stayed in a local optimum, but does not give its start or its move limit.',
+      0,
+    ),
   },
 ];

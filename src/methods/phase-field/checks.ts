@@ -1,10 +1,19 @@
 import { withChanges } from '../../core/paths.ts';
-import { metric, within, type Check } from '../../model/check.ts';
+import {
+  ANALYSIS,
+  bounded,
+  knownMiss,
+  metric,
+  PATH,
+  REGRESSION,
+  within,
+  type Check,
+  type KnownMiss,
+} from '../../model/check.ts';
 import { presets } from './presets.ts';
 import type { PhaseFieldInput } from './schema.ts';
 
 const PAPER = 'Dedè, Borden and Hughes (2012)';
-const TRIAL = 'An independent program with the quick stepper; not a published run';
 
 const DROPS = {
   drop: 'energy',
@@ -12,7 +21,7 @@ const DROPS = {
   bestElasticDrop: 'elastic energy at its least',
 };
 
-type Evidence = Pick<Check, 'kind' | 'source' | 'slow' | 'shortfall'>;
+type Evidence = Pick<Check, 'kind' | 'source' | 'slow'> & KnownMiss;
 
 function drops(
   name: string,
@@ -25,7 +34,7 @@ function drops(
     name: `${name}: drop of the ${DROPS[key as keyof typeof DROPS]}, %`,
     inferred: true,
     expected: value,
-    tolerance: 1.5,
+    tolerance: Math.max(1.5, PATH * value),
     compute: metric(problem, key),
   }));
 }
@@ -109,33 +118,33 @@ export const checks: Check[] = [
     'Cantilever at λ̄ = 12, fitted',
     blurredCantilever,
     { drop: 74.71 },
-    published('1.2', {
-      shortfall:
+    published(
+      '1.2',
+      knownMiss(
         'It is the same on 112x56 spans, so the mesh is not the cause. Ours ends stiffer than the paper’s, and with a higher energy: ' +
-        'the quick stepper likely comes to rest with members that the paper’s flow goes on to lose.',
-    }),
+          'the quick stepper likely comes to rest with members that the paper’s flow goes on to lose.',
+        71.89,
+      ),
+    ),
   ),
   ...drops(
     'Ring with the printed interpolation, against the paper',
     printed,
     { bestElasticDrop: RING_DROPS.bestElasticDrop },
-    published('2.2', { shortfall: SOFT_START }),
+    published('2.2', knownMiss(SOFT_START, 82.73)),
   ),
   ...drops(
     'Ring with the printed interpolation',
     printed,
     { drop: 54.98, elasticDrop: 82.27, bestElasticDrop: 82.73 },
-    { kind: 'independent-run', source: TRIAL, slow: true },
+    { ...REGRESSION, slow: true },
   ),
-  balance('Cantilever with the printed interpolation', cantilever, [1.0086e4, 0.003], {
-    kind: 'independent-run',
-    source: TRIAL,
-  }),
+  balance('Cantilever with the printed interpolation', cantilever, [1.0086e4, 0.003], REGRESSION),
   balance(
     'Cantilever with the printed interpolation, against the paper',
     cantilever,
     [1.247e4, 0.005],
-    published('1.1', { shortfall: SOFT_START }),
+    published('1.1', { slow: false, ...knownMiss(SOFT_START, 10094.5, ANALYSIS) }),
   ),
   balance(
     'Cantilever with the interpolation that was fitted to this number',
@@ -148,9 +157,13 @@ export const checks: Check[] = [
     ring,
     [7.309e3, 0.02],
     published('2.1', {
-      shortfall:
+      slow: false,
+      ...knownMiss(
         'Loads along x and y on the outer arc, the inner arc and the free end give from 1,300 to 5,700. ' +
-        'γ_E falls with the square of the load, and the drops do not depend on it: the paper’s load is likely 0.55 of ours.',
+          'γ_E falls with the square of the load, and the drops do not depend on it: the paper’s load is likely 0.55 of ours.',
+        2187.36,
+        ANALYSIS,
+      ),
     }),
   ),
   balance(
@@ -158,18 +171,20 @@ export const checks: Check[] = [
     beam,
     [2.04e4, 0.02],
     published('4.1', {
-      shortfall:
+      slow: false,
+      ...knownMiss(
         'Beam theory confirms our value for the stated sizes and traction, and the fitted interpolation adds only a quarter. ' +
-        'As on the ring, the paper’s load is likely smaller than we read it.',
+          'As on the ring, the paper’s load is likely smaller than we read it.',
+        6795.66,
+        ANALYSIS,
+      ),
     }),
   ),
   {
     name: 'Ring with λ fixed: the energy on 64x32 spans over that on 48x24',
-    kind: 'claim',
     source: `${PAPER}, Test 2.2, which has 0.04 % on finer meshes`,
     inferred: true,
-    expected: 1,
-    tolerance: 0.005,
+    ...bounded({ least: 0.995, most: 1.005 }),
     slow: true,
     async compute(solve) {
       const on = async (cells: number[]): Promise<number> =>

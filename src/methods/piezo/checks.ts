@@ -1,5 +1,17 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
-import { INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  ANALYSIS,
+  bounded,
+  knownMiss,
+  metric,
+  objectiveAt,
+  PATH,
+  REGRESSION,
+  ROUND_OFF,
+  toLastDigit,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { EPOXY, PZT_4A, VACUUM } from './ceramics.ts';
 import { presets } from './presets.ts';
 
@@ -9,12 +21,12 @@ const once = (changes: Changes): object =>
 const cellWith = (changes: Changes): object => once({ 'domain.cells': [48, 12], ...changes });
 
 const paper = { kind: 'published', source: 'Wang, Cen and Cao (2023)', inferred: true } as const;
-const trial = {
-  ...INDEPENDENT,
+const regression = {
+  ...REGRESSION,
   inferred: true,
 } as const;
 
-/** Each constant as published, the share within which it must be met, and as a separate program has it. */
+/** Each constant as published, the share within which it must be met, and as our prototype has it. */
 const SQUARE = {
   e31: [-6.635, 0.006, -6.6177],
   e33: [14.292, 0.006, 14.2764],
@@ -47,13 +59,13 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'Layers in series',
     inferred: false,
-    ...within(value, 1e-9),
+    ...within(value, name === 'e33' ? 1e-11 : 2 * ROUND_OFF),
     compute: metric(layers, name),
   })),
-  ...Object.entries(SQUARE).flatMap(([name, [published, share, separate]]) =>
+  ...Object.entries(SQUARE).flatMap(([name, [published, share, prototype]]) =>
     [
       { ...paper, ...within(published, share) },
-      { ...trial, ...within(separate, 2e-4) },
+      { ...regression, ...toLastDigit(prototype) },
     ].map((target) => ({
       name: `Square inclusion: ${name}`,
       ...target,
@@ -64,15 +76,17 @@ export const checks: Check[] = [
     name: 'Square inclusion: Young’s modulus, GPa',
     ...paper,
     ...within(72, 0.02),
-    slow: true,
     async compute(solve) {
       // The cell is all but isotropic, with λ = C₁₂ and μ = C₃₃.
       const { c12, c33 } = (await solve(square)).metrics;
       const [lambda, mu] = [c12 ?? NaN, c33 ?? NaN];
       return (mu * (3 * lambda + 2 * mu)) / (lambda + mu) / 1e9;
     },
-    shortfall:
+    ...knownMiss(
       'Any mixture of 72 and 76 GPa lies between them, and the quarter that fits the table’s other five constants gives 75. The printed value is that of the inclusion alone, and seems to be copied from its column.',
+      74.983,
+      ANALYSIS,
+    ),
   },
   ...(
     [
@@ -82,29 +96,28 @@ export const checks: Check[] = [
   ).flatMap(([name, homogenized, resolved]): Check[] => [
     {
       name: `Even beam: ${name}`,
-      ...trial,
-      ...within(homogenized, 1e-3),
+      ...regression,
+      ...toLastDigit(homogenized),
       compute: metric(even, name),
     },
     {
       name: `Even beam, resolved: ${name}`,
-      ...trial,
-      ...within(resolved, 1e-3),
+      ...regression,
+      ...toLastDigit(resolved),
       compute: metric(evenResolved, name),
     },
   ]),
   {
     name: 'Beam: J₊ after 50 iterations',
-    ...trial,
-    ...within(387.5, 0.05),
+    ...regression,
+    ...within(387.5, PATH),
     slow: true,
     compute: objectiveAt(beam),
   },
   {
     name: 'Beam: J₊ of the resolved design over that of the homogenized one',
     ...paper,
-    kind: 'claim',
-    ...within(1, 0.01),
+    ...bounded({ least: 0.99, most: 1.01 }),
     slow: true,
     async compute(solve) {
       const resolved = await objectiveAt(withChanges(beam, { 'cell.resolved': true }))(solve);

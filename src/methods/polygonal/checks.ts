@@ -1,5 +1,12 @@
 import { withChanges } from '../../core/paths.ts';
-import { INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  knownMiss,
+  metric,
+  objectiveAt,
+  REGRESSION,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { presets } from './presets.ts';
 import { schema, type PolygonalInput } from './schema.ts';
 
@@ -53,7 +60,7 @@ export const checks: Check[] = [
   },
   {
     name: 'Solid MBB beam on 2,000 polygons: compliance',
-    ...INDEPENDENT,
+    ...REGRESSION,
     inferred: false,
     ...within(31.6, 0.03),
     compute: objectiveAt(once({ ...mbb, phases: [{ volumeFraction: 1 }] })),
@@ -74,7 +81,7 @@ export const checks: Check[] = [
   ...published(0.08, [['Hook', '21', 311.3395, full('hook', SETTLED)]]),
   ...published(0.08, [
     ['Hook of three materials', '24', 119.0761, full('hook-three', SETTLED)],
-  ]).map((check) => ({ ...check, shortfall: HOOK_LOAD })),
+  ]).map((check) => ({ ...check, ...knownMiss(HOOK_LOAD, 138.5) })),
   ...published(0.06, [
     ['Serpentine', '29', 186.0482, full('serpentine')],
     ['Serpentine of three materials', '32', 149.4421, full('serpentine-three')],

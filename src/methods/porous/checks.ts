@@ -1,4 +1,12 @@
-import { HOLDS, INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  bounded,
+  HOLDS,
+  metric,
+  objectiveAt,
+  REGRESSION,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { box, point } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
 import type { PorousInput } from './schema.ts';
@@ -39,7 +47,7 @@ const closedForms: Check[] = Object.entries({ 'one cell': 0.5, 'the whole bar': 
   }),
 );
 
-const trials: Check[] = [
+const regressions: Check[] = [
   { name: 'Porous cantilever: compliance', ...within(85.9, 0.04), compute: objectiveAt(usual) },
   {
     name: 'Porous cantilever: volume',
@@ -55,7 +63,7 @@ const trials: Check[] = [
   },
 ].map((check) => ({
   ...check,
-  ...INDEPENDENT,
+  ...REGRESSION,
   inferred: true,
 }));
 
@@ -98,35 +106,32 @@ function stiffening(...problems: PorousInput[]): Check['compute'] {
   };
 }
 
-function atLeast(problem: PorousInput, name: string, least: number): Check['compute'] {
-  return async (solve) => Number(Number(await metric(problem, name)(solve)) >= least);
-}
-
 const claims: Check[] = [
   {
     name: 'Porous cantilever: grey',
     source: `${PAPER}, Fig. 3b`,
-    expected: 0,
-    tolerance: 0.03,
+    ...bounded({ most: 0.03 }),
     slow: false,
     compute: metric(usual, 'greyness'),
   },
   {
     name: 'Porous cantilever: share of the cells over their limit',
     source: `${PAPER}, Fig. 3`,
-    expected: 0,
+    ...bounded({ most: 0 }),
     slow: false,
     compute: metric(usual, 'overLimit'),
   },
   {
-    name: 'Sponge: 70 % of the cells or more have a local volume of 0.5 to 0.6',
+    name: 'Sponge: share of the cells with a local volume of 0.5 to 0.6',
     source: `${PAPER}, Fig. 3, which has over 80 %`,
-    compute: atLeast(sponge, 'nearLimit', 0.7),
+    ...bounded({ least: 0.7 }),
+    compute: metric(sponge, 'nearLimit'),
   },
   {
-    name: 'The p-norm lets the local volume pass 0.7',
+    name: 'The p-norm’s largest local volume, which passes the limit',
     source: `${PAPER}, Fig. 2d, which has 0.779`,
-    compute: atLeast(pNorm, 'largestLocalVolume', 0.7),
+    ...bounded({ least: 0.7 }),
+    compute: metric(pNorm, 'largestLocalVolume'),
   },
   {
     name: 'The p-norm’s design is the stiffer',
@@ -150,4 +155,4 @@ const claims: Check[] = [
   },
 ].map((check) => ({ ...HOLDS, inferred: true, slow: true, ...check }));
 
-export const checks: Check[] = [...closedForms, ...trials, ...published, ...claims];
+export const checks: Check[] = [...closedForms, ...regressions, ...published, ...claims];

@@ -1,5 +1,13 @@
 import { Workspace } from '../../linalg/workspace.ts';
-import { HOLDS, metric, within, type Check } from '../../model/check.ts';
+import {
+  bounded,
+  metric,
+  PATH,
+  REGRESSION,
+  toLastDigit,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { analyseStage, designStage } from './loop.ts';
 import { presets, STAGE } from './presets.ts';
 import { schema } from './schema.ts';
@@ -13,18 +21,14 @@ function plate(volumeFraction: number, changes = {}): object {
 }
 
 const PAPER = { source: 'Hu, Ju and Zhu (2022), with our ports and limits', inferred: true };
-const TRIAL = {
-  kind: 'independent-run',
-  source: 'A separate linear program for the same set-up',
-  inferred: false,
-} as const;
+const regression = { ...REGRESSION, inferred: false } as const;
 const THEORY = { kind: 'closed-form', source: 'Statics of the stage', inferred: false } as const;
 
 function plateChecks(density: number, expected: Record<string, number>): Check[] {
   return Object.entries(expected).map(([name, value]) => ({
-    ...TRIAL,
+    ...regression,
     name: `Even plate of density ${density}: ${name}`,
-    ...within(value, 1e-3),
+    ...toLastDigit(value),
     compute: metric(plate(density), name),
   }));
 }
@@ -48,33 +52,35 @@ function finishedAreaRatio(): number | null {
 export const checks: Check[] = [
   {
     ...PAPER,
-    ...HOLDS,
+    ...bounded({ least: 2 }),
     name: 'The workspace grows more than twofold',
-    compute: async (solve) => Number(((await metric(opening, 'areaGain')(solve)) ?? 0) > 2),
+    compute: metric(opening, 'areaGain'),
   },
   {
     ...PAPER,
-    ...HOLDS,
-    name: 'The amplification is between 0.8 and 1.3, like the built stage’s 1.012',
-    async compute(solve) {
-      const amplification = (await solve(opening)).metrics.amplification ?? 0;
-      return Number(amplification > 0.8 && amplification < 1.3);
-    },
+    ...bounded({ least: 0.8, most: 1.3 }),
+    name: 'Amplification, where the built stage has 1.012',
+    compute: metric(opening, 'amplification'),
   },
   {
-    ...TRIAL,
+    ...regression,
     name: 'Stage: gain in area',
     ...within(2.57, 0.02),
     compute: metric(opening, 'areaGain'),
   },
-  { ...TRIAL, name: 'Stage: area', ...within(2387e-6, 0.01), compute: metric(opening, 'area') },
+  {
+    ...regression,
+    name: 'Stage: area',
+    ...within(2387e-6, PATH),
+    compute: metric(opening, 'area'),
+  },
   ...plateChecks(0.3, { amplification: 0.40417, area: 1454.5e-6, energy: 6.076 }),
   ...plateChecks(1, { amplification: 0.27062, area: 973.9e-6, energy: 100.9 }),
   {
     ...THEORY,
     name: 'A mirrored stage slides by half of each input, less what the guides take',
     expected: 250 / 250.09 / 2,
-    tolerance: 1e-6,
+    tolerance: 3e-11,
     async compute(solve) {
       // The area is 4 s² × 2 A₁₁ A₂₁.
       const { unloadedArea, amplification } = (await solve(opening)).metrics;
@@ -96,7 +102,7 @@ export const checks: Check[] = [
     ...THEORY,
     name: 'So has the finished stage’s, at 30 µm',
     expected: 1,
-    tolerance: 1e-3,
+    tolerance: 1e-4,
     slow: true,
     compute: () => Promise.resolve(finishedAreaRatio()),
   },

@@ -1,4 +1,4 @@
-import { HOLDS, within, type Check } from '../../model/check.ts';
+import { bounded, HOLDS, within, type Check } from '../../model/check.ts';
 import type { Switches } from '../../model/tracking/rig.ts';
 import { RIG } from './rig.ts';
 
@@ -48,14 +48,13 @@ export const trackingChecks: Check[] = [
     source: 'A mass on a spring',
     inferred: false,
     name: 'With no feedback and no hysteresis, the error is the disturbance’s sway',
-    ...within(swayOfStage(), 0.01),
+    ...within(swayOfStage(), 0.002),
     compute: () => errorWithout('backstepping', 'hysteresis'),
   },
   {
     ...OURS,
-    name: 'The whole controller tracks a Lissajous figure to 0.5 % of the stroke',
-    expected: 0,
-    tolerance: 0.005,
+    name: 'The whole controller on a Lissajous figure: error over the stroke',
+    ...bounded({ most: 0.005 }),
     compute: () => errorWithout(),
   },
   halving('The robust term', 'robust'),

@@ -1,9 +1,11 @@
 import { byLargeDensity } from '../../density/large/method.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import {
-  INDEPENDENT,
+  bounded,
+  knownMiss,
   metric,
   objectiveAt,
+  REGRESSION,
   within,
   type Check,
   type Solve,
@@ -27,8 +29,8 @@ async function ratio(
   return ((await compute(pair[0])(solve)) ?? NaN) / ((await compute(pair[1])(solve)) ?? NaN);
 }
 
-const trial = {
-  ...INDEPENDENT,
+const regression = {
+  ...REGRESSION,
   inferred: true,
 } as const;
 
@@ -56,12 +58,14 @@ function quickDesigns(strategy: StrategyName, expected: number): Check {
   };
 }
 
+const SAME_OPTIMUM = bounded({ least: 0.997, most: 1.003 });
+
 const others = (Object.keys(STRATEGIES) as StrategyName[]).slice(1);
 
 export const checks: Check[] = [
   {
     name: 'Uniform cantilever: end compliance',
-    ...trial,
+    ...regression,
     ...within(2113.469, 1e-5),
     compute: objectiveAt(start),
   },
@@ -70,7 +74,7 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'The limit of small strains',
     inferred: false,
-    ...within(1, 1e-3),
+    ...within(1, 1e-8),
     compute: (solve) =>
       ratio(solve, objectiveAt, [
         { ...start, loadFactor: 1e-4 },
@@ -79,7 +83,7 @@ export const checks: Check[] = [
   },
   {
     name: 'Cantilever: end compliance',
-    ...trial,
+    ...regression,
     ...within(1713.2, 0.02),
     slow: true,
     compute: objectiveAt(cantilever),
@@ -87,13 +91,13 @@ export const checks: Check[] = [
   ...others.map((strategy) => ({
     name: `Cantilever: end compliance by ${strategy}, over that by N`,
     ...published('Tables 1 and 2, where the widest spread is 0.26 %'),
-    ...within(1, 0.003),
+    ...SAME_OPTIMUM,
     compute: (solve: Solve) => ratio(solve, objectiveAt, [by(strategy), by('N')]),
   })),
   ...['inverter', 'gripper'].map((name) => ({
     name: `The ${name} without our projection: output travel by upK03K100g, over that by N`,
     ...published('Table 2, where the widest spread is 0.26 %'),
-    ...within(1, 0.003),
+    ...SAME_OPTIMUM,
     compute(solve: Solve) {
       const mechanism = { ...presets[`reanalysis-${name}`], projection: {} };
       return ratio(solve, objectiveAt, [mechanism, by('N', mechanism)]);
@@ -102,14 +106,15 @@ export const checks: Check[] = [
   quickDesigns('upK100g', 0.935),
   {
     ...quickDesigns('upK03K100g', 0.486),
-    shortfall:
+    ...knownMiss(
       'We need fewer steps, probably because we assemble the tangent once in each solve. Assembling it only at every hundredth step gives 0.68, but then a design takes up to 11 steps, where the paper never has more than 5. Its optimizer differs too.',
+      1,
+    ),
   },
   {
     name: 'Cantilever: the share of N’s factorizations that upK03K100g saves',
     ...published('Figs 13 and 16, where it saves 72 to 79 % of their time'),
-    expected: 0.775,
-    tolerance: 0.075,
+    ...bounded({ least: 0.7, most: 0.85 }),
     compute: async (solve) =>
       1 -
       (await ratio(solve, (problem) => metric(problem, 'factorizations'), [cantilever, by('N')])),

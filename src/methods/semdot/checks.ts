@@ -1,4 +1,14 @@
-import { INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  knownMiss,
+  metric,
+  objectiveAt,
+  PATH,
+  REGRESSION,
+  ROUND_OFF,
+  WIDEST,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { box } from '../../model/shapes.ts';
 import { cantilever, presets } from './presets.ts';
 import type { SemdotInput } from './schema.ts';
@@ -43,8 +53,8 @@ const published = (place: string): Pick<Check, 'kind' | 'source' | 'inferred'> =
   inferred: true,
 });
 
-const trial = {
-  ...INDEPENDENT,
+const regression = {
+  ...REGRESSION,
   inferred: true,
 } as const;
 
@@ -54,25 +64,25 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'q² L³ H (1 − 1 / 4n²) / 3',
     inferred: false,
-    ...within(18 * (1 - 1 / 144), 1e-10),
+    ...within(18 * (1 - 1 / 144), ROUND_OFF),
     compute: objectiveAt(plate),
   },
   {
     name: 'Cantilever on 100 × 50: compliance',
-    ...trial,
-    ...within(60.58, 0.005),
+    ...regression,
+    ...within(60.58, PATH),
     compute: objectiveAt(presets['semdot-cantilever']),
   },
   {
     name: 'Inverter on 60 × 30: output travel',
     ...published('Fig. 12'),
-    ...within(0.9988, 0.015),
+    ...within(0.9988, PATH),
     compute: travel(inverter),
   },
   {
     name: 'Inverter on 60 × 30, penalized: output travel',
     ...published('Fig. 12'),
-    ...within(1.0502, 0.015),
+    ...within(1.0502, PATH),
     compute: travel({ ...inverter, sensitivity: 'penalized' }),
   },
   {
@@ -85,7 +95,7 @@ export const checks: Check[] = [
     {
       name: 'Inverter on 60 × 30, sharpened by 0.125: output travel',
       ...published('Table 1'),
-      ...within(1.0031, 0.015),
+      ...within(1.0031, PATH),
       compute: travel({ ...inverter, sharpening: 0.125 }),
     },
     {
@@ -97,20 +107,19 @@ export const checks: Check[] = [
     {
       name: 'Cantilever on 200 × 100: compliance',
       ...published('Fig. 8'),
-      ...within(60.9246, 0.005),
+      ...within(60.9246, PATH),
       compute: objectiveAt(paper),
     },
     {
       name: 'Cantilever on 200 × 100: iterations',
       ...published('Fig. 8'),
-      expected: 140,
-      tolerance: 30,
+      ...within(140, WIDEST),
       compute: (async (solve) => (await solve(paper)).iterations) satisfies Check['compute'],
     },
     {
       name: 'Cantilever on 200 × 100, penalized: compliance',
       ...published('Fig. 8'),
-      ...within(60.8786, 0.005),
+      ...within(60.8786, PATH),
       compute: objectiveAt({ ...paper, sensitivity: 'penalized' }),
     },
     {
@@ -128,30 +137,33 @@ export const checks: Check[] = [
     {
       name: 'Cantilever on 200 × 100, by the derivative: boundary error',
       ...published('Fig. 9'),
-      expected: 0.6836,
-      tolerance: 0.08,
+      ...within(0.6836, WIDEST),
       compute: metric(grey, 'boundaryError'),
     },
     {
       name: 'Porous cantilever on 400 × 200: compliance',
       ...published('Fig. 10'),
       ...within(65.9492, 0.01),
-      shortfall:
+      ...knownMiss(
         'A move limit of 0.2 gives 67.12, and half the cells each way 65.91. The local limit is met, so it is likely another layout of the many struts: the paper’s two forms differ by 0.7 % here.',
+        67.22,
+      ),
       compute: objectiveAt(porous),
     },
     {
       name: 'Heated plate on 120 × 120: thermal compliance',
-      ...trial,
-      ...within(24405.7, 0.01),
+      ...regression,
+      ...within(24405.7, PATH),
       compute: objectiveAt(presets['semdot-heat']),
     },
     {
       name: 'Heated plate: the rise of the thermal compliance by a minimum length, %',
       ...published('Fig. 21'),
       ...within(32.57, 0.1),
-      shortfall:
+      ...knownMiss(
         'Allowing a thinness of 0.004 in place of 0.01 gives 26.2. The likely causes are our guessed sink and our way of thinning to a skeleton, which the paper does not give. Its own figure rises from 12.77 as the run goes on.',
+        26.63,
+      ),
       compute: priceOfThickness,
     },
   ].map((check) => ({ ...check, slow: true })),

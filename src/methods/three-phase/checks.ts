@@ -1,4 +1,12 @@
-import { HOLDS, INDEPENDENT, metric, objectiveAt, within, type Check } from '../../model/check.ts';
+import {
+  HOLDS,
+  metric,
+  objectiveAt,
+  REGRESSION,
+  ROUND_OFF,
+  within,
+  type Check,
+} from '../../model/check.ts';
 import { pressed, vented } from '../../model/pressure-scenes.ts';
 import { box, point } from '../../model/shapes.ts';
 import { presets } from './presets.ts';
@@ -31,18 +39,18 @@ const closedForms: Check[] = [
   {
     name: 'Block under a pool: compliance',
     source: 'p² W H / E',
-    ...within(24, 1e-5),
+    ...within(24, 2e-8),
     compute: objectiveAt(block),
   },
   ...RUNS.map(([name]) => ({
     name: `${presets[name].title}: the resultant of the last loads`,
     source: 'The pressure times the span',
-    ...within(-56, 1e-5),
+    ...within(-56, ROUND_OFF),
     compute: metric(presets[name], 'forceY'),
   })),
 ].map((check) => ({ ...check, kind: 'closed-form', inferred: false }));
 
-const trials: Check[] = RUNS.flatMap(([name, first, last]) => [
+const regressions: Check[] = RUNS.flatMap(([name, first, last]) => [
   {
     name: `${presets[name].title}: compliance at iteration 1`,
     ...within(first, 1e-4),
@@ -50,12 +58,12 @@ const trials: Check[] = RUNS.flatMap(([name, first, last]) => [
   },
   {
     name: `${presets[name].title}: compliance at iteration 120`,
-    ...within(last, 0.1),
+    ...within(last, 0.05),
     compute: objectiveAt(presets[name]),
   },
 ]).map((check) => ({
   ...check,
-  ...INDEPENDENT,
+  ...REGRESSION,
   inferred: true,
 }));
 
@@ -71,4 +79,4 @@ const claim: Check = {
   },
 };
 
-export const checks: Check[] = [...closedForms, ...trials, claim];
+export const checks: Check[] = [...closedForms, ...regressions, claim];
