@@ -91,7 +91,8 @@ program
   .command('verify')
   .description('check the methods against published and reference numbers')
   .argument('[method]', 'one method only')
-  .option('--quick', 'leave out the runs at a paper’s size')
+  .option('--quick', 'leave out the long runs')
+  .option('--allow-known', 'exit with 0 if only known misses miss, by as much as before')
   .option('--json', 'print the checks as JSON')
   .action(verify);
 

@@ -82,7 +82,7 @@ const ofStandIn = (
 });
 
 const STAND_IN =
-  'The paper’s wing has an optimized shape that it does not tabulate, and its flow is viscous. Ours is a NACA 0012 with a fitted incidence and reflex, in a potential flow.';
+  'The paper’s wing has an optimized shape that is lost to us, and its flow is viscous. Ours is a NACA 0012 thickness on a camber line fitted to two other figures, with no viscous loss of lift.';
 
 const claim = (name: string, holds: (metrics: Record<string, number>) => boolean): Check => ({
   name,
