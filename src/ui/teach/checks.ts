@@ -1,28 +1,68 @@
 import { proxy } from 'comlink';
 import { messageOf } from '../../core/errors.ts';
-import { formatNumber } from '../../core/numbers.ts';
 import { loadEngine, type Problem } from '../../methods/registry.ts';
-import { KINDS } from '../../model/check.ts';
+import {
+  causeOf,
+  evidenceOf,
+  expectedText,
+  summaryOf,
+  valueText,
+  type CheckReport,
+  type CheckTerms,
+} from '../../model/check-report.ts';
 import type { Method } from '../../model/method.ts';
-import type { CheckReport } from '../../run/verify.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import { createFold } from '../panel/fold.ts';
 import { onSpareWorker } from '../state/workers.ts';
 
-function reportLine({ name, expected, ours, passed, inferred }: CheckReport): HTMLElement {
-  const numbers = `expected ${formatNumber(expected, 9)}, ours ${ours === null ? 'none' : formatNumber(ours, 9)}`;
+function line(verdict: string, check: CheckTerms, ours: string, cause?: string): HTMLElement {
+  const numbers = `expected ${expectedText(check, 9)}, ours ${ours}`;
   return element(
     'li',
     {},
-    element('b', { class: passed ? 'passed' : 'missed' }, passed ? 'Pass' : 'Miss'),
-    element('span', {}, name, element('small', {}, numbers, inferred && '; set-up inferred')),
+    element('b', { class: cause ? 'missed' : 'passed' }, verdict),
+    element(
+      'span',
+      {},
+      check.name,
+      element('small', {}, numbers, check.inferred && '; set-up inferred'),
+      cause && element('small', {}, cause),
+    ),
   );
+}
+
+function reportLine(report: CheckReport): HTMLElement {
+  const { passed, known, kind, value } = report;
+  const ours = valueText(report, value, 9);
+  if (passed) return line(kind === 'regression' ? 'Holds' : 'Pass', report, ours);
+  return line('Miss', report, ours, (known ? 'Known: ' : '') + causeOf(report));
+}
+
+/** Known misses that take too long to run here, with the values that they are pinned to. */
+function slowMisses(checks: CheckTerms[]): HTMLElement[] {
+  const lines = checks.flatMap((check) =>
+    check.pinned && check.shortfall
+      ? line('Miss', check, valueText(check, check.pinned.expected, 9), `Known: ${check.shortfall}`)
+      : [],
+  );
+  const heading = element('li', { class: 'hint' }, 'Known misses that take too long to run here');
+  return lines.length > 0 ? [heading, ...lines] : [];
+}
+
+function gistOf(reports: CheckReport[], slow: CheckTerms[]): string {
+  const passes = reports.filter(({ passed, kind }) => passed && kind !== 'regression');
+  const misses = [
+    ...reports.filter(({ passed }) => !passed),
+    ...slow.filter(({ pinned }) => pinned),
+  ];
+  return `${passes.length} pass${misses.length > 0 ? `, ${misses.length} miss` : ''}`;
 }
 
 /** Opening the fold runs the method's checks in the reader's own browser. */
 export function checksFold({ id }: Method<Problem>): Part {
   const list = element('ul', { class: 'checks' });
+  const misses = element('ul', { class: 'checks' });
   const summary = element('p', { 'aria-live': 'polite' });
   const toggle = button({}, () => (running ? halt('Stopped.') : void run()));
   const rest = element('p', { class: 'hint' });
@@ -34,6 +74,7 @@ export function checksFold({ id }: Method<Problem>): Part {
       { class: 'stack' },
       element('div', { class: 'row spread' }, summary, toggle),
       list,
+      misses,
       rest,
     ),
   );
@@ -55,22 +96,25 @@ export function checksFold({ id }: Method<Problem>): Part {
     setText(summary, 'Checking in this browser.');
     function add(report: CheckReport): void {
       if (report.source !== reports.at(-1)?.source)
-        list.append(element('li', { class: 'hint' }, `${KINDS[report.kind]}: ${report.source}`));
+        list.append(element('li', { class: 'hint' }, `${evidenceOf(report)}: ${report.source}`));
       reports.push(report);
       list.append(reportLine(report));
       setText(gist, `${reports.length} of ${total}`);
     }
     try {
       const { checks } = await loadEngine(id);
-      total = checks.filter(({ slow }) => !slow).length;
-      if (checks.length > total)
+      const slow = checks.filter((check) => check.slow);
+      total = checks.length - slow.length;
+      fill(misses, ...slowMisses(slow));
+      if (slow.length > 0)
         setText(
           rest,
-          `The command “topoplay verify” also runs ${checks.length - total} at a paper’s size.`,
+          `The command “topoplay verify ${id}” also runs the ${slow.length} that take long.`,
         );
       if (signal.aborted) return;
       await onSpareWorker(({ check }) => check(id, proxy(add)), signal);
-      halt(`${reports.filter(({ passed }) => passed).length} of ${total} checks pass.`);
+      halt(summaryOf(reports, slow));
+      setText(gist, gistOf(reports, slow));
     } catch (error) {
       halt(messageOf(error));
     }
