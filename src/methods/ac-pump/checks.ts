@@ -342,7 +342,6 @@ const nonlinear = [
   check(
     '1D cell: largest error against PNP, in the diffusion layer',
     published('Fig. 4.4', {
-      ...slow,
       inferred: true,
       ...knownMiss(SNAPSHOT_ERROR, 0.0068085, ANALYSIS),
     }),
@@ -352,7 +351,6 @@ const nonlinear = [
   check(
     '1D cell: largest error against PNP, in the Debye layer',
     published('Fig. 4.4', {
-      ...slow,
       inferred: true,
       ...knownMiss(SNAPSHOT_ERROR, 0.06672, ANALYSIS),
     }),

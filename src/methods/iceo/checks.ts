@@ -125,7 +125,7 @@ export const checks: Check[] = [
   ...identities,
   {
     name: 'Triangle with a base of 0.6 and a face of 0.32: flow rate',
-    ...{ ...published('4a'), ...design, ...within(0.22e-3, WIDEST) },
+    ...{ ...published('4a'), inferred: true, ...within(0.22e-3, WIDEST) },
     ...knownMiss(
       'The best face for this base is about 0.36 high, near the paper’s. Finer cells change nothing, and taking 0.32 as half the face gives 0.00007. The flow comes from the corners, whose arcs the paper’s lost figure would show.',
       1.6303e-4,
