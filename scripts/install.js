@@ -5,13 +5,20 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`topoplay needs Node 20.19 or later, and this is ${process.version}.`);
+// Vite's own range. Outside it npm leaves out the bundler's native part, and nothing builds.
+if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22)) {
+  console.error(
+    `topoplay needs Node 22.12 or later, or Node 20 from 20.19, and this is ${process.version}.`,
+  );
   process.exit(1);
 }
 
 const stamp = 'node_modules/.topoplay-lock';
-const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+// What npm installs depends on these too.
+const wanted = createHash('sha256')
+  .update(readFileSync('package-lock.json'))
+  .update([process.version, process.platform, process.arch].join())
+  .digest('hex');
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
   console.log('Installing dependencies.');

@@ -49,7 +49,7 @@ export class Device {
         precision: 'single',
         tactic: 'precision',
       };
-      const kernel = this.gpu.createKernel(source.replace(/^\/\/.*\n/gm, ''), settings);
+      const kernel = this.gpu.createKernel(source.replace(/^\/\/.*\r?\n/gm, ''), settings);
       this.kernels.set(source, (entry = { key, kernel }));
     }
     return entry.kernel(...(inputs as KernelVariable[])) as Texture;

@@ -10,7 +10,7 @@ import { commandLine } from '../support/command.ts';
 
 const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
 const pages = ['README.md', ...manual.map((name) => `docs/${name}`)];
-const textOf = (page) => readFileSync(page, 'utf8');
+const textOf = (page) => readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
 const blocks = (language) =>
   pages.flatMap((page) =>
     [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(
