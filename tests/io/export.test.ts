@@ -7,7 +7,7 @@ import { formatCsv } from '../../src/io/export/tables.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { JSON_SCHEMAS } from '../../src/io/json-schema.ts';
 import { methods } from '../../src/methods/registry.ts';
-import { bibtexOf } from '../../src/model/sources.ts';
+import { bibliographyOf, bibtexOf } from '../../src/model/sources.ts';
 import { readStl } from '../support/files.ts';
 import { expectRelative } from '../support/numbers.ts';
 
@@ -187,4 +187,12 @@ test('every method has BibTeX for its sources, in ASCII', async () => {
     expect(bibtexOf(source)).toMatch(
       /^@(article|book)\{[a-z]+\d{4}[a-z]+,\n( {2}[a-z]+ = \{[ -~]+\},\n){4,}\}$/,
     );
+});
+
+test('a bibliography has each source once, under a key of its own', async () => {
+  const lessons = await Promise.all(methods.map((method) => method.loadLesson()));
+  const sources = lessons.flatMap(({ lesson }) => lesson.sources);
+  const keys = bibliographyOf([...sources, ...structuredClone(sources)]).match(/(?<=^@\w+\{)\w+/gm);
+  expect(new Set(keys).size).toBe(keys.length);
+  expect(keys).toHaveLength(new Set(sources.map(({ title }) => title)).size);
 });
