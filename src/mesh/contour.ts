@@ -3,6 +3,7 @@
 import { clamp } from '../core/numbers.ts';
 import type { Field } from './field.ts';
 import type { Vector } from './grid.ts';
+import { distance } from './vectors.ts';
 
 export interface Figure {
   points: Vector[];
@@ -115,6 +116,39 @@ export function figureOf(field: Field<ArrayLike<number>>, size: Vector, level: n
   return { points, patches, loops: chain(following) };
 }
 
+/** The share of the domain that `figureOf` would cover. It builds nothing, and suits every frame. */
+export function areaAbove(field: Field<ArrayLike<number>>, level: number): number {
+  const lattice = new Lattice(field);
+  const [rows, columns] = field.shape;
+  /** The triangle that the outline cuts off a corner, from the values there and at its two neighbours. */
+  const cornerArea = (own: number, before: number, after: number): number =>
+    (crossingShare(own, before, level) * crossingShare(own, after, level)) / 2;
+  const values = [0, 0, 0, 0];
+  let area = 0;
+  for (let row = 0; row <= rows; row++) {
+    for (let column = 0; column <= columns; column++) {
+      let count = 0;
+      for (let k = 0; k < 4; k++) {
+        values[k] = lattice.value(column + CORNERS[k][0], row + CORNERS[k][1]);
+        if (values[k] >= level) count++;
+      }
+      let share = count < 2 ? 0 : 1;
+      for (let k = 0; k < 4 && count % 4 > 0; k++) {
+        const [own, after, before] = [values[k], values[(k + 1) % 4], values[(k + 3) % 4]];
+        const [here, next, last] = [own >= level, after >= level, before >= level];
+        if (here !== next && here !== last && here === (count === 1))
+          share += (here ? 1 : -1) * cornerArea(own, before, after);
+        // Two neighbouring corners are outside: half of the trapezium for each.
+        else if (count === 2 && !here && next !== last)
+          share -= crossingShare(own, next ? after : before, level) / 2;
+      }
+      // The squares at the rim are half as wide.
+      area += share * (row % rows ? 1 : 0.5) * (column % columns ? 1 : 0.5);
+    }
+  }
+  return area / (rows * columns);
+}
+
 export function areaOf({ points, loops }: Figure): number {
   let twice = 0;
   for (const loop of loops) {
@@ -126,11 +160,14 @@ export function areaOf({ points, loops }: Figure): number {
   return twice / 2;
 }
 
-/** The loops as points, without those in the middle of a level or upright edge. */
+/** The loops as points, without repeats or those in the middle of a level or upright edge. */
 export function outlinesOf({ points, loops }: Figure): Vector[][] {
   return loops.map((loop) =>
     loop
       .map((point) => points[point])
+      .filter(
+        (point, k, all) => distance(point, all[(k + 1) % all.length]) > 1e-9 * Math.hypot(...point),
+      )
       .filter((point, k, all) => {
         const neighbours = [all[(k + all.length - 1) % all.length], all[(k + 1) % all.length]];
         return ![0, 1].some((axis) => neighbours.every((other) => other[axis] === point[axis]));

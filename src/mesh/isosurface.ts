@@ -7,10 +7,14 @@ import type { Field } from './field.ts';
 import { product, stridesOf, type Vector } from './grid.ts';
 import { smoothen, type Surface } from './surface.ts';
 
-type Values = Field<ArrayLike<number>>;
+/** With `passive`, the cells where that is not negative keep their faces when the skin is smoothed. */
+type Values = Field<ArrayLike<number>> & { passive?: Int8Array };
+
+/** A coordinate of the skin, and the bounds that the faces of passive cells set to it. */
+type Stop = [coordinate: number, least: number, most: number];
 
 /** The cells' values, with the outer ones repeated on the faces. */
-function latticeValues({ shape: [layers, rows, columns], data }: Values): Float64Array {
+function latticeValues([layers, rows, columns]: number[], data: ArrayLike<number>): Float64Array {
   const values = new Float64Array((layers + 2) * (rows + 2) * (columns + 2));
   for (let z = -1, at = 0; z <= layers; z++) {
     for (let y = -1; y <= rows; y++) {
@@ -22,11 +26,17 @@ function latticeValues({ shape: [layers, rows, columns], data }: Values): Float6
 }
 
 /** The skin within the box, and which of its points lie on a face. */
-function march(field: Values, size: Vector, level: number): Surface & { onFace: boolean[] } {
+function march(
+  field: Values,
+  size: Vector,
+  level: number,
+): Surface & { onFace: boolean[]; stops: Stop[] } {
   const cells = field.shape.toReversed();
   const counts = cells.map((count) => count + 2);
   const strides = stridesOf(counts);
-  const values = latticeValues(field);
+  const values = latticeValues(field.shape, field.data);
+  const passive = field.passive && latticeValues(field.shape, field.passive);
+  const stops: Stop[] = [];
   const corners = [0, 1, 2, 3, 4, 5, 6, 7].map(
     (c) => (c & 1) + ((c >> 1) & 1) * strides[1] + (c >> 2) * strides[2],
   );
@@ -43,6 +53,15 @@ function march(field: Values, size: Vector, level: number): Surface & { onFace: 
       const line = Math.floor(from / strides[axis]) % counts[axis];
       points.push(latticeCoordinate(cells[axis], size[axis], line, axis === along ? share : 0));
       outer ||= line === 0 || line === counts[axis] - 1;
+      if (axis !== along || !passive) continue;
+      const face = latticeCoordinate(cells[axis], size[axis], line, 0.5);
+      const ends = [passive[from], passive[from + strides[axis]]];
+      // A solid cell's face that is bare stays flat. One of void still gets its stairs ironed out.
+      const bare = ends.includes(1) && Math.abs(share - 0.5) < 0.01;
+      const [least, most] = ends.map((state, k) =>
+        state >= 0 || bare ? face : [-Infinity, Infinity][k],
+      );
+      if (ends.some((state) => state >= 0)) stops.push([points.length - 1, least, most]);
     }
     return (numbers[3 * from + along] = onFace.push(outer) - 1);
   }
@@ -69,7 +88,12 @@ function march(field: Values, size: Vector, level: number): Surface & { onFace: 
       }
     }
   }
-  return { points: Float32Array.from(points), triangles: Uint32Array.from(triangles), onFace };
+  return {
+    points: Float32Array.from(points),
+    triangles: Uint32Array.from(triangles),
+    onFace,
+    stops,
+  };
 }
 
 /** Where the solid meets the face across an axis, at its near or its far end. */
@@ -108,6 +132,7 @@ function cap(
 export function isosurfaceOf(field: Values, size: Vector, level: number): Surface[] {
   const skin = march(field, size, level);
   smoothen(skin, skin.onFace);
+  for (const [at, least, most] of skin.stops) skin.points[at] = clamp(skin.points[at], least, most);
   return [
     skin,
     ...[0, 1, 2].flatMap((axis) => [false, true].map((far) => cap(field, size, level, axis, far))),

@@ -30,6 +30,17 @@ export function extrude({ points, patches, loops }: Figure, thickness: number): 
   };
 }
 
+/** Without the triangles that have two corners in one place, as where a bent grid ends in a tip. It stays closed. */
+export function withoutCollapsed({ points, triangles }: Surface): Surface {
+  const coincide = (a: number, b: number): boolean =>
+    [0, 1, 2].every((axis) => points[3 * triangles[a] + axis] === points[3 * triangles[b] + axis]);
+  const whole = (_: number, corner: number): boolean => {
+    const k = corner - (corner % 3);
+    return !coincide(k, k + 1) && !coincide(k + 1, k + 2) && !coincide(k + 2, k);
+  };
+  return { points, triangles: triangles.filter(whole) };
+}
+
 /** Several surfaces as one, with their points in turn. */
 export function joinSurfaces(parts: Surface[]): Surface {
   const total = (key: keyof Surface): number =>

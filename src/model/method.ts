@@ -69,7 +69,7 @@ export interface Method<Problem, Input = unknown> {
   openingView?: string;
   /** If its grid is bent to fit a curved shape. Its fields are then on that grid. */
   chart?(problem: Problem): Chart | undefined;
-  /** The density at which a 3D design is drawn, unless it is the usual one. */
+  /** The density at which a 3D design is drawn and exported, unless it is the usual one. */
   surfaceLevel?(problem: Problem): number | undefined;
   materials: Suggestion<Problem>[];
   /** The page fetches a lesson only when it is to be shown, and an engine only when it is to run. */

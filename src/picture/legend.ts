@@ -47,7 +47,7 @@ export function keyOf(look: Look, loadCase: number): Key {
   if (view.material) return { title: `The ${view.label.toLowerCase()} design so far` };
   if (!view.colour)
     return {
-      title: `${look.body ? 'Surface' : 'Outline'} at a density of ${formatNumber(look.body?.level ?? 0.5, 2)}`,
+      title: `${look.body ? 'Surface' : 'Outline'} at a density of ${formatNumber((look.body ?? look.material).level ?? 0.5)}`,
     };
   const unit = unitLabel(problem, view.colour.unit);
   const title = view.colour.title + (unit && `,${unit}`);

@@ -1,20 +1,12 @@
-import { FREE, type KeptCells } from '../design/kept.ts';
-import { centresOf, type Chart } from '../mesh/chart.ts';
+import type { Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
-import { cellShape, isSpatial, type Vector } from '../mesh/grid.ts';
-import {
-  chartOf,
-  goalOf,
-  isDesign,
-  isMeshDesign,
-  methodNamed,
-  type Problem,
-} from '../methods/registry.ts';
+import { isSpatial, type Vector } from '../mesh/grid.ts';
+import { forCutting, type Design } from '../mesh/level.ts';
+import { chartOf, goalOf, isMeshDesign, type Problem } from '../methods/registry.ts';
 import type { Colouring, View } from '../model/presentation.ts';
-import { keptAt } from '../model/point-selection.ts';
-import { keptCells } from '../model/selection.ts';
 import type { Rectangle } from './camera.ts';
 import { colourOf, colourScale, onCells, washScale, type ColourScale } from './colour-scale.ts';
+import { designOf, usualLevel } from './cut-design.ts';
 import { Deformation, type Movement } from './deformation.ts';
 import { forceArrows, type ForceArrow } from './force-arrows.ts';
 import { ghostOf, type Ghost } from './ghost.ts';
@@ -63,33 +55,6 @@ export interface Look {
   body?: Body;
 }
 
-/** The density that is shown until the first frame comes. */
-function openingDensity(problem: Problem): number {
-  if ('fluidFraction' in problem) return 1 - problem.initial.fluid;
-  return 'volumeFraction' in problem ? problem.volumeFraction : 0;
-}
-
-/** The problem may be newer than the fields. What it keeps shows at once. */
-function densityWithKept(
-  problem: Problem,
-  given: Fields['density'],
-): { density: Field; kept: KeptCells } {
-  const { domain } = problem;
-  const shape = given?.shape ?? cellShape(domain);
-  const grid = { ...domain, cells: shape.toReversed() };
-  const chart = chartOf(problem);
-  const kept =
-    chart && isDesign(problem)
-      ? keptAt(problem, centresOf(chart, grid.cells))
-      : keptCells({ ...problem, domain: grid }, false);
-  const opening = openingDensity(problem);
-  const data = new Float64Array(kept.length);
-  for (let cell = 0; cell < data.length; cell++) {
-    data[cell] = kept[cell] === FREE ? (given?.data[cell] ?? opening) : kept[cell];
-  }
-  return { density: { shape, data }, kept };
-}
-
 function motionOf(
   fields: Fields,
   view: View,
@@ -108,6 +73,19 @@ function motionOf(
   return { deformation, movement: deformation, reach: beside?.reach ?? deformation.reach };
 }
 
+/** A design that is still too grey for an outline is cut only if the user has chosen a level. */
+function outlineRaster(
+  problem: Problem,
+  density: Design,
+  drawn: Design,
+  ink: (cell: number) => Colour,
+  cut: Cut,
+): Raster {
+  const crispness = cut.level === undefined ? crispnessOf(density.data) : 1;
+  const level = cut.level ?? (crispness > 0 ? usualLevel(problem, density, drawn).level : 0.5);
+  return { ...rasterOf(forCutting(drawn, level), ink, true, crispness), level };
+}
+
 /** Fields that have not arrived yet are left out. Beside another look, it takes over that one's scales. */
 export function lookOf(
   problem: Problem,
@@ -120,7 +98,8 @@ export function lookOf(
   const { size } = problem.domain;
   const spatial = isSpatial(problem.domain);
   const fields = given.density?.shape.length === size.length ? given : {};
-  const { density, kept } = densityWithKept(problem, fields[view.material ?? ''] ?? fields.density);
+  const density = designOf(problem, fields[view.material ?? ''] ?? fields.density);
+  const kept = density.passive;
   const chart = chartOf(problem);
   if (view.mesh?.surface) {
     const { surface } = view.mesh;
@@ -146,7 +125,8 @@ export function lookOf(
     return { problem, view, palette, density, ground, material, polygons, colour, movement };
   }
   if (view.mesh && view.colour) {
-    const mesh = meshLookOf(given, view.colour, view.mesh, beside?.colour?.scale);
+    const style = { ...view.mesh, wallLevel: cut.level ?? view.mesh.wallLevel };
+    const mesh = meshLookOf(given, view.colour, style, beside?.colour?.scale);
     const wall = (cell: number): Colour => (kept[cell] === 1 ? palette.keptWall : palette.wall);
     return {
       ...{ problem, view, palette, density, mesh },
@@ -154,7 +134,7 @@ export function lookOf(
       reach: isMeshDesign(problem) ? (beside?.reach ?? mesh?.extent) : undefined,
       colour: mesh && { scale: mesh.scale, values: mesh.field.data },
       ground: flatRaster(palette.paper),
-      material: rasterOf(density, wall, true, crispnessOf(density.data)),
+      material: outlineRaster(problem, density, density, wall, cut),
     };
   }
   const smooth = !view.grey;
@@ -187,7 +167,7 @@ export function lookOf(
     shelf: shelf && shelfLookOf(shelf, fields, size, palette),
   };
   if (spatial) {
-    const level = cut.level ?? methodNamed(problem.method).surfaceLevel?.(problem);
+    const level = cut.level ?? usualLevel(problem, density).level;
     const body = bodyOf(
       density,
       size,
@@ -207,9 +187,9 @@ export function lookOf(
   const coloured =
     colour && ((cell: number): Colour => colourOf(colour.scale, colour.values[cell]));
   const finer = fields[view.outline ?? ''];
-  const drawn = finer ? densityWithKept(problem, finer) : { density, kept };
+  const drawn = finer ? designOf(problem, finer) : density;
   const plain = (cell: number): Colour =>
-    drawn.kept[cell] === 1 ? palette.keptSolid : palette.material;
+    drawn.passive[cell] === 1 ? palette.keptSolid : palette.material;
   const [groundInk, materialInk] = view.colour?.onMaterial
     ? [undefined, coloured]
     : [coloured, undefined];
@@ -227,7 +207,9 @@ export function lookOf(
         ? rasterOf(room, groundInk ?? paper, smooth, 1)
         : flatRaster(palette.paper),
     backing: holed ? flatRaster(palette.keptVoid) : undefined,
-    material: rasterOf(drawn.density, materialInk ?? plain, smooth, crispness),
+    material: smooth
+      ? outlineRaster(problem, density, drawn, materialInk ?? plain, cut)
+      : rasterOf(drawn, materialInk ?? plain, false, 0),
     ghost: linear && ghostOf(linear, density, size, palette.load, crispness, chart),
     curves: fields[view.curves?.field ?? ''],
     net: fields[view.net ?? ''],

@@ -33,7 +33,11 @@ function sample(
   }
   const slope =
     Math.abs(texels[a + right + 3] - texels[a + 3]) + Math.abs(texels[a + up + 3] - texels[a + 3]);
-  const edge = clamp(0.5 + (ink[3] - 127) / (slope * texelsPerPixel + 1e-3), 0, 1);
+  const edge = clamp(
+    0.5 + (ink[3] - 254 * (raster.level ?? 0.5)) / (slope * texelsPerPixel + 1e-3),
+    0,
+    1,
+  );
   return raster.crispness * edge + ((1 - raster.crispness) * ink[3]) / 255;
 }
 

@@ -16,6 +16,8 @@ export interface Raster {
   smooth: boolean;
   /** For a smooth one: 0 shows the density as shades, 1 cuts it at one half. */
   crispness: number;
+  /** The density at which it is cut, unless that is one half. */
+  level?: number;
 }
 
 /** Triangles among some points, each of which has a place on a raster, from 0 to 1 each way. */

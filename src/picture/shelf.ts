@@ -1,5 +1,7 @@
 // A periodic cell, its tiling, its stiffness by direction and its tensor, as four tiles beside the design.
 import { cornersOf, numberOf, placeOf, product, type Vector } from '../mesh/grid.ts';
+import { levelOf } from '../mesh/level.ts';
+import { FREE } from '../design/kept.ts';
 import type { Field } from '../mesh/field.ts';
 import { plus, times } from '../mesh/vectors.ts';
 import type { Shelf } from '../model/presentation.ts';
@@ -36,7 +38,10 @@ function tiled({ shape, data }: Field, repeats: number): Field {
 }
 
 function sampleOf(field: Field, twoPhase: boolean, palette: Palette): Raster | Body {
-  if (field.shape.length === 3) return bodyOf(field, [1, 1, 1], palette, false, {});
+  if (field.shape.length === 3) {
+    const design = { ...field, passive: new Int8Array(field.data.length).fill(FREE) };
+    return bodyOf(design, [1, 1, 1], palette, false, levelOf(design, [1, 1, 1]));
+  }
   if (!twoPhase) return rasterOf(field, () => palette.material, true, crispnessOf(field.data));
   const solid = { ...field, data: field.data.map(() => 1) };
   return rasterOf(solid, (cell) => (field.data[cell] ? palette.section : palette.wall), false, 0);

@@ -1,10 +1,10 @@
 // The design as a shape with sharp edges, for drawings and solids.
 import { InputError } from '../../core/errors.ts';
-import { mean } from '../../core/numbers.ts';
-import { areaOf, chain, figureOf, type Figure } from '../../mesh/contour.ts';
+import { chain, figureOf, type Figure } from '../../mesh/contour.ts';
 import type { Field } from '../../mesh/field.ts';
-import { isSpatial, product, type Vector } from '../../mesh/grid.ts';
+import { isSpatial } from '../../mesh/grid.ts';
 import { isosurfaceOf } from '../../mesh/isosurface.ts';
+import { forCutting, type Design, type Level } from '../../mesh/level.ts';
 import {
   cornerCountOf,
   edgesOfCells,
@@ -14,10 +14,11 @@ import {
 } from '../../mesh/mesh-field.ts';
 import { figureOnMesh } from '../../mesh/mesh-figure.ts';
 import { reliefsOn } from '../../mesh/relief.ts';
-import { extrude, joinSurfaces, volumeOf, type Surface } from '../../mesh/surface.ts';
+import { extrude, joinSurfaces, type Surface } from '../../mesh/surface.ts';
 import { minus, plus } from '../../mesh/vectors.ts';
-import { chartOf, isDesign, isMeshDesign, viewsOf } from '../../methods/registry.ts';
+import { chartOf, isDesign, isMeshDesign, viewsOf, type Problem } from '../../methods/registry.ts';
 import type { Rectangle } from '../../picture/camera.ts';
+import { designOf, usualLevel } from '../../picture/cut-design.ts';
 import { extentOfNodes } from '../../picture/mesh/look.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
 import { densityOf, type Result } from '../result-file.ts';
@@ -28,10 +29,6 @@ export interface Silhouette {
   figure: Figure;
   extent: Rectangle;
 }
-
-/** The outline is cut at one half if that keeps the volume so nearly. */
-const VOLUME_TOLERANCE = 0.01;
-const WORST_MISFIT = 0.05;
 
 function withMirrorImage({ shape, data }: Field, { axis, value }: MirrorLine): Field {
   const length = shape[1 - axis];
@@ -45,39 +42,39 @@ function withMirrorImage({ shape, data }: Field, { axis, value }: MirrorLine): F
   return { shape: [rows, columns], data: doubled };
 }
 
-/** Cutting a grey design at one half would gain or lose material, so the level is found by bisection. */
-function ofSameVolume<Shape>(
-  volume: number,
-  cutAt: (level: number) => Shape,
-  measure: (shape: Shape) => number,
-): Shape {
-  let best: { shape: Shape; misfit: number } | undefined;
-  for (let step = 0, [lower, upper] = [0, 1]; step < 24; step++) {
-    const level = (lower + upper) / 2;
-    const shape = cutAt(level);
-    const excess = measure(shape) / volume - 1;
-    if (!best || Math.abs(excess) < best.misfit) best = { shape, misfit: Math.abs(excess) };
-    if (best.misfit <= VOLUME_TOLERANCE) break;
-    if (excess > 0) lower = level;
-    else upper = level;
-  }
-  if (best && best.misfit <= WORST_MISFIT) return best.shape;
-  throw new InputError(
-    'The design is too evenly grey for an outline that keeps its volume. Let it run further, or choose a level.',
-  );
+/** A result's density, and the field that is cut: the same, or a finer one of its outline. */
+function designsOf(result: Result): [density: Design, drawn: Design] {
+  const { problem } = result;
+  const density = designOf(problem, densityOf(result));
+  const finer =
+    !isSpatial(problem.domain) && viewsOf(problem).find(({ outline }) => outline)?.outline;
+  return [density, finer ? designOf(problem, fieldOf(result, finer)) : density];
 }
 
-function shapeOf<Shape>(
-  { data }: Field,
-  size: Vector,
-  level: number | undefined,
-  cutAt: (level: number) => Shape,
-  measure: (shape: Shape) => number,
-  volume = mean(data),
-): Shape {
-  if (level === undefined) return ofSameVolume(volume * product(size), cutAt, measure);
-  if (data.some((value) => value >= level)) return cutAt(level);
+/** The level at which a result's shapes are cut unless one is chosen, if they are cut at all. */
+export function usualLevelOf(result: Result): number | undefined {
+  const { problem } = result;
+  if (isDesign(problem)) return usualLevel(problem, ...designsOf(result)).level;
+  if (isSpatial(problem.domain)) return 0.5;
+  const { walls, wallLevel = 0.5 } = wallsOf(problem);
+  return walls && !result.fields.solid?.data.includes(1) ? wallLevel : undefined;
+}
+
+function cutOf(result: Result, chosen?: number): { field: Design; level: number } {
+  const [density, drawn] = designsOf(result);
+  const { level, tooGrey }: Level =
+    chosen === undefined ? usualLevel(result.problem, density, drawn) : { level: chosen };
+  if (tooGrey) {
+    throw new InputError(
+      'The design is too evenly grey for an outline that keeps its volume. Let it run further, or choose a level.',
+    );
+  }
+  if (drawn.data.some((value) => value >= level)) return { field: forCutting(drawn, level), level };
   throw new InputError(`No cell has a density of ${level} or more. Choose a lower level.`);
+}
+
+function wallsOf(problem: Problem): { walls?: string; wallLevel?: number } {
+  return viewsOf(problem).find(({ mesh }) => mesh?.walls)?.mesh ?? {};
 }
 
 function figureOfCells(mesh: MeshFields, cells: number[]): Figure {
@@ -102,7 +99,7 @@ function figureOfWalls(mesh: MeshFields, walls: ArrayLike<number>, level: number
 /** Without a design of walls, the shape on a mesh is that of its fluid. */
 function silhouetteOnMesh(result: Result, level?: number): Silhouette {
   const { problem } = result;
-  const { walls, wallLevel = 0.5 } = viewsOf(problem).find(({ mesh }) => mesh?.walls)?.mesh ?? {};
+  const { walls, wallLevel = 0.5 } = wallsOf(problem);
   const mesh = onMesh(result, walls ? [walls] : []);
   return {
     figure: walls
@@ -114,15 +111,11 @@ function silhouetteOnMesh(result: Result, level?: number): Silhouette {
 
 export function silhouetteOf(result: Result, { mirror = false, level }: EncodeOptions): Silhouette {
   if (!isDesign(result.problem)) return silhouetteOnMesh(result, level);
-  const density = densityOf(result);
-  const finer = viewsOf(result.problem).find(({ outline }) => outline)?.outline;
-  const { shape, data } = finer ? fieldOf(result, finer) : density;
+  const cut = cutOf(result, level);
   const lines = mirror ? mirrorLines(result.problem) : [];
-  const field = lines.reduce(withMirrorImage, { shape, data: Float64Array.from(data) });
   const extent = extentOf(result.problem, mirror);
   const size = minus(extent[1], extent[0]);
-  const volume = mean(Float64Array.from(density.data));
-  const figure = shapeOf(field, size, level, (at) => figureOf(field, size, at), areaOf, volume);
+  const figure = figureOf(lines.reduce<Field>(withMirrorImage, cut.field), size, cut.level);
   const chart = chartOf(result.problem);
   const points = figure.points.map(
     (point) => chart?.forward([point[0] / size[0], point[1] / size[1]]) ?? plus(point, extent[0]),
@@ -147,13 +140,6 @@ export function solidOf(result: Result, options: EncodeOptions): Surface {
   const { domain } = result.problem;
   if (!isSpatial(domain)) return extrude(silhouetteOf(result, options).figure, domain.thickness);
   if (!isDesign(result.problem)) return patternOf(result, options);
-  const { shape, data } = densityOf(result);
-  const field = { shape, data: Float64Array.from(data) };
-  return shapeOf(
-    field,
-    domain.size,
-    options.level,
-    (level) => joinSurfaces(isosurfaceOf(field, domain.size, level)),
-    volumeOf,
-  );
+  const { field, level } = cutOf(result, options.level);
+  return joinSurfaces(isosurfaceOf(field, domain.size, level));
 }

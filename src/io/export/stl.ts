@@ -1,4 +1,4 @@
-import { areaAlong, type Surface } from '../../mesh/surface.ts';
+import { areaAlong, withoutCollapsed, type Surface } from '../../mesh/surface.ts';
 import { STL_FACET_BYTES, STL_HEADER_BYTES } from '../file-kind.ts';
 import type { Result } from '../result-file.ts';
 import type { EncodeOptions } from './options.ts';
@@ -29,5 +29,5 @@ export function formatStl(surface: Surface): Uint8Array {
 }
 
 export function encodeStl(result: Result, options: EncodeOptions): Uint8Array {
-  return formatStl(solidOf(result, options));
+  return formatStl(withoutCollapsed(solidOf(result, options)));
 }

@@ -1,8 +1,9 @@
 // A 3D design as coloured triangles.
-import { clamp, mean } from '../../core/numbers.ts';
+import { clamp } from '../../core/numbers.ts';
 import { sampler, type Field } from '../../mesh/field.ts';
 import { placeOf, stridesOf, type Vector } from '../../mesh/grid.ts';
 import { isosurfaceOf, voxelsOf } from '../../mesh/isosurface.ts';
+import { forCutting, type Design } from '../../mesh/level.ts';
 import { joinSurfaces, normalsOf, type Surface } from '../../mesh/surface.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { colourOf, type ColourScale } from '../colour-scale.ts';
@@ -10,11 +11,11 @@ import type { Palette } from '../palette.ts';
 import type { Colour, Raster } from '../picture.ts';
 import { rasterOf } from '../raster.ts';
 
-/** Which part of a 3D design is shown. */
+/** Which part of a design is shown. */
 export interface Cut {
-  /** The least density. Unset, it is one half, or lower while the design is too faint for that. */
+  /** The least density. Unset, it is the one that keeps the volume. */
   level?: number;
-  /** Only what lies within this share of the way along an axis. */
+  /** In 3D, only what lies within this share of the way along an axis. */
   section?: { axis: number; share: number };
 }
 
@@ -30,22 +31,15 @@ export interface Body extends Surface {
 /** A fluid colours the surface from outside. */
 type Colouring = { scale: ColourScale; values: ArrayLike<number>; outside?: boolean };
 
-/** Cut at one half, a young design would be nothing. So the level is at most that which leaves its own volume. */
-function usualLevel(density: Float64Array): number {
-  const counts = new Float64Array(256);
-  for (const value of density) counts[Math.floor(255 * value)]++;
-  let level = 255;
-  for (let rest = mean(density) * density.length; level > 1 && (rest -= counts[level]) > 0;)
-    level--;
-  return Math.min(0.5, level / 255);
-}
-
-function cropped({ shape, data }: Field, axis: number, kept: number): Field {
+function cropped({ shape, data, passive }: Design, axis: number, kept: number): Design {
   const counts = shape.toReversed();
   const stride = stridesOf(counts)[axis];
+  const remains = (_: number, cell: number): boolean =>
+    Math.floor(cell / stride) % counts[axis] < kept;
   return {
     shape: shape.with(2 - axis, kept),
-    data: data.filter((_, cell) => Math.floor(cell / stride) % counts[axis] < kept),
+    data: data.filter(remains),
+    passive: passive.filter(remains),
   };
 }
 
@@ -70,11 +64,11 @@ function surfaceInk(
 }
 
 export function bodyOf(
-  density: Field,
+  density: Design,
   size: Vector,
   palette: Palette,
   voxels: boolean,
-  { level = usualLevel(density.data), section }: Cut,
+  { level, section }: Cut & { level: number },
   colouring?: Colouring,
 ): Body {
   const { axis, share } = section ?? { axis: 0, share: 1 };
@@ -84,7 +78,7 @@ export function bodyOf(
   const extent = size.with(axis, (size[axis] * kept) / count);
 
   const blocks = voxels ? voxelsOf(shown, extent, level) : undefined;
-  const parts = blocks ? [blocks] : isosurfaceOf(shown, extent, level);
+  const parts = blocks ? [blocks] : isosurfaceOf(forCutting(shown, level), extent, level);
   const surface = joinSurfaces(parts);
   const normals = normalsOf(surface);
   const { points } = surface;

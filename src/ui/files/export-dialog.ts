@@ -15,6 +15,7 @@ import type { App } from '../state/app.ts';
 import { onFileWorker } from './clerk.ts';
 import { download } from './download.ts';
 import { FIELDS, PICTURES, RECORDS, SHAPES, type Export } from './exports.ts';
+import { levelField, parseLevel } from './level-field.ts';
 
 /** Says what is saved, where that is in doubt. */
 function caveat({ playground, display, challenge }: App): string | undefined {
@@ -69,6 +70,10 @@ export function openExport(app: App): void {
     () => undefined,
   );
   const closing = new AbortController();
+  const usualLevel = currentResult(app).then((result) =>
+    onFileWorker(({ level }) => level(result), closing.signal),
+  );
+  const cutAt = levelField(display, fault, usualLevel);
 
   async function save(choice: Export): Promise<void> {
     const { name, format, suffix = '' } = choice;
@@ -77,8 +82,8 @@ export function openExport(app: App): void {
       view: display.view.id,
       theme: theme.dark ? 'dark' : 'light',
       mirror: display.mirrored.value,
+      level,
       ...(display.spatial && {
-        level,
         orbit: display.orbit.value,
         section: section && { ...section, axis: AXES[section.axis] },
       }),
@@ -86,6 +91,7 @@ export function openExport(app: App): void {
       ...(FIELDS.includes(choice) && { field: field.value }),
       ...choice.options,
     };
+    if (cutAt.input.hasAttribute('aria-invalid')) parseLevel(cutAt.input.value);
     checkOptions(problem, format, options);
     setText(progress, `Making the ${name} file… Closing this stops it.`);
     const result = await currentResult(app);
@@ -153,7 +159,7 @@ export function openExport(app: App): void {
       ),
     ]),
     shelf('One field', element('label', { class: 'row' }, 'Field', field), cardsOf(FIELDS)),
-    shelf('Shapes', undefined, cardsOf(SHAPES)),
+    shelf('Shapes', cutAt.root, cardsOf(SHAPES)),
     element('div', { class: 'dialog-foot' }, progress, fault),
   );
   dialog.addEventListener('close', () => closing.abort());

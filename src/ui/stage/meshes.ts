@@ -59,6 +59,7 @@ export class SheetMesh extends FlatMesh {
     const own = {
       raster: { value: null },
       crispness: { value: 0 },
+      level: { value: 0.5 },
       opacity: { value: 1 },
       softRim: { value: false },
     };
@@ -91,6 +92,7 @@ export class SheetMesh extends FlatMesh {
     this.texture.needsUpdate = true;
     this.material.uniforms.raster.value = this.texture;
     this.material.uniforms.crispness.value = raster.crispness;
+    this.material.uniforms.level.value = raster.level ?? 0.5;
     this.raster = raster;
   }
 }

@@ -1,0 +1,41 @@
+// The design that is cut into solid and void, for the stage and for files.
+import { mean } from '../core/numbers.ts';
+import { FREE } from '../design/kept.ts';
+import { centresOf } from '../mesh/chart.ts';
+import type { Field } from '../mesh/field.ts';
+import { cellShape } from '../mesh/grid.ts';
+import { levelOf, type Design, type Level } from '../mesh/level.ts';
+import { chartOf, isDesign, methodNamed, type Problem } from '../methods/registry.ts';
+import { keptAt } from '../model/point-selection.ts';
+import { keptCells } from '../model/selection.ts';
+
+/** The density that is shown until the first frame comes. */
+function openingDensity(problem: Problem): number {
+  if ('fluidFraction' in problem) return 1 - problem.initial.fluid;
+  return 'volumeFraction' in problem ? problem.volumeFraction : 0;
+}
+
+/** The problem may be newer than the fields. What it keeps shows at once. */
+export function designOf(problem: Problem, given?: Field<ArrayLike<number>>): Design {
+  const { domain } = problem;
+  const shape = given?.shape ?? cellShape(domain);
+  const grid = { ...domain, cells: shape.toReversed() };
+  const chart = chartOf(problem);
+  const passive =
+    chart && isDesign(problem)
+      ? keptAt(problem, centresOf(chart, grid.cells))
+      : keptCells({ ...problem, domain: grid }, false);
+  const opening = openingDensity(problem);
+  const data = new Float64Array(passive.length);
+  for (let cell = 0; cell < data.length; cell++) {
+    data[cell] = passive[cell] === FREE ? (given?.data[cell] ?? opening) : passive[cell];
+  }
+  return { shape, data, passive };
+}
+
+/** Unless the user chooses one. `drawn` is the density itself, or a finer field of its outline. */
+export function usualLevel(problem: Problem, density: Design, drawn = density): Level {
+  const { size } = problem.domain;
+  const own = size.length === 3 ? methodNamed(problem.method).surfaceLevel?.(problem) : undefined;
+  return own ? { level: own } : levelOf(drawn, size, mean(density.data));
+}
