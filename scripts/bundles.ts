@@ -139,6 +139,7 @@ export const library: UserConfig = {
         node: 'src/node.ts',
         'crew-worker': 'src/cli/crew-worker.ts',
         cli: 'src/cli/main.ts',
+        'run-worker': 'src/cli/run-worker.ts',
         'sweep-worker': 'src/cli/sweep/worker.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },

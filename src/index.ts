@@ -1,5 +1,6 @@
 export { encode } from './io/export/encode.ts';
-export type { EncodeOptions, Format } from './io/export/options.ts';
+export type { Format } from './io/export/formats.ts';
+export type { EncodeOptions } from './io/export/options.ts';
 export { presets } from './io/presets.ts';
 export { parseProblem } from './io/problem-file.ts';
 export type { Result } from './io/result-file.ts';

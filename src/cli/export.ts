@@ -4,7 +4,8 @@ import { readInput } from './files.ts';
 import { planOutputs, writeOutputs, type OutputFlags } from './outputs.ts';
 
 export async function exportResult(path: string, flags: OutputFlags): Promise<void> {
-  const { result } = await readInput(path);
+  const { result, note } = await readInput(path);
+  if (note) console.error(`Warning: ${note}`);
   if (!result) {
     throw new InputError(
       `${path} is not a result. Make one with topoplay run <problem> --out result.json.`,
@@ -16,7 +17,11 @@ export async function exportResult(path: string, flags: OutputFlags): Promise<vo
       `A GIF comes only from a run, since a result keeps its last design alone. Use topoplay run ${path} --out file.gif.`,
     );
   }
-  if (outputs.some(({ format }) => format !== 'json' && !(format === 'csv' && flags.history)))
+  if (
+    outputs.some(
+      ({ format, options }) => format !== 'json' && !(format === 'csv' && options.history),
+    )
+  )
     storedFieldsOf(result);
   await writeOutputs(result, outputs);
 }

@@ -1,25 +1,31 @@
 import { formatNumber } from '../core/numbers.ts';
 import type { Contents } from '../io/import/contents.ts';
 import { withModel } from '../io/import/design-space.ts';
-import { fieldIn, startFrom, stretchNote, withShape } from '../io/import/uses.ts';
+import { describeShape, withShape } from '../io/import/shape.ts';
+import { fieldIn, prepareStart, stretchNote, unfolded } from '../io/import/uses.ts';
 import type { Result } from '../io/result-file.ts';
-import { applySettings, parseSetting } from '../io/settings.ts';
-import { isMeshDesign, requireDesign, type Problem } from '../methods/registry.ts';
+import { applySettings } from '../io/settings.ts';
+import { isDesign, loadEngine, requireDesign, type Problem } from '../methods/registry.ts';
+import type { Start } from '../model/method.ts';
 import { describeEnding } from '../run/describe.ts';
-import { loadEngine } from '../methods/registry.ts';
-import { runToEnd } from '../run/optimize.ts';
+import { runToEnd, type Progress } from '../run/optimize.ts';
 import { Recording } from '../run/recording.ts';
 import { Run } from '../run/run.ts';
 import { loadProblem, readInput } from './files.ts';
-import { interruptSignal } from './interrupt.ts';
 import { planOutputs, writeOutputs, type OutputFlags } from './outputs.ts';
-import { progressReporter } from './progress.ts';
+import { parseSetFlag } from './set-flag.ts';
+import type { Report } from './supervise.ts';
 
-interface RunFlags extends OutputFlags {
+export interface RunFlags extends OutputFlags {
   set?: string[];
   start?: string;
   shape?: string;
   json?: boolean;
+}
+
+interface Supervisor {
+  signal: { aborted: boolean };
+  tell(report: Report): void;
 }
 
 function summarize({ problem, status, iterations, objective, metrics, history }: Result): string {
@@ -32,36 +38,46 @@ function summarize({ problem, status, iterations, objective, metrics, history }:
   ].join('\n');
 }
 
-async function readField(path: string, problem: Problem): Promise<Contents> {
-  if (!isMeshDesign(problem)) requireDesign(problem);
-  const contents = await readInput(path);
-  if (contents.model ?? isMeshDesign(problem)) return contents;
-  const field = fieldIn(contents);
-  const note = stretchNote(field, problem);
-  const [values, cells] = [field.shape.toReversed(), problem.domain.cells].map((counts) =>
-    counts.join(' × '),
-  );
-  if (note) console.error(`Warning: ${note}`);
-  else if (values !== cells)
-    console.error(`${path} has ${values} values, which are averaged onto ${cells} cells.`);
-  return contents;
-}
+const warn = (warning?: string): void => void (warning && console.error(`Warning: ${warning}`));
 
 async function shaped(problem: Problem, path: string): Promise<Problem> {
-  const contents = await readField(path, problem);
-  if (!contents.model) return withShape(problem, fieldIn(contents));
-  const fitted = withModel(problem, contents.model);
-  console.error(fitted.note);
-  return fitted.problem;
+  requireDesign(problem);
+  const contents = unfolded(await readInput(path), problem);
+  warn(contents.note);
+  const fitted = contents.model && withModel(problem, contents.model);
+  if (fitted) console.error(fitted.note);
+  else warn(stretchNote(fieldIn(contents), problem));
+  const within = fitted?.problem ?? withShape(problem, fieldIn(contents));
+  console.error(describeShape(within));
+  return within;
 }
 
-export async function run(source: string, flags: RunFlags): Promise<void> {
+function startOf(
+  contents: Contents,
+  path: string,
+  problem: Problem,
+): { start: Start; notes: string[] } {
+  const { start, notes } = prepareStart(contents, problem);
+  const [values, cells] = [start.design.shape.toReversed(), problem.domain.cells].map((counts) =>
+    counts.join(' × '),
+  );
+  if (isDesign(problem) && values !== cells)
+    console.error(`${path} has ${values} values, which are averaged onto ${cells} cells.`);
+  notes.forEach(warn);
+  return { start, notes };
+}
+
+export async function run(
+  source: string,
+  flags: RunFlags,
+  { signal, tell }: Supervisor,
+): Promise<void> {
   const { set = [], start, shape } = flags;
   const loaded = await loadProblem(source);
-  let problem = applySettings(loaded.problem, set.map(parseSetting));
+  let problem = applySettings(loaded.problem, set.map(parseSetFlag));
   if (shape !== undefined) problem = await shaped(problem, shape);
-  const begun = start === undefined ? undefined : await readField(start, problem);
-  const from = begun && startFrom(begun, problem);
+  const begun = start === undefined ? undefined : await readInput(start);
+  const from = begun && startOf(begun, String(start), problem);
   // What topoplay wrote may give way to its successor, but nothing replaces a user's own file.
   const inputs = [!loaded.field && source, shape, !begun?.problem && start].filter(
     (path) => typeof path === 'string',
@@ -69,17 +85,18 @@ export async function run(source: string, flags: RunFlags): Promise<void> {
   const outputs = await planOutputs(problem, flags, inputs);
 
   await loadEngine(problem.method);
-  const current = new Run(problem, from);
+  const current = new Run(problem, from?.start, undefined, (share) =>
+    tell({ kind: 'share', share }),
+  );
   const recording = outputs.some(({ format }) => format === 'gif') ? new Recording() : undefined;
-  const progress = progressReporter();
-  const result = await runToEnd(current, {
-    signal: interruptSignal(),
-    onFrame(frame) {
-      progress.report(frame);
-      if (current.frame) recording?.add({ ...current.frame, problem });
-    },
-  });
-  progress.finish();
+  function onFrame({ iteration, warnings }: Progress): void {
+    tell({ kind: 'step', step: { ...current.history[iteration - 1], warnings } });
+    if (current.frame) recording?.add({ ...current.frame, problem });
+  }
+  tell({ kind: 'started' });
+  const result = await runToEnd(current, { signal, onFrame }, from?.notes).finally(() =>
+    tell({ kind: 'ended' }),
+  );
 
   console.log(flags.json ? JSON.stringify(result) : summarize(result));
   if (result.message) console.error(result.message);

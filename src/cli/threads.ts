@@ -27,8 +27,8 @@ function start(kit: Kit): () => void {
 }
 
 /** `TOPOPLAY_THREADS` stands in for the number of cores. A worker thread is taken to have only its own. */
-export function useThreads(): void {
-  const cores = Number(process.env.TOPOPLAY_THREADS) || (isMainThread ? availableParallelism() : 1);
+export function useThreads(available = isMainThread ? availableParallelism() : 1): void {
+  const cores = Number(process.env.TOPOPLAY_THREADS) || available;
   if (cores < 2) return;
   Workspace.threads = { count: cores < 4 ? 2 : 4, module: compileKernels(forSharedMemory), start };
 }

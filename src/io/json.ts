@@ -69,12 +69,24 @@ function parseLeniently(text: string): unknown {
 }
 
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{|\[\s*["[{]|\/[/*])/.test(text);
+  return /^\s*(\{|\[\s*["[{]|\[[-+\d\s.e]+,[-+\d\s.,e]*\]\s*$|\/[/*])/.test(text);
+}
+
+/**
+ * JSON that was copied from a chat or a course page comes in Markdown's fence, perhaps with words around
+ * it. Blank lines take their place, so that messages count lines as the file does.
+ */
+export function withoutFence(text: string): string {
+  if (looksLikeJson(text)) return text;
+  const fenced = /^[ \t]*(?:`{3,}|~{3,})[ \t]*(?:json[c5]?|js)?\s*?(?=\n\s*\{)/im.exec(text);
+  if (!fenced) return text;
+  const [inside] = text.slice(fenced.index + fenced[0].length).split(/^[ \t]*(?:```|~~~)/m, 1);
+  return text.slice(0, fenced.index).replace(/[^\n]/g, '') + inside;
 }
 
 /** JSON, with comments and trailing commas allowed. */
 export function parseJson(marked: string): unknown {
-  const text = marked.replace(/^\uFEFF+/, '');
+  const text = withoutFence(marked.replace(/^\uFEFF+/, ''));
   if (!looksLikeJson(text)) {
     const cause = text.trim() === '' ? 'The file is empty.' : 'This is not a topoplay file.';
     throw new InputError(`${cause} A problem or a result is JSON text that begins with "{".`);

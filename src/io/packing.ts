@@ -17,6 +17,12 @@ export function inflateInSlices(bytes: Uint8Array, take: (piece: Uint8Array) => 
   }
 }
 
+export function joinBytes(parts: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  return whole;
+}
+
 export function pack(value: unknown): string {
   const binary = strFromU8(deflateSync(strToU8(JSON.stringify(value))), true);
   const base64 = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');

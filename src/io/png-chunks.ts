@@ -1,5 +1,6 @@
 import { strFromU8 } from 'fflate';
 import { InputError } from '../core/errors.ts';
+import { crc32 } from './checksum.ts';
 
 /** The keywords of the texts that our pictures carry: the problem as JSON, and the packed design. */
 export const PROBLEM_KEYWORD = 'topoplay';
@@ -23,7 +24,7 @@ export function chunksOf(png: Uint8Array): Chunk[] {
     const end = at + 12 + view.getUint32(at);
     if (end > png.length) break;
     const type = String.fromCharCode(...png.subarray(at + 4, at + 8));
-    if (!/^[a-z]{4}$/i.test(type)) break;
+    if (crc32(png.subarray(at + 4, end - 4)) !== view.getUint32(end - 4)) break;
     chunks.push({ type, data: png.subarray(at + 8, end - 4), whole: png.subarray(at, end) });
     if (type === 'IEND') return chunks;
     at = end;

@@ -1,59 +1,92 @@
+// How much of each cell a surface encloses or shades, and whether it is closed.
 import type { Field } from './field.ts';
-import { cellShape, cellSize, product, type Grid } from './grid.ts';
+import { cellCount, cellShape, cellSize, type Grid, type Vector } from './grid.ts';
+import { boxAround, castRays, seenAlong, type Hit } from './rays.ts';
 import type { Surface } from './surface.ts';
 
-/** Rays pass this far off the cell centres, as a share of a cell, so that none meets an edge of a tidy model. */
-const NUDGE = [0.500113, 0.500271];
+/** Fibonacci lattices, as their count and their step: no two of a lattice's points share an x or a y. */
+const LATTICES = [
+  [21, 13],
+  [8, 5],
+  [3, 2],
+  [1, 1],
+];
+
+const MOST_RAYS = 3_000_000;
+
+/** Where rays pass through a cell: a lattice in each quarter, mirrored, so that symmetry is kept. */
+function offsetsFor({ cells: [columns, rows] }: Grid): Vector[] {
+  const [count, step] = LATTICES.find(([each]) => 4 * each * columns * rows <= MOST_RAYS) ?? [1, 1];
+  return Array.from({ length: count }, (_, k) =>
+    [k, (k * step) % count].map((place) => (place + 0.5) / (2 * count)),
+  ).flatMap(([x, y]) => [x, 1 - x].flatMap((across) => [y, 1 - y].map((up) => [across, up])));
+}
 
 /**
- * 1 in the cells whose centres a surface encloses. A ray along z through each column of cells counts
- * the times that it enters and leaves, so parts may overlap and the whole may be inside out. If the
- * facets disagree on which side is outside, it goes by parity. `leaks` is the share of the rays that
- * met a hole.
+ * The stretches of a ray that lie inside. It counts the times that it enters and leaves, so parts
+ * may overlap and the whole may be inside out. If the facets disagree on which side is outside, it
+ * goes by parity.
  */
-export function voxelize({ points, triangles }: Surface, grid: Grid): Field & { leaks: number } {
+function spansOf(hits: Hit[]): [from: number, to: number][] {
+  const oriented = hits.reduce((sum, { turn }) => sum + turn, 0) === 0;
+  const spans: [number, number][] = [];
+  for (let k = 1, winding = 0; k < hits.length; k++) {
+    winding += hits[k - 1].turn;
+    if (oriented ? winding !== 0 : k % 2 === 1) spans.push([hits[k - 1].depth, hits[k].depth]);
+  }
+  return spans;
+}
+
+/** The share of each cell that a closed surface encloses: exact along z, and sampled across it. */
+export function voxelize(surface: Surface, grid: Grid): Field {
   const [columns, rows, layers] = grid.cells;
   const sides = cellSize(grid);
-  const sheet = columns * rows;
-  const [turns, hits] = [0, 1].map(() => new Int16Array(sheet * (layers + 1)));
-  for (let k = 0; k < triangles.length; k += 3) {
-    const [x, y, z] = sides.map((side, axis) =>
-      [0, 1, 2].map(
-        (corner) => points[3 * triangles[k + corner] + axis] / side - (NUDGE[axis] ?? 0.5),
-      ),
-    );
-    const area = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0]);
-    const [right, top] = [
-      Math.min(columns - 1, Math.max(...x)),
-      Math.min(rows - 1, Math.max(...y)),
-    ];
-    for (let row = Math.max(0, Math.ceil(Math.min(...y))); row <= top; row++) {
-      for (let column = Math.max(0, Math.ceil(Math.min(...x))); column <= right; column++) {
-        const s = ((column - x[0]) * (y[2] - y[0]) - (row - y[0]) * (x[2] - x[0])) / area;
-        const t = ((row - y[0]) * (x[1] - x[0]) - (column - x[0]) * (y[1] - y[0])) / area;
-        if (!(s >= 0 && t >= 0 && s + t <= 1)) continue;
-        const layer = Math.min(
-          layers,
-          Math.max(0, Math.ceil(z[0] + s * (z[1] - z[0]) + t * (z[2] - z[0]))),
-        );
-        turns[layer * sheet + row * columns + column] -= Math.sign(area);
-        hits[layer * sheet + row * columns + column]++;
+  const offsets = offsetsFor(grid);
+  const data = new Float64Array(cellCount(grid));
+  for (const offset of offsets) {
+    castRays(surface, grid.cells, sides, offset, (ray, hits) => {
+      for (const span of spansOf(hits)) {
+        const [from, to] = [span[0] / sides[2], Math.min(layers, span[1] / sides[2])];
+        for (let layer = Math.max(0, Math.floor(from)); layer < to; layer++)
+          data[layer * rows * columns + ray] += Math.min(to, layer + 1) - Math.max(from, layer);
       }
-    }
+    });
   }
+  return { shape: cellShape(grid), data: data.map((sum) => sum / offsets.length) };
+}
 
-  for (let at = sheet; at < turns.length; at++) {
-    turns[at] += turns[at - sheet];
-    hits[at] += hits[at - sheet];
-  }
-  const end = layers * sheet;
-  const data = new Float64Array(product(grid.cells)).map((_, cell) =>
-    turns[end + (cell % sheet)] === 0 ? Number(turns[cell] !== 0) : hits[cell] % 2,
-  );
-  const met = hits.subarray(end).filter((count) => count > 0);
-  return {
-    shape: cellShape(grid),
-    data,
-    leaks: met.filter((count) => count % 2 === 1).length / (met.length || 1),
-  };
+/** The share of each cell of a plane grid that a surface hides, as seen along z. */
+export function shadowOn(surface: Surface, grid: Grid): Field {
+  const offsets = offsetsFor(grid);
+  const data = new Float64Array(cellCount(grid));
+  for (const offset of offsets)
+    castRays(surface, grid.cells, cellSize(grid), offset, (ray) => data[ray]++);
+  return { shape: cellShape(grid), data: data.map((sum) => sum / offsets.length) };
+}
+
+/** Along each axis, and aslant, since a tube with both ends open shows no hole along any. */
+const BEARINGS = [
+  ...[0, 1, 2].map((first) => [0, 1, 2].map((k) => [0, 0, 0].with((first + k) % 3, 1))),
+  [
+    [0.8, -0.6, 0],
+    [0.36, 0.48, -0.8],
+    [0.48, 0.64, 0.6],
+  ],
+];
+
+const PROBES = 64;
+
+/** The largest share, from any side, of the rays that enter a surface and never leave it. */
+export function leakOf(surface: Surface): number {
+  const leaks = BEARINGS.map((directions) => {
+    const turned = seenAlong(surface, directions);
+    const spacing = boxAround(turned.points)[1].map((side) => side / PROBES);
+    let [met, lost] = [0, 0];
+    castRays(turned, [PROBES, PROBES], spacing, [0.5, 0.5], (_, hits) => {
+      met++;
+      lost += hits.length % 2;
+    });
+    return lost / (met || 1);
+  });
+  return Math.max(...leaks);
 }

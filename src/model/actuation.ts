@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { InputError } from '../core/errors.ts';
 import { roundToDigits } from '../core/numbers.ts';
-import type { Grid } from '../mesh/grid.ts';
 import { times, unit } from '../mesh/vectors.ts';
 import { elasticMaterials } from './materials.ts';
+import type { Site } from './selection.ts';
 import { nodalLoad, type Body, type NodalLoad, type Structure } from './structure.ts';
 import { perAxis, quantity, region, vector } from './values.ts';
 
@@ -18,24 +18,24 @@ type Sprung = Body & { springs: z.output<typeof springs> };
 export type Mechanism = Structure & Sprung & { output: z.output<typeof outputPort> };
 
 /** The weights l for which lᵀu is minus the port's mean travel along its direction. */
-export function outputProbe(domain: Grid, output: z.output<typeof outputPort>): NodalLoad {
+export function outputProbe(site: Site, output: z.output<typeof outputPort>): NodalLoad {
   if (Math.hypot(...output.direction) === 0) {
     throw new InputError('The output port has no direction. Give it one, such as [-1, 0].', [
       'output',
     ]);
   }
   return nodalLoad(
-    domain,
+    site,
     { at: output.at, force: times(unit(output.direction), -1), spread: 'uniform' },
     ['output'],
   );
 }
 
 /** A spring's stiffness is shared among its nodes as a force would be. */
-export function springDiagonal({ domain, springs }: Sprung, unknownCount: number): Float64Array {
+export function springDiagonal(problem: Sprung, unknownCount: number): Float64Array {
   const diagonal = new Float64Array(unknownCount);
-  springs.forEach(({ at, stiffness }, index) => {
-    const { unknowns, forces } = nodalLoad(domain, { at, force: stiffness, spread: 'uniform' }, [
+  problem.springs.forEach(({ at, stiffness }, index) => {
+    const { unknowns, forces } = nodalLoad(problem, { at, force: stiffness, spread: 'uniform' }, [
       'springs',
       index,
     ]);

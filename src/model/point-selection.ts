@@ -41,13 +41,15 @@ export function pointsIn(
   throw missesShape(path);
 }
 
-/** By the cells' centres. Where regions overlap, the later one holds. */
+/** As `keptCells`, by the centres of cells that lie anywhere. */
 export function keptAt({ domain, keep }: DesignScene, centres: Vector[]): KeptCells {
   const kept = new Int8Array(centres.length).fill(FREE);
-  for (const { at, as } of keep) {
+  for (const { at, as, outside } of keep) {
     const contains = regionTest(at, domain.size, 0);
     const state = { solid: 1, void: 0, free: FREE }[as];
-    centres.forEach((centre, cell) => contains(centre) && (kept[cell] = state));
+    centres.forEach((centre, cell) => {
+      if (contains(centre) && (!outside || kept[cell] === FREE)) kept[cell] = state;
+    });
   }
   return kept;
 }

@@ -97,6 +97,10 @@ export const keep = z
       at: region,
       as: z.enum(['solid', 'void', 'free']),
       name: z.string().max(80).optional(),
+      outside: z
+        .boolean()
+        .optional()
+        .describe('Marks a mask as the outside of a shape. Its values are then shares of pixels.'),
     }),
   )
   .default(() => []);

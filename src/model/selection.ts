@@ -2,6 +2,7 @@
 import { InputError, type Path } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
+import { coveredCells } from '../mesh/coverage.ts';
 import { cellCount, type Grid } from '../mesh/grid.ts';
 import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
 import type { DesignScene } from './scene.ts';
@@ -57,16 +58,24 @@ export function nodesOf(grid: Grid, at: Region, path: Path): number[] {
   return requireSome(selectNodes(grid, at), grid, at, path);
 }
 
-/** Where regions overlap, the later one holds. Unless `strict`, one may select nothing. */
-export function keptCells(
-  { domain, keep = [] }: Pick<DesignScene, 'domain'> & Partial<Pick<DesignScene, 'keep'>>,
-  strict = true,
-): KeptCells {
+export type Site = Pick<DesignScene, 'domain'> & Partial<Pick<DesignScene, 'keep'>>;
+
+/**
+ * Where regions overlap, the later one holds, but the outside of a shape takes only cells that are
+ * still free. Unless `strict`, a region may select nothing.
+ */
+export function keptCells({ domain, keep = [] }: Site, strict = true): KeptCells {
   const kept = new Int8Array(cellCount(domain)).fill(FREE);
-  keep.forEach(({ at, as }, index) => {
+  keep.forEach(({ at, as, outside }, index) => {
+    const state = { solid: 1, void: 0, free: FREE }[as];
+    if (outside && at.mask) {
+      coveredCells(at.mask, domain.cells).forEach((covered, cell) => {
+        if (covered && kept[cell] === FREE) kept[cell] = state;
+      });
+      return;
+    }
     const cells = selectCells(domain, at);
     if (strict) requireSome(cells, domain, at, ['keep', index]);
-    const state = { solid: 1, void: 0, free: FREE }[as];
     for (const cell of cells) kept[cell] = state;
   });
   return kept;

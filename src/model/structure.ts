@@ -2,12 +2,13 @@
 import { z } from 'zod';
 import { InputError, type Path } from '../core/errors.ts';
 import { SHARES } from '../fem/spread.ts';
-import { AXES, nodeCount, type Grid, type Vector } from '../mesh/grid.ts';
+import { AXES, nodeCount, type Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { control } from './controls.ts';
 import { isPlane } from './dimensions.ts';
+import { nodesOnShape } from './on-shape.ts';
 import type { Scene, SolverSettings } from './scene.ts';
-import { nameOf, nodesOf } from './selection.ts';
+import { nameOf, type Site } from './selection.ts';
 import { positiveQuantity, region, spread, vector, voidRatio } from './values.ts';
 
 const material = z.strictObject({
@@ -58,10 +59,11 @@ export type Load = z.output<typeof load>;
 
 /** Non-zero where a displacement is held. Unknowns go node by node, and at each axis by axis. */
 export function fixedUnknowns(
-  { domain, supports }: Pick<Body, 'domain' | 'supports'>,
-  count = nodeCount(domain),
-  select = (at: Region, path: Path): number[] => nodesOf(domain, at, path),
+  body: Site & Pick<Body, 'supports'>,
+  count = nodeCount(body.domain),
+  select = (at: Region, path: Path): number[] => nodesOnShape(body, at, path),
 ): Uint8Array {
+  const { domain, supports } = body;
   const dimensions = domain.cells.length;
   if (supports.length === 0) {
     throw new InputError(
@@ -87,9 +89,9 @@ export interface NodalLoad {
   forces: number[];
 }
 
-export function nodalLoad(grid: Grid, load: Omit<Load, 'case'>, path: Path): NodalLoad {
-  const nodes = nodesOf(grid, load.at, path);
-  return sharedLoad(load.force, nodes, SHARES[load.spread](grid, nodes), path);
+export function nodalLoad(site: Site, load: Omit<Load, 'case'>, path: Path): NodalLoad {
+  const nodes = nodesOnShape(site, load.at, path);
+  return sharedLoad(load.force, nodes, SHARES[load.spread](site.domain, nodes), path);
 }
 
 export function sharedLoad(
@@ -137,9 +139,10 @@ export function loadVector(loads: NodalLoad[], fixed: Uint8Array): Float64Array 
 
 /** The loads, grouped by case in ascending order. */
 export function loadsByCase(
-  { domain, loads }: Pick<Structure, 'domain' | 'loads'>,
-  toNodes = (load: Load, path: Path): NodalLoad => nodalLoad(domain, load, path),
+  structure: Site & Pick<Structure, 'loads'>,
+  toNodes = (load: Load, path: Path): NodalLoad => nodalLoad(structure, load, path),
 ): NodalLoad[][] {
+  const { loads } = structure;
   if (loads.length === 0) {
     throw new InputError('There is no load, so there is nothing to carry. Add a load.', ['loads']);
   }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { presets } from '../../src/index.ts';
-import { commandLine } from '../support/command.ts';
+import { commandLine, said } from '../support/command.ts';
 import { png } from '../support/files.ts';
 
 const { cwd, topoplay, launch, read, write } = commandLine();
@@ -80,7 +80,7 @@ test('a solve that breaks down exits with 1', () => {
 
 test.skipIf(process.platform === 'win32')('Ctrl-C saves the design so far', async () => {
   const child = launch('run mbb --set stop.change=0 --out b.json');
-  await once(child.stderr, 'data');
+  await said(child, 'objective');
   child.kill('SIGINT');
   await once(child, 'exit');
   expect(JSON.parse(read('b.json'))).toMatchObject({

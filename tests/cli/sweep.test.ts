@@ -5,7 +5,7 @@ import { csvParse } from 'd3-dsv';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { optimize, presets } from '../../src/index.ts';
-import { commandLine } from '../support/command.ts';
+import { commandLine, said } from '../support/command.ts';
 
 const { cwd, topoplay, launch, read } = commandLine();
 const summary = (folder) => csvParse(String(read(`${folder}/summary.csv`)));
@@ -51,9 +51,7 @@ test('a killed sweep resumes, and another problem does not take its results', as
   const line =
     'sweep mbb-classic --set stop.change=0 --vary stop.maxIterations=2,600 --out killed --jobs 1';
   const child = launch(line);
-  await new Promise((done) =>
-    child.stderr.on('data', (text) => String(text).includes('[1/2]') && done()),
-  );
+  await said(child, '[1/2]');
   child.kill('SIGKILL');
   await once(child, 'exit');
   const [first, ...others] = results('killed');

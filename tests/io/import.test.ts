@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
-import { withShape } from '../../src/io/import/uses.ts';
+import { withShape } from '../../src/io/import/shape.ts';
 import { applySettings } from '../../src/io/settings.ts';
 import { keptCells } from '../../src/model/selection.ts';
 import { chunk, FIELD, npy, PICTURE, png } from '../support/files.ts';
@@ -169,7 +169,6 @@ test.each([
   ['an empty cell', '1,1,1\n1,,1', 'line 2, column 2 is empty'],
   ['percentages', '0,40\n100,60', 'divide them by 100'],
   ['grey levels', npy('|u1', [2, 2], Uint8Array.of(0, 255, 9, 0)), 'divide them by 255'],
-  ['one column', '0.5\n0.25\n1', 'Reshape it'],
   ['a NaN', npy('<f8', [2, 2], Float64Array.of(0, NaN, 1, 1)), '[0, 1] is not a finite number'],
   ['complex numbers', npy('<c16', [2, 2], new Float64Array(8)), 'plain real numbers'],
   ['a promise of more data', npy('<f8', [90000, 90000], new Float64Array(4)), 'cut short'],
@@ -177,7 +176,8 @@ test.each([
   ['too few rows of pixels', png(2, 2, 8, 0, [[0, 0]]), 'cut short'],
   ['more pixels than it declares', png(2, 2, 8, 0, [Buffer.alloc(1e6)]), 'damaged'],
   ['a JPEG', [0xff, 0xd8, 0xff, 0xe0, 0, 0], 'a JPEG picture'],
-  ['a MATLAB file', 'MATLAB 5.0 MAT-file', 'writematrix'],
+  ['a MATLAB file with no body', 'MATLAB 5.0 MAT-file', 'cut short'],
+  ['a MATLAB file in HDF5', 'MATLAB 7.3 MAT-file', '-v7'],
   ['a letter', 'Dear class,\nthe exam is on Monday.', 'no table of numbers'],
   ['nothing', '', 'is empty'],
   ['a newer result', '{ "version": 2, "problem": {} }', 'newer topoplay'],

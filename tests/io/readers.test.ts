@@ -5,7 +5,8 @@ import { InputError } from '../../src/core/errors.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
-import { FIELD, png } from '../support/files.ts';
+import { product } from '../../src/mesh/grid.ts';
+import { BY_COLUMNS, FIELD, mat, npz, png } from '../support/files.ts';
 
 const settings = { seed: 4, numRuns: 400 };
 const keep = [
@@ -34,7 +35,7 @@ function expectResultOrMessage(read) {
   expect(problem ?? field ?? model).toBeDefined();
   if (problem) expect(parseProblem(problem)).toEqual(problem);
   if (!field) return;
-  expect(field.data).toHaveLength(field.shape[0] * field.shape[1]);
+  expect(field.data).toHaveLength(product(field.shape));
   expect(field.data.every((value) => value >= 0 && value <= 1)).toBe(true);
 }
 
@@ -58,6 +59,9 @@ test.each([
   ['CSV', await encode(result, 'csv')],
   ['STL', await encode(result, 'stl')],
   ['NPY', await encode(result, 'npy')],
+  ['NPZ', npz({ density: await encode(result, 'npy') })],
+  ['MAT', mat({ x: [[3, 5], BY_COLUMNS], n: [[1, 1], [4]] })],
+  ['compressed MAT', mat({ x: [[3, 5], BY_COLUMNS] }, true)],
   ['raw PNG', await encode(result, 'png', { raw: true })],
   ['picture', await encode(result, 'png', { width: 16 })],
 ])('a damaged %s', (_, clean) => {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
 import { optimize, presets } from '../../src/index.ts';
 import { expectRelative } from '../support/numbers.ts';
@@ -69,4 +69,22 @@ test('runs side by side do not disturb one another', async () => {
   for (const [index, problem] of problems.entries()) {
     expect(together[index].fields).toEqual((await optimize(problem)).fields);
   }
+});
+
+test('an async onFrame is waited for, and its failure is the run’s', async () => {
+  const sizes = [];
+  async function onFrame(frame) {
+    await new Promise((done) => setTimeout(done));
+    if (sizes.push(frame.fields.density.data.length) === 2) throw new Error('The disk is full.');
+  }
+  await expect(optimize(limited(5), { onFrame })).rejects.toThrow('The disk is full.');
+  expect(sizes).toEqual([1200, 1200]);
+});
+
+test('a misspelt option is named', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+  const { warnings } = await optimize(limited(1), { onframe: () => undefined });
+  expect(warnings).toEqual([expect.stringContaining('Did you mean "onFrame"?')]);
+  expect(warn.mock.calls).toEqual([warnings]);
+  warn.mockRestore();
 });

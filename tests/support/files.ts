@@ -1,5 +1,6 @@
 // Files written by hand, without the writers under test.
 import { crc32, deflateSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 
 /** Five wide and three high, as a picture has it, and the same under no mirror. */
 export const PICTURE = [
@@ -10,11 +11,37 @@ export const PICTURE = [
 
 export const FIELD = { shape: [3, 5], data: PICTURE.toReversed().flat() };
 
+/** The same in top88's order: down each column, from the top left. */
+export const BY_COLUMNS = PICTURE[0].flatMap((_, column) => PICTURE.map((row) => row[column]));
+
 export function npy(descr, shape, body, fortran = false) {
   const order = fortran ? 'True' : 'False';
   const header = `{'descr': '${descr}', 'fortran_order': ${order}, 'shape': (${shape.join(', ')},), }`;
   const start = Buffer.from(`\x93NUMPY\x01\0\x76\0${header.padEnd(117)}\n`, 'latin1');
   return Buffer.concat([start, Buffer.from(body.buffer ?? body)]);
+}
+
+export function npz(arrays) {
+  const files = Object.entries(arrays).map(([name, file]) => [`${name}.npy`, file]);
+  return zipSync(Object.fromEntries(files), { mtime: '2020-01-01' });
+}
+
+/** Matrices of doubles by name, each as its sizes and its values by columns. */
+export function mat(matrices, compressed = false) {
+  const bytesOf = (array) => Buffer.from(array.buffer);
+  const element = (type, data, padding = -data.length & 7) =>
+    Buffer.concat([bytesOf(Uint32Array.of(type, data.length)), data, Buffer.alloc(padding)]);
+  const variables = Object.entries(matrices).map(([name, [sizes, values]]) => {
+    const parts = [
+      element(6, bytesOf(Uint32Array.of(6, 0))),
+      element(5, bytesOf(Int32Array.from(sizes))),
+      element(1, Buffer.from(name)),
+      element(9, bytesOf(Float64Array.from(values))),
+    ];
+    const matrix = element(14, Buffer.concat(parts));
+    return compressed ? element(15, deflateSync(matrix), 0) : matrix;
+  });
+  return Buffer.concat([Buffer.from(`${'MATLAB 5.0 MAT-file'.padEnd(124)}\0\x01IM`), ...variables]);
 }
 
 export function chunk(type, data) {

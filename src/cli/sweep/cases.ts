@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { inFull, LIMITS } from '../../core/limits.ts';
-import { applySettings, parseSetting, type Setting } from '../../io/settings.ts';
+import { applySettings, type Setting } from '../../io/settings.ts';
 import type { Problem } from '../../methods/registry.ts';
+import { parseSetFlag } from '../set-flag.ts';
 
 export interface Axis {
   path: string;
@@ -31,7 +32,7 @@ function splitValues(text: string): string[] {
 }
 
 export function parseAxes(flags: string[]): Axis[] {
-  const axes = flags.map(parseSetting).map(([path, text]) => ({ path, values: splitValues(text) }));
+  const axes = flags.map(parseSetFlag).map(([path, text]) => ({ path, values: splitValues(text) }));
   axes.forEach(({ path, values }, index) => {
     if (values.includes(''))
       throw new InputError(`--vary ${path} has an empty value. Write them as ${path}=a,b,c.`);

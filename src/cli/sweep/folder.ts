@@ -1,9 +1,8 @@
 // The files of a sweep. They are its only state, so any number of shards and restarts can share them.
 import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
-import { InputError } from '../../core/errors.ts';
+import { dirname, join } from 'node:path';
 import { parseResult, type Result } from '../../io/result-file.ts';
-import { causeOf, DRAFT, requireWritable, writeOutput } from '../files.ts';
+import { codeOf, DRAFT, requireWritable, writeFault, writeOutput } from '../files.ts';
 import type { Case } from './cases.ts';
 
 /** What came of a case: a result, or why there is none. */
@@ -15,9 +14,21 @@ export interface Outcome {
 /** A draft this old was left by a kill, and is no other shard's. */
 const ABANDONED_MILLISECONDS = 600_000;
 
+/** Node's own recursive `mkdir` reports a read-only or full disk as a path that does not exist. */
+async function makeFolder(folder: string): Promise<void> {
+  if ((await stat(folder).catch(() => undefined))?.isDirectory()) return;
+  if (dirname(folder) !== folder) await makeFolder(dirname(folder));
+  await mkdir(folder).catch(async (error) => {
+    // Another shard may just have made it.
+    if (codeOf(error) !== 'EEXIST' || !(await stat(folder)).isDirectory()) throw error;
+  });
+}
+
 export async function prepareFolder(folder: string): Promise<void> {
-  await mkdir(folder, { recursive: true }).catch((error) => {
-    throw new InputError(`Cannot make the folder ${folder}: ${causeOf(error)}`);
+  await makeFolder(folder).catch((error) => {
+    // Its parent is there, so the file system has no place for files.
+    const cause: unknown = codeOf(error) === 'ENOENT' ? { code: 'EROFS' } : error;
+    throw writeFault(`Cannot make the folder ${folder}`, cause);
   });
   await requireWritable(join(folder, 'summary.csv'));
   for (const name of (await readdir(folder)).filter((each) => DRAFT.test(each))) {
@@ -33,7 +44,7 @@ export async function saveOutcome(
   { result, fault }: Outcome,
 ): Promise<void> {
   const faultFile = join(folder, `${name}.error.txt`);
-  if (!result) return writeOutput(faultFile, `${fault}\n`);
+  if (!result) return void (await writeOutput(faultFile, `${fault}\n`));
   await writeOutput(join(folder, `${name}.json`), `${JSON.stringify(result)}\n`);
   await rm(faultFile, { force: true });
 }

@@ -58,10 +58,12 @@ function columnsFor(axes: Axis[], count: number): number {
   return handy ? last : Math.min(10, Math.ceil(Math.sqrt(count)));
 }
 
-async function writeOnce(folder: string, axes: Axis[], cases: Case[]): Promise<void> {
+async function writeOnce(folder: string, axes: Axis[], cases: Case[]): Promise<string> {
   const columns = columnsFor(axes, cases.length);
   const perSheet = columns * Math.floor(TILES_ON_A_SHEET / columns);
   const rows: Record<string, Cell>[] = [];
+  // They are written after the table, which matters more on a disk that is nearly full.
+  const sheets = new Map<string, Uint8Array>();
   for (let first = 0; first < cases.length; first += perSheet) {
     const tiles = [];
     const before = rows.length;
@@ -71,26 +73,27 @@ async function writeOnce(folder: string, axes: Axis[], cases: Case[]): Promise<v
       tiles.push(tileOf(each, outcome));
     }
     const name = `contact-sheet${first > 0 ? `-${first / perSheet + 1}` : ''}.png`;
-    if (rows.length > before)
-      await writeOutput(join(folder, name), encodeContactSheet(tiles, columns));
+    if (rows.length > before) sheets.set(name, encodeContactSheet(tiles, columns));
   }
   const closing = ['seconds', 'file', 'message'];
   const opening = new Set(rows.flatMap(Object.keys).filter((key) => !closing.includes(key)));
   const header = [...opening, ...closing];
   const table = [header, ...rows.map((row) => header.map((key) => row[key]))];
-  await writeOutput(join(folder, 'summary.csv'), formatCsv(table));
+  const path = await writeOutput(join(folder, 'summary.csv'), formatCsv(table));
+  for (const [name, sheet] of sheets) await writeOutput(join(folder, name), sheet);
+  return path;
 }
 
 /**
  * The table and the contact sheets of every case that has ended, whichever shard ran it. If the grid
- * is completed meanwhile they are written again, so the last word is never a stale one.
+ * is completed meanwhile they are written again, so the last word is never a stale one. Gives the table's path.
  */
-export async function writeSummary(folder: string, axes: Axis[], cases: Case[]): Promise<void> {
+export async function writeSummary(folder: string, axes: Axis[], cases: Case[]): Promise<string> {
   const isComplete = async (): Promise<boolean> => {
     const files = new Set(await readdir(folder));
     return cases.every(({ name }) => files.has(`${name}.json`) || files.has(`${name}.error.txt`));
   };
   const wasComplete = await isComplete();
-  await writeOnce(folder, axes, cases);
-  if (!wasComplete && (await isComplete())) await writeOnce(folder, axes, cases);
+  const path = await writeOnce(folder, axes, cases);
+  return !wasComplete && (await isComplete()) ? writeOnce(folder, axes, cases) : path;
 }

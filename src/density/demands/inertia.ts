@@ -26,9 +26,9 @@ const KNEES = { weight: 0.25, vibration: 0.15 };
 const CROSSING = 32;
 
 /** Each as a force of its size. */
-export function pointMasses({ domain, masses = [] }: Massive): NodalLoad[] {
-  return masses.map(({ at, mass }, index) =>
-    nodalLoad(domain, { at, force: [mass], spread: 'uniform' }, ['masses', index]),
+export function pointMasses(problem: Massive): NodalLoad[] {
+  return (problem.masses ?? []).map(({ at, mass }, index) =>
+    nodalLoad(problem, { at, force: [mass], spread: 'uniform' }, ['masses', index]),
   );
 }
 

@@ -32,11 +32,11 @@ export type DemandingStructure = DemandingProblem & DesignScene & (Massive | (Ma
 const MODE_COUNT = 3;
 
 /** Each as weights l, for which lᵀu is the place's mean travel along its direction. */
-function gaugesOf({ domain, limits }: DemandingStructure): NodalLoad[] {
-  return (limits?.displacement ?? []).map(({ at, direction }, index) => {
+function gaugesOf(problem: DemandingStructure): NodalLoad[] {
+  return (problem.limits?.displacement ?? []).map(({ at, direction }, index) => {
     const path = ['limits', 'displacement', index];
     if (Math.hypot(...direction) > 0)
-      return nodalLoad(domain, { at, force: unit(direction), spread: 'uniform' }, path);
+      return nodalLoad(problem, { at, force: unit(direction), spread: 'uniform' }, path);
     throw new InputError(`${nameOf(path)} has no direction. Give it one.`, path);
   });
 }
@@ -64,7 +64,7 @@ export function structureStudy(
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);
   const [groups, gauges] = [casesOf(problem), gaugesOf(problem)];
-  const port = 'output' in problem ? outputProbe(domain, problem.output) : undefined;
+  const port = 'output' in problem ? outputProbe(problem, problem.output) : undefined;
   const carried = gravity || minimize === 'period' ? pointMasses(problem) : [];
   requireHeld(domain, fixed, kept, [
     ...groups.flat(),

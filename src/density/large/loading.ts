@@ -27,7 +27,7 @@ export function planeLoading(problem: LargeProblem): Loading {
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);
   const [loads] = loadsByCase(problem);
-  const ports = output ? [outputProbe(domain, output)] : [];
+  const ports = output ? [outputProbe(problem, output)] : [];
   requireHeld(domain, fixed, kept, [...loads, ...ports]);
   const load = loadVector(loads, fixed).map((force) => loadFactor * force);
   const springs = groundSprings(springDiagonal(problem, fixed.length));

@@ -7,23 +7,26 @@ import { stiffnessLength, thicknessOf } from '../../model/dimensions.ts';
 import type { HeatedBody } from '../../model/heat.ts';
 import type { RunContext } from '../../model/method.ts';
 import type { DesignScene } from '../../model/scene.ts';
-import { keptCells, nameOf, nodesOf } from '../../model/selection.ts';
+import { nodesOnShape } from '../../model/on-shape.ts';
+import { keptCells, nameOf } from '../../model/selection.ts';
 import { conductionMatrix } from '../../physics/conduction.ts';
 import type { Physics } from '../physics.ts';
 import { objectiveUnit } from '../unit.ts';
 
-function sinkNodes({ domain, sinks }: HeatedBody): Uint8Array {
+function sinkNodes(body: HeatedBody): Uint8Array {
+  const { domain, sinks } = body;
   if (sinks.length === 0) {
     throw new InputError('There is no sink, so the heat has nowhere to go. Add a sink.', ['sinks']);
   }
   const fixed = new Uint8Array(nodeCount(domain));
   sinks.forEach(({ at }, index) => {
-    for (const node of nodesOf(domain, at, ['sinks', index])) fixed[node] = 1;
+    for (const node of nodesOnShape(body, at, ['sinks', index])) fixed[node] = 1;
   });
   return fixed;
 }
 
-function heatInput({ domain, sources }: HeatedBody, fixed: Uint8Array): Float64Array {
+function heatInput(body: HeatedBody, fixed: Uint8Array): Float64Array {
+  const { domain, sources } = body;
   if (sources.length === 0) {
     throw new InputError('There is no source, so there is no heat to carry. Add a source.', [
       'sources',
@@ -34,7 +37,7 @@ function heatInput({ domain, sources }: HeatedBody, fixed: Uint8Array): Float64A
     const path = ['sources', index];
     if (Math.abs(power) < 1e-30)
       throw new InputError(`${nameOf(path)} is zero. Give it a power, or remove it.`, path);
-    const nodes = nodesOf(domain, at, path);
+    const nodes = nodesOnShape(body, at, path);
     if (nodes.every((node) => fixed[node])) {
       throw new InputError(
         `${nameOf(path)} lies wholly on a sink, so its heat never enters the plate. Move it.`,

@@ -28,7 +28,7 @@ export function mechanismPhysics(problem: Mechanism & DesignScene, context: RunC
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);
   const loads = loadsByCase(problem);
-  const port = outputProbe(domain, problem.output);
+  const port = outputProbe(problem, problem.output);
   requireHeld(domain, fixed, kept, [...loads.flat(), port]);
   const probe = loadVector([port], fixed);
   const cases = loads.map((together) => ({ load: loadVector(together, fixed), probe }));

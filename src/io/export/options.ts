@@ -8,21 +8,7 @@ import type { View } from '../../model/presentation.ts';
 import { fieldsOfView } from '../../model/view-fields.ts';
 import { validate } from '../messages.ts';
 import { fieldNames, listedFieldNames, scalarFieldNames } from './field-names.ts';
-
-export const FORMATS = [
-  'png',
-  'gif',
-  'json',
-  'csv',
-  'npy',
-  'vti',
-  'vtu',
-  'svg',
-  'dxf',
-  'stl',
-] as const;
-
-export type Format = (typeof FORMATS)[number];
+import { FORMATS, type Format } from './formats.ts';
 
 /** A step of a run, for a GIF. What `onFrame` is given will do, once it is copied. */
 export interface FilmFrame {

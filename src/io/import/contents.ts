@@ -6,7 +6,7 @@ import type { Field } from '../../mesh/field.ts';
 import { isDesign, optimizes, type Problem } from '../../methods/registry.ts';
 import { unitField } from '../../model/values.ts';
 import { kindOf } from '../file-kind.ts';
-import { looksLikeJson, parseJson } from '../json.ts';
+import { looksLikeJson, parseJson, withoutFence } from '../json.ts';
 import { validate } from '../messages.ts';
 import { unpack } from '../packing.ts';
 import { chunksOf, DESIGN_KEYWORD, PROBLEM_KEYWORD, textIn } from '../png-chunks.ts';
@@ -14,14 +14,18 @@ import { parseProblem } from '../problem-file.ts';
 import { isResult, parseResult, type Result } from '../result-file.ts';
 import { decodeText } from '../text.ts';
 import { parseCsv } from './csv.ts';
+import { asDensities, requireFieldSize } from './densities.ts';
+import { arraysOfMat } from './mat.ts';
+import { densityAmong } from './named-arrays.ts';
 import { parseNpy } from './npy.ts';
+import { arraysOfNpz } from './npz.ts';
 import { parsePng } from './png.ts';
 import { parseStl, type Model } from './stl.ts';
 
 export interface Contents {
   problem?: Problem;
   result?: Result;
-  /** The design of a result or a picture, or a field that came by itself. */
+  /** The design of a result or a picture, or a field that came by itself, which may be a flat vector. */
   field?: Field<ArrayLike<number>>;
   model?: Model;
   /** Whether a fresh run of the problem ends in that design. */
@@ -43,12 +47,22 @@ function contentsOfPng(bytes: Uint8Array): Contents {
   return { problem, field: density, repeatable };
 }
 
-function contentsOfObject(file: unknown): Contents {
-  if (Array.isArray(file)) {
+function fieldOfList(list: ArrayLike<unknown>): Field {
+  const values = Array.from(list);
+  if (!values.every((value) => typeof value === 'number')) {
     throw new InputError(
-      'A bare list does not say which way up it is. Save the field as CSV, or as { "shape": [ny, nx], "data": [...] } from the origin.',
+      'A list of lists does not say which way up it is. Save the field as CSV, or as { "shape": [ny, nx], "data": [...] } from the origin.',
     );
   }
+  requireFieldSize(values.length);
+  return asDensities(
+    { shape: [values.length], data: Float64Array.from(values) },
+    (index) => `place ${index + 1}`,
+  );
+}
+
+function contentsOfObject(file: unknown): Contents {
+  if (Array.isArray(file) || ArrayBuffer.isView(file)) return { field: fieldOfList(file as []) };
   if (valueAt(file, ['shape'])) return { field: validate(unitField, file, 'The field') };
   if (!isResult(file)) return { problem: parseProblem(file) };
   const result = parseResult(file);
@@ -60,7 +74,8 @@ function contentsOfObject(file: unknown): Contents {
   };
 }
 
-function contentsOfText(text: string, guessed?: string): Contents {
+function contentsOfText(written: string, guessed?: string): Contents {
+  const text = withoutFence(written);
   if (!looksLikeJson(text)) return { field: parseCsv(text) };
   const note =
     guessed &&
@@ -79,6 +94,10 @@ export function readContents(source: unknown): Contents {
       return { model: parseStl(source) };
     case 'npy':
       return { field: parseNpy(source) };
+    case 'npz':
+      return densityAmong(arraysOfNpz(source));
+    case 'mat':
+      return densityAmong(arraysOfMat(source));
     case 'text': {
       const { text, guessed } = decodeText(source);
       return contentsOfText(text, guessed);

@@ -127,5 +127,7 @@ export function parseCsv(text: string): Field {
   if (sampleEnd > SAMPLE_LENGTH / 2) parseTable(text.slice(0, sampleEnd));
   requireFewValues(text);
   const table = parseTable(text);
-  return asDensities(table, table.placeOf);
+  const field = asDensities(table, table.placeOf);
+  // A single column keeps the order of its lines.
+  return table.shape[1] === 1 ? { ...field, data: field.data.reverse() } : field;
 }

@@ -1,7 +1,7 @@
 import { decode, type DecodedPng } from 'fast-png';
 import { InputError } from '../../core/errors.ts';
 import type { Field } from '../../mesh/field.ts';
-import { inflateInSlices } from '../packing.ts';
+import { inflateInSlices, joinBytes } from '../packing.ts';
 import { DAMAGED_PNG, SIGNATURE_BYTES, type Chunk } from '../png-chunks.ts';
 import { fieldOfPixels, requirePixelCount, type PixelReader } from './pixels.ts';
 
@@ -9,12 +9,6 @@ import { fieldOfPixels, requirePixelCount, type PixelReader } from './pixels.ts'
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 
 const NEEDED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
-
-function join(parts: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
-  return whole;
-}
 
 /** The decoder trusts the file: it would inflate any amount, and fill a shortfall with black. */
 function requireSound(chunks: Chunk[]): void {
@@ -30,7 +24,7 @@ function requireSound(chunks: Chunk[]): void {
   const least = height * (1 + Math.ceil((width * depth * CHANNELS[colourType]) / 8));
   // Interlacing has under two lines for each row, and each line begins with a byte.
   const most = interlaced ? least + height + 7 : least;
-  const stream = join(chunks.filter((chunk) => chunk.type === 'IDAT').map(({ data }) => data));
+  const stream = joinBytes(chunks.filter((chunk) => chunk.type === 'IDAT').map(({ data }) => data));
   let length = 0;
   inflateInSlices(stream.subarray(2), (piece) => {
     if (!((length += piece.length) <= most)) throw new InputError(DAMAGED_PNG);
@@ -76,8 +70,11 @@ export function parsePng(bytes: Uint8Array, chunks: Chunk[]): Field {
   try {
     requireSound(chunks);
     const needed = chunks.filter(({ type }) => NEEDED_CHUNKS.includes(type));
-    const bare = join([bytes.subarray(0, SIGNATURE_BYTES), ...needed.map(({ whole }) => whole)]);
-    const png = decode(bare, { checkCrc: true });
+    const bare = joinBytes([
+      bytes.subarray(0, SIGNATURE_BYTES),
+      ...needed.map(({ whole }) => whole),
+    ]);
+    const png = decode(bare);
     return fieldOfPixels(png.width, png.height, pixelReader(png));
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED_PNG);

@@ -1,6 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import { boxAround } from '../../mesh/rays.ts';
 import type { Surface } from '../../mesh/surface.ts';
+import { leakOf } from '../../mesh/voxelize.ts';
 import { isBinaryStl, STL_FACET_BYTES, STL_HEADER_BYTES } from '../file-kind.ts';
 import { readNumber } from '../number-text.ts';
 import { decodeText } from '../text.ts';
@@ -14,6 +16,14 @@ export interface Model {
 }
 
 const DAMAGED = 'The STL file is cut short or damaged. Export it again.';
+
+/** Stray cracks are common in exported models. More than this is a hole. */
+const MOST_LEAKS = 0.01;
+
+/** Whether it is a face in a plane of the axes, and no body. */
+export function isFlat({ size }: Pick<Model, 'size'>): boolean {
+  return Math.min(...size) <= 1e-6 * Math.max(...size);
+}
 
 function binaryCoordinates(bytes: Uint8Array): Float64Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset);
@@ -39,18 +49,15 @@ export function parseStl(bytes: Uint8Array): Model {
   const coordinates = isBinaryStl(bytes) ? binaryCoordinates(bytes) : textCoordinates(bytes);
   if (coordinates.length % 9 !== 0 || !coordinates.every((value) => Math.abs(value) < 1e30))
     throw new InputError(DAMAGED);
-  const [corner, upper] = [Infinity, -Infinity].map((start) => [start, start, start]);
-  coordinates.forEach((value, k) => {
-    corner[k % 3] = Math.min(corner[k % 3], value);
-    upper[k % 3] = Math.max(upper[k % 3], value);
-  });
+  const [corner, upper] = boxAround(coordinates);
   const size = upper.map((value, axis) => Number((value - corner[axis]).toPrecision(7)));
-  if (!size.every((side) => side > 1e-30))
-    throw new InputError('The STL model is empty or flat. Export a solid body.');
+  if (size.filter((side) => side > 1e-30).length < 2)
+    throw new InputError('The STL model is empty. Export a body or a face.');
   const points = Float32Array.from(coordinates, (value, k) => value - corner[k % 3]);
-  return {
-    surface: { points, triangles: new Uint32Array(points.length / 3).map((_, k) => k) },
-    size,
-    corner,
-  };
+  const surface = { points, triangles: new Uint32Array(points.length / 3).map((_, k) => k) };
+  if (!isFlat({ size }) && leakOf(surface) > MOST_LEAKS)
+    throw new InputError(
+      'The STL model is not closed, so it has no inside. Mend its holes, and export it again.',
+    );
+  return { surface, size, corner };
 }

@@ -1,14 +1,13 @@
-// What a file's field can be to a problem: its start, or its shape.
+// How a file's field fits a problem, and the start that it gives.
 import { InputError } from '../../core/errors.ts';
-import { roundToDigits } from '../../core/numbers.ts';
-import { valueAt } from '../../core/paths.ts';
-import { feasibleFractions } from '../../design/kept.ts';
-import { resample, type Field } from '../../mesh/field.ts';
+import { inFull } from '../../core/limits.ts';
+import { formatNumber, mean } from '../../core/numbers.ts';
+import type { Field } from '../../mesh/field.ts';
 import { cellShape, product } from '../../mesh/grid.ts';
-import { isMeshDesign, requireDesign, type Problem } from '../../methods/registry.ts';
+import { isDesign, isMeshDesign, requireDesign, type Problem } from '../../methods/registry.ts';
 import type { Start } from '../../model/method.ts';
-import { keptCells } from '../../model/selection.ts';
 import type { Contents } from './contents.ts';
+import { fromTop88Order } from './densities.ts';
 
 /** What shapes the optimum, as opposed to what names it or ends the search for it. */
 function essence(problem: Problem | undefined): string {
@@ -45,6 +44,26 @@ export function requireRoom({ shape }: Field<ArrayLike<number>>, problem: Proble
   );
 }
 
+/** The contents with a flat vector laid onto the problem's grid, and a note that says how. */
+export function unfolded(contents: Contents, problem: Problem): Contents {
+  const { field, note } = contents;
+  if (field?.shape.length !== 1 || contents.problem) return contents;
+  requireDesign(problem);
+  const { cells } = problem.domain;
+  const [count, grid] = [inFull(field.data.length), cells.join(' × ')];
+  if (field.data.length !== product(cells)) {
+    throw new InputError(
+      `The field is one line of ${count} values, but the grid has ${grid} = ${inFull(product(cells))} cells. ` +
+        'Give the problem the cells that it was made on, or reshape it to a row for each row of cells.',
+    );
+  }
+  const order = `Its ${count} values are laid on ${grid} cells in the order of ${cells.length > 2 ? 'top3d' : 'top88'}: down each column, from the top left.`;
+  return {
+    field: fromTop88Order(field.data, cells),
+    note: [note, `The field is a flat vector. ${order}`].filter(Boolean).join(' '),
+  };
+}
+
 /** Of a result, the density. Its design variables mean something only to its own method. */
 export function fieldIn({ field, result, model }: Contents): Field<ArrayLike<number>> {
   if (result && isMeshDesign(result.problem))
@@ -56,11 +75,11 @@ export function fieldIn({ field, result, model }: Contents): Field<ArrayLike<num
   throw new InputError(
     result
       ? 'The result holds no design. Give that of a run that has taken a step.'
-      : 'This is a problem, and holds no design. Give a result, or a field as CSV, NPY or PNG.',
+      : 'This is a problem, and holds no design. Give a result, or a field as CSV, NPY, MAT or PNG.',
   );
 }
 
-export function startFrom(contents: Contents, problem: Problem): Start {
+function startFrom(contents: Contents, problem: Problem): Start {
   const foreign = essence(contents.problem) !== essence(problem);
   const own = contents.problem?.method === problem.method && contents.field;
   if (own && isMeshDesign(problem)) return { design: own, foreign };
@@ -77,50 +96,24 @@ export function startFrom(contents: Contents, problem: Problem): Start {
   return { design, foreign };
 }
 
-const SHAPE = 'shape';
-
-/** A structure has nothing outside its shape, and a channel has walls. */
-const outsideAs = (problem: Problem): 'solid' | 'void' =>
-  'fluidFraction' in problem ? 'solid' : 'void';
-
-/** The problem within the dark part of a field. */
-export function withShape(
-  problem: Problem,
-  field: Field<ArrayLike<number>>,
-  mayFill = false,
-): Problem {
-  requireDesign(problem);
-  requireRoom(field, problem);
-  const shape = cellShape(problem.domain).slice(-field.shape.length);
-  // Up to twice as fine as the grid, so that the outline gains from a higher resolution.
-  const detail = shape.map((cells, axis) =>
-    field.shape[axis] >= 2 * cells && product(shape) <= 30_000 ? 2 * cells : cells,
-  );
-  // A corrected drawing takes the place of the last.
-  const others = problem.keep.filter(({ name }) => name !== SHAPE);
-  const data = Array.from(resample(field, detail), (value) => Number(value < 0.5));
-  const outside = data.reduce((sum, value) => sum + value);
-  if (outside === 0 && mayFill) return { ...problem, keep: others };
-  if (outside === 0 || outside === data.length) {
-    throw new InputError(
-      `The picture is all ${outside > 0 ? 'light' : 'dark'}, so it gives no shape. Draw the domain dark on a light ground.`,
-    );
-  }
-  const keep = [
-    ...others,
-    { name: SHAPE, at: { mask: { shape: detail, data } }, as: outsideAs(problem) },
+/** A run changes a start that was made for another problem. Its first objective is then not that design's. */
+function fadeNote(contents: Contents, problem: Problem): string {
+  const [volume, wanted] = [
+    isDesign(problem) && mean(Float64Array.from(fieldIn(contents).data)),
+    'volumeFraction' in problem && problem.volumeFraction,
   ];
-  return { ...problem, keep };
+  const change =
+    volume !== false && wanted !== false && Math.abs(volume / wanted - 1) > 0.01
+      ? `The start has a volume of ${formatNumber(volume, 3)} and the problem ${wanted}, so it was faded towards an even grey`
+      : 'The start is not a result of this problem, so it may have been filtered and faded to let material regrow';
+  return `${change}. The first objective is that of the changed design, and not of the one given.`;
 }
 
-/** The change of volume or fluid fraction that fills as much of a new shape as it did of the old. */
-export function scaledFraction(problem: Problem, shaped: Problem): Record<string, number> {
-  const key = 'fluidFraction' in problem ? 'fluidFraction' : 'volumeFraction';
-  const [before, after] = [problem, shaped].map((each) => {
-    const [solid, notVoid] = feasibleFractions(keptCells(each, false));
-    return key === 'fluidFraction' ? 1 - solid : notVoid;
-  });
-  return {
-    [key]: Math.min(1, roundToDigits((Number(valueAt(problem, [key])) * after) / before, 2)),
-  };
+/** What a file's contents give a problem as its start, and all that was guessed or changed on the way. */
+export function prepareStart(given: Contents, problem: Problem): { start: Start; notes: string[] } {
+  const contents = unfolded(given, problem);
+  const start = startFrom(contents, problem);
+  const stretched = isDesign(problem) ? stretchNote(fieldIn(contents), problem) : undefined;
+  const notes = [contents.note, stretched, start.foreign ? fadeNote(contents, problem) : undefined];
+  return { start, notes: notes.filter((note) => note !== undefined) };
 }

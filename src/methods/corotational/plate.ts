@@ -70,7 +70,7 @@ export function plateLoading(problem: CorotationalProblem): Loading {
   const kept = keptCells(problem);
   const [loads] = loadsByCase(problem, (load, path) =>
     nodalLoad(
-      domain,
+      problem,
       { ...load, force: [0, 1, 2, 3, 4, 5].map((part) => load.force[part] ?? 0) },
       path,
     ),

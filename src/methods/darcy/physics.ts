@@ -75,7 +75,7 @@ export function darcyPhysics(problem: DarcyProblem, context: RunContext): Physic
   const { domain, material, output, drainage } = problem;
   const kept = keptCells(problem);
   const fixed = fixedUnknowns(problem);
-  const port = output && outputProbe(domain, output);
+  const port = output && outputProbe(problem, output);
   requireHeld(domain, fixed, kept, port ? [port] : []);
 
   const [toPressure, toLoad] = [seepage(problem, context.workspace), nodalLoads(problem)];

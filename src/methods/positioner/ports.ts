@@ -31,7 +31,7 @@ function springOn({ unknowns, forces }: NodalLoad, stiffness: number): Spring {
 export function portsOf(problem: PositionerProblem, kept: KeptCells): Ports {
   const { domain, material, actuator, inputs, output, outputSpring, supports } = problem;
   const port = (at: Region, direction: Vector, path: Path): NodalLoad =>
-    nodalLoad(domain, { at, force: unit(direction), spread: 'uniform' }, path);
+    nodalLoad(problem, { at, force: unit(direction), spread: 'uniform' }, path);
 
   function middleOf({ nodes }: NodalLoad): Vector {
     const points = nodes.map((node) => nodePosition(domain, node));

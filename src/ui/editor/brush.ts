@@ -39,7 +39,9 @@ export function paintCells(problem: Problem, cells: number[], colour: Kept['as']
   requireDesign(problem);
   const { domain, keep } = problem;
   const shape = cellShape(domain);
-  const lastOther = keep.findLastIndex(({ at }) => at.mask?.shape.join() !== shape.join());
+  const lastOther = keep.findLastIndex(
+    ({ at, outside }) => outside ?? at.mask?.shape.join() !== shape.join(),
+  );
   const under = keep.slice(0, lastOther + 1);
   const before = keptCells({ domain, keep: under }, false);
   const after = keptCells(problem, false);

@@ -1,4 +1,5 @@
-import type { EncodeOptions, Format } from '../../io/export/options.ts';
+import type { Format } from '../../io/export/formats.ts';
+import type { EncodeOptions } from '../../io/export/options.ts';
 
 export interface Export {
   name: string;

@@ -1,12 +1,7 @@
 // A field by itself does not say what it is for, nor which way up it is. The user sees it and says.
 import { withValue } from '../../core/paths.ts';
-import {
-  isTransposed,
-  requireRoom,
-  scaledFraction,
-  stretchNote,
-  withShape,
-} from '../../io/import/uses.ts';
+import { describeShape, scaledFraction, withShape } from '../../io/import/shape.ts';
+import { isTransposed, requireRoom, stretchNote } from '../../io/import/uses.ts';
 import { growthOf, tidy } from '../../io/resize.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape, cellSize, numberOf, placeOf } from '../../mesh/grid.ts';
@@ -61,7 +56,7 @@ export function openFieldDialog({ playground, theme }: App, name: string, given:
     checkbox('Turn it upside down', false, preview),
     checkbox('Swap rows and columns', looksTransposed, preview),
     checkbox('Give the domain its proportions', true, preview),
-    checkbox('Give it a cell for each value', /\.(csv|npy|json|txt)$/i.test(name), preview),
+    checkbox('Give it a cell for each value', /\.(csv|np[yz]|mat|json|txt)$/i.test(name), preview),
   ];
   const renderer = plainRenderer();
   Object.assign(renderer.canvas, {
@@ -98,7 +93,7 @@ export function openFieldDialog({ playground, theme }: App, name: string, given:
     playground.edit({ ...shaped, ...fraction }, { fresh: true });
     dialog.close();
     toast(
-      `The ${'fluidFraction' in fraction ? 'fluid' : 'volume'} fraction is of the whole box, so it is now ` +
+      `${describeShape(shaped)} The ${'fluidFraction' in fraction ? 'fluid' : 'volume'} fraction is of the whole box, so it is now ` +
         `${Object.values(fraction)[0]}: the same share of the shape as before.`,
     );
   }

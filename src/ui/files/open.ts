@@ -4,8 +4,10 @@ import { requireFileSize } from '../../io/file-kind.ts';
 import type { Contents } from '../../io/import/contents.ts';
 import { fieldOfPixels, requirePixelCount } from '../../io/import/pixels.ts';
 import { withModel } from '../../io/import/design-space.ts';
-import type { Model } from '../../io/import/stl.ts';
-import { scaledFraction } from '../../io/import/uses.ts';
+import { describeShape, scaledFraction } from '../../io/import/shape.ts';
+import { isFlat, type Model } from '../../io/import/stl.ts';
+import { unfolded } from '../../io/import/uses.ts';
+import { isCutShort } from '../../io/import/whole-picture.ts';
 import { presetNamed } from '../../io/presets.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import { storedFieldsOf } from '../../io/result-file.ts';
@@ -17,6 +19,9 @@ import { onFileWorker } from './clerk.ts';
 import { openFieldDialog } from './field-dialog.ts';
 
 const LONGEST_SIDE = 1500;
+
+/** If a browser cannot draw one of these, the fault is the file's. */
+const DRAWN_EVERYWHERE = /jpeg|gif|webp|bmp|svg/;
 
 /** JPEG, SVG and the other pictures that a browser can draw. As an image, an SVG runs no script. */
 async function readByBrowser(file: File): Promise<Contents | undefined> {
@@ -52,9 +57,12 @@ async function read(file: File): Promise<Contents> {
   } catch (error) {
     // A PNG or a text that our own readers refuse has a fault worth telling.
     const drawable = file.type.startsWith('image/') && bytes[0] !== 0x89;
-    const picture = drawable && (await readByBrowser(file));
+    if (!drawable) throw error;
+    const picture = !isCutShort(bytes) && (await readByBrowser(file));
     if (picture) return picture;
-    throw error;
+    throw DRAWN_EVERYWHERE.test(file.type) && /picture|GIF|SVG/.test(messageOf(error))
+      ? new InputError('The picture is cut short or damaged. Save or copy it again.')
+      : error;
   }
 }
 
@@ -65,7 +73,7 @@ function originOf({ result, field, repeatable }: Contents): Origin {
   return { result };
 }
 
-/** On a 2D scene it opens a blank box, since loads in a plane say nothing of a model. */
+/** A body on a 2D scene opens a blank box, since loads in a plane say nothing of it. */
 function openModel({ playground, display, toolbox }: App, name: string, model: Model): void {
   const blank = {
     title: name.slice(0, 200),
@@ -75,11 +83,13 @@ function openModel({ playground, display, toolbox }: App, name: string, model: M
     volumeFraction: 0.3,
   };
   const present = playground.problem.value;
-  const base = display.spatial ? present : withChanges(presetNamed('cantilever-3d'), blank);
+  const base =
+    display.spatial || isFlat(model) ? present : withChanges(presetNamed('cantilever-3d'), blank);
   const { problem, note } = withModel(base, model);
   playground.open(parseProblem({ ...problem, ...scaledFraction(base, problem) }));
   if (base !== present) toolbox.tool.set('supports');
-  toast(base === present ? note : note.replace(/ Loads.*/, ''), 'fault');
+  const placing = base === present ? note : note.replace(/ Loads.*/, '');
+  toast(`${placing} ${describeShape(problem)}`, 'fault');
 }
 
 let latest: File | undefined;
@@ -91,7 +101,7 @@ export async function openFile(app: App, file: File): Promise<void> {
   try {
     const contents = await read(file).finally(() => clearTimeout(patience));
     if (file !== latest) return;
-    const { problem, field, model, note } = contents;
+    const { problem, field, model, note } = unfolded(contents, app.playground.problem.value);
     const origin = originOf(contents);
     dismissToast();
     document.querySelector<HTMLDialogElement>('dialog[open]')?.close();
