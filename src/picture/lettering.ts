@@ -8,7 +8,12 @@ import type { Colour } from './picture.ts';
 const SCANS = 5;
 
 function glyphsOf(text: string): (typeof glyphs)[string][] {
-  const plain = text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s/g, ' ').replace('≥', '>');
+  const plain = text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/\s/g, ' ')
+    .replace('≥', '>')
+    .replace('φ', 'phi');
   return [...plain].map((character) => glyphs[character] ?? glyphs['?']);
 }
 

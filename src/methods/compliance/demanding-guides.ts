@@ -82,7 +82,7 @@ export const demandingGuides: Record<string, Guide> = {
     preset: 'inverter-robust',
     steps: [
       {
-        text: 'The optimizer loves a hinge that is a single point. Etch it a little too long, and it falls apart.',
+        text: 'The optimizer loves a hinge that is only a cell or two wide. Etch it a little too long, and it falls apart.',
         changes: { robust: false },
         view: 'density',
       },

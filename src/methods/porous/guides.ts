@@ -26,7 +26,7 @@ export const guides: Record<string, Guide> = {
         beside,
       },
       {
-        text: 'With a limit for each cell, each disc has its own multiplier. Most are zero, since those discs have room. The few that are not put a price on the material within them, highest where more of it would help the most.',
+        text: 'With a limit for each cell, each disc has its own multiplier: a price on the material within it. Most are small. The few large ones lie where more material would help the most.',
         changes: each,
         view: 'multipliers',
       },
