@@ -25,6 +25,13 @@ export interface Surface {
   reaction?: Reaction;
 }
 
+/** Velocities are hundredths at V₀ = 1. Below this, equal slips have cancelled and left only their rounding. */
+const NO_PUMPING = 1e-11;
+
+export function netVelocity(velocity: number): number {
+  return Math.abs(velocity) < NO_PUMPING ? 0 : velocity;
+}
+
 export class LinearPump {
   readonly unknowns: Unknowns;
   readonly electrics: Electrics;
@@ -88,7 +95,7 @@ export class LinearPump {
 
   /** U = 2 Q / H */
   velocity(state = this.state): number {
-    return integrate(this.unknowns, this.pumping, state) / this.array.period;
+    return netVelocity(integrate(this.unknowns, this.pumping, state) / this.array.period);
   }
 
   /** 1 / Z: the current from the first electrode, over the 2 V₀ between neighbours. */

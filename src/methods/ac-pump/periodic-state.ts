@@ -9,7 +9,7 @@ import { Bulk } from './bulk.ts';
 import type { Reaction } from './double-layer.ts';
 import * as layer from './gouy-chapman.ts';
 import { applied, derivativeRows, harmonicsOf, phaseOf } from './harmonics.ts';
-import type { LinearPump } from './linear-pump.ts';
+import { netVelocity, type LinearPump } from './linear-pump.ts';
 import type { Charged } from './scenery.ts';
 
 const KRYLOV = { tolerance: 1e-4, maxSteps: 150 };
@@ -128,7 +128,7 @@ export class PeriodicState implements NonlinearSystem {
 
   /** The mean of the slip over time and along the wall. */
   velocity(state: Float64Array): number {
-    return this.fallOf(this.means(state, layer.energyOf));
+    return netVelocity(this.fallOf(this.means(state, layer.energyOf)));
   }
 
   /** The mean field −∂ₓφ in the gaps, as a share of the period. Rectified reactions drive it. */

@@ -38,8 +38,8 @@ export class Display {
   readonly guide = new Signal<string | undefined>(undefined);
   /** The iteration asked for. The recording may hold only one near it. */
   replayIteration?: number;
-  /** The view whose fields the engine was last asked for. */
-  private wanted?: View;
+  /** The fields that the engine was last asked for. */
+  private wanted?: string;
 
   private readonly recall = newestOnly(async (iteration: number) => {
     const sample = await this.playground.engine.consult((archive) => archive.recall(iteration));
@@ -64,8 +64,8 @@ export class Display {
       this.want();
       this.replay(this.replayIteration);
     });
-    // An edit may put another view under the same id.
-    playground.problem.watch(() => this.view === this.wanted || this.want());
+    // An edit may put another view under the same id, or call for other charts.
+    playground.problem.watch(() => this.want());
     watchAll([engine.revision, engine.paused], () => this.replay(undefined));
   }
 
@@ -122,8 +122,10 @@ export class Display {
 
   private want(): void {
     const { engine, goal } = this.playground;
-    const view = (this.wanted = this.view);
+    const { view } = this;
     const tables = view.drive ? [view.drive.table] : [];
-    engine.want([...fieldsOfView(view), ...tables, ...chartedFields(goal), ...shelfFields(goal)]);
+    const fields = [...fieldsOfView(view), ...tables, ...chartedFields(goal), ...shelfFields(goal)];
+    if (fields.join() !== this.wanted) engine.want(fields);
+    this.wanted = fields.join();
   }
 }
