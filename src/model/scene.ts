@@ -122,7 +122,12 @@ const solver = z.strictObject({
     options: { auto: 'By size', direct: 'Direct', multigrid: 'Multigrid' },
   }),
   tolerance: z.number().min(1e-12).max(0.01).default(USUAL_SOLVER.tolerance),
-  maxSteps: z.int().min(1).max(100_000).default(USUAL_SOLVER.maxSteps),
+  maxSteps: control(z.int().min(1).max(100_000).default(USUAL_SOLVER.maxSteps), {
+    label: 'Most multigrid steps',
+    hint: 'A solve that needs more than this fails.',
+    group: 'Solver',
+    applies: (problem: { solver: { type: string } }) => problem.solver.type !== 'direct',
+  }),
 });
 
 /** Methods differ in how exact a solve they need. */

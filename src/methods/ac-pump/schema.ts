@@ -184,7 +184,12 @@ export const schema = z.strictObject({
   }),
   device: device.prefault({}),
   debyeLength: z.number().min(1e-5).max(0.01).default(0.001).describe('Over half the 1D cell.'),
-  instants: z.int().min(8).max(256).multipleOf(4).default(32).describe('In a nonlinear period.'),
+  instants: control(z.int().min(8).max(256).multipleOf(4).default(32), {
+    label: 'Instants in a period',
+    hint: 'The nonlinear model is solved at so many times. A high voltage needs more.',
+    group: 'Method',
+    applies: (problem: Staged) => isPump(problem) && !isLinear(problem),
+  }),
   stop: z
     .strictObject({
       change: z.number().min(0).default(1e-4),

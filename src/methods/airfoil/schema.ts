@@ -15,14 +15,14 @@ function wingControl(
   schema: z.ZodDefault<z.ZodNumber>,
   label: string,
   hint: string,
-  range: SliderRange,
+  range: SliderRange | undefined,
   group?: 'Method',
 ): z.ZodDefault<z.ZodNumber> {
   return control(schema, {
     label,
     hint,
     group,
-    range: () => range,
+    range: range && (() => range),
     applies: hasWing,
     restarts: true,
   });
@@ -37,7 +37,13 @@ const wing = z.strictObject({
     'At this speed the wing should bend, shed lift and so save drag.',
     { min: 0.3, max: 0.55, step: 0.01 },
   ),
-  lowMach: mach.default(0.25).describe('At this speed it must keep the solid wing’s lift.'),
+  lowMach: wingControl(
+    mach.default(0.25),
+    'Low speed, Mach',
+    'At this speed it must keep the solid wing’s lift.',
+    undefined,
+    'Method',
+  ),
   mostShed: wingControl(
     z.number().min(0).max(2).default(0.33),
     'Lift to shed, at most',
@@ -76,7 +82,13 @@ const wing = z.strictObject({
     .default(0.0422)
     .describe('The b of the camber line b x (1 − x) (1 − 2x).'),
   thickness: z.number().min(0.04).max(0.3).default(0.12).describe('Over the chord.'),
-  firstIterations: z.int().min(1).max(10_000).default(100).describe('The most that step 1 takes.'),
+  firstIterations: wingControl(
+    z.int().min(1).max(10_000).default(100),
+    'Step 1’s iterations',
+    'The most that step 1 takes.',
+    undefined,
+    'Method',
+  ),
   tolerance: z
     .number()
     .min(1e-12)

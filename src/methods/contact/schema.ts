@@ -75,7 +75,11 @@ const material = z.strictObject({
   plane: z
     .literal('strain', { error: 'must be "strain": this method has no plane stress.' })
     .default('strain'),
-  voidRatio: voidRatio.default(1e-6),
+  voidRatio: control(voidRatio.default(1e-6), {
+    label: 'Void’s stiffness',
+    hint: 'Over the solid’s. A stiffer void is harder to crush, but resists before the parts touch.',
+    group: 'Method',
+  }),
 });
 
 const keys = z.strictObject({

@@ -115,7 +115,11 @@ const keys = z.strictObject({
     logarithmic: true,
     summary: (value) => `q = ${value}`,
   }),
-  referenceLength: positiveQuantity.default(1).describe('The ℓ of the Reynolds and Darcy numbers.'),
+  referenceLength: control(positiveQuantity.default(1), {
+    label: 'Reference length',
+    hint: 'The ℓ of the Reynolds and Darcy numbers.',
+    group: 'Method',
+  }),
   continuation: continuation.prefault({}),
   optimizer: optimizer.prefault({}),
   stop: stop.extend({ stall: stop.shape.stall.unwrap().default(1e-3) }).prefault({}),

@@ -148,7 +148,11 @@ export const schema = z.strictObject({
     applies: isPlaneFlow,
   }),
   refinement: refinement.prefault({}),
-  inletLength: positiveQuantity.default(4).describe('Before the step, in step heights.'),
+  inletLength: control(positiveQuantity.default(4), {
+    label: 'Inlet length',
+    hint: 'Of the channel before the step, in step heights.',
+    applies: within('step'),
+  }),
   blood: blood.prefault({}),
   capillary: capillary.prefault({}),
   pore: pore.prefault({}),

@@ -29,12 +29,11 @@ const actuator = z.strictObject({
     range: ({ domain }: Scene) => decades(domain.size[0], 1e-4, 0.05),
     logarithmic: true,
   }),
-  limit: z
-    .number()
-    .min(1)
-    .max(1e6)
-    .default(2)
-    .describe('The most that an input may move, in strokes.'),
+  limit: control(z.number().min(1).max(1e6).default(2), {
+    label: 'Input limit',
+    hint: 'The most that an input may move, in strokes.',
+    group: 'Method',
+  }),
 });
 
 const yeoh = z.strictObject({

@@ -1,4 +1,5 @@
 import { formatNumber } from '../../core/numbers.ts';
+import { SIDES } from '../../io/control-names.ts';
 import { chartOf, isDesign, type Problem } from '../../methods/registry.ts';
 import { button, element, setText } from '../dom.ts';
 import { blankOf } from '../editor/blank.ts';
@@ -30,13 +31,11 @@ export function domainFold(app: App): Part {
   const size = numberRow(
     app.display.spatial ? 'Size' : 'Width, height',
     fault,
-    ['Width', 'Height', 'Depth']
-      .slice(0, playground.problem.value.domain.size.length)
-      .map((name, axis) => ({
-        name,
-        path: ['domain', 'size', axis],
-        commit: (side) => resize(axis, side),
-      })),
+    SIDES.slice(0, playground.problem.value.domain.size.length).map((name, axis) => ({
+      name,
+      path: ['domain', 'size', axis],
+      commit: (side) => resize(axis, side),
+    })),
   );
   const hint = element(
     'p',

@@ -1,7 +1,8 @@
 import { Trash2 } from 'lucide';
 import type { Path } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import { withValue } from '../../core/paths.ts';
+import { parsePath, valueAt, withValue } from '../../core/paths.ts';
+import { ITEM_FIELDS } from '../../io/control-names.ts';
 import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { plus } from '../../mesh/vectors.ts';
@@ -39,46 +40,14 @@ export function reshaped(domain: Grid, at: Region, shape: string): Region {
 }
 
 /** Each row's label, and the path within the item of its number or pair. */
-function rowsOf({
-  at,
-  force,
-  direction,
-  stiffness,
-  power,
-  charge,
-  mass,
-  max,
-  speed,
-  pressure,
-  inflow,
-  lead,
-  case: loadCase,
-}: Item): [string, Path, unknown][] {
-  const corners = at.polygon && at.polygon.length <= 12 ? at.polygon : [];
-  return [
-    ['At', ['at', 'point'], at.point],
-    ['From', ['at', 'box', 0], at.box?.[0]],
-    ['To', ['at', 'box', 1], at.box?.[1]],
-    ['Centre', ['at', 'circle', 'center'], at.circle?.center],
-    ['Radius', ['at', 'circle', 'radius'], at.circle?.radius],
-    ...corners.map((corner, k): [string, Path, unknown] => [
-      `Corner ${k + 1}`,
-      ['at', 'polygon', k],
-      corner,
-    ]),
-    ['Force', ['force'], force],
-    ['Direction', ['direction'], direction],
-    ['Stiffness', ['stiffness'], stiffness],
-    ['Power', ['power'], power],
-    ['Charge', ['charge'], charge],
-    ['Mass', ['mass'], mass],
-    ['At most', ['max'], max],
-    ['Peak speed', ['speed'], speed],
-    ['Pressure', ['pressure'], pressure],
-    ['Inflow', ['inflow'], inflow],
-    ['Lead', ['lead'], lead],
-    ['Case', ['case'], loadCase],
+function rowsOf(item: Item): [string, Path, unknown][] {
+  const { polygon = [] } = item.at;
+  const corners = polygon.length <= 12 ? polygon : [];
+  const rows: [string, Path][] = [
+    ...corners.map((_, k): [string, Path] => [`Corner ${k + 1}`, ['at', 'polygon', k]]),
+    ...Object.entries(ITEM_FIELDS).map(([key, label]): [string, Path] => [label, parsePath(key)]),
   ];
+  return rows.map(([label, path]) => [label, path, valueAt(item, path)]);
 }
 
 /** One load, support or region, in exact numbers. */
