@@ -24,6 +24,10 @@ export interface Snapshot {
   fault?: { message: string; path: Path };
   /** Set while the design is one from a file, which is only being shown. */
   stored?: 'result' | 'density';
+  /** Whether the design grew out of an earlier one, so that a fresh run may end in another. */
+  steered?: boolean;
+  /** The first iteration on the present problem. */
+  since?: number;
   iteration: number;
   /** By iteration, up to the current one. */
   objectives: Float64Array;
@@ -40,9 +44,26 @@ export interface Checkpoint extends Omit<Result, 'fields'> {
   fields: Record<string, Field>;
 }
 
+/** Marks a design that undo brings back. `since` is the first iteration on its problem. */
+interface Undone {
+  undone?: boolean;
+  since?: number;
+}
+
 /** What a run begins with, when it does not go on from the current design. */
 export type Origin =
-  'uniform' | { start: Start; history?: HistoryEntry[]; stills?: Still[] } | Stored;
+  'uniform' | (({ start: Start; history?: HistoryEntry[]; stills?: Still[] } | Stored) & Undone);
+
+/** The origin for an edit that came before the run could begin: its design was made for another problem. */
+export function afterEdit(origin: Origin): Origin {
+  if (origin === 'uniform') return origin;
+  if ('density' in origin) return { start: { design: origin.density, foreign: true } };
+  if ('start' in origin)
+    return { ...origin, since: undefined, start: { ...origin.start, foreign: true } };
+  const { fields, history } = origin.result;
+  const { design = fields.density } = fields as Partial<Result['fields']>;
+  return design ? { start: { design, foreign: true }, history, undone: origin.undone } : 'uniform';
+}
 
 export interface Order {
   problem: Problem;

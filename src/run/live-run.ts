@@ -2,14 +2,15 @@ import { InputError, messageOf } from '../core/errors.ts';
 import { scoreOf, type HistoryEntry, type Result } from '../io/result-file.ts';
 import { cellCount } from '../mesh/grid.ts';
 import { loadEngine, storedNames } from '../methods/registry.ts';
-import type { Start } from '../model/method.ts';
 import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
 import {
+  afterEdit,
   HEAVY_CELLS,
   LONG_SECONDS,
   type Checkpoint,
   type Order,
+  type Origin,
   type Settings,
   type Snapshot,
 } from './live-messages.ts';
@@ -37,6 +38,7 @@ export class LiveRun {
   private revision = 0;
   private fault?: Snapshot['fault'];
   private history: HistoryEntry[] = [];
+  private since = 1;
   private recording = new Recording();
   private settings: Settings = { paused: false, fields: ['density'], calmInterval: 0 };
   private stepsOwed = 0;
@@ -57,7 +59,8 @@ export class LiveRun {
   }
 
   load(order: Order): void {
-    this.order = { ...order, origin: order.origin ?? this.order?.origin };
+    const waiting = this.order?.origin;
+    this.order = { ...order, origin: order.origin ?? (waiting && afterEdit(waiting)) };
     void this.work();
   }
 
@@ -88,6 +91,8 @@ export class LiveRun {
         : (this.run?.status ?? (this.settings.paused ? 'paused' : 'running')),
       fault: this.fault,
       stored: this.stored,
+      steered: this.isSteered(),
+      since: this.since,
       iteration: this.history.at(-1)?.iteration ?? 0,
       objectives: new Float64Array(this.history.map(scoreOf)),
       metrics: frame?.metrics ?? {},
@@ -137,6 +142,15 @@ export class LiveRun {
 
   film(): Sample[] {
     return this.recording.all();
+  }
+
+  /** A run that ends at its first step with nothing changed was only an analysis, and owes nothing to its start. */
+  private isSteered(): boolean {
+    const { run, history } = this;
+    if (!run) return false;
+    const last = history.at(-1);
+    const analysed = run.status === 'converged' && last?.iteration === this.since && !last.change;
+    return !analysed && (run instanceof Run ? run.steered : run.result().steered);
   }
 
   private isSlow(): boolean {
@@ -207,21 +221,30 @@ export class LiveRun {
     this.order = this.stored = undefined;
     this.revision = revision;
     this.run?.close();
-    if (origin) {
-      this.run = undefined;
-      this.forget();
-    }
+    if (origin) this.reset(origin);
+    if (typeof origin === 'object' && !('start' in origin))
+      return this.show(new StoredRun(problem, origin), origin);
     const design = this.run?.frame?.fields.design?.();
-    const begin = (start?: Start): void =>
-      this.advance(
-        new Run(problem, start, this.backends.choose(problem), (share) => this.report(share)),
-      );
-    if (!origin || origin === 'uniform') begin(design && { design, foreign: true });
-    else if ('start' in origin) {
-      this.history = origin.history ?? [];
-      this.recording.restore(origin.stills ?? []);
-      begin(origin.start);
-    } else this.show(new StoredRun(problem, origin), 'result' in origin ? 'result' : 'density');
+    const start = typeof origin === 'object' ? origin.start : design && { design, foreign: true };
+    const next = (this.history.at(-1)?.iteration ?? 0) + 1;
+    this.advance(
+      new Run(problem, start, this.backends.choose(problem), (share) => this.report(share)),
+    );
+    const since = typeof origin === 'object' ? origin.since : undefined;
+    this.since = Math.min(since ?? next, this.history[this.history.length - 1].iteration);
+  }
+
+  /** Takes the origin's history. After an undo, the recorded designs that are part of it can still be replayed. */
+  private reset(origin: Origin): void {
+    const { stills } = this.recording;
+    this.run = undefined;
+    this.forget();
+    if (origin === 'uniform' || 'density' in origin) return;
+    this.history = 'start' in origin ? (origin.history ?? []) : origin.result.history;
+    const scores = new Map(this.history.map((entry) => [entry.iteration, scoreOf(entry)]));
+    const shared = stills.filter(({ iteration, objective }) => scores.get(iteration) === objective);
+    const given = 'start' in origin ? origin.stills : undefined;
+    this.recording.restore(given ?? (origin.undone ? shared : []));
   }
 
   private forget(): void {
@@ -229,11 +252,16 @@ export class LiveRun {
     this.recording = new Recording();
   }
 
-  private show(run: StoredRun, kind: Snapshot['stored']): void {
+  private show(run: StoredRun, origin: Exclude<Origin, 'uniform'>): void {
     this.run = run;
-    this.stored = kind;
+    this.stored = 'result' in origin ? 'result' : 'density';
     this.fault = undefined;
     this.history = run.history.slice(-HISTORY_LIMIT);
+    this.since = origin.since ?? 1;
+    // Undo brings back the very numbers that were shown, which a new analysis would only come close to.
+    if (!origin.undone) return;
+    const { objective, metrics, warnings } = run.result();
+    Object.assign(run.frame, { objective: objective ?? NaN, metrics, warnings });
   }
 
   private report(share: number): void {

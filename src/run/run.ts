@@ -107,6 +107,11 @@ export class Run {
     });
   }
 
+  /** Whether it had a start, so that its problem alone will not repeat it. */
+  get steered(): boolean {
+    return this.start !== undefined;
+  }
+
   get computer(): Computer {
     const { accelerator, reason = accelerator?.fault } = this.backend;
     return {
@@ -150,7 +155,7 @@ export class Run {
         history,
         status,
         message,
-        steered: this.start !== undefined,
+        steered: this.steered,
         backend: this.computer.backend,
       },
       fields,

@@ -5,6 +5,7 @@ import { button, element, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { challengeBoard } from '../study/challenge-board.ts';
+import { toast } from '../toast.ts';
 import { formatPercent, naturalValue } from '../../model/wording.ts';
 import { createHistory } from './history.ts';
 import { statusLine, transportButtons } from './transport.ts';
@@ -58,12 +59,33 @@ function pinButton({ playground: { engine }, display }: App): HTMLElement {
   );
 }
 
+/** Says that the address and a script will not bring this design back. */
+function steeredMark({ playground }: App): HTMLElement {
+  const explanation =
+    'This design grew out of earlier ones. Run again, a reload and a link start afresh, and may end in another. Export keeps this one.';
+  const mark = button(
+    { class: 'link steered', title: explanation },
+    () => toast(explanation),
+    'Steered design',
+  );
+  playground.engine.snapshot.watch((snapshot) => {
+    mark.hidden = !snapshot?.steered || snapshot.stored === 'density';
+  });
+  return mark;
+}
+
 /** Under the stage: the run's buttons, its numbers and its history. */
 export function createDock(app: App): HTMLElement {
   const [main, step, again] = transportButtons(app.playground);
   const buttons = element('div', { class: 'row' }, main, step, pinButton(app), again);
+  const state = element(
+    'div',
+    { class: 'row spread' },
+    statusLine(app.playground),
+    steeredMark(app),
+  );
   const run = [
-    element('div', { class: 'dock-numbers' }, buttons, readouts(app), statusLine(app.playground)),
+    element('div', { class: 'dock-numbers' }, buttons, readouts(app), state),
     createHistory(app),
   ];
   app.challenge.drawing.watch(() => run.forEach((part) => (part.hidden = app.challenge.active)));

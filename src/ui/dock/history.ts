@@ -7,6 +7,7 @@ import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { naturalValue } from '../../model/wording.ts';
 import { createHistogram } from './histogram.ts';
+import { pinnedInSight, valuesInSight } from './history-scale.ts';
 import { LineChart, type ChartData } from './line-chart.ts';
 import { createPlot } from './plot.ts';
 
@@ -84,6 +85,9 @@ export function createHistory(app: App): HTMLElement {
     const shadow = curve(display.pinned.value?.iteration, display.pinned.value?.objectives);
     [first, last] = [points.at(0)?.[0] ?? 1, points.at(-1)?.[0] ?? 1];
     const shown = display.replayed.value?.iteration ?? last;
+    const { since = first, steered = false } = snapshot.value ?? {};
+    const split = Math.max(0, since - first);
+    const [own, pinned] = [points, shadow].map((curve) => curve.map(([, value]) => value));
     const source = goal.course ? snapshot.value : (display.replayed.value ?? snapshot.value);
     const curves = curvesOf(source?.fields.profile);
     clock = goal.course && curves.at(0)?.map(([place]) => place);
@@ -94,8 +98,10 @@ export function createHistory(app: App): HTMLElement {
           : profileChart(goal.profile, curves)
         : {
             caption: `${goal.name} by iteration.${(display.replayed.value ?? goal.plot) ? '' : ' Drag to replay.'}`,
-            points,
+            points: points.slice(split),
+            earlier: points.slice(0, split + 1),
             shadow,
+            inSight: [...valuesInSight(own, split, steered || split > 0), ...pinnedInSight(pinned)],
             span: [
               Math.min(first, shadow.at(0)?.[0] ?? first),
               Math.max(first + 9, last, shadow.at(-1)?.[0] ?? 0),

@@ -2,6 +2,7 @@ import { axisBottom, axisLeft, create, extent, line, scaleLinear, scaleLog } fro
 import type { ScaleContinuousNumeric } from 'd3';
 import { clamp, formatNumber, roundToDigits } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import { uniqueId } from '../dom.ts';
 
 /** On average, in pixels. Measuring the text would lay the page out at every frame. */
 const LETTER_WIDTH = 5.6;
@@ -28,6 +29,12 @@ export interface ChartData {
   others?: { names: string[]; curves: Vector[][] };
   /** Another curve, drawn faintly behind. */
   shadow?: Vector[];
+  /** What led up to the curve, drawn paler. */
+  earlier?: Vector[];
+  /** The values that set the vertical scale, unless all do. */
+  inSight?: number[];
+  /** Places on the horizontal axis that have no value. Each gets a cross, and breaks the curve. */
+  gaps?: number[];
 }
 
 type Scale = ScaleContinuousNumeric<number, number>;
@@ -42,14 +49,19 @@ function verticalScale(values: number[], linear = false): { scale: Scale; ticks:
     );
     return { scale: scaleLog([Math.min(low, ticks[0]), Math.max(high, ticks[2])], [0, 1]), ticks };
   }
-  const pad = 0.1 * (most - least || Math.abs(most) || 1);
+  // Values that differ only by rounding count as one.
+  const spread = most - least > 1e-9 * Math.abs(most) ? most - least : 0;
+  const pad = 0.1 * (spread || Math.abs(most) || 1);
   const scale = scaleLinear([least - pad, most + pad], [0, 1]);
   return { scale, ticks: scale.ticks(3) };
 }
 
 function horizontalTicks(x: Scale, width: number, { decades, whole }: ChartData): number[] {
   if (decades) {
-    const powers = x.ticks().filter((tick) => tick.toExponential(0).startsWith('1'));
+    const leading = (digits: RegExp): number[] =>
+      x.ticks().filter((tick) => digits.test(tick.toExponential(0)));
+    const powers = leading(/^1/);
+    if (powers.length < 3) return leading(/^[125]/);
     return powers.filter((_, k) => width > 50 * powers.length || k % 2 === 0);
   }
   const round = x.ticks(Math.max(2, Math.min(6, width / 120)));
@@ -67,6 +79,8 @@ export class LineChart {
   private readonly left = this.svg.append('g').attr('class', 'axis');
   private readonly bottom = this.svg.append('g').attr('class', 'axis');
   private readonly caption = this.svg.append('text').attr('x', MARGIN.left).attr('y', 12);
+  private readonly clipId = uniqueId();
+  private readonly clip = this.svg.append('clipPath').attr('id', this.clipId).append('rect');
   private readonly shadow = this.svg.append('path').attr('class', 'shadow');
   private readonly post = this.svg.append('path').attr('class', 'shadow');
   private readonly sign = this.svg
@@ -74,6 +88,11 @@ export class LineChart {
     .attr('y', MARGIN.top + 12)
     .attr('dx', 6);
   private readonly others = this.svg.append('g').attr('class', 'others');
+  private readonly earlier = this.svg.append('path').attr('class', 'curve').attr('opacity', 0.35);
+  private readonly crosses = this.svg
+    .append('path')
+    .attr('stroke-width', 2)
+    .style('stroke', 'var(--load)');
   private readonly curve = this.svg.append('path').attr('class', 'curve');
   private readonly rule = this.svg.append('line').attr('class', 'rule');
   private readonly dot = this.svg.append('circle').attr('r', 4.5);
@@ -83,6 +102,8 @@ export class LineChart {
   private data?: ChartData;
 
   constructor(private readonly container: HTMLElement) {
+    for (const path of [this.shadow, this.earlier, this.curve])
+      path.attr('clip-path', `url(#${this.clipId})`);
     container.classList.add('chart');
     container.append(this.svg.node() as SVGSVGElement);
     new ResizeObserver(([{ contentRect }]) => {
@@ -98,16 +119,25 @@ export class LineChart {
 
   draw(data: ChartData): void {
     this.data = data;
-    const { points, span, cursor, shadow = [] } = data;
+    const { points, span, cursor, shadow = [], earlier = [], gaps = [] } = data;
     const [width, height] = this.size;
     if (width === 0) return;
     const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
     const x = (this.x = (data.decades ? scaleLog : scaleLinear)(span, [MARGIN.left, right]));
     const { scale: y, ticks } = verticalScale(
-      [...points, ...shadow, ...(data.others?.curves.flat() ?? [])].map(([, value]) => value),
+      data.inSight ??
+        [...points, ...shadow, ...(data.others?.curves.flat() ?? [])].map(([, value]) => value),
       data.linear,
     );
-    y.range([floor, data.caption ? MARGIN.top : 8]);
+    const top = data.caption ? MARGIN.top : 8;
+    y.range([floor, top]);
+    this.clip
+      .attr('y', top - 2)
+      .attr('width', width)
+      .attr('height', Math.max(0, floor - top + 4));
+    // A logarithmic scale has no place for a value below zero.
+    const heightOf = (value: number): number =>
+      Number.isFinite(y(value)) ? clamp(y(value), -1e4, 1e4) : 1e4;
 
     const label = (value: unknown): string => formatNumber(Number(value), 4);
     this.left.attr('transform', `translate(${MARGIN.left},0)`).call(
@@ -127,8 +157,10 @@ export class LineChart {
 
     const trace = line<Vector>(
       ([step]) => x(step),
-      ([, value]) => y(value),
-    ).digits(1);
+      ([, value]) => heightOf(value),
+    )
+      .defined(([, value]) => !Number.isNaN(value))
+      .digits(1);
     // A long caption begins further left, and at worst loses its last sentence.
     const spare = (caption: string): number =>
       width - LETTER_WIDTH * [caption, ...(data.others?.names ?? [])].join('  ').length;
@@ -148,7 +180,13 @@ export class LineChart {
       .join('path')
       .attr('class', (curve, k) => `curve series-${k + 1}${isPoint(curve) ? ' point' : ''}`)
       .attr('d', trace);
-    this.curve.attr('d', trace(points));
+    const broken = [...points, ...gaps.map((place) => [place, NaN])].sort(([a], [b]) => a - b);
+    this.curve.attr('d', trace(gaps.length > 0 ? broken : points));
+    this.earlier.attr('d', trace(earlier));
+    this.crosses.attr(
+      'd',
+      gaps.map((place) => `M${x(place) - 4},${floor - 4}l8,8m0,-8l-8,8`).join(''),
+    );
     this.shadow.attr('d', trace(shadow));
     const milestone =
       data.milestone && data.milestone.iteration <= span[1] ? data.milestone : undefined;
@@ -170,6 +208,6 @@ export class LineChart {
       .attr('x2', x(cursor[0]))
       .attr('y1', MARGIN.top)
       .attr('y2', floor);
-    this.dot.attr('cx', x(cursor[0])).attr('cy', y(cursor[1]));
+    this.dot.attr('cx', x(cursor[0])).attr('cy', clamp(heightOf(cursor[1]), top, floor));
   }
 }

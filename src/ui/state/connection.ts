@@ -7,6 +7,8 @@ export type Live = Hand['service']['live'];
 
 interface Listener {
   receive(snapshot: Snapshot): void;
+  /** The worker has read the order of this revision. */
+  taken(revision: number): void;
   /** `started` is false for a worker that never answered at all. */
   crash(started: boolean): void;
   progress(share: number): void;
@@ -30,6 +32,7 @@ export class Connection {
     const order = compose();
     if (order.problem.backend !== 'cpu') await (this.equipped ??= equipWithGpu(this.hand.service));
     await this.ask((live) => live.load(order));
+    if (!this.closed) this.listener.taken(order.revision);
   });
 
   constructor(private readonly listener: Listener) {

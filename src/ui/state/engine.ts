@@ -1,8 +1,16 @@
+import { inPageWords } from '../../io/control-names.ts';
 import type { Result } from '../../io/result-file.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { HEAVY_CELLS, LONG_SECONDS, type Origin, type Snapshot } from '../../run/live-messages.ts';
+import {
+  afterEdit,
+  HEAVY_CELLS,
+  LONG_SECONDS,
+  type Origin,
+  type Snapshot,
+} from '../../run/live-messages.ts';
 import { Connection, type Live } from './connection.ts';
+import { Interrupter } from './interrupter.ts';
 import { Signal, watchAll } from './signal.ts';
 import { Standby, type Archive } from './standby.ts';
 
@@ -32,6 +40,11 @@ export class Engine {
   private lastOrigin: Origin = 'uniform';
   private freshRevision = 0;
   private sentRevision = 0;
+  private takenRevision = 0;
+  /** From the worker's last snapshot, even one that is not shown. */
+  private heard = { revision: 0, running: false };
+  /** The newest result of this run that the page has asked for. */
+  private lastResult?: Result;
   private crashes = 0;
   /** A crash came after the first design, so the run is no longer the fresh one. */
   private resumedAfterCrash = false;
@@ -41,6 +54,13 @@ export class Engine {
   private fields = ['density'];
   private calmInterval = 0;
   private connection?: Connection;
+  private readonly interrupter = new Interrupter(
+    () => this.isIterating(),
+    () => {
+      this.abandon();
+      this.update();
+    },
+  );
   private readonly listening = new AbortController();
 
   constructor(inSight: boolean) {
@@ -52,21 +72,25 @@ export class Engine {
     });
   }
 
-  /** Starts afresh from an origin, or with none steers the current design towards the problem. */
-  load(problem: Problem, origin?: Origin): void {
+  /**
+   * Starts afresh from an origin, or with none steers the current design towards the problem. A `seamless`
+   * start leaves the stage and the pause as they are until its first frame.
+   */
+  load(problem: Problem, origin?: Origin, seamless = false): void {
     if (origin && this.cells > HEAVY_CELLS) this.disconnect();
     this.problem = problem;
-    this.origin = origin ?? this.origin;
-    if (!origin && typeof this.origin === 'object' && 'start' in this.origin)
-      this.origin = { ...this.origin, start: { ...this.origin.start, foreign: true } };
+    this.origin = origin ?? (this.origin && afterEdit(this.origin));
+    this.lastOrigin = origin ?? afterEdit(this.lastOrigin);
     this.parked = false;
     this.crashes = 0;
     this.resumedAfterCrash = false;
     this.revision.set(this.revision.value + 1);
     if (origin) {
-      this.lastOrigin = origin;
+      this.lastResult = undefined;
       this.standby = new Standby();
       this.freshRevision = this.revision.value;
+    }
+    if (origin && !seamless) {
       this.snapshot.set(undefined);
       this.paused.set(false);
     }
@@ -108,10 +132,13 @@ export class Engine {
   }
 
   /** Of the design in view, whatever problem that was made for. A slow run is not waited for. */
-  latestResult(): Promise<Result | undefined> {
-    return this.snapshot.value?.checkpoint
+  async latestResult(): Promise<Result | undefined> {
+    const { freshRevision } = this;
+    const result = await (this.snapshot.value?.checkpoint
       ? this.standby.result()
-      : this.consult((archive) => archive.result());
+      : this.consult((archive) => archive.result()));
+    if (result && freshRevision === this.freshRevision) this.lastResult = result;
+    return result;
   }
 
   /** Of the present problem, which takes its first step for this even out of sight. */
@@ -134,20 +161,26 @@ export class Engine {
   private disconnect(): void {
     this.connection?.close();
     this.connection = undefined;
-    this.sentRevision = 0;
+    this.sentRevision = this.takenRevision = 0;
+    this.interrupter.cancel();
     this.progress.set(undefined);
   }
 
   /** Ends the worker, so that the next one goes on from the last design that it showed. */
   private abandon(): void {
     this.disconnect();
-    const { checkpoint, fields, revision } = this.snapshot.value ?? {};
-    const design = checkpoint?.fields.design ?? fields?.density;
+    const shown = this.snapshot.value;
+    const ofThisRun = shown && shown.revision >= this.freshRevision ? shown : undefined;
+    const { checkpoint, fields, revision, iteration = Infinity } = ofThisRun ?? {};
+    const { lastResult } = this;
+    const known =
+      checkpoint ?? (lastResult && lastResult.iterations >= iteration ? lastResult : undefined);
+    const design = known?.fields.design ?? fields?.density;
     const foreign = !checkpoint || revision !== this.revision.value;
     this.origin ??= design
       ? {
           start: { design, foreign },
-          history: checkpoint?.history,
+          history: known?.history,
           stills: this.standby.recording.stills,
         }
       : this.lastOrigin;
@@ -186,6 +219,7 @@ export class Engine {
     try {
       this.connection ??= new Connection({
         receive: (snapshot) => this.receive(snapshot),
+        taken: (revision) => this.confirm(revision),
         progress: (share) => this.progress.set(share),
         crash: (started) => this.recover(started),
         // Several times what an iteration takes on a phone, and more after each alarm.
@@ -196,6 +230,7 @@ export class Engine {
     } catch {
       return this.recover(false);
     }
+    this.interrupter.arm();
     this.connection.send(() => {
       const { origin } = this;
       this.origin = undefined;
@@ -204,14 +239,40 @@ export class Engine {
     });
   }
 
+  private confirm(revision: number): void {
+    this.takenRevision = revision;
+    this.interrupter.hear();
+    if (revision === this.revision.value) this.interrupter.cancel();
+  }
+
+  /** Whether the worker has work in hand, as far as the page can know. */
+  private isIterating(): boolean {
+    return (
+      this.takenRevision > 0 && (this.heard.revision < this.takenRevision || this.heard.running)
+    );
+  }
+
   private receive(snapshot: Snapshot): void {
+    this.heard = { revision: snapshot.revision, running: snapshot.state === 'running' };
+    this.interrupter.hear();
     if (snapshot.revision < this.freshRevision) return;
     this.progress.set(undefined);
     if (snapshot.checkpoint) this.standby.note(snapshot.checkpoint);
     const warnings = this.resumedAfterCrash ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
     // A new worker that has no design yet must not blank the stage.
     if (snapshot.iteration > 0 || snapshot.fault || !this.snapshot.value)
-      this.snapshot.set({ ...snapshot, warnings });
+      this.snapshot.set(this.reworded({ ...snapshot, warnings }));
+  }
+
+  private reworded(snapshot: Snapshot): Snapshot {
+    const { problem } = this;
+    const { fault, warnings } = snapshot;
+    if (!problem) return snapshot;
+    return {
+      ...snapshot,
+      fault: fault && { ...fault, message: inPageWords(fault.message, problem) },
+      warnings: warnings.map((warning) => inPageWords(warning, problem)),
+    };
   }
 
   private recover(started: boolean): void {

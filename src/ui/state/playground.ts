@@ -1,12 +1,13 @@
-import type { Path } from '../../core/errors.ts';
+import { InputError, type Path } from '../../core/errors.ts';
 import { withValue } from '../../core/paths.ts';
+import { inPageWords } from '../../io/control-names.ts';
 import { parseProblem } from '../../io/problem-file.ts';
-import type { Result } from '../../io/result-file.ts';
-import { goalOf, methodNamed, type Problem } from '../../methods/registry.ts';
+import { goalOf, methodNamed, optimizes, type Problem } from '../../methods/registry.ts';
 import type { Method } from '../../model/method.ts';
 import type { Goal } from '../../model/presentation.ts';
 import type { Origin } from '../../run/live-messages.ts';
 import { Engine } from './engine.ts';
+import { originOf, trimDesigns, type Moment } from './moments.ts';
 import { Signal } from './signal.ts';
 import { UndoStack } from './undo.ts';
 
@@ -17,8 +18,17 @@ export interface EditOptions {
   fresh?: boolean;
 }
 
-const isSameScene = (a: Problem, b: Problem): boolean =>
-  a.method === b.method && a.title === b.title && a.domain.cells.length === b.domain.cells.length;
+const isSame = (a: Problem, b: Problem): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The edit came from a control, so that is what its fault should name. */
+function parseEdit(changed: Problem): Problem {
+  try {
+    return parseProblem(changed);
+  } catch (error) {
+    if (error instanceof InputError) error.message = inPageWords(error.message, changed);
+    throw error;
+  }
+}
 
 /** The problem on the page, and its run. Every edit goes through here. */
 export class Playground {
@@ -26,9 +36,8 @@ export class Playground {
   readonly problem: Signal<Problem>;
   /** The problem as it was when its scene was opened. */
   readonly scene: Signal<Problem>;
-  readonly history = new UndoStack<Problem>();
-  /** The last few designs that were left behind and that no fresh run would bring back. */
-  private left: { problem: Problem; result: Result }[] = [];
+  readonly history = new UndoStack<Moment>();
+  private present: Moment;
   private dragging = false;
 
   constructor(problem: Problem, inSight = true) {
@@ -36,6 +45,7 @@ export class Playground {
     this.engine.load(problem, 'uniform');
     this.problem = new Signal(problem);
     this.scene = new Signal(problem);
+    this.present = { problem, scene: problem };
   }
 
   get method(): Method<Problem> {
@@ -49,19 +59,17 @@ export class Playground {
   /** Replaces the scene. That too can be undone. */
   open(problem: Problem, origin: Origin = 'uniform'): void {
     this.settle();
-    this.keepDesign();
-    this.history.remember(this.problem.value);
-    this.show(problem, origin);
-    this.scene.set({ ...problem });
+    this.history.remember(this.leave());
+    this.show({ problem, scene: { ...problem } }, origin);
   }
 
   /** Throws an `InputError`, and changes nothing, if the new problem is not valid. */
   edit(changed: Problem, { ongoing = false, fresh = false }: EditOptions = {}): void {
-    const problem = parseProblem(changed);
-    if (JSON.stringify(problem) === JSON.stringify(this.problem.value)) return;
-    if (!(ongoing && this.dragging)) this.history.remember(this.problem.value);
+    const problem = parseEdit(changed);
+    if (isSame(problem, this.problem.value)) return;
+    if (!(ongoing && this.dragging)) this.history.remember(this.leave());
     this.dragging = ongoing;
-    this.show(problem, fresh ? 'uniform' : undefined);
+    this.show({ problem, scene: this.scene.value }, fresh ? 'uniform' : undefined);
   }
 
   set(path: Path, value: unknown, options?: EditOptions): void {
@@ -79,44 +87,62 @@ export class Playground {
     this.history.future.set([]);
   }
 
-  /** Undo or redo. */
+  /** Undo or redo, of the problem and of its design. */
   travel(direction: 'past' | 'future'): void {
     this.settle();
-    const current = this.problem.value;
-    const problem = this.history.travel(direction, current);
-    if (!problem) return;
-    const result = this.left.findLast((each) => each.problem === problem)?.result;
-    if (!result && isSameScene(problem, current)) return this.show(problem);
-    this.keepDesign();
-    this.show(problem, result ? { result } : 'uniform');
-    this.scene.set({ ...problem });
+    if (this.history[direction].value.length === 0) return;
+    const moment = this.history.travel(direction, this.leave());
+    if (!moment) return;
+    const sameScene = moment.scene === this.scene.value;
+    const { design, awaited } = moment;
+    const origin = design ? originOf(design) : sameScene ? undefined : 'uniform';
+    this.show(moment, origin, sameScene);
+    // A quick undo may come before the worker has handed over the design.
+    const revision = this.engine.revision.value;
+    void awaited?.then(() => {
+      if (moment.design && moment.design !== design && this.engine.revision.value === revision)
+        this.engine.load(moment.problem, originOf(moment.design), true);
+    });
   }
 
   runAgain(): void {
+    this.present.design = undefined;
     this.engine.load(this.problem.value, 'uniform');
   }
 
   /** Lets the optimizer go on from a design that is only being shown. */
   resume(): void {
     this.engine.load(this.problem.value);
+    this.engine.paused.set(false);
   }
 
-  private keepDesign(): void {
-    const problem = this.problem.value;
-    const stored = this.engine.snapshot.value?.stored;
-    void this.engine.latestResult().then((result) => {
-      if (
-        !result ||
-        !(result.steered || stored) ||
-        JSON.stringify(result.problem) !== JSON.stringify(problem)
-      )
-        return;
-      this.left = [...this.left.slice(-2), { problem, result }];
+  /** The present as a step of undo. Its design follows once the worker has answered. */
+  private leave(): Moment {
+    const { present, engine, history } = this;
+    const { problem } = present;
+    const { stored, since, revision } = engine.snapshot.value ?? {};
+    const going = !stored && !engine.paused.value;
+    const current = revision === engine.revision.value;
+    // Until a design that undo brought back is on the stage, the worker holds another.
+    if (!optimizes(problem) || (present.design && !current)) return present;
+    present.awaited = engine.latestResult().then((result) => {
+      if (!result || result.status === 'failed' || !isSame(result.problem, problem)) return;
+      const running = going && result.status === 'stopped';
+      present.design = { result, running, since: current ? since : result.iterations };
+      trimDesigns([
+        present,
+        ...[history.future, history.past]
+          .flatMap(({ value }) => value.toReversed())
+          .filter((other) => other !== present),
+      ]);
     });
+    return present;
   }
 
-  private show(problem: Problem, origin?: Origin): void {
-    this.engine.load(problem, origin);
-    this.problem.set(problem);
+  private show(moment: Moment, origin?: Origin, seamless?: boolean): void {
+    this.present = moment;
+    this.engine.load(moment.problem, origin, seamless);
+    this.problem.set(moment.problem);
+    this.scene.set(moment.scene);
   }
 }
