@@ -4,8 +4,10 @@ import { Workspace } from '../src/linalg/workspace.ts';
 import { loadEngine, type Problem } from '../src/methods/registry.ts';
 import type { Accelerator } from '../src/multigrid/accelerator.ts';
 import { BackendChooser, compareBackends, type Comparison } from '../src/run/backends.ts';
+import { judgeDesign } from '../src/run/judge/judge.ts';
+import { findRival, solveAndCheck, thresholdDesign } from '../src/run/judge/studies.ts';
 import { LiveRun } from '../src/run/live-run.ts';
-import { analyseSample, solveSample, thresholdSample, type Sample } from '../src/run/samples.ts';
+import { analyseSample, type Sample } from '../src/run/samples.ts';
 import { runChecks, type CheckReport } from '../src/run/verify.ts';
 
 declare const importScripts: (...addresses: string[]) => void;
@@ -58,9 +60,11 @@ const service = {
   equip,
   compare: withEngine(compare),
   ping: (): boolean => true,
-  solve: withEngine(solveSample),
+  solve: withEngine(solveAndCheck),
   analyse: withEngine(analyseSample),
-  threshold: withEngine(thresholdSample),
+  threshold: withEngine(thresholdDesign),
+  judge: withEngine(judgeDesign),
+  findRival: withEngine(findRival),
   async check(method: string, report: (report: CheckReport) => void): Promise<void> {
     const quick = (await loadEngine(method)).checks.filter(({ slow }) => !slow);
     // Awaited, so that the last report has arrived when this returns.

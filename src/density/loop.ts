@@ -171,5 +171,13 @@ export function analyseDensity(
   );
   const objective = objectiveOf(physics, interpolate)(data);
   const frame = describe(physics, objective, { shape, data }, objective.pullback(1));
-  return { ...frame, iteration: 1, change: 0, warnings: physics.warnings ?? [] };
+  const [constraints, fault] = [physics.constraints?.(), physics.fault?.(data)];
+  return {
+    ...frame,
+    constraints,
+    fault,
+    iteration: 1,
+    change: 0,
+    warnings: physics.warnings ?? [],
+  };
 }

@@ -1,6 +1,7 @@
 import type { Evaluation, Operation } from '../core/operation.ts';
 import type { KeptCells } from '../design/kept.ts';
 import type { Field } from '../mesh/field.ts';
+import type { ConstraintCheck } from '../model/constraints.ts';
 import type { Constraint } from '../optimize/mma.ts';
 import type { CriteriaSettings } from '../optimize/optimality-criteria.ts';
 
@@ -20,6 +21,8 @@ export interface Physics {
   bears?(stiffness: Float64Array): boolean;
   /** Limits besides the volume's, at the last evaluation: value / most − 1, with slopes by the stiffness. They need MMA. */
   limits?(): Constraint[];
+  /** The same limits in the problem's own units. */
+  constraints?(): ConstraintCheck[];
   /** The first design, if an even one will not do. */
   seed?: Float64Array;
   /** Comes before the filter. */

@@ -4,6 +4,7 @@ import type { Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import type { Check } from './check.ts';
+import type { ConstraintCheck } from './constraints.ts';
 import type { Goal, Guide, Lesson, Suggestion, View } from './presentation.ts';
 
 /** The state of a run after one iteration. */
@@ -24,6 +25,10 @@ export interface Frame {
   fields: Partial<Record<string, () => Field>>;
   solver: string;
   warnings: string[];
+  /** How the density stands to each limit besides the volume's. The analysis of a given density sets this. */
+  constraints?: ConstraintCheck[];
+  /** Likewise, what makes the density of no use. */
+  fault?: string;
   /** Set on the last frame. A run that holds an unfinished design still has `stopped`. */
   outcome?: 'converged' | 'max-iterations' | 'infeasible' | 'stopped';
 }

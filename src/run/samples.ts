@@ -1,13 +1,12 @@
 // Designs as the page shows them, and the one-off jobs that make them.
-import { threshold } from '../design/projection.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { analyse, tablesOf, type Problem } from '../methods/registry.ts';
+import { analyse, type Problem } from '../methods/registry.ts';
 import type { Frame } from '../model/method.ts';
 import { Run, takeFields } from './run.ts';
 
 /** A frame's copy, in single precision, that can be posted and kept. */
-export interface Sample {
+export interface Sample extends Pick<Frame, 'outcome' | 'constraints' | 'fault'> {
   problem: Problem;
   iteration: number;
   objective: number;
@@ -23,12 +22,15 @@ export function copyFields(frame: Pick<Frame, 'fields'>, names: string[]): Sampl
 }
 
 export function sampleOf(problem: Problem, frame: Frame): Sample {
-  const { iteration, objective, metrics } = frame;
+  const { iteration, objective, metrics, outcome, constraints, fault } = frame;
   return {
     problem,
     iteration,
     objective,
     metrics,
+    outcome,
+    constraints,
+    fault,
     fields: copyFields(frame, Object.keys(frame.fields)),
   };
 }
@@ -53,15 +55,4 @@ export function analyseSample(
   return Workspace.lend((workspace) =>
     sampleOf(problem, analyse(problem, density, workspace, design)),
   );
-}
-
-/** The same amount of material with no grey in it, analysed again. */
-export function thresholdSample({ problem, fields: { density, design } }: Sample): Sample {
-  const crisp = { shape: density.shape, data: threshold(density.data) };
-  return analyseSample(problem, crisp, tablesOf(problem).design && design);
-}
-
-/** Whether thresholding cut a member that the design needs: the objective worsens by about its own size. */
-export function fallsApart(grey: Sample, crisp: Sample): boolean {
-  return crisp.objective - grey.objective > 0.9 * Math.abs(grey.objective);
 }

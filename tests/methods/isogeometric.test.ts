@@ -9,7 +9,8 @@ import { atCentres, netFilter } from '../../src/methods/isogeometric/control-net
 import { splinePhysics } from '../../src/methods/isogeometric/physics.ts';
 import { patchOf } from '../../src/model/patch.ts';
 import { box, point } from '../../src/model/shapes.ts';
-import { analyseSample, thresholdSample } from '../../src/run/samples.ts';
+import { thresholdDesign } from '../../src/run/judge/studies.ts';
+import { analyseSample } from '../../src/run/samples.ts';
 import { readStl } from '../support/files.ts';
 import {
   expectArraysClose,
@@ -70,7 +71,7 @@ test('a concentrated design gains nothing from a threshold', async () => {
     }),
   );
   expect(result.metrics.volume).toBeCloseTo(0.5, 3);
-  expectRelative(thresholdSample(result).objective, result.objective, 0.01);
+  expectRelative(thresholdDesign(result).sample.objective, result.objective, 0.01);
 });
 
 test('a design on a ring is exported bent, with its true volume', async () => {

@@ -6,7 +6,8 @@ import { product } from '../../src/mesh/grid.ts';
 import { TwoScaleResponse } from '../../src/methods/multiscale/response.ts';
 import { constantsOf, march } from '../../src/methods/multiscale/stepping.ts';
 import { box } from '../../src/model/shapes.ts';
-import { analyseSample, thresholdSample } from '../../src/run/samples.ts';
+import { thresholdDesign } from '../../src/run/judge/studies.ts';
+import { analyseSample } from '../../src/run/samples.ts';
 import {
   expectArraysClose,
   expectRelative,
@@ -141,7 +142,7 @@ test('the cell goes with its layout into a new run, an analysis and a threshold'
   const [whole, alone] = [design, undefined].map((each) => analyseSample(problem, density, each));
   expectRelative(whole.objective, start.objective, 0.02);
   expect(alone.objective).toBeGreaterThan(1.2 * whole.objective);
-  expectArraysClose(thresholdSample(whole).fields.cell.data, start.fields.cell.data, 1e-6);
+  expectArraysClose(thresholdDesign(whole).sample.fields.cell.data, start.fields.cell.data, 1e-6);
 
   const finer = withChanges(problem, {
     'domain.cells': [24, 12],

@@ -3,7 +3,8 @@ import { withChanges } from '../../src/core/paths.ts';
 import { optimize, presets } from '../../src/index.ts';
 import { LiveRun } from '../../src/run/live-run.ts';
 import { Recording } from '../../src/run/recording.ts';
-import { solveSample, thresholdSample } from '../../src/run/samples.ts';
+import { thresholdDesign } from '../../src/run/judge/studies.ts';
+import { solveSample } from '../../src/run/samples.ts';
 import { expectArraysClose } from '../support/numbers.ts';
 
 const classic = presets['mbb-classic'];
@@ -87,7 +88,7 @@ test('a recording stays within its memory, spread over the whole run', () => {
 
 test('a thresholded design is crisp, as heavy as before, and analysed again', () => {
   const grey = solveSample(classic);
-  const crisp = thresholdSample(grey);
+  const crisp = thresholdDesign(grey).sample;
   expect(crisp.metrics).toEqual({ volume: 0.5, greyness: 0 });
   expect(crisp.objective).toBeLessThan(0.95 * grey.objective);
   expect(crisp.objective).toBeGreaterThan(0.8 * grey.objective);

@@ -9,6 +9,7 @@ import { designBounds, startingDesign } from '../design-space.ts';
 import { requireBudget, volumeWarnings, VOLUME_TOLERANCE, warningsFor } from '../inspection.ts';
 import { advance, LIMIT_TOLERANCE } from '../loop.ts';
 import { restDetector, stagesOf } from '../schedule.ts';
+import { constraintsOf } from './constraints.ts';
 import { withSuitableSettings, type DemandingProblem } from './settings.ts';
 import { shapingOf } from './shaping.ts';
 import { Stepper } from './step.ts';
@@ -30,17 +31,18 @@ const STALL = 2e-3;
 
 /** The part of a frame that any density has, designed or given. */
 function describe(
-  { minimize }: DemandingProblem,
+  problem: DemandingProblem,
   { system }: Study,
-  { objectives, limits, metrics, fields }: Findings,
+  findings: Findings,
   density: Field,
-): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
+): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver' | 'constraints'> {
+  const { objectives, limits, metrics, fields } = findings;
   const volume = mean(density.data);
   const objective = worstOf(objectives)?.value ?? volume;
   if (!Number.isFinite(objective))
     throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
   const tightest = worstOf(limits);
-  const steering = minimize === 'volume' ? tightest : worstOf(objectives);
+  const steering = problem.minimize === 'volume' ? tightest : worstOf(objectives);
   return {
     objective,
     metrics: {
@@ -56,6 +58,7 @@ function describe(
       sensitivity: () => ({ ...density, data: combine([-1, steering?.gradient ?? density.data]) }),
     },
     solver: system.name,
+    constraints: constraintsOf(problem, findings),
   };
 }
 

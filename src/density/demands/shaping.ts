@@ -6,9 +6,10 @@ import { drawFilter, drawLines, drawnKept } from '../../design/draw.ts';
 import type { GradientSmoother } from '../../design/filters.ts';
 import { holdKept, type KeptCells } from '../../design/kept.ts';
 import { overhangFilter, printingOrder, SQUARE_ENOUGH } from '../../design/overhang.ts';
-import { tiedKept, tiedMean, tiesOf } from '../../design/symmetry.ts';
+import { tiedKept, tiedMean } from '../../design/symmetry.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { AXES, cellSize } from '../../mesh/grid.ts';
+import { tiedCells } from '../../model/ties.ts';
 import type { Physics } from '../physics.ts';
 import { regularize } from '../regularization.ts';
 import { HEADINGS } from './making.ts';
@@ -38,16 +39,10 @@ export function tiesFor(
   problem: DemandingProblem,
   kept: KeptCells,
 ): Pick<Physics, 'kept' | 'mirror'> & { warnings: string[] } {
-  const { domain, symmetry, extrude, repeat } = problem;
+  const { domain, repeat } = problem;
   const { bays = 1, along } = repeat;
-  if (symmetry.length === 0 && extrude === 'none' && bays === 1) return { kept, warnings: [] };
-  const ties = tiesOf(
-    domain,
-    domain.cells.map((count, axis) => ({
-      mirrored: symmetry.includes(AXES[axis]),
-      bays: extrude === AXES[axis] ? count : along === AXES[axis] ? bays : 1,
-    })),
-  );
+  const ties = tiedCells(problem);
+  if (!ties) return { kept, warnings: [] };
   const count = domain.cells[AXES.indexOf(along)];
   const uneven = `${count} cells do not divide into ${bays} bays, so the bays are alike only to within a cell.`;
   return {

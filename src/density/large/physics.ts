@@ -4,6 +4,7 @@ import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
 import { linearized, type Solid } from '../../fem/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
+import { atMost } from '../../model/constraints.ts';
 import { displacementField, stressField } from '../../model/large-deformation.ts';
 import type { Frame } from '../../model/method.ts';
 import { LIMIT_TOLERANCE } from '../loop.ts';
@@ -80,6 +81,8 @@ export function largePhysics(
       const gradient = differentiate()[1].map((slope) => slope / (force * inputLimit));
       return [{ value: travel() / inputLimit - 1, gradient }];
     },
+    constraints: () =>
+      inputLimit ? [atMost('input travel', travel(), inputLimit, LIMIT_TOLERANCE)] : [],
     fault() {
       if (response.share < 1)
         return `This design carries only ${formatNumber(100 * response.share, 2)} % of the load, and its numbers are for that. Lower the load, or allow more material.`;

@@ -8,6 +8,7 @@ import { PeriodicCell } from '../../fem/homogenization.ts';
 import { solveSmall } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
+import { atLeast } from '../../model/constraints.ts';
 import { keptCells } from '../../model/selection.ts';
 import { mirrorOf } from '../../model/symmetry.ts';
 import { elasticStrains, isotropicTensor, pulled } from '../../physics/anisotropy.ts';
@@ -70,6 +71,10 @@ export function cellPhysics(problem: MicrostructureProblem, workspace: Workspace
         value: 1 - tensor.value[entry] / least,
         gradient: tensor.pullback(new Float64Array(9).with(entry, -1 / least)),
       })),
+    constraints: () =>
+      floors.map((entry, axis) =>
+        atLeast(`stiffness along ${'xy'[axis]}`, tensor.value[entry], least, LIMIT_TOLERANCE),
+      ),
     fault() {
       const share = Math.min(...floors.map((entry) => tensor.value[entry] / least));
       return share < 1 - LIMIT_TOLERANCE

@@ -2,6 +2,8 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { volumeWarnings } from '../../density/inspection.ts';
 import { FREE, type KeptCells } from '../../design/kept.ts';
+import { powerMean } from '../../design/local-volume.ts';
+import type { ConstraintCheck } from '../../model/constraints.ts';
 import type { PorousProblem } from './schema.ts';
 
 /** A volume this far over its limit is clearly over it. */
@@ -30,6 +32,20 @@ export function localMetrics(
     overLimit: over / (free || 1),
     nearLimit: near / (free || 1),
   };
+}
+
+/** The limit that the problem sets: on the largest local volume, or on their p-norm. */
+export function localConstraint(
+  { localVolume: { fraction, aggregate, exponent } }: PorousProblem,
+  local: Float64Array,
+  kept: KeptCells,
+): ConstraintCheck {
+  const freeCount = kept.filter((state) => state === FREE).length || 1;
+  const [name, value] =
+    aggregate === 'none'
+      ? ['local volume', local.reduce((most, each) => Math.max(most, each))]
+      : ['local volume’s p-norm', powerMean(local.length, freeCount, exponent)(local).value[0]];
+  return { name, value, limit: fraction, met: value <= fraction + CLEAR_EXCESS, percent: true };
 }
 
 export function radiusWarnings({ localVolume, filter }: PorousProblem): string[] {

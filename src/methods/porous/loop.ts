@@ -20,6 +20,7 @@ import {
   closingWarnings,
   excessWarnings,
   isBroken,
+  localConstraint,
   localMetrics,
   radiusWarnings,
 } from './inspection.ts';
@@ -148,6 +149,7 @@ export function analysePorous(
     ...frame,
     metrics: { ...frame.metrics, ...metrics },
     fields: { ...frame.fields, localVolume: () => ({ shape, data }) },
+    constraints: [localConstraint(problem, data, physics.kept)],
     warnings: excessWarnings(problem, metrics),
   };
 }

@@ -7,6 +7,7 @@ import { simp } from '../../design/interpolation.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { plus, times } from '../../mesh/vectors.ts';
+import { atMost, type ConstraintCheck } from '../../model/constraints.ts';
 import { POSES } from '../../model/drive.ts';
 import { displacementField, stressField, traceLoadPath } from '../../model/large-deformation.ts';
 import { plotField } from '../../model/plot.ts';
@@ -113,15 +114,26 @@ export function describeStage(
 /** A limit counts as met up to this share above it. */
 const SLACK = 0.01;
 
+export function constraintsOf(
+  problem: PositionerProblem,
+  metrics: Frame['metrics'],
+): ConstraintCheck[] {
+  const { stroke, limit } = problem.actuator;
+  return [
+    atMost('strain energy', metrics.energy, mostEnergy(problem), SLACK),
+    atMost('input travel', metrics.inputTravel, limit * stroke, SLACK),
+  ];
+}
+
 /** What makes a design of no use, if anything does. */
 export function faultsOf(problem: PositionerProblem, metrics: Frame['metrics']): string[] {
-  const { stroke, limit } = problem.actuator;
-  const excess = metrics.energy / mostEnergy(problem);
+  const { stroke } = problem.actuator;
+  const [energy, travel] = constraintsOf(problem, metrics);
+  const excess = energy.value / energy.limit;
   return [
-    excess > 1 + SLACK &&
+    !energy.met &&
       `The strain energy is ${formatNumber(excess, 3)} times its limit. Raise the energy limit, or keep less solid.`,
-    metrics.inputTravel > (1 + SLACK) * limit * stroke &&
-      'An input moves further than its limit. Raise actuator.limit.',
+    !travel.met && 'An input moves further than its limit. Raise actuator.limit.',
     metrics.area < 1e-3 * stroke ** 2 &&
       `The stage has no workspace in the ${problem.configuration} configuration. Choose the other one, or move the ports.`,
   ].filter((fault) => fault !== false);

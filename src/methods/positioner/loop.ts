@@ -18,7 +18,7 @@ import { cellShape } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../model/method.ts';
 import { mirroredBounds, mirrorOf, symmetryWarnings } from '../../model/symmetry.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS, type Constraint } from '../../optimize/mma.ts';
-import { baselineOf, describeStage, faultsOf, mostEnergy } from './inspection.ts';
+import { baselineOf, constraintsOf, describeStage, faultsOf, mostEnergy } from './inspection.ts';
 import { measure, type Measure } from './measures.ts';
 import type { PositionerProblem } from './schema.ts';
 import { Stage } from './stage.ts';
@@ -113,5 +113,9 @@ export function analyseStage(
   const measures = measure(stage);
   const slopes = stiffness.pullback(measures.area.gradient);
   const frame = describeStage(stage, baseline, measures, { shape, data }, slopes);
-  return { ...frame, iteration: 1, change: 0, warnings: faultsOf(problem, frame.metrics) };
+  const [constraints, warnings] = [
+    constraintsOf(problem, frame.metrics),
+    faultsOf(problem, frame.metrics),
+  ];
+  return { ...frame, constraints, fault: warnings.at(0), iteration: 1, change: 0, warnings };
 }

@@ -5,6 +5,7 @@ import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
 import { localAverage, powerMean } from '../../design/local-volume.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, type Grid } from '../../mesh/grid.ts';
+import type { ConstraintCheck } from '../../model/constraints.ts';
 import type { Constraint } from '../../optimize/mma.ts';
 import { isPorous, LONGEST_MINIMUM, type SemdotProblem } from './schema.ts';
 import { skeletonOf } from './skeleton.ts';
@@ -13,6 +14,8 @@ type Measure = Operation<Float64Array, number>;
 
 interface Limit {
   metric: string;
+  /** In a sentence. The volume has none, since every method has that limit. */
+  name?: string;
   measure: Measure;
   most: number;
   /** What the next step is asked to reach, if it is not `most` at once. */
@@ -73,6 +76,7 @@ function limitsOf(problem: SemdotProblem, workspace: Workspace): Limit[] {
   if (isPorous(problem))
     limits.push({
       metric: 'localVolume',
+      name: 'local volume',
       measure: localVolumeMeasure(workspace, domain, localVolume),
       most: localVolume.fraction,
       warning: (value) =>
@@ -81,6 +85,7 @@ function limitsOf(problem: SemdotProblem, workspace: Workspace): Limit[] {
   if (minimumLength > 0)
     limits.push({
       metric: 'thinness',
+      name: 'shortfall from the minimum length',
       measure: thinnessMeasure(workspace, domain, minimumLength),
       most: MOST_THINNESS,
       target: (value, beta) =>
@@ -89,6 +94,18 @@ function limitsOf(problem: SemdotProblem, workspace: Workspace): Limit[] {
         'Some members are still thinner than the minimum length. Allow more iterations, or a shorter one.',
     });
   return limits;
+}
+
+export function checkLimits(
+  problem: SemdotProblem,
+  workspace: Workspace,
+  shares: Float64Array,
+): ConstraintCheck[] {
+  return limitsOf(problem, workspace).flatMap(({ name, measure, most }) => {
+    if (!name) return [];
+    const { value } = measure(shares);
+    return { name, value, limit: most, met: value <= most + VOLUME_TOLERANCE, percent: true };
+  });
 }
 
 export function lengthWarnings({ minimumLength, filter }: SemdotProblem): string[] {

@@ -12,7 +12,7 @@ import { cellShape } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../model/method.ts';
 import { boundaryFields, levelSetOf } from './boundary.ts';
 import { cellsToNodes } from './lattice.ts';
-import { lengthWarnings, measureLimits } from './limits.ts';
+import { checkLimits, lengthWarnings, measureLimits } from './limits.ts';
 import { correctedObjective, semdotPhysics, weighSlopes } from './physics.ts';
 import type { SemdotProblem } from './schema.ts';
 import { smoothEdges } from './smooth-edges.ts';
@@ -149,5 +149,6 @@ export function analyseShares(
     : cellsToNodes(domain.cells)(shares).map((share) => share - 0.5);
   const fields = { ...frame.fields, ...boundaryFields(domain, density, levelSet) };
   if (!design) fields.outline = () => density;
-  return { ...frame, fields, iteration: 1, change: 0, warnings: [] };
+  const constraints = checkLimits(problem, workspace, shares);
+  return { ...frame, fields, constraints, iteration: 1, change: 0, warnings: [] };
 }

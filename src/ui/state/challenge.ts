@@ -1,27 +1,41 @@
 import { messageOf } from '../../core/errors.ts';
-import { FREE, type KeptCells } from '../../design/kept.ts';
+import { inPageWords } from '../../io/control-names.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../model/selection.ts';
-import { fallsApart, type Sample } from '../../run/samples.ts';
+import { brushFor, budgetOf, fixedCells } from '../../run/judge/drawing.ts';
+import type { Judgement, Rival } from '../../run/judge/judgement.ts';
+import type { Sample } from '../../run/samples.ts';
+import { Interrupter } from './interrupter.ts';
 import type { Playground } from './playground.ts';
 import { Signal } from './signal.ts';
 import { UndoStack } from './undo.ts';
 import { hireWorker, newestOnly, onSpareWorker, type Hand } from './workers.ts';
 
-/** Beat the optimizer: the user's own design for the problem, within the same budget. */
+/** Beat the optimizer: the user's own design for the problem, within the same budget and limits. */
 export class Challenge {
   /** 0 or 1 in each cell. Unset while no challenge is on. */
   readonly drawing = new Signal<Float32Array | undefined>(undefined);
   readonly analysis = new Signal<Sample | undefined>(undefined);
-  /** The optimizer's design, thresholded so that the contest is fair, unless that breaks it. */
-  readonly rival = new Signal<Sample | undefined>(undefined);
+  /** The drawing that it is of may be a stroke behind. */
+  readonly judgement = new Signal<(Judgement & { drawing: Float32Array }) | undefined>(undefined);
+  readonly rival = new Signal<Rival | undefined>(undefined);
+  /** Why there can be no contest. */
   readonly fault = new Signal('');
   readonly history = new UndoStack<Float32Array>();
-  private kept: KeptCells = new Int8Array();
+  /** The kept solid alone. */
+  private blank = new Float32Array();
+  private brush?: ReturnType<typeof brushFor>;
   private hand?: Hand;
   private stop = new AbortController();
   private analyse?: (drawing: Float32Array) => void;
+  /** A drawing that barely holds may keep a nonlinear solver busy for minutes. The next stroke does not wait. */
+  private readonly interrupter = new Interrupter(
+    () => this.judgement.value !== undefined,
+    () => {
+      this.hireJudge();
+      if (this.drawing.value) this.analyse?.(this.drawing.value);
+    },
+  );
 
   constructor(private readonly playground: Playground) {
     // The drawing answers one problem, and the page offers no edits while it is on.
@@ -32,10 +46,9 @@ export class Challenge {
     return this.drawing.value !== undefined;
   }
 
-  /** In cells. */
-  get budget(): number {
-    const problem = this.playground.problem.value;
-    return 'volumeFraction' in problem ? Math.round(problem.volumeFraction * this.kept.length) : 0;
+  /** In cells. There is none where the aim is the least material. */
+  get budget(): number | undefined {
+    return budgetOf(this.playground.problem.value);
   }
 
   get used(): number {
@@ -43,31 +56,28 @@ export class Challenge {
   }
 
   get untouched(): boolean {
-    return this.drawing.value?.every((cell, k) => cell === 0 || this.kept[k] === 1) ?? true;
+    return this.drawing.value?.every((cell, k) => cell === this.blank[k]) ?? true;
   }
 
   begin(): void {
     const problem = this.playground.problem.value;
-    const { service } = (this.hand = hireWorker());
-    this.kept = keptCells(problem, false);
-    this.analyse = newestOnly((data: Float32Array) =>
-      service.analyse(problem, { shape: cellShape(problem.domain), data }).then(
-        (sample) => this.analysis.set(sample),
-        (error) => this.fault.set(messageOf(error)),
-      ),
-    );
-    this.show(this.blank());
+    this.blank = Float32Array.from(fixedCells(problem), (state) => Number(state === 1));
+    this.brush = brushFor(problem);
+    this.hireJudge();
+    this.show(this.blank);
     void this.findRival(problem);
   }
 
   end(): void {
+    this.interrupter.cancel();
     this.hand?.dismiss();
     this.stop.abort();
     this.stop = new AbortController();
     this.history.past.set([]);
     this.history.future.set([]);
     this.fault.set('');
-    for (const signal of [this.drawing, this.analysis, this.rival]) signal.set(undefined);
+    for (const signal of [this.drawing, this.analysis, this.judgement, this.rival])
+      signal.set(undefined);
   }
 
   /** Call it before a stroke, to make that stroke a step to undo. */
@@ -79,17 +89,13 @@ export class Challenge {
   paint(cells: number[], density: 0 | 1): void {
     const drawing = this.drawing.value?.slice();
     if (!drawing) return;
-    let left = this.budget - this.used;
-    for (const cell of cells) {
-      if (this.kept[cell] !== FREE || drawing[cell] === density) continue;
-      if (density === 0 || left-- > 0) drawing[cell] = density;
-    }
+    this.brush?.(drawing, cells, density);
     this.show(drawing);
   }
 
   clear(): void {
     this.remember();
-    this.show(this.blank());
+    this.show(this.blank);
   }
 
   travel(direction: 'past' | 'future'): void {
@@ -97,25 +103,34 @@ export class Challenge {
     if (drawing) this.show(drawing);
   }
 
-  private blank(): Float32Array {
-    return Float32Array.from(this.kept, (state) => Number(state === 1));
-  }
-
   private show(drawing: Float32Array): void {
     this.drawing.set(drawing);
+    this.interrupter.arm();
     this.analyse?.(drawing);
+  }
+
+  private hireJudge(): void {
+    const problem = this.playground.problem.value;
+    this.hand?.dismiss();
+    const { service } = (this.hand = hireWorker());
+    this.analyse = newestOnly(async (data: Float32Array) => {
+      this.interrupter.hear();
+      if (data === this.drawing.value) this.interrupter.cancel();
+      try {
+        const judgement = await service.judge(problem, { shape: cellShape(problem.domain), data });
+        this.analysis.set(judgement.sample);
+        this.judgement.set({ ...judgement, drawing: data });
+      } catch (error) {
+        this.fault.set(inPageWords(messageOf(error), problem));
+      }
+    });
   }
 
   private async findRival(problem: Problem): Promise<void> {
     try {
-      const rival = await onSpareWorker(async ({ solve, threshold }) => {
-        const grey = await solve(problem);
-        const crisp = await threshold(grey);
-        return fallsApart(grey, crisp) ? grey : crisp;
-      }, this.stop.signal);
-      this.rival.set(rival);
+      this.rival.set(await onSpareWorker(({ findRival }) => findRival(problem), this.stop.signal));
     } catch (error) {
-      this.fault.set(messageOf(error));
+      this.fault.set(inPageWords(messageOf(error), problem));
     }
   }
 }

@@ -1,13 +1,16 @@
 import { formatNumber } from '../../core/numbers.ts';
-import { button, element, setText } from '../dom.ts';
+import { inPageWords } from '../../io/control-names.ts';
+import { describeConstraint } from '../../model/constraints.ts';
+import { challengeVerdict, scoreOf } from '../../run/judge/verdict.ts';
+import { button, element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { naturalValue } from '../../model/wording.ts';
+import { toast } from '../toast.ts';
+import { formatPercent, naturalValue } from '../../model/wording.ts';
 
-/** A design this many times worse than the optimizer's is leaning on the void. */
-const ADRIFT = 1000;
-
-export function beginChallenge({ challenge, toolbox, display }: App): void {
+export function beginChallenge({ playground, challenge, toolbox, display }: App): void {
+  const fault = playground.engine.snapshot.value?.fault;
+  if (fault) return toast(`There is nothing to beat yet. ${fault.message}`, 'fault');
   display.selection.set(undefined);
   display.pinned.set(undefined);
   display.guide.set(undefined);
@@ -18,47 +21,58 @@ export function beginChallenge({ challenge, toolbox, display }: App): void {
 }
 
 export function challengeRules({ challenge }: App): HTMLElement {
+  const [task, limits, scoring] = [element('p'), element('ul'), element('p', { class: 'hint' })];
   const root = element(
     'section',
     { class: 'guide' },
     element('h2', {}, 'Beat the optimizer'),
+    task,
     element(
       'p',
       {},
-      'Draw your own design. You have as much material as the optimizer, and your brush runs dry when it is spent.',
+      'It must carry its loads and meet the problem’s limits. Every stroke is analysed at once. Use the other views to find the parts that work hardest, and erase those that idle.',
     ),
-    element(
-      'p',
-      {},
-      'Every stroke is analysed at once. Use the other views to find the parts that work hardest, and erase those that idle.',
-    ),
-    element(
-      'p',
-      { class: 'hint' },
-      'The optimizer’s design is thresholded to solid and void, like yours, unless that breaks it. A score of 100 equals it.',
-    ),
+    limits,
+    scoring,
   );
-  challenge.drawing.watch(() => (root.hidden = !challenge.active));
+  watchAll([challenge.drawing, challenge.judgement, challenge.rival], () => {
+    root.hidden = !challenge.active;
+    if (root.hidden) return;
+    setText(
+      task,
+      challenge.budget === undefined
+        ? 'Draw your own design, with less material than the optimizer needs.'
+        : 'Draw your own design. You have as much material as the optimizer, and your brush runs dry when it is spent.',
+    );
+    const checks = challenge.untouched ? [] : (challenge.judgement.value?.constraints ?? []);
+    fill(
+      limits,
+      ...checks.map((check) =>
+        element('li', { class: check.met ? 'hint' : 'fault' }, describeConstraint(check)),
+      ),
+    );
+    setText(
+      scoring,
+      challenge.rival.value?.thresholded === false
+        ? 'The optimizer’s design keeps its grey, since thresholding breaks it or a limit. A score of 100 equals it.'
+        : 'The optimizer’s design is thresholded to solid and void, like yours. A score of 100 equals it.',
+    );
+  });
   return root;
 }
 
-/** Per cent of the optimizer's performance. */
-function scoreOf({ playground, challenge }: App): number | undefined {
-  const [yours, rival] = [challenge.analysis.value?.objective, challenge.rival.value?.objective];
-  if (yours === undefined || rival === undefined) return undefined;
-  return Math.max(0, 100 * (playground.goal.maximizes ? yours / rival : rival / yours));
-}
-
-function verdict({ challenge }: App, score: number | undefined): string {
-  if (challenge.fault.value) return challenge.fault.value;
+function verdict({ playground, challenge }: App): string {
+  const { fault, judgement, rival, drawing, used, budget = Infinity } = challenge;
+  if (fault.value) return fault.value;
   if (challenge.untouched) return 'Start drawing.';
-  if (score === undefined) return 'The optimizer is still working on its own design.';
-  if (score > 100)
-    return 'You beat the optimizer. It only finds local optima, and its filter forbids thin members.';
-  if (score < 100 / ADRIFT) return 'It does not work yet. Join everything up, with no gaps.';
-  if (challenge.used >= challenge.budget)
-    return 'The material is spent. Erase some to use it elsewhere.';
-  return score > 85 ? 'That is close.' : 'It works. Now make it better.';
+  const judged = judgement.value;
+  // A win is claimed only for the very drawing that is on the stage.
+  const winning = rival.value?.miss ?? (judged && (scoreOf(judged, rival.value) ?? 0) > 100);
+  if (!judged || (winning && judged.valid && judged.drawing !== drawing.value)) return 'Analysing…';
+  return inPageWords(
+    challengeVerdict(judged, rival.value, used >= budget),
+    playground.problem.value,
+  );
 }
 
 /** Takes the place of the run's numbers while a challenge is on. */
@@ -102,29 +116,33 @@ export function challengeBoard(app: App): HTMLElement {
   );
 
   watchAll(
-    [challenge.drawing, challenge.analysis, challenge.rival, challenge.fault, display.pinned],
+    [challenge.drawing, challenge.judgement, challenge.rival, challenge.fault, display.pinned],
     () => {
       const opening = root.hidden && challenge.active;
       root.hidden = !challenge.active;
       if (opening) root.closest('main')?.scrollTo(0, 0);
       if (root.hidden) return;
       const { goal } = playground;
-      const score = scoreOf(app);
+      const {
+        used,
+        budget,
+        judgement: { value: judged },
+        rival: { value: rival },
+      } = challenge;
+      const works = judged?.faults.length === 0 && !challenge.untouched;
       const shown = (objective?: number): string =>
         objective === undefined ? '–' : formatNumber(naturalValue(goal, objective), 4);
       setText(names[1], `Your ${goal.name.toLowerCase()}`);
-      setText(values[0], `${Math.floor((100 * challenge.used) / challenge.budget)} %`);
       setText(
-        values[1],
-        shown(
-          score !== undefined && score >= 100 / ADRIFT
-            ? challenge.analysis.value?.objective
-            : undefined,
-        ),
+        values[0],
+        budget === undefined
+          ? formatPercent(used / (challenge.drawing.value?.length ?? 1))
+          : `${Math.floor((100 * used) / budget)} %`,
       );
-      setText(values[2], shown(challenge.rival.value?.objective));
-      setText(values[3], score?.toFixed(0) ?? '–');
-      setText(status, verdict(app, score));
+      setText(values[1], shown(works ? judged.sample?.objective : undefined));
+      setText(values[2], shown(rival?.objective));
+      setText(values[3], (works ? scoreOf(judged, rival)?.toFixed(0) : undefined) ?? '–');
+      setText(status, verdict(app));
       setText(reveal, display.pinned.value ? 'Hide its design' : 'Show its design');
       reveal.disabled = !challenge.rival.value;
     },

@@ -1,55 +1,49 @@
 import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
-import { chartOf, isDesign, tablesOf, viewsOf } from '../../methods/registry.ts';
-import { fallsApart } from '../../run/samples.ts';
+import { inPageWords } from '../../io/control-names.ts';
+import { canBeDrawn, canBeJudged } from '../../run/judge/drawing.ts';
+import { thresholdVerdict } from '../../run/judge/verdict.ts';
 import { button, element, icon } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
-import { toast } from '../toast.ts';
+import { toast, whenLoaded } from '../toast.ts';
 import { beginChallenge } from './challenge-board.ts';
-import { openSweep } from './sweep.ts';
 
-/** Sets the design beside its thresholded self of the same volume, and says what the grey was worth. */
+/** Sets the design beside its thresholded self of the same volume, and says what that does to the objective and the limits. */
 async function compareThresholded({ playground, display }: App): Promise<void> {
   const grey = await display.capture();
   if (!grey) throw new Error('There is no design yet. Mend the problem on the stage first.');
   const crisp = await onSpareWorker(({ threshold }) => threshold(grey));
-  if (crisp.problem.method !== playground.method.id) return;
-  const change = (100 * (crisp.objective - grey.objective)) / Math.abs(grey.objective);
-  const verdict = fallsApart(grey, crisp)
-    ? 'it falls apart'
-    : `${Math.abs(change).toFixed(1)} % ${change > 0 ? 'worse' : 'better'}`;
-  display.pinned.set({ ...crisp, caption: `Thresholded, ${verdict}` });
+  if (grey.problem.method !== playground.method.id) return;
+  // What is in pieces is not analysed, and has only its density to show.
+  const shown = crisp.sample ?? { ...grey, objective: NaN, fields: { density: crisp.density } };
+  display.pinned.set({ ...shown, caption: `Thresholded, ${thresholdVerdict(crisp)}` });
 }
 
 export function studyLinks(app: App): Part {
   const link = (text: string, shape: IconNode, act: () => void): HTMLElement =>
     button({ class: 'link' }, act, icon(shape), text);
-  const problem = app.playground.problem.value;
-  // These two count cells, so the cells must be the grid's, and all alike.
-  const onGrid =
-    isDesign(problem) && !chartOf(problem) && !viewsOf(problem).every(({ mesh }) => mesh);
-  const root = element(
-    'section',
-    { class: 'lesson' },
-    element('h2', {}, 'Go further'),
-    element(
-      'div',
-      { class: 'links' },
-      onGrid &&
-        !app.display.spatial &&
-        'volumeFraction' in problem &&
-        !tablesOf(problem).design &&
-        link('Beat the optimizer', Swords, () => beginChallenge(app)),
-      link('Plot against a slider', ChartLine, () => openSweep(app)),
-      onGrid &&
-        link(
-          'Threshold it: what was the grey worth?',
-          Contrast,
-          () => void compareThresholded(app).catch((error) => toast(messageOf(error), 'fault')),
-        ),
-    ),
+  const challenge = link('Beat the optimizer', Swords, () => beginChallenge(app));
+  const plot = link('Plot against a slider', ChartLine, () =>
+    whenLoaded(import('./sweep.ts'), ({ openSweep }) => openSweep(app)),
   );
-  return { root, show: () => undefined };
+  const threshold = link('Threshold it: what was the grey worth?', Contrast, () => {
+    const problem = app.playground.problem.value;
+    compareThresholded(app).catch((error) =>
+      toast(inPageWords(messageOf(error), problem), 'fault'),
+    );
+  });
+  return {
+    root: element(
+      'section',
+      { class: 'lesson' },
+      element('h2', {}, 'Go further'),
+      element('div', { class: 'links' }, challenge, plot, threshold),
+    ),
+    show(problem) {
+      challenge.hidden = !canBeDrawn(problem);
+      threshold.hidden = !canBeJudged(problem);
+    },
+  };
 }

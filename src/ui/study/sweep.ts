@@ -1,5 +1,6 @@
 import { messageOf } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
+import { inPageWords } from '../../io/control-names.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { viewsOf, type Problem } from '../../methods/registry.ts';
@@ -11,7 +12,7 @@ import type { Sample } from '../../run/samples.ts';
 import { openDialog } from '../dialog.ts';
 import { LineChart } from '../dock/line-chart.ts';
 import { button, element, fill, setText } from '../dom.ts';
-
+import { attempt } from '../panel/number-field.ts';
 import { createSelect } from '../panel/select.ts';
 import { numberAt, slid, slidersOf } from '../panel/sliders.ts';
 import { plainRenderer } from '../stage/renderer.ts';
@@ -62,29 +63,34 @@ export function openSweep(app: App): void {
     stop = new AbortController();
     const range = control.ends;
     const points: Vector[] = [];
+    /** The values at which a run gave no answer. */
+    const gaps: number[] = [];
+    const span = [range.min, range.max].map((end) => numberAt(control, end));
     const runs = positionsIn(range).map((position) => {
-      const problem: Problem = parseProblem(slid(control, base, position));
+      const value = numberAt(control, position);
+      const problem: Problem = slid(control, base, position);
       const outcome = element('span', {}, 'Waiting');
       const apply = (): void => {
-        dialog.close();
-        playground.edit(problem, { fresh: true });
+        if (attempt(outcome, () => playground.edit(problem, { fresh: true }))) dialog.close();
       };
       const card = button(
         { class: 'card' },
         apply,
         element('div', { class: 'thumbnail' }),
-        element('strong', {}, `${control.label} ${formatNumber(numberAt(control, position))}`),
+        element('strong', {}, `${control.label} ${formatNumber(value)}`),
         outcome,
       );
-      return { position, problem, card, outcome };
+      return { value, problem, card, outcome };
     });
     let ended = 0;
     function report(): void {
       points.sort(([a], [b]) => a - b);
       chart.draw({
-        caption: `${goal.name} of a fresh run at each ${control.logarithmic ? 'power of ten' : 'position'}`,
+        caption: `${goal.name} against ${control.label}.${gaps.length > 0 ? ' A cross marks a run with no answer.' : ''}`,
         points,
-        span: [range.min, range.max],
+        gaps,
+        span,
+        decades: control.logarithmic,
         dots: true,
       });
       setText(
@@ -93,6 +99,11 @@ export function openSweep(app: App): void {
           ? `${ended} of ${runs.length} runs done. Closing this stops them.`
           : 'Done. Choose a design to open it.',
       );
+    }
+    function dismiss({ value, outcome }: (typeof runs)[number], reason: string): void {
+      gaps.push(value);
+      outcome.style.color = 'var(--load)';
+      setText(outcome, reason);
     }
     fill(cards, ...runs.map(({ card }) => card));
     report();
@@ -103,12 +114,17 @@ export function openSweep(app: App): void {
         for (let run = waiting.shift(); run; run = waiting.shift()) {
           setText(run.outcome, 'Solving');
           try {
-            const sample = await solve(run.problem);
-            points.push([run.position, naturalValue(goal, sample.objective)]);
-            run.card.firstElementChild?.append(thumbnail(app, sample));
-            setText(run.outcome, formatObjective(goal, sample.objective));
+            const solution = await solve(parseProblem(run.problem));
+            const { objective, miss, outcome } = solution;
+            run.card.firstElementChild?.append(thumbnail(app, solution));
+            if (miss) dismiss(run, `No answer: ${miss}`);
+            else {
+              points.push([run.value, naturalValue(goal, objective)]);
+              const caveat = outcome === 'converged' ? '' : ', not converged';
+              setText(run.outcome, formatObjective(goal, objective) + caveat);
+            }
           } catch (error) {
-            setText(run.outcome, messageOf(error));
+            dismiss(run, inPageWords(messageOf(error), base));
           }
           ended++;
           report();
