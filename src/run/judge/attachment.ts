@@ -13,7 +13,8 @@ import {
   type Grid,
 } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { nameOf, nodesOf } from '../../model/selection.ts';
+import { nodesOnShape } from '../../model/on-shape.ts';
+import { nameOf } from '../../model/selection.ts';
 import { requireHeld } from '../../model/stability.ts';
 import { ITEM_KINDS, itemsOf, type Item, type ItemKind } from '../../picture/items.ts';
 
@@ -68,7 +69,7 @@ export class Attachment {
     this.pieces = piecesOfNodes(problem.domain, solid);
     this.items = itemsOf(problem)
       .filter(({ kind }) => kind !== 'keep')
-      .map((item) => ({ ...item, nodes: nodesOf(problem.domain, item.at, item.path) }));
+      .map((item) => ({ ...item, nodes: nodesOnShape(problem, item.at, item.path) }));
   }
 
   /** What is wrong with the way from each item to its supports or sinks. */

@@ -19,8 +19,6 @@ import {
 import { nearestEdgeAxis } from '../../picture/placement.ts';
 import { withErasuresShifted, withoutIdleErasures } from './erasures.ts';
 
-export { MOST_CELLS, resizeDomain } from './resize-domain.ts';
-
 /** The nearest node. Within `magnet` of an edge, one on that edge. */
 export function snap(domain: Grid, point: Vector, magnet = 0): Vector {
   const spacing = cellSize(domain);

@@ -10,7 +10,7 @@ import { lookOf } from '../../picture/look.ts';
 import { stillPicture } from '../../picture/still.ts';
 import { openDialog } from '../dialog.ts';
 import { card, checkbox, element, setText } from '../dom.ts';
-import { MOST_CELLS, resizeDomain } from '../editor/edits.ts';
+import { MOST_CELLS, resizeDomain } from '../editor/resize-domain.ts';
 import { attempt, faultLine } from '../panel/number-field.ts';
 import { plainRenderer } from '../stage/renderer.ts';
 import type { App } from '../state/app.ts';

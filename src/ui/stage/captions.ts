@@ -15,7 +15,7 @@ export function captionOf(
   objective?: number,
   metrics: Record<string, number> = {},
 ): string {
-  if (objective === undefined) return name;
+  if (objective === undefined || Number.isNaN(objective)) return name;
   const { cases = [] } = goal;
   if (cases.length === 0 || !cases.every(({ metric }) => metric in metrics))
     return `${name} · ${formatObjective(goal, objective)}`;
