@@ -6,7 +6,7 @@ import { parseNumber } from '../io/number-text.ts';
 import { InputError, messageOf } from '../core/errors.ts';
 import { COMMA_HINT, reportFault } from './faults.ts';
 import type { Flag } from './output-flags.ts';
-import type { RunFlags } from './run.ts';
+import type { RunFlags } from './run-messages.ts';
 import { serve } from './serve.ts';
 import { supervise } from './supervise.ts';
 

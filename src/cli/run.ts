@@ -12,16 +12,9 @@ import { runToEnd, type Progress } from '../run/optimize.ts';
 import { Recording } from '../run/recording.ts';
 import { Run } from '../run/run.ts';
 import { loadProblem, readInput } from './files.ts';
-import { planOutputs, writeOutputs, type OutputFlags } from './outputs.ts';
+import { planOutputs, writeOutputs } from './outputs.ts';
+import type { Report, RunFlags } from './run-messages.ts';
 import { parseSetFlag } from './set-flag.ts';
-import type { Report } from './supervise.ts';
-
-export interface RunFlags extends OutputFlags {
-  set?: string[];
-  start?: string;
-  shape?: string;
-  json?: boolean;
-}
 
 interface Supervisor {
   signal: { aborted: boolean };

@@ -4,25 +4,11 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { interruptSignal } from './interrupt.ts';
-import { progressReporter, type Step } from './progress.ts';
-import type { RunFlags } from './run.ts';
+import { progressReporter } from './progress.ts';
+import type { Order, Report, RunFlags } from './run-messages.ts';
 
 /** This file runs from dist/lib/, beside the built thread. */
 const THREAD = new URL(/* @vite-ignore */ './run-worker.js', import.meta.url);
-
-export interface Order {
-  source: string;
-  flags: RunFlags;
-  cores: number;
-  /** Shared memory, since a busy thread reads no messages. 1 asks it to stop. */
-  stop: Int32Array;
-}
-
-export type Report =
-  | { kind: 'stdout' | 'stderr'; text: string }
-  | { kind: 'started' | 'ended' }
-  | { kind: 'step'; step: Step }
-  | { kind: 'share'; share: number };
 
 export async function supervise(source: string, flags: RunFlags): Promise<void> {
   const stop = new Int32Array(new SharedArrayBuffer(4));
