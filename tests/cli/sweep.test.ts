@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { csvParse } from 'd3-dsv';
 import { decode } from 'fast-png';
@@ -66,6 +66,16 @@ test('a killed sweep resumes, and another problem does not take its results', as
   topoplay(`${line} --set penalty=2 --shard 1/2`);
   expect(results('killed')).toHaveLength(3);
   expect(read(`killed/${first}`)).toEqual(before);
+});
+
+test('a sweep folder of version 1 is resumed, and not run again', () => {
+  cpSync('tests/io/version-1/sweep', join(cwd, 'old'), { recursive: true });
+  const before = summary('old');
+  const line = 'sweep mbb-classic --set domain.cells=[9,3] --set stop.maxIterations=2 --out old';
+  expect(topoplay(`${line} --vary penalty=2,3,4`).stderr).toContain(
+    '3 runs, of which 2 already done',
+  );
+  expect(summary('old').slice(0, 2)).toMatchObject(before);
 });
 
 test.each([

@@ -1,11 +1,11 @@
 // What users have stored must open in every later release. Never edit these samples.
+// The numbers that a method reaches may change, and are in tests/methods/snapshots.test.ts.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { parseLink } from '../../src/io/link.ts';
-import { scoreOf } from '../../src/io/result-file.ts';
-import { expectRelative } from '../support/numbers.ts';
+import { keptCells } from '../../src/model/selection.ts';
 
 const bytes = (name) => readFileSync(new URL(`version-1/${name}`, import.meta.url));
 const sample = (name) => String(bytes(name));
@@ -17,9 +17,15 @@ test.each([
   ['picture', () => readContents(bytes('picture.png')).problem],
   ['raw picture', () => readContents(bytes('raw.png')).problem],
   ['link', () => parseLink(sample('link.txt').trim()).problem],
-])('a %s of version 1 opens whole, and solves as it did', async (_, open) => {
+])('a %s of version 1 opens whole', (_, open) => {
   expect(open()).toMatchObject(stored.problem);
-  expectRelative((await optimize(open())).objective, stored.objective, 1e-9);
+});
+
+test('a shape of version 1 keeps the cells that it kept', () => {
+  const { problem, fields } = readContents(bytes('shaped.json')).result;
+  expect(Array.from(keptCells(problem), (state) => state === 0)).toEqual(
+    fields.density.data.map((density) => density === 0),
+  );
 });
 
 test('a result of version 1 serves as a start', async () => {
@@ -39,18 +45,13 @@ test.each(['result.json', 'picture.png', 'raw.png'])(
 );
 
 test.each(readdirSync(new URL('version-1/methods', import.meta.url)))(
-  'the result %s of version 1 opens whole, is drawn, and solves as it did',
+  'the result %s of version 1 opens whole and is drawn',
   async (name) => {
     const file = JSON.parse(sample(`methods/${name}`));
     const { result } = readContents(bytes(`methods/${name}`));
     expect(result).toMatchObject(file);
     expect(readContents(await encode(result, 'png', { width: 64 })).problem).toEqual(
       result.problem,
-    );
-    expectRelative(
-      scoreOf((await optimize(result)).history.at(-1)),
-      scoreOf(file.history.at(-1)),
-      1e-6,
     );
   },
 );
