@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 
 /** A longer list of choices would bury the message. */
-const MOST_CHOICES = 30;
+const MOST_CHOICES = 40;
 
 const sorted = (word: string): string => [...word].sort().join('');
 

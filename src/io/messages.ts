@@ -1,7 +1,7 @@
 // What a schema found wrong, in words that name the cause and the mend.
 import { z } from 'zod';
 import { InputError, type Path } from '../core/errors.ts';
-import { suggest } from '../core/suggest.ts';
+import { nearest, suggest } from '../core/suggest.ts';
 import { readNumber } from './number-text.ts';
 
 const TYPE_NAMES: Record<string, string> = {
@@ -72,8 +72,14 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
     case 'unrecognized_keys': {
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
       const unknown = issue.keys.slice(0, 3);
-      return unknown
-        .map((key) => `has an unknown key ${show(key)}. ${suggest(key, known)}`)
+      // Keys that are near to none share one list of choices.
+      const strange = unknown.filter((key) => !nearest(key, known));
+      const groups = unknown.filter((key) => !strange.includes(key)).map((key) => [key]);
+      return [...groups, ...(strange.length > 0 ? [strange] : [])]
+        .map((keys) => {
+          const noun = keys.length > 1 ? 'the unknown keys' : 'an unknown key';
+          return `has ${noun} ${keys.map(show).join(', ')}. ${suggest(keys[0], known)}`;
+        })
         .join(' It ');
     }
     default:

@@ -28,6 +28,8 @@ export interface Snapshot {
   steered?: boolean;
   /** The first iteration on the present problem. */
   since?: number;
+  /** Of a stored result: the objective that it holds, and that of its density if the method can analyse one. */
+  fromFile?: { stored: number; analysed?: number };
   iteration: number;
   /** By iteration, up to the current one. */
   objectives: Float64Array;

@@ -93,6 +93,7 @@ export class LiveRun {
       stored: this.stored,
       steered: this.isSteered(),
       since: this.since,
+      fromFile: this.run instanceof StoredRun ? this.run.fromFile : undefined,
       iteration: this.history.at(-1)?.iteration ?? 0,
       objectives: new Float64Array(this.history.map(scoreOf)),
       metrics: frame?.metrics ?? {},

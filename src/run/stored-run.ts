@@ -23,6 +23,8 @@ export class StoredRun {
   readonly frame: Frame;
   readonly history: HistoryEntry[];
   readonly status: Status;
+  /** The objective that a result holds, and that of its density. */
+  readonly fromFile?: { stored: number; analysed?: number };
   private readonly saved: Result;
 
   constructor(
@@ -65,6 +67,11 @@ export class StoredRun {
       this.history = saved.history.length > 0 ? saved.history : [entry];
       this.status = saved.status;
       this.saved = saved;
+      if ('result' in stored && saved.objective !== null)
+        this.fromFile = {
+          stored: saved.objective,
+          analysed: isMeshDesign(problem) ? undefined : frame.objective,
+        };
     } finally {
       workspace.release();
     }

@@ -72,3 +72,10 @@ test('a name is suggested only if it is near', () => {
   for (const typed of ['moment', 'lesson', 'remarks', 'id', 'x'])
     expect(suggest(typed, known)).toMatch(/^The choices are at, force/);
 });
+
+test('keys that are near to none are listed together', () => {
+  const wrong = { domain: { cells: [4, 2] }, lesson: 1, penalti: 3, remarks: '' };
+  expect(() => parseProblem(wrong)).toThrow(
+    /"penalty"\? It has the unknown keys "lesson", "remarks"\. The choices[^?]*$/,
+  );
+});

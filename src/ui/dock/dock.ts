@@ -8,6 +8,7 @@ import { challengeBoard } from '../study/challenge-board.ts';
 import { toast } from '../toast.ts';
 import { formatPercent, naturalValue } from '../../model/wording.ts';
 import { createHistory } from './history.ts';
+import { storedNote } from './stored-note.ts';
 import { statusLine, transportButtons } from './transport.ts';
 
 function formatReadout(
@@ -85,7 +86,14 @@ export function createDock(app: App): HTMLElement {
     steeredMark(app),
   );
   const run = [
-    element('div', { class: 'dock-numbers' }, buttons, readouts(app), state),
+    element(
+      'div',
+      { class: 'dock-numbers' },
+      buttons,
+      readouts(app),
+      storedNote(app.playground),
+      state,
+    ),
     createHistory(app),
   ];
   app.challenge.drawing.watch(() => run.forEach((part) => (part.hidden = app.challenge.active)));

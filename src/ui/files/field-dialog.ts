@@ -47,7 +47,12 @@ function inProportion(problem: Problem, { shape }: Values): Problem {
   return resizeDomain(problem, fitted);
 }
 
-export function openFieldDialog({ playground, theme }: App, name: string, given: Values): void {
+export function openFieldDialog(
+  { playground, theme }: App,
+  name: string,
+  given: Values,
+  note = '',
+): void {
   const present = playground.problem.value;
   requireRoom(given, present);
   const looksTransposed = isTransposed(given, present);
@@ -80,7 +85,7 @@ export function openFieldDialog({ playground, theme }: App, name: string, given:
       problem = withValue(problem, ['domain', 'cells'], cells);
     const guess = looksTransposed ? 'It had the grid’s shape the other way round.' : '';
     const size = `${field.shape.toReversed().join(' × ')} values, with the present loads and supports.`;
-    setText(remark, `${stretched && !fit.input.checked ? stretched : size} ${guess}`);
+    setText(remark, `${stretched && !fit.input.checked ? stretched : size} ${guess} ${note}`);
     const shape = cellShape(problem.domain);
     const density = { shape, data: resample(field, shape) };
     const look = lookOf(problem, { density }, playground.method.views[0], theme.palette.value);

@@ -26,7 +26,7 @@ export function levelField(
   });
   show(String(cut.value.level ?? ''));
   Object.assign(input, { placeholder: 'auto', inputMode: 'decimal' });
-  input.style.width = '6.5em';
+  input.style.width = '8em';
   const root = element('label', { class: 'row' }, 'Cut at a density of', input);
   usual.then(
     (level) => {

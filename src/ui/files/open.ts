@@ -107,7 +107,7 @@ export async function openFile(app: App, file: File): Promise<void> {
     document.querySelector<HTMLDialogElement>('dialog[open]')?.close();
     if (problem) app.playground.open(problem, origin);
     else if (model) openModel(app, file.name, model);
-    else if (field) openFieldDialog(app, file.name, field);
+    else if (field) return openFieldDialog(app, file.name, field, note);
     if (note) toast(note, 'fault');
   } catch (error) {
     toast(`${file.name} cannot be opened. ${messageOf(error)}`, 'fault');
