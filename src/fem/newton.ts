@@ -1,4 +1,5 @@
 import { NumericalError } from '../core/errors.ts';
+import { clamp } from '../core/numbers.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import type { DirectSolver } from '../linalg/direct-solver.ts';
 import { Equations, type Model } from './equations.ts';
@@ -103,7 +104,7 @@ export function newton(
     }
     const size = measure();
     const count = sizes.push(size) - 1;
-    workspace.reportProgress?.(Math.min(1, Math.log(size / sizes[0]) / Math.log(tolerance)) || 0);
+    workspace.reportProgress?.(clamp(Math.log(size / sizes[0]) / Math.log(tolerance), 0, 1) || 0);
     equations.advance(state, -1, step);
     taken = 1;
     if (equations.linear || equations.isNegligible?.(step, state, tolerance)) break;

@@ -12,6 +12,7 @@ import { describe, type Bench } from './frame.ts';
 import { Monolithic } from './monolithic.ts';
 import { controlPoints } from './objective.ts';
 import { atRest, pushByHand, pushThrough, type Station } from './path.ts';
+import { penetrationGauge } from './penetration.ts';
 import { PushedBody } from './pushed-body.ts';
 import { Rig } from './rig.ts';
 import type { ContactDesign, ContactProblem } from './schema.ts';
@@ -30,6 +31,9 @@ const MOST_SLIPS = 4;
 /** Δt starts at 1, and grows near an optimum. A run that ends below this is stuck. */
 const STUCK_TIME_STEP = 1e-3;
 
+/** Solid may overlap by this share of a cell, since contact is enforced only at the void's Gauss points. */
+const MOST_OVERLAP = 0.1;
+
 const SCHEMES = { staggered: Staggered, monolithic: Monolithic };
 
 const strideOf = ({ domain }: ContactProblem): number => STRIDE * Math.max(...domain.size);
@@ -42,6 +46,19 @@ function benchOf(problem: ContactProblem, workspace: Workspace): Bench {
   const body = new PushedBody(workspace, new Rig(problem));
   return { problem, body, field: new DesignField(problem) };
 }
+
+/** Tells whether solid has sunk into solid at a station. */
+function penetrationTest(
+  { problem, field, body: { rig } }: Bench,
+  level: Float64Array,
+): (station: Station) => boolean {
+  const depthAt = penetrationGauge(problem.domain, rig.mesh, field.density(level));
+  return ({ state }) => depthAt(state) > MOST_OVERLAP * rig.cellSide;
+}
+
+const penetrationAt = ({ travel }: Station): string =>
+  `Solid penetrates solid at a travel of ${formatNumber(travel, 3)}, so the force from there on is wrong. ` +
+  'Shorten the travel, or raise the regularization.';
 
 /** With no target nothing is designed, and the objective is the pusher's force. */
 function pushScene(problem: ContactProblem, workspace: Workspace): Frame {
@@ -59,9 +76,12 @@ function pushScene(problem: ContactProblem, workspace: Workspace): Frame {
   const level = new Float64Array(field.mesh.nodeCount);
   field.fill(level, body.rig.filling);
   const { travel, ...pusher } = problem.pusher;
-  const path = pushByHand(body, JSON.stringify({ ...problem, pusher }), travel, strideOf(problem));
+  const penetrates = penetrationTest(bench, level);
+  const scene = JSON.stringify({ ...problem, pusher });
+  const path = pushByHand(body, scene, travel, strideOf(problem), penetrates);
   const frame = describe(bench, level, path);
-  return { ...frame, objective: frame.metrics.force, iteration: 1, change: 0, warnings: [] };
+  const warnings = path.slice(-1).filter(penetrates).map(penetrationAt);
+  return { ...frame, objective: frame.metrics.force, iteration: 1, change: 0, warnings };
 }
 
 function requireRoom({ volumeFraction }: ContactDesign, { field }: Bench): void {
@@ -87,6 +107,11 @@ function fromRest(problem: ContactDesign, bench: Bench, level: Float64Array): Lo
   const path = pushThrough(body, stops, strideOf(problem));
   const stations = path.filter(({ travel }) => stops.includes(travel));
   return { ...designOf(problem, field, level, stations), path };
+}
+
+function penetrationWarnings(bench: Bench, { level, path }: Loaded): string[] {
+  const first = path.find(penetrationTest(bench, level));
+  return first ? [penetrationAt(first)] : [];
 }
 
 function frameOf(bench: Bench, { level, stations, objective, path }: Loaded): Frame {
@@ -149,10 +174,11 @@ function* design(problem: ContactDesign, { workspace, start }: RunContext): Gene
         stepper.timeStep = slips === 1 ? 1 : stepper.timeStep / 4;
       }
     }
-    const feasible = present.volume < volumeFraction + 0.002;
+    const path = present === sound ? sound.path : [atRest(bench.body), ...present.stations];
+    const faults = settled || last ? penetrationWarnings(bench, { ...present, path }) : [];
+    const feasible = present.volume < volumeFraction + 0.002 && faults.length === 0;
     const limited = last ? 'max-iterations' : undefined;
     const outcome = settled ? (feasible ? 'converged' : 'infeasible') : limited;
-    const path = present === sound ? sound.path : [atRest(bench.body), ...present.stations];
     const frame = frameOf(bench, { ...present, path });
     const metrics = { ...frame.metrics, timeStep: stepper.timeStep, slips };
     yield {
@@ -160,7 +186,7 @@ function* design(problem: ContactDesign, { workspace, start }: RunContext): Gene
       metrics,
       iteration,
       change: largestSize(present.level.map((value, node) => value - before.level[node])),
-      warnings: outcome ? endWarnings(problem, metrics) : [],
+      warnings: outcome ? [...faults, ...endWarnings(problem, metrics)] : [],
       outcome,
     };
     if (outcome) return;
@@ -169,7 +195,10 @@ function* design(problem: ContactDesign, { workspace, start }: RunContext): Gene
 
 export function* runContact(problem: ContactProblem, context: RunContext): Generator<Frame, void> {
   if ('target' in problem) yield* design(problem, context);
-  else yield { ...pushScene(problem, context.workspace), outcome: 'converged' };
+  else {
+    const frame = pushScene(problem, context.workspace);
+    yield { ...frame, outcome: frame.warnings.length > 0 ? 'infeasible' : 'converged' };
+  }
 }
 
 /** Without its nodal values, a density stands for them. A scene to push is what it keeps. */
@@ -181,5 +210,6 @@ export function analyseContact(
 ): Frame {
   if (!('target' in problem)) return pushScene(problem, workspace);
   const bench = benchOf(problem, workspace);
-  return frameOf(bench, fromRest(problem, bench, levelFrom(problem.domain, nodal)));
+  const loaded = fromRest(problem, bench, levelFrom(problem.domain, nodal));
+  return { ...frameOf(bench, loaded), warnings: penetrationWarnings(bench, loaded) };
 }

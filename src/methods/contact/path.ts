@@ -58,19 +58,23 @@ let latest: { key: string; stations: Station[] } | undefined;
 
 /**
  * The same by whole strides, and then the rest. The latest scene's strides are kept, so that a dragged
- * pusher costs one short step, and gives just what a fresh run would.
+ * pusher costs one short step, and gives just what a fresh run would. It ends early at a station that `fails`.
  */
 export function pushByHand(
   body: PushedBody,
   scene: string,
   travel: number,
   stride: number,
+  fails: (station: Station) => boolean,
 ): Station[] {
   const key = `${travel < 0} ${scene}`;
   if (latest?.key !== key) latest = { key, stations: [atRest(body)] };
   const { stations } = latest;
   const whole = Math.max(0, Math.ceil(Math.abs(travel) / stride - 1e-3) - 1);
-  for (let k = stations.length; k <= whole; k++)
-    stations.push(pushOn(body, stations[k - 1], Math.sign(travel) * k * stride));
+  // Of the strides that are kept, only the last can have failed.
+  for (let k = stations.length - 1; k <= whole; k++) {
+    if (fails(stations[k])) return stations.slice();
+    if (k < whole) stations.push(pushOn(body, stations[k], Math.sign(travel) * (k + 1) * stride));
+  }
   return [...stations.slice(0, whole + 1), refined(body, pushOn(body, stations[whole], travel))];
 }

@@ -43,6 +43,7 @@ function sharesOf({ edges }: SerendipityMesh, nodes: number[]): number[] {
 }
 
 export class Rig {
+  readonly mesh: SerendipityMesh;
   readonly table: CurvedTable;
   readonly moduli: Moduli;
   readonly thickness: number;
@@ -61,7 +62,7 @@ export class Rig {
       throw new InputError('The pusher has no direction. Give it one, such as [0, -1].', [
         'pusher',
       ]);
-    const mesh = serendipityMesh(domain);
+    const mesh = (this.mesh = serendipityMesh(domain));
     const select = (at: Region, path: Path): number[] => nodesIn(domain, mesh, at, path);
     const fixed = fixedUnknowns(problem, mesh.nodeCount, select);
     const points = Array.from({ length: mesh.nodeCount - mesh.edges.length }, (_, node) =>
