@@ -6,7 +6,7 @@ import type { Region } from '../mesh/regions.ts';
 import { control } from './controls.ts';
 import type { Suggestion, View } from './presentation.ts';
 import type { Scene } from './scene.ts';
-import { nodesOf } from './selection.ts';
+import { nameOf, nodesOf } from './selection.ts';
 import { STRUCTURE_VIEWS } from './structure-response.ts';
 import { quantity, region } from './values.ts';
 
@@ -35,15 +35,32 @@ export interface PressureNodes {
   vented: number[];
 }
 
+/** Throws if a pressure or a vent would have no effect, since others hold at all of its nodes. */
 export function pressureNodes({ domain, pressures, vents }: Pressurized): PressureNodes {
   const given = new Float64Array(nodeCount(domain)).fill(NaN);
-  pressures.forEach(({ at, pressure }, index) => {
-    if (pressure === undefined) return;
-    for (const node of nodesOf(domain, at, ['pressures', index])) given[node] = pressure;
+  const pressed = pressures.flatMap(({ at, pressure }, index) => {
+    const path = ['pressures', index];
+    return pressure === undefined ? [] : { path, pressure, nodes: nodesOf(domain, at, path) };
   });
-  const vented = vents
-    .flatMap(({ at }, index) => nodesOf(domain, at, ['vents', index]))
-    .filter((node) => Number.isNaN(given[node]));
+  for (const { nodes, pressure } of pressed) for (const node of nodes) given[node] = pressure;
+  for (const { path, nodes, pressure } of pressed) {
+    if (nodes.some((node) => given[node] === pressure)) continue;
+    throw new InputError(
+      `${nameOf(path)} lies wholly under a later pressure, which holds in its place. Move or remove one of them.`,
+      path,
+    );
+  }
+  const vented = vents.flatMap(({ at }, index) => {
+    const path = ['vents', index];
+    const nodes = nodesOf(domain, at, path);
+    if (nodes.some((node) => !given[node]))
+      return nodes.filter((node) => Number.isNaN(given[node]));
+    throw new InputError(
+      `${nameOf(path)} lies wholly where a pressure is given, and a place cannot be both wet and dry. ` +
+        'Move the vent, or shorten the pressure.',
+      path,
+    );
+  });
   return { given, vented };
 }
 

@@ -4,6 +4,7 @@ import type { KeptCells } from '../../design/kept.ts';
 import { cornerOffsets, forEachCell, type Grid } from '../../mesh/grid.ts';
 import { cellsAround, flood } from '../../mesh/pieces.ts';
 import { noWallCanPart, pressureNodes, requireTwoSides } from '../../model/pressure.ts';
+import { nameOf, nodesOf } from '../../model/selection.ts';
 import type { ThreePhaseProblem } from './schema.ts';
 
 /** A side of a cell on the domain's edge, with fixed fluid outside it. */
@@ -68,11 +69,16 @@ export class Flooding {
       ...this.shores.map(({ cell }) => cell),
       ...cellsAt(this.pressure).filter((cell) => kept[cell] === 0),
     ];
-    if (this.sources.length === 0)
+    const standing = new Set(this.sources);
+    problem.pressures.forEach(({ at, pressure }, index) => {
+      const path = ['pressures', index];
+      const cells = nodesOf(domain, at, path).flatMap((node) => cellsAround(domain, node));
+      if (pressure === 0 || cells.some((cell) => standing.has(cell))) return;
       throw new InputError(
-        'The fluid has nowhere to stand. Draw a pressure along an edge of the domain, or put it into kept void.',
-        ['pressures', 0],
+        `The fluid has nowhere to stand. Draw ${nameOf(path).toLowerCase()} along an edge of the domain, or put it into kept void.`,
+        path,
       );
+    });
     this.fixed = this.through((cell) => kept[cell] === 0);
     if (this.fixed.leaks) throw noWallCanPart();
   }
