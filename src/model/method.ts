@@ -5,7 +5,9 @@ import type { Field } from '../mesh/field.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import type { Check } from './check.ts';
 import type { ConstraintCheck } from './constraints.ts';
+import type { IdleKeys } from './idle-keys.ts';
 import type { Goal, Guide, Lesson, Suggestion, View } from './presentation.ts';
+import type { Scene } from './scene.ts';
 
 /** The state of a run after one iteration. */
 export interface Frame {
@@ -38,6 +40,8 @@ export interface Start {
   design: Field<ArrayLike<number>>;
   /** Whether it was made for another problem, as it is when a run is steered. */
   foreign: boolean;
+  /** That problem, if it is known. */
+  madeFor?: Scene;
 }
 
 export interface RunContext {
@@ -85,6 +89,10 @@ export interface Method<Problem, Input = unknown> {
 /** The part of a method that computes. */
 export interface Engine<Problem> {
   checks: Check[];
+  /** Keys that its schema shares with other methods, but that do nothing in this problem. */
+  idleKeys?(problem: Problem): IdleKeys;
+  /** What is doubtful in the problem as it is written. Every frame of a run carries these. */
+  warnings?(problem: Problem): string[];
   /** Throws an `InputError` before the first frame if the problem is ill-posed. */
   run(problem: Problem, context: RunContext): Generator<Frame, void>;
   /** Judges a given density, which may come with its design. A plain analysis has none to judge. */

@@ -1,7 +1,9 @@
 import { InputError, messageOf } from '../core/errors.ts';
 import { scoreOf, type HistoryEntry, type Result } from '../io/result-file.ts';
+import { missesNewAnchor } from '../io/steering.ts';
 import { cellCount } from '../mesh/grid.ts';
-import { loadEngine, storedNames } from '../methods/registry.ts';
+import { loadEngine, storedNames, type Problem } from '../methods/registry.ts';
+import type { Start } from '../model/method.ts';
 import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
 import {
@@ -225,8 +227,7 @@ export class LiveRun {
     if (origin) this.reset(origin);
     if (typeof origin === 'object' && !('start' in origin))
       return this.show(new StoredRun(problem, origin), origin);
-    const design = this.run?.frame?.fields.design?.();
-    const start = typeof origin === 'object' ? origin.start : design && { design, foreign: true };
+    const start = this.startFor(problem, typeof origin === 'object' ? origin.start : undefined);
     const next = (this.history.at(-1)?.iteration ?? 0) + 1;
     this.advance(
       new Run(problem, start, this.backends.choose(problem), (share) => this.report(share)),
@@ -246,6 +247,17 @@ export class LiveRun {
     const shared = stills.filter(({ iteration, objective }) => scores.get(iteration) === objective);
     const given = 'start' in origin ? origin.stills : undefined;
     this.recording.restore(given ?? (origin.undone ? shared : []));
+  }
+
+  /** The given start or else the design in view, unless it would keep the run from using what an edit has added. */
+  private startFor(problem: Problem, given?: Start): Start | undefined {
+    const { design, density } = this.run?.frame?.fields ?? {};
+    const start =
+      given ?? (design && { design: design(), foreign: true, madeFor: this.run?.problem });
+    if (!start?.madeFor) return start;
+    return missesNewAnchor(start.madeFor, problem, density ?? (() => start.design))
+      ? undefined
+      : start;
   }
 
   private forget(): void {

@@ -6,6 +6,7 @@ import type { Field } from '../../mesh/field.ts';
 import { cellShape, product } from '../../mesh/grid.ts';
 import { isDesign, isMeshDesign, requireDesign, type Problem } from '../../methods/registry.ts';
 import type { Start } from '../../model/method.ts';
+import { missesNewAnchor } from '../steering.ts';
 import type { Contents } from './contents.ts';
 import { fromTop88Order } from './densities.ts';
 
@@ -109,10 +110,25 @@ function fadeNote(contents: Contents, problem: Problem): string {
   return `${change}. The first objective is that of the changed design, and not of the one given.`;
 }
 
+const NEW_ANCHOR =
+  'The start has no material at a support, sink or ground that this problem adds, and would never grow there. So it was faded wholly to an even grey.';
+
 /** What a file's contents give a problem as its start, and all that was guessed or changed on the way. */
 export function prepareStart(given: Contents, problem: Problem): { start: Start; notes: string[] } {
   const contents = unfolded(given, problem);
   const start = startFrom(contents, problem);
+  const density = (): Field<ArrayLike<number>> => fieldIn(contents);
+  if (
+    contents.problem &&
+    'volumeFraction' in problem &&
+    missesNewAnchor(contents.problem, problem, density)
+  ) {
+    const data = new Float64Array(density().data.length).fill(problem.volumeFraction ?? 0.5);
+    return {
+      start: { design: { shape: density().shape, data }, foreign: true },
+      notes: [NEW_ANCHOR],
+    };
+  }
   const stretched = isDesign(problem) ? stretchNote(fieldIn(contents), problem) : undefined;
   const notes = [contents.note, stretched, start.foreign ? fadeNote(contents, problem) : undefined];
   return { start, notes: notes.filter((note) => note !== undefined) };

@@ -179,7 +179,7 @@ export class Engine {
     const foreign = !checkpoint || revision !== this.revision.value;
     this.origin ??= design
       ? {
-          start: { design, foreign },
+          start: { design, foreign, madeFor: known?.problem },
           history: known?.history,
           stills: this.standby.recording.stills,
         }
