@@ -1,5 +1,4 @@
 // The views and the parts of a lesson that all density methods share.
-import { InputError } from '../core/errors.ts';
 import { product } from '../mesh/grid.ts';
 import type { Lesson, Readout, Suggestion, View } from '../model/presentation.ts';
 import type { DensityProblem } from './schema.ts';
@@ -24,11 +23,9 @@ export function densityViews<Problem>(...physical: View<Problem>[]): View<Proble
 
 export const DOUBLE_RESOLUTION: Suggestion<Pick<DensityProblem, 'domain'>> = {
   text: 'Double the resolution: same design?',
-  changes({ domain: { cells } }) {
-    if (2 ** cells.length * product(cells) <= 140_000)
-      return { 'domain.cells': cells.map((count) => 2 * count) };
-    throw new InputError('Twice this resolution would be slow. Type it in if you do want it.');
-  },
+  changes: ({ domain: { cells } }) => ({ 'domain.cells': cells.map((count) => 2 * count) }),
+  // Beyond this it would be too slow to watch.
+  applies: ({ domain: { cells } }) => 2 ** cells.length * product(cells) <= 140_000,
 };
 
 export const PENALTY_ONE: Suggestion<DensityProblem> = {

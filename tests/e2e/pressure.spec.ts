@@ -10,7 +10,7 @@ test('a leak shows as one, and a drawn vent and pressure act', async ({ app }) =
   expect(water).toBeGreaterThan(20_000);
   expect(arrows).toBeGreaterThan(200);
 
-  await app.button('Let the fluid in at once, and see it leak').click();
+  await app.open('#preset=three-phase-dome&flooding.frozen=0&stop.maxIterations=6');
   await expect(app.status).toContainText('Infeasible');
   await expect(app.page.getByText('It leaks')).toBeVisible();
   // Of the white under the dome, as much is left as the notice brings.

@@ -13,7 +13,7 @@ export const lesson: Lesson<PumpProblem> = {
     {
       text: 'Lower the ceiling',
       changes: () => ({ height: 1 }),
-      applies: isFlat,
+      applies: (problem) => isFlat(problem) && problem.height > 1,
     },
     {
       text: 'Drive it with a volt, in the weakly nonlinear model',
@@ -28,12 +28,12 @@ export const lesson: Lesson<PumpProblem> = {
     {
       text: 'Allow sharper bends',
       changes: () => ({ 'outline.curvature': 13.3 }),
-      applies: within('free'),
+      applies: (problem) => problem.layout === 'free' && problem.outline.curvature < 13.3,
     },
     {
       text: 'Raise the voltage until the salt runs out',
       changes: () => ({ voltage: 90 }),
-      applies: within('cell'),
+      applies: ({ layout, voltage }) => layout === 'cell' && voltage < 90,
     },
   ],
   equations: [

@@ -4,10 +4,17 @@ import {
   MAKING_EQUATIONS,
   STRESS_EQUATION,
 } from '../../density/demands/lesson.ts';
+import { isDemanding, withSuitableSettings } from '../../density/demands/settings.ts';
+import { projects } from '../../density/schema.ts';
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
 import { SOURCES } from '../../density/sources.ts';
+import { isPlane } from '../../model/dimensions.ts';
 import type { Lesson } from '../../model/presentation.ts';
 import type { ComplianceProblem } from './schema.ts';
+
+/** Under a low penalty the design stays grey, and in 3D its cells lie behind a smooth surface. */
+const showsCells = (problem: ComplianceProblem): boolean =>
+  isPlane(problem) && problem.penalty >= 2;
 
 export const lesson: Lesson<ComplianceProblem> = {
   summary: 'Each step moves material from where it is idle to where it is strained.',
@@ -15,6 +22,12 @@ export const lesson: Lesson<ComplianceProblem> = {
     {
       text: 'Turn the filter off and watch it checkerboard',
       changes: () => ({ 'filter.type': 'none' }),
+      // Constraints may put a density filter back. They, kept regions or a full box may also leave only solid bars.
+      applies: (problem) =>
+        showsCells(problem) &&
+        !isDemanding(problem) &&
+        problem.volumeFraction <= 0.6 &&
+        problem.keep.length === 0,
     },
     PENALTY_ONE,
     DOUBLE_RESOLUTION,
@@ -25,6 +38,10 @@ export const lesson: Lesson<ComplianceProblem> = {
         'projection.type': 'tanh',
         'optimizer.type': 'mma',
       }),
+      applies: (problem) =>
+        showsCells(problem) &&
+        !projects(withSuitableSettings(problem)[0]) &&
+        problem.filter.type !== 'none',
     },
   ],
   equations: [

@@ -29,9 +29,10 @@ export const lesson: Lesson<FlowProblem> = {
       applies: ({ darcy }) => darcy < 0.01,
     },
     {
-      text: 'Skip the gentle start, and see it get stuck',
+      text: 'Skip the gentle start: do the streams find as good a layout?',
       changes: () => ({ 'continuation.convexity': false }),
-      applies: ({ continuation }) => continuation.convexity,
+      // A single stream has one way to go, and finds it from any start.
+      applies: ({ continuation, inlets }) => continuation.convexity && inlets.length > 1,
     },
   ],
   equations: [

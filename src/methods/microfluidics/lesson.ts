@@ -39,9 +39,9 @@ export const lesson: Lesson<MicrofluidicsProblem> = {
       applies: within('capillary'),
     },
     {
-      text: 'Give the glass the opposite charge',
+      text: 'Give the glass the opposite charge, and see the flow turn round',
       changes: ({ pore }) => ({ 'pore.zeta': -pore.zeta }),
-      applies: within('pore'),
+      applies: ({ scene, pore }) => scene === 'pore' && pore.zeta * pore.bias !== 0,
     },
   ],
   equations: [

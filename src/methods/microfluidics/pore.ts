@@ -12,6 +12,7 @@ import type { Field } from '../../mesh/field.ts';
 import { cellSize } from '../../mesh/grid.ts';
 import { cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
 import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
+import { requireRoomToFactor } from '../../model/room.ts';
 import { diffusion, source } from '../../physics/diffusion.ts';
 import { electricForce, ionTransport, spaceCharge } from '../../physics/electrolyte.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
@@ -70,6 +71,8 @@ function poreMesh({ domain, pore }: MicrofluidicsProblem): Mesh {
 /** Flow, potential and both ions in one Newton iteration: first at rest, and then with the voltage. */
 export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): Solution {
   const { domain, pore } = problem;
+  // Quadratic elements give a cell about as much fill as ten unknowns at each corner would.
+  requireRoomToFactor(domain, 10, 5);
   const mesh = poreMesh(problem);
   const wet = cellsIn(mesh, WATER);
   const spaces = taylorHood(mesh, wet);
@@ -146,7 +149,7 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
       peakVelocity,
       centreVelocity: speeds[SHARES.length >> 1],
       endlessVelocity: endless[SHARES.length >> 1],
-      wallPotential: MILLIVOLTS * restingPotential,
+      wallPotential: Math.sign(pore.zeta) * MILLIVOLTS * restingPotential,
       wallCharge: largest(resting.map(Math.abs)),
       chargeShift: largest(chargeOf().map((value, node) => Math.abs(value - resting[node]))),
       unknowns: unknowns.count,

@@ -95,7 +95,10 @@ export function goal({ scene, reynolds, capillary }: MicrofluidicsProblem): Goal
     case 'pore':
       return {
         name: 'Peak speed, mm/s',
-        readouts: reads({ wallPotential: 'Wall at rest, mV' }),
+        readouts: reads({
+          centreVelocity: 'To the right, mm/s',
+          wallPotential: 'Wall at rest, mV',
+        }),
         profile: 'Speed across the pore. Faint: in an endless one.',
       };
   }

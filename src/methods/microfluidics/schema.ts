@@ -95,12 +95,12 @@ const pore = z.strictObject({
     applies: within('pore'),
   }),
   length: positiveQuantity.default(6),
-  zeta: z
-    .number()
-    .min(-100)
-    .max(100)
-    .default(10)
-    .describe('The wall’s charge, as the linear potential of an open wall, in mV.'),
+  zeta: control(z.number().min(-100).max(100).default(10), {
+    label: 'Wall’s charge, mV',
+    hint: 'The wall’s charge, as the linear potential of an open wall, in mV.',
+    range: () => ({ min: -25, max: 25, step: 1 }),
+    applies: within('pore'),
+  }),
   chargedFaces: control(z.boolean().default(false), {
     label: 'Charge the end faces too',
     hint: 'The source does not say whether they are.',

@@ -105,7 +105,11 @@ const mesh = z.strictObject({
     group: 'Method',
     range: () => ({ min: 3, max: 100, step: 1 }),
   }),
-  seed: z.int().min(0).default(1),
+  seed: control(z.int().min(0).default(1), {
+    label: 'Seed',
+    hint: 'Each gives another random mesh.',
+    group: 'Method',
+  }),
 });
 
 const keys = z.strictObject({

@@ -9,7 +9,7 @@ export const lesson: Lesson<SemdotProblem> = {
   tries: [
     {
       text: 'Follow the plain derivative: does a shape form?',
-      changes: () => ({ sensitivity: 'derivative', 'stop.maxIterations': 300 }),
+      changes: () => ({ sensitivity: 'derivative' }),
       applies: ({ sensitivity }) => sensitivity !== 'derivative',
     },
     {

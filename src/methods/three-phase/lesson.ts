@@ -8,9 +8,10 @@ export const lesson: Lesson<ThreePhaseProblem> = {
     'Each cell is solid, dry or wet. The wet ones are given a make-believe heat, and as they try to swell they push on their dry neighbours just as a pressure would.',
   tries: [
     {
-      text: 'Let the fluid in at once, and see it leak',
-      changes: () => ({ 'flooding.frozen': 0, 'stop.maxIterations': 6 }),
-      applies: ({ flooding }) => flooding.frozen > 0,
+      text: 'Let the fluid in at once, and see it leak: does it seal later?',
+      changes: () => ({ 'flooding.frozen': 0 }),
+      applies: ({ flooding, volumeFraction, optimizer }) =>
+        flooding.frozen > 0 && volumeFraction + 2 * optimizer.move < flooding.threshold,
     },
     {
       text: 'Turn the water to snow',

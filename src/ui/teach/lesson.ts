@@ -5,6 +5,7 @@ import { presetNamed, presetNameOf } from '../../io/presets.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Lesson } from '../../model/presentation.ts';
 import { bibliographyOf, citationOf, type Source } from '../../model/sources.ts';
+import { isOffered } from '../../model/suggestions.ts';
 import { openDialog } from '../dialog.ts';
 import { button, element, icon, setText } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
@@ -63,7 +64,7 @@ export function lessonSection({ playground }: App, lesson: Lesson<Problem>): Par
     ),
     show(problem) {
       setText(text, [problem.description, lesson.summary].filter(Boolean).join(' '));
-      lesson.tries.forEach(({ applies }, k) => (tries[k].hidden = applies?.(problem) === false));
+      lesson.tries.forEach((each, k) => (tries[k].hidden = !isOffered(each, problem)));
     },
   };
 }
