@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadEngine, methods } from '../../src/methods/registry.ts';
 import { causeOf, expectedText, reportOf, summaryOf } from '../../src/model/check-report.ts';
@@ -78,5 +79,21 @@ describe('the checks of all methods', { tags: ['slow'] }, () => {
       /independent|separate/i.test(source + shortfall) ||
       (kind === 'regression') !== source.startsWith('Our own prototype');
     expect(await namesOf(misnames)).toEqual([]);
+  });
+
+  test('are counted truly in the README', async () => {
+    const all = await allChecks();
+    const checks = all.filter(({ kind }) => kind !== 'regression');
+    const count = (kind, key) =>
+      checks.filter((check) => (!kind || check.kind === kind) && (!key || check[key])).length;
+    expect(readFileSync('README.md', 'utf8').replace(/\s+/g, ' ')).toContain(
+      `all ${count()} checks, of which ${count() - count('', 'shortfall')} pass. ` +
+        `They are ${count('published')} published figures (${count('published', 'shortfall')} miss), ` +
+        `${count('closed-form')} closed forms, ` +
+        `${count('reference-program')} outputs of public programs (${count('reference-program', 'modified')} from modified copies) ` +
+        `and ${count('claim')} claims (${count('claim', 'shortfall')} miss). ` +
+        `We had to infer part of the set-up for ${count('', 'inferred')} of them. ` +
+        `Another ${all.length - count()} regression values`,
+    );
   });
 });
