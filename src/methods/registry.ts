@@ -5,6 +5,7 @@ import type { Workspace } from '../linalg/workspace.ts';
 import type { Chart } from '../mesh/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { isSpatial } from '../mesh/grid.ts';
+import { idleKeyWarnings } from '../model/idle-keys.ts';
 import type { Engine, Frame, Method } from '../model/method.ts';
 import type { Goal, View } from '../model/presentation.ts';
 import { acPump } from './ac-pump/index.ts';
@@ -95,6 +96,15 @@ export function engineOf({ method }: Problem): Engine<Problem> {
   throw new Error(
     `The ${method} method could not be loaded. Check the connection, and reload the page.`,
   );
+}
+
+/** What is doubtful in a problem as it is written. Its engine must be loaded. */
+export function warningsOf(problem: Problem): string[] {
+  const engine = engineOf(problem);
+  return [
+    ...idleKeyWarnings(methodNamed(problem.method).schema, problem, engine.idleKeys?.(problem)),
+    ...(engine.warnings?.(problem) ?? []),
+  ];
 }
 
 export function isDesign(problem: Problem): problem is DesignProblem {

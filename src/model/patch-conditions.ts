@@ -5,6 +5,7 @@ import { placesAmong, type SplinePatch } from '../fem/spline-patch.ts';
 import { product, type Vector } from '../mesh/grid.ts';
 import { boundsOf, regionTest, type Region } from '../mesh/regions.ts';
 import { distance } from '../mesh/vectors.ts';
+import type { IdleKeys } from './idle-keys.ts';
 import { missesShape, pointsIn } from './point-selection.ts';
 import { requireHeldAt } from './stability.ts';
 import { fixedUnknowns, loadsByCase, loadVector, sharedLoad, type Structure } from './structure.ts';
@@ -89,6 +90,12 @@ function samplesOf(patch: SplinePatch, at: Region, path: Path): Samples {
   return bore
     ? inside.map(([shares, weight]) => [shares, weight * (bore + shares[1] * (1 - bore))])
     : inside;
+}
+
+export function idleSpreads({ loads }: Pick<Structure, 'loads'>): IdleKeys {
+  return Object.fromEntries(
+    loads.map((_, index) => [`loads.${index}.spread`, 'on a spline, a load is always uniform']),
+  );
 }
 
 /** The held unknowns, and each load case's forces F = ∫ R t on the control points. */

@@ -8,7 +8,7 @@ import {
 } from '../io/result-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import { engineOf, optimizes, storedNames, type Problem } from '../methods/registry.ts';
+import { engineOf, optimizes, storedNames, warningsOf, type Problem } from '../methods/registry.ts';
 import type { Frame, Start } from '../model/method.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import { FILE_VERSION } from '../model/scene.ts';
@@ -90,6 +90,7 @@ export class Run {
   failure?: string;
   private readonly workspace = Workspace.acquire();
   private readonly frames: Generator<Frame, void>;
+  private readonly warnings: string[];
   private closed = false;
 
   constructor(
@@ -100,6 +101,7 @@ export class Run {
   ) {
     const { accelerator } = backend;
     this.workspace.reportProgress = reportProgress;
+    this.warnings = warningsOf(problem);
     this.frames = engineOf(problem).run(problem, {
       workspace: this.workspace,
       start,
@@ -135,7 +137,7 @@ export class Run {
       const warnings = letDown
         ? [`The CPU is used in place of the GPU: ${reason}.`, ...frame.warnings]
         : frame.warnings;
-      return (this.frame = { ...frame, warnings });
+      return (this.frame = { ...frame, warnings: [...warnings, ...this.warnings] });
     } catch (error) {
       this.status = 'failed';
       if (!this.frame) this.close();

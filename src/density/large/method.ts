@@ -8,6 +8,7 @@ import {
   type LoadPath,
 } from '../../model/large-deformation.ts';
 import type { Frame, Engine } from '../../model/method.ts';
+import { requireRoomToFactor } from '../../model/room.ts';
 import { analyseDensity, designByDensity } from '../loop.ts';
 import { firmStart } from './firm-start.ts';
 import { totalForce } from './loading.ts';
@@ -74,10 +75,16 @@ export function pathShower(
 /** The density loop on a body that moves far. */
 export function byLargeDensity<Problem extends LargeProblem>(
   modelOf: (problem: Problem, workspace: Workspace) => LargeModel,
+  componentsOf: (problem: Problem) => number = () => 2,
 ): Required<Pick<Engine<Problem>, 'run' | 'analyse'>> {
+  function modelFor(problem: Problem, workspace: Workspace): LargeModel {
+    // The load path has a factor of its own.
+    requireRoomToFactor(problem.domain, componentsOf(problem), 4);
+    return modelOf(problem, workspace);
+  }
   return {
     *run(problem, context) {
-      const model = modelOf(problem, context.workspace);
+      const model = modelFor(problem, context.workspace);
       const physics = largePhysics(problem, context.workspace, model);
       const show = pathShower(problem, context.workspace, model, physics);
       // A design that is under way would turn grey again at a low penalty.
@@ -88,7 +95,7 @@ export function byLargeDensity<Problem extends LargeProblem>(
         yield show(model.describe?.(frame) ?? frame, frame.outcome !== undefined);
     },
     analyse(problem, density, workspace) {
-      const model = modelOf(problem, workspace);
+      const model = modelFor(problem, workspace);
       const physics = largePhysics(problem, workspace, model);
       const frame = analyseDensity(problem, physics, density);
       return pathShower(problem, workspace, model, physics)(frame, true);

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors.ts';
+import { NO_THICKNESS } from '../../model/idle-keys.ts';
 import type { Engine, Frame, RunContext } from '../../model/method.ts';
 import { analyseCell } from './cell.ts';
 import { checks } from './checks.ts';
@@ -33,4 +34,4 @@ function* run(problem: PumpProblem, context: RunContext): Generator<Frame, void>
   else yield* (isLinear(problem) ? designPump : analyseNonlinear)(problem, context);
 }
 
-export const engine: Engine<PumpProblem> = { checks, run };
+export const engine: Engine<PumpProblem> = { checks, run, idleKeys: () => NO_THICKNESS };

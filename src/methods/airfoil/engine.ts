@@ -1,4 +1,6 @@
 import type { Engine } from '../../model/method.ts';
+import { requireRoomToFactor } from '../../model/room.ts';
+import { requireSI } from '../../model/units.ts';
 import { checks } from './checks.ts';
 import { analyseStructure, designStructure } from './plain-structure.ts';
 import type { AirfoilProblem } from './schema.ts';
@@ -6,8 +8,12 @@ import { analyseWing, designWing } from './two-steps.ts';
 
 export const engine: Engine<AirfoilProblem> = {
   checks,
-  run: (problem, context) =>
-    'wing' in problem ? designWing(problem, context) : designStructure(problem, context),
+  *run(problem, context) {
+    requireRoomToFactor(problem.domain, 2, 5.6);
+    if (!('wing' in problem)) return yield* designStructure(problem, context);
+    requireSI(problem, 'A wing is loaded by sea-level air');
+    yield* designWing(problem, context);
+  },
   analyse: (problem, density, workspace) =>
     'wing' in problem
       ? analyseWing(problem, density, workspace)

@@ -28,7 +28,7 @@ export function flyBoth(wing: Wing, near?: Flights): Flights {
 export function baselineOf(wing: Wing): Flights {
   wing.setStiffness(wing.shares.map(() => BASELINE));
   const flights = explained(
-    'Even the solid wing cannot fly so. Lower the speed, or stiffen the material.',
+    'Even the solid wing cannot fly so. Check that its sizes are in metres and its modulus in pascals; then lower the speed, or stiffen the material.',
     () => flyBoth(wing),
   );
   if (flights[1].air.lift > 0.01) return flights;

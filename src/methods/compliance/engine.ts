@@ -1,6 +1,7 @@
 import { byDemands } from '../../density/demands/method.ts';
 import { structureStudy } from '../../density/demands/structure.ts';
 import type { Engine } from '../../model/method.ts';
+import { densityWarnings } from '../../model/units.ts';
 import { checks } from './checks.ts';
 import { compliancePhysics } from '../../density/objectives/compliance.ts';
 import { demandingChecks } from './demanding-checks.ts';
@@ -10,4 +11,6 @@ import type { ComplianceProblem } from './schema.ts';
 export const engine: Engine<ComplianceProblem> = {
   checks: [...checks, ...spatialChecks, ...demandingChecks],
   ...byDemands<ComplianceProblem>(compliancePhysics, structureStudy),
+  warnings: (problem) =>
+    problem.gravity || problem.minimize === 'period' ? densityWarnings(problem) : [],
 };

@@ -1,4 +1,5 @@
 import { byLargeDensity } from '../../density/large/method.ts';
+import type { IdleKeys } from '../../model/idle-keys.ts';
 import type { Engine } from '../../model/method.ts';
 import { checks } from './checks.ts';
 import { corotationalModel } from './model.ts';
@@ -6,5 +7,9 @@ import type { CorotationalProblem } from './schema.ts';
 
 export const engine: Engine<CorotationalProblem> = {
   checks,
-  ...byLargeDensity<CorotationalProblem>(corotationalModel),
+  ...byLargeDensity<CorotationalProblem>(corotationalModel, ({ element }) =>
+    element === 'shell' ? 6 : 2,
+  ),
+  idleKeys: ({ element }): IdleKeys =>
+    element === 'shell' ? { 'material.plane': 'a shell is in plane stress' } : {},
 };

@@ -1,4 +1,5 @@
 import { byDensity } from '../../density/method.ts';
+import type { IdleKeys } from '../../model/idle-keys.ts';
 import type { Engine } from '../../model/method.ts';
 import { checks } from './checks.ts';
 import { darcyPhysics } from './physics.ts';
@@ -7,4 +8,6 @@ import type { DarcyProblem } from './schema.ts';
 export const engine: Engine<DarcyProblem> = {
   checks,
   ...byDensity(darcyPhysics),
+  idleKeys: ({ output }): IdleKeys =>
+    output ? {} : { scaling: 'it is for a problem with an output' },
 };

@@ -1,3 +1,4 @@
+import { NO_THICKNESS } from '../../model/idle-keys.ts';
 import type { Engine } from '../../model/method.ts';
 import { checks } from './checks.ts';
 import { analyseFlow, designFlow } from './loop.ts';
@@ -7,4 +8,5 @@ export const engine: Engine<FlowProblem> = {
   checks,
   run: designFlow,
   analyse: analyseFlow,
+  idleKeys: () => NO_THICKNESS,
 };

@@ -1,3 +1,4 @@
+import { NO_THICKNESS } from '../../model/idle-keys.ts';
 import type { Engine, Frame, RunContext } from '../../model/method.ts';
 import { checks } from './checks.ts';
 import { isFree, spacingOf, type IceoProblem } from './schema.ts';
@@ -22,4 +23,4 @@ function* run(problem: IceoProblem, context: RunContext): Generator<Frame, void>
     yield { ...frame, warnings: [...warnings, ...frame.warnings] };
 }
 
-export const engine: Engine<IceoProblem> = { checks, run };
+export const engine: Engine<IceoProblem> = { checks, run, idleKeys: () => NO_THICKNESS };

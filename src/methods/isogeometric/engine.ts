@@ -1,4 +1,5 @@
 import type { Engine } from '../../model/method.ts';
+import { idleSpreads } from '../../model/patch-conditions.ts';
 import { checks } from './checks.ts';
 import { analyseOnSplines, designOnSplines } from './loop.ts';
 import type { IsogeometricProblem } from './schema.ts';
@@ -7,4 +8,5 @@ export const engine: Engine<IsogeometricProblem> = {
   checks,
   run: designOnSplines,
   analyse: analyseOnSplines,
+  idleKeys: idleSpreads,
 };

@@ -8,4 +8,7 @@ export const engine: Engine<LevelSetProblem> = {
   checks,
   run: designLevelSet,
   analyse: analyseLevelSet,
+  idleKeys: () => ({
+    'material.voidRatio': 'the level set’s void always has a thousandth of the stiffness',
+  }),
 };

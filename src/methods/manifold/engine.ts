@@ -1,6 +1,11 @@
+import { NO_THICKNESS } from '../../model/idle-keys.ts';
 import type { Engine } from '../../model/method.ts';
 import { checks } from './checks.ts';
 import { designOnSurface } from './loop.ts';
 import type { ManifoldProblem } from './schema.ts';
 
-export const engine: Engine<ManifoldProblem> = { checks, run: designOnSurface };
+export const engine: Engine<ManifoldProblem> = {
+  checks,
+  run: designOnSurface,
+  idleKeys: () => NO_THICKNESS,
+};

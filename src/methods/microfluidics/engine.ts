@@ -1,4 +1,5 @@
 import type { Workspace } from '../../linalg/workspace.ts';
+import { NO_THICKNESS } from '../../model/idle-keys.ts';
 import type { Frame, Engine, RunContext } from '../../model/method.ts';
 import { bendScene } from './bend.ts';
 import { checks } from './checks.ts';
@@ -53,4 +54,5 @@ function* run(problem: MicrofluidicsProblem, { workspace }: RunContext): Generat
 export const engine: Engine<MicrofluidicsProblem> = {
   checks,
   run,
+  idleKeys: () => NO_THICKNESS,
 };

@@ -1,10 +1,20 @@
 import type { Engine } from '../../model/method.ts';
+import { idleSpreads } from '../../model/patch-conditions.ts';
+import { requireRoomToFactor } from '../../model/room.ts';
 import { checks } from './checks.ts';
 import { analysePhases, flowPhases } from './loop.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 
 export const engine: Engine<PhaseFieldProblem> = {
   checks,
-  run: flowPhases,
+  *run(problem, context) {
+    const { domain, time } = problem;
+    requireRoomToFactor(domain, domain.cells.length, time.stepper === 'quick' ? 14 : 26);
+    yield* flowPhases(problem, context);
+  },
+  idleKeys: (problem) => ({
+    'material.voidRatio': 'the paper’s interpolation gives void a thousandth of the stiffness',
+    ...idleSpreads(problem),
+  }),
   analyse: analysePhases,
 };

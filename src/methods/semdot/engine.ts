@@ -1,3 +1,4 @@
+import type { IdleKeys } from '../../model/idle-keys.ts';
 import type { Engine } from '../../model/method.ts';
 import { checks } from './checks.ts';
 import { analyseShares, designSmoothEdges } from './loop.ts';
@@ -7,4 +8,6 @@ export const engine: Engine<SemdotProblem> = {
   checks,
   run: designSmoothEdges,
   analyse: analyseShares,
+  idleKeys: ({ sensitivity }): IdleKeys =>
+    sensitivity === 'penalized' ? {} : { penalty: 'only the penalized sensitivity uses it' },
 };

@@ -5,6 +5,7 @@ import type { ThreePhaseProblem } from './schema.ts';
 
 export const engine: Engine<ThreePhaseProblem> = {
   checks,
+  idleKeys: () => ({ liftUp: 'at a given pressure it cancels out of the load' }),
   run: designThreePhases,
   analyse: analyseThreePhases,
 };
