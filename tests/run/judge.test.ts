@@ -197,6 +197,14 @@ describe('verdicts', () => {
     );
   });
 
+  test('thresholding says where it cuts the design', () => {
+    const data = new Float32Array(72).map((_, cell) => (cell % 12 === 5 ? 0.1 : 0.9));
+    const density = { shape: [6, 12], data };
+    const keep = [{ at: box(11, 2, 12, 4), as: 'solid' }];
+    const crisp = thresholdDesign({ problem: parseProblem({ ...tie, keep }), fields: { density } });
+    expect(thresholdVerdict(crisp)).toBe('it fails: load 1 is not joined to a support');
+  });
+
   test('a run that ends over its limit is no answer, and no rival', { tags: ['slow'] }, () => {
     // Even the solid block stretches by more than 6.
     const impossible = parseProblem({ ...lightest(4), stop: { maxIterations: 8 } });

@@ -39,7 +39,9 @@ export function fallsApart({ grey, sample, faults }: Thresholding): boolean {
 
 /** What thresholding did to the objective, and to each limit. It keeps the volume, which is named only if it is too large. */
 export function thresholdVerdict(thresholding: Thresholding): string {
-  const { grey, sample, constraints, valid } = thresholding;
+  const { grey, sample, constraints, valid, faults } = thresholding;
+  const cause = faults.at(0)?.split(/\.(?: |$)/)[0];
+  if (cause) return `it fails: ${cause[0].toLowerCase()}${cause.slice(1)}`;
   if (!sample || fallsApart(thresholding)) return 'it falls apart';
   const limits = constraints.filter(({ name, met }) => name !== 'volume' || !met);
   const change = (100 * (sample.objective - grey.objective)) / Math.abs(grey.objective);

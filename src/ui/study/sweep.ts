@@ -86,7 +86,7 @@ export function openSweep(app: App): void {
     function report(): void {
       points.sort(([a], [b]) => a - b);
       chart.draw({
-        caption: `${goal.name} against ${control.label}.${gaps.length > 0 ? ' A cross marks a run with no answer.' : ''}`,
+        caption: `${goal.name} against “${control.label}”.${gaps.length > 0 ? ' A cross marks a run with no answer.' : ''}`,
         points,
         gaps,
         span,
