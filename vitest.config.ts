@@ -11,7 +11,6 @@ export default defineConfig({
       { name: 'slow', description: 'Left out of `npm run test:unit`.' },
       { name: 'full', description: 'Only in `npm run test:full`.', timeout: 600_000 },
     ],
-    setupFiles: ['tests/support/engines.ts'],
     maxWorkers: 2,
     // No test changes a module, and loading them afresh for each file takes a quarter of the time.
     isolate: false,

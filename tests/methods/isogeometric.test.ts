@@ -7,6 +7,7 @@ import { Workspace } from '../../src/linalg/workspace.ts';
 import { concentrationAt } from '../../src/methods/isogeometric/concentration.ts';
 import { atCentres, netFilter } from '../../src/methods/isogeometric/control-net.ts';
 import { splinePhysics } from '../../src/methods/isogeometric/physics.ts';
+import { loadEngine } from '../../src/methods/registry.ts';
 import { patchOf } from '../../src/model/patch.ts';
 import { box, point } from '../../src/model/shapes.ts';
 import { thresholdDesign } from '../../src/run/judge/studies.ts';
@@ -18,6 +19,8 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+
+await loadEngine('isogeometric');
 
 const ring = parseProblem(
   withChanges(presets['isogeometric-ring'], {

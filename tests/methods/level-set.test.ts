@@ -15,9 +15,12 @@ import { halfArch } from '../../src/methods/level-set/presets.ts';
 import { sealed, shapeOf } from '../../src/methods/level-set/shape.ts';
 import { Site } from '../../src/methods/level-set/site.ts';
 import { boundaryStep } from '../../src/methods/level-set/velocity.ts';
+import { loadEngine } from '../../src/methods/registry.ts';
 import { box, point } from '../../src/model/shapes.ts';
 import { analyseSample } from '../../src/run/samples.ts';
 import { expectArraysClose, expectRelative, holds, randomArray } from '../support/numbers.ts';
+
+await loadEngine('level-set');
 
 const grid = { cells: [48, 32], size: [60, 48] };
 const onNodes = (domain, valueAt) =>

@@ -5,6 +5,7 @@ import { Workspace } from '../../src/linalg/workspace.ts';
 import { product } from '../../src/mesh/grid.ts';
 import { TwoScaleResponse } from '../../src/methods/multiscale/response.ts';
 import { constantsOf, march } from '../../src/methods/multiscale/stepping.ts';
+import { loadEngine } from '../../src/methods/registry.ts';
 import { box } from '../../src/model/shapes.ts';
 import { thresholdDesign } from '../../src/run/judge/studies.ts';
 import { analyseSample } from '../../src/run/samples.ts';
@@ -14,6 +15,8 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+
+await loadEngine('multiscale');
 
 const small = (name, cells, changes = {}) =>
   parseProblem(

@@ -11,7 +11,7 @@ import { Workspace } from '../../src/linalg/workspace.ts';
 import { engine } from '../../src/methods/porous/engine.ts';
 import { globalLimit, localLimit, localVolumeOf } from '../../src/methods/porous/limits.ts';
 import { Merit } from '../../src/methods/porous/merit.ts';
-import { analyse } from '../../src/methods/registry.ts';
+import { analyse, loadEngine } from '../../src/methods/registry.ts';
 import { keptCells } from '../../src/model/selection.ts';
 import { box, point } from '../../src/model/shapes.ts';
 import { mirrorOf } from '../../src/model/symmetry.ts';
@@ -22,6 +22,8 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+
+await loadEngine('porous');
 
 function beam(width, height, changes = {}) {
   const problem = {

@@ -4,6 +4,7 @@ import { objectiveOf } from '../../src/density/physics.ts';
 import { simp } from '../../src/design/interpolation.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
+import { loadEngine } from '../../src/methods/registry.ts';
 import { threePhasePhysics } from '../../src/methods/three-phase/physics.ts';
 import { thermalLoad } from '../../src/methods/three-phase/thermal-load.ts';
 import { box } from '../../src/model/shapes.ts';
@@ -15,6 +16,8 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+
+await Promise.all(['three-phase', 'compliance'].map(loadEngine));
 
 const dome = presets['three-phase-dome'];
 const small = parseProblem(withChanges(dome, { 'domain.cells': [7, 4], 'domain.thickness': 0.6 }));

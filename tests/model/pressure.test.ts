@@ -4,10 +4,13 @@ import { withChanges } from '../../src/core/paths.ts';
 import { encode, optimize, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
+import { loadEngine } from '../../src/methods/registry.ts';
 import { box, point } from '../../src/model/shapes.ts';
 import { forceArrows } from '../../src/picture/force-arrows.ts';
 import { solveSample } from '../../src/run/samples.ts';
 import { expectRelative } from '../support/numbers.ts';
+
+await Promise.all(['darcy', 'level-set', 'three-phase'].map(loadEngine));
 
 describe.each(['darcy', 'level-set', 'three-phase'])('%s', (method) => {
   const dome = presets[`${method}-dome`];

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { presets } from '../../src/index.ts';
-import { methodNamed } from '../../src/methods/registry.ts';
+import { loadEngine, methodNamed } from '../../src/methods/registry.ts';
 import { lookOf } from '../../src/picture/look.ts';
 import { extentOf } from '../../src/picture/mirror.ts';
 import { LIGHT } from '../../src/picture/palette.ts';
 import { COMPRESSION, principalMarks, TENSION } from '../../src/picture/principal.ts';
 import { solveSample } from '../../src/run/samples.ts';
+
+await loadEngine('compliance');
 
 const { problem, fields } = solveSample(presets['mbb-classic']);
 const look = (id, shown = fields, beside = undefined) =>

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
 import { optimize, presets } from '../../src/index.ts';
+import { loadEngine } from '../../src/methods/registry.ts';
 import { LiveRun } from '../../src/run/live-run.ts';
 import { Recording } from '../../src/run/recording.ts';
 import { thresholdDesign } from '../../src/run/judge/studies.ts';
 import { solveSample } from '../../src/run/samples.ts';
 import { expectArraysClose } from '../support/numbers.ts';
+
+await loadEngine('compliance');
 
 const classic = presets['mbb-classic'];
 
