@@ -25,8 +25,8 @@ export async function stillPicture(app: App, link: Link): Promise<Uint8Array | u
     width: 1080,
     view: link.view ?? display.openingView,
     mirror: display.mirrored.value,
+    level,
     ...(display.spatial && {
-      level,
       orbit: display.orbit.value,
       section: section && { ...section, axis: AXES[section.axis] },
     }),

@@ -178,7 +178,7 @@ export class Annotations {
     const { grip, item } = surface.symbols.find(({ item }) => item.force) ?? {};
     if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || surface.look.movement)
       return this.invitation.hide();
-    const gap = 16 * zoom;
+    const gap = 12 * zoom + 5;
     const beside: Spot[] = [
       [plus(grip, [gap, -2]), [0, 0.5]],
       [plus(grip, [-gap, -2]), [1, 0.5]],

@@ -7,6 +7,8 @@ import type { Mark } from '../../picture/picture.ts';
 
 /** Labels keep this far from the stage's edge. */
 const MARGIN = 8;
+/** And this far from a mark, which their shadow would otherwise reach. */
+const CLEARANCE = 3;
 const SEARCH_STEP = 16;
 
 export interface Obstacle {
@@ -17,7 +19,9 @@ export interface Obstacle {
 
 export function boundsOfMark({ corners, radius }: Mark): Rectangle {
   const reach = (pick: typeof Math.min, sign: number): Vector =>
-    [0, 1].map((axis) => pick(...corners.map((corner) => corner[axis])) + sign * (radius + 1));
+    [0, 1].map(
+      (axis) => pick(...corners.map((corner) => corner[axis])) + sign * (radius + CLEARANCE),
+    );
   return [reach(Math.min, -1), reach(Math.max, 1)];
 }
 

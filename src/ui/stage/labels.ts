@@ -7,6 +7,11 @@ import { clearestCorner, cornerAt, coverOf, type Obstacle } from './clearance.ts
 /** A place on the stage, and the point of the label that goes there, as shares of its size. */
 export type Spot = [at: Vector, pivot: Vector];
 
+/** The shapes that a long text may take: as wide as its style allows, or ever narrower. */
+const WIDTHS = ['', '280px', '180px'];
+/** In weighted pixels: less than any symbol. */
+const TOLERATED_COVER = 20;
+
 /** A text that floats over the stage, and lets the pointer through. */
 export class Label {
   readonly root: HTMLElement;
@@ -14,6 +19,8 @@ export class Label {
   private corner: Vector = [0, 0];
   private text = '';
   private stageWidth = 0;
+  /** Why `showNear` put it where it is. */
+  private settled?: { situation: string; cover: number };
 
   /** `accessory` follows the text whenever there is one. */
   constructor(
@@ -38,6 +45,7 @@ export class Label {
   }
 
   hide(): void {
+    this.settled = undefined;
     this.write('', [this.stageWidth]);
   }
 
@@ -64,23 +72,45 @@ export class Label {
     return clear;
   }
 
-  /** Where it covers the least, near a spot. It stays put while that is clear, though the design may swing. */
+  /**
+   * Near a spot, in the shape and the place that cover the least. It then stays put until something
+   * moves under it, since a design may swing.
+   */
   showNear(text: string, [at, pivot]: Spot, stage: Vector, obstacles: Obstacle[]): void {
-    const changed = this.write(text, stage);
-    const solid = obstacles.filter(({ weight }) => weight >= 1);
-    const fits = this.corner[1] + this.size[1] <= stage[1];
-    if (!changed && fits && coverOf(this.boundsAt(this.corner), solid) === 0) return;
-    this.moveTo(clearestCorner(cornerAt(at, pivot, this.size, stage), this.size, stage, obstacles));
+    const situation = [text, ...stage].join();
+    const coverAt = (corner: Vector): number => coverOf(this.boundsAt(corner), obstacles);
+    const { settled } = this;
+    if (settled?.situation === situation && coverAt(this.corner) <= settled.cover + TOLERATED_COVER)
+      return;
+
+    let best = { width: '', corner: this.corner, cover: Infinity };
+    for (const width of WIDTHS) {
+      this.maxWidth = width;
+      this.write(text, stage);
+      const corner = clearestCorner(
+        cornerAt(at, pivot, this.size, stage),
+        this.size,
+        stage,
+        obstacles,
+      );
+      const fits = this.size[1] < stage[1];
+      if (coverAt(corner) < best.cover && (fits || !width))
+        best = { width, corner, cover: coverAt(corner) };
+      if (best.cover === 0) break;
+    }
+    this.maxWidth = best.width;
+    this.write(text, stage);
+    this.moveTo(best.corner);
+    this.settled = { situation, cover: best.cover };
   }
 
-  /** Measuring forces a layout, so it waits for a change. Returns whether there was one. */
-  private write(text: string, [stageWidth]: Vector): boolean {
-    if (text === this.text && stageWidth === this.stageWidth) return false;
+  /** Measuring forces a layout, so it waits for a change. */
+  private write(text: string, [stageWidth]: Vector): void {
+    if (text === this.text && stageWidth === this.stageWidth) return;
     // A screen reader would announce the same text again.
     if (text !== this.text) fill(this.root, text || undefined, text ? this.accessory : undefined);
     [this.text, this.stageWidth] = [text, stageWidth];
     this.size = [this.root.offsetWidth, this.root.offsetHeight];
-    return true;
   }
 
   private boundsAt(corner: Vector): Rectangle {
@@ -89,6 +119,7 @@ export class Label {
 
   private moveTo(corner: Vector): void {
     this.corner = corner;
+    this.settled = undefined;
     this.root.style.visibility = '';
     this.root.style.translate = `${corner[0]}px ${corner[1]}px`;
   }
