@@ -29,7 +29,7 @@ export function atLeast(
   return { name, value, limit, met: value >= limit * (1 - tolerance), lower: true };
 }
 
-/** Such as "peak stress 178, over its limit of 120". */
+/** Such as "peak stress 178, over its limit of 120". A count that must be zero needs no limit named. */
 export function describeConstraint({
   name,
   value,
@@ -38,6 +38,7 @@ export function describeConstraint({
   lower,
   percent,
 }: ConstraintCheck): string {
+  if (limit === 0) return met ? `no ${name}` : `${name}: ${value}`;
   const shown = (number: number): string =>
     percent ? `${formatNumber(100 * number, 3)} %` : formatNumber(number, 4);
   const side = met ? 'within' : lower ? 'under' : 'over';

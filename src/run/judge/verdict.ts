@@ -46,7 +46,10 @@ export function thresholdVerdict(thresholding: Thresholding): string {
   const limits = constraints.filter(({ name, met }) => name !== 'volume' || !met);
   const change = (100 * (sample.objective - grey.objective)) / Math.abs(grey.objective);
   const weighs = 'minimize' in grey.problem && grey.problem.minimize === 'volume';
-  const gain = `${Math.abs(change).toFixed(1)} % ${change > 0 ? 'worse' : 'better'}`;
+  const gain =
+    Math.abs(change) < 0.05
+      ? 'no different'
+      : `${Math.abs(change).toFixed(1)} % ${change > 0 ? 'worse' : 'better'}`;
   const summary = !valid ? 'it breaks a limit' : weighs ? 'it meets its limits' : gain;
   return limits.length > 0 ? `${summary}: ${limits.map(describeConstraint).join('; ')}` : summary;
 }

@@ -77,7 +77,8 @@ export class Engine {
    * start leaves the stage and the pause as they are until its first frame.
    */
   load(problem: Problem, origin?: Origin, seamless = false): void {
-    if (origin && this.cells > HEAVY_CELLS) this.disconnect();
+    // A fresh start needs nothing that the worker holds.
+    if (origin && (this.cells > HEAVY_CELLS || this.interrupter.isStuck)) this.disconnect();
     this.problem = problem;
     this.origin = origin ?? (this.origin && afterEdit(this.origin));
     this.lastOrigin = origin ?? afterEdit(this.lastOrigin);

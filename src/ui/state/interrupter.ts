@@ -18,6 +18,10 @@ export class Interrupter {
     private readonly interrupt: () => void,
   ) {}
 
+  get isStuck(): boolean {
+    return performance.now() - this.lastHeard > 1000 * LONG_SECONDS && this.isIterating();
+  }
+
   /** Call it whenever the worker is seen to be between two iterations. */
   hear(): void {
     this.lastHeard = performance.now();
@@ -28,8 +32,7 @@ export class Interrupter {
     this.cancel();
     let ticks = 0;
     this.timer = setInterval(() => {
-      const silent = performance.now() - this.lastHeard > 1000 * LONG_SECONDS;
-      if (++ticks < LEAST_TICKS || !silent || !this.isIterating()) return;
+      if (++ticks < LEAST_TICKS || !this.isStuck) return;
       this.cancel();
       this.interrupt();
     }, TICK_MILLISECONDS);
