@@ -40,6 +40,8 @@ export class LiveRun {
   private revision = 0;
   private fault?: Snapshot['fault'];
   private history: HistoryEntry[] = [];
+  /** The stored design is one that undo brought back, and not one from a file. */
+  private undone = false;
   private since = 1;
   private recording = new Recording();
   private settings: Settings = { paused: false, fields: ['density'], calmInterval: 0 };
@@ -95,7 +97,7 @@ export class LiveRun {
       stored: this.stored,
       steered: this.isSteered(),
       since: this.since,
-      fromFile: this.run instanceof StoredRun ? this.run.fromFile : undefined,
+      fromFile: this.run instanceof StoredRun && !this.undone ? this.run.fromFile : undefined,
       iteration: this.history.at(-1)?.iteration ?? 0,
       objectives: new Float64Array(this.history.map(scoreOf)),
       metrics: frame?.metrics ?? {},
@@ -271,6 +273,7 @@ export class LiveRun {
     this.fault = undefined;
     this.history = run.history.slice(-HISTORY_LIMIT);
     this.since = origin.since ?? 1;
+    this.undone = origin.undone === true;
     // Undo brings back the very numbers that were shown, which a new analysis would only come close to.
     if (!origin.undone) return;
     const { objective, metrics, warnings } = run.result();

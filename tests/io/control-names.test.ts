@@ -46,7 +46,7 @@ test('options get their labels, and plain words stay', () => {
 });
 
 test('no wrong value in any control or item is answered with a key', { tags: ['full'] }, () => {
-  const faults = new Set();
+  const [faults, seen] = [new Set(), new Set()];
   for (const problem of Object.values(presets)) {
     const tried = controlsOf(methodNamed(problem.method).schema)
       .filter((control) => control.applies?.(problem) !== false)
@@ -66,8 +66,12 @@ test('no wrong value in any control or item is answered with a key', { tags: ['f
         const path = [...item.path, ...inner, ...(Array.isArray(value) ? [0] : [])];
         if (value !== undefined) tried.push([path, -1e99], [path, 2]);
       }
-    for (const [path, value] of tried)
+    for (const [path, value] of tried) {
+      const trial = [problem.method, problem.domain.cells.length, path, value].join();
+      if (seen.has(trial) && typeof value === 'number') continue;
+      seen.add(trial);
       for (const line of onPage(withValue(problem, path, value)).split('\n')) faults.add(line);
+    }
   }
   expect(faults.size).toBeGreaterThan(200);
   expect([...faults].filter((line) => line.match(KEY) || /^[a-z]/.test(line))).toEqual([]);

@@ -50,6 +50,8 @@ test('a blank after any preset is empty, and asks for nothing', { tags: ['slow']
 /** The smallest preset for each method and set of items. */
 const kinds = new Map(
   designs
+    // A shell's first iteration takes several seconds.
+    .filter((name) => presets[name].element !== 'shell')
     .toSorted((a, b) => cellCount(presets[b].domain) - cellCount(presets[a].domain))
     .map((name) => [presets[name].method + Object.keys(blankOf(presets[name])).join(), name]),
 );

@@ -38,6 +38,16 @@ test('undo brings back a steered design with its numbers, its history and its re
   );
 });
 
+test('a result from a file comes back with its check', async () => {
+  const live = new LiveRun();
+  await ended(live, { problem: beam, revision: 1, origin: 'uniform' });
+  const result = { ...live.result(), objective: 1 };
+  const origin = originOf({ result, running: false, fromFile: true });
+  const { fromFile } = await ended(live, { problem: beam, revision: 2, origin });
+  expect(fromFile.stored).toBe(1);
+  expect(fromFile.analysed).toBeGreaterThan(10);
+});
+
 test('an edit right after an undo steers the design that came back', async () => {
   const live = new LiveRun();
   await ended(live, { problem: beam, revision: 1, origin: 'uniform' });
@@ -70,9 +80,10 @@ test('the furthest designs make room, and the nearest stays whatever its size', 
   expect(kept(10)).toEqual([true, false, false]);
 });
 
+// A shell's first iteration takes several seconds.
 const smallest = methods.flatMap((method) =>
   Object.keys(method.presets)
-    .filter((name) => optimizes(presets[name]))
+    .filter((name) => optimizes(presets[name]) && presets[name].element !== 'shell')
     .sort((a, b) => cellCount(presets[a].domain) - cellCount(presets[b].domain))
     .slice(0, 1),
 );

@@ -18,6 +18,8 @@ export interface LeftDesign {
   running: boolean;
   /** The first iteration on this problem. */
   since?: number;
+  /** It is opened anew, so that the page checks its numbers again. */
+  fromFile?: boolean;
 }
 
 export interface Moment {
@@ -30,7 +32,8 @@ export interface Moment {
 }
 
 /** How a run comes back to a design: it is shown as it was, or goes on if it was going. */
-export function originOf({ result, running, since }: LeftDesign): Origin {
+export function originOf({ result, running, since, fromFile }: LeftDesign): Origin {
+  if (fromFile) return { result };
   const { history, steered, fields } = result;
   if (!running || !fields.design) return { result, undone: true, since };
   const seconds = history.reduce((sum, entry) => sum + entry.seconds, 0);

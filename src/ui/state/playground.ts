@@ -120,7 +120,7 @@ export class Playground {
   private leave(): Moment {
     const { present, engine, history } = this;
     const { problem } = present;
-    const { stored, since, revision } = engine.snapshot.value ?? {};
+    const { stored, since, revision, fromFile } = engine.snapshot.value ?? {};
     const going = !stored && !engine.paused.value;
     const current = revision === engine.revision.value;
     // Until a design that undo brought back is on the stage, the worker holds another.
@@ -128,7 +128,12 @@ export class Playground {
     present.awaited = engine.latestResult().then((result) => {
       if (!result || result.status === 'failed' || !isSame(result.problem, problem)) return;
       const running = going && result.status === 'stopped';
-      present.design = { result, running, since: current ? since : result.iterations };
+      present.design = {
+        result,
+        running,
+        since: current ? since : result.iterations,
+        fromFile: current && fromFile !== undefined,
+      };
       trimDesigns([
         present,
         ...[history.future, history.past]
