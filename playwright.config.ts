@@ -16,12 +16,13 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   globalSetup: './tests/e2e/serve.ts',
   workers: 2,
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  // These end only a test that is stuck. A busy machine can be five times as slow as an idle one.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 780 },
-    actionTimeout: 20_000,
+    actionTimeout: 60_000,
     launchOptions: { ...options, args: [...(options.args ?? []), ...THRIFT] },
   },
 });

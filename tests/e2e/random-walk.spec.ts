@@ -5,7 +5,7 @@ test('200 random edits never leave an error, a blank stage or a stuck run', asyn
   app,
   page,
 }) => {
-  test.setTimeout(240_000);
+  test.setTimeout(600_000);
   const random = seeded(Number(process.env.SEED ?? 2026));
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const pressOneOf = async (group) =>

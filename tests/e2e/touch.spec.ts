@@ -1,5 +1,8 @@
 import { expect, test } from './playground.ts';
 
+/** Chromium takes a finger to be at rest after 80 ms. Longer does no harm. */
+const REST_MILLISECONDS = 200;
+
 test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
 test('on a phone, a finger drags and paints, and two fingers zoom without painting', async ({
@@ -26,16 +29,16 @@ test('on a phone, a finger drags and paints, and two fingers zoom without painti
         touchPoints,
       });
     }
+    // A finger that lifts while it moves starts a fling, and the browser spends the next tap on stopping that.
+    await page.waitForTimeout(REST_MILLISECONDS);
     await browser.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await app.painted();
   }
 
-  // The browser makes a click of a tap in its own time, and drops one that follows a flick too soon.
-  const take = (tool) =>
-    expect(async () => {
-      await app.button(tool).tap();
-      await expect(app.button(tool)).toHaveAttribute('aria-pressed', 'true', { timeout: 2000 });
-    }).toPass();
+  async function take(tool) {
+    await app.button(tool).tap();
+    await expect(app.button(tool)).toHaveAttribute('aria-pressed', 'true');
+  }
 
   await swipe([at(0, 20, 10, -25), at(20, 20, 10, -25)]);
   expect((await app.problem()).loads[0].at.point).toEqual([20, 20]);
