@@ -1,11 +1,11 @@
 // The part of a box where a cell field reaches a level, by marching cubes on the lattice of
 // `contour.ts`. That file's figures close it on the faces of the box.
 import { clamp } from '../core/numbers.ts';
-import { crossingShare, figureOf, latticeCoordinate } from './contour.ts';
+import { areaAbove, crossingShare, figureOf, latticeCoordinate } from './contour.ts';
 import { CUBE_CASES } from './cube-cases.ts';
 import type { Field } from './field.ts';
 import { product, stridesOf, type Vector } from './grid.ts';
-import { smoothen, type Surface } from './surface.ts';
+import { smoothen, volumeOf, type Surface } from './surface.ts';
 
 /** With `passive`, the cells where that is not negative keep their faces when the skin is smoothed. */
 type Values = Field<ArrayLike<number>> & { passive?: Int8Array };
@@ -96,14 +96,8 @@ function march(
   };
 }
 
-/** Where the solid meets the face across an axis, at its near or its far end. */
-function cap(
-  { shape, data }: Values,
-  size: Vector,
-  level: number,
-  axis: number,
-  far: boolean,
-): Surface {
+/** The cells on the face across an axis, at its near or its far end, in the two axes that follow. */
+function faceOf({ shape, data }: Values, axis: number, far: boolean): Field {
   const cells = shape.toReversed();
   const strides = stridesOf(cells);
   const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
@@ -111,7 +105,14 @@ function cap(
   const slice = new Float64Array(cells[u] * cells[v]).map(
     (_, k) => data[start + (k % cells[u]) * strides[u] + Math.floor(k / cells[u]) * strides[v]],
   );
-  const figure = figureOf({ shape: [cells[v], cells[u]], data: slice }, [size[u], size[v]], level);
+  return { shape: [cells[v], cells[u]], data: slice };
+}
+
+/** Where the solid meets such a face. */
+function cap(field: Values, size: Vector, level: number, axis: number, far: boolean): Surface {
+  const cells = field.shape.toReversed();
+  const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
+  const figure = figureOf(faceOf(field, axis, far), [size[u], size[v]], level);
   const points = new Float32Array(3 * figure.points.length);
   figure.points.forEach(([a, b], k) => {
     points[3 * k + u] = a;
@@ -128,13 +129,24 @@ function cap(
   return { points, triangles: Uint32Array.from(triangles) };
 }
 
-/** The smoothed skin, then the caps at the near and the far end of x, y and z. Together they are closed. */
-export function isosurfaceOf(field: Values, size: Vector, level: number): Surface[] {
+function skinOf(field: Values, size: Vector, level: number): Surface {
   const skin = march(field, size, level);
   smoothen(skin, skin.onFace);
   for (const [at, least, most] of skin.stops) skin.points[at] = clamp(skin.points[at], least, most);
+  return skin;
+}
+
+/** The share of the box within `isosurfaceOf`. Of the caps, only the one at the far end of x adds to ∮ x nₓ. */
+export function volumeAbove(field: Values, size: Vector, level: number): number {
+  return (
+    volumeOf(skinOf(field, size, level)) / product(size) + areaAbove(faceOf(field, 0, true), level)
+  );
+}
+
+/** The smoothed skin, then the caps at the near and the far end of x, y and z. Together they are closed. */
+export function isosurfaceOf(field: Values, size: Vector, level: number): Surface[] {
   return [
-    skin,
+    skinOf(field, size, level),
     ...[0, 1, 2].flatMap((axis) => [false, true].map((far) => cap(field, size, level, axis, far))),
   ];
 }

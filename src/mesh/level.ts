@@ -1,10 +1,9 @@
 // The level at which a density is cut into solid and void, on the stage and in files alike.
-import { mean } from '../core/numbers.ts';
+import { clamp, mean } from '../core/numbers.ts';
 import { areaAbove } from './contour.ts';
 import type { Field } from './field.ts';
-import { product, stridesOf, type Vector } from './grid.ts';
-import { isosurfaceOf } from './isosurface.ts';
-import { joinSurfaces, volumeOf } from './surface.ts';
+import { stridesOf, type Vector } from './grid.ts';
+import { volumeAbove } from './isosurface.ts';
 
 /** A density with its passive cells: 0 or 1 for those, and −1 for the others. */
 export interface Design extends Field {
@@ -23,8 +22,12 @@ const [TOLERANCE, AIM, WORST_MISFIT] = [0.01, 0.004, 0.05];
 /** A design with less than this share of its volume in grey has an outline, even if that misses the volume. */
 const MOSTLY_SHARP = 0.2;
 
-/** Levels are whole thousandths, so that one which is shown can be typed in again. */
-const STEPS = 1000;
+/** Levels are whole millionths, and whole thousandths if those will do, so that one which is shown can be typed in again. */
+const [STEPS, COARSE_STEP] = [1_000_000, 1000];
+
+/** The stage finds the level for every frame. A search of a 3D design may mesh about this many cells in all. */
+const SEARCH_CELLS = 600_000;
+const [FEWEST_TRIALS, MOST_TRIALS] = [4, 24];
 
 /**
  * The density to cut at a level. Beside a passive cell it is rescaled, so that 0 and 1 lie equally
@@ -51,17 +54,26 @@ export function forCutting({ shape, data, passive }: Design, level: number): Des
 /** The share of the box that lies within the cut. */
 function shareAbove(design: Design, size: Vector, level: number): number {
   const field = forCutting(design, level);
-  if (size.length === 2) return areaAbove(field, level);
-  return volumeOf(joinSurfaces(isosurfaceOf(field, size, level))) / product(size);
+  return size.length === 2 ? areaAbove(field, level) : volumeAbove(field, size, level);
 }
 
-/** The highest step that at least this share of the cells reach: a cut that keeps whole cells. */
+/** The highest coarse step that at least this share of the cells reach: a cut that keeps whole cells. */
 function stepByCount(density: Float64Array, share: number): number {
-  const counts = new Int32Array(STEPS + 1);
-  for (const value of density) counts[Math.floor(STEPS * value)]++;
-  let step = STEPS;
-  for (let rest = share * density.length; step > 1 && (rest -= counts[step]) > 0;) step--;
-  return step;
+  const top = STEPS / COARSE_STEP;
+  const counts = new Int32Array(top + 1);
+  for (const value of density) counts[Math.floor(top * value)]++;
+  let bin = top;
+  for (let rest = share * density.length; bin > 1 && (rest -= counts[bin]) > 0;) bin--;
+  return bin * COARSE_STEP;
+}
+
+/** The guess if it lies within the bracket, and otherwise the middle. */
+function stepWithin(lower: number, upper: number, guess: number): number {
+  const unit = upper - lower > COARSE_STEP ? COARSE_STEP : 1;
+  const [guessed, middle] = [guess, (lower + upper) / 2].map(
+    (step) => unit * Math.round(step / unit),
+  );
+  return guessed > lower && guessed < upper ? guessed : middle;
 }
 
 /**
@@ -75,13 +87,19 @@ export function levelOf(design: Design, size: Vector, volume = mean(design.data)
 
   // The secant rule, within a bracket. Counting cells gives its second point.
   let [lower, upper] = best.excess > 0 ? [best.step, STEPS] : [0, best.step];
-  for (let last = best, guess = stepByCount(design.data, volume); upper - lower > 1;) {
-    const step = guess > lower && guess < upper ? guess : (lower + upper) >> 1;
+  let [last, guess] = [best, stepByCount(design.data, volume)];
+  const affordable = size.length === 2 ? MOST_TRIALS : SEARCH_CELLS / design.data.length;
+  for (
+    let trial = 0;
+    trial < clamp(affordable, FEWEST_TRIALS, MOST_TRIALS) && upper - lower > 1;
+    trial++
+  ) {
+    const step = stepWithin(lower, upper, guess);
     const excess = excessAt(step);
     if (Math.abs(excess) < Math.abs(best.excess)) best = { step, excess };
     if (Math.abs(excess) <= AIM) break;
     [lower, upper] = excess > 0 ? [step, upper] : [lower, step];
-    guess = Math.round(step - (excess * (step - last.step)) / (excess - last.excess));
+    guess = step - (excess * (step - last.step)) / (excess - last.excess);
     last = { step, excess };
   }
   if (Math.abs(best.excess) <= TOLERANCE) return { level: best.step / STEPS };
@@ -93,5 +111,8 @@ export function levelOf(design: Design, size: Vector, volume = mean(design.data)
   if (Math.abs(best.excess) <= WORST_MISFIT || greyShare < MOSTLY_SHARP)
     return { level: best.step / STEPS };
   // Too much is better to look at than nothing.
-  return { level: Math.max(1, lower) / STEPS, tooGrey: true };
+  return {
+    level: (lower || Math.min(upper - 1, stepByCount(design.data, volume))) / STEPS,
+    tooGrey: true,
+  };
 }

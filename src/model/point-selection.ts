@@ -2,7 +2,9 @@
 import { InputError, type Path } from '../core/errors.ts';
 import { clamp } from '../core/numbers.ts';
 import { FREE, type KeptCells } from '../design/kept.ts';
-import type { Vector } from '../mesh/grid.ts';
+import { coveredCells } from '../mesh/coverage.ts';
+import type { Field } from '../mesh/field.ts';
+import { numberOf, type Grid, type Vector } from '../mesh/grid.ts';
 import { boundsOf, regionTest, type Region } from '../mesh/regions.ts';
 import { distance } from '../mesh/vectors.ts';
 import type { DesignScene } from './scene.ts';
@@ -41,11 +43,20 @@ export function pointsIn(
   throw missesShape(path);
 }
 
+/** Whether a point lies in one of the grid's cells that the outside of a shape takes. */
+function coverTest(mask: Field<number[]>, { cells, size }: Grid): (point: Vector) => boolean {
+  const covered = coveredCells(mask, cells);
+  const cellOf = (point: Vector): Vector =>
+    cells.map((count, axis) => clamp(Math.floor((count * point[axis]) / size[axis]), 0, count - 1));
+  return (point) => covered[numberOf(cells, cellOf(point))] === 1;
+}
+
 /** As `keptCells`, by the centres of cells that lie anywhere. */
 export function keptAt({ domain, keep }: DesignScene, centres: Vector[]): KeptCells {
   const kept = new Int8Array(centres.length).fill(FREE);
   for (const { at, as, outside } of keep) {
-    const contains = regionTest(at, domain.size, 0);
+    const contains =
+      outside && at.mask ? coverTest(at.mask, domain) : regionTest(at, domain.size, 0);
     const state = { solid: 1, void: 0, free: FREE }[as];
     centres.forEach((centre, cell) => {
       if (contains(centre) && (!outside || kept[cell] === FREE)) kept[cell] = state;

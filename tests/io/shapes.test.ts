@@ -8,9 +8,11 @@ import { readContents } from '../../src/io/import/contents.ts';
 import { withModel } from '../../src/io/import/design-space.ts';
 import { describeShape, withShape } from '../../src/io/import/shape.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
+import { boxChart, centresOf } from '../../src/mesh/chart.ts';
 import { nodePosition } from '../../src/mesh/grid.ts';
 import { seenAlong } from '../../src/mesh/rays.ts';
 import { extrude, joinSurfaces } from '../../src/mesh/surface.ts';
+import { keptAt } from '../../src/model/point-selection.ts';
 import { keptCells } from '../../src/model/selection.ts';
 import { box, point } from '../../src/model/shapes.ts';
 import { loadsByCase } from '../../src/model/structure.ts';
@@ -105,6 +107,12 @@ test('a symmetric shape gets symmetric cells, and keeps them through a link', ()
   const kept = [...keptCells(parseLink(formatLink({ problem })).problem)];
   expect(kept).toEqual([...keptCells(problem)]);
   expect(kept).toEqual(kept.toReversed());
+});
+
+test('splines and polygons, which go by their cells’ centres, keep the same cells', () => {
+  const problem = withShape(blank([21, 18]), ring);
+  const centres = centresOf(boxChart(problem.domain.size), problem.domain.cells);
+  expect(keptAt(problem, centres)).toEqual(keptCells(problem));
 });
 
 test('a mask that is not marked as a shape still takes every cell that it touches', () => {

@@ -8,7 +8,7 @@ import { readContents } from '../../src/io/import/contents.ts';
 import { withModel } from '../../src/io/import/design-space.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { placeOf } from '../../src/mesh/grid.ts';
-import { isosurfaceOf, voxelsOf } from '../../src/mesh/isosurface.ts';
+import { isosurfaceOf, volumeAbove, voxelsOf } from '../../src/mesh/isosurface.ts';
 import { joinSurfaces, volumeOf } from '../../src/mesh/surface.ts';
 import { voxelize } from '../../src/mesh/voxelize.ts';
 import { keptCells } from '../../src/model/selection.ts';
@@ -32,6 +32,7 @@ test('any field has a closed surface that faces outwards', () => {
       const solid = readStl(formatStl(surface));
       expect(solid).toMatchObject({ openEdges: 0, wrongNormals: 0 });
       expect(solid.volume).toBeCloseTo(volumeOf(surface), 4);
+      expect(solid.volume).toBeCloseTo(10.2 * volumeAbove({ shape, data }, [3, 2, 1.7], 0.5), 4);
       expect(solid.volume).toBeGreaterThanOrEqual(0);
     }),
     60,
