@@ -34,7 +34,7 @@ A check passes if ours is within the allowed difference of what is expected, or 
 | ${KINDS.regression} | What our own prototype of the method gave. No reader can repeat that run, so it is no evidence that we are right: it only shows when a result changes |
 
 An allowed difference is at most a hundred times the actual one, with three exceptions. It covers the last digit that the source prints.
-It is at least 10⁻¹², since round-off differs between JavaScript engines. And a value that depends on an optimizer's path is allowed 2 % or more,
+It is at least 10⁻¹², since round-off differs between JavaScript engines. And a value that depends on an optimizer's path is not tightened below 2 %,
 except in the runs that repeat a reference program digit for digit. No published figure is allowed more than 10 %.
 
 Each known miss has its likely cause, and our value is pinned. \`topoplay verify --allow-known\` exits with 0 if only they miss, and none has moved.

@@ -170,6 +170,7 @@ export const checks: Check[] = [
     name: 'Cantilever: the continuous adjoint’s peak error',
     ...table,
     ...within(0.136, WIDEST),
+    slow: false,
     compute: peakError,
     ...knownMiss(
       'Ours is taken cell by cell, on the paper’s mesh and steps, for an even grey. The paper does not say at which design it measures, and a cell whose slope is near zero can give any value.',
@@ -197,7 +198,6 @@ export const checks: Check[] = [
   {
     name: 'The support at 50 Hz has an optimum, with a positive objective',
     ...paper,
-    slow: true,
     async compute(solve) {
       const quick = { 'transient.duration': 0.1, 'continuation.penalty': true };
       const { objective } = await solve(withChanges(presets['multiscale-support'], quick));

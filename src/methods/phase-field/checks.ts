@@ -131,13 +131,13 @@ export const checks: Check[] = [
     'Ring with the printed interpolation, against the paper',
     printed,
     { bestElasticDrop: RING_DROPS.bestElasticDrop },
-    published('2.2', knownMiss(SOFT_START, 82.73)),
+    published('2.2', { slow: false, ...knownMiss(SOFT_START, 82.73) }),
   ),
   ...drops(
     'Ring with the printed interpolation',
     printed,
     { drop: 54.98, elasticDrop: 82.27, bestElasticDrop: 82.73 },
-    { ...REGRESSION, slow: true },
+    REGRESSION,
   ),
   balance('Cantilever with the printed interpolation', cantilever, [1.0086e4, 0.003], REGRESSION),
   balance(

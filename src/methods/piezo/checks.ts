@@ -59,7 +59,7 @@ export const checks: Check[] = [
     kind: 'closed-form',
     source: 'Layers in series',
     inferred: false,
-    ...within(value, name === 'e33' ? 1e-11 : 2 * ROUND_OFF),
+    ...within(value, name === 'e33' ? 1e-11 : ROUND_OFF),
     compute: metric(layers, name),
   })),
   ...Object.entries(SQUARE).flatMap(([name, [published, share, prototype]]) =>
