@@ -1,11 +1,10 @@
 import { expose, proxy } from 'comlink';
 import { messageOf } from '../src/core/errors.ts';
 import { Workspace } from '../src/linalg/workspace.ts';
+import type { Field } from '../src/mesh/field.ts';
 import { loadEngine, type Problem } from '../src/methods/registry.ts';
 import type { Accelerator } from '../src/multigrid/accelerator.ts';
 import { BackendChooser, compareBackends, type Comparison } from '../src/run/backends.ts';
-import { judgeDesign } from '../src/run/judge/judge.ts';
-import { findRival, solveAndCheck, thresholdDesign } from '../src/run/judge/studies.ts';
 import { LiveRun } from '../src/run/live-run.ts';
 import { analyseSample, type Sample } from '../src/run/samples.ts';
 import { runChecks, type CheckReport } from '../src/run/verify.ts';
@@ -45,7 +44,7 @@ function compare(problem: Problem): Comparison {
 
 /** The same job, once the engine is there for the problem or the sample that it takes first. */
 function withEngine<Inputs extends [Problem | Sample, ...unknown[]], Value>(
-  job: (...inputs: Inputs) => Value,
+  job: (...inputs: Inputs) => Value | Promise<Value>,
 ): (...inputs: Inputs) => Promise<Value> {
   return async (...inputs) => {
     const [first] = inputs;
@@ -54,17 +53,23 @@ function withEngine<Inputs extends [Problem | Sample, ...unknown[]], Value>(
   };
 }
 
+/** The first picture needs no judging. */
+const studies = (): Promise<typeof import('../src/run/judge/studies.ts')> =>
+  import('../src/run/judge/studies.ts');
+
 /** One worker holds the page's live run. Spare ones do the other jobs. */
 const service = {
   live: proxy(new LiveRun(backends)),
   equip,
   compare: withEngine(compare),
   ping: (): boolean => true,
-  solve: withEngine(solveAndCheck),
+  solve: withEngine(async (problem: Problem) => (await studies()).solveAndCheck(problem)),
   analyse: withEngine(analyseSample),
-  threshold: withEngine(thresholdDesign),
-  judge: withEngine(judgeDesign),
-  findRival: withEngine(findRival),
+  threshold: withEngine(async (grey: Sample) => (await studies()).thresholdDesign(grey)),
+  judge: withEngine(async (problem: Problem, density: Field<Float32Array>) =>
+    (await import('../src/run/judge/judge.ts')).judgeDesign(problem, density),
+  ),
+  findRival: withEngine(async (problem: Problem) => (await studies()).findRival(problem)),
   async check(method: string, report: (report: CheckReport) => void): Promise<void> {
     const quick = (await loadEngine(method)).checks.filter(({ slow }) => !slow);
     // Awaited, so that the last report has arrived when this returns.

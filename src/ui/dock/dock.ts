@@ -4,7 +4,7 @@ import type { Readout } from '../../model/presentation.ts';
 import { button, element, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { challengeBoard } from '../study/challenge-board.ts';
+import { challengeSlot } from '../study/challenge-slot.ts';
 import { toast } from '../toast.ts';
 import { formatPercent, naturalValue } from '../../model/wording.ts';
 import { createHistory } from './history.ts';
@@ -97,5 +97,10 @@ export function createDock(app: App): HTMLElement {
     createHistory(app),
   ];
   app.challenge.drawing.watch(() => run.forEach((part) => (part.hidden = app.challenge.active)));
-  return element('section', { class: 'dock', 'aria-label': 'Run' }, ...run, challengeBoard(app));
+  return element(
+    'section',
+    { class: 'dock', 'aria-label': 'Run' },
+    ...run,
+    challengeSlot(app, 'challengeBoard'),
+  );
 }

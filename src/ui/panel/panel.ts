@@ -6,7 +6,7 @@ import { ITEM_KINDS } from '../../picture/items.ts';
 import { element, fill, setText } from '../dom.ts';
 import { driveSlot } from '../drive/slot.ts';
 import type { App } from '../state/app.ts';
-import { challengeRules } from '../study/challenge-board.ts';
+import { challengeSlot } from '../study/challenge-slot.ts';
 import { studyLinks } from '../study/links.ts';
 import { checksFold } from '../teach/checks.ts';
 import { guideCard } from '../teach/guide.ts';
@@ -87,7 +87,7 @@ export function createPanel(app: App): HTMLElement {
     { class: 'panel', 'aria-label': 'Controls' },
     guideCard(app),
     driveSlot(app),
-    challengeRules(app),
+    challengeSlot(app, 'challengeRules'),
     body,
   );
 }

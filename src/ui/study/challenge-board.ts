@@ -5,20 +5,7 @@ import { challengeVerdict, scoreOf } from '../../run/judge/verdict.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { toast } from '../toast.ts';
 import { formatPercent, naturalValue } from '../../model/wording.ts';
-
-export function beginChallenge({ playground, challenge, toolbox, display }: App): void {
-  const fault = playground.engine.snapshot.value?.fault;
-  if (fault) return toast(`There is nothing to beat yet. ${fault.message}`, 'fault');
-  display.selection.set(undefined);
-  display.pinned.set(undefined);
-  display.guide.set(undefined);
-  display.replay(undefined);
-  display.viewId.set('outline');
-  challenge.begin();
-  toolbox.tool.set('draw');
-}
 
 export function challengeRules({ challenge }: App): HTMLElement {
   const [task, limits, scoring] = [element('p'), element('ul'), element('p', { class: 'hint' })];

@@ -2,19 +2,30 @@ import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
 import { inPageWords } from '../../io/control-names.ts';
 import { canBeDrawn, canBeJudged } from '../../run/judge/drawing.ts';
-import { thresholdVerdict } from '../../run/judge/verdict.ts';
 import { button, element, icon } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
 import { toast, whenLoaded } from '../toast.ts';
-import { beginChallenge } from './challenge-board.ts';
+
+function beginChallenge({ playground, challenge, toolbox, display }: App): void {
+  const fault = playground.engine.snapshot.value?.fault;
+  if (fault) return toast(`There is nothing to beat yet. ${fault.message}`, 'fault');
+  display.selection.set(undefined);
+  display.pinned.set(undefined);
+  display.guide.set(undefined);
+  display.replay(undefined);
+  display.viewId.set('outline');
+  challenge.begin();
+  toolbox.tool.set('draw');
+}
 
 /** Sets the design beside its thresholded self of the same volume, and says what that does to the objective and the limits. */
 async function compareThresholded({ playground, display }: App): Promise<void> {
   const grey = await display.capture();
   if (!grey) throw new Error('There is no design yet. Mend the problem on the stage first.');
   const crisp = await onSpareWorker(({ threshold }) => threshold(grey));
+  const { thresholdVerdict } = await import('../../run/judge/verdict.ts');
   if (grey.problem.method !== playground.method.id) return;
   // What is in pieces is not analysed, and has only its density to show.
   const shown = crisp.sample ?? { ...grey, objective: NaN, fields: { density: crisp.density } };
