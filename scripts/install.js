@@ -20,12 +20,27 @@ const wanted = createHash('sha256')
   .update([process.version, process.platform, process.arch].join())
   .digest('hex');
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
+/** Whether an install that someone made by hand has the locked versions, and works on this Node. */
+async function isWhole() {
+  try {
+    const [locked, installed] = ['package-lock.json', 'node_modules/.package-lock.json'].map(
+      (path) => JSON.parse(readFileSync(path, 'utf8')).packages,
+    );
+    await import('vite');
+    return Object.entries(locked).every(
+      ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
+    );
+  } catch {
+    return false;
+  }
+}
+
+if (existsSync(stamp) ? readFileSync(stamp, 'utf8') !== wanted : !(await isWhole())) {
   console.log('Installing dependencies.');
   const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
     shell: true,
     stdio: 'inherit',
   });
   if (status !== 0) process.exit(status ?? 1);
-  writeFileSync(stamp, wanted);
 }
+writeFileSync(stamp, wanted);

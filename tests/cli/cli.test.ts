@@ -1,3 +1,4 @@
+// @module-tag slow
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -60,7 +61,7 @@ test.each([
   ['run mbb --fast', 'unknown option'],
   ['verify stiffness', 'no method "stiffness"'],
   ['serve --port 99999', 'from 0 to 65535'],
-])('%s is bad input', (line, message) => {
+])('%s is bad input', { tags: ['full'] }, (line, message) => {
   const { status, stdout, stderr } = topoplay(line);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toContain(message);

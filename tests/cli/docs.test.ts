@@ -39,6 +39,7 @@ const { cwd, write, read } = commandLine();
 
 test.each(blocks('sh').filter(([, code]) => code.includes('topoplay ')))(
   'a command of %s runs',
+  { tags: ['full'] },
   (page, code) => {
     const script = `${SHELL}SMALLER='${SMALLER[page] ?? ''}'\n${code}`;
     const { status, stderr } = spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8' });
@@ -46,7 +47,7 @@ test.each(blocks('sh').filter(([, code]) => code.includes('topoplay ')))(
   },
 );
 
-test('the README’s script runs', () => {
+test('the README’s script runs', { tags: ['slow'] }, () => {
   const [[, code]] = blocks('js');
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(resolve('.'), join(cwd, 'node_modules/topoplay'));
@@ -56,7 +57,7 @@ test('the README’s script runs', () => {
   expect(String(read('cantilever.png').subarray(1, 4))).toBe('PNG');
 });
 
-test.each(blocks('json'))('the problem of %s solves', async (_, code) => {
+test.each(blocks('json'))('the problem of %s solves', { tags: ['slow'] }, async (_, code) => {
   const { history } = await optimize(withChanges(parseProblem(code), { 'stop.maxIterations': 2 }));
   expect(history.map(({ objective }) => objective > 0)).toEqual([true, true]);
 });

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { once } from 'node:events';
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -37,36 +38,46 @@ test('a sweep survives a failing case, and gives the numbers of single runs', as
   expect(decode(read('all/contact-sheet.png')).width).toBe(3 * 360);
 });
 
-test('shards side by side share out the grid, and end with its whole summary', async () => {
-  await Promise.all(
-    [1, 2].map((shard) => once(launch(`${grid} --out shared --jobs 1 --shard ${shard}/2`), 'exit')),
-  );
-  const timeless = (folder) => summary(folder).map((row) => ({ ...row, seconds: 0 }));
-  expect(timeless('shared')).toEqual(timeless('all'));
-  topoplay(`${grid} --out third --shard 3/4`);
-  expect(summary('third').map(({ run }) => run)).toEqual(['3']);
-});
+test(
+  'shards side by side share out the grid, and end with its whole summary',
+  { tags: ['full'] },
+  async () => {
+    await Promise.all(
+      [1, 2].map((shard) =>
+        once(launch(`${grid} --out shared --jobs 1 --shard ${shard}/2`), 'exit'),
+      ),
+    );
+    const timeless = (folder) => summary(folder).map((row) => ({ ...row, seconds: 0 }));
+    expect(timeless('shared')).toEqual(timeless('all'));
+    topoplay(`${grid} --out third --shard 3/4`);
+    expect(summary('third').map(({ run }) => run)).toEqual(['3']);
+  },
+);
 
-test('a killed sweep resumes, and another problem does not take its results', async () => {
-  const line =
-    'sweep mbb-classic --set stop.change=0 --vary stop.maxIterations=2,600 --out killed --jobs 1';
-  const child = launch(line);
-  await said(child, '[1/2]');
-  child.kill('SIGKILL');
-  await once(child, 'exit');
-  const [first, ...others] = results('killed');
-  const before = read(`killed/${first}`);
-  expect(others).toEqual([]);
+test(
+  'a killed sweep resumes, and another problem does not take its results',
+  { tags: ['full'] },
+  async () => {
+    const line =
+      'sweep mbb-classic --set stop.change=0 --vary stop.maxIterations=2,600 --out killed --jobs 1';
+    const child = launch(line);
+    await said(child, '[1/2]');
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+    const [first, ...others] = results('killed');
+    const before = read(`killed/${first}`);
+    expect(others).toEqual([]);
 
-  expect(topoplay(line)).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining('1 already done'),
-  });
-  expect(summary('killed').map(({ iterations }) => iterations)).toEqual(['2', '600']);
-  topoplay(`${line} --set penalty=2 --shard 1/2`);
-  expect(results('killed')).toHaveLength(3);
-  expect(read(`killed/${first}`)).toEqual(before);
-});
+    expect(topoplay(line)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('1 already done'),
+    });
+    expect(summary('killed').map(({ iterations }) => iterations)).toEqual(['2', '600']);
+    topoplay(`${line} --set penalty=2 --shard 1/2`);
+    expect(results('killed')).toHaveLength(3);
+    expect(read(`killed/${first}`)).toEqual(before);
+  },
+);
 
 test('a sweep folder of version 1 is resumed, and not run again', () => {
   cpSync('tests/io/version-1/sweep', join(cwd, 'old'), { recursive: true });
@@ -75,14 +86,14 @@ test('a sweep folder of version 1 is resumed, and not run again', () => {
   expect(topoplay(`${line} --vary penalty=2,3,4`).stderr).toContain(
     '3 runs, of which 2 already done',
   );
-  expect(summary('old').slice(0, 2)).toMatchObject(before);
+  expect(summary('old').slice(0, 2)).toMatchObject([...before]);
 });
 
 test.each([
   ['--vary volumeFracton=0.3,0.4', 'Did you mean "volumeFraction"?'],
   ['--vary penalty=2,3 --shard 0/2', 'from 1 to n'],
   ['--vary penalty=2,,3', 'empty value'],
-])('sweep %s is bad input', (flags, message) => {
+])('sweep %s is bad input', { tags: ['full'] }, (flags, message) => {
   expect(topoplay(`sweep mbb ${flags} --out never`)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),

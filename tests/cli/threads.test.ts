@@ -1,3 +1,4 @@
+// @module-tag slow
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
@@ -14,7 +15,7 @@ for (const [name, cells] of [['mbb'], ['flow-bend', [24, 24]], ['cantilever-3d',
   console.log(solver, history.at(-1).objective);
 }`;
 
-test('one, two and four threads give the same numbers, to the last bit', () => {
+test('one, two and four threads give the same numbers, to the last bit', { tags: ['full'] }, () => {
   const [one, ...more] = ['1', '2', '4'].map(
     (TOPOPLAY_THREADS) =>
       spawnSync(process.execPath, ['--input-type=module', '--eval', SCRIPT], {

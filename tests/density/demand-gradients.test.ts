@@ -108,7 +108,7 @@ test.each(
     ],
     ['the bulk', domain, { loads: [], masses: [] }, ({ bulk }) => bulk],
   ]),
-)('%s has a true gradient on %j', (_, domain, more, pick) =>
+)('%s has a true gradient on %j', { tags: ['slow'] }, (_, domain, more, pick) =>
   Workspace.lend((workspace) => {
     const study = structureStudy(cantilever(domain, more), { workspace }, 1e-14);
     // A fresh analyst has not yet moved its multipliers.

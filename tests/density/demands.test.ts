@@ -86,6 +86,7 @@ function peakStress(result) {
 describe('a stress limit on the L-bracket', () => {
   test.each([50, 70].flatMap((cells) => [0.4, 0.55, 0.7].map((limit) => [cells, limit])))(
     'at %i cells, holds %f and rounds the corner',
+    { tags: ['full'] },
     async (cells, limit) => {
       const result = await run('l-bracket-stress', {
         'domain.cells': [cells, cells],
@@ -99,32 +100,40 @@ describe('a stress limit on the L-bracket', () => {
     },
   );
 
-  test('ends as infeasible with too little material, and says where and by how much', async () => {
-    const { status, warnings, metrics } = await run('l-bracket-stress', {
-      'domain.cells': [30, 30],
-      minimize: 'compliance',
-      volumeFraction: 0.12,
+  test(
+    'ends as infeasible with too little material, and says where and by how much',
+    { tags: ['full'] },
+    async () => {
+      const { status, warnings, metrics } = await run('l-bracket-stress', {
+        'domain.cells': [30, 30],
+        minimize: 'compliance',
+        volumeFraction: 0.12,
+      });
+      expect(status).toBe('infeasible');
+      expect(warnings[0]).toMatch(
+        /The stress at \(.*\) is .*, which is \d+ % over the limit of 0.4\. .*more material/,
+      );
+      expect(metrics.volume).toBeLessThan(0.121);
+    },
+  );
+});
+
+test(
+  'of two deflection limits, the one that cannot be met is named',
+  { tags: ['slow'] },
+  async () => {
+    const loose = { at: { point: [60, 0] }, direction: [0, -1], max: 1000 };
+    const { status, warnings } = await run('beam-deflection', {
+      ...COARSE_BEAM,
+      'limits.displacement': [loose, { ...loose, at: { point: [0, 40] }, max: 100 }],
     });
     expect(status).toBe('infeasible');
     expect(warnings[0]).toMatch(
-      /The stress at \(.*\) is .*, which is \d+ % over the limit of 0.4\. .*more material/,
+      /deflection limit 2 moves by 12\d.*, which is 2\d % over the limit of 100/,
     );
-    expect(metrics.volume).toBeLessThan(0.121);
-  });
-});
-
-test('of two deflection limits, the one that cannot be met is named', async () => {
-  const loose = { at: { point: [60, 0] }, direction: [0, -1], max: 1000 };
-  const { status, warnings } = await run('beam-deflection', {
-    ...COARSE_BEAM,
-    'limits.displacement': [loose, { ...loose, at: { point: [0, 40] }, max: 100 }],
-  });
-  expect(status).toBe('infeasible');
-  expect(warnings[0]).toMatch(
-    /deflection limit 2 moves by 12\d.*, which is 2\d % over the limit of 100/,
-  );
-  expect(warnings[0]).not.toContain('limit 1 ');
-});
+    expect(warnings[0]).not.toContain('limit 1 ');
+  },
+);
 
 test('suitable settings are chosen if none are given, and replaced with a word if others are', async () => {
   const { optimizer, filter, projection } = parseProblem({
@@ -138,21 +147,25 @@ test('suitable settings are chosen if none are given, and replaced with a word i
   expect(warnings[0]).toContain('need the density filter, a projection and MMA');
 });
 
-test('mirrors and bays hold under an unsymmetric load, with any filter', async () => {
-  for (const type of ['sensitivity', 'density']) {
-    const result = await run('cantilever-mirrored', {
-      'domain.cells': [36, 18],
-      filter: { type, radius: 6 },
-      'repeat.bays': 3,
-      'stop.maxIterations': 40,
-    });
-    const { at, places } = reader(result);
-    expect(places.filter(([x, y]) => at(x, y) !== at(x % 12, 17 - y))).toEqual([]);
-    expect(result.objective).toBeLessThan(0.7 * result.history[0].objective);
-  }
-});
+test(
+  'mirrors and bays hold under an unsymmetric load, with any filter',
+  { tags: ['slow'] },
+  async () => {
+    for (const type of ['sensitivity', 'density']) {
+      const result = await run('cantilever-mirrored', {
+        'domain.cells': [36, 18],
+        filter: { type, radius: 6 },
+        'repeat.bays': 3,
+        'stop.maxIterations': 40,
+      });
+      const { at, places } = reader(result);
+      expect(places.filter(([x, y]) => at(x, y) !== at(x % 12, 17 - y))).toEqual([]);
+      expect(result.objective).toBeLessThan(0.7 * result.history[0].objective);
+    }
+  },
+);
 
-test('a constant section is constant', async () => {
+test('a constant section is constant', { tags: ['slow'] }, async () => {
   const result = await optimize({ ...BLOCK, extrude: 'z' });
   const { at, places } = reader(result);
   expect(places.filter(([x, y, z]) => at(x, y, z) !== at(x, y, 0))).toEqual([]);
@@ -160,7 +173,7 @@ test('a constant section is constant', async () => {
 });
 
 describe('a printed design has no unsupported cell', () => {
-  test('in 2D, where a free one has many', async () => {
+  test('in 2D, where a free one has many', { tags: ['full'] }, async () => {
     const [free, printed] = [
       await run('beam-printed', { ...COARSE_BEAM, overhang: 'none' }),
       await run('beam-printed', COARSE_BEAM),
@@ -170,7 +183,7 @@ describe('a printed design has no unsupported cell', () => {
     expect(printed.objective).toBeLessThan(1.3 * free.objective);
   });
 
-  test('not even under a deck that is kept solid', async () => {
+  test('not even under a deck that is kept solid', { tags: ['slow'] }, async () => {
     const result = await run('bridge', {
       'domain.cells': [48, 18],
       'filter.radius': 6,
@@ -179,13 +192,13 @@ describe('a printed design has no unsupported cell', () => {
     expect([result.status, unsupported(result)]).toEqual(['converged', 0]);
   });
 
-  test('in 3D, and mirrored too', async () => {
+  test('in 3D, and mirrored too', { tags: ['full'] }, async () => {
     const result = await optimize({ ...BLOCK, overhang: 'up', symmetry: ['z'] });
     expect(reader(result).solids.length).toBeGreaterThan(120);
     expect(unsupported(result)).toBe(0);
   });
 
-  test('in a robust heat sink', async () => {
+  test('in a robust heat sink', { tags: ['full'] }, async () => {
     const result = await run('heat-sink', {
       'domain.cells': [24, 24],
       'filter.radius': 7,
@@ -200,13 +213,13 @@ describe('a printed design has no unsupported cell', () => {
 test.each([
   ['front', (z) => z - 1],
   ['z', (z) => (z < 2 ? z + 1 : z > 3 ? z - 1 : -1)],
-])('a part whose mould is drawn %s has no undercut', async (draw, behind) => {
+])('a part whose mould is drawn %s has no undercut', { tags: ['full'] }, async (draw, behind) => {
   const { solid, solids } = reader(await optimize({ ...BLOCK, draw }));
   expect(solids.length).toBeGreaterThan(120);
   expect(solids.filter(([x, y, z]) => behind(z) >= 0 && !solid(x, y, behind(z)))).toEqual([]);
 });
 
-test('a robust inverter has no one-node hinge, and still inverts', async () => {
+test('a robust inverter has no one-node hinge, and still inverts', { tags: ['full'] }, async () => {
   /** Whether the input reaches the output and the clamp by a path that is two cells of full solid wide. */
   function isWhole(result) {
     const { at } = reader(result);
@@ -232,7 +245,7 @@ test('a robust inverter has no one-node hinge, and still inverts', async () => {
   expect(robust.metrics.outputDisplacement).toBeGreaterThan(0.5);
 });
 
-test('self-weight leaves no ghosts', async () => {
+test('self-weight leaves no ghosts', { tags: ['full'] }, async () => {
   const { metrics, fields, status } = await run('arch-weight', {
     'domain.cells': [56, 28],
     'filter.radius': 6,
@@ -243,37 +256,46 @@ test('self-weight leaves no ghosts', async () => {
   expect(faint / (0.2 * 56 * 28)).toBeLessThan(0.03);
 });
 
-test('the worst load case is better, and the sum worse, than if the sum is minimized', async () => {
-  const coarse = { 'domain.cells': [40, 20], filter: { type: 'density', radius: 5 } };
-  const [sum, worst] = [
-    await run('two-loads-worst', { ...coarse, loadCases: 'sum' }),
-    await run('two-loads-worst', coarse),
-  ];
-  const sumAsWorst = new StoredRun(worst.problem, { density: sum.fields.density }).frame.objective;
-  expect(worst.objective).toBeLessThan(0.97 * sumAsWorst);
-  expect(worst.metrics.compliance).toBeGreaterThan(sum.objective);
-  expectRelative(worst.metrics.compliance, 2 * worst.objective, 0.005);
-});
+test(
+  'the worst load case is better, and the sum worse, than if the sum is minimized',
+  { tags: ['slow'] },
+  async () => {
+    const coarse = { 'domain.cells': [40, 20], filter: { type: 'density', radius: 5 } };
+    const [sum, worst] = [
+      await run('two-loads-worst', { ...coarse, loadCases: 'sum' }),
+      await run('two-loads-worst', coarse),
+    ];
+    const sumAsWorst = new StoredRun(worst.problem, { density: sum.fields.density }).frame
+      .objective;
+    expect(worst.objective).toBeLessThan(0.97 * sumAsWorst);
+    expect(worst.metrics.compliance).toBeGreaterThan(sum.objective);
+    expectRelative(worst.metrics.compliance, 2 * worst.objective, 0.005);
+  },
+);
 
-test('the frequency rises, its mode lies in the solid, and the result opens and exports', async () => {
-  const result = await run('beam-frequency', {
-    'domain.cells': [50, 10],
-    'filter.radius': 5,
-    'continuation.every': 15,
-  });
-  expect(result.objective).toBeLessThan(result.history[0].objective / 1.8);
-  expectRelative(result.metrics.frequency, 1 / result.objective, 1e-12);
-  const reopened = readContents(await encode(result, 'json')).result;
-  const { frame } = new StoredRun(result.problem, { result: reopened });
-  expectRelative(frame.objective, result.objective, 1e-3);
-  const { data } = frame.fields.mode();
-  const sizes = result.fields.density.data.map((_, cell) =>
-    Math.abs(data[2 * (cell + Math.floor(cell / 50)) + 1]),
-  );
-  const inSolid = sizes.filter((_, cell) => result.fields.density.data[cell] > 0.5);
-  expect(Math.max(...sizes)).toBeLessThan(1.2 * Math.max(...inSolid));
-  expect(new TextDecoder().decode(await encode(result, 'vtu'))).toContain('Name="mode"');
-});
+test(
+  'the frequency rises, its mode lies in the solid, and the result opens and exports',
+  { tags: ['full'] },
+  async () => {
+    const result = await run('beam-frequency', {
+      'domain.cells': [50, 10],
+      'filter.radius': 5,
+      'continuation.every': 15,
+    });
+    expect(result.objective).toBeLessThan(result.history[0].objective / 1.8);
+    expectRelative(result.metrics.frequency, 1 / result.objective, 1e-12);
+    const reopened = readContents(await encode(result, 'json')).result;
+    const { frame } = new StoredRun(result.problem, { result: reopened });
+    expectRelative(frame.objective, result.objective, 1e-3);
+    const { data } = frame.fields.mode();
+    const sizes = result.fields.density.data.map((_, cell) =>
+      Math.abs(data[2 * (cell + Math.floor(cell / 50)) + 1]),
+    );
+    const inSolid = sizes.filter((_, cell) => result.fields.density.data[cell] > 0.5);
+    expect(Math.max(...sizes)).toBeLessThan(1.2 * Math.max(...inSolid));
+    expect(new TextDecoder().decode(await encode(result, 'vtu'))).toContain('Name="mode"');
+  },
+);
 
 test.each([
   [{ minimize: 'volume' }, /Add a limit/],

@@ -19,16 +19,22 @@ test.each([
   ['OC', {}],
   ['the density filter', { 'filter.type': 'density', 'stop.maxIterations': 150 }],
   ['MMA', { 'optimizer.type': 'mma', 'stop.maxIterations': 150 }],
-])('with %s, a load moved into the void is picked up again', async (_, settings) => {
-  const problem = withChanges(cantilever, settings);
-  expect(await steeredOverFresh(problem, {}, { 'loads.0.at.point': [120, 60] })).toBeLessThan(1.15);
-});
+])(
+  'with %s, a load moved into the void is picked up again',
+  { tags: ['full'] },
+  async (_, settings) => {
+    const problem = withChanges(cantilever, settings);
+    expect(await steeredOverFresh(problem, {}, { 'loads.0.at.point': [120, 60] })).toBeLessThan(
+      1.15,
+    );
+  },
+);
 
 test.each([
   ['mbb', withChanges(presets.mbb, { 'domain.cells': [90, 30] })],
   ['mbb-classic', presets['mbb-classic']],
   ['cantilever', withChanges(presets.cantilever, { 'domain.cells': [80, 40] })],
-])('%s follows the volume from 0.15 to 0.8 and back', async (_, problem) => {
+])('%s follows the volume from 0.15 to 0.8 and back', { tags: ['full'] }, async (_, problem) => {
   const edits = [0.15, 0.8, 0.15].map((volumeFraction) => ({ volumeFraction }));
   expect(await steeredOverFresh(problem, ...edits)).toBeLessThan(1.15);
 });

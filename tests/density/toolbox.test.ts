@@ -20,13 +20,14 @@ function checkers({ fields: { density } }) {
   ).length;
 }
 
-test('checkerboards form without a filter, and not with one', async () => {
+test('checkerboards form without a filter, and not with one', { tags: ['slow'] }, async () => {
   expect(checkers(await optimize(classic({ 'filter.type': 'none' })))).toBeGreaterThan(50);
   expect(checkers(await optimize(classic({})))).toBe(0);
 });
 
 test.each(['oc', 'mma'])(
   'projection with %s ends crisp, stiffer and on its volume',
+  { tags: ['slow'] },
   async (type) => {
     const { status, objective, metrics } = await optimize(
       classic({ ...projected, 'optimizer.type': type }),
@@ -40,6 +41,7 @@ test.each(['oc', 'mma'])(
 
 test.each([{ 'optimizer.type': 'mma' }, { 'continuation.penalty': true }])(
   '%j finds about the classic optimum',
+  { tags: ['slow'] },
   async (changes) => {
     const { objective, metrics } = await optimize(classic(changes));
     expectRelative(objective, 216.8, 0.04);
@@ -47,16 +49,20 @@ test.each([{ 'optimizer.type': 'mma' }, { 'continuation.penalty': true }])(
   },
 );
 
-test('RAMP starts as SIMP does at one half, and a higher penalty clears its grey', async () => {
-  const [mild, strong] = await Promise.all(
-    [3, 4].map((penalty) => optimize(classic({ interpolation: 'ramp', penalty }))),
-  );
-  expectRelative(mild.history[0].objective, 1007.022101, 1e-8);
-  expect(strong.metrics.greyness).toBeLessThan(mild.metrics.greyness);
-  expect(strong.metrics.volume).toBeCloseTo(0.5, 2);
-});
+test(
+  'RAMP starts as SIMP does at one half, and a higher penalty clears its grey',
+  { tags: ['slow'] },
+  async () => {
+    const [mild, strong] = await Promise.all(
+      [3, 4].map((penalty) => optimize(classic({ interpolation: 'ramp', penalty }))),
+    );
+    expectRelative(mild.history[0].objective, 1007.022101, 1e-8);
+    expect(strong.metrics.greyness).toBeLessThan(mild.metrics.greyness);
+    expect(strong.metrics.volume).toBeCloseTo(0.5, 2);
+  },
+);
 
-test('MMA takes the same steps in any units', async () => {
+test('MMA takes the same steps in any units', { tags: ['slow'] }, async () => {
   const run = (young) =>
     optimize(
       classic({ 'optimizer.type': 'mma', 'material.young': young, 'stop.maxIterations': 20 }),

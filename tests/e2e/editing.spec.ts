@@ -27,15 +27,19 @@ test('a load dragged into the void is followed as it moves, and ends near a fres
   expect((await app.problem()).loads[0].at).toEqual({ point: [56, 20] });
 });
 
-test('the volume goes from 0.15 to 0.8 and back, and ends near a fresh run', async ({ app }) => {
-  for (const volume of ['0.15', '0.8', '0.15']) {
-    await app.slider('Volume fraction').fill(volume);
-    await app.converged();
-  }
-  const steered = await app.result();
-  expect(steered.metrics.volume).toBeCloseTo(0.15, 2);
-  expect(steered.objective / (await optimize(steered.problem)).objective).toBeLessThan(1.15);
-});
+test(
+  'the volume goes from 0.15 to 0.8 and back, and ends near a fresh run',
+  { tag: '@full' },
+  async ({ app }) => {
+    for (const volume of ['0.15', '0.8', '0.15']) {
+      await app.slider('Volume fraction').fill(volume);
+      await app.converged();
+    }
+    const steered = await app.result();
+    expect(steered.metrics.volume).toBeCloseTo(0.15, 2);
+    expect(steered.objective / (await optimize(steered.problem)).objective).toBeLessThan(1.15);
+  },
+);
 
 test('loads are added, aimed, spread, turned, put in a case and deleted', async ({ app, page }) => {
   await app.button('Load').click();
@@ -103,52 +107,56 @@ test('a blank domain says what it lacks, until it is held and loaded', async ({ 
   await expect(app.notice).toBeEmpty();
 });
 
-test('paint is kept, travels in the copied link, and a cut says so', async ({
-  app,
-  page,
-  context,
-}) => {
-  await app.button('Solid').click();
-  await app.drag(app.at(50, 17), app.at(57, 17));
-  await app.button('Void').click();
-  await app.button('Circle').click();
-  await app.drag(app.at(30, 10), app.at(34, 10));
-  await app.converged();
-  const { problem, fields } = await app.result();
-  expect([fields.density.data[17 * 60 + 55], fields.density.data[10 * 60 + 30]]).toEqual([1, 0]);
+test(
+  'paint is kept, travels in the copied link, and a cut says so',
+  { tag: '@full' },
+  async ({ app, page, context }) => {
+    await app.button('Solid').click();
+    await app.drag(app.at(50, 17), app.at(57, 17));
+    await app.button('Void').click();
+    await app.button('Circle').click();
+    await app.drag(app.at(30, 10), app.at(34, 10));
+    await app.converged();
+    const { problem, fields } = await app.result();
+    expect([fields.density.data[17 * 60 + 55], fields.density.data[10 * 60 + 30]]).toEqual([1, 0]);
 
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await app.button('Copy link').click();
-  await expect(page).toHaveURL(await page.evaluate(() => navigator.clipboard.readText()));
-  await page.reload();
-  expect(await app.problem()).toEqual(problem);
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await app.button('Copy link').click();
+    await expect(page).toHaveURL(await page.evaluate(() => navigator.clipboard.readText()));
+    await page.reload();
+    expect(await app.problem()).toEqual(problem);
 
-  await app.button('Void').click();
-  await app.button('Rectangle').click();
-  await app.drag(app.at(12, 0), app.at(15, 20));
-  await expect(app.notice).toContainText('Kept void cuts load 1 off');
-  expect((await app.pixels(0x1c2330))[0]).toBeGreaterThan(20_000);
-  await app.button('Erase').click();
-  await app.drag(app.at(10, 10), app.at(17, 10));
-  await expect(app.notice).toBeEmpty();
-});
+    await app.button('Void').click();
+    await app.button('Rectangle').click();
+    await app.drag(app.at(12, 0), app.at(15, 20));
+    await expect(app.notice).toContainText('Kept void cuts load 1 off');
+    expect((await app.pixels(0x1c2330))[0]).toBeGreaterThan(20_000);
+    await app.button('Erase').click();
+    await app.drag(app.at(10, 10), app.at(17, 10));
+    await expect(app.notice).toBeEmpty();
+  },
+);
 
-test('the domain is resized by its corner, and the stage pans and zooms', async ({ app, page }) => {
-  const { scale, at } = app;
-  await page.mouse.move(...at(30, 10));
-  await page.mouse.wheel(0, -350);
-  await app.drag(at(30, 10), at(30, 10, 100, 0));
-  await app.survey();
-  expect(app.scale / scale).toBeCloseTo(2, 1);
-  expect(app.at(30, 10)[0] - at(30, 10)[0]).toBeCloseTo(100, -1);
-  await app.button('Fit to the stage').click();
-  await app.painted();
-  await app.drag(at(60, 20, 16, -16), at(40, 24, 16, -16));
-  expect(await app.problem()).toMatchObject({
-    domain: { cells: [40, 24], size: [40, 24] },
-    loads: [{ at: { point: [0, 24] } }],
-  });
-});
+test(
+  'the domain is resized by its corner, and the stage pans and zooms',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    const { scale, at } = app;
+    await page.mouse.move(...at(30, 10));
+    await page.mouse.wheel(0, -350);
+    await app.drag(at(30, 10), at(30, 10, 100, 0));
+    await app.survey();
+    expect(app.scale / scale).toBeCloseTo(2, 1);
+    expect(app.at(30, 10)[0] - at(30, 10)[0]).toBeCloseTo(100, -1);
+    await app.button('Fit to the stage').click();
+    await app.painted();
+    await app.drag(at(60, 20, 16, -16), at(40, 24, 16, -16));
+    expect(await app.problem()).toMatchObject({
+      domain: { cells: [40, 24], size: [40, 24] },
+      loads: [{ at: { point: [0, 24] } }],
+    });
+  },
+);
 
 test('the keyboard does it all: in the list, and on the stage', async ({ app, page }) => {
   await page.locator('summary', { hasText: 'Loads and supports' }).press('Enter');
@@ -176,7 +184,7 @@ test('the keyboard does it all: in the list, and on the stage', async ({ app, pa
   expect(await app.problem()).toMatchObject({ loads: [{}], keep: [{ as: 'void' }] });
 });
 
-test('a material sets real units', async ({ app, page }) => {
+test('a material sets real units', { tag: '@full' }, async ({ app, page }) => {
   await app.unfold('Material and units');
   await page.getByRole('combobox', { name: 'Material' }).selectOption('Steel');
   expect(await app.problem()).toMatchObject({
@@ -187,20 +195,24 @@ test('a material sets real units', async ({ app, page }) => {
   await expect(page.getByRole('group', { name: 'Legend' })).toContainText('Von Mises stress, MPa');
 });
 
-test('back returns to the edited scene, and a bad link loses nothing', async ({ app, page }) => {
-  await app.slider('Volume fraction').fill('0.4');
-  await expect(page).toHaveURL(/#preset=mbb-classic&volumeFraction=0.4$/);
-  await app.choose('Classic heat sink');
-  await expect(page).toHaveURL(/#preset=heat-classic$/);
-  await page.goBack();
-  await expect(app.slider('Volume fraction')).toHaveValue('0.4');
-  await expect(page).toHaveTitle(/Classic MBB/);
-  await app.open('#problem=1.abc');
-  await expect(page.getByText('cut short')).toBeVisible();
-  expect((await app.problem()).volumeFraction).toBe(0.4);
-});
+test(
+  'back returns to the edited scene, and a bad link loses nothing',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await app.slider('Volume fraction').fill('0.4');
+    await expect(page).toHaveURL(/#preset=mbb-classic&volumeFraction=0.4$/);
+    await app.choose('Classic heat sink');
+    await expect(page).toHaveURL(/#preset=heat-classic$/);
+    await page.goBack();
+    await expect(app.slider('Volume fraction')).toHaveValue('0.4');
+    await expect(page).toHaveTitle(/Classic MBB/);
+    await app.open('#problem=1.abc');
+    await expect(page.getByText('cut short')).toBeVisible();
+    expect((await app.problem()).volumeFraction).toBe(0.4);
+  },
+);
 
-test('a mechanism’s port is dragged, with its spring', async ({ app }) => {
+test('a mechanism’s port is dragged, with its spring', { tag: '@full' }, async ({ app }) => {
   await app.open('#preset=inverter-classic&view=outline');
   await app.button('Show the mirrored whole').click();
   await app.survey();
@@ -211,7 +223,7 @@ test('a mechanism’s port is dragged, with its spring', async ({ app }) => {
   });
 });
 
-test('the mirror image of a half model can be painted on', async ({ app }) => {
+test('the mirror image of a half model can be painted on', { tag: '@full' }, async ({ app }) => {
   await app.button('Show the mirrored whole').click();
   await app.survey([0.6, 0.52], [0.8, 0.52]);
   await app.button('Void').click();

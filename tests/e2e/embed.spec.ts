@@ -88,65 +88,68 @@ test('the dialog’s three embeds run from a second origin, in a sandbox and fro
   }
 });
 
-test('elements keep to themselves, follow their attributes, and run only in sight', async ({
-  app,
-  page,
-}) => {
-  await page.goto(
-    host(`<!doctype html><style>* { color: red !important; letter-spacing: 9px } button { display: none }</style>
+test(
+  'elements keep to themselves, follow their attributes, and run only in sight',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await page.goto(
+      host(`<!doctype html><style>* { color: red !important; letter-spacing: 9px } button { display: none }</style>
       ${script()}${script()}<script>heard = []; addEventListener('topoplay:done', (event) => heard.push([event.target.id, event.detail]))</script>
       <topo-play id="near" preset="mbb-classic" controls="volumeFraction filter.radius"></topo-play><p class="hint">Text</p>
       <topo-play id="far" preset="mbb-classic" stop.change="0" stop.maxIterations="1000000" style="margin-top: 2000px"></topo-play>`),
-  );
-  const [near, far] = [page.locator('#near'), page.locator('#far')];
-  await expect(near.getByRole('status')).toContainText('Converged');
-  await expect(near.getByRole('button', { name: 'Run again' })).toHaveCSS(
-    'letter-spacing',
-    'normal',
-  );
-  await expect(near.locator('label').first()).toHaveCSS('color', 'rgb(28, 35, 48)');
-  await expect(near.locator('.score')).toHaveCSS('font-size', '12.5px');
-  await expect(page.locator('body > .hint')).toHaveCSS('font-size', '16px');
-  expect(await page.evaluate('heard')).toMatchObject([
-    ['near', { status: 'converged', iteration: 106 }],
-  ]);
-  expect(page.workers()).toHaveLength(1);
+    );
+    const [near, far] = [page.locator('#near'), page.locator('#far')];
+    await expect(near.getByRole('status')).toContainText('Converged');
+    await expect(near.getByRole('button', { name: 'Run again' })).toHaveCSS(
+      'letter-spacing',
+      'normal',
+    );
+    await expect(near.locator('label').first()).toHaveCSS('color', 'rgb(28, 35, 48)');
+    await expect(near.locator('.score')).toHaveCSS('font-size', '12.5px');
+    await expect(page.locator('body > .hint')).toHaveCSS('font-size', '16px');
+    expect(await page.evaluate('heard')).toMatchObject([
+      ['near', { status: 'converged', iteration: 106 }],
+    ]);
+    expect(page.workers()).toHaveLength(1);
 
-  await near.evaluate((element) => element.setAttribute('volumeFraction', '40%'));
-  await expect.poll(() => page.evaluate('heard[1]?.[1].metrics.volume')).toBeCloseTo(0.4, 2);
-  await near.evaluate((element) => element.setAttribute('controls', 'penalti'));
-  await expect(near).toContainText('Did you mean "penalty"?');
-  await expect(near.getByRole('slider', { name: 'Volume fraction' })).toHaveValue('0.4');
+    await near.evaluate((element) => element.setAttribute('volumeFraction', '40%'));
+    await expect.poll(() => page.evaluate('heard[1]?.[1].metrics.volume')).toBeCloseTo(0.4, 2);
+    await near.evaluate((element) => element.setAttribute('controls', 'penalti'));
+    await expect(near).toContainText('Did you mean "penalty"?');
+    await expect(near.getByRole('slider', { name: 'Volume fraction' })).toHaveValue('0.4');
 
-  app.canvas = near.locator('canvas');
-  const grip = await near.locator('.invitation').boundingBox();
-  await app.drag([grip.x - 10, grip.y + 12], [grip.x + 200, grip.y + 12]);
-  expect(await near.evaluate((element) => element.problem.loads[0].at.point[0])).toBeGreaterThan(5);
+    app.canvas = near.locator('canvas');
+    const grip = await near.locator('.invitation').boundingBox();
+    await app.drag([grip.x - 10, grip.y + 12], [grip.x + 200, grip.y + 12]);
+    expect(await near.evaluate((element) => element.problem.loads[0].at.point[0])).toBeGreaterThan(
+      5,
+    );
 
-  const scripted = await near.evaluate(async (element) => {
-    element.pause();
-    element.set({ penalty: 2 });
-    const { problem, status } = await element.result();
-    element.load('heat-classic');
-    element.setAttribute('volumeFraction', '0.3');
-    return [problem.penalty, status, element.problem.method, element.problem.volumeFraction];
-  });
-  expect(scripted).toEqual([2, 'stopped', 'heat', 0.3]);
+    const scripted = await near.evaluate(async (element) => {
+      element.pause();
+      element.set({ penalty: 2 });
+      const { problem, status } = await element.result();
+      element.load('heat-classic');
+      element.setAttribute('volumeFraction', '0.3');
+      return [problem.penalty, status, element.problem.method, element.problem.volumeFraction];
+    });
+    expect(scripted).toEqual([2, 'stopped', 'heat', 0.3]);
 
-  const iterations = () => far.evaluate(async (element) => (await element.result())?.iterations);
-  await far.scrollIntoViewIfNeeded();
-  await expect.poll(iterations).toBeGreaterThan(5);
-  await near.scrollIntoViewIfNeeded();
-  await expect
-    .poll(async () => {
-      const before = await iterations();
-      await page.waitForTimeout(300);
-      return (await iterations()) - before;
-    })
-    .toBe(0);
-  await far.evaluate((element) => element.remove());
-  await expect.poll(() => page.workers().length).toBe(1);
-});
+    const iterations = () => far.evaluate(async (element) => (await element.result())?.iterations);
+    await far.scrollIntoViewIfNeeded();
+    await expect.poll(iterations).toBeGreaterThan(5);
+    await near.scrollIntoViewIfNeeded();
+    await expect
+      .poll(async () => {
+        const before = await iterations();
+        await page.waitForTimeout(300);
+        return (await iterations()) - before;
+      })
+      .toBe(0);
+    await far.evaluate((element) => element.remove());
+    await expect.poll(() => page.workers().length).toBe(1);
+  },
+);
 
 test('a course page sets values and reads results by messages, through a sandbox', async ({
   page,
@@ -175,7 +178,7 @@ test('a course page sets values and reads results by messages, through a sandbox
   });
 });
 
-test('the site works from a sub-path and from file://', async ({ app, page }) => {
+test('the site works from a sub-path and from file://', { tag: '@full' }, async ({ app, page }) => {
   await page.goto(new URL('/deep/path/course.html', host('')).href);
   await page.getByRole('button', { name: '30 %' }).click();
   await page.locator('#cantilever').scrollIntoViewIfNeeded();
@@ -192,7 +195,7 @@ test('the site works from a sub-path and from file://', async ({ app, page }) =>
 });
 
 // A sandbox is refused the site's font, and logs that. The page takes the system's.
-test('the whole playground runs in a sandbox', async ({ page }) => {
+test('the whole playground runs in a sandbox', { tag: '@full' }, async ({ page }) => {
   await page.goto(
     host(
       '<iframe sandbox="allow-scripts" width="1100" height="700" src="/deep/path/#preset=mbb-classic"></iframe>',
@@ -201,20 +204,24 @@ test('the whole playground runs in a sandbox', async ({ page }) => {
   await expect(page.frameLocator('iframe').getByRole('status')).toContainText('Converged');
 });
 
-test('the manual’s embeds and its script work as they are printed', async ({ page }) => {
-  const manual = await readFile('docs/embedding.md', 'utf8');
-  const [html, code] = ['html', 'js'].map(
-    (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(manual)[1],
-  );
-  const markup = html
-    .replaceAll('https://example.edu/topoplay/', process.env.TOPOPLAY_SITE)
-    .replaceAll('mbb', 'mbb-classic');
-  const logged = page.waitForEvent('console', (message) => Number(message.text()) > 300);
-  await page.goto(
-    host(`${markup}<script>const frame = document.querySelector('iframe'); ${code}</script>`),
-  );
-  await logged;
-  const volume = page.frameLocator('iframe').getByRole('slider', { name: 'Volume fraction' });
-  await expect(volume).toHaveValue('0.3');
-  await expect(page.locator('topo-play').getByRole('slider')).toHaveCount(2);
-});
+test(
+  'the manual’s embeds and its script work as they are printed',
+  { tag: '@full' },
+  async ({ page }) => {
+    const manual = await readFile('docs/embedding.md', 'utf8');
+    const [html, code] = ['html', 'js'].map(
+      (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(manual)[1],
+    );
+    const markup = html
+      .replaceAll('https://example.edu/topoplay/', process.env.TOPOPLAY_SITE)
+      .replaceAll('mbb', 'mbb-classic');
+    const logged = page.waitForEvent('console', (message) => Number(message.text()) > 300);
+    await page.goto(
+      host(`${markup}<script>const frame = document.querySelector('iframe'); ${code}</script>`),
+    );
+    await logged;
+    const volume = page.frameLocator('iframe').getByRole('slider', { name: 'Volume fraction' });
+    await expect(volume).toHaveValue('0.3');
+    await expect(page.locator('topo-play').getByRole('slider')).toHaveCount(2);
+  },
+);

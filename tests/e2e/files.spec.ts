@@ -6,7 +6,7 @@ import { expect, test } from './playground.ts';
 const MATERIAL = 0x1c2330;
 const classic = await optimize(presets['mbb-classic']);
 
-test('the page exports the very bytes that a script does', async ({ app }) => {
+test('the page exports the very bytes that a script does', { tag: '@full' }, async ({ app }) => {
   await app.open('#preset=mbb-classic&view=stress');
   await app.converged();
   const formats = [
@@ -64,39 +64,40 @@ test('a result is shown as it was saved, can be continued, and survives a wrong 
   expect((await app.result()).history).toEqual(history);
 });
 
-test('a field is shown or continued the right way up, and a picture gives the shape', async ({
-  app,
-  page,
-}) => {
-  const use = (name) => page.getByRole('dialog').getByRole('button', { name }).click();
-  await app.open('#preset=mbb-classic&domain.cells=[30,10]');
-  await app.drop('xPhys.csv', await encode(classic, 'csv'));
-  await use('Show it');
-  await expect(app.status).toHaveText('Showing a design from a file');
-  expect((await app.result()).fields.density).toEqual(classic.fields.density);
+test(
+  'a field is shown or continued the right way up, and a picture gives the shape',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    const use = (name) => page.getByRole('dialog').getByRole('button', { name }).click();
+    await app.open('#preset=mbb-classic&domain.cells=[30,10]');
+    await app.drop('xPhys.csv', await encode(classic, 'csv'));
+    await use('Show it');
+    await expect(app.status).toHaveText('Showing a design from a file');
+    expect((await app.result()).fields.density).toEqual(classic.fields.density);
 
-  await app.pick('field.npy', await encode(classic, 'npy'));
-  await use('Continue from it');
-  await app.converged();
-  expect((await app.result()).history[0].objective / classic.objective).toBeCloseTo(1, 2);
+    await app.pick('field.npy', await encode(classic, 'npy'));
+    await use('Continue from it');
+    await app.converged();
+    expect((await app.result()).history[0].objective / classic.objective).toBeCloseTo(1, 2);
 
-  await app.pick(
-    'shape.png',
-    png(6, 2, 8, 0, [
-      [0, 0, 0, 0, 255, 255],
-      [0, 0, 0, 0, 0, 0],
-    ]),
-  );
-  await use('Use it as the shape');
-  expect((await app.problem()).keep).toHaveLength(1);
-  const { data } = (await app.result()).fields.density;
-  expect(Math.max(...data.slice(10 * 60 + 40, 11 * 60))).toBe(0);
+    await app.pick(
+      'shape.png',
+      png(6, 2, 8, 0, [
+        [0, 0, 0, 0, 255, 255],
+        [0, 0, 0, 0, 0, 0],
+      ]),
+    );
+    await use('Use it as the shape');
+    expect((await app.problem()).keep).toHaveLength(1);
+    const { data } = (await app.result()).fields.density;
+    expect(Math.max(...data.slice(10 * 60 + 40, 11 * 60))).toBe(0);
 
-  const drawing =
-    '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="20"><path d="M0 0H30L60 20H0Z"/></svg>';
-  await app.pick('shape.svg', drawing, 'image/svg+xml');
-  await expect(page.getByRole('dialog')).toContainText('1500 × 500 values');
-});
+    const drawing =
+      '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="20"><path d="M0 0H30L60 20H0Z"/></svg>';
+    await app.pick('shape.svg', drawing, 'image/svg+xml');
+    await expect(page.getByRole('dialog')).toContainText('1500 × 500 values');
+  },
+);
 
 test('a failed import says why, and leaves the scene as it was', async ({ app, page }) => {
   await app.open('#preset=mbb-classic');
@@ -136,35 +137,40 @@ test.describe('recovery', () => {
     ['throws', 'setTimeout(() => { throw new Error("crash"); })'],
     ['dies without a word', 'setTimeout(() => close())'],
   ]) {
-    test(`a worker that ${way} is replaced, and the design goes on`, async ({ page }) => {
-      await page.goto(process.env.TOPOPLAY_SITE + endless);
-      const compliance = page.getByRole('definition').first();
-      await expect(compliance).toHaveText(/^216/);
-      const [first] = page.workers();
-      await first.evaluate(crash);
-      await expect(page.locator('.notice')).toContainText('gone on from the last design');
-      expect(page.workers()).not.toContain(first);
-      expect(Number(await compliance.textContent())).toBeLessThan(220);
-      await expect(page.getByRole('status')).toContainText('Running');
-    });
+    test(
+      `a worker that ${way} is replaced, and the design goes on`,
+      { tag: '@full' },
+      async ({ page }) => {
+        await page.goto(process.env.TOPOPLAY_SITE + endless);
+        const compliance = page.getByRole('definition').first();
+        await expect(compliance).toHaveText(/^216/);
+        const [first] = page.workers();
+        await first.evaluate(crash);
+        await expect(page.locator('.notice')).toContainText('gone on from the last design');
+        expect(page.workers()).not.toContain(first);
+        expect(Number(await compliance.textContent())).toBeLessThan(220);
+        await expect(page.getByRole('status')).toContainText('Running');
+      },
+    );
   }
 
-  test('the design stays in view while the WebGL context is lost, and after', async ({
-    app,
-    page,
-  }) => {
-    await app.open('#preset=mbb-classic');
-    await app.converged();
-    app.canvas = app.canvas.first();
-    const [before] = await app.pixels(MATERIAL);
-    const context = await app.canvas.evaluateHandle((canvas) =>
-      canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
-    );
-    await context.evaluate((extension) => extension.loseContext());
-    await expect(page.locator('.stand-in')).toBeVisible();
-    expect((await app.pixels(MATERIAL))[0] / before).toBeCloseTo(1, 1);
-    await context.evaluate((extension) => extension.restoreContext());
-    await expect(page.locator('.stand-in')).toHaveCount(0);
-    expect((await app.pixels(MATERIAL))[0] / before).toBeCloseTo(1, 1);
-  });
+  test(
+    'the design stays in view while the WebGL context is lost, and after',
+    { tag: '@full' },
+    async ({ app, page }) => {
+      await app.open('#preset=mbb-classic');
+      await app.converged();
+      app.canvas = app.canvas.first();
+      const [before] = await app.pixels(MATERIAL);
+      const context = await app.canvas.evaluateHandle((canvas) =>
+        canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
+      );
+      await context.evaluate((extension) => extension.loseContext());
+      await expect(page.locator('.stand-in')).toBeVisible();
+      expect((await app.pixels(MATERIAL))[0] / before).toBeCloseTo(1, 1);
+      await context.evaluate((extension) => extension.restoreContext());
+      await expect(page.locator('.stand-in')).toHaveCount(0);
+      expect((await app.pixels(MATERIAL))[0] / before).toBeCloseTo(1, 1);
+    },
+  );
 });

@@ -21,13 +21,17 @@ test('an inlet is dragged round a corner, the channel follows, and tracers move'
   await expect.poll(async () => first.equals(await app.canvas.screenshot())).toBe(false);
 });
 
-test('an analysis answers its controls, in the page and in an embed', async ({ app, page }) => {
-  await app.open('#preset=microfluidics-duct');
-  await app.converged();
-  expect((await app.result()).metrics.peakVelocity).toBeCloseTo(0.1227, 4);
-  await page.getByRole('combobox', { name: 'Section' }).selectOption('Endless slit');
-  await expect.poll(async () => (await app.result()).metrics.peakVelocity).toBeCloseTo(1 / 8, 6);
+test(
+  'an analysis answers its controls, in the page and in an embed',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await app.open('#preset=microfluidics-duct');
+    await app.converged();
+    expect((await app.result()).metrics.peakVelocity).toBeCloseTo(0.1227, 4);
+    await page.getByRole('combobox', { name: 'Section' }).selectOption('Endless slit');
+    await expect.poll(async () => (await app.result()).metrics.peakVelocity).toBeCloseTo(1 / 8, 6);
 
-  await app.open('embed.html#preset=microfluidics-duct');
-  await expect(page.locator('.score')).toContainText('0.1226');
-});
+    await app.open('embed.html#preset=microfluidics-duct');
+    await expect(page.locator('.score')).toContainText('0.1226');
+  },
+);

@@ -30,33 +30,34 @@ test('pauses, steps, runs and runs again', async ({ app, page }) => {
   await expect.poll(() => app.iteration()).toBeGreaterThan(iterations + 20);
 });
 
-test('sliders act while the pointer is down, and Run again is the fresh run', async ({
-  app,
-  page,
-}) => {
-  await app.open('#preset=mbb-classic');
-  await app.converged();
-  const { x, y, width, height } = await app.slider('Volume fraction').boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + 0.3 * width, y + height / 2, { steps: 8 });
-  await expect(page.getByRole('definition').nth(1)).toHaveText(/^3\d\.\d %/);
-  await page.mouse.up();
+test(
+  'sliders act while the pointer is down, and Run again is the fresh run',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await app.open('#preset=mbb-classic');
+    await app.converged();
+    const { x, y, width, height } = await app.slider('Volume fraction').boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + 0.3 * width, y + height / 2, { steps: 8 });
+    await expect(page.getByRole('definition').nth(1)).toHaveText(/^3\d\.\d %/);
+    await page.mouse.up();
 
-  await app.slider('Resolution').fill('90');
-  await app.slider('Filter radius').fill('2');
-  await app.converged();
-  const steered = await app.result();
-  expect(steered).toMatchObject({
-    steered: true,
-    problem: { domain: { size: [60, 20] }, filter: { radius: 2 } },
-  });
-  expect(steered.fields.density.shape).toEqual([30, 90]);
+    await app.slider('Resolution').fill('90');
+    await app.slider('Filter radius').fill('2');
+    await app.converged();
+    const steered = await app.result();
+    expect(steered).toMatchObject({
+      steered: true,
+      problem: { domain: { size: [60, 20] }, filter: { radius: 2 } },
+    });
+    expect(steered.fields.density.shape).toEqual([30, 90]);
 
-  await app.button('Run again').click();
-  await app.converged();
-  expect((await app.result()).objective).toBe((await optimize(steered.problem)).objective);
-});
+    await app.button('Run again').click();
+    await app.converged();
+    expect((await app.result()).objective).toBe((await optimize(steered.problem)).objective);
+  },
+);
 
 test('a typed value is taken as people write it, or refused with the reason', async ({
   app,
@@ -72,7 +73,7 @@ test('a typed value is taken as people write it, or refused with the reason', as
   await expect(app.slider('Volume fraction')).toHaveValue('0.35');
 });
 
-test('the page answers while a large mesh is being solved', async ({ app }) => {
+test('the page answers while a large mesh is being solved', { tag: '@full' }, async ({ app }) => {
   await app.open('#preset=mbb&domain.cells=[600,200]');
   await app.slider('Volume fraction').fill('0.3');
   await app.button('Pause').click();
@@ -94,11 +95,15 @@ test('without WebGL a plain canvas shows the design', async ({ app, page }) => {
   for (const count of await app.pixels(...COLOURS)) expect(count).toBeGreaterThan(150);
 });
 
-test('a huge run shows that it is working, and gives way to another scene', async ({ app }) => {
-  await app.open('#preset=mbb&domain.cells=[1200,400]');
-  await expect(app.status).toHaveClass(/slow/);
-  await app.open('#preset=mbb-classic&view=stress');
-  await expect(app.status).toHaveText('Converged after 106 iterations');
-  await app.survey();
-  await expect(app.probe).toContainText('Von Mises');
-});
+test(
+  'a huge run shows that it is working, and gives way to another scene',
+  { tag: '@full' },
+  async ({ app }) => {
+    await app.open('#preset=mbb&domain.cells=[1200,400]');
+    await expect(app.status).toHaveClass(/slow/);
+    await app.open('#preset=mbb-classic&view=stress');
+    await expect(app.status).toHaveText('Converged after 106 iterations');
+    await app.survey();
+    await expect(app.probe).toContainText('Von Mises');
+  },
+);

@@ -51,7 +51,7 @@ test('a 3D design is turned, cut and seen in every view, with the numbers of Nod
   await expect(page.getByRole('group', { name: 'Legend' })).toContainText('Displacements drawn');
 });
 
-test('loads and supports are dragged and placed on the box', async ({ app }) => {
+test('loads and supports are dragged and placed on the box', { tag: '@full' }, async ({ app }) => {
   await app.open(
     SMALL.replace('=12', '=2').replace('[12,6,6]', '[8,4,4]').replace('radius=5', 'radius=7'),
   );
@@ -103,36 +103,43 @@ test('loads and supports are dragged and placed on the box', async ({ app }) => 
   });
 });
 
-test('an STL becomes the design space, and the link runs in an embed', async ({ app, page }) => {
-  const source = {
-    ...presets['cantilever-3d'],
-    domain: { cells: [8, 4, 4], size: [40, 20, 20] },
-    filter: { radius: 7 },
-    volumeFraction: 0.7,
-  };
-  const model = await encode(await optimize({ ...source, stop: { maxIterations: 6 } }), 'stl');
-  await app.open(SMALL);
-  await app.pick('part.stl', model);
-  await expect(page.locator('.toast')).toContainText('The model is 40 × 20 × 20');
-  const { problem, objective } = await app.problem().then(() => app.result());
-  expect(problem.keep).toMatchObject([{ as: 'void', at: { mask: { shape: [12, 12, 24] } } }]);
+test(
+  'an STL becomes the design space, and the link runs in an embed',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    const source = {
+      ...presets['cantilever-3d'],
+      domain: { cells: [8, 4, 4], size: [40, 20, 20] },
+      filter: { radius: 7 },
+      volumeFraction: 0.7,
+    };
+    const model = await encode(await optimize({ ...source, stop: { maxIterations: 6 } }), 'stl');
+    await app.open(SMALL);
+    await app.pick('part.stl', model);
+    await expect(page.locator('.toast')).toContainText('The model is 40 × 20 × 20');
+    const { problem, objective } = await app.problem().then(() => app.result());
+    expect(problem.keep).toMatchObject([{ as: 'void', at: { mask: { shape: [12, 12, 24] } } }]);
 
-  await app.open(`embed.html${new URL(page.url()).hash}`);
-  await expect(page.locator('.score')).toContainText(String(Number(objective.toPrecision(5))));
-});
+    await app.open(`embed.html${new URL(page.url()).hash}`);
+    await expect(page.locator('.score')).toContainText(String(Number(objective.toPrecision(5))));
+  },
+);
 
-test('a long iteration shows its progress, and is stopped at once without losing the design', async ({
-  app,
-  page,
-}) => {
-  await app.open('#preset=cantilever-3d&domain.cells=[96,48,48]&solver.tolerance=1e-12');
-  await expect(app.status).toContainText(/iteration [1-9], solving the next: \d+ %/, {
-    timeout: 60_000,
-  });
-  await app.button('Pause').click();
-  await expect.poll(() => page.workers().length).toBe(0);
-  const iteration = await app.iteration();
-  expect(await app.result()).toMatchObject({ status: 'stopped', iterations: iteration });
-  await app.button('Step').click();
-  await expect(app.status).toHaveText(`Paused at iteration ${iteration + 1}`, { timeout: 60_000 });
-});
+test(
+  'a long iteration shows its progress, and is stopped at once without losing the design',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await app.open('#preset=cantilever-3d&domain.cells=[96,48,48]&solver.tolerance=1e-12');
+    await expect(app.status).toContainText(/iteration [1-9], solving the next: \d+ %/, {
+      timeout: 60_000,
+    });
+    await app.button('Pause').click();
+    await expect.poll(() => page.workers().length).toBe(0);
+    const iteration = await app.iteration();
+    expect(await app.result()).toMatchObject({ status: 'stopped', iterations: iteration });
+    await app.button('Step').click();
+    await expect(app.status).toHaveText(`Paused at iteration ${iteration + 1}`, {
+      timeout: 60_000,
+    });
+  },
+);

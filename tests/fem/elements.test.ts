@@ -62,21 +62,25 @@ describe.each([
     expect(Math.max(...errors)).toBeLessThan(1e-11);
   });
 
-  test(`converges at order ${degree + 1}, and its gradient at ${degree}`, () => {
-    const exact = (x, y) => {
-      const value = sin(3 * x) * cos(2 * y);
-      return [value, 3 * cos(3 * x) * cos(2 * y), -2 * sin(3 * x) * sin(2 * y), 13 * value];
-    };
-    const meshes = [16, 32].map(SQUARES[shape]);
-    const halvings = log2(meshes[1].cells.length / meshes[0].cells.length) / 2;
-    const [coarse, fine] = meshes.map((mesh) =>
-      poisson(mesh, degree, exact, (constraints, u) =>
-        constraints.prescribe(u, SIDES, ([x, y]) => exact(x, y)[0]),
-      ),
-    );
-    expect(Math.abs(log2(coarse[0] / fine[0]) / halvings - degree - 1)).toBeLessThan(0.15);
-    expect(Math.abs(log2(coarse[1] / fine[1]) / halvings - degree)).toBeLessThan(0.15);
-  });
+  test(
+    `converges at order ${degree + 1}, and its gradient at ${degree}`,
+    { tags: ['slow'] },
+    () => {
+      const exact = (x, y) => {
+        const value = sin(3 * x) * cos(2 * y);
+        return [value, 3 * cos(3 * x) * cos(2 * y), -2 * sin(3 * x) * sin(2 * y), 13 * value];
+      };
+      const meshes = [16, 32].map(SQUARES[shape]);
+      const halvings = log2(meshes[1].cells.length / meshes[0].cells.length) / 2;
+      const [coarse, fine] = meshes.map((mesh) =>
+        poisson(mesh, degree, exact, (constraints, u) =>
+          constraints.prescribe(u, SIDES, ([x, y]) => exact(x, y)[0]),
+        ),
+      );
+      expect(Math.abs(log2(coarse[0] / fine[0]) / halvings - degree - 1)).toBeLessThan(0.15);
+      expect(Math.abs(log2(coarse[1] / fine[1]) / halvings - degree)).toBeLessThan(0.15);
+    },
+  );
 });
 
 test.each([
@@ -149,13 +153,13 @@ describe.each(['triangles', 'quads'])('Taylor-Hood on %s', (shape) => {
     };
   }
 
-  test('converges at order 3 in the velocity and 2 in the pressure', () => {
+  test('converges at order 3 in the velocity and 2 in the pressure', { tags: ['slow'] }, () => {
     const [coarse, fine] = [24, 48].map((count) => vortex(count, 20));
     expect(Math.abs(log2(coarse.velocity / fine.velocity) - 3)).toBeLessThan(0.2);
     expect(Math.abs(log2(coarse.pressure / fine.pressure) - 2)).toBeLessThan(0.2);
   });
 
-  test('has the stream function of the vortex', () => {
+  test('has the stream function of the vortex', { tags: ['slow'] }, () => {
     const { flow, state } = vortex(12, 5);
     const display = new Display(flow.u.space.mesh);
     const nodes = display.fields.nodes().data;

@@ -60,7 +60,7 @@ function evaluate(workspace, mesh) {
 test.each([
   ['quadrilaterals', (mesh) => mesh],
   ['triangles', splitQuads],
-])('the gradient by every point of crooked %s is true', (_, cut) =>
+])('the gradient by every point of crooked %s is true', { tags: ['slow'] }, (_, cut) =>
   Workspace.lend((workspace) => {
     const boundary = ([x]) => (x === 0 ? 'held' : 'rim');
     const mesh = cut(quadMesh({ x: spaced(0, 1, 3), y: spaced(0, 1, 2), boundary }));

@@ -59,7 +59,7 @@ const PATCHES = [
   ['a block', { cells: [3, 2, 2], size: [2, 3, 1] }, 2],
 ];
 
-test.each(PATCHES)('%s passes the patch test', (_, grid, degree, bore) => {
+test.each(PATCHES)('%s passes the patch test', { tags: ['slow'] }, (_, grid, degree, bore) => {
   const patch = new SplinePatch(grid, degree, bore);
   const dimensions = grid.cells.length;
   const elasticity = new TabulatedElasticity(

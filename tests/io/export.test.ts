@@ -36,7 +36,7 @@ test.each([
   ['npy', {}, 0],
   ['png', { raw: true }, 0.5 / 255],
   ['png', { width: 200, view: 'stress' }, 0.005],
-])('%s %o comes back the right way up', async (format, options, tolerance) => {
+])('%s %o comes back the right way up', { tags: ['slow'] }, async (format, options, tolerance) => {
   const { field, problem } = readContents(await encode(result, format, options));
   expect(field.shape).toEqual([20, 45]);
   expect(
@@ -90,6 +90,7 @@ test.each([
   [true, -60, 2],
 ])(
   'the STL is closed, faces outwards and is to scale (mirror: %s)',
+  { tags: ['slow'] },
   async (mirror, left, copies) => {
     const solid = readStl(await encode(result, 'stl', { mirror }));
     expect(solid).toMatchObject({
@@ -102,7 +103,7 @@ test.each([
   },
 );
 
-test('a grey design keeps its volume too', async () => {
+test('a grey design keeps its volume too', { tags: ['slow'] }, async () => {
   const grey = await optimize({ ...beam, volumeFraction: 0.2, stop: { maxIterations: 3 } });
   expectRelative(readStl(await encode(grey, 'stl')).volume, grey.metrics.volume * 1200, 0.05);
 });
@@ -132,7 +133,7 @@ test('SVG and DXF have the same outline, each the right way up', async () => {
   expect(drawn.flat()).toContainEqual([60, 20]);
 });
 
-test('a GIF has a picture for each frame, and needs the run', async () => {
+test('a GIF has a picture for each frame, and needs the run', { tags: ['slow'] }, async () => {
   const gif = Buffer.from(await encode(result, 'gif', { frames, width: 120 }));
   expect([gif.toString('latin1', 0, 6), gif.readUInt16LE(6)]).toEqual(['GIF89a', 120]);
   expect(gif.toString('hex').match(/21f904.{8}002c0000000078/g)).toHaveLength(30);
@@ -165,7 +166,7 @@ test('a public address becomes the site’s folder', () => {
     expect(() => parseSiteAddress(typed)).toThrow('not a web address');
 });
 
-test('the JSON Schemas take our files, and refuse wrong ones', () => {
+test('the JSON Schemas take our files, and refuse wrong ones', { tags: ['full'] }, () => {
   const [isProblem, isResult] = Object.values(JSON_SCHEMAS).map((make) =>
     new Ajv({ strict: false }).compile(make()),
   );

@@ -46,6 +46,7 @@ test.each(['result.json', 'picture.png', 'raw.png'])(
 
 test.each(readdirSync(new URL('version-1/methods', import.meta.url)))(
   'the result %s of version 1 opens whole and is drawn',
+  { tags: ['full'] },
   async (name) => {
     const file = JSON.parse(sample(`methods/${name}`));
     const { result } = readContents(bytes(`methods/${name}`));

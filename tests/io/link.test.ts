@@ -32,7 +32,7 @@ test.each([
   expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
 });
 
-test('a link cut anywhere says so', () => {
+test('a link cut anywhere says so', { tags: ['slow'] }, () => {
   const hash = formatLink({ problem: changed({ title: 'Mine' }) });
   for (let end = '#problem='.length; end < hash.length - 2; end++) {
     expect(() => parseLink(hash.slice(0, end))).toThrow('cut short');

@@ -45,17 +45,21 @@ test('the STL of an analysis is its fluid', async () => {
   expect([openEdges, wrongNormals]).toEqual([0, 0]);
 });
 
-test('each view is a picture of its own, which carries the problem', async () => {
-  for (const result of [step, bend]) {
-    const seen = new Set();
-    for (const { id } of viewsOf(result.problem)) {
-      const file = await encode(result, 'png', { view: id, width: 300 });
-      expect(readContents(file).problem).toEqual(result.problem);
-      seen.add(decode(file).data.join());
+test(
+  'each view is a picture of its own, which carries the problem',
+  { tags: ['full'] },
+  async () => {
+    for (const result of [step, bend]) {
+      const seen = new Set();
+      for (const { id } of viewsOf(result.problem)) {
+        const file = await encode(result, 'png', { view: id, width: 300 });
+        expect(readContents(file).problem).toEqual(result.problem);
+        seen.add(decode(file).data.join());
+      }
+      expect(seen.size).toBe(viewsOf(result.problem).length);
     }
-    expect(seen.size).toBe(viewsOf(result.problem).length);
-  }
-});
+  },
+);
 
 test.each([
   [{ 'fields.cells.data.0': 1e6 }, /cells does not list/],

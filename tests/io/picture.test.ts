@@ -10,7 +10,7 @@ test('JSON keeps every digit, and stands for its problem', async () => {
   expect(parseProblem(bytes)).toEqual(result.problem);
 });
 
-test('the PNG is the picture, top row first', async () => {
+test('the PNG is the picture, top row first', { tags: ['slow'] }, async () => {
   const { width, height, data } = decode(await encode(result, 'png', { width: 500 }));
   const pixel = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
   expect([width, height]).toEqual([500, 220]);

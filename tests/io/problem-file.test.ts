@@ -77,32 +77,38 @@ test('settings refine the mesh and keep the physical problem', () => {
   expect(() => applySettings(classic, [['loads.5.force', '[0,1]']])).toThrow('There is no loads.5');
 });
 
-test('any value anywhere ends in a finite result or a clear error', async () => {
-  const small = withChanges(classic, { 'domain.cells': [6, 4], 'stop.maxIterations': 4 });
-  const pathsOf = (value, path) =>
-    typeof value === 'object'
-      ? [path, ...Object.keys(value).flatMap((key) => pathsOf(value[key], [...path, key]))]
-      : [path];
-  const paths = fc.constantFrom(
-    ...pathsOf(small, [])
-      .slice(1)
-      .map((path) => path.join('.')),
-  );
-  const values = fc.oneof(
-    fc.jsonValue({ maxDepth: 2 }),
-    fc.double(),
-    fc.constantFrom(0, 1, 1e-30, 1e30, 1e-9),
-  );
-  await holds(
-    fc.asyncProperty(paths, values, async (path, value) => {
-      const outcome = await optimize(withChanges(small, { [path]: value })).catch((error) => error);
-      if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
-      else if (outcome.status === 'failed') expect(outcome.message).toMatch(/singular|overflow/);
-      else
-        expect([outcome.objective, ...outcome.fields.density.data].every(Number.isFinite)).toBe(
-          true,
+test(
+  'any value anywhere ends in a finite result or a clear error',
+  { tags: ['slow'] },
+  async () => {
+    const small = withChanges(classic, { 'domain.cells': [6, 4], 'stop.maxIterations': 4 });
+    const pathsOf = (value, path) =>
+      typeof value === 'object'
+        ? [path, ...Object.keys(value).flatMap((key) => pathsOf(value[key], [...path, key]))]
+        : [path];
+    const paths = fc.constantFrom(
+      ...pathsOf(small, [])
+        .slice(1)
+        .map((path) => path.join('.')),
+    );
+    const values = fc.oneof(
+      fc.jsonValue({ maxDepth: 2 }),
+      fc.double(),
+      fc.constantFrom(0, 1, 1e-30, 1e30, 1e-9),
+    );
+    await holds(
+      fc.asyncProperty(paths, values, async (path, value) => {
+        const outcome = await optimize(withChanges(small, { [path]: value })).catch(
+          (error) => error,
         );
-    }),
-    600,
-  );
-});
+        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
+        else if (outcome.status === 'failed') expect(outcome.message).toMatch(/singular|overflow/);
+        else
+          expect([outcome.objective, ...outcome.fields.density.data].every(Number.isFinite)).toBe(
+            true,
+          );
+      }),
+      600,
+    );
+  },
+);

@@ -64,14 +64,14 @@ test.each([
   ['compressed MAT', mat({ x: [[3, 5], BY_COLUMNS] }, true)],
   ['raw PNG', await encode(result, 'png', { raw: true })],
   ['picture', await encode(result, 'png', { width: 16 })],
-])('a damaged %s', (_, clean) => {
+])('a damaged %s', { tags: ['slow'] }, (_, clean) => {
   fc.assert(
     fc.property(damage, (how) => expectResultOrMessage(() => readContents(damaged(clean, how)))),
     settings,
   );
 });
 
-test('a PNG with sound checksums and any header', () => {
+test('a PNG with sound checksums and any header', { tags: ['slow'] }, () => {
   const rows = fc.array(fc.uint8Array({ minLength: 4, maxLength: 4 }), { maxLength: 4 });
   const header = fc.tuple(fc.nat(5), fc.nat(4), fc.constantFrom(0, 1, 2, 4, 8, 16), fc.nat(7));
   fc.assert(
@@ -94,7 +94,7 @@ test('any bytes', () => {
 test.each([
   formatLink({ problem: small }),
   '#preset=mbb&volumeFraction=0.4&loads.0.force=[1,-2]&filter.type=density&view=stress',
-])('a damaged link %#', (clean) => {
+])('a damaged link %#', { tags: ['slow'] }, (clean) => {
   const read = (how) => parseLink(damaged(Buffer.from(clean), how).toString());
   fc.assert(
     fc.property(damage, (how) => expectResultOrMessage(() => read(how))),
@@ -102,13 +102,13 @@ test.each([
   );
 });
 
-test('a packed link that is cut anywhere says so', () => {
+test('a packed link that is cut anywhere says so', { tags: ['slow'] }, () => {
   const link = formatLink({ problem: small });
   for (let end = 2; end < link.length - 1; end++)
     expect(() => parseLink(link.slice(0, end))).toThrow('cut short');
 });
 
-test('any formula', () => {
+test('any formula', { tags: ['slow'] }, () => {
   const words =
     'x y 2 .5 pi ( ) + - * / ^ < >= == ? : , and not sin( min( [ ] . = ; " ! config import'.split(
       ' ',

@@ -57,19 +57,23 @@ const darkShare = ({ data }) => data.reduce((sum, value) => sum + value) / data.
 describe('the free share is within 2 % of the true one', () => {
   const count = fc.integer({ min: 14, max: 70 });
 
-  test.each(Object.entries({ ring, frame }))('for a %s, on any grid', (_, picture) => {
-    holds(
-      fc.property(count, count, count, (columns, rows, later) => {
-        const shaped = withShape(blank([columns, rows]), picture);
-        expectRelative(freeShare(shaped), darkShare(picture), 0.02);
-        const refined = withChanges(shaped, { 'domain.cells': [later, later] });
-        expectRelative(freeShare(refined), darkShare(picture), 0.02);
-      }),
-      10,
-    );
-  });
+  test.each(Object.entries({ ring, frame }))(
+    'for a %s, on any grid',
+    { tags: ['slow'] },
+    (_, picture) => {
+      holds(
+        fc.property(count, count, count, (columns, rows, later) => {
+          const shaped = withShape(blank([columns, rows]), picture);
+          expectRelative(freeShare(shaped), darkShare(picture), 0.02);
+          const refined = withChanges(shaped, { 'domain.cells': [later, later] });
+          expectRelative(freeShare(refined), darkShare(picture), 0.02);
+        }),
+        10,
+      );
+    },
+  );
 
-  test.each([0, 1, 2])('for a pipe along axis %i', { tags: ['slow'] }, (axis) => {
+  test.each([0, 1, 2])('for a pipe along axis %i', { tags: ['full'] }, (axis) => {
     const { surface, share } = pipe(40, 0.82, 2);
     const directions = [0, 1, 2].map((k) => [0, 0, 0].with((k + 5 - axis) % 3, 1));
     const model = modelOf(seenAlong(surface, directions));
@@ -102,12 +106,16 @@ describe('the free share is within 2 % of the true one', () => {
   });
 });
 
-test('a symmetric shape gets symmetric cells, and keeps them through a link', () => {
-  const { problem } = withModel(blank([30, 30], [2, 2]), modelOf(pipe(32, 0.7, 0.1).surface));
-  const kept = [...keptCells(parseLink(formatLink({ problem })).problem)];
-  expect(kept).toEqual([...keptCells(problem)]);
-  expect(kept).toEqual(kept.toReversed());
-});
+test(
+  'a symmetric shape gets symmetric cells, and keeps them through a link',
+  { tags: ['slow'] },
+  () => {
+    const { problem } = withModel(blank([30, 30], [2, 2]), modelOf(pipe(32, 0.7, 0.1).surface));
+    const kept = [...keptCells(parseLink(formatLink({ problem })).problem)];
+    expect(kept).toEqual([...keptCells(problem)]);
+    expect(kept).toEqual(kept.toReversed());
+  },
+);
 
 test('splines and polygons, which go by their cells’ centres, keep the same cells', () => {
   const problem = withShape(blank([21, 18]), ring);
@@ -163,23 +171,31 @@ describe('on a wedge', () => {
       wedge,
     ).problem;
 
-  test('a load anywhere on the sloping face, its tip too, acts near its place', async () => {
-    for (const x of [1, 7.3, 12, 19.4, 26, 28.5, 30]) {
-      const place = [x, 13 * (1 - x / 30)];
-      const problem = loaded(point(...place));
-      const [[{ nodes }]] = loadsByCase(problem);
-      const [u, v] = nodePosition(problem.domain, nodes[0]);
-      expect(Math.hypot(u - place[0], v - place[1])).toBeLessThan(2.6);
-      expect((await optimize(problem)).objective).toBeLessThan(1e5);
-    }
-  });
+  test(
+    'a load anywhere on the sloping face, its tip too, acts near its place',
+    { tags: ['slow'] },
+    async () => {
+      for (const x of [1, 7.3, 12, 19.4, 26, 28.5, 30]) {
+        const place = [x, 13 * (1 - x / 30)];
+        const problem = loaded(point(...place));
+        const [[{ nodes }]] = loadsByCase(problem);
+        const [u, v] = nodePosition(problem.domain, nodes[0]);
+        expect(Math.hypot(u - place[0], v - place[1])).toBeLessThan(2.6);
+        expect((await optimize(problem)).objective).toBeLessThan(1e5);
+      }
+    },
+  );
 
-  test('a load along the whole face keeps its force, and one far outside is refused', async () => {
-    const along = loaded({ formula: 'abs(x / 30 + y / 13 - 1) < 0.1' });
-    expect(loadsByCase(along)[0][0].forces.reduce((sum, force) => sum + force)).toBeCloseTo(-2);
-    expect((await optimize(along)).objective).toBeLessThan(1e5);
-    await expect(optimize(loaded(point(30, 13)))).rejects.toThrow('in kept void');
-  });
+  test(
+    'a load along the whole face keeps its force, and one far outside is refused',
+    { tags: ['slow'] },
+    async () => {
+      const along = loaded({ formula: 'abs(x / 30 + y / 13 - 1) < 0.1' });
+      expect(loadsByCase(along)[0][0].forces.reduce((sum, force) => sum + force)).toBeCloseTo(-2);
+      expect((await optimize(along)).objective).toBeLessThan(1e5);
+      await expect(optimize(loaded(point(30, 13)))).rejects.toThrow('in kept void');
+    },
+  );
 });
 
 describe('a 2D problem takes a model’s outline', () => {
@@ -203,7 +219,7 @@ describe('a 2D problem takes a model’s outline', () => {
     ['a flat face', face, 'x and y'],
     ['a long extrusion', prism(corners, 50), 'x and y'],
     ['a plate that stands in x and z', seenAlong(prism(corners, 1), upright), 'x and z'],
-  ])('of %s', (_, surface, plane) => {
+  ])('of %s', { tags: ['slow'] }, (_, surface, plane) => {
     const { problem, note } = withModel(blank([20, 10]), modelOf(surface));
     expect(problem.domain).toMatchObject({ size: [12, 6], cells: [20, 10] });
     expect(note).toContain(plane);

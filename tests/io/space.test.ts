@@ -24,7 +24,7 @@ const small = withChanges(presets['cantilever-3d'], {
 const result = await optimize(small);
 const { density } = result.fields;
 
-test('any field has a closed surface that faces outwards', () => {
+test('any field has a closed surface that faces outwards', { tags: ['slow'] }, () => {
   const values = fc.array(fc.constantFrom(0, 0.2, 0.5, 0.9, 1), { minLength: 36, maxLength: 36 });
   holds(
     fc.property(values, fc.constantFrom([3, 3, 4], [1, 6, 6], [9, 2, 2]), (data, shape) => {
@@ -48,7 +48,7 @@ test('a cone cut at a level is a smooth ball', () => {
   expectRelative(volumeOf(skin), (4 / 3) * Math.PI * 8 ** 3, 0.01);
 });
 
-test('the STL is closed, to scale, and has the design’s volume', async () => {
+test('the STL is closed, to scale, and has the design’s volume', { tags: ['slow'] }, async () => {
   const solid = readStl(await encode(result, 'stl'));
   expect(solid).toMatchObject({
     openEdges: 0,
@@ -59,7 +59,7 @@ test('the STL is closed, to scale, and has the design’s volume', async () => {
   expectRelative(solid.volume, result.metrics.volume * 16_000, 0.011);
 });
 
-test('NPY, JSON, a picture and a link come back whole', async () => {
+test('NPY, JSON, a picture and a link come back whole', { tags: ['slow'] }, async () => {
   const { field } = readContents(await encode(result, 'npy'));
   expect({ shape: field.shape, data: [...field.data] }).toEqual({
     shape: [6, 8, 14],
@@ -93,25 +93,29 @@ test('VTK has boxes, and a displacement that does the compliance’s work', asyn
   );
 });
 
-test('seen from the front, a picture is the right way up; a section shows the inside', async () => {
-  const data = density.data.map((_, cell) =>
-    Number(cell % 14 < 7 && placeOf([14, 8, 6], cell)[1] < 4),
-  );
-  const corner = { ...result, fields: { density: { ...density, data } } };
-  const redAt = async (x, y, options) =>
-    decode(await encode(corner, 'png', { width: 100, orbit: [0, 0], ...options })).data[
-      4 * (100 * y + x)
+test(
+  'seen from the front, a picture is the right way up; a section shows the inside',
+  { tags: ['slow'] },
+  async () => {
+    const data = density.data.map((_, cell) =>
+      Number(cell % 14 < 7 && placeOf([14, 8, 6], cell)[1] < 4),
+    );
+    const corner = { ...result, fields: { density: { ...density, data } } };
+    const redAt = async (x, y, options) =>
+      decode(await encode(corner, 'png', { width: 100, orbit: [0, 0], ...options })).data[
+        4 * (100 * y + x)
+      ];
+    const [lowerLeft, upperLeft, lowerRight] = [
+      await redAt(30, 40),
+      await redAt(30, 20),
+      await redAt(70, 40),
     ];
-  const [lowerLeft, upperLeft, lowerRight] = [
-    await redAt(30, 40),
-    await redAt(30, 20),
-    await redAt(70, 40),
-  ];
-  expect([lowerLeft < 160, upperLeft, lowerRight]).toEqual([true, 0xf6, 0xf6]);
-  expect(await redAt(30, 40, { section: { axis: 'z', share: 0.5 } })).toBeGreaterThan(
-    lowerLeft + 40,
-  );
-});
+    expect([lowerLeft < 160, upperLeft, lowerRight]).toEqual([true, 0xf6, 0xf6]);
+    expect(await redAt(30, 40, { section: { axis: 'z', share: 0.5 } })).toBeGreaterThan(
+      lowerLeft + 40,
+    );
+  },
+);
 
 /** Stairs that no turn or mirror maps onto themselves, far from the origin. */
 const stairs = {
@@ -144,17 +148,21 @@ test.each([
   ['text', asText(moved)],
   ['inside out', formatStl({ ...moved, triangles: moved.triangles.toReversed() })],
   ['of overlapping parts', formatStl(joinSurfaces([moved, moved]))],
-])('an STL (%s) becomes the design space, on its axes and at its scale', (_, bytes) => {
-  const read = readContents(bytes).model;
-  expect([...voxelize(read.surface, { cells: [4, 3, 2], size: read.size }).data]).toEqual(
-    stairs.data,
-  );
-  const { problem, note } = withModel(result.problem, read);
-  expect(problem.domain).toMatchObject({ size: [80, 30, 10], cells: [24, 9, 3] });
-  expect(problem.loads[0].at.box[1]).toEqual([80, 0, 10]);
-  expect([keptCells(problem)[23], keptCells(problem)[24 * 9 - 1]]).toEqual([-1, 0]);
-  expect(note).toContain('(-100, -100, -100) is now the origin');
-});
+])(
+  'an STL (%s) becomes the design space, on its axes and at its scale',
+  { tags: ['slow'] },
+  (_, bytes) => {
+    const read = readContents(bytes).model;
+    expect([...voxelize(read.surface, { cells: [4, 3, 2], size: read.size }).data]).toEqual(
+      stairs.data,
+    );
+    const { problem, note } = withModel(result.problem, read);
+    expect(problem.domain).toMatchObject({ size: [80, 30, 10], cells: [24, 9, 3] });
+    expect(problem.loads[0].at.box[1]).toEqual([80, 0, 10]);
+    expect([keptCells(problem)[23], keptCells(problem)[24 * 9 - 1]]).toEqual([-1, 0]);
+    expect(note).toContain('(-100, -100, -100) is now the origin');
+  },
+);
 
 test('an STL that is open or cut short is refused', () => {
   const open = { ...moved, triangles: moved.triangles.subarray(0, -6) };

@@ -86,40 +86,54 @@ function expectDenseAnswer({ cells, solver, denseSolve, unknownCount }, seed) {
 
 const count = (min, max) => fc.integer({ min, max });
 
-test('agrees with a dense solve on random meshes, with unknowns that vary by node', () => {
-  holds(
-    fc.property(
-      fc.nat(),
-      count(1, 40),
-      count(1, 120),
-      count(1, 3),
-      (seed, nodes, cells, dimension) => {
-        const random = seeded(seed);
-        const mesh = randomMesh(random, nodes, cells, dimension);
-        const perNode = Int32Array.from({ length: nodes }, () => 1 + Math.floor(4 * random()));
-        expectDenseAnswer(randomSystem(random, mesh, perNode), seed);
-      },
-    ),
-  );
-});
+test(
+  'agrees with a dense solve on random meshes, with unknowns that vary by node',
+  { tags: ['slow'] },
+  () => {
+    holds(
+      fc.property(
+        fc.nat(),
+        count(1, 40),
+        count(1, 120),
+        count(1, 3),
+        (seed, nodes, cells, dimension) => {
+          const random = seeded(seed);
+          const mesh = randomMesh(random, nodes, cells, dimension);
+          const perNode = Int32Array.from({ length: nodes }, () => 1 + Math.floor(4 * random()));
+          expectDenseAnswer(randomSystem(random, mesh, perNode), seed);
+        },
+      ),
+    );
+  },
+);
 
-test('agrees with a dense solve on grids, again after refactoring, in memory used before', () => {
-  holds(
-    fc.property(fc.nat(), count(1, 9), count(1, 7), count(1, 3), (seed, columns, rows, perNode) => {
-      const workspace = Workspace.acquire();
-      const system = randomSystem(
-        seeded(seed),
-        gridConnectivity({ cells: [columns, rows] }),
-        perNode,
-        workspace,
-      );
-      expectDenseAnswer(system, seed);
-      expectDenseAnswer(system, seed + 7);
-      workspace.release();
-    }),
-    25,
-  );
-});
+test(
+  'agrees with a dense solve on grids, again after refactoring, in memory used before',
+  { tags: ['slow'] },
+  () => {
+    holds(
+      fc.property(
+        fc.nat(),
+        count(1, 9),
+        count(1, 7),
+        count(1, 3),
+        (seed, columns, rows, perNode) => {
+          const workspace = Workspace.acquire();
+          const system = randomSystem(
+            seeded(seed),
+            gridConnectivity({ cells: [columns, rows] }),
+            perNode,
+            workspace,
+          );
+          expectDenseAnswer(system, seed);
+          expectDenseAnswer(system, seed + 7);
+          workspace.release();
+        },
+      ),
+      25,
+    );
+  },
+);
 
 test.each([-1, NaN])('refuses cells scaled by %d, and works again afterwards', (scale) => {
   const system = randomSystem(seeded(1), gridConnectivity({ cells: [8, 6] }), 2);

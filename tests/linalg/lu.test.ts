@@ -62,6 +62,7 @@ const grids = fc.array(fc.integer({ min: 1, max: 14 }), { minLength: 2, maxLengt
 
 test.each(['unsymmetric', 'indefinite'])(
   'random %s matrices are solved, and their transposes',
+  { tags: ['slow'] },
   (kind) => {
     holds(
       fc.property(grids, fc.integer({ min: 1, max: 5 }), fc.nat(), (cells, width, seed) => {
@@ -76,20 +77,24 @@ test.each(['unsymmetric', 'indefinite'])(
 test.each([
   ['unsymmetric', 'multifrontal-lu'],
   ['indefinite', 'multifrontal-ldlt'],
-])('%s saddle points are solved whatever the units of their unknowns', (kind, name) => {
-  holds(
-    fc.property(grids, fc.nat(), (cells, seed) => {
-      const scaleOf = (unknown) => [1e-5, 1, 1e6][unknown % 3];
-      const entry = (random, row, column) =>
-        row % 3 === 2 && column % 3 === 2
-          ? 0
-          : scaleOf(row) * scaleOf(column) * (random + (row === column ? 9 : 0));
-      const made = system(cells, 3, kind, seed, entry);
-      expectSolved(made, scaleOf);
-      expect(made.solver.name).toBe(name);
-    }),
-  );
-});
+])(
+  '%s saddle points are solved whatever the units of their unknowns',
+  { tags: ['slow'] },
+  (kind, name) => {
+    holds(
+      fc.property(grids, fc.nat(), (cells, seed) => {
+        const scaleOf = (unknown) => [1e-5, 1, 1e6][unknown % 3];
+        const entry = (random, row, column) =>
+          row % 3 === 2 && column % 3 === 2
+            ? 0
+            : scaleOf(row) * scaleOf(column) * (random + (row === column ? 9 : 0));
+        const made = system(cells, 3, kind, seed, entry);
+        expectSolved(made, scaleOf);
+        expect(made.solver.name).toBe(name);
+      }),
+    );
+  },
+);
 
 test('rows are exchanged where no diagonal entry will do', () => {
   const entry = (random, row, column) =>

@@ -30,7 +30,7 @@ test('a cone cut at a level is a disc', () => {
   );
 });
 
-test('any field extrudes to a closed solid of its outline’s volume', () => {
+test('any field extrudes to a closed solid of its outline’s volume', { tags: ['slow'] }, () => {
   const values = fc.array(fc.constantFrom(0, 0.2, 0.5, 0.9, 1), { minLength: 24, maxLength: 24 });
   const property = fc.property(values, fc.constantFrom(1, 2, 4, 24), (data, rows) => {
     const figure = figureOf({ shape: [rows, 24 / rows], data }, [3, 2], 0.5);

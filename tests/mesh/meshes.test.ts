@@ -61,7 +61,7 @@ test('a masked, graded and mapped grid names its rim and its interfaces', () => 
   expect(lengthOf(mesh, 'rim')).toBeCloseTo(16, 12);
 });
 
-test('any star is filled exactly, with a hole and an inclusion', () => {
+test('any star is filled exactly, with a hole and an inclusion', { tags: ['slow'] }, () => {
   holds(
     fc.property(
       fc.integer({ min: 6, max: 20 }),
@@ -91,25 +91,29 @@ test('any star is filled exactly, with a hole and an inclusion', () => {
   );
 });
 
-test('refinement keeps the mesh conforming, its lines named and its angles sound', () => {
-  holds(
-    fc.property(fc.nat(), (seed) => {
-      let mesh = SQUARES.unstructured(4);
-      const angle = leastAngle(mesh);
-      expect(angle).toBeGreaterThan(25);
-      for (let level = 0; level < 5; level++) {
-        const draws = randomArray(mesh.regions.length, seed + level);
-        const chosen = cellsIn(mesh).filter((cell) => draws[cell] < 0.1);
-        const { mesh: finer, parents } = refine(mesh, chosen);
-        for (const cell of chosen)
-          expect(parents.filter((parent) => parent === cell)).toHaveLength(4);
-        mesh = finer;
-      }
-      expectConforming(mesh);
-      expect(sum(areasOf(mesh))).toBeCloseTo(1, 12);
-      expect(lengthOf(mesh, 'left')).toBeCloseTo(1, 12);
-      expect(leastAngle(mesh)).toBeGreaterThanOrEqual(angle / 2);
-    }),
-    8,
-  );
-});
+test(
+  'refinement keeps the mesh conforming, its lines named and its angles sound',
+  { tags: ['slow'] },
+  () => {
+    holds(
+      fc.property(fc.nat(), (seed) => {
+        let mesh = SQUARES.unstructured(4);
+        const angle = leastAngle(mesh);
+        expect(angle).toBeGreaterThan(25);
+        for (let level = 0; level < 5; level++) {
+          const draws = randomArray(mesh.regions.length, seed + level);
+          const chosen = cellsIn(mesh).filter((cell) => draws[cell] < 0.1);
+          const { mesh: finer, parents } = refine(mesh, chosen);
+          for (const cell of chosen)
+            expect(parents.filter((parent) => parent === cell)).toHaveLength(4);
+          mesh = finer;
+        }
+        expectConforming(mesh);
+        expect(sum(areasOf(mesh))).toBeCloseTo(1, 12);
+        expect(lengthOf(mesh, 'left')).toBeCloseTo(1, 12);
+        expect(leastAngle(mesh)).toBeGreaterThanOrEqual(angle / 2);
+      }),
+      8,
+    );
+  },
+);

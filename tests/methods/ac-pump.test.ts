@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
 import { overCells } from '../../src/fem/quadrature.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
-import { fieldNames } from '../../src/io/export/field-names.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
@@ -35,7 +34,7 @@ describe('gradients', () => {
     ['coating', { stern: 0.3 }],
     ['two-level', {}],
     ['groove', {}],
-  ])('of %s, by the design and the frequency', (name, changes) =>
+  ])('of %s, by the design and the frequency', { tags: ['slow'] }, (name, changes) =>
     Workspace.lend((workspace) => {
       const space = new DesignSpace(coarse(name, changes));
       const velocity = (shares) => {
@@ -46,7 +45,7 @@ describe('gradients', () => {
     }),
   );
 
-  test('of a free outline, in a mesh whose other points stay', () =>
+  test('of a free outline, in a mesh whose other points stay', { tags: ['slow'] }, () =>
     Workspace.lend((workspace) => {
       const layout = layoutOf(coarse('free', { 'outline.segments': 8, 'domain.cells': [3, 3] }));
       const start = randomArray(7, 2, -5, 5);
@@ -67,10 +66,11 @@ describe('gradients', () => {
         return { value: pump.velocity(), pullback };
       };
       expectTrueGradient(velocity, start);
-    }));
+    }),
+  );
 });
 
-test('a groove of any size has upright cells that fill the channel', () => {
+test('a groove of any size has upright cells that fill the channel', { tags: ['slow'] }, () => {
   const layout = layoutOf(coarse('groove'));
   const size = fc.double({ min: 0.1, max: 3, noNaN: true });
   holds(
@@ -92,7 +92,7 @@ test.each([
   ['planar', { reaction, stern: 0.5, 'domain.cells': [10, 6] }],
   ['two-level', {}],
   ['step', {}],
-])('the chart of %s agrees with a solve at each frequency', (name, changes) =>
+])('the chart of %s agrees with a solve at each frequency', { tags: ['slow'] }, (name, changes) =>
   Workspace.lend((workspace) => {
     const omegas = [0.01, 1.3, 100];
     const pumps = omegas.map((frequency) => {
@@ -150,35 +150,47 @@ describe('the nonlinear double layer', () => {
     }
   });
 
-  test('at a low voltage its whole curve and its potential are the linear ones', async () => {
-    const problem = coarse('nonlinear', { voltage: 0.01, instants: 8, 'domain.cells': [6, 6] });
-    const nonlinear = await optimize(problem);
-    const linear = await optimize({ ...problem, model: 'linear' });
-    for (const name of ['potential', 'potentialImaginary', 'stream'])
-      expectArraysClose(nonlinear.fields[name].data, linear.fields[name].data, 1e-3);
-    const { frequency, velocity } = (
-      await optimize({ ...problem, model: 'linear', optimize: 'frequency' })
-    ).metrics;
-    expectRelative(nonlinear.metrics.peakVelocity, velocity, 0.05);
-    expectRelative(nonlinear.metrics.peakFrequency, frequency, 0.26);
-  });
+  test(
+    'at a low voltage its whole curve and its potential are the linear ones',
+    { tags: ['full'] },
+    async () => {
+      const problem = coarse('nonlinear', { voltage: 0.01, instants: 8, 'domain.cells': [6, 6] });
+      const nonlinear = await optimize(problem);
+      const linear = await optimize({ ...problem, model: 'linear' });
+      for (const name of ['potential', 'potentialImaginary', 'stream'])
+        expectArraysClose(nonlinear.fields[name].data, linear.fields[name].data, 1e-3);
+      const { frequency, velocity } = (
+        await optimize({ ...problem, model: 'linear', optimize: 'frequency' })
+      ).metrics;
+      expectRelative(nonlinear.metrics.peakVelocity, velocity, 0.05);
+      expectRelative(nonlinear.metrics.peakFrequency, frequency, 0.26);
+    },
+  );
 });
 
-test('at a low voltage both models of the 1D cell are an RC circuit', async () => {
-  const changes = { voltage: 0.01, instants: 32, debyeLength: 1e-4, 'domain.cells': [2, 12] };
-  const { metrics } = await optimize(coarse('cell', changes));
-  // ζ = V₀ / |1 + δ + iω|, seen at the nearest instant.
-  for (const zeta of [metrics.peakZeta, metrics.fullPeakZeta])
-    expectRelative(zeta, 0.01 / Math.hypot(2, 1), 0.005);
-});
+test(
+  'at a low voltage both models of the 1D cell are an RC circuit',
+  { tags: ['slow'] },
+  async () => {
+    const changes = { voltage: 0.01, instants: 32, debyeLength: 1e-4, 'domain.cells': [2, 12] };
+    const { metrics } = await optimize(coarse('cell', changes));
+    // ζ = V₀ / |1 + δ + iω|, seen at the nearest instant.
+    for (const zeta of [metrics.peakZeta, metrics.fullPeakZeta])
+      expectRelative(zeta, 0.01 / Math.hypot(2, 1), 0.005);
+  },
+);
 
-test('at a high voltage they agree to about √ε, and better outside the Debye layer', async () => {
-  const changes = { frequency: 2, instants: 64, 'domain.cells': [2, 10] };
-  const { metrics } = await optimize(coarse('cell', changes));
-  expectRelative(metrics.fullPeakZeta, metrics.peakZeta, 0.01);
-  expect(metrics.saltError).toBeLessThan(Math.sqrt(0.001) / 2);
-  expect(metrics.layerError).toBeGreaterThan(metrics.saltError);
-});
+test(
+  'at a high voltage they agree to about √ε, and better outside the Debye layer',
+  { tags: ['slow'] },
+  async () => {
+    const changes = { frequency: 2, instants: 64, 'domain.cells': [2, 10] };
+    const { metrics } = await optimize(coarse('cell', changes));
+    expectRelative(metrics.fullPeakZeta, metrics.peakZeta, 0.01);
+    expect(metrics.saltError).toBeLessThan(Math.sqrt(0.001) / 2);
+    expect(metrics.layerError).toBeGreaterThan(metrics.saltError);
+  },
+);
 
 test.each([
   ['step', { model: 'weakly-nonlinear' }, 'planar layout alone'],
@@ -194,38 +206,41 @@ test.each([
   ['free', { 'outline.segments': 20, 'domain.cells': [4, 4] }],
   ['reactions', { plot: 'impedance' }],
   ['cell', { instants: 16, voltage: 5, 'domain.cells': [2, 6] }],
-])('%s goes through every file, and on from its result', async (name, changes) => {
-  const result = await optimize(coarse(name, { ...changes, 'stop.maxIterations': 3 }));
-  const { problem } = result;
-  expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
-  const reopened = readContents(await encode(result, 'json')).result;
-  expect(JSON.stringify(reopened)).toBe(JSON.stringify(result));
-  const { frame } = new StoredRun(problem, { result: reopened });
-  for (const stored of Object.keys(result.fields))
-    expect([...frame.fields[stored]().data]).toEqual(reopened.fields[stored].data);
+])(
+  '%s goes through a link and every view, and on from its result',
+  { tags: ['full'] },
+  async (name, changes) => {
+    const result = await optimize(coarse(name, { ...changes, 'stop.maxIterations': 3 }));
+    const { problem } = result;
+    expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
+    const reopened = readContents(await encode(result, 'json')).result;
+    expect(JSON.stringify(reopened)).toBe(JSON.stringify(result));
+    const { frame } = new StoredRun(problem, { result: reopened });
+    for (const stored of Object.keys(result.fields))
+      expect([...frame.fields[stored]().data]).toEqual(reopened.fields[stored].data);
 
-  const pictures = new Set();
-  for (const { id } of viewsOf(problem))
-    pictures.add((await encode(result, 'png', { view: id, width: 120 })).join());
-  expect(pictures.size).toBe(viewsOf(problem).length);
-  for (const field of fieldNames(problem))
-    for (const format of ['npy', 'csv'])
-      expect((await encode(result, format, { field })).length).toBeGreaterThan(8);
-  for (const format of ['vtu', 'svg', 'dxf', 'stl'])
-    expect((await encode(result, format)).length).toBeGreaterThan(200);
+    const pictures = new Set();
+    for (const { id } of viewsOf(problem))
+      pictures.add((await encode(result, 'png', { view: id, width: 120 })).join());
+    expect(pictures.size).toBe(viewsOf(problem).length);
 
-  // The cell designs nothing to go on from.
-  if (name === 'cell') return;
-  const resumed = await optimize(withChanges(problem, { 'stop.maxIterations': 1 }), {
-    start: result,
-  });
-  expectRelative(resumed.objective, result.objective, 1e-9);
-});
+    // The cell designs nothing to go on from.
+    if (name === 'cell') return;
+    const resumed = await optimize(withChanges(problem, { 'stop.maxIterations': 1 }), {
+      start: result,
+    });
+    expectRelative(resumed.objective, result.objective, 1e-9);
+  },
+);
 
-test('the page’s copy of a slow run keeps a design that has no density', async () => {
-  const result = await optimize(coarse('planar', { 'stop.maxIterations': 1 }));
-  const standby = new Standby();
-  standby.note(result);
-  for (const sample of [await standby.capture(), await standby.recall(1)])
-    expectArraysClose(sample.fields.speed.data, result.fields.speed.data, 1e-6);
-});
+test(
+  'the page’s copy of a slow run keeps a design that has no density',
+  { tags: ['slow'] },
+  async () => {
+    const result = await optimize(coarse('planar', { 'stop.maxIterations': 1 }));
+    const standby = new Standby();
+    standby.note(result);
+    for (const sample of [await standby.capture(), await standby.recall(1)])
+      expectArraysClose(sample.fields.speed.data, result.fields.speed.data, 1e-6);
+  },
+);

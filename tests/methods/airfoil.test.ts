@@ -88,7 +88,7 @@ describe('the neo-Hookean law', () => {
 });
 
 describe('the flow', () => {
-  test('has true derivatives, forwards and in reverse', () => {
+  test('has true derivatives, forwards and in reverse', { tags: ['slow'] }, () => {
     const { outline } = wingOf();
     const close = (open) => Float64Array.of(...open, open[0], open[1]);
     const airAt = (open) =>
@@ -204,20 +204,24 @@ describe('the wing', () => {
     });
   });
 
-  test('goes through both steps, with less drag in the first and less grey in the second', async () => {
-    const { metrics, fields } = await optimize(
-      small({
-        'wing.firstIterations': 15,
-        'optimizer.round': 10,
-        'stop.maxIterations': 60,
-        'wing.skin': 0.03,
-      }),
-    );
-    expect(metrics.step).toBe(2);
-    expect(metrics.firstDragRatio).toBeLessThan(1);
-    expect(metrics.greyness).toBeLessThan(metrics.firstGreyness);
-    expect(fields.firstStep.data).not.toEqual(fields.density.data);
-  });
+  test(
+    'goes through both steps, with less drag in the first and less grey in the second',
+    { tags: ['slow'] },
+    async () => {
+      const { metrics, fields } = await optimize(
+        small({
+          'wing.firstIterations': 15,
+          'optimizer.round': 10,
+          'stop.maxIterations': 60,
+          'wing.skin': 0.03,
+        }),
+      );
+      expect(metrics.step).toBe(2);
+      expect(metrics.firstDragRatio).toBeLessThan(1);
+      expect(metrics.greyness).toBeLessThan(metrics.firstGreyness);
+      expect(fields.firstStep.data).not.toEqual(fields.density.data);
+    },
+  );
 
   test.each([
     [{ volumeFraction: 0.4 }, 'no flow'],

@@ -8,12 +8,15 @@ async function reportsOf(checks) {
   return reports;
 }
 
-test.each(methods)('$id passes its published, reference and closed-form checks', async ({ id }) => {
-  const { checks } = await loadEngine(id);
-  const reports = await reportsOf(checks.filter(({ slow }) => !slow));
-  expect(reports.length).toBeGreaterThan(0);
-  expect(reports.filter(({ passed, known }) => !passed && !known)).toEqual([]);
-});
+for (const { id } of methods) {
+  const tags = [['compliance', 'mechanism', 'heat'].includes(id) ? 'slow' : 'full'];
+  test(`${id} passes its quick checks, but for known misses`, { tags }, async () => {
+    const { checks } = await loadEngine(id);
+    const reports = await reportsOf(checks.filter(({ slow }) => !slow));
+    expect(reports.length).toBeGreaterThan(0);
+    expect(reports.filter(({ passed, known }) => !passed && !known)).toEqual([]);
+  });
+}
 
 test('a check misses when ours is off, or absent', async () => {
   const checks = [1.05, 1.2, NaN, null].map((ours) => ({

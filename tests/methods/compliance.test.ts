@@ -39,12 +39,16 @@ describe('against a plain implementation', () => {
   test.each([
     [37, 13, 'sensitivity', 1.7],
     [31, 17, 'density', 2.3],
-  ])('%ix%i with a %s filter, to convergence', async (columns, rows, type, radius) => {
-    const problem = { ...halfBeam(columns, rows), filter: { type, radius } };
-    await expectPlainAnswer(problem, beamSupports(columns), [[[0, rows, 0, -1]]]);
-  });
+  ])(
+    '%ix%i with a %s filter, to convergence',
+    { tags: ['slow'] },
+    async (columns, rows, type, radius) => {
+      const problem = { ...halfBeam(columns, rows), filter: { type, radius } };
+      await expectPlainAnswer(problem, beamSupports(columns), [[[0, rows, 0, -1]]]);
+    },
+  );
 
-  test('random sizes and parameters', async () => {
+  test('random sizes and parameters', { tags: ['slow'] }, async () => {
     const tenths = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((n) => n / 10);
     const cases = fc.record({
       columns: fc.integer({ min: 2, max: 23 }),
@@ -73,6 +77,7 @@ describe('against a plain implementation', () => {
 
   test.each(['sensitivity', 'density'])(
     'oblong cells, load cases and kept cells, %s filter',
+    { tags: ['slow'] },
     async (type) => {
       await expectPlainAnswer(
         { ...keptAndOblong, filter: { type, radius: 2.6 } },
@@ -106,7 +111,7 @@ describe.each([
     expect(metrics.volume).toBeCloseTo(0.5, 3);
   }
 
-  test('on its end', () =>
+  test('on its end', { tags: ['slow'] }, () =>
     expectRescaled(
       {
         domain: { cells: [20, 60] },
@@ -118,9 +123,10 @@ describe.each([
         filter,
       },
       1,
-    ));
+    ),
+  );
 
-  test('in SI units', () =>
+  test('in SI units', { tags: ['slow'] }, () =>
     expectRescaled(
       {
         ...halfBeam(0.6, 0.2),
@@ -130,8 +136,10 @@ describe.each([
         filter: { type, radius: 0.024 },
       },
       5000 ** 2 / (210e9 * 0.01),
-    ));
+    ),
+  );
 
-  test('with a compliance of 1e15', () =>
-    expectRescaled({ ...halfBeam(60, 20), material: { young: 2.17e-13 }, filter }, 1 / 2.17e-13));
+  test('with a compliance of 1e15', { tags: ['slow'] }, () =>
+    expectRescaled({ ...halfBeam(60, 20), material: { young: 2.17e-13 }, filter }, 1 / 2.17e-13),
+  );
 });

@@ -121,6 +121,7 @@ test.each([
   [-40, 0, 1],
 ])(
   'a level of %d has RAMP’s stiffness, and its share of the regularization',
+  { tags: ['slow'] },
   (even, ramp, share) => {
     const { field, level, body } = press();
     const { filling } = body.rig;
@@ -177,44 +178,48 @@ describe('in contact', () => {
     );
   });
 
-  test('the monolithic system has a true Jacobian, and its step is backward Euler’s', () => {
-    const { problem, level, field, body, stations } = press();
-    const system = new Monolithic(problem, field, body);
-    const design = designOf(problem, field, level, stations);
-    const state = system.stateOf(design).fill(0.3, -1);
-    system.step = { from: level.map((value) => value + 0.1), time: 2, volume: 0.3 };
-    const count = system.freeCount;
-    const residualAt = (way, by) => {
-      const [moved, residual] = [state.slice(), new Float64Array(count)];
-      system.advance(moved, by, way);
-      system.residual(moved, residual);
-      return residual;
-    };
-    // Block by block, since their sizes lie far apart.
-    const starts = [...[0, 1, 2, 3, 4].map((part) => part * body.freeCount), count - 1, count];
-    system.linearize(state);
-    starts.slice(1).forEach((end, block) => {
-      const way = randomArray(count, block, -1, 1).fill(0, 0, starts[block]).fill(0, end);
-      // The pusher's spring would drown all else.
-      body.rig.probe.forEach((weight, k) => {
-        if (weight !== 0 && block < 4) way[starts[block] + body.layout.free[k]] = 0;
+  test(
+    'the monolithic system has a true Jacobian, and its step is backward Euler’s',
+    { tags: ['slow'] },
+    () => {
+      const { problem, level, field, body, stations } = press();
+      const system = new Monolithic(problem, field, body);
+      const design = designOf(problem, field, level, stations);
+      const state = system.stateOf(design).fill(0.3, -1);
+      system.step = { from: level.map((value) => value + 0.1), time: 2, volume: 0.3 };
+      const count = system.freeCount;
+      const residualAt = (way, by) => {
+        const [moved, residual] = [state.slice(), new Float64Array(count)];
+        system.advance(moved, by, way);
+        system.residual(moved, residual);
+        return residual;
+      };
+      // Block by block, since their sizes lie far apart.
+      const starts = [...[0, 1, 2, 3, 4].map((part) => part * body.freeCount), count - 1, count];
+      system.linearize(state);
+      starts.slice(1).forEach((end, block) => {
+        const way = randomArray(count, block, -1, 1).fill(0, 0, starts[block]).fill(0, end);
+        // The pusher's spring would drown all else.
+        body.rig.probe.forEach((weight, k) => {
+          if (weight !== 0 && block < 4) way[starts[block] + body.layout.free[k]] = 0;
+        });
+        const product = new Float64Array(count);
+        system.solver.matrices.subtractProduct(product, way, false);
+        const [above, below] = [1e-5, -1e-5].map((by) => residualAt(way, by));
+        const differences = above.map((value, k) => (below[k] - value) / 2e-5);
+        for (let row = 0; row < 6; row++)
+          expectArraysClose(
+            ...[product, differences].map((each) => each.subarray(starts[row], starts[row + 1])),
+            1e-4,
+          );
       });
-      const product = new Float64Array(count);
-      system.solver.matrices.subtractProduct(product, way, false);
-      const [above, below] = [1e-5, -1e-5].map((by) => residualAt(way, by));
-      const differences = above.map((value, k) => (below[k] - value) / 2e-5);
-      for (let row = 0; row < 6; row++)
-        expectArraysClose(
-          ...[product, differences].map((each) => each.subarray(starts[row], starts[row + 1])),
-          1e-4,
-        );
-    });
 
-    const next = system.improve(design);
-    field.fill(next.level, body.rig.filling);
-    expectRelative(pushThrough(body, [1.8], 0.15).at(-1).force, next.stations[1].force, 1e-3);
-    expect(next.objective).toBeLessThan(design.objective);
-  });
+      const next = system.improve(design);
+      field.fill(next.level, body.rig.filling);
+      expectRelative(pushThrough(body, [1.8], 0.15).at(-1).force, next.stations[1].force, 1e-3);
+      expect(next.objective).toBeLessThan(design.objective);
+    },
+  );
 });
 
 test('a run warns if its time step has collapsed, and not otherwise', async () => {
@@ -249,19 +254,23 @@ describe('the C-shape', () => {
   const pushed = (travel, changes = {}) =>
     optimize(withChanges(presets['contact-c-shape'], { 'pusher.travel': travel, ...changes }));
 
-  test('takes its lower arm along, and answers alike however it was dragged before', async () => {
-    const first = await pushed(0.31, { title: 'Fresh' });
-    const far = await pushed(0.5);
-    expect((await pushed(0.31)).metrics).toEqual(first.metrics);
-    expectRelative(far.metrics.force, 42.19e-5, 0.03);
-    expect(far.metrics.leastJacobian).toBeGreaterThan(0);
-    const { fields } = new StoredRun(far.problem, { result: far }).frame;
-    const corner = 2 * 20 + 1;
-    expectRelative(fields.displacement().data[corner], -0.249, 0.03);
-    expect(fields.linearDisplacement().data[corner]).toBeGreaterThan(-0.01);
-  });
+  test(
+    'takes its lower arm along, and answers alike however it was dragged before',
+    { tags: ['full'] },
+    async () => {
+      const first = await pushed(0.31, { title: 'Fresh' });
+      const far = await pushed(0.5);
+      expect((await pushed(0.31)).metrics).toEqual(first.metrics);
+      expectRelative(far.metrics.force, 42.19e-5, 0.03);
+      expect(far.metrics.leastJacobian).toBeGreaterThan(0);
+      const { fields } = new StoredRun(far.problem, { result: far }).frame;
+      const corner = 2 * 20 + 1;
+      expectRelative(fields.displacement().data[corner], -0.249, 0.03);
+      expect(fields.linearDisplacement().data[corner]).toBeGreaterThan(-0.01);
+    },
+  );
 
-  test('rests at no travel, and pulls back when it is opened', async () => {
+  test('rests at no travel, and pulls back when it is opened', { tags: ['slow'] }, async () => {
     expect((await pushed(0)).metrics).toMatchObject({ force: 0, leastJacobian: 1 });
     expectRelative((await pushed(-0.02)).metrics.force, -(await pushed(0.02)).metrics.force, 0.01);
   });
@@ -278,18 +287,22 @@ describe('the C-shape', () => {
   ])('refuses %j', (changes, words) => expect(pushed(0.1, changes)).rejects.toThrow(words));
 });
 
-test('a design goes downhill within its volume, and is the same when it is reopened', async () => {
-  const result = await optimize(
-    withChanges(presets['contact-hook'], {
-      'domain.cells': [16, 8],
-      interfaceWidth: 4,
-      volumeFraction: 0.15,
-      'stop.maxIterations': 10,
-    }),
-  );
-  expect(result.objective).toBeLessThan(0.97 * result.history[0].objective);
-  expect(result.metrics.volume).toBeCloseTo(0.15, 2);
-  const reopened = readContents(await encode(result, 'json')).result;
-  const { metrics } = new StoredRun(result.problem, { result: reopened }).frame;
-  expectRelative(metrics.reactionRatio, result.metrics.reactionRatio, 1e-6);
-});
+test(
+  'a design goes downhill within its volume, and is the same when it is reopened',
+  { tags: ['slow'] },
+  async () => {
+    const result = await optimize(
+      withChanges(presets['contact-hook'], {
+        'domain.cells': [16, 8],
+        interfaceWidth: 4,
+        volumeFraction: 0.15,
+        'stop.maxIterations': 10,
+      }),
+    );
+    expect(result.objective).toBeLessThan(0.97 * result.history[0].objective);
+    expect(result.metrics.volume).toBeCloseTo(0.15, 2);
+    const reopened = readContents(await encode(result, 'json')).result;
+    const { metrics } = new StoredRun(result.problem, { result: reopened }).frame;
+    expectRelative(metrics.reactionRatio, result.metrics.reactionRatio, 1e-6);
+  },
+);

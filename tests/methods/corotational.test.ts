@@ -124,17 +124,21 @@ test.each([
   ['cantilever', [8, 2], { analysis: 'linear' }, 1e-6],
   ['inverter', [6, 3], { 'supports.1.at.box.0.1': 100, loadFactor: 1000 }, 1e-6],
   ['plate', [3, 3], { loadSteps: 2 }, 1e-5],
-])('the %s on %j cells with %j has a true gradient', (name, cells, changes, tolerance) => {
-  const { physics } = physicsOf(corotationalModel, small(name, cells, changes));
-  const scales = randomArray(cells[0] * cells[1], 3, 0.2, 1);
-  expectTrueGradient(physics.objective, scales, tolerance);
-  if (name !== 'inverter') return;
-  expectTrueGradient((input) => {
-    physics.objective(input);
-    const [{ value, gradient }] = physics.limits();
-    return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
-  }, scales);
-});
+])(
+  'the %s on %j cells with %j has a true gradient',
+  { tags: ['slow'] },
+  (name, cells, changes, tolerance) => {
+    const { physics } = physicsOf(corotationalModel, small(name, cells, changes));
+    const scales = randomArray(cells[0] * cells[1], 3, 0.2, 1);
+    expectTrueGradient(physics.objective, scales, tolerance);
+    if (name !== 'inverter') return;
+    expectTrueGradient((input) => {
+      physics.objective(input);
+      const [{ value, gradient }] = physics.limits();
+      return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
+    }, scales);
+  },
+);
 
 test('every tangent finds the same state, and the rougher one the rougher gradient', () => {
   const scales = new Float64Array(64).fill(0.5);

@@ -87,7 +87,7 @@ test('on any design, the loads add up to the pressure on the inlet', async () =>
   }
 });
 
-test('the inverter’s output moves against the pressure', async () => {
+test('the inverter’s output moves against the pressure', { tags: ['slow'] }, async () => {
   const { metrics, history } = await optimize(
     withChanges(presets['darcy-inverter'], { 'domain.cells': [50, 25], 'stop.maxIterations': 50 }),
   );

@@ -29,8 +29,12 @@ test('its gradient is true', () => {
   expectTrueGradient(objective, randomArray(12, 1, 0.1, 1));
 });
 
-test('it designs a drum that sags less than half as much as an even one', () => {
-  const frames = framesOf({ ...drum, stop: { maxIterations: 30 } });
-  expect(frames.at(-1).objective).toBeLessThan(frames[0].objective / 2);
-  expect(frames.at(-1).metrics.volume).toBeCloseTo(0.4, 3);
-});
+test(
+  'it designs a drum that sags less than half as much as an even one',
+  { tags: ['slow'] },
+  () => {
+    const frames = framesOf({ ...drum, stop: { maxIterations: 30 } });
+    expect(frames.at(-1).objective).toBeLessThan(frames[0].objective / 2);
+    expect(frames.at(-1).metrics.volume).toBeCloseTo(0.4, 3);
+  },
+);

@@ -3,8 +3,6 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
 import { encode, optimize, presets } from '../../src/index.ts';
-import { fieldNames } from '../../src/io/export/field-names.ts';
-import { fieldOf } from '../../src/io/export/fields.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { isDesign, methods, optimizes, viewsOf } from '../../src/methods/registry.ts';
@@ -18,16 +16,12 @@ test('no method is left out', () => {
   );
 });
 
-async function expectViewsAndFields(result) {
+async function expectViews(result) {
   const { problem } = result;
   const pictures = new Set();
   for (const { id } of viewsOf(problem))
     pictures.add((await encode(result, 'png', { view: id, width: 120 })).join());
   expect(pictures.size).toBeGreaterThanOrEqual(viewsOf(problem).length - 1);
-  for (const field of fieldNames(problem))
-    expect((await encode(result, 'npy', { field })).length).toBeGreaterThan(
-      8 * Math.max(8, fieldOf(result, field).data.length),
-    );
 }
 
 async function expectFilesToReturn(result) {
@@ -43,7 +37,7 @@ async function expectFilesToReturn(result) {
   expectArraysClose((await back('png', { raw: true })).field.data, fields.density.data, 0.01);
 }
 
-test.each(SMALL)('%s', async (name, changes) => {
+async function expectRoundTrips(name, changes) {
   const frames = [];
   const result = await optimize(smallProblem(name, changes), {
     onFrame: (frame) => frames.length < 2 && frames.push({ ...frame }),
@@ -53,7 +47,7 @@ test.each(SMALL)('%s', async (name, changes) => {
   const reopened = readContents(await encode(result, 'json')).result;
   expect(reopened).toEqual(JSON.parse(JSON.stringify(result)));
 
-  await expectViewsAndFields(reopened);
+  await expectViews(reopened);
   await expectFilesToReturn(reopened);
   const film = await encode(result, 'gif', { frames, width: 64 });
   expect(String(Buffer.from(film.subarray(0, 6)))).toBe('GIF89a');
@@ -69,4 +63,8 @@ test.each(SMALL)('%s', async (name, changes) => {
   });
   expect(resumed).toMatchObject({ steered: true, status: 'max-iterations' });
   if (isDesign(problem)) expect(frame.metrics.volume).toBeCloseTo(result.metrics.volume, 3);
-});
+}
+
+// The first five have grids and meshes, designs and analyses.
+test.each(SMALL.slice(0, 5))('%s', { tags: ['slow'] }, expectRoundTrips);
+test.each(SMALL.slice(5))('%s', { tags: ['full'] }, expectRoundTrips);

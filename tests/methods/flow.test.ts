@@ -24,26 +24,30 @@ test.each([
   ['dissipation', 100],
   ['velocity', 100],
   ['outflow', 100],
-])('the gradient of %s at Re = %d is true', (objective, reynolds) => {
+])('the gradient of %s at Re = %d is true', { tags: ['slow'] }, (objective, reynolds) => {
   const physics = flowPhysics({ ...small, objective, reynolds }, new Workspace());
   const gamma = randomArray(20, 5, 0.2, 0.9);
   expectTrueGradient(chain(brinkman(20, 0.1, 1000), physics.objective), gamma, 1e-5);
 });
 
-test('a device twice the size, at the same Reynolds and Darcy numbers, loses the same power', async () => {
-  const [own, doubled] = await Promise.all(
-    [1, 2].map((length) =>
-      optimize({
-        method: 'flow',
-        domain: { cells: [6, 4], size: [1.5 * length, length] },
-        inlets: [{ at: box(0, 0, 0, length / 2) }],
-        outlets: [{ at: box(length, length, 1.5 * length, length) }],
-        ...{ referenceLength: length, reynolds: 50, darcy: 0.01, stop: { maxIterations: 1 } },
-      }),
-    ),
-  );
-  expectRelative(doubled.objective, own.objective, 1e-6);
-});
+test(
+  'a device twice the size, at the same Reynolds and Darcy numbers, loses the same power',
+  { tags: ['slow'] },
+  async () => {
+    const [own, doubled] = await Promise.all(
+      [1, 2].map((length) =>
+        optimize({
+          method: 'flow',
+          domain: { cells: [6, 4], size: [1.5 * length, length] },
+          inlets: [{ at: box(0, 0, 0, length / 2) }],
+          outlets: [{ at: box(length, length, 1.5 * length, length) }],
+          ...{ referenceLength: length, reynolds: 50, darcy: 0.01, stop: { maxIterations: 1 } },
+        }),
+      ),
+    );
+    expectRelative(doubled.objective, own.objective, 1e-6);
+  },
+);
 
 test('as much leaves as enters, wherever the inlet lies between grid lines', async () => {
   for (const from of [0, 0.1, 0.37]) {
@@ -57,16 +61,20 @@ test('as much leaves as enters, wherever the inlet lies between grid lines', asy
   }
 });
 
-test('a diffuser forms: it keeps to its fluid, and is open along its axis', async () => {
-  const { status, metrics, fields, history } = await optimize(
-    withChanges(presets['flow-diffuser'], { 'domain.cells': [12, 12] }),
-  );
-  expect(status).toBe('converged');
-  expect(metrics.fluid).toBeCloseTo(0.5, 2);
-  expect(history.at(-1).objective).toBeLessThan(history[0].objective / 2);
-  expect(Math.max(...fields.density.data.slice(72, 84))).toBeLessThan(0.01);
-  expect(fields.density.data[11]).toBeGreaterThan(0.99);
-});
+test(
+  'a diffuser forms: it keeps to its fluid, and is open along its axis',
+  { tags: ['slow'] },
+  async () => {
+    const { status, metrics, fields, history } = await optimize(
+      withChanges(presets['flow-diffuser'], { 'domain.cells': [12, 12] }),
+    );
+    expect(status).toBe('converged');
+    expect(metrics.fluid).toBeCloseTo(0.5, 2);
+    expect(history.at(-1).objective).toBeLessThan(history[0].objective / 2);
+    expect(Math.max(...fields.density.data.slice(72, 84))).toBeLessThan(0.01);
+    expect(fields.density.data[11]).toBeGreaterThan(0.99);
+  },
+);
 
 test.each([
   [{ inlets: [] }, /no inlet.*Add/],

@@ -7,7 +7,6 @@ import { overCells } from '../../src/fem/quadrature.ts';
 import { lagrange } from '../../src/fem/space.ts';
 import { interpolate, Unknowns } from '../../src/fem/unknowns.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
-import { fieldNames } from '../../src/io/export/field-names.ts';
 import { silhouetteOf, solidOf } from '../../src/io/export/silhouette.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
@@ -42,21 +41,29 @@ function expectFitted(problem, islands) {
   expect(mesh.boundaries.left.length).toBe(mesh.boundaries.right.length);
 }
 
-test('the gradient is true at every node, through all three uses of the design', () => {
-  const problem = coarse('iceo-pump', { 'domain.cells': [10, 5], 'box.length': 0.8 });
-  const { netFlow } = porousPump(problem, new Workspace());
-  expectTrueGradient(netFlow, randomArray(12, 4, 0.05, 0.7), 1e-5);
-});
+test(
+  'the gradient is true at every node, through all three uses of the design',
+  { tags: ['slow'] },
+  () => {
+    const problem = coarse('iceo-pump', { 'domain.cells': [10, 5], 'box.length': 0.8 });
+    const { netFlow } = porousPump(problem, new Workspace());
+    expectTrueGradient(netFlow, randomArray(12, 4, 0.05, 0.7), 1e-5);
+  },
+);
 
-test('an empty channel is still, under the pressure of its charged layer', async () => {
-  const { metrics, fields } = await optimize({
-    ...coarse('iceo-pump', { 'initial.gamma': 1, frequency: 0.01, debyeLength: 0.2 }),
-    stop: { maxIterations: 1 },
-  });
-  expect(metrics.peakSpeed).toBeLessThan(1e-9);
-  // So slow a field leaves P = −Φ, and the pressure is P²/4δ².
-  expectRelative(Math.max(...fields.pressure.data), 1 / (4 * 0.2 ** 2), 1e-3);
-});
+test(
+  'an empty channel is still, under the pressure of its charged layer',
+  { tags: ['slow'] },
+  async () => {
+    const { metrics, fields } = await optimize({
+      ...coarse('iceo-pump', { 'initial.gamma': 1, frequency: 0.01, debyeLength: 0.2 }),
+      stop: { maxIterations: 1 },
+    });
+    expect(metrics.peakSpeed).toBeLessThan(1e-9);
+    // So slow a field leaves P = −Φ, and the pressure is P²/4δ².
+    expectRelative(Math.max(...fields.pressure.data), 1 / (4 * 0.2 ** 2), 1e-3);
+  },
+);
 
 test('with no field, ions that shun the solid by Boltzmann’s factor stay where they are', () => {
   const mesh = SQUARES.triangles(16);
@@ -76,7 +83,7 @@ test('with no field, ions that shun the solid by Boltzmann’s factor stay where
   expect(balanced).toBeLessThan(0.01 * unhindered);
 });
 
-test('the contour of any design is meshed, with its area', () => {
+test('the contour of any design is meshed, with its area', { tags: ['slow'] }, () => {
   const problem = coarse('iceo-wide', { 'domain.cells': [16, 8] });
   const { shape, pump, netFlow } = porousPump(problem, new Workspace());
   holds(
@@ -90,6 +97,7 @@ test('the contour of any design is meshed, with its area', () => {
 
 test.each(['triangle', 'quadrilateral', 'harmonic', 'radial'])(
   'any %s that fits is meshed, with its area',
+  { tags: ['slow'] },
   (shape) => {
     const problem = coarse(`iceo-${shape}`);
     const variables = variablesOf(problem);
@@ -106,61 +114,67 @@ test.each(['triangle', 'quadrilateral', 'harmonic', 'radial'])(
   },
 );
 
-test('the trefoil is exported with its area, and its streamlines carry its flow', async () => {
-  const result = await optimize(coarse('iceo-trefoil'));
-  const { figure, extent } = silhouetteOf(result, {});
-  expectRelative(areaOf(figure), Math.PI * 0.24 ** 2 * (1 + 0.5 ** 2 / 2), 0.02);
-  expect(extent.flat()).toEqual([-1, -1, 1, 1]);
-  const { nodes, stream } = result.fields;
-  const top = stream.data.filter((_, node) => nodes.data[2 * node + 1] === 1);
-  expectRelative(sum(top) / top.length, result.metrics.netFlow, 0.05);
-});
+test(
+  'the trefoil is exported with its area, and its streamlines carry its flow',
+  { tags: ['slow'] },
+  async () => {
+    const result = await optimize(coarse('iceo-trefoil'));
+    const { figure, extent } = silhouetteOf(result, {});
+    expectRelative(areaOf(figure), Math.PI * 0.24 ** 2 * (1 + 0.5 ** 2 / 2), 0.02);
+    expect(extent.flat()).toEqual([-1, -1, 1, 1]);
+    const { nodes, stream } = result.fields;
+    const top = stream.data.filter((_, node) => nodes.data[2 * node + 1] === 1);
+    expectRelative(sum(top) / top.length, result.metrics.netFlow, 0.05);
+  },
+);
 
-test('a faint design is exported where it turns to metal, and checked as it stands', async () => {
-  const faint = coarse('iceo-pump', { 'initial.gamma': 0.9, 'stop.maxIterations': 1 });
-  const porous = await optimize(faint);
-  // 1 − γ falls from 0.1 to 0 across the box's outer cells, which are 0.1 wide, and is bilinear in its corners.
-  const corner = (share) => 0.01 * (share - share ** 2 + share * Math.log(share));
-  const areaAt = (level) => (0.6 - 2 * level) * (1.6 - 2 * level) + 4 * corner(10 * level);
-  expectRelative(areaOf(silhouetteOf(porous, {}).figure), areaAt(0.02), 0.005);
-  await expect(encode(porous, 'svg', { level: 0.5 })).rejects.toThrow(/no solid at that level/);
+test(
+  'a faint design is exported where it turns to metal, and checked as it stands',
+  { tags: ['slow'] },
+  async () => {
+    const faint = coarse('iceo-pump', { 'initial.gamma': 0.9, 'stop.maxIterations': 1 });
+    const porous = await optimize(faint);
+    // 1 − γ falls from 0.1 to 0 across the box's outer cells, which are 0.1 wide, and is bilinear in its corners.
+    const corner = (share) => 0.01 * (share - share ** 2 + share * Math.log(share));
+    const areaAt = (level) => (0.6 - 2 * level) * (1.6 - 2 * level) + 4 * corner(10 * level);
+    expectRelative(areaOf(silhouetteOf(porous, {}).figure), areaAt(0.02), 0.005);
+    await expect(encode(porous, 'svg', { level: 0.5 })).rejects.toThrow(/no solid at that level/);
 
-  const sharp = await optimize({ ...faint, walls: 'sharp', stop: {} }, { start: porous });
-  expect(sharp).toMatchObject({ iterations: 1, status: 'stopped' });
-  expectRelative(volumeOf(solidOf(sharp, {})), areaAt(0.05), 0.01);
-  const empty = await optimize({ ...faint, walls: 'sharp', contour: 0.5 });
-  expect(empty.warnings.join()).toContain('empty channel');
-});
+    const sharp = await optimize({ ...faint, walls: 'sharp', stop: {} }, { start: porous });
+    expect(sharp).toMatchObject({ iterations: 1, status: 'stopped' });
+    expectRelative(volumeOf(solidOf(sharp, {})), areaAt(0.05), 0.01);
+    const empty = await optimize({ ...faint, walls: 'sharp', contour: 0.5 });
+    expect(empty.warnings.join()).toContain('empty channel');
+  },
+);
 
 test.each([
   ['iceo-pump', { 'stop.maxIterations': 8 }],
   ['iceo-triangle', { 'stop.maxIterations': 6 }],
-])('%s improves, and goes through every view and file', async (name, changes) => {
-  const result = await optimize(coarse(name, changes));
-  const { problem, history } = result;
-  expect(result.objective).toBeLessThan(history[0].objective - 1e-5);
-  expect(result.metrics.flowRate).toBe(-result.objective);
-  expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
-  const reopened = readContents(await encode(result, 'json')).result;
-  expect(reopened).toEqual(result);
-  const { frame } = new StoredRun(problem, { result: reopened });
-  for (const [field, { data }] of Object.entries(result.fields))
-    expect(frame.fields[field]().data.join()).toBe(data.join());
+])(
+  '%s improves, and goes through a link, its result file and every view',
+  { tags: ['full'] },
+  async (name, changes) => {
+    const result = await optimize(coarse(name, changes));
+    const { problem, history } = result;
+    expect(result.objective).toBeLessThan(history[0].objective - 1e-5);
+    expect(result.metrics.flowRate).toBe(-result.objective);
+    expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
+    const reopened = readContents(await encode(result, 'json')).result;
+    expect(reopened).toEqual(result);
+    const { frame } = new StoredRun(problem, { result: reopened });
+    for (const [field, { data }] of Object.entries(result.fields))
+      expect(frame.fields[field]().data.join()).toBe(data.join());
 
-  const pictures = new Set();
-  for (const { id } of viewsOf(problem))
-    pictures.add((await encode(result, 'png', { view: id, width: 80 })).join());
-  expect(pictures.size).toBe(viewsOf(problem).length);
-  for (const field of fieldNames(problem))
-    expect((await encode(result, 'npy', { field })).length).toBeGreaterThan(
-      8 * result.fields[field].data.length,
-    );
-  for (const format of ['csv', 'vtu', 'svg', 'dxf', 'stl'])
-    expect((await encode(result, format)).length).toBeGreaterThan(200);
+    const pictures = new Set();
+    for (const { id } of viewsOf(problem))
+      pictures.add((await encode(result, 'png', { view: id, width: 80 })).join());
+    expect(pictures.size).toBe(viewsOf(problem).length);
 
-  const again = await optimize({ ...problem, stop: { maxIterations: 1 } }, { start: reopened });
-  expectRelative(again.objective, result.objective, 1e-7);
-});
+    const again = await optimize({ ...problem, stop: { maxIterations: 1 } }, { start: reopened });
+    expectRelative(again.objective, result.objective, 1e-7);
+  },
+);
 
 test.each([
   ['iceo-pump', { 'box.length': 3 }, /more than the channel’s period/],

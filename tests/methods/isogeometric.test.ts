@@ -20,7 +20,7 @@ import {
   randomArray,
 } from '../support/numbers.ts';
 
-await loadEngine('isogeometric');
+await Promise.all(['isogeometric', 'compliance'].map(loadEngine));
 
 const ring = parseProblem(
   withChanges(presets['isogeometric-ring'], {
@@ -66,7 +66,7 @@ test('at degree 1 it is the grid’s own element', () => {
     expectArraysClose(spline.fields[name].data, grid.fields[name].data, 1e-6);
 });
 
-test('a concentrated design gains nothing from a threshold', async () => {
+test('a concentrated design gains nothing from a threshold', { tags: ['slow'] }, async () => {
   const result = await optimize(
     withChanges(presets['isogeometric-cantilever'], {
       'domain.cells': [36, 18],
@@ -77,7 +77,7 @@ test('a concentrated design gains nothing from a threshold', async () => {
   expectRelative(thresholdDesign(result).sample.objective, result.objective, 0.01);
 });
 
-test('a design on a ring is exported bent, with its true volume', async () => {
+test('a design on a ring is exported bent, with its true volume', { tags: ['slow'] }, async () => {
   const result = await optimize(presets['isogeometric-coarse']);
   const { volume, openEdges, upper } = readStl(await encode(result, 'stl'));
   expectRelative(volume, (0.5 * Math.PI * (60 ** 2 - 24 ** 2)) / 4, 0.05);

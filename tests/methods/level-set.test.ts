@@ -79,25 +79,33 @@ test.each([0.5, -0.5])('advection moves a circle by %d', (speed) => {
   expectRelative(areaOf(moved) - areaOf(disc), Math.PI * ((15 + speed) ** 2 - 225), 0.01);
 });
 
-test('under the perimeter term alone, a long hole rounds and keeps its area', () => {
-  const site = { domain: grid, floor: disc.map(() => -Infinity), ceiling: [] };
-  let phi = onNodes(grid, ([x, y]) => 6 * (Math.hypot((x - 30) / 12, (y - 24) / 6) - 1));
-  const area = areaOf(phi);
-  for (let step = 0; step < 150; step++) {
-    const shape = boundaryOf(grid, phi);
-    const slopes = Float64Array.from(shape.points, (at) => curvatureAt(at, 1.25));
-    const steps = boundaryStep(site, shape.points, slopes, area - areaOf(phi), 0.1);
-    phi = advect(
-      grid,
-      phi,
-      march(grid, shape, 7, (at) => steps[shape.points.indexOf(at)]),
+test(
+  'under the perimeter term alone, a long hole rounds and keeps its area',
+  { tags: ['slow'] },
+  () => {
+    const site = { domain: grid, floor: disc.map(() => -Infinity), ceiling: [] };
+    let phi = onNodes(grid, ([x, y]) => 6 * (Math.hypot((x - 30) / 12, (y - 24) / 6) - 1));
+    const area = areaOf(phi);
+    for (let step = 0; step < 150; step++) {
+      const shape = boundaryOf(grid, phi);
+      const slopes = Float64Array.from(shape.points, (at) => curvatureAt(at, 1.25));
+      const steps = boundaryStep(site, shape.points, slopes, area - areaOf(phi), 0.1);
+      phi = advect(
+        grid,
+        phi,
+        march(grid, shape, 7, (at) => steps[shape.points.indexOf(at)]),
+      );
+    }
+    expectRelative(areaOf(phi), area, 1e-3);
+    expectRelative(
+      boundaryOf(grid, phi).perimeter,
+      2 * Math.sqrt(Math.PI * (60 * 48 - area)),
+      0.01,
     );
-  }
-  expectRelative(areaOf(phi), area, 1e-3);
-  expectRelative(boundaryOf(grid, phi).perimeter, 2 * Math.sqrt(Math.PI * (60 * 48 - area)), 0.01);
-});
+  },
+);
 
-test('the shape sensitivities agree with differences of the compliance', () => {
+test('the shape sensitivities agree with differences of the compliance', { tags: ['slow'] }, () => {
   const ring = (inner, outer) =>
     measure(RING, ([x, y]) => Math.min(outer - Math.hypot(x, y), Math.hypot(x, y) - inner));
   const { wet, dry } = ring(30, 40);
@@ -158,28 +166,38 @@ test('a step that would let the fluid through is taken back there, and only ther
   expect(mended.filter((value, node) => value !== after[node])).toHaveLength(1);
 });
 
-const arch = await optimize(halfArch(30));
+let solved;
+const solvedArch = () => (solved ??= optimize(halfArch(30)));
 
-test('a result’s design gives its exact shape back, and its density nearly', async () => {
-  const { history, metrics } = await optimize(
-    withChanges(arch.problem, { 'stop.maxIterations': 1 }),
-    {
-      start: arch,
-    },
-  );
-  expectRelative(history[0].objective, arch.objective, 2e-3);
-  expectRelative(
-    analyseSample(arch.problem, arch.fields.density).objective,
-    history[0].objective,
-    0.02,
-  );
-  const forces = new Float64Array(
-    (await encode(arch, 'npy', { field: 'force' })).slice(-16 * 31 * 31).buffer,
-  );
-  expect(forces.reduce((sum, force, k) => sum + (k % 2) * force, 0)).toBeCloseTo(metrics.forceY, 9);
-});
+test(
+  'a result’s design gives its exact shape back, and its density nearly',
+  { tags: ['slow'] },
+  async () => {
+    const arch = await solvedArch();
+    const { history, metrics } = await optimize(
+      withChanges(arch.problem, { 'stop.maxIterations': 1 }),
+      {
+        start: arch,
+      },
+    );
+    expectRelative(history[0].objective, arch.objective, 2e-3);
+    expectRelative(
+      analyseSample(arch.problem, arch.fields.density).objective,
+      history[0].objective,
+      0.02,
+    );
+    const forces = new Float64Array(
+      (await encode(arch, 'npy', { field: 'force' })).slice(-16 * 31 * 31).buffer,
+    );
+    expect(forces.reduce((sum, force, k) => sum + (k % 2) * force, 0)).toBeCloseTo(
+      metrics.forceY,
+      9,
+    );
+  },
+);
 
-test('a design with a gap leaks, and is not scored as perfect', () => {
+test('a design with a gap leaks, and is not scored as perfect', { tags: ['slow'] }, async () => {
+  const arch = await solvedArch();
   const { shape, data } = arch.fields.density;
   const cut = analyseSample(arch.problem, {
     shape,
@@ -189,13 +207,17 @@ test('a design with a gap leaks, and is not scored as perfect', () => {
   expect(cut.objective).toBeGreaterThan(10 * arch.objective);
 });
 
-test('under a fixed load it is about as stiff as SIMP’s beam without its grey', async () => {
-  const { metrics } = await optimize(
-    withChanges(presets['level-set-mbb'], { 'domain.cells': [60, 20] }),
-  );
-  expect(metrics.volume).toBeCloseTo(0.5, 2);
-  expectRelative(metrics.compliance, 190, 0.08);
-});
+test(
+  'under a fixed load it is about as stiff as SIMP’s beam without its grey',
+  { tags: ['full'] },
+  async () => {
+    const { metrics } = await optimize(
+      withChanges(presets['level-set-mbb'], { 'domain.cells': [60, 20] }),
+    );
+    expect(metrics.volume).toBeCloseTo(0.5, 2);
+    expectRelative(metrics.compliance, 190, 0.08);
+  },
+);
 
 test('the compliance and its sensitivity grow with the thickness', () => {
   const [thin, thick] = [1, 3].map((thickness) =>

@@ -6,7 +6,6 @@ import { tanhProjection } from '../../src/design/projection.ts';
 import { surfaceFilter } from '../../src/design/surface-filter.ts';
 import { surfaceSpace } from '../../src/fem/surface-space.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
-import { fieldNames } from '../../src/io/export/field-names.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
@@ -25,6 +24,7 @@ import { surfaceOf, torusAt } from '../../src/methods/manifold/shapes.ts';
 import { viewsOf } from '../../src/methods/registry.ts';
 import { edgeMatrix, EDGES } from '../../src/physics/maxwell.ts';
 import { StoredRun } from '../../src/run/stored-run.ts';
+import { readStl } from '../support/files.ts';
 import { expectArraysClose, expectRelative, randomArray } from '../support/numbers.ts';
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
@@ -67,7 +67,7 @@ describe.each([
     expect([isOrientable(surface), rim > 0]).toEqual([orientable, rimmed]);
   });
 
-  test('is filtered with no loss, whichever way its triangles turn', () =>
+  test('is filtered with no loss, whichever way its triangles turn', { tags: ['slow'] }, () =>
     Workspace.lend((workspace) => {
       const design = randomArray(areas.length, 1);
       const coins = randomArray(surface.triangles.length, 2);
@@ -79,9 +79,10 @@ describe.each([
       );
       expectRelative(dot(areas, plain), dot(areas, design), 1e-10);
       expectArraysClose(turned, plain, 1e-10);
-    }));
+    }),
+  );
 
-  test('thickens into a closed body, cut or not', () => {
+  test('thickens into a closed body, cut or not', { tags: ['slow'] }, () => {
     const reliefOf = reliefsOn(surface);
     const heights = areas.map(() => 0.01);
     expectRelative(volumeOf(reliefOf(heights, [])), 0.02 * total(areas), 0.05);
@@ -184,7 +185,7 @@ describe('patch tests', () => {
   });
 });
 
-test('a dipole among absorbing layers radiates as in open space', () =>
+test('a dipole among absorbing layers radiates as in open space', { tags: ['slow'] }, () =>
   Workspace.lend((workspace) => {
     const k = 2 * Math.PI;
     const chamber = new Chamber(
@@ -213,7 +214,8 @@ test('a dipole among absorbing layers radiates as in open space', () =>
       exact,
       0.05,
     );
-  }));
+  }),
+);
 
 test('two faint sheets a quarter wave apart scatter forwards, and not back', () =>
   Workspace.lend((workspace) => {
@@ -236,7 +238,7 @@ test('two faint sheets a quarter wave apart scatter forwards, and not back', () 
     expect(data[0]).toBeLessThan(0.03 * data[4]);
   }));
 
-test('the ball’s error falls with the square of the spacing', () => {
+test('the ball’s error falls with the square of the spacing', { tags: ['slow'] }, () => {
   const [coarse, fine] = [6, 12].map((count) =>
     Workspace.lend((workspace) => {
       const body = ball(count);
@@ -261,7 +263,7 @@ test('on the unit sphere a tension of 1 turns the load round, and leaves the bul
   expectRelative(curved, plain, 1e-9);
 });
 
-test('a liquid that no curvature can carry is said to burst', () => {
+test('a liquid that no curvature can carry is said to burst', { tags: ['slow'] }, () => {
   expect(sagOfDisc(0.9).fault).toBeUndefined();
   expect(sagOfDisc(1.2).fault).toMatch(/bursts/);
 });
@@ -271,72 +273,79 @@ test.each([
   ['ball', { 'heat.convexity': 0.001 }],
   ['klein', { 'heat.convexity': 0.001 }],
   ['antenna-mobius', { 'wave.wavelength': 5, 'wave.polarization': 'circular' }],
-])('the gradient of %s is true, through filter and projection', (name, changes) =>
-  Workspace.lend((workspace) => {
-    const { surface, elements, respond } = physicsOf(small(name, 6, changes), workspace);
-    const areas = nodalAreasOf(surface);
-    const toOpen = chain(
-      surfaceFilter(workspace, elements, areas, 0.15),
-      tanhProjection(areas.length, 4, 0.5),
-    );
-    const objective = chain(toOpen, respond);
-    const design = randomArray(areas.length, 5, 0.2, 0.9);
-    const gradient = objective(design).pullback(1).slice();
-    for (const seed of [6, 7, 8]) {
-      const way = randomArray(areas.length, seed, -1, 1);
-      const at = (step) => objective(design.map((value, node) => value + step * way[node])).value;
-      expectRelative(dot(gradient, way), (at(1e-4) - at(-1e-4)) / 2e-4, 1e-5);
-    }
-  }),
+])(
+  'the gradient of %s is true, through filter and projection',
+  { tags: ['slow'] },
+  (name, changes) =>
+    Workspace.lend((workspace) => {
+      const { surface, elements, respond } = physicsOf(small(name, 6, changes), workspace);
+      const areas = nodalAreasOf(surface);
+      const toOpen = chain(
+        surfaceFilter(workspace, elements, areas, 0.15),
+        tanhProjection(areas.length, 4, 0.5),
+      );
+      const objective = chain(toOpen, respond);
+      const design = randomArray(areas.length, 5, 0.2, 0.9);
+      const gradient = objective(design).pullback(1).slice();
+      for (const seed of [6, 7, 8]) {
+        const way = randomArray(areas.length, seed, -1, 1);
+        const at = (step) => objective(design.map((value, node) => value + step * way[node])).value;
+        expectRelative(dot(gradient, way), (at(1e-4) - at(-1e-4)) / 2e-4, 1e-5);
+      }
+    }),
 );
 
-test('a ball’s sink turns crisp, holds its area and keeps away from the cold points', async () => {
-  const { metrics, fields, problem } = await optimize(small('ball', 14));
-  expect(metrics.greyness).toBeLessThan(0.05);
-  expect(Math.abs(metrics.openFraction - 0.75)).toBeLessThanOrEqual(1e-3);
-  const overPins = fields.pattern.data.filter((_, node) =>
-    pinsOf(problem).some(
-      (pin) => inner(pin, placeOfNode({ points: fields.nodes.data }, node)) > 0.85,
-    ),
-  );
-  expect(overPins.length).toBeGreaterThan(7);
-  expect(Math.max(...overPins)).toBeLessThan(0.1);
-});
+test(
+  'a ball’s sink turns crisp, holds its area and keeps away from the cold points',
+  { tags: ['full'] },
+  async () => {
+    const { metrics, fields, problem } = await optimize(small('ball', 14));
+    expect(metrics.greyness).toBeLessThan(0.05);
+    expect(Math.abs(metrics.openFraction - 0.75)).toBeLessThanOrEqual(1e-3);
+    const overPins = fields.pattern.data.filter((_, node) =>
+      pinsOf(problem).some(
+        (pin) => inner(pin, placeOfNode({ points: fields.nodes.data }, node)) > 0.85,
+      ),
+    );
+    expect(overPins.length).toBeGreaterThan(7);
+    expect(Math.max(...overPins)).toBeLessThan(0.1);
+  },
+);
 
 test.each([
   ['sphere', {}],
   ['solid-torus', {}],
   ['antenna-mobius', { 'wave.wavelength': 5, 'wave.convexity': 0.01 }],
-])('%s goes through a link, every view and every file', async (name, changes) => {
-  const result = await optimize(small(name, 6, { 'stop.maxIterations': 8, ...changes }));
-  const { problem } = result;
-  expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
-  const reopened = readContents(await encode(result, 'json')).result;
-  expect(reopened).toEqual(result);
-  expect([...new StoredRun(problem, { result: reopened }).frame.fields.pattern().data]).toEqual(
-    result.fields.pattern.data,
-  );
-  const pictures = new Set();
-  for (const { id } of viewsOf(problem))
-    pictures.add((await encode(result, 'png', { view: id, width: 80 })).join());
-  expect(pictures.size).toBe(viewsOf(problem).length);
-  for (const field of fieldNames(problem))
-    expect((await encode(result, 'npy', { field })).length).toBeGreaterThan(
-      8 * result.fields[field].data.length,
+])(
+  '%s goes through a link, every view and every file',
+  { tags: ['full'] },
+  async (name, changes) => {
+    const result = await optimize(small(name, 6, { 'stop.maxIterations': 8, ...changes }));
+    const { problem } = result;
+    expect(parseLink(formatLink({ problem })).problem).toEqual(problem);
+    const reopened = readContents(await encode(result, 'json')).result;
+    expect(reopened).toEqual(result);
+    expect([...new StoredRun(problem, { result: reopened }).frame.fields.pattern().data]).toEqual(
+      result.fields.pattern.data,
     );
-  const text = async (format) => new TextDecoder().decode(await encode(result, format));
-  expect(await text('csv')).toMatch(/^x,y,z,pattern\n/);
-  expect(await text('vtu')).toContain(`NumberOfCells="${result.fields.cells.shape[0]}"`);
-  expect((await encode(result, 'stl', { level: 0.3 })).length).toBeGreaterThan(1000);
-  await expect(encode(result, 'svg')).rejects.toThrow(/only a plane/);
+    const pictures = new Set();
+    for (const { id } of viewsOf(problem))
+      pictures.add((await encode(result, 'png', { view: id, width: 80 })).join());
+    expect(pictures.size).toBe(viewsOf(problem).length);
+    const text = async (format) => new TextDecoder().decode(await encode(result, format));
+    expect(await text('csv')).toMatch(/^x,y,z,pattern\n/);
+    expect(await text('vtu')).toContain(`NumberOfCells="${result.fields.cells.shape[0]}"`);
+    expect(readStl(await encode(result, 'stl', { level: 0.3 })).volume).toBeGreaterThan(0);
+    await expect(encode(result, 'svg')).rejects.toThrow(/only a plane/);
 
-  const { history, steered } = await optimize(result, { start: result });
-  expect(steered).toBe(true);
-  expect(history[0].objective).not.toBe(result.history[0].objective);
-  await expect(optimize(presets['mbb-classic'], { start: result })).rejects.toThrow(
-    /no density on a grid/,
-  );
-});
+    const { history, steered } = await optimize(result, { start: result });
+    expect(steered).toBe(true);
+    expect(history[0].objective).not.toBe(result.history[0].objective);
+    await expect(optimize(presets['mbb-classic'], { start: result })).rejects.toThrow(
+      /no density on a grid/,
+    );
+  },
+);
 
 test.each([
   [small('antenna', 8, { 'wave.wavelength': 0.5 }), /cannot carry a wave/],

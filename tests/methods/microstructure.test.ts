@@ -73,6 +73,7 @@ test.each([
   ['shear', 0.4],
 ])(
   'the %s cell of volume %d ends crisp, and just under the bound',
+  { tags: ['full'] },
   async (name, volumeFraction) => {
     const { metrics } = await optimize(small(name, 30, { volumeFraction }));
     expect(metrics.greyness).toBeLessThan(0.06);
@@ -81,15 +82,23 @@ test.each([
   },
 );
 
-test('a checkerboard seems to pass the bound, but not once it is thresholded', async () => {
-  const { metrics } = await optimize(small('bulk', 20, { 'filter.radius': 0.02 }));
-  expect([metrics.ofBound > 1, metrics.crispOfBound < 1]).toEqual([true, true]);
-});
+test(
+  'a checkerboard seems to pass the bound, but not once it is thresholded',
+  { tags: ['slow'] },
+  async () => {
+    const { metrics } = await optimize(small('bulk', 20, { 'filter.radius': 0.02 }));
+    expect([metrics.ofBound > 1, metrics.crispOfBound < 1]).toEqual([true, true]);
+  },
+);
 
-test('the auxetic cell widens when pulled, and keeps its stiffness', async () => {
-  const { metrics, status } = await optimize(small('auxetic', 30, { 'filter.radius': 0.05 }));
-  expect([status, metrics.poissonRatio < -0.3]).toEqual(['converged', true]);
-});
+test(
+  'the auxetic cell widens when pulled, and keeps its stiffness',
+  { tags: ['slow'] },
+  async () => {
+    const { metrics, status } = await optimize(small('auxetic', 30, { 'filter.radius': 0.05 }));
+    expect([status, metrics.poissonRatio < -0.3]).toEqual(['converged', true]);
+  },
+);
 
 test('a cell of one row is refused', () => {
   expect(() => small('bulk', 4, { 'domain.cells': [4, 1] })).toThrow(/two or more each way/);

@@ -104,7 +104,7 @@ test.each([
     [2, 1, 2],
     { 'transient.shape': 'half-cosine', 'transient.steps': 3, 'transient.duration': 0.004 },
   ],
-])('the %s has a true gradient on both scales', (name, cells, changes) => {
+])('the %s has a true gradient on both scales', { tags: ['slow'] }, (name, cells, changes) => {
   const response = new TwoScaleResponse(small(name, cells, changes), new Workspace());
   const densities = [product(cells), 4 ** cells.length].map((count, k) =>
     randomArray(count, k, 0.3, 1),
@@ -133,46 +133,54 @@ test('the continuous adjoint nears the discrete one as the steps shorten', async
   expect(errors[1]).toBeLessThan(Math.min(0.01, errors[0] / 3));
 });
 
-test('the cell goes with its layout into a new run, an analysis and a threshold', async () => {
-  const problem = small('lattice', [16, 8], {
-    'cell.resolution': 10,
-    'cell.radius': 0.15,
-    'filter.radius': 0.7,
-    'stop.maxIterations': 70,
-  });
-  const start = await optimize(problem);
-  const { density, design } = start.fields;
-  const [whole, alone] = [design, undefined].map((each) => analyseSample(problem, density, each));
-  expectRelative(whole.objective, start.objective, 0.02);
-  expect(alone.objective).toBeGreaterThan(1.2 * whole.objective);
-  expectArraysClose(thresholdDesign(whole).sample.fields.cell.data, start.fields.cell.data, 1e-6);
-
-  const finer = withChanges(problem, {
-    'domain.cells': [24, 12],
-    'cell.resolution': 20,
-    'continuation.beta': false,
-    'stop.maxIterations': 1,
-  });
-  expectRelative((await optimize(finer, { start })).objective, start.objective, 0.2);
-});
-
-test('a run ends past resonance, and tells of a mass that is tied to nothing', async () => {
-  const spun = await optimize(
-    small('support', [10, 10], { transient: { shape: 'rotating', duration: 0.05, steps: 50 } }),
-  );
-  expect([spun.status, spun.warnings.join()]).toEqual([
-    'infeasible',
-    expect.stringContaining('against the load'),
-  ]);
-  const loose = await optimize(
-    small('cantilever', [16, 8], {
-      'transient.duration': 0.002,
+test(
+  'the cell goes with its layout into a new run, an analysis and a threshold',
+  { tags: ['slow'] },
+  async () => {
+    const problem = small('lattice', [16, 8], {
+      'cell.resolution': 10,
+      'cell.radius': 0.15,
       'filter.radius': 0.7,
-      'stop.maxIterations': 40,
-    }),
-  );
-  expect(loose.warnings.join()).toContain('mass alone');
-});
+      'stop.maxIterations': 70,
+    });
+    const start = await optimize(problem);
+    const { density, design } = start.fields;
+    const [whole, alone] = [design, undefined].map((each) => analyseSample(problem, density, each));
+    expectRelative(whole.objective, start.objective, 0.02);
+    expect(alone.objective).toBeGreaterThan(1.2 * whole.objective);
+    expectArraysClose(thresholdDesign(whole).sample.fields.cell.data, start.fields.cell.data, 1e-6);
+
+    const finer = withChanges(problem, {
+      'domain.cells': [24, 12],
+      'cell.resolution': 20,
+      'continuation.beta': false,
+      'stop.maxIterations': 1,
+    });
+    expectRelative((await optimize(finer, { start })).objective, start.objective, 0.2);
+  },
+);
+
+test(
+  'a run ends past resonance, and tells of a mass that is tied to nothing',
+  { tags: ['slow'] },
+  async () => {
+    const spun = await optimize(
+      small('support', [10, 10], { transient: { shape: 'rotating', duration: 0.05, steps: 50 } }),
+    );
+    expect([spun.status, spun.warnings.join()]).toEqual([
+      'infeasible',
+      expect.stringContaining('against the load'),
+    ]);
+    const loose = await optimize(
+      small('cantilever', [16, 8], {
+        'transient.duration': 0.002,
+        'filter.radius': 0.7,
+        'stop.maxIterations': 40,
+      }),
+    );
+    expect(loose.warnings.join()).toContain('mass alone');
+  },
+);
 
 test('too many steps for the memory are refused', () => {
   expect(() => small('lattice', [400, 200], { 'transient.steps': 500 })).toThrow(

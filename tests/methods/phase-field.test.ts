@@ -34,7 +34,7 @@ const SMALL = [
   ['phase-field-beam', { 'domain.cells': [3, 2, 2], interpolation: 'fitted' }],
 ];
 
-test.each(SMALL)('in %s the energy’s gradient is true', (name, changes) => {
+test.each(SMALL)('in %s the energy’s gradient is true', { tags: ['slow'] }, (name, changes) => {
   const { energy } = energyOf(name, changes);
   const total = (field) => {
     const phase = energy.phaseOf(field);
@@ -46,7 +46,7 @@ test.each(SMALL)('in %s the energy’s gradient is true', (name, changes) => {
   expectTrueGradient(total, randomArray(energy.masses.length, 1, 0.1, 0.9));
 });
 
-test.each(SMALL)('in %s Newton’s tangent is true', (name, changes) => {
+test.each(SMALL)('in %s Newton’s tangent is true', { tags: ['slow'] }, (name, changes) => {
   const { energy, workspace } = energyOf(name, changes);
   const system = new CoupledSystem(energy, workspace);
   system.rate.factor = 3e3;
@@ -92,55 +92,69 @@ test('the printed interpolation is the paper’s B-spline', () => {
 
 const strip = { elasticWeight: 0, 'domain.size': [2, 1], 'loads.0.at': box(2, 0, 2, 1) };
 
-test('with no load, a small wave grows at the rate of Cahn and Hilliard’s linear theory', () => {
-  const { energy, workspace } = energyOf('phase-field-cantilever', {
-    ...strip,
-    'domain.cells': [64, 1],
-    meshLength: 0.1,
-  });
-  const k = 2 * Math.PI;
-  const wave = energy.masses.map((_, i) => Math.cos((k * 2 * (i + 0.5)) / 64));
-  const amplitudeOf = ({ field }) => dot(wave, field);
-  const stepper = new AlphaStepper(energy, workspace, 1e-3);
-  let phase = energy.phaseOf(wave.map((value) => 0.35 + 1e-4 * value));
-  const [first, rate] = [amplitudeOf(phase), k ** 2 * (0.73 * 100 - k ** 2)];
-  let time = 0;
-  while (time * rate < 1) {
-    const next = stepper.advance(phase, 0.03 / rate);
-    [phase, time] = [next.phase, time + next.step];
-  }
-  expectRelative(Math.log(amplitudeOf(phase) / first) / time, rate, 0.01);
-});
-
-test('a flat interface settles between the two wells, with its known slope and energy', async () => {
-  const problem = withChanges(presets['phase-field-cantilever'], {
-    ...strip,
-    'domain.cells': [200, 1],
-    meshLength: 0.05,
-    volumeFraction: 0.5,
-  });
-  const { fields, objective } = await optimize(problem, { start: { shape: [1, 2], data: [1, 0] } });
-  const { data } = fields.density;
-  expectArraysClose([data[0], data[199]], [0.94422, 0.05578], 1e-3);
-  expectRelative(100 * (data[99] - data[100]), 0.3433 * 20, 0.01);
-  const well = (0.05578 * 0.94422) ** 2 + 0.5 * 10 ** (-50 * 0.05578);
-  expectRelative(objective - 2 * 400 * well, 0.2157 * 20, 0.01);
-});
-
-test('both steppers conserve the mass, and never raise the energy', async () => {
-  for (const stepper of ['quick', 'generalized-alpha']) {
-    const changes = { 'domain.cells': [10, 5], interfaceWeight: 12, 'time.stepper': stepper };
-    const { history, status, metrics } = await optimize(
-      withChanges(presets['phase-field-ring'], changes),
-    );
-    expect(status).toBe('converged');
-    for (const [k, { volume, objective }] of history.entries()) {
-      expectRelative(volume, 0.35, 1e-7);
-      expect(objective).toBeLessThanOrEqual((1 + 1e-6) * history[Math.max(0, k - 1)].objective);
+test(
+  'with no load, a small wave grows at the rate of Cahn and Hilliard’s linear theory',
+  { tags: ['slow'] },
+  () => {
+    const { energy, workspace } = energyOf('phase-field-cantilever', {
+      ...strip,
+      'domain.cells': [64, 1],
+      meshLength: 0.1,
+    });
+    const k = 2 * Math.PI;
+    const wave = energy.masses.map((_, i) => Math.cos((k * 2 * (i + 0.5)) / 64));
+    const amplitudeOf = ({ field }) => dot(wave, field);
+    const stepper = new AlphaStepper(energy, workspace, 1e-3);
+    let phase = energy.phaseOf(wave.map((value) => 0.35 + 1e-4 * value));
+    const [first, rate] = [amplitudeOf(phase), k ** 2 * (0.73 * 100 - k ** 2)];
+    let time = 0;
+    while (time * rate < 1) {
+      const next = stepper.advance(phase, 0.03 / rate);
+      [phase, time] = [next.phase, time + next.step];
     }
-    expect(metrics.bestElasticDrop).toBeGreaterThanOrEqual(metrics.elasticDrop);
-  }
-});
+    expectRelative(Math.log(amplitudeOf(phase) / first) / time, rate, 0.01);
+  },
+);
+
+test(
+  'a flat interface settles between the two wells, with its known slope and energy',
+  { tags: ['slow'] },
+  async () => {
+    const problem = withChanges(presets['phase-field-cantilever'], {
+      ...strip,
+      'domain.cells': [200, 1],
+      meshLength: 0.05,
+      volumeFraction: 0.5,
+    });
+    const { fields, objective } = await optimize(problem, {
+      start: { shape: [1, 2], data: [1, 0] },
+    });
+    const { data } = fields.density;
+    expectArraysClose([data[0], data[199]], [0.94422, 0.05578], 1e-3);
+    expectRelative(100 * (data[99] - data[100]), 0.3433 * 20, 0.01);
+    const well = (0.05578 * 0.94422) ** 2 + 0.5 * 10 ** (-50 * 0.05578);
+    expectRelative(objective - 2 * 400 * well, 0.2157 * 20, 0.01);
+  },
+);
+
+test(
+  'both steppers conserve the mass, and never raise the energy',
+  { tags: ['slow'] },
+  async () => {
+    for (const stepper of ['quick', 'generalized-alpha']) {
+      const changes = { 'domain.cells': [10, 5], interfaceWeight: 12, 'time.stepper': stepper };
+      const { history, status, metrics } = await optimize(
+        withChanges(presets['phase-field-ring'], changes),
+      );
+      expect(status).toBe('converged');
+      for (const [k, { volume, objective }] of history.entries()) {
+        expectRelative(volume, 0.35, 1e-7);
+        expect(objective).toBeLessThanOrEqual((1 + 1e-6) * history[Math.max(0, k - 1)].objective);
+      }
+      expect(metrics.bestElasticDrop).toBeGreaterThanOrEqual(metrics.elasticDrop);
+    }
+  },
+);
 
 test.each([
   // The paper's tests 1.1, 2.3 and 3.1: h, λ̄, γ̄, κ and γ_E, and then its D₂ and D₃.

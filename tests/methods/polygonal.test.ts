@@ -33,31 +33,35 @@ const beam = (changes) =>
     }),
   );
 
-test('for any seed, the polygons are convex, anticlockwise, and fill the box with no gap', () =>
-  holds(
-    fc.property(fc.nat(), (seed) => {
-      const { outlines, area, cells, points } = tessellationOf(
-        beam({ 'mesh.seed': seed, 'mesh.count': 150 }),
-      );
-      expectRelative(area, 3, 1e-3);
-      const turns = outlines.flatMap((corners) =>
-        corners.map(([x, y], k) => {
-          const [[ax, ay], [bx, by]] = [corners.at(k - 1), corners.at(k - 2)];
-          return (ax - bx) * (y - ay) - (ay - by) * (x - ax);
-        }),
-      );
-      expect(Math.min(...turns)).toBeGreaterThan(0);
-      const offRim = ([x, y]) => Math.min(x, 3 - x, y, 1 - y);
-      expect(Math.max(...rimOf(cells).map(([node]) => offRim(points[node])))).toBeLessThan(0.01);
-    }),
-    8,
-  ));
+test(
+  'for any seed, the polygons are convex, anticlockwise, and fill the box with no gap',
+  { tags: ['slow'] },
+  () =>
+    holds(
+      fc.property(fc.nat(), (seed) => {
+        const { outlines, area, cells, points } = tessellationOf(
+          beam({ 'mesh.seed': seed, 'mesh.count': 150 }),
+        );
+        expectRelative(area, 3, 1e-3);
+        const turns = outlines.flatMap((corners) =>
+          corners.map(([x, y], k) => {
+            const [[ax, ay], [bx, by]] = [corners.at(k - 1), corners.at(k - 2)];
+            return (ax - bx) * (y - ay) - (ay - by) * (x - ax);
+          }),
+        );
+        expect(Math.min(...turns)).toBeGreaterThan(0);
+        const offRim = ([x, y]) => Math.min(x, 3 - x, y, 1 - y);
+        expect(Math.max(...rimOf(cells).map(([node]) => offRim(points[node])))).toBeLessThan(0.01);
+      }),
+      8,
+    ),
+);
 
 test.each([
   ['a circle', circle(1.5, 0.5, 0.3), 0.09 * Math.PI],
   ['a box', box(1, 0.6, 2, 1), 0.4],
   ['a formula', { formula: 'x + y > 3.2' }, 0.32],
-])('kept void of %s is cut out of the mesh', (_, at, area) =>
+])('kept void of %s is cut out of the mesh', { tags: ['slow'] }, (_, at, area) =>
   expectRelative(tessellationOf(beam({ keep: [{ at, as: 'void' }] })).area, 3 - area, 0.015),
 );
 
@@ -92,7 +96,7 @@ test('a polygon has just three rigid motions, and a square is the usual element'
   expectArraysClose(elasticity.stiffness(square, 1), elasticStiffness([2, 1], 1, material), 1e-12);
 });
 
-test('the patch test holds as nearly as its rational integrands allow', () => {
+test('the patch test holds as nearly as its rational integrands allow', { tags: ['slow'] }, () => {
   const { points, cells, tables, connectivity } = tessellationOf(beam());
   const exact = Float64Array.from(points.flatMap(([x, y]) => [x + 2 * y, y - 0.5 * x]));
   const fixed = new Uint8Array(exact.length);
@@ -112,7 +116,7 @@ test('the patch test holds as nearly as its rational integrands allow', () => {
   expect(Math.hypot(...error) / Math.hypot(...exact)).toBeLessThan(1e-3);
 });
 
-test('the filter keeps a constant, and its pullback is its transpose', () => {
+test('the filter keeps a constant, and its pullback is its transpose', { tags: ['slow'] }, () => {
   const { centres, areas } = tessellationOf(beam({ 'mesh.count': 40 }));
   const filter = scatteredFilter(centres, areas, 0.6);
   expectArraysClose(
@@ -140,38 +144,46 @@ test.each([
   expectTrueGradient(compliance, fractions[a], 1e-5);
 });
 
-test('in every step the fractions add up to 1, and each material has its volume', async () => {
-  const phases = presets['polygonal-mbb-three'].phases;
-  const keep = [{ at: box(0, 0, 0.3, 0.3), as: 'solid' }];
-  const { iterations } = await optimize(beam({ phases, keep, 'stop.maxIterations': 8 }), {
-    onFrame({ metrics, fields: { design } }) {
-      phases.forEach(({ volumeFraction }, k) =>
-        expect(metrics[`volume${k + 1}`]).toBeCloseTo(volumeFraction, 4),
-      );
-      for (let first = 0; first < design.data.length; first += 6) {
-        const [x, y, ...shares] = design.data.slice(first, first + 6);
-        expect(shares.reduce((sum, share) => sum + share)).toBeCloseTo(1, 12);
-        if (x < 0.1 && y < 0.3) expect(shares[0]).toBe(1);
-      }
-    },
-  });
-  expect(iterations).toBe(8);
-});
+test(
+  'in every step the fractions add up to 1, and each material has its volume',
+  { tags: ['slow'] },
+  async () => {
+    const phases = presets['polygonal-mbb-three'].phases;
+    const keep = [{ at: box(0, 0, 0.3, 0.3), as: 'solid' }];
+    const { iterations } = await optimize(beam({ phases, keep, 'stop.maxIterations': 8 }), {
+      onFrame({ metrics, fields: { design } }) {
+        phases.forEach(({ volumeFraction }, k) =>
+          expect(metrics[`volume${k + 1}`]).toBeCloseTo(volumeFraction, 4),
+        );
+        for (let first = 0; first < design.data.length; first += 6) {
+          const [x, y, ...shares] = design.data.slice(first, first + 6);
+          expect(shares.reduce((sum, share) => sum + share)).toBeCloseTo(1, 12);
+          if (x < 0.1 && y < 0.3) expect(shares[0]).toBe(1);
+        }
+      },
+    });
+    expect(iterations).toBe(8);
+  },
+);
 
-test('a design resumes on its own mesh, is carried to another, and is exported with its polygons', async () => {
-  const result = await optimize(beam({ 'stop.maxIterations': 25 }));
-  const once = (changes) =>
-    optimize(beam({ ...changes, 'stop.maxIterations': 1 }), { start: result });
-  expectRelative((await once({})).objective, result.objective, 0.02);
-  expect((await once({ 'mesh.count': 500 })).objective).toBeLessThan(
-    result.history[0].objective / 3,
-  );
-  const text = async (...inputs) => new TextDecoder().decode(await encode(result, ...inputs));
-  expect(await text('vtu')).toMatch(
-    /NumberOfCells="300"[^]*Name="fractions" NumberOfComponents="2"/,
-  );
-  expect(await text('csv', { field: 'fractions' })).toMatch(/^x,y,fractions_1,fractions_2\n/);
-});
+test(
+  'a design resumes on its own mesh, is carried to another, and is exported with its polygons',
+  { tags: ['slow'] },
+  async () => {
+    const result = await optimize(beam({ 'stop.maxIterations': 25 }));
+    const once = (changes) =>
+      optimize(beam({ ...changes, 'stop.maxIterations': 1 }), { start: result });
+    expectRelative((await once({})).objective, result.objective, 0.02);
+    expect((await once({ 'mesh.count': 500 })).objective).toBeLessThan(
+      result.history[0].objective / 3,
+    );
+    const text = async (...inputs) => new TextDecoder().decode(await encode(result, ...inputs));
+    expect(await text('vtu')).toMatch(
+      /NumberOfCells="300"[^]*Name="fractions" NumberOfComponents="2"/,
+    );
+    expect(await text('csv', { field: 'fractions' })).toMatch(/^x,y,fractions_1,fractions_2\n/);
+  },
+);
 
 test.each([
   [{ 'phases.1.stiffness': 3 }, 'stiffest to the softest'],
@@ -192,7 +204,7 @@ test.each([
   ],
   [{ keep: [{ at: box(1, -1, 1.5, 2), as: 'void' }] }, 'sliding up and down'],
   [{ 'loads.0.at': point(1.5, 3) }, 'Load 1 lies outside the shape'],
-])('%j is refused', (changes, message) =>
+])('%j is refused', { tags: ['slow'] }, (changes, message) =>
   expect(async () => optimize(beam(changes))).rejects.toThrow(message),
 );
 

@@ -68,33 +68,37 @@ test.each([
   expectTrueGradient(total, design);
 });
 
-test('a run ends symmetric and within every limit, and only full discs have a price', async () => {
-  const problem = beam(40, 20);
-  const { status, fields, metrics, warnings } = await optimize(problem);
-  expect([status, warnings]).toEqual(['converged', []]);
-  const density = Float64Array.from(fields.density.data);
-  expectArraysClose(mirrorOf(problem)(density).value, density, 1e-12);
+test(
+  'a run ends symmetric and within every limit, and only full discs have a price',
+  { tags: ['slow'] },
+  async () => {
+    const problem = beam(40, 20);
+    const { status, fields, metrics, warnings } = await optimize(problem);
+    expect([status, warnings]).toEqual(['converged', []]);
+    const density = Float64Array.from(fields.density.data);
+    expectArraysClose(mirrorOf(problem)(density).value, density, 1e-12);
 
-  const place = (e) => [e % 40, Math.floor(e / 40)];
-  const local = density.map((_, e) => {
-    const disc = density.filter(
-      (_, i) => Math.hypot(...place(i).map((x, axis) => x - place(e)[axis])) <= 4,
+    const place = (e) => [e % 40, Math.floor(e / 40)];
+    const local = density.map((_, e) => {
+      const disc = density.filter(
+        (_, i) => Math.hypot(...place(i).map((x, axis) => x - place(e)[axis])) <= 4,
+      );
+      return disc.reduce((sum, value) => sum + value) / disc.length;
+    });
+    expectArraysClose(
+      analyse(problem, fields.density, new Workspace()).fields.localVolume().data,
+      local,
+      1e-12,
     );
-    return disc.reduce((sum, value) => sum + value) / disc.length;
-  });
-  expectArraysClose(
-    analyse(problem, fields.density, new Workspace()).fields.localVolume().data,
-    local,
-    1e-12,
-  );
-  expectRelative(metrics.largestLocalVolume, Math.max(...local), 1e-12);
-  expect(metrics.largestLocalVolume).toBeLessThanOrEqual(0.6);
-  const priced = local.filter((_, e) => fields.multiplier.data[e] !== 0);
-  expect(priced.length).toBeGreaterThan(0);
-  expect(Math.min(...priced)).toBeGreaterThan(0.58);
-});
+    expectRelative(metrics.largestLocalVolume, Math.max(...local), 1e-12);
+    expect(metrics.largestLocalVolume).toBeLessThanOrEqual(0.6);
+    const priced = local.filter((_, e) => fields.multiplier.data[e] !== 0);
+    expect(priced.length).toBeGreaterThan(0);
+    expect(Math.min(...priced)).toBeGreaterThan(0.58);
+  },
+);
 
-test('a local limit of 1 leaves every multiplier at zero', async () => {
+test('a local limit of 1 leaves every multiplier at zero', { tags: ['slow'] }, async () => {
   const { fields, metrics } = await optimize(
     beam(24, 12, { 'localVolume.fraction': 1, 'localVolume.radius': 1 }),
   );
@@ -102,13 +106,13 @@ test('a local limit of 1 leaves every multiplier at zero', async () => {
   expect(Math.max(...fields.multiplier.data)).toBe(0);
 });
 
-test('the units do not change the design', async () => {
+test('the units do not change the design', { tags: ['slow'] }, async () => {
   const plain = await optimize(beam(24, 12, steps(20)));
   const steel = await optimize(beam(24, 12, { ...steps(20), 'material.young': 2e11 }));
   expectArraysClose(steel.fields.density.data, plain.fields.density.data, 1e-6);
 });
 
-test('a run that ends over its local limit says so', async () => {
+test('a run that ends over its local limit says so', { tags: ['slow'] }, async () => {
   const aggregated = await optimize(
     beam(24, 12, { 'localVolume.aggregate': 'p-norm', volumeFraction: 1 }),
   );
@@ -124,14 +128,18 @@ test('a run that ends over its local limit says so', async () => {
   for (const { warnings } of outcomes) expect(warnings.join()).toContain('over its limit of 60 %');
 });
 
-test('kept solid makes no limit impossible, and does not bind its mirror image', async () => {
-  const { status, fields } = await optimize(
-    beam(24, 12, { keep: [{ at: box(20, 9, 24, 12), as: 'solid' }], volumeFraction: 0.4 }),
-  );
-  expect(status).toBe('converged');
-  expect(fields.density.data.at(-1)).toBe(1);
-  expect(fields.density.data[23]).toBeLessThan(0.1);
-});
+test(
+  'kept solid makes no limit impossible, and does not bind its mirror image',
+  { tags: ['slow'] },
+  async () => {
+    const { status, fields } = await optimize(
+      beam(24, 12, { keep: [{ at: box(20, 9, 24, 12), as: 'solid' }], volumeFraction: 0.4 }),
+    );
+    expect(status).toBe('converged');
+    expect(fields.density.data.at(-1)).toBe(1);
+    expect(fields.density.data[23]).toBeLessThan(0.1);
+  },
+);
 
 test('a symmetry that the problem lacks is warned of, and one that it cannot have is refused', async () => {
   const { warnings } = await optimize(beam(24, 12, { 'loads.0.at': point(24, 0), ...steps(1) }));
@@ -148,6 +156,7 @@ test('the bone may fill 60 % of its outline', () => {
 
 test.each(['none', 'p-norm'])(
   'with the aggregate %s, looking at the fields does not disturb a run',
+  { tags: ['slow'] },
   (aggregate) => {
     const problem = beam(24, 12, { ...steps(30), 'localVolume.aggregate': aggregate });
     const objectives = (look) =>

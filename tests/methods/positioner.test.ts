@@ -127,7 +127,7 @@ function solved(changes, stiffness = STIFFNESS) {
 test.each([
   ['linear', {}],
   ['nonlinear', LARGE],
-])('the %s area and limits have true gradients', (_, changes) => {
+])('the %s area and limits have true gradients', { tags: ['slow'] }, (_, changes) => {
   const inputs = [STAGE.inputs[0], { at: { point: [120, 20] }, direction: [2, 1] }];
   const stage = solved({ ...changes, inputs });
   for (const pick of [(all) => all.area, (all) => all.energy, (all) => all.travels[1]]) {

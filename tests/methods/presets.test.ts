@@ -39,54 +39,62 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
   const opens = preset === openingOf(preset.method);
   if (!isClassic(preset) && !opens) return;
 
-  test('stays finite and meets its volume at both ends of every slider', async () => {
-    // In 3D that would take minutes, so there it is the leanest volume and the coarsest grids, for a few steps.
-    const spatial = preset.domain.cells.length === 3;
-    if (spatial) {
-      const [{ path, ends }, , resolution] = slidersOf(methodNamed(preset.method), preset);
-      for (const position of [0, 4].map((step) => resolution.ends.min + step))
-        await expectSound(slid(resolution, preset, position), 3);
-      return expectSound(parseProblem(withValue(preset, path, ends.min)), 4);
-    }
-    const sliders = slidersOf(methodNamed(preset.method), preset);
-    const resolution = sliders.find(({ kind }) => kind === 'resolution');
-    // Three presets alone are tried on their own mesh and on the finest. Other designs get a coarser one.
-    const base =
-      (opens && isClassic(preset)) || !optimizes(preset) || !resolution
-        ? preset
-        : parseProblem(slid(resolution, preset, resolution.ends.min + resolution.ends.step));
-    for (const slider of sliders) {
-      for (const end of [slider.ends.min, slider.ends.max]) {
-        if (slider === resolution && end > slider.ends.min && !(opens && isClassic(preset)))
-          continue;
-        await expectSound(parseProblem(slid(slider, base, end)), slider === resolution ? 4 : 6);
+  test(
+    'stays finite and meets its volume at both ends of every slider',
+    { tags: ['full'] },
+    async () => {
+      // In 3D that would take minutes, so there it is the leanest volume and the coarsest grids, for a few steps.
+      const spatial = preset.domain.cells.length === 3;
+      if (spatial) {
+        const [{ path, ends }, , resolution] = slidersOf(methodNamed(preset.method), preset);
+        for (const position of [0, 4].map((step) => resolution.ends.min + step))
+          await expectSound(slid(resolution, preset, position), 3);
+        return expectSound(parseProblem(withValue(preset, path, ends.min)), 4);
       }
-    }
-  });
+      const sliders = slidersOf(methodNamed(preset.method), preset);
+      const resolution = sliders.find(({ kind }) => kind === 'resolution');
+      // Three presets alone are tried on their own mesh and on the finest. Other designs get a coarser one.
+      const base =
+        (opens && isClassic(preset)) || !optimizes(preset) || !resolution
+          ? preset
+          : parseProblem(slid(resolution, preset, resolution.ends.min + resolution.ends.step));
+      for (const slider of sliders) {
+        for (const end of [slider.ends.min, slider.ends.max]) {
+          if (slider === resolution && end > slider.ends.min && !(opens && isClassic(preset)))
+            continue;
+          await expectSound(parseProblem(slid(slider, base, end)), slider === resolution ? 4 : 6);
+        }
+      }
+    },
+  );
 });
 
 describe.each(methods)('the lesson of $id', (method) => {
   const own = Object.keys(method.presets).map((name) => presets[name]);
   const classic = Object.keys(method.presets).find((name) => name.endsWith('-classic'));
 
-  test('has suggestions and materials that change the problem and solve', async () => {
-    // One material may be the preset's own.
-    const materials = method.materials.filter(
-      ({ changes }) => !isDeepStrictEqual(withChanges(own[0], changes(own[0])), own[0]),
-    );
-    expect(method.materials.length - materials.length).toBeLessThan(2);
-    for (const { changes, applies } of [
-      ...(await method.loadLesson()).lesson.tries,
-      ...materials,
-    ]) {
-      const before = presets[classic] ?? own.find((preset) => applies?.(preset) !== false);
-      const problem = parseProblem(withChanges(before, changes(before)));
-      expect(problem).not.toEqual(before);
-      await expectSound(problem, 60);
-    }
-  });
+  test(
+    'has suggestions and materials that change the problem and solve',
+    { tags: ['full'] },
+    async () => {
+      // One material may be the preset's own.
+      const materials = method.materials.filter(
+        ({ changes }) => !isDeepStrictEqual(withChanges(own[0], changes(own[0])), own[0]),
+      );
+      expect(method.materials.length - materials.length).toBeLessThan(2);
+      for (const { changes, applies } of [
+        ...(await method.loadLesson()).lesson.tries,
+        ...materials,
+      ]) {
+        const before = presets[classic] ?? own.find((preset) => applies?.(preset) !== false);
+        const problem = parseProblem(withChanges(before, changes(before)));
+        expect(problem).not.toEqual(before);
+        await expectSound(problem, 60);
+      }
+    },
+  );
 
-  test('has equations that typeset', async () => {
+  test('has equations that typeset', { tags: ['slow'] }, async () => {
     for (const { tex } of (await method.loadLesson()).lesson.equations)
       expect(katex.renderToString(tex)).toContain('<math');
   });
@@ -104,21 +112,25 @@ describe('the guided lessons tell the truth', () => {
     };
   }
 
-  test('volume: the first doubling more than halves the compliance, and the second does not', async () => {
-    const {
-      compliance: [lean, usual, full],
-    } = await outcomes('volume');
-    expect(usual / lean).toBeLessThan(0.5);
-    expect(full / usual).toBeGreaterThan(0.5);
-  });
+  test(
+    'volume: the first doubling more than halves the compliance, and the second does not',
+    { tags: ['full'] },
+    async () => {
+      const {
+        compliance: [lean, usual, full],
+      } = await outcomes('volume');
+      expect(usual / lean).toBeLessThan(0.5);
+      expect(full / usual).toBeGreaterThan(0.5);
+    },
+  );
 
-  test('filter: a wider one is greyer and less stiff', async () => {
+  test('filter: a wider one is greyer and less stiff', { tags: ['full'] }, async () => {
     const { compliance, grey } = await outcomes('filter');
     expect(compliance[2]).toBeGreaterThan(compliance[1]);
     expect(grey[2]).toBeGreaterThan(grey[1]);
   });
 
-  test('penalty: it drives the grey out', async () => {
+  test('penalty: it drives the grey out', { tags: ['full'] }, async () => {
     const { grey } = await outcomes('penalty');
     expect(grey[1]).toBeLessThan(grey[0] / 2);
   });

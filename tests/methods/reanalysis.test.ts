@@ -92,29 +92,33 @@ test.each([
   expectTrueGradient((input) => (body.nextDesign(), physics.objective(input)), scales, 1e-5);
 });
 
-test('all strategies find the same design, each with less of the work that it spares', async () => {
-  const runs = {};
-  for (const strategy of Object.keys(STRATEGIES)) {
-    const changes = {
-      'filter.radius': 6,
-      'stop.maxIterations': 19,
-      'reanalysis.strategy': strategy,
-    };
-    const { fields, metrics } = await optimize(small('cantilever', [32, 8], changes));
-    runs[strategy] = { ...metrics, density: fields.density.data };
-    expectArraysClose(fields.density.data, runs.N.density, 1e-3);
-  }
-  const { N, MN, upK1, upK1g, upK100, upK03K100g } = runs;
-  // One for each step, one for each adjoint, and one for a linear look at the first design.
-  expect(N).toMatchObject({ saved: 0, factorizations: N.newtonSteps + 19 + 1 });
-  expect(upK1.newtonSteps).toBeLessThan(MN.newtonSteps);
-  expect(upK100.assemblies).toBeLessThan(upK1.assemblies);
-  expect(upK1.factorizations).toBeLessThan(N.factorizations);
-  expect(upK1g.factorizations).toBeLessThan(upK1.factorizations);
-  expect(upK03K100g.factorizations).toBeLessThan(upK1g.factorizations);
-});
+test(
+  'all strategies find the same design, each with less of the work that it spares',
+  { tags: ['slow'] },
+  async () => {
+    const runs = {};
+    for (const strategy of Object.keys(STRATEGIES)) {
+      const changes = {
+        'filter.radius': 6,
+        'stop.maxIterations': 19,
+        'reanalysis.strategy': strategy,
+      };
+      const { fields, metrics } = await optimize(small('cantilever', [32, 8], changes));
+      runs[strategy] = { ...metrics, density: fields.density.data };
+      expectArraysClose(fields.density.data, runs.N.density, 1e-3);
+    }
+    const { N, MN, upK1, upK1g, upK100, upK03K100g } = runs;
+    // One for each step, one for each adjoint, and one for a linear look at the first design.
+    expect(N).toMatchObject({ saved: 0, factorizations: N.newtonSteps + 19 + 1 });
+    expect(upK1.newtonSteps).toBeLessThan(MN.newtonSteps);
+    expect(upK100.assemblies).toBeLessThan(upK1.assemblies);
+    expect(upK1.factorizations).toBeLessThan(N.factorizations);
+    expect(upK1g.factorizations).toBeLessThan(upK1.factorizations);
+    expect(upK03K100g.factorizations).toBeLessThan(upK1g.factorizations);
+  },
+);
 
-test('a load that is moved into the void is soon carried again', async () => {
+test('a load that is moved into the void is soon carried again', { tags: ['slow'] }, async () => {
   const problem = small('cantilever', [32, 8], {
     'filter.radius': 6,
     'continuation.penalty': false,

@@ -106,7 +106,7 @@ describe.each(['cantilever', 'inverter', 'heat'])('the %s', (name) => {
     expect(shown.includes('springs')).toBe(name === 'inverter');
   });
 
-  test('takes the same steps in real units', async () => {
+  test('takes the same steps in real units', { tags: ['slow'] }, async () => {
     const problem = changed(name, { ...small, 'stop.maxIterations': 6 });
     const steel = withChanges(problem, methodNamed('semdot').materials[1].changes(problem));
     const [plain, real] = [await optimize(problem), await optimize(steel)];
@@ -145,43 +145,51 @@ describe('the minimum length', () => {
       expect(places.filter(([i, j]) => Math.hypot(i - x, j - y) < 1.5)).toHaveLength(3);
   });
 
-  test('finds fault with a thin bar alone, and has a true gradient while the skeleton stays', () => {
-    const measure = thinnessMeasure(new Workspace(), grid, 4);
-    expect(measure(bar(2)).value).toBe(0);
-    expectRelative(measure(bar(0)).value, 2 / 3, 1e-12);
-    const noise = randomArray(450, 2, 0.1, 0.3);
-    expectTrueGradient(
-      measure,
-      bar(0).map((solid, cell) => 0.6 * solid + noise[cell]),
-    );
-  });
+  test(
+    'finds fault with a thin bar alone, and has a true gradient while the skeleton stays',
+    { tags: ['slow'] },
+    () => {
+      const measure = thinnessMeasure(new Workspace(), grid, 4);
+      expect(measure(bar(2)).value).toBe(0);
+      expectRelative(measure(bar(0)).value, 2 / 3, 1e-12);
+      const noise = randomArray(450, 2, 0.1, 0.3);
+      expectTrueGradient(
+        measure,
+        bar(0).map((solid, cell) => 0.6 * solid + noise[cell]),
+      );
+    },
+  );
 });
 
-test('a finished design meets its volume and both tests, and its outline follows the level set', async () => {
-  const result = await optimize(coarse());
-  const { status, metrics, fields } = result;
-  expect(status).toBe('converged');
-  expect(result.warnings).toEqual([]);
-  expect(Math.abs(metrics.volume - 0.5)).toBeLessThan(1e-3);
-  expect(Math.max(metrics.alteration, metrics.boundaryError)).toBeLessThanOrEqual(1e-3);
-  expect(fields.density.data.some((share) => share > 0.3 && share < 0.7)).toBe(true);
+test(
+  'a finished design meets its volume and both tests, and its outline follows the level set',
+  { tags: ['slow'] },
+  async () => {
+    const result = await optimize(coarse());
+    const { status, metrics, fields } = result;
+    expect(status).toBe('converged');
+    expect(result.warnings).toEqual([]);
+    expect(Math.abs(metrics.volume - 0.5)).toBeLessThan(1e-3);
+    expect(Math.max(metrics.alteration, metrics.boundaryError)).toBeLessThanOrEqual(1e-3);
+    expect(fields.density.data.some((share) => share > 0.3 && share < 0.7)).toBe(true);
 
-  const phi = nodesToPoints([40, 20], 20)(Float64Array.from(fields.levelSet.data));
-  const { points, loops } = silhouetteOf(result, {}).figure;
-  const inner = loops
-    .flat()
-    .map((point) => points[point].map((length) => Math.round(8 * length)))
-    .filter(([i, j]) => i > 10 && i < 790 && j > 10 && j < 390);
-  // Within a fifth of a cell of nearly every point, Φ takes both signs.
-  const near = inner.filter(([i, j]) => {
-    const around = [-4, 0, 4].flatMap((x) => [-4, 0, 4].map((y) => phi[(j + y) * 801 + i + x]));
-    return Math.min(...around) < 0 && Math.max(...around) > 0;
-  });
-  expect(near.length / inner.length).toBeGreaterThan(0.95);
-  expect(new TextDecoder().decode(await encode(result, 'vti'))).toContain('levelSet');
-});
+    const phi = nodesToPoints([40, 20], 20)(Float64Array.from(fields.levelSet.data));
+    const { points, loops } = silhouetteOf(result, {}).figure;
+    const inner = loops
+      .flat()
+      .map((point) => points[point].map((length) => Math.round(8 * length)))
+      .filter(([i, j]) => i > 10 && i < 790 && j > 10 && j < 390);
+    // Within a fifth of a cell of nearly every point, Φ takes both signs.
+    const near = inner.filter(([i, j]) => {
+      const around = [-4, 0, 4].flatMap((x) => [-4, 0, 4].map((y) => phi[(j + y) * 801 + i + x]));
+      return Math.min(...around) < 0 && Math.max(...around) > 0;
+    });
+    expect(near.length / inner.length).toBeGreaterThan(0.95);
+    expect(new TextDecoder().decode(await encode(result, 'vti'))).toContain('levelSet');
+  },
+);
 
-test('the plain derivative stays grey, and never converges', async () => {
+test('the plain derivative stays grey, and never converges', { tags: ['slow'] }, async () => {
   const { status, metrics } = await optimize(
     coarse({ sensitivity: 'derivative', 'stop.maxIterations': 150 }),
   );
@@ -189,23 +197,27 @@ test('the plain derivative stays grey, and never converges', async () => {
   expect(metrics.boundaryError).toBeGreaterThan(0.5);
 });
 
-test('members that are too thin for the outline are told of', async () => {
+test('members that are too thin for the outline are told of', { tags: ['slow'] }, async () => {
   const { warnings } = await optimize(
     coarse({ volumeFraction: 0.08, sharpening: 2, 'stop.maxIterations': 60 }),
   );
   expect(warnings.join()).toContain('thinner than a cell');
 });
 
-test('a local volume binds, kept cells hold, and a limit that is missed is told', async () => {
-  const keep = [{ at: box(40, 20, 60, 30), as: 'void' }];
-  const porous = { 'localVolume.fraction': 0.6, 'localVolume.radius': 12, keep };
-  const { metrics, fields } = await optimize(coarse({ ...porous, 'stop.maxIterations': 80 }));
-  expectRelative(metrics.localVolume, 0.6, 0.005);
-  expect(fields.density.data[10 * 40 + 20]).toBe(0);
+test(
+  'a local volume binds, kept cells hold, and a limit that is missed is told',
+  { tags: ['slow'] },
+  async () => {
+    const keep = [{ at: box(40, 20, 60, 30), as: 'void' }];
+    const porous = { 'localVolume.fraction': 0.6, 'localVolume.radius': 12, keep };
+    const { metrics, fields } = await optimize(coarse({ ...porous, 'stop.maxIterations': 80 }));
+    expectRelative(metrics.localVolume, 0.6, 0.005);
+    expect(fields.density.data[10 * 40 + 20]).toBe(0);
 
-  const { warnings } = await optimize(coarse({ minimumLength: 20, 'stop.maxIterations': 20 }));
-  expect(warnings.join()).toMatch(/over 3 filter radii.*still thinner/);
-});
+    const { warnings } = await optimize(coarse({ minimumLength: 20, 'stop.maxIterations': 20 }));
+    expect(warnings.join()).toMatch(/over 3 filter radii.*still thinner/);
+  },
+);
 
 test.each([
   ['heat', { loads: [] }, 'loads is for a structure'],

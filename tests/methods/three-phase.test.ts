@@ -49,39 +49,47 @@ test('the lift-up changes nothing at a given pressure, and snow never pushes sid
   expect(snow.filter((force, k) => k % 2 === 0 && force !== 0)).toHaveLength(0);
 });
 
-test('while it is frozen, the load is that of SIMP on the same edges', async () => {
-  const { fields } = await optimize(withChanges(dome, { 'stop.maxIterations': 12 }));
-  const { history } = await optimize(withChanges(dome, { 'stop.maxIterations': 13 }));
-  const { domain, supports } = dome;
-  const loads = [
-    { at: box(0, 0, 0, 28), force: [28, 0] },
-    { at: box(0, 28, 56, 28), force: [0, -56] },
-    { at: box(56, 0, 56, 28), force: [-28, 0] },
-  ];
-  const fixedLoad = analyseSample(parseProblem({ domain, supports, loads }), fields.density);
-  expectRelative(history[12].objective, fixedLoad.objective, 1e-9);
-});
+test(
+  'while it is frozen, the load is that of SIMP on the same edges',
+  { tags: ['slow'] },
+  async () => {
+    const { fields } = await optimize(withChanges(dome, { 'stop.maxIterations': 12 }));
+    const { history } = await optimize(withChanges(dome, { 'stop.maxIterations': 13 }));
+    const { domain, supports } = dome;
+    const loads = [
+      { at: box(0, 0, 0, 28), force: [28, 0] },
+      { at: box(0, 28, 56, 28), force: [0, -56] },
+      { at: box(56, 0, 56, 28), force: [-28, 0] },
+    ];
+    const fixedLoad = analyseSample(parseProblem({ domain, supports, loads }), fields.density);
+    expectRelative(history[12].objective, fixedLoad.objective, 1e-9);
+  },
+);
 
-test('a leak is infeasible, is shown, and never lowers the compliance', async () => {
-  const leaky = await optimize(
-    withChanges(dome, { 'flooding.frozen': 0, 'stop.maxIterations': 3 }),
-  );
-  expect(leaky).toMatchObject({ status: 'infeasible', metrics: { leak: 1 } });
-  expect(leaky.warnings[0]).toContain('It leaks');
-  expect(leaky.metrics.forceY).toBeCloseTo(-56, 6);
+test(
+  'a leak is infeasible, is shown, and never lowers the compliance',
+  { tags: ['slow'] },
+  async () => {
+    const leaky = await optimize(
+      withChanges(dome, { 'flooding.frozen': 0, 'stop.maxIterations': 3 }),
+    );
+    expect(leaky).toMatchObject({ status: 'infeasible', metrics: { leak: 1 } });
+    expect(leaky.warnings[0]).toContain('It leaks');
+    expect(leaky.metrics.forceY).toBeCloseTo(-56, 6);
 
-  const sound = await optimize(dome);
-  const { shape, data } = sound.fields.density;
-  const cut = analyseSample(dome, {
-    shape,
-    data: data.map((value, e) => (e % 56 === 20 ? 0 : value)),
-  });
-  expect([sound.metrics.leak, cut.metrics.leak]).toEqual([0, 1]);
-  expect(cut.objective).toBeGreaterThan(10 * sound.objective);
-  expect(cut.fields.pressure.data[28]).toBe(1);
-});
+    const sound = await optimize(dome);
+    const { shape, data } = sound.fields.density;
+    const cut = analyseSample(dome, {
+      shape,
+      data: data.map((value, e) => (e % 56 === 20 ? 0 : value)),
+    });
+    expect([sound.metrics.leak, cut.metrics.leak]).toEqual([0, 1]);
+    expect(cut.objective).toBeGreaterThan(10 * sound.objective);
+    expect(cut.fields.pressure.data[28]).toBe(1);
+  },
+);
 
-test('an edit goes on from the wall that there is', async () => {
+test('an edit goes on from the wall that there is', { tags: ['slow'] }, async () => {
   const start = await optimize(dome);
   const { history, metrics } = await optimize(
     withChanges(dome, { volumeFraction: 0.34, 'stop.maxIterations': 20 }),

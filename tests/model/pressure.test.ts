@@ -16,20 +16,24 @@ describe.each(['darcy', 'level-set', 'three-phase'])('%s', (method) => {
   const dome = presets[`${method}-dome`];
   const brief = (changes) => optimize(withChanges(dome, { ...changes, 'stop.maxIterations': 8 }));
 
-  test('finds a round arch that is dry inside, with arrows that press on it from outside', () => {
-    const { fields, objective } = solveSample(dome);
-    const crown = [...Array(28).keys()].filter((row) => fields.density.data[56 * row + 28] > 0.5);
-    expect(crown.at(-1) - crown[0] + 1).toBe(crown.length);
-    expect(crown[0]).toBeGreaterThan(12);
-    expect(fields.pressure.data[5 * fields.pressure.shape[1] + 28]).toBeLessThan(1e-3);
-    expectRelative(objective, 12000, 0.2);
-    const arrows = forceArrows(fields.force, [56, 28]).filter(({ at }) => at[1] > 5);
-    expect(arrows.length).toBeGreaterThan(10);
-    for (const { at, force } of arrows)
-      expect(force[0] * (at[0] - 28) + force[1] * at[1]).toBeLessThan(0);
-  });
+  test(
+    'finds a round arch that is dry inside, with arrows that press on it from outside',
+    { tags: ['full'] },
+    () => {
+      const { fields, objective } = solveSample(dome);
+      const crown = [...Array(28).keys()].filter((row) => fields.density.data[56 * row + 28] > 0.5);
+      expect(crown.at(-1) - crown[0] + 1).toBe(crown.length);
+      expect(crown[0]).toBeGreaterThan(12);
+      expect(fields.pressure.data[5 * fields.pressure.shape[1] + 28]).toBeLessThan(1e-3);
+      expectRelative(objective, 12000, 0.2);
+      const arrows = forceArrows(fields.force, [56, 28]).filter(({ at }) => at[1] > 5);
+      expect(arrows.length).toBeGreaterThan(10);
+      for (const { at, force } of arrows)
+        expect(force[0] * (at[0] - 28) + force[1] * at[1]).toBeLessThan(0);
+    },
+  );
 
-  test('gives the same design in other units', async () => {
+  test('gives the same design in other units', { tags: ['slow'] }, async () => {
     const pressures = dome.pressures.map(({ at }) => ({ at, pressure: 2 ** 17 }));
     const plain = await brief({ ...('perimeterWeight' in dome && { perimeterWeight: 0 }) });
     const real = await optimize(
@@ -38,19 +42,21 @@ describe.each(['darcy', 'level-set', 'three-phase'])('%s', (method) => {
     expectRelative(real.objective, plain.objective / 8, 1e-5);
   });
 
-  test('goes through a link, and through every export', async () => {
-    const result = await brief({ volumeFraction: 0.5, 'material.poisson': 0.2 });
-    expect(parseLink(formatLink({ problem: result.problem })).problem).toEqual(result.problem);
-    expect(readContents(await encode(result, 'json')).result).toEqual(result);
-    expect(
-      readContents(await encode(result, 'png', { view: 'pressure', width: 200 })).problem,
-    ).toEqual(result.problem);
-    expect(new TextDecoder().decode(await encode(result, 'vti'))).toMatch(
-      /Name="force" NumberOfComponents="3"/,
-    );
-    for (const format of ['csv', 'npy', 'vtu', 'svg', 'dxf', 'stl'])
-      expect((await encode(result, format)).length).toBeGreaterThan(500);
-  });
+  test(
+    'goes through a link, and through its result, picture and VTK file',
+    { tags: ['full'] },
+    async () => {
+      const result = await brief({ volumeFraction: 0.5, 'material.poisson': 0.2 });
+      expect(parseLink(formatLink({ problem: result.problem })).problem).toEqual(result.problem);
+      expect(readContents(await encode(result, 'json')).result).toEqual(result);
+      expect(
+        readContents(await encode(result, 'png', { view: 'pressure', width: 200 })).problem,
+      ).toEqual(result.problem);
+      expect(new TextDecoder().decode(await encode(result, 'vti'))).toMatch(
+        /Name="force" NumberOfComponents="3"/,
+      );
+    },
+  );
 
   test.each([
     [{ pressures: [] }, /no pressure.*Add/],
@@ -77,25 +83,33 @@ test.each([
   expect(changed(name, changes)).rejects.toThrow(message),
 );
 
-test.each(['darcy', 'level-set'])('%s keeps a wall between two pressures', async (method) => {
-  const { metrics, objective } = await changed(`${method}-dome`, {
-    'domain.cells': [28, 14],
-    supports: [0, 56].map((x) => ({ at: box(x, 0, x, 28), fix: ['x', 'y'] })),
-    pressures: [28, 0].map((y) => ({ at: box(0, y, 56, y), pressure: y ? 2 : 1 })),
-    vents: [],
-  });
-  expect(metrics.volume).toBeCloseTo(0.3, 2);
-  expect(metrics.forceY).toBeCloseTo(-56, 3);
-  expect(objective).toBeGreaterThan(1000);
-});
+test.each(['darcy', 'level-set'])(
+  '%s keeps a wall between two pressures',
+  { tags: ['slow'] },
+  async (method) => {
+    const { metrics, objective } = await changed(`${method}-dome`, {
+      'domain.cells': [28, 14],
+      supports: [0, 56].map((x) => ({ at: box(x, 0, x, 28), fix: ['x', 'y'] })),
+      pressures: [28, 0].map((y) => ({ at: box(0, y, 56, y), pressure: y ? 2 : 1 })),
+      vents: [],
+    });
+    expect(metrics.volume).toBeCloseTo(0.3, 2);
+    expect(metrics.forceY).toBeCloseTo(-56, 3);
+    expect(objective).toBeGreaterThan(1000);
+  },
+);
 
-test('a level set reaches its volume under kept solid, which stays whole', async () => {
-  const { metrics, status } = await changed('level-set-dome', {
-    keep: [{ at: box(0, 26, 56, 28), as: 'solid' }],
-  });
-  expect(status).toBe('converged');
-  expect(metrics.volume).toBeCloseTo(0.3, 2);
-});
+test(
+  'a level set reaches its volume under kept solid, which stays whole',
+  { tags: ['full'] },
+  async () => {
+    const { metrics, status } = await changed('level-set-dome', {
+      keep: [{ at: box(0, 26, 56, 28), as: 'solid' }],
+    });
+    expect(status).toBe('converged');
+    expect(metrics.volume).toBeCloseTo(0.3, 2);
+  },
+);
 
 test('a seeping design that seals nothing says so', async () => {
   const result = await changed('darcy-dome', {

@@ -59,36 +59,49 @@ test('backstepping makes the error die at the rates that it was given', () => {
   expectArraysClose(controller.estimate.output, Array(2).fill((1 - Math.exp(-2)) ** 4), 0.02);
 });
 
-test('any stage comes to a target in its workspace, and ready curves stay within it', () => {
-  const stages = fc.tuple(number(0.2, 3), number(-0.5, 0.5), number(-0.9, 0.9), number(-0.9, 0.9));
-  holds(
-    fc.property(stages, ([lever, tilt, ...inputs]) => {
-      const columns = [
-        [0.5 + lever * tilt, lever],
-        [0.5 - lever * tilt, -lever],
-      ];
-      const linkage = { columns, at: (shares) => through(columns, shares) };
-      const tracker = new Tracker(RIG);
-      for (let step = 0; step < 2500; step++)
-        tracker.step(linkage.at(inputs), linkage, { ...ALL_ON, disturbance: false });
-      tracker.inputs.forEach((share, k) => expect(share).toBeCloseTo(inputs[k], 2));
-      const needed = solvePair(columns, lissajous(3, columns)(tilt));
-      expect(Math.max(...needed.map(Math.abs))).toBeLessThan(0.9);
-    }),
-    5,
-  );
-});
+test(
+  'any stage comes to a target in its workspace, and ready curves stay within it',
+  { tags: ['slow'] },
+  () => {
+    const stages = fc.tuple(
+      number(0.2, 3),
+      number(-0.5, 0.5),
+      number(-0.9, 0.9),
+      number(-0.9, 0.9),
+    );
+    holds(
+      fc.property(stages, ([lever, tilt, ...inputs]) => {
+        const columns = [
+          [0.5 + lever * tilt, lever],
+          [0.5 - lever * tilt, -lever],
+        ];
+        const linkage = { columns, at: (shares) => through(columns, shares) };
+        const tracker = new Tracker(RIG);
+        for (let step = 0; step < 2500; step++)
+          tracker.step(linkage.at(inputs), linkage, { ...ALL_ON, disturbance: false });
+        tracker.inputs.forEach((share, k) => expect(share).toBeCloseTo(inputs[k], 2));
+        const needed = solvePair(columns, lissajous(3, columns)(tilt));
+        expect(Math.max(...needed.map(Math.abs))).toBeLessThan(0.9);
+      }),
+      5,
+    );
+  },
+);
 
-test('each part of the controller brings the output closer to a steady target', () => {
-  const linkage = { columns: COLUMNS, at: (shares) => through(COLUMNS, shares) };
-  const errorWithout = (...off) => {
-    const on = { ...ALL_ON, ...Object.fromEntries(off.map((part) => [part, false])) };
-    const tracker = new Tracker(RIG);
-    for (let step = 0; step < 2500; step++) tracker.step([0.3, 0.9], linkage, on);
-    return distance(tracker.output, tracker.wanted);
-  };
-  expect(errorWithout('robust')).toBeGreaterThan(2 * errorWithout());
-  expect(errorWithout('observer')).toBeGreaterThan(2 * errorWithout('robust'));
-  const open = ['backstepping', 'disturbance'];
-  expect(errorWithout(...open, 'compensator')).toBeGreaterThan(2 * errorWithout(...open));
-});
+test(
+  'each part of the controller brings the output closer to a steady target',
+  { tags: ['slow'] },
+  () => {
+    const linkage = { columns: COLUMNS, at: (shares) => through(COLUMNS, shares) };
+    const errorWithout = (...off) => {
+      const on = { ...ALL_ON, ...Object.fromEntries(off.map((part) => [part, false])) };
+      const tracker = new Tracker(RIG);
+      for (let step = 0; step < 2500; step++) tracker.step([0.3, 0.9], linkage, on);
+      return distance(tracker.output, tracker.wanted);
+    };
+    expect(errorWithout('robust')).toBeGreaterThan(2 * errorWithout());
+    expect(errorWithout('observer')).toBeGreaterThan(2 * errorWithout('robust'));
+    const open = ['backstepping', 'disturbance'];
+    expect(errorWithout(...open, 'compensator')).toBeGreaterThan(2 * errorWithout(...open));
+  },
+);

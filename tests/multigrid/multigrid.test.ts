@@ -30,50 +30,55 @@ function setUp(grid, elastic) {
   };
 }
 
-test('it solves and differentiates as the direct solver does, on any grid, with voids', () => {
-  const counts = fc.array(fc.integer({ min: 1, max: 11 }), { minLength: 2, maxLength: 3 });
-  holds(
-    fc.property(counts, fc.boolean(), fc.nat(999), (cells, elastic, seed) => {
-      const grid = {
-        cells,
-        size: cells.map((count, axis) => count * randomArray(3, seed, 0.4, 2)[axis]),
-      };
-      const { matrix, restraints } = setUp(grid, elastic);
-      const scales = randomArray(cellCount(grid), seed).map((value) =>
-        value < 0.08 ? 1e-9 : value ** 3,
-      );
-      const [load, other] = [1, 2].map((k) =>
-        randomArray(restraints.fixed.length, seed + k, -1, 1),
-      );
-      const [direct, multigrid] = ['direct', 'multigrid'].map((type) => {
-        const system = gridSystem(new Workspace(), grid, matrix, restraints, {
-          ...USUAL_SOLVER,
-          type,
-          tolerance: 1e-8,
-        });
-        const [state, products] = [
-          randomArray(load.length, 5),
-          new Float64Array(scales.length).fill(1),
-        ];
-        system.factor(scales);
-        system.solve(load, state);
-        system.addProducts(products, 2, other, load);
-        return {
-          work: dot(load, state),
-          held: dot(state, Float64Array.from(restraints.fixed)),
-          products,
+test(
+  'it solves and differentiates as the direct solver does, on any grid, with voids',
+  { tags: ['slow'] },
+  () => {
+    const counts = fc.array(fc.integer({ min: 1, max: 11 }), { minLength: 2, maxLength: 3 });
+    holds(
+      fc.property(counts, fc.boolean(), fc.nat(999), (cells, elastic, seed) => {
+        const grid = {
+          cells,
+          size: cells.map((count, axis) => count * randomArray(3, seed, 0.4, 2)[axis]),
         };
-      });
-      expectRelative(multigrid.work, direct.work, 1e-6);
-      expect(multigrid.held).toBe(0);
-      expectArraysClose(multigrid.products, direct.products, 1e-12);
-    }),
-    60,
-  );
-});
+        const { matrix, restraints } = setUp(grid, elastic);
+        const scales = randomArray(cellCount(grid), seed).map((value) =>
+          value < 0.08 ? 1e-9 : value ** 3,
+        );
+        const [load, other] = [1, 2].map((k) =>
+          randomArray(restraints.fixed.length, seed + k, -1, 1),
+        );
+        const [direct, multigrid] = ['direct', 'multigrid'].map((type) => {
+          const system = gridSystem(new Workspace(), grid, matrix, restraints, {
+            ...USUAL_SOLVER,
+            type,
+            tolerance: 1e-8,
+          });
+          const [state, products] = [
+            randomArray(load.length, 5),
+            new Float64Array(scales.length).fill(1),
+          ];
+          system.factor(scales);
+          system.solve(load, state);
+          system.addProducts(products, 2, other, load);
+          return {
+            work: dot(load, state),
+            held: dot(state, Float64Array.from(restraints.fixed)),
+            products,
+          };
+        });
+        expectRelative(multigrid.work, direct.work, 1e-6);
+        expect(multigrid.held).toBe(0);
+        expectArraysClose(multigrid.products, direct.products, 1e-12);
+      }),
+      60,
+    );
+  },
+);
 
 test.each([[[13, 7, 7]], [[51, 27, 25]], [[41, 19]], [[701, 307]]])(
   'its steps do not grow with the grid %j, and a solution needs none',
+  { tags: ['slow'] },
   (cells) => {
     const grid = { cells, size: cells };
     const { matrix, restraints } = setUp(grid, true);
@@ -116,28 +121,32 @@ test.each(
     'a 2D beam': presets['mbb-classic'],
     'a 2D mechanism': presets['inverter-classic'],
   }),
-)('a whole run agrees with the direct one: %s', async (_, problem) => {
+)('a whole run agrees with the direct one: %s', { tags: ['slow'] }, async (_, problem) => {
   const direct = await optimize({ ...problem, solver: { type: 'direct' } });
   const multigrid = await optimize({ ...problem, solver: { type: 'multigrid' } });
   expect([direct.solver, multigrid.solver]).toEqual(['multifrontal-cholesky', 'multigrid-cg']);
   expectRelative(multigrid.objective, direct.objective, 1e-3);
 });
 
-test('a solve that does not converge is reported, or done again directly', async () => {
-  const problem = { ...block(20, 14, 14), stop: { maxIterations: 1 } };
-  const refused = await optimize({ ...problem, solver: { type: 'multigrid', maxSteps: 2 } });
-  expect(refused).toMatchObject({
-    status: 'failed',
-    objective: null,
-    message: expect.stringContaining('did not converge'),
-  });
-  const [usual, rescued] = [
-    await optimize(problem),
-    await optimize({ ...problem, solver: { maxSteps: 2 } }),
-  ];
-  expect([usual.solver, rescued.solver]).toEqual(['multigrid-cg', 'multifrontal-cholesky']);
-  expectRelative(rescued.objective, usual.objective, 1e-8);
-});
+test(
+  'a solve that does not converge is reported, or done again directly',
+  { tags: ['slow'] },
+  async () => {
+    const problem = { ...block(20, 14, 14), stop: { maxIterations: 1 } };
+    const refused = await optimize({ ...problem, solver: { type: 'multigrid', maxSteps: 2 } });
+    expect(refused).toMatchObject({
+      status: 'failed',
+      objective: null,
+      message: expect.stringContaining('did not converge'),
+    });
+    const [usual, rescued] = [
+      await optimize(problem),
+      await optimize({ ...problem, solver: { maxSteps: 2 } }),
+    ];
+    expect([usual.solver, rescued.solver]).toEqual(['multigrid-cg', 'multifrontal-cholesky']);
+    expectRelative(rescued.objective, usual.objective, 1e-8);
+  },
+);
 
 test('size picks the solver', () => {
   const grids = [

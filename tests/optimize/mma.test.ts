@@ -71,38 +71,42 @@ test('repeats the iterates of the beam problem', () => {
   BEAM.forEach((x, k) => expectArraysClose(ours[k], x, 1e-6));
 });
 
-test('with any number of constraints, some slack and some repeated, it finds the closed form', () => {
-  // Minimize Σ cⱼ / xⱼ with a budget on each group of 3. Where it binds, xⱼ is in proportion to √cⱼ.
-  holds(
-    fc.property(fc.nat(), fc.integer({ min: 0, max: 12 }), (seed, count) => {
-      const costs = randomArray(3 * count + 1, seed, 1, 4);
-      const budgets = [...randomArray(count, seed + 1, 1, 2)].map((budget, group) =>
-        group % 3 === 2 ? 9 : budget,
-      );
-      const constraints = (x) =>
-        [...budgets.keys(), ...(count > 0 ? [0] : [])].map((group) => {
-          const gradient = x.map((_, j) => Number(Math.floor(j / 3) === group));
-          return { value: dot(gradient, x) - budgets[group], gradient };
+test(
+  'with any number of constraints, some slack and some repeated, it finds the closed form',
+  { tags: ['slow'] },
+  () => {
+    // Minimize Σ cⱼ / xⱼ with a budget on each group of 3. Where it binds, xⱼ is in proportion to √cⱼ.
+    holds(
+      fc.property(fc.nat(), fc.integer({ min: 0, max: 12 }), (seed, count) => {
+        const costs = randomArray(3 * count + 1, seed, 1, 4);
+        const budgets = [...randomArray(count, seed + 1, 1, 2)].map((budget, group) =>
+          group % 3 === 2 ? 9 : budget,
+        );
+        const constraints = (x) =>
+          [...budgets.keys(), ...(count > 0 ? [0] : [])].map((group) => {
+            const gradient = x.map((_, j) => Number(Math.floor(j / 3) === group));
+            return { value: dot(gradient, x) - budgets[group], gradient };
+          });
+        const gradient = (x) => x.map((value, j) => -costs[j] / value ** 2);
+        const last = iterates(
+          costs.map(() => 0.9),
+          [0.01, 1],
+          gradient,
+          constraints,
+          60,
+        ).at(-1);
+        const exact = costs.map((cost, j) => {
+          const group = Math.floor(j / 3);
+          const total = costs
+            .slice(3 * group, 3 * group + 3)
+            .reduce((sum, c) => sum + Math.sqrt(c), 0);
+          return (budgets[group] ?? 9) === 9 ? 1 : (budgets[group] * Math.sqrt(cost)) / total;
         });
-      const gradient = (x) => x.map((value, j) => -costs[j] / value ** 2);
-      const last = iterates(
-        costs.map(() => 0.9),
-        [0.01, 1],
-        gradient,
-        constraints,
-        60,
-      ).at(-1);
-      const exact = costs.map((cost, j) => {
-        const group = Math.floor(j / 3);
-        const total = costs
-          .slice(3 * group, 3 * group + 3)
-          .reduce((sum, c) => sum + Math.sqrt(c), 0);
-        return (budgets[group] ?? 9) === 9 ? 1 : (budgets[group] * Math.sqrt(cost)) / total;
-      });
-      expectArraysClose(last, exact, 1e-6);
-    }),
-  );
-});
+        expectArraysClose(last, exact, 1e-6);
+      }),
+    );
+  },
+);
 
 test('a constraint that cannot be met is violated as little as possible', () => {
   const impossible = (x) => [{ value: x[0] + 1, gradient: Float64Array.of(1) }];

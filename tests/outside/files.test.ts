@@ -5,8 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { encode, optimize, parseProblem } from '../../src/index.ts';
-import { fieldNames } from '../../src/io/export/field-names.ts';
+import { fieldNames, listedFieldNames } from '../../src/io/export/field-names.ts';
 import { fieldOf } from '../../src/io/export/fields.ts';
+import { isFlat } from '../../src/io/export/options.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { prepareStart } from '../../src/io/import/uses.ts';
 import { product } from '../../src/mesh/grid.ts';
@@ -22,14 +23,30 @@ let samples;
 afterAll(() => folder && rmSync(folder, { recursive: true }));
 const pathOf = (name) => join((folder ??= mkdtempSync(join(tmpdir(), 'topoplay-'))), name);
 
-const SOLIDS = [
+/** Problems whose files differ in kind from those of their method's sample. */
+const OTHERS = [
   ['cantilever-3d', { 'domain.cells': [14, 8, 6], 'filter.radius': 4, volumeFraction: 0.3 }],
   ['airfoil-morphing', { 'stop.maxIterations': 2 }],
+  ['iceo-triangle', { 'domain.cells': [20, 10], 'stop.maxIterations': 6 }],
+  ...Object.entries({
+    coating: {},
+    free: { 'outline.segments': 20, 'domain.cells': [4, 4] },
+    reactions: { plot: 'impedance' },
+    cell: { instants: 16, voltage: 5, 'domain.cells': [2, 6] },
+  }).map(([name, changes]) => [
+    `ac-pump-${name}`,
+    { 'domain.cells': [2, 3], 'stop.maxIterations': 3, ...changes },
+  ]),
+  ['manifold-solid-torus', { 'domain.cells': [6, 6, 6] }],
+  [
+    'manifold-antenna-mobius',
+    { 'domain.cells': [6, 6, 6], 'wave.wavelength': 5, 'wave.convexity': 0.01 },
+  ],
 ];
 
 async function solveAll() {
   const solved = [];
-  for (const [name, changes] of [...SMALL, ...SOLIDS]) {
+  for (const [name, changes] of [...SMALL, ...OTHERS]) {
     const frames = [];
     const onFrame = (frame) => frames.length < 2 && frames.push({ ...frame });
     const result = await optimize(smallProblem(name, changes), { onFrame });
@@ -37,6 +54,9 @@ async function solveAll() {
   }
   return solved;
 }
+
+/** Text has no −0. */
+const plain = (values) => Array.from(values, (value) => value + 0);
 
 const isSolid = ({ domain }) => domain.cells.length === 3;
 
@@ -46,7 +66,7 @@ async function exported(format, optionsOf = () => [{}]) {
   for (const sample of await (samples ??= solveAll())) {
     const { name, result, problem } = sample;
     if (REFUSED[problem.method]?.includes(format)) continue;
-    if (isSolid(problem) && ['svg', 'dxf', 'csv'].includes(format)) continue;
+    if (isSolid(problem) && isFlat(problem, format, {})) continue;
     for (const options of optionsOf(sample)) {
       const path = pathOf(`${name}-${files.length}.${format}`);
       writeFileSync(path, await encode(result, format, options));
@@ -99,8 +119,23 @@ test('NumPy loads every field, and each density’s table, to the last bit', asy
   ];
   for (const { name, result, options, found } of files) {
     const { shape, data } = fieldOf(result, options.field);
-    const plain = (values) => Array.from(values, (value) => value + 0);
     expect([found.shape, plain(found.data)], name).toEqual([shape, plain(data)]);
+  }
+});
+
+test('NumPy loads each table of a mesh, whose last columns are its field', async (context) => {
+  const optionsOf = ({ problem }) => listedFieldNames(problem).map((field) => ({ field }));
+  for (const { name, result, options, found } of await opened(context, 'numpy', 'csv', optionsOf)) {
+    const {
+      shape: [rows, columns = 1],
+      data,
+    } = fieldOf(result, options.field);
+    const width = found.shape[1];
+    const values = found.data.filter((_, k) => k % width >= width - columns);
+    expect([found.shape[0], plain(values)], `${options.field} of ${name}`).toEqual([
+      rows,
+      plain(data),
+    ]);
   }
 });
 

@@ -17,6 +17,8 @@ def with_numpy(path):
 
     if path.endswith(".npy"):
         array = numpy.load(path, allow_pickle=False)
+    elif open(path).read(1).isalpha():
+        array = numpy.loadtxt(path, delimiter=",", ndmin=2, skiprows=1)
     else:
         array = numpy.loadtxt(path, delimiter=",", ndmin=2)[::-1]
     return {"shape": array.shape, "data": array.ravel().tolist()}

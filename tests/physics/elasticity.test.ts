@@ -24,7 +24,7 @@ function loadPatch(material) {
   ];
   for (const [at, traction, length] of edges) {
     const force = traction.map((part) => part * length * thickness);
-    const { nodes, forces } = nodalLoad(grid, { at, force, spread: 'uniform' }, []);
+    const { nodes, forces } = nodalLoad({ domain: grid }, { at, force, spread: 'uniform' }, []);
     forces.forEach((part, k) => (load[2 * nodes[k >> 1] + (k & 1)] += part));
   }
   const fixed = new Uint8Array(load.length);

@@ -78,7 +78,7 @@ test('Newton’s method doubles its digits near the solution', () => {
   expect(Math.log(c / b) / Math.log(b / a)).toBeGreaterThan(1.7);
 });
 
-test('continuation reaches a flow that Newton’s method alone does not', () => {
+test('continuation reaches a flow that Newton’s method alone does not', { tags: ['slow'] }, () => {
   const settings = { tolerance: 1e-8, maxSteps: 4 };
   const alone = cavity(600);
   expect(() => newton(alone.equations, alone.state, settings)).toThrow('Newton');
@@ -90,7 +90,7 @@ test('continuation reaches a flow that Newton’s method alone does not', () => 
   expect(Math.sqrt(dot(residual, residual))).toBeLessThan(1e-7);
 });
 
-test('ions at rest follow Boltzmann’s distribution', async () => {
+test('ions at rest follow Boltzmann’s distribution', { tags: ['slow'] }, async () => {
   const pore = presets['microfluidics-pore'];
   const { fields } = await optimize({ ...pore, pore: { bias: 0 } });
   const wet = [...fields.cations.data.keys()].filter((node) => fields.cations.data[node] > 0);

@@ -133,7 +133,7 @@ test.each([
   ['cantilever-3d', compliancePhysics, 'density'],
   ['inverter-3d', mechanismPhysics, 'density'],
   ['heat-tree', heatPhysics, 'helmholtz'],
-])('%s has a true gradient by multigrid', (name, physicsOf, type) => {
+])('%s has a true gradient by multigrid', { tags: ['slow'] }, (name, physicsOf, type) => {
   const changes = {
     'domain.cells': [4, 3, 3],
     filter: { type, radius: 14 },
@@ -164,7 +164,7 @@ test.each([
   ).rejects.toThrow(message);
 });
 
-test('MMA descends from the first step at a lean volume', async () => {
+test('MMA descends from the first step at a lean volume', { tags: ['slow'] }, async () => {
   const changes = {
     'domain.cells': [12, 6, 6],
     'filter.radius': 5,

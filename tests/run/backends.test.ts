@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
 import { optimize, presets } from '../../src/index.ts';
+import { loadEngine } from '../../src/methods/registry.ts';
 import { BackendChooser, objectionTo } from '../../src/run/backends.ts';
+
+await loadEngine('compliance');
 
 const problem = withChanges(presets['mbb-classic'], { backend: 'auto', 'stop.maxIterations': 3 });
 

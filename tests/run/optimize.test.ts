@@ -7,7 +7,7 @@ const classic = presets['mbb-classic'];
 const limited = (maxIterations, changes = {}) =>
   withChanges(classic, { 'stop.maxIterations': maxIterations, ...changes });
 
-test('the result has the documented form', async () => {
+test('the result has the documented form', { tags: ['slow'] }, async () => {
   const result = await optimize(classic);
   expect(result).toMatchObject({
     version: 1,
@@ -49,7 +49,7 @@ test('a timer can stop the run', async () => {
   expect((await optimize(endless, { signal: AbortSignal.timeout(50) })).status).toBe('stopped');
 });
 
-test('a start resumes exactly, or on another mesh', async () => {
+test('a start resumes exactly, or on another mesh', { tags: ['slow'] }, async () => {
   const start = await optimize(limited(20));
   const resumed = await optimize(classic, { start });
   expect(resumed).toMatchObject({ steered: true, iterations: 86 });
@@ -59,7 +59,7 @@ test('a start resumes exactly, or on another mesh', async () => {
   await expect(optimize(classic, { start: classic })).rejects.toThrow('holds no design');
 });
 
-test('runs side by side do not disturb one another', async () => {
+test('runs side by side do not disturb one another', { tags: ['slow'] }, async () => {
   const problems = [
     limited(15),
     limited(15, { volumeFraction: 0.3 }),
