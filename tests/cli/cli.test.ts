@@ -1,32 +1,40 @@
 // @module-tag slow
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { presets } from '../../src/index.ts';
+import { beforeAll, expect, test } from 'vitest';
+import { encode, optimize, presets } from '../../src/index.ts';
 import { commandLine, said } from '../support/command.ts';
 import { png } from '../support/files.ts';
 
 const { cwd, topoplay, launch, read, write } = commandLine();
 
+beforeAll(async () => {
+  const result = await optimize(presets['mbb-classic']);
+  for (const format of ['json', 'csv']) write(`a.${format}`, await encode(result, format));
+  write('a.png', await encode(result, 'png', { width: 100 }));
+});
+
 test('run prints only the result, reports progress and writes its files', () => {
-  const { status, stdout, stderr } = topoplay('run mbb-classic --json --out a.png --out a.json');
+  const { status, stdout, stderr } = topoplay(
+    'run mbb-classic --json --out first.png --out first.json --width 200',
+  );
   expect(status).toBe(0);
   expect(JSON.parse(stdout).objective).toBeCloseTo(216.813663, 5);
   expect(stderr).toContain('iteration 1  objective 1007.022');
-  expect(String(read('a.json'))).toBe(stdout);
-  expect(String(read('a.png').subarray(1, 4))).toBe('PNG');
+  expect(String(read('first.json'))).toBe(stdout);
+  expect(String(read('first.png').subarray(1, 4))).toBe('PNG');
 
-  const afresh = JSON.parse(topoplay('run a.json --json --set stop.maxIterations=2').stdout);
+  const afresh = JSON.parse(topoplay('run first.json --json --set stop.maxIterations=2').stdout);
   expect(afresh).toMatchObject({ status: 'max-iterations', steered: false, iterations: 2 });
-  expect(JSON.parse(topoplay('run a.json --json --start a.json').stdout).iterations).toBeLessThan(
-    5,
-  );
+  expect(
+    JSON.parse(topoplay('run first.json --json --start first.json').stdout).iterations,
+  ).toBeLessThan(5);
 });
 
-test('export writes what run does, and a run starts from it', () => {
+test('export writes what run does, and a run starts from it', { tags: ['full'] }, () => {
   topoplay('run mbb-classic --out run.csv --out run.stl --out run.gif --width 100');
-  expect(topoplay('export a.json --out a.csv --out a.stl').status).toBe(0);
-  expect([read('a.csv'), read('a.stl')]).toEqual([read('run.csv'), read('run.stl')]);
+  expect(topoplay('export a.json --out b.csv --out b.stl').status).toBe(0);
+  expect([read('b.csv'), read('b.stl')]).toEqual([read('run.csv'), read('run.stl')]);
   expect(String(read('run.gif').subarray(0, 3))).toBe('GIF');
   const { history } = JSON.parse(topoplay('run a.png --start a.csv --json').stdout);
   expect(history[0].objective).toBeCloseTo(216.8, 0);

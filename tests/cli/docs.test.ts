@@ -47,7 +47,7 @@ test.each(blocks('sh').filter(([, code]) => code.includes('topoplay ')))(
   },
 );
 
-test('the README’s script runs', { tags: ['slow'] }, () => {
+test('the README’s script runs', { tags: ['full'] }, () => {
   const [[, code]] = blocks('js');
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(resolve('.'), join(cwd, 'node_modules/topoplay'));

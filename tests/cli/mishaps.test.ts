@@ -1,5 +1,5 @@
 // Full disks, locked files, other shells and impatient users.
-// @module-tag slow
+// @module-tag full
 import { once } from 'node:events';
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';

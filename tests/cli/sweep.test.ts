@@ -48,7 +48,8 @@ test(
       ),
     );
     const timeless = (folder) => summary(folder).map((row) => ({ ...row, seconds: 0 }));
-    expect(timeless('shared')).toEqual(timeless('all'));
+    topoplay(`${grid} --out alone`);
+    expect(timeless('shared')).toEqual(timeless('alone'));
     topoplay(`${grid} --out third --shard 3/4`);
     expect(summary('third').map(({ run }) => run)).toEqual(['3']);
   },

@@ -158,31 +158,38 @@ test(
   },
 );
 
-test('the keyboard does it all: in the list, and on the stage', async ({ app, page }) => {
-  await page.locator('summary', { hasText: 'Loads and supports' }).press('Enter');
-  await app.button('Add load').press('Enter');
-  for (const number of ['25', '20', '0,5', '-2', '3']) {
-    await page.keyboard.press('Control+a');
-    await page.keyboard.type(number);
-    await page.keyboard.press('Tab');
-  }
-  expect((await app.problem()).loads[1]).toMatchObject({
-    at: { point: [25, 20] },
-    force: [0.5, -2],
-    case: 3,
-  });
+test(
+  'the keyboard does it all: in the list, and on the stage',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    await page.locator('summary', { hasText: 'Loads and supports' }).press('Enter');
+    await app.button('Add load').press('Enter');
+    for (const number of ['25', '20', '0,5', '-2', '3']) {
+      await page.keyboard.press('Control+a');
+      await page.keyboard.type(number);
+      await page.keyboard.press('Tab');
+    }
+    expect((await app.problem()).loads[1]).toMatchObject({
+      at: { point: [25, 20] },
+      force: [0.5, -2],
+      case: 3,
+    });
 
-  await page.getByRole('textbox', { name: 'Load 1 at x' }).focus();
-  await app.canvas.focus();
-  for (const key of ['Shift+ArrowRight', 'ArrowDown', 'r', 'r']) await page.keyboard.press(key);
-  expect((await app.problem()).loads[0]).toMatchObject({ at: { point: [10, 19] }, force: [1, 0] });
+    await page.getByRole('textbox', { name: 'Load 1 at x' }).focus();
+    await app.canvas.focus();
+    for (const key of ['Shift+ArrowRight', 'ArrowDown', 'r', 'r']) await page.keyboard.press(key);
+    expect((await app.problem()).loads[0]).toMatchObject({
+      at: { point: [10, 19] },
+      force: [1, 0],
+    });
 
-  await app.button('Void').press('Enter');
-  await app.canvas.focus();
-  for (const key of ['Space', 'Shift+ArrowRight', 'Space']) await page.keyboard.press(key);
-  await app.button('Delete load 2').press('Enter');
-  expect(await app.problem()).toMatchObject({ loads: [{}], keep: [{ as: 'void' }] });
-});
+    await app.button('Void').press('Enter');
+    await app.canvas.focus();
+    for (const key of ['Space', 'Shift+ArrowRight', 'Space']) await page.keyboard.press(key);
+    await app.button('Delete load 2').press('Enter');
+    expect(await app.problem()).toMatchObject({ loads: [{}], keep: [{ as: 'void' }] });
+  },
+);
 
 test('a material sets real units', { tag: '@full' }, async ({ app, page }) => {
   await app.unfold('Material and units');

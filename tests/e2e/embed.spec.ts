@@ -42,51 +42,52 @@ async function expectPlayer(frame) {
   await expect(frame.locator('.player')).toHaveAttribute('data-theme', 'dark');
 }
 
-test('the dialog’s three embeds run from a second origin, in a sandbox and from file://', async ({
-  app,
-  page,
-}, info) => {
-  await app.open(`#preset=mbb-classic&title=${encodeURIComponent(MARKUP)}`);
-  await expect(page.locator('.scene-title')).toContainText(MARKUP);
-  await app.button('Embed').click();
-  const dialog = page.getByRole('dialog');
-  await expect(dialog.locator('.offer').first()).toContainText('Single file');
-  await expect(dialog).toContainText('will not work for others');
-  await dialog.getByRole('checkbox', { name: 'Filter radius' }).uncheck();
-  await dialog.locator('summary', { hasText: 'Method' }).click();
-  await dialog.getByRole('checkbox', { name: 'Penalty', exact: true }).check();
-  await dialog.getByRole('combobox', { name: 'Theme' }).selectOption('dark');
-  await dialog.getByRole('textbox', { name: 'Caption' }).fill(MARKUP);
-  await expectPlayer(dialog);
+test(
+  'the dialog’s three embeds run from a second origin, in a sandbox and from file://',
+  { tag: '@full' },
+  async ({ app, page }, info) => {
+    await app.open(`#preset=mbb-classic&title=${encodeURIComponent(MARKUP)}`);
+    await expect(page.locator('.scene-title')).toContainText(MARKUP);
+    await app.button('Embed').click();
+    const dialog = page.getByRole('dialog');
+    await expect(dialog.locator('.offer').first()).toContainText('Single file');
+    await expect(dialog).toContainText('will not work for others');
+    await dialog.getByRole('checkbox', { name: 'Filter radius' }).uncheck();
+    await dialog.locator('summary', { hasText: 'Method' }).click();
+    await dialog.getByRole('checkbox', { name: 'Penalty', exact: true }).check();
+    await dialog.getByRole('combobox', { name: 'Theme' }).selectOption('dark');
+    await dialog.getByRole('textbox', { name: 'Caption' }).fill(MARKUP);
+    await expectPlayer(dialog);
 
-  const code = (name) => dialog.getByRole('textbox', { name }).inputValue();
-  const [iframe, element] = [await code('Iframe'), await code('Element')];
-  await dialog.getByRole('textbox', { name: 'Public address' }).fill('example.edu/play');
-  expect(await code('Iframe')).toContain('src="https://example.edu/play/embed.html#problem=');
-  const download = page.waitForEvent('download');
-  await app.button('Download HTML file').click();
-  const single = await readFile(await (await download).path(), 'utf8');
+    const code = (name) => dialog.getByRole('textbox', { name }).inputValue();
+    const [iframe, element] = [await code('Iframe'), await code('Element')];
+    await dialog.getByRole('textbox', { name: 'Public address' }).fill('example.edu/play');
+    expect(await code('Iframe')).toContain('src="https://example.edu/play/embed.html#problem=');
+    const download = page.waitForEvent('download');
+    await app.button('Download HTML file').click();
+    const single = await readFile(await (await download).path(), 'utf8');
 
-  const utf8 = (html) => `<!doctype html><meta charset="utf-8">${html}`;
-  for (const [kind, html] of Object.entries({
-    iframe: utf8(iframe),
-    element: utf8(element),
-    single,
-  })) {
-    const inner = (outer) => (kind === 'iframe' ? outer.frameLocator('iframe') : outer);
-    await page.goto(host(html));
-    await expectPlayer(inner(page));
+    const utf8 = (html) => `<!doctype html><meta charset="utf-8">${html}`;
+    for (const [kind, html] of Object.entries({
+      iframe: utf8(iframe),
+      element: utf8(element),
+      single,
+    })) {
+      const inner = (outer) => (kind === 'iframe' ? outer.frameLocator('iframe') : outer);
+      await page.goto(host(html));
+      await expectPlayer(inner(page));
 
-    const sandbox = `<iframe sandbox="allow-scripts" width="800" height="600" src="${host(html)}"></iframe>`;
-    await page.goto(host(sandbox).replace('127.0.0.1', 'localhost'));
-    await expectPlayer(inner(page.frameLocator('iframe')));
+      const sandbox = `<iframe sandbox="allow-scripts" width="800" height="600" src="${host(html)}"></iframe>`;
+      await page.goto(host(sandbox).replace('127.0.0.1', 'localhost'));
+      await expectPlayer(inner(page.frameLocator('iframe')));
 
-    await writeFile(info.outputPath(`${kind}.html`), html);
-    await page.context().setOffline(kind === 'single');
-    await page.goto(pathToFileURL(info.outputPath(`${kind}.html`)).href);
-    await expectPlayer(inner(page));
-  }
-});
+      await writeFile(info.outputPath(`${kind}.html`), html);
+      await page.context().setOffline(kind === 'single');
+      await page.goto(pathToFileURL(info.outputPath(`${kind}.html`)).href);
+      await expectPlayer(inner(page));
+    }
+  },
+);
 
 test(
   'elements keep to themselves, follow their attributes, and run only in sight',

@@ -39,30 +39,31 @@ test('the page exports the very bytes that a script does', { tag: '@full' }, asy
   expect(await app.problem()).toEqual(classic.problem);
 });
 
-test('a result is shown as it was saved, can be continued, and survives a wrong file', async ({
-  app,
-  page,
-}) => {
-  const early = await optimize(
-    { ...presets['mbb-classic'], title: 'Early' },
-    { signal: AbortSignal.timeout(0) },
-  );
-  await app.open('#preset=heat-classic');
-  await app.pick('early.json', await encode(early, 'json'));
-  await expect(app.status).toContainText(`Stopped after ${early.iterations} iteration`);
-  expect(await app.result()).toEqual(early);
-  await app.button('Continue').click();
-  await app.converged();
-  const { history, steered, objective } = await app.result();
-  expect([history[0], steered]).toEqual([early.history[0], true]);
-  expect(objective / classic.objective).toBeCloseTo(1, 2);
+test(
+  'a result is shown as it was saved, can be continued, and survives a wrong file',
+  { tag: '@full' },
+  async ({ app, page }) => {
+    const early = await optimize(
+      { ...presets['mbb-classic'], title: 'Early' },
+      { signal: AbortSignal.timeout(0) },
+    );
+    await app.open('#preset=heat-classic');
+    await app.pick('early.json', await encode(early, 'json'));
+    await expect(app.status).toContainText(`Stopped after ${early.iterations} iteration`);
+    expect(await app.result()).toEqual(early);
+    await app.button('Continue').click();
+    await app.converged();
+    const { history, steered, objective } = await app.result();
+    expect([history[0], steered]).toEqual([early.history[0], true]);
+    expect(objective / classic.objective).toBeCloseTo(1, 2);
 
-  await app.pick('wrong.json', JSON.stringify(presets['heat-classic']));
-  await expect(page.locator('.scene-title')).toContainText('heat');
-  await app.button('Undo').click();
-  await expect(app.button('Continue')).toBeVisible();
-  expect((await app.result()).history).toEqual(history);
-});
+    await app.pick('wrong.json', JSON.stringify(presets['heat-classic']));
+    await expect(page.locator('.scene-title')).toContainText('heat');
+    await app.button('Undo').click();
+    await expect(app.button('Continue')).toBeVisible();
+    expect((await app.result()).history).toEqual(history);
+  },
+);
 
 test(
   'a field is shown or continued the right way up, and a picture gives the shape',

@@ -41,7 +41,7 @@ describe('against a plain implementation', () => {
     [31, 17, 'density', 2.3],
   ])(
     '%ix%i with a %s filter, to convergence',
-    { tags: ['slow'] },
+    { tags: ['full'] },
     async (columns, rows, type, radius) => {
       const problem = { ...halfBeam(columns, rows), filter: { type, radius } };
       await expectPlainAnswer(problem, beamSupports(columns), [[[0, rows, 0, -1]]]);

@@ -93,7 +93,7 @@ test(
 
 test(
   'the auxetic cell widens when pulled, and keeps its stiffness',
-  { tags: ['slow'] },
+  { tags: ['full'] },
   async () => {
     const { metrics, status } = await optimize(small('auxetic', 30, { 'filter.radius': 0.05 }));
     expect([status, metrics.poissonRatio < -0.3]).toEqual(['converged', true]);

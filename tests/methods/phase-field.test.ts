@@ -139,7 +139,7 @@ test(
 
 test(
   'both steppers conserve the mass, and never raise the energy',
-  { tags: ['slow'] },
+  { tags: ['full'] },
   async () => {
     for (const stepper of ['quick', 'generalized-alpha']) {
       const changes = { 'domain.cells': [10, 5], interfaceWeight: 12, 'time.stepper': stepper };

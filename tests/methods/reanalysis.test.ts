@@ -118,7 +118,7 @@ test(
   },
 );
 
-test('a load that is moved into the void is soon carried again', { tags: ['slow'] }, async () => {
+test('a load that is moved into the void is soon carried again', { tags: ['full'] }, async () => {
   const problem = small('cantilever', [32, 8], {
     'filter.radius': 6,
     'continuation.penalty': false,

@@ -163,7 +163,7 @@ describe('the minimum length', () => {
 
 test(
   'a finished design meets its volume and both tests, and its outline follows the level set',
-  { tags: ['slow'] },
+  { tags: ['full'] },
   async () => {
     const result = await optimize(coarse());
     const { status, metrics, fields } = result;

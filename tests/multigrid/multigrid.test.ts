@@ -121,7 +121,7 @@ test.each(
     'a 2D beam': presets['mbb-classic'],
     'a 2D mechanism': presets['inverter-classic'],
   }),
-)('a whole run agrees with the direct one: %s', { tags: ['slow'] }, async (_, problem) => {
+)('a whole run agrees with the direct one: %s', { tags: ['full'] }, async (_, problem) => {
   const direct = await optimize({ ...problem, solver: { type: 'direct' } });
   const multigrid = await optimize({ ...problem, solver: { type: 'multigrid' } });
   expect([direct.solver, multigrid.solver]).toEqual(['multifrontal-cholesky', 'multigrid-cg']);
