@@ -109,7 +109,12 @@ for (const [name, hash] of [
       const [worker] = page.workers();
       await worker.evaluate(SPY);
       await switchTo(app, 'gpu');
+      // Run again in the middle of a slow iteration would replace the worker, and the spy with it.
+      await expect(page.locator('summary', { hasText: 'Solver' })).toContainText('GPU · multigrid');
+      await app.converged();
+      await worker.evaluate('draws = 0');
       await app.button('Run again').first().click();
+      await expect(page.getByText('Steered design')).toBeHidden();
       await expect(app.status).toContainText('Converged', { timeout: 90_000 });
       await expect(page.locator('summary', { hasText: 'Solver' })).toContainText('GPU · multigrid');
 
