@@ -211,7 +211,7 @@ test(
   async ({ page }) => {
     const manual = await readFile('docs/embedding.md', 'utf8');
     const [html, code] = ['html', 'js'].map(
-      (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(manual)[1],
+      (language) => new RegExp(`\`\`\`${language}\r?\n(.*?)\`\`\``, 's').exec(manual)[1],
     );
     const markup = html
       .replaceAll('https://example.edu/topoplay/', process.env.TOPOPLAY_SITE)

@@ -86,7 +86,7 @@ test(
       .replaceAll('https://example.edu/topoplay/', process.env.TOPOPLAY_SITE)
       .replace(/preset="mbb"/g, 'preset="mbb-classic" stop-maxIterations="12"')
       .replace(/#preset=mbb/g, BRIEF);
-    const printed = [/```html\n(.*?)```/s, /````markdown\n(.*?)````/s].map(
+    const printed = [/```html\r?\n(.*?)```/s, /````markdown\r?\n(.*?)````/s].map(
       (block) => block.exec(manual)[1],
     );
     const embeds = (await run('--help')).includes('--embed-resources')
