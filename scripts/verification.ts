@@ -150,7 +150,7 @@ await Promise.all(
   }),
 );
 
-const kept = (await readFile(PAGE, 'utf8').catch(() => '')).split(/^(?=## )/m);
+const kept = (await readFile(PAGE, 'utf8').catch(() => '')).replaceAll('\r', '').split(/^(?=## )/m);
 const sections = ids.map((id): [string, string] => [
   id,
   fresh.get(id) ?? kept.find((text) => text.startsWith(`## ${id}\n`)) ?? '',

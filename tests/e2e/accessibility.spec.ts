@@ -49,6 +49,7 @@ for (const [colorScheme, screen] of [
       await page.locator('main').evaluate((main) => main.scrollTo(0, 0));
       await audit();
       await app.button('Beat the optimizer').click();
+      await expect(app.status).toHaveText('Start drawing.');
       await audit();
       await app.open(
         '#preset=cantilever-3d&domain.cells=[8,4,4]&filter.radius=7&stop.maxIterations=1',

@@ -7,6 +7,7 @@ test('a drawing wins only if it carries its load within the limit', FULL, async 
   await app.open(BEAM);
   await app.survey();
   await app.button('Beat the optimizer').click();
+  await expect(app.status).toHaveText('Start drawing.');
   const [used, yours, rival, score] = await page.getByRole('definition').all();
   await expect(rival).not.toHaveText('–');
   await page.mouse.click(...app.at(60, 20));
