@@ -1,11 +1,11 @@
 // Built with the kernels by `lu.ts`, since the library does not export its solvers.
-import { Constraints } from '../src/fem/constraints.ts';
-import { Equations, type Model } from '../src/fem/equations.ts';
-import { together } from '../src/fem/form.ts';
-import { newton } from '../src/fem/newton.ts';
-import { overCells } from '../src/fem/quadrature.ts';
-import { taylorHood } from '../src/fem/space.ts';
-import { Unknowns } from '../src/fem/unknowns.ts';
+import { Constraints } from '../src/fem/assembly/constraints.ts';
+import { Equations, type Model } from '../src/fem/assembly/equations.ts';
+import { together } from '../src/fem/assembly/form.ts';
+import { newton } from '../src/fem/solve/newton.ts';
+import { overCells } from '../src/fem/elements/quadrature.ts';
+import { taylorHood } from '../src/fem/elements/space.ts';
+import { Unknowns } from '../src/fem/assembly/unknowns.ts';
 import type { CellMatrices } from '../src/linalg/cell-matrices.ts';
 import { Workspace } from '../src/linalg/workspace.ts';
 import { quadMesh, spaced } from '../src/mesh/quads.ts';

@@ -7,7 +7,7 @@ import { availableParallelism } from 'node:os';
 import { json } from 'node:stream/consumers';
 import { format, resolveConfig } from 'prettier';
 import { formatNumber } from '../src/core/numbers.ts';
-import { KINDS } from '../src/model/check.ts';
+import { KINDS } from '../src/evidence/check.ts';
 import {
   causeOf,
   evidenceOf,
@@ -15,7 +15,7 @@ import {
   isStatement,
   valueText,
   type CheckReport,
-} from '../src/model/check-report.ts';
+} from '../src/evidence/check-report.ts';
 
 const PAGE = 'docs/verification.md';
 const MISS = '**miss**';

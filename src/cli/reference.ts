@@ -2,7 +2,7 @@
 import { InputError } from '../core/errors.ts';
 import { JSON_SCHEMAS } from '../io/json-schema.ts';
 import { methodNamed, methods } from '../methods/registry.ts';
-import { bibliographyOf } from '../model/sources.ts';
+import { bibliographyOf } from '../evidence/sources.ts';
 
 export async function cite(id: string | undefined): Promise<void> {
   const chosen = id === undefined ? methods : [methodNamed(id)];

@@ -6,7 +6,7 @@ import { fieldIn, prepareStart, stretchNote, unfolded } from '../io/import/uses.
 import type { Result } from '../io/result-file.ts';
 import { applySettings } from '../io/settings.ts';
 import { isDesign, loadEngine, requireDesign, type Problem } from '../methods/registry.ts';
-import type { Start } from '../model/method.ts';
+import type { Start } from '../optimize/frame.ts';
 import { describeEnding } from '../run/describe.ts';
 import { runToEnd, type Progress } from '../run/optimize.ts';
 import { Recording } from '../run/recording.ts';

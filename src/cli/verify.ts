@@ -1,6 +1,6 @@
 import { formatNumber } from '../core/numbers.ts';
 import { loadEngine, methodNamed, methods } from '../methods/registry.ts';
-import type { Check } from '../model/check.ts';
+import type { Check } from '../evidence/check.ts';
 import {
   causeOf,
   evidenceOf,
@@ -9,7 +9,7 @@ import {
   summaryOf,
   valueText,
   type CheckReport,
-} from '../model/check-report.ts';
+} from '../evidence/check-report.ts';
 import { runChecks } from '../run/verify.ts';
 
 function describe(report: CheckReport): string {

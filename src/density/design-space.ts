@@ -1,9 +1,9 @@
 import { clamp, mean } from '../core/numbers.ts';
 import { seeded } from '../core/random.ts';
-import { FREE, type KeptCells } from '../design/kept.ts';
+import { FREE, type KeptCells } from '../design/passive.ts';
 import { resample } from '../mesh/field.ts';
 import { cellCount, cellShape, product } from '../mesh/grid.ts';
-import type { Start } from '../model/method.ts';
+import type { Start } from '../optimize/frame.ts';
 import type { Bounds } from '../optimize/bounds.ts';
 import type { DensityProblem } from './schema.ts';
 

@@ -1,7 +1,7 @@
 // What is impossible or unwise in a density problem, in the user's terms.
 import { InputError } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
-import { feasibleFractions, type KeptCells } from '../design/kept.ts';
+import { feasibleFractions, type KeptCells } from '../design/passive.ts';
 import { cellSize } from '../mesh/grid.ts';
 import { filtersDensity, type DensityProblem } from './schema.ts';
 

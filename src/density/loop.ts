@@ -4,7 +4,7 @@ import { greyness } from '../design/greyness.ts';
 import { INTERPOLATIONS } from '../design/interpolation.ts';
 import { resample, type Field } from '../mesh/field.ts';
 import { cellShape } from '../mesh/grid.ts';
-import type { Frame, RunContext } from '../model/method.ts';
+import type { Frame, RunContext } from '../optimize/frame.ts';
 import { designBounds, startingDesign } from './design-space.ts';
 import { requireBudget, volumeWarnings, VOLUME_TOLERANCE, warningsFor } from './inspection.ts';
 import { objectiveOf, type Judgement, type Physics } from './physics.ts';

@@ -1,6 +1,6 @@
 // What the designs of periodic cells share.
 import { cellCount, placeOf, type Grid } from '../mesh/grid.ts';
-import type { Goal } from '../model/presentation.ts';
+import type { Goal } from '../views/presentation.ts';
 
 /** An even cell has an even gradient, and would stay as it is. So it starts with a hole at its centre. */
 export function seededCell(

@@ -1,7 +1,7 @@
 import type { Evaluation, Operation } from '../core/operation.ts';
-import type { KeptCells } from '../design/kept.ts';
+import type { KeptCells } from '../design/passive.ts';
 import type { Field } from '../mesh/field.ts';
-import type { ConstraintCheck } from '../model/constraints.ts';
+import type { ConstraintCheck } from '../optimize/constraint-check.ts';
 import type { Constraint } from '../optimize/mma.ts';
 import type { CriteriaSettings } from '../optimize/optimality-criteria.ts';
 

@@ -1,6 +1,6 @@
 // The views and the parts of a lesson that all density methods share.
 import { product } from '../mesh/grid.ts';
-import type { Lesson, Readout, Suggestion, View } from '../model/presentation.ts';
+import type { Lesson, Readout, Suggestion, View } from '../views/presentation.ts';
 import type { DensityProblem } from './schema.ts';
 
 export const DENSITY_READOUTS: Readout[] = [

@@ -1,7 +1,7 @@
 import { chain, identity, type Operation } from '../core/operation.ts';
 import { densityFilter, sensitivityFilter, type GradientSmoother } from '../design/filters.ts';
 import { helmholtzConvolution } from '../design/helmholtz.ts';
-import { holdKept, type KeptCells } from '../design/kept.ts';
+import { holdKept, type KeptCells } from '../design/passive.ts';
 import { tanhProjection } from '../design/projection.ts';
 import { coneConvolution, gaussianConvolution, periodicConvolution } from '../design/stencil.ts';
 import type { Workspace } from '../linalg/workspace.ts';

@@ -1,12 +1,12 @@
 // The keys of every method that designs a density for each cell.
 import { z } from 'zod';
 import { roundToDigits } from '../core/numbers.ts';
-import { feasibleFractions } from '../design/kept.ts';
+import { feasibleFractions } from '../design/passive.ts';
 import { cellSize, isSpatial } from '../mesh/grid.ts';
-import { control, type SliderRange } from '../model/controls.ts';
-import { backend, keep, solverKey, type DesignScene, type Scene } from '../model/scene.ts';
-import { keptCells } from '../model/selection.ts';
-import { positiveQuantity } from '../model/values.ts';
+import { control, type SliderRange } from '../problem/controls.ts';
+import { backend, keep, solverKey, type DesignScene, type Scene } from '../problem/scene.ts';
+import { keptCells } from '../problem/selection.ts';
+import { positiveQuantity } from '../problem/values.ts';
 
 /** From a little more than the kept solid to all that is not kept void. */
 function volumeRange(problem: DesignScene): SliderRange {

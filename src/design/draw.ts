@@ -1,7 +1,7 @@
 // A part that comes out of its mould: along the draw, material never lies behind void.
 import type { Operation } from '../core/operation.ts';
 import { cellCount, stridesOf, type Grid } from '../mesh/grid.ts';
-import { FREE, type KeptCells } from './kept.ts';
+import { FREE, type KeptCells } from './passive.ts';
 
 /** The exponent P of the smooth maximum. */
 const SHARPNESS = 12;

@@ -1,7 +1,7 @@
 // Cells that must be alike: mirror images, the same place in each bay, and the cells of one fibre.
 import { identity, type Operation } from '../core/operation.ts';
 import { cellCount, numberOf, placeOf, type Grid } from '../mesh/grid.ts';
-import { FREE, type KeptCells } from './kept.ts';
+import { FREE, type KeptCells } from './passive.ts';
 
 /** What holds along one axis. */
 export interface Rhythm {

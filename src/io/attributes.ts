@@ -3,7 +3,7 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError } from '../core/errors.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
-import { keysOf } from '../model/controls.ts';
+import { keysOf } from '../problem/controls.ts';
 import { baseOfKeys, DISPLAY_KEYS, keysOfLink, type Link } from './link.ts';
 import type { Setting } from './settings.ts';
 

@@ -3,8 +3,8 @@ import type { Path } from '../core/errors.ts';
 import { parsePath, valueAt } from '../core/paths.ts';
 import { AXES } from '../mesh/grid.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
-import { controlsOf, type Control } from '../model/controls.ts';
-import { nameOf } from '../model/selection.ts';
+import { controlsOf, type Control } from '../problem/controls.ts';
+import { nameOf } from '../problem/selection.ts';
 import { itemsOf } from '../picture/items.ts';
 
 /** The numbers of a load, a support or a region: the label of each in its form, by its path within the item. */

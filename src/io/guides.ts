@@ -1,7 +1,7 @@
 // The guided lessons, and a place in one as the key of a link: `guide=filter:2`.
 import { withChanges } from '../core/paths.ts';
 import { methods, type Problem } from '../methods/registry.ts';
-import type { Guide } from '../model/presentation.ts';
+import type { Guide } from '../views/presentation.ts';
 import { CHAPTERS, examplesOf } from './course.ts';
 import { presetNamed } from './presets.ts';
 import { parseProblem } from './problem-file.ts';

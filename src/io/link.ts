@@ -2,7 +2,7 @@
 import { InputError } from '../core/errors.ts';
 import { isRecord } from '../core/paths.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
-import { keysOf } from '../model/controls.ts';
+import { keysOf } from '../problem/controls.ts';
 import { looksLikeJson } from './json.ts';
 import { pack, unpack } from './packing.ts';
 import { presetNamed, presetNameOf } from './presets.ts';

@@ -4,7 +4,7 @@ import { inFull, LIMITS } from '../core/limits.ts';
 import { isRecord, valueAt, withValue } from '../core/paths.ts';
 import { nearest } from '../core/suggest.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
-import { version } from '../model/scene.ts';
+import { version } from '../problem/scene.ts';
 import { kindOf } from './file-kind.ts';
 import { parseJson } from './json.ts';
 import { validate } from './messages.ts';

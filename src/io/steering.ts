@@ -4,7 +4,7 @@ import { cellShape } from '../mesh/grid.ts';
 import { cellsAround } from '../mesh/pieces.ts';
 import { selectNodes, type Region } from '../mesh/regions.ts';
 import { chartOf, isDesign, type Problem } from '../methods/registry.ts';
-import type { Scene } from '../model/scene.ts';
+import type { Scene } from '../problem/scene.ts';
 
 /** The lists of items that hold an unknown at a given value. */
 const ANCHORS = ['supports', 'sinks', 'grounds'];

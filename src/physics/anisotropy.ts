@@ -1,5 +1,5 @@
 // Elasticity as a table, in the order xx, yy, xy; or in 3D xx, yy, zz, xy, yz, xz. Shears are engineering strains.
-import type { Strains } from '../fem/strains.ts';
+import type { Strains } from '../fem/elements/strains.ts';
 import { solveSmall } from '../linalg/dense.ts';
 import type { Vector } from '../mesh/grid.ts';
 import { inner } from '../mesh/vectors.ts';

@@ -1,4 +1,4 @@
-import { integrateMatrix } from '../fem/box-element.ts';
+import { integrateMatrix } from '../fem/elements/box-element.ts';
 import type { Vector } from '../mesh/grid.ts';
 import { cross, inner, minus, times } from '../mesh/vectors.ts';
 

@@ -1,6 +1,6 @@
 // −∇·(k ∇u) = f, on any mesh.
-import type { Law } from '../fem/form.ts';
-import type { Variable } from '../fem/unknowns.ts';
+import type { Law } from '../fem/assembly/form.ts';
+import type { Variable } from '../fem/assembly/unknowns.ts';
 
 /** ∫ k ∇w·∇u */
 export function diffusion(u: Variable, k = 1): Law {

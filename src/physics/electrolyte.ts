@@ -1,6 +1,6 @@
 // A salt of two ions, in units of the Debye length, the thermal voltage kT/e and the bulk concentration.
-import type { Law } from '../fem/form.ts';
-import type { Variable } from '../fem/unknowns.ts';
+import type { Law } from '../fem/assembly/form.ts';
+import type { Variable } from '../fem/assembly/unknowns.ts';
 import type { Flow } from './navier-stokes.ts';
 
 export type Electrolyte = Record<'potential' | 'cations' | 'anions', Variable>;

@@ -1,6 +1,6 @@
 // The total Lagrangian cell of an isotropic hyperelastic solid in the plane.
-import type { CellTable } from '../fem/cell-table.ts';
-import type { CellKernel } from '../fem/solid.ts';
+import type { CellTable } from '../fem/elements/cell-table.ts';
+import type { CellKernel } from '../fem/assembly/solid.ts';
 
 /** An energy W(I, J) with its derivatives, where I = F : F and J = det F of the 2 × 2 gradient F. */
 export class Energy {

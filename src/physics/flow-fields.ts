@@ -1,11 +1,11 @@
 // What there is to see of a flow, on the nodes of quadratic cells.
-import { Constraints } from '../fem/constraints.ts';
-import { together, type Law } from '../fem/form.ts';
-import { solveModel } from '../fem/newton.ts';
-import { overCells } from '../fem/quadrature.ts';
-import type { Display } from '../fem/sampling.ts';
-import { lagrange } from '../fem/space.ts';
-import { partOf, Unknowns } from '../fem/unknowns.ts';
+import { Constraints } from '../fem/assembly/constraints.ts';
+import { together, type Law } from '../fem/assembly/form.ts';
+import { solveModel } from '../fem/solve/newton.ts';
+import { overCells } from '../fem/elements/quadrature.ts';
+import type { Display } from '../fem/assembly/sampling.ts';
+import { lagrange } from '../fem/elements/space.ts';
+import { partOf, Unknowns } from '../fem/assembly/unknowns.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { diffusion } from './diffusion.ts';

@@ -1,6 +1,6 @@
 // The terms of steady incompressible flow, with the test functions w for v and r for p.
-import { together, type Law } from '../fem/form.ts';
-import type { Variable } from '../fem/unknowns.ts';
+import { together, type Law } from '../fem/assembly/form.ts';
+import type { Variable } from '../fem/assembly/unknowns.ts';
 import { diffusion } from './diffusion.ts';
 
 /** The velocity along x and along y, and the pressure. */

@@ -1,6 +1,6 @@
 import { NumericalError } from '../core/errors.ts';
-import { integrateMatrix } from '../fem/box-element.ts';
-import { DIRECT_MEGABYTES } from '../fem/grid-system.ts';
+import { integrateMatrix } from '../fem/elements/box-element.ts';
+import { DIRECT_MEGABYTES } from '../fem/solve/grid-system.ts';
 import { CellMatrices } from '../linalg/cell-matrices.ts';
 import { Cholesky } from '../linalg/cholesky.ts';
 import { analyse } from '../linalg/fronts.ts';

@@ -1,4 +1,4 @@
-import { shapeFunctions } from '../fem/box-element.ts';
+import { shapeFunctions } from '../fem/elements/box-element.ts';
 import { cellSize, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
 import { lameConstants, type ElasticMaterial } from './elasticity.ts';
 

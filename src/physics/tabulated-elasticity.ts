@@ -1,5 +1,5 @@
 // Linear elasticity in a cell that is known by its table: a polygon, or a span of a spline.
-import type { CellTable } from '../fem/cell-table.ts';
+import type { CellTable } from '../fem/elements/cell-table.ts';
 import { lameConstants, type ElasticMaterial } from './elasticity.ts';
 
 /** sums[3 i + j] = Σ s ∂ᵢNₐ ∂ⱼN_b over the points. Written out, since most of an assembly's time goes here. */

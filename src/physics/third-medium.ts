@@ -1,6 +1,6 @@
 // Void as a very soft solid, which stiffens without bound as it is crushed and so carries contact.
-import type { CurvedTable } from '../fem/serendipity.ts';
-import type { CellKernel } from '../fem/solid.ts';
+import type { CurvedTable } from '../fem/elements/serendipity.ts';
+import type { CellKernel } from '../fem/assembly/solid.ts';
 import { Energy, finiteStrain } from './finite-strain.ts';
 
 export interface Moduli {

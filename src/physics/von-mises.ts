@@ -1,6 +1,6 @@
 // The von Mises stress that a cell would have if it were solid, with its derivative by the displacements.
 import type { Evaluation } from '../core/operation.ts';
-import { shapeFunctions } from '../fem/box-element.ts';
+import { shapeFunctions } from '../fem/elements/box-element.ts';
 import { cellCount, cellSize, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
 import { lameConstants, type ElasticMaterial } from './elasticity.ts';
 

@@ -9,7 +9,7 @@ import {
 import { clamp } from '../core/numbers.ts';
 import type { Field } from '../mesh/field.ts';
 import { cornerOffsets, forEachCell, product } from '../mesh/grid.ts';
-import type { Colouring } from '../model/presentation.ts';
+import type { Colouring } from '../views/presentation.ts';
 import type { Colour } from './picture.ts';
 
 export interface ColourScale {

@@ -1,8 +1,8 @@
-import { boxChart } from '../mesh/chart.ts';
+import { boxChart } from '../geometry/chart.ts';
 import type { Vector } from '../mesh/grid.ts';
 import { minus } from '../mesh/vectors.ts';
 import { isDesign } from '../methods/registry.ts';
-import type { MeshStyle } from '../model/presentation.ts';
+import type { MeshStyle } from '../views/presentation.ts';
 import { toPicture, type Camera } from './camera.ts';
 import type { Deformation } from './deformation.ts';
 import { forceMarks } from './force-arrows.ts';

@@ -1,13 +1,13 @@
 // The design that is cut into solid and void, for the stage and for files.
 import { mean } from '../core/numbers.ts';
-import { FREE } from '../design/kept.ts';
-import { centresOf } from '../mesh/chart.ts';
+import { FREE } from '../design/passive.ts';
+import { centresOf } from '../geometry/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellShape } from '../mesh/grid.ts';
-import { levelOf, type Design, type Level } from '../mesh/level.ts';
+import { levelOf, type Design, type Level } from '../geometry/level.ts';
 import { chartOf, isDesign, methodNamed, type Problem } from '../methods/registry.ts';
-import { keptAt } from '../model/point-selection.ts';
-import { keptCells } from '../model/selection.ts';
+import { keptAt } from '../problem/point-selection.ts';
+import { keptCells } from '../problem/selection.ts';
 
 /** The density that is shown until the first frame comes. */
 function openingDensity(problem: Problem): number {

@@ -1,5 +1,5 @@
 import { clamp, roundToDigits } from '../core/numbers.ts';
-import { boxChart } from '../mesh/chart.ts';
+import { boxChart } from '../geometry/chart.ts';
 import { sampler, type Field } from '../mesh/field.ts';
 import { forEachCell, nodesAlong, numberOf, type Vector } from '../mesh/grid.ts';
 import { toPicture, type Camera } from './camera.ts';

@@ -1,5 +1,5 @@
 // What linear theory makes of a large motion, to be drawn faintly behind the true one.
-import type { Chart } from '../mesh/chart.ts';
+import type { Chart } from '../geometry/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { forEachCell, type Vector } from '../mesh/grid.ts';
 import type { Colour, Raster } from './picture.ts';

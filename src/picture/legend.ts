@@ -1,5 +1,5 @@
 import { formatNumber } from '../core/numbers.ts';
-import { unitLabel } from '../model/units.ts';
+import { unitLabel } from '../problem/units.ts';
 import { entriesOf } from './items.ts';
 import type { Look } from './look.ts';
 import { MATERIALS } from './mesh/polygons.ts';

@@ -1,9 +1,9 @@
-import type { Chart } from '../mesh/chart.ts';
+import type { Chart } from '../geometry/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { isSpatial, type Vector } from '../mesh/grid.ts';
-import { forCutting, type Design } from '../mesh/level.ts';
+import { forCutting, type Design } from '../geometry/level.ts';
 import { chartOf, goalOf, isMeshDesign, type Problem } from '../methods/registry.ts';
-import type { Colouring, View } from '../model/presentation.ts';
+import type { Colouring, View } from '../views/presentation.ts';
 import type { Rectangle } from './camera.ts';
 import { colourOf, colourScale, onCells, washScale, type ColourScale } from './colour-scale.ts';
 import { designOf, usualLevel } from './cut-design.ts';

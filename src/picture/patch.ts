@@ -1,5 +1,5 @@
 // A grid that is bent by a chart, and the control net of a spline.
-import type { Chart } from '../mesh/chart.ts';
+import type { Chart } from '../geometry/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Vector } from '../mesh/grid.ts';
 import { toPicture, type Camera } from './camera.ts';

@@ -1,7 +1,7 @@
 // A picture as plain data, in pixels from the top left. WebGL draws it on the page; `paint.ts` draws
 // the same data for PNG files and for browsers without WebGL.
 import type { Vector } from '../mesh/grid.ts';
-import type { Surface } from '../mesh/surface.ts';
+import type { Surface } from '../geometry/surface.ts';
 import type { Camera } from './camera.ts';
 
 /** Red, green and blue, from 0 to 255. */

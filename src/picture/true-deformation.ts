@@ -1,4 +1,4 @@
-import type { Chart } from '../mesh/chart.ts';
+import type { Chart } from '../geometry/chart.ts';
 import type { Field } from '../mesh/field.ts';
 import { forEachCell, type Vector } from '../mesh/grid.ts';
 import type { Rectangle } from './camera.ts';

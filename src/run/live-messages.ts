@@ -3,11 +3,15 @@ import type { Path } from '../core/errors.ts';
 import type { HistoryEntry, Result, Status } from '../io/result-file.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Problem } from '../methods/registry.ts';
-import type { Start } from '../model/method.ts';
+import type { Start } from '../optimize/frame.ts';
 import type { Still } from './recording.ts';
 import type { Computer } from './run.ts';
 import type { Sample } from './samples.ts';
 import type { Stored } from './stored-run.ts';
+import type { Scene } from '../problem/scene.ts';
+
+/** With the problem that the design was made for, if that is known. */
+export type EditedStart = Start & { madeFor?: Scene };
 
 /** Above this many cells an iteration may take so long that a new worker is quicker than waiting for it. */
 export const HEAVY_CELLS = 100_000;
@@ -54,7 +58,8 @@ interface Undone {
 
 /** What a run begins with, when it does not go on from the current design. */
 export type Origin =
-  'uniform' | (({ start: Start; history?: HistoryEntry[]; stills?: Still[] } | Stored) & Undone);
+  | 'uniform'
+  | (({ start: EditedStart; history?: HistoryEntry[]; stills?: Still[] } | Stored) & Undone);
 
 /** The origin for an edit that came before the run could begin: its design was made for another problem. */
 export function afterEdit(origin: Origin): Origin {

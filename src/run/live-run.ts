@@ -3,7 +3,8 @@ import { scoreOf, type HistoryEntry, type Result } from '../io/result-file.ts';
 import { missesNewAnchor } from '../io/steering.ts';
 import { cellCount } from '../mesh/grid.ts';
 import { loadEngine, storedNames, type Problem } from '../methods/registry.ts';
-import type { Start } from '../model/method.ts';
+import type { Start } from '../optimize/frame.ts';
+import type { EditedStart } from './live-messages.ts';
 import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
 import {
@@ -252,7 +253,7 @@ export class LiveRun {
   }
 
   /** The given start or else the design in view, unless it would keep the run from using what an edit has added. */
-  private startFor(problem: Problem, given?: Start): Start | undefined {
+  private startFor(problem: Problem, given?: EditedStart): Start | undefined {
     const { design, density } = this.run?.frame?.fields ?? {};
     const start =
       given ?? (design && { design: design(), foreign: true, madeFor: this.run?.problem });

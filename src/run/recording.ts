@@ -1,6 +1,6 @@
 import type { Field } from '../mesh/field.ts';
 import { isDesign, storedNames } from '../methods/registry.ts';
-import type { Frame } from '../model/method.ts';
+import type { Frame } from '../optimize/frame.ts';
 import { copyFields, type Sample } from './samples.ts';
 
 const BUDGET_BYTES = 24_000_000;

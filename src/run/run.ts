@@ -9,9 +9,9 @@ import {
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { engineOf, optimizes, storedNames, warningsOf, type Problem } from '../methods/registry.ts';
-import type { Frame, Start } from '../model/method.ts';
+import type { Frame, Start } from '../optimize/frame.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
-import { FILE_VERSION } from '../model/scene.ts';
+import { FILE_VERSION } from '../problem/scene.ts';
 
 /** What a result keeps of a frame, as copies that outlive it. */
 export function savedFields(problem: Problem, frame: Frame): Result['fields'] {

@@ -2,7 +2,7 @@
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { analyse, type Problem } from '../methods/registry.ts';
-import type { Frame } from '../model/method.ts';
+import type { Frame } from '../optimize/frame.ts';
 import { Run, takeFields } from './run.ts';
 
 /** A frame's copy, in single precision, that can be posted and kept. */

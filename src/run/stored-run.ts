@@ -3,7 +3,7 @@ import { densityOf, type HistoryEntry, type Result, type Status } from '../io/re
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { analyse, isMeshDesign, storedNames, type Problem } from '../methods/registry.ts';
-import type { Frame } from '../model/method.ts';
+import type { Frame } from '../optimize/frame.ts';
 import { entryOf, resultOf } from './run.ts';
 
 /** A design that comes ready-made: a whole result, or a density by itself. */

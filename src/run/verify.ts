@@ -1,7 +1,7 @@
 import { parseProblem } from '../io/problem-file.ts';
 import { loadEngine } from '../methods/registry.ts';
-import type { Check, Solution, Solve } from '../model/check.ts';
-import { reportOf, type CheckReport } from '../model/check-report.ts';
+import type { Check, Solution, Solve } from '../evidence/check.ts';
+import { reportOf, type CheckReport } from '../evidence/check-report.ts';
 import { Run } from './run.ts';
 
 export type { CheckReport };

@@ -8,7 +8,7 @@ import { overhangFilter, printingOrder } from '../../src/design/overhang.ts';
 import { parseProblem } from '../../src/index.ts';
 import { smallEigenpairs } from '../../src/linalg/modes.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { keptCells } from '../../src/model/selection.ts';
+import { keptCells } from '../../src/problem/selection.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
 import { expectArraysClose, expectTrueGradient, holds, randomArray } from '../support/numbers.ts';
 

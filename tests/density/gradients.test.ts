@@ -8,7 +8,7 @@ import { Workspace } from '../../src/linalg/workspace.ts';
 import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
 import { heatPhysics } from '../../src/density/objectives/heat.ts';
 import { mechanismPhysics } from '../../src/density/objectives/mechanism.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
 
 const secondCase = {

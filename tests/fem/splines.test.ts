@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SplineAxis } from '../../src/fem/spline-axis.ts';
-import { SplinePatch } from '../../src/fem/spline-patch.ts';
+import { SplineAxis } from '../../src/fem/elements/spline-axis.ts';
+import { SplinePatch } from '../../src/fem/elements/spline-patch.ts';
 import { parseProblem } from '../../src/index.ts';
-import { ARC } from '../../src/mesh/chart.ts';
-import { patchConditions } from '../../src/model/patch-conditions.ts';
-import { box, circle, point } from '../../src/model/shapes.ts';
+import { ARC } from '../../src/geometry/chart.ts';
+import { patchConditions } from '../../src/problem/patch-conditions.ts';
+import { box, circle, point } from '../../src/problem/shapes.ts';
 import { TabulatedElasticity } from '../../src/physics/tabulated-elasticity.ts';
 import { expectArraysClose, holds } from '../support/numbers.ts';
 

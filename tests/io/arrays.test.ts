@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { optimize, parseProblem } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { prepareStart } from '../../src/io/import/uses.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import { BY_COLUMNS, FIELD, mat, npy, npz } from '../support/files.ts';
 
 const beam = parseProblem({

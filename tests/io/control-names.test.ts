@@ -5,7 +5,7 @@ import { inPageWords, ITEM_FIELDS } from '../../src/io/control-names.ts';
 import { presets } from '../../src/io/presets.ts';
 import { parseProblem } from '../../src/io/problem-file.ts';
 import { methodNamed, methods } from '../../src/methods/registry.ts';
-import { controlsOf } from '../../src/model/controls.ts';
+import { controlsOf } from '../../src/problem/controls.ts';
 import { itemsOf } from '../../src/picture/items.ts';
 
 function faultOf(problem) {

@@ -7,7 +7,7 @@ import { formatCsv } from '../../src/io/export/tables.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { JSON_SCHEMAS } from '../../src/io/json-schema.ts';
 import { methods } from '../../src/methods/registry.ts';
-import { bibliographyOf, bibtexOf } from '../../src/model/sources.ts';
+import { bibliographyOf, bibtexOf } from '../../src/evidence/sources.ts';
 import { readStl } from '../support/files.ts';
 import { expectRelative } from '../support/numbers.ts';
 

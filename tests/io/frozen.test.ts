@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { parseLink } from '../../src/io/link.ts';
-import { keptCells } from '../../src/model/selection.ts';
+import { keptCells } from '../../src/problem/selection.ts';
 
 const bytes = (name) => readFileSync(new URL(`version-1/${name}`, import.meta.url));
 const sample = (name) => String(bytes(name));

@@ -3,7 +3,7 @@ import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { withShape } from '../../src/io/import/shape.ts';
 import { applySettings } from '../../src/io/settings.ts';
-import { keptCells } from '../../src/model/selection.ts';
+import { keptCells } from '../../src/problem/selection.ts';
 import { chunk, FIELD, npy, PICTURE, png } from '../support/files.ts';
 
 function expectField(bytes, expected = FIELD.data) {

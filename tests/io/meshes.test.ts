@@ -2,10 +2,10 @@
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { Display } from '../../src/fem/sampling.ts';
+import { Display } from '../../src/fem/assembly/sampling.ts';
 import { encode, optimize, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
-import { isolinesOf } from '../../src/mesh/isolines.ts';
+import { isolinesOf } from '../../src/geometry/isolines.ts';
 import { cellsIn } from '../../src/mesh/mesh.ts';
 import { viewsOf } from '../../src/methods/registry.ts';
 import { tracersOn } from '../../src/picture/mesh/tracers.ts';

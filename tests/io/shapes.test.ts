@@ -8,14 +8,14 @@ import { readContents } from '../../src/io/import/contents.ts';
 import { withModel } from '../../src/io/import/design-space.ts';
 import { describeShape, withShape } from '../../src/io/import/shape.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
-import { boxChart, centresOf } from '../../src/mesh/chart.ts';
+import { boxChart, centresOf } from '../../src/geometry/chart.ts';
 import { nodePosition } from '../../src/mesh/grid.ts';
-import { seenAlong } from '../../src/mesh/rays.ts';
-import { extrude, joinSurfaces } from '../../src/mesh/surface.ts';
-import { keptAt } from '../../src/model/point-selection.ts';
-import { keptCells } from '../../src/model/selection.ts';
-import { box, point } from '../../src/model/shapes.ts';
-import { loadsByCase } from '../../src/model/structure.ts';
+import { seenAlong } from '../../src/geometry/rays.ts';
+import { extrude, joinSurfaces } from '../../src/geometry/surface.ts';
+import { keptAt } from '../../src/problem/point-selection.ts';
+import { keptCells } from '../../src/problem/selection.ts';
+import { box, point } from '../../src/problem/shapes.ts';
+import { loadsByCase } from '../../src/problem/structure.ts';
 import { expectRelative, holds } from '../support/numbers.ts';
 
 const freeShare = (problem) => {

@@ -8,10 +8,10 @@ import { readContents } from '../../src/io/import/contents.ts';
 import { withModel } from '../../src/io/import/design-space.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { placeOf } from '../../src/mesh/grid.ts';
-import { isosurfaceOf, volumeAbove, voxelsOf } from '../../src/mesh/isosurface.ts';
-import { joinSurfaces, volumeOf } from '../../src/mesh/surface.ts';
-import { voxelize } from '../../src/mesh/voxelize.ts';
-import { keptCells } from '../../src/model/selection.ts';
+import { isosurfaceOf, volumeAbove, voxelsOf } from '../../src/geometry/isosurface.ts';
+import { joinSurfaces, volumeOf } from '../../src/geometry/surface.ts';
+import { voxelize } from '../../src/geometry/voxelize.ts';
+import { keptCells } from '../../src/problem/selection.ts';
 import { npy, readStl } from '../support/files.ts';
 import { expectRelative, holds } from '../support/numbers.ts';
 

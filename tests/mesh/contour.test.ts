@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatStl } from '../../src/io/export/stl.ts';
-import { areaOf, figureOf, outlinesOf } from '../../src/mesh/contour.ts';
-import { extrude } from '../../src/mesh/surface.ts';
+import { areaOf, figureOf, outlinesOf } from '../../src/geometry/contour.ts';
+import { extrude } from '../../src/geometry/surface.ts';
 import { readStl } from '../support/files.ts';
 import { expectRelative } from '../support/numbers.ts';
 

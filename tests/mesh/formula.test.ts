@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { compileFormula } from '../../src/mesh/formula.ts';
 import { selectCells, selectNodes } from '../../src/mesh/regions.ts';
-import { box, circle } from '../../src/model/shapes.ts';
+import { box, circle } from '../../src/problem/shapes.ts';
 
 const grid = { cells: [10, 6], size: [1, 0.6] };
 

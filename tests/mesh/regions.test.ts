@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mean } from '../../src/core/numbers.ts';
-import { uniformShares } from '../../src/fem/spread.ts';
+import { uniformShares } from '../../src/fem/elements/spread.ts';
 import { resample } from '../../src/mesh/field.ts';
 import { selectCells, selectNodes } from '../../src/mesh/regions.ts';
-import { box, circle, point } from '../../src/model/shapes.ts';
+import { box, circle, point } from '../../src/problem/shapes.ts';
 import { expectArraysClose, holds, randomArray } from '../support/numbers.ts';
 
 // Nodes lie 0.1 apart in x and 0.3 in y; node 5 is (0, 0.3).

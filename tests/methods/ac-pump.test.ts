@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { overCells } from '../../src/fem/quadrature.ts';
+import { overCells } from '../../src/fem/elements/quadrature.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';

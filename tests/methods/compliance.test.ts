@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { optimize, parseProblem } from '../../src/index.ts';
 import { halfBeam } from '../../src/methods/compliance/presets.ts';
-import { box, circle, point } from '../../src/model/shapes.ts';
+import { box, circle, point } from '../../src/problem/shapes.ts';
 import { expectArraysClose, expectRelative, holds } from '../support/numbers.ts';
 import { plainSimp } from '../support/plain-simp.ts';
 

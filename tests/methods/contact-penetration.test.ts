@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { serendipityMesh } from '../../src/fem/serendipity.ts';
+import { serendipityMesh } from '../../src/fem/elements/serendipity.ts';
 import { parseProblem } from '../../src/index.ts';
 import { nodePosition } from '../../src/mesh/grid.ts';
 import { penetrationGauge } from '../../src/methods/contact/penetration.ts';

@@ -8,8 +8,8 @@ import { nodePosition } from '../../src/mesh/grid.ts';
 import { nodalLoads } from '../../src/methods/darcy/nodal-loads.ts';
 import { darcyPhysics } from '../../src/methods/darcy/physics.ts';
 import { seepage } from '../../src/methods/darcy/seepage.ts';
-import { resultantOf } from '../../src/model/pressure.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { resultantOf } from '../../src/problem/pressure.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import {
   expectArraysClose,
   expectRelative,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadEngine, methods } from '../../src/methods/registry.ts';
-import { causeOf, expectedText, reportOf, summaryOf } from '../../src/model/check-report.ts';
-import { bounded, knownMiss, toLastDigit, WIDEST, within } from '../../src/model/check.ts';
+import { causeOf, expectedText, reportOf, summaryOf } from '../../src/evidence/check-report.ts';
+import { bounded, knownMiss, toLastDigit, WIDEST, within } from '../../src/evidence/check.ts';
 
 const published = { kind: 'published', ...within(10, 0.05) };
 const missed = { ...published, ...knownMiss('The mesh is coarse.', 12) };

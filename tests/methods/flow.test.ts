@@ -5,7 +5,7 @@ import { brinkman } from '../../src/design/interpolation.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { flowPhysics } from '../../src/methods/flow/physics.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import { itemAt } from '../../src/picture/items.ts';
 import { moveItem } from '../../src/ui/editor/edits.ts';
 import { expectRelative, expectTrueGradient, randomArray } from '../support/numbers.ts';

@@ -8,8 +8,8 @@ import { concentrationAt } from '../../src/methods/isogeometric/concentration.ts
 import { atCentres, netFilter } from '../../src/methods/isogeometric/control-net.ts';
 import { splinePhysics } from '../../src/methods/isogeometric/physics.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
-import { patchOf } from '../../src/model/patch.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { patchOf } from '../../src/problem/patch.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import { thresholdDesign } from '../../src/run/judge/studies.ts';
 import { analyseSample } from '../../src/run/samples.ts';
 import { readStl } from '../support/files.ts';

@@ -16,7 +16,7 @@ import { sealed, shapeOf } from '../../src/methods/level-set/shape.ts';
 import { Site } from '../../src/methods/level-set/site.ts';
 import { boundaryStep } from '../../src/methods/level-set/velocity.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import { analyseSample } from '../../src/run/samples.ts';
 import { expectArraysClose, expectRelative, holds, randomArray } from '../support/numbers.ts';
 

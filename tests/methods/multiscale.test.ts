@@ -6,7 +6,7 @@ import { product } from '../../src/mesh/grid.ts';
 import { TwoScaleResponse } from '../../src/methods/multiscale/response.ts';
 import { constantsOf, march } from '../../src/methods/multiscale/stepping.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
-import { box } from '../../src/model/shapes.ts';
+import { box } from '../../src/problem/shapes.ts';
 import { thresholdDesign } from '../../src/run/judge/studies.ts';
 import { analyseSample } from '../../src/run/samples.ts';
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dot } from '../../src/core/numbers.ts';
 import { withChanges } from '../../src/core/paths.ts';
-import { SplineAxis } from '../../src/fem/spline-axis.ts';
+import { SplineAxis } from '../../src/fem/elements/spline-axis.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { AlphaStepper } from '../../src/methods/phase-field/alpha-stepper.ts';
@@ -9,8 +9,8 @@ import { CoupledSystem } from '../../src/methods/phase-field/coupled-system.ts';
 import { Energy } from '../../src/methods/phase-field/energy.ts';
 import { weigh } from '../../src/methods/phase-field/loop.ts';
 import { STIFFNESS } from '../../src/methods/phase-field/potentials.ts';
-import { patchOf } from '../../src/model/patch.ts';
-import { box } from '../../src/model/shapes.ts';
+import { patchOf } from '../../src/problem/patch.ts';
+import { box } from '../../src/problem/shapes.ts';
 import {
   expectArraysClose,
   expectRelative,

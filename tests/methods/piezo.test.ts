@@ -5,7 +5,7 @@ import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { PZT_4A, VACUUM } from '../../src/methods/piezo/ceramics.ts';
 import { piezoPhysics } from '../../src/methods/piezo/physics.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import {
   expectArraysClose,
   expectRelative,

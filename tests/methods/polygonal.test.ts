@@ -3,14 +3,14 @@ import { eigs } from 'mathjs';
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
 import { scatteredFilter } from '../../src/design/scattered-filter.ts';
-import { cellSystem } from '../../src/fem/cell-system.ts';
-import { polygonTabulator } from '../../src/fem/polygon-element.ts';
+import { cellSystem } from '../../src/fem/solve/cell-system.ts';
+import { polygonTabulator } from '../../src/fem/elements/polygon-element.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { rimOf } from '../../src/mesh/polygon-mesh.ts';
 import { phasePhysics } from '../../src/methods/polygonal/physics.ts';
 import { tessellationOf } from '../../src/methods/polygonal/tessellation.ts';
-import { box, circle, point } from '../../src/model/shapes.ts';
+import { box, circle, point } from '../../src/problem/shapes.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
 import { TabulatedElasticity } from '../../src/physics/tabulated-elasticity.ts';
 import {

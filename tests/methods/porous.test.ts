@@ -5,16 +5,16 @@ import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
 import { objectiveOf } from '../../src/density/physics.ts';
 import { regularize } from '../../src/density/regularization.ts';
 import { simp } from '../../src/design/interpolation.ts';
-import { feasibleFractions } from '../../src/design/kept.ts';
+import { feasibleFractions } from '../../src/design/passive.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { engine } from '../../src/methods/porous/engine.ts';
 import { globalLimit, localLimit, localVolumeOf } from '../../src/methods/porous/limits.ts';
 import { Merit } from '../../src/methods/porous/merit.ts';
 import { analyse, loadEngine } from '../../src/methods/registry.ts';
-import { keptCells } from '../../src/model/selection.ts';
-import { box, point } from '../../src/model/shapes.ts';
-import { mirrorOf } from '../../src/model/symmetry.ts';
+import { keptCells } from '../../src/problem/selection.ts';
+import { box, point } from '../../src/problem/shapes.ts';
+import { mirrorOf } from '../../src/problem/symmetry.ts';
 
 import {
   expectArraysClose,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SOLID_NEWTON } from '../../src/fem/load-stepping.ts';
-import { quadTable } from '../../src/fem/quad-table.ts';
+import { SOLID_NEWTON } from '../../src/fem/solve/load-stepping.ts';
+import { quadTable } from '../../src/fem/elements/quad-table.ts';
 import { optimize } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { distance, times } from '../../src/mesh/vectors.ts';
@@ -21,7 +21,7 @@ import {
 import { STAGE } from '../../src/methods/positioner/presets.ts';
 import { schema } from '../../src/methods/positioner/schema.ts';
 import { pathOf, Stage } from '../../src/methods/positioner/stage.ts';
-import { Kinematics, poseWeights } from '../../src/model/drive.ts';
+import { Kinematics, poseWeights } from '../../src/views/drive.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
 import { finiteStrain } from '../../src/physics/finite-strain.ts';
 import { yeohSheet } from '../../src/physics/yeoh.ts';

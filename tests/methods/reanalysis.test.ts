@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { quadTable } from '../../src/fem/quad-table.ts';
+import { quadTable } from '../../src/fem/elements/quad-table.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { cornersOf } from '../../src/mesh/grid.ts';
 import { combinedApproximations } from '../../src/methods/reanalysis/approximations.ts';
 import { simoCiarlet } from '../../src/methods/reanalysis/law.ts';
 import { reanalysisModel } from '../../src/methods/reanalysis/model.ts';
 import { STRATEGIES } from '../../src/methods/reanalysis/strategies.ts';
-import { box } from '../../src/model/shapes.ts';
+import { box } from '../../src/problem/shapes.ts';
 import { finiteStrain } from '../../src/physics/finite-strain.ts';
 import { expectTrueTangent, forceOf } from '../support/kernels.ts';
 import { physicsOf } from '../support/large.ts';

@@ -14,8 +14,8 @@ import { localVolumeMeasure, thinnessMeasure } from '../../src/methods/semdot/li
 import { semdotPhysics, weighSlopes } from '../../src/methods/semdot/physics.ts';
 import { skeletonOf } from '../../src/methods/semdot/skeleton.ts';
 import { smoothEdges } from '../../src/methods/semdot/smooth-edges.ts';
-import { controlsOf } from '../../src/model/controls.ts';
-import { box } from '../../src/model/shapes.ts';
+import { controlsOf } from '../../src/problem/controls.ts';
+import { box } from '../../src/problem/shapes.ts';
 import { silhouetteOf } from '../../src/io/export/silhouette.ts';
 import {
   expectArraysClose,

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { parsePath, valueAt, withChanges } from '../../src/core/paths.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { loadEngine, methods } from '../../src/methods/registry.ts';
-import { controlsOf } from '../../src/model/controls.ts';
-import { isOffered } from '../../src/model/suggestions.ts';
+import { controlsOf } from '../../src/problem/controls.ts';
+import { isOffered } from '../../src/views/suggestions.ts';
 import { Run } from '../../src/run/run.ts';
 
 /** Each thing to try, on each preset where it is offered. */

@@ -7,7 +7,7 @@ import { Workspace } from '../../src/linalg/workspace.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { threePhasePhysics } from '../../src/methods/three-phase/physics.ts';
 import { thermalLoad } from '../../src/methods/three-phase/thermal-load.ts';
-import { box } from '../../src/model/shapes.ts';
+import { box } from '../../src/problem/shapes.ts';
 import { SequentialLinear } from '../../src/optimize/sequential-linear.ts';
 import { analyseSample } from '../../src/run/samples.ts';
 import {

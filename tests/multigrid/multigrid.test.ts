@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dot } from '../../src/core/numbers.ts';
 import { withChanges } from '../../src/core/paths.ts';
-import { gridSystem, USUAL_SOLVER } from '../../src/fem/grid-system.ts';
+import { gridSystem, USUAL_SOLVER } from '../../src/fem/solve/grid-system.ts';
 import { optimize, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellCount, cellSize, nodeCount, nodePosition } from '../../src/mesh/grid.ts';

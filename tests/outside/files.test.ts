@@ -12,7 +12,7 @@ import { readContents } from '../../src/io/import/contents.ts';
 import { prepareStart } from '../../src/io/import/uses.ts';
 import { product } from '../../src/mesh/grid.ts';
 import { chartOf, isDesign, methods } from '../../src/methods/registry.ts';
-import { bibliographyOf } from '../../src/model/sources.ts';
+import { bibliographyOf } from '../../src/evidence/sources.ts';
 import { FIELD, PICTURE, readStl } from '../support/files.ts';
 import { expectArraysClose, expectRelative } from '../support/numbers.ts';
 import { outputOf, pythonWith, requireProgram } from '../support/programs.ts';

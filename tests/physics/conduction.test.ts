@@ -1,10 +1,10 @@
 import { test } from 'vitest';
-import { gridSystem } from '../../src/fem/grid-system.ts';
-import { uniformShares } from '../../src/fem/spread.ts';
+import { gridSystem } from '../../src/fem/solve/grid-system.ts';
+import { uniformShares } from '../../src/fem/elements/spread.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellSize, nodePosition } from '../../src/mesh/grid.ts';
 import { selectNodes } from '../../src/mesh/regions.ts';
-import { box } from '../../src/model/shapes.ts';
+import { box } from '../../src/problem/shapes.ts';
 import { conductionMatrix } from '../../src/physics/conduction.ts';
 import { expectArraysClose } from '../support/numbers.ts';
 

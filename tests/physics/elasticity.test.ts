@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { gridSystem } from '../../src/fem/grid-system.ts';
-import { linearResponse } from '../../src/fem/response.ts';
+import { gridSystem } from '../../src/fem/solve/grid-system.ts';
+import { linearResponse } from '../../src/fem/solve/response.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellSize, nodeCount, nodePosition } from '../../src/mesh/grid.ts';
-import { box } from '../../src/model/shapes.ts';
-import { nodalLoad } from '../../src/model/structure.ts';
+import { box } from '../../src/problem/shapes.ts';
+import { nodalLoad } from '../../src/problem/structure.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
 import { worstStresses } from '../../src/physics/stress.ts';
 import { expectArraysClose } from '../support/numbers.ts';

@@ -1,14 +1,14 @@
 // Each law's slopes against differences of its terms, and what Newton's method makes of them.
 import { expect, test } from 'vitest';
 import { dot } from '../../src/core/numbers.ts';
-import { assemble, subtractPullback } from '../../src/fem/assemble.ts';
-import { Constraints } from '../../src/fem/constraints.ts';
-import { Equations } from '../../src/fem/equations.ts';
-import { together } from '../../src/fem/form.ts';
-import { continuation, newton } from '../../src/fem/newton.ts';
-import { overCells } from '../../src/fem/quadrature.ts';
-import { lagrange, taylorHood } from '../../src/fem/space.ts';
-import { Unknowns } from '../../src/fem/unknowns.ts';
+import { assemble, subtractPullback } from '../../src/fem/assembly/assemble.ts';
+import { Constraints } from '../../src/fem/assembly/constraints.ts';
+import { Equations } from '../../src/fem/assembly/equations.ts';
+import { together } from '../../src/fem/assembly/form.ts';
+import { continuation, newton } from '../../src/fem/solve/newton.ts';
+import { overCells } from '../../src/fem/elements/quadrature.ts';
+import { lagrange, taylorHood } from '../../src/fem/elements/space.ts';
+import { Unknowns } from '../../src/fem/assembly/unknowns.ts';
 import { optimize, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { discretize } from '../../src/methods/microfluidics/element-pairs.ts';

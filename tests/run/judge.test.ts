@@ -3,7 +3,7 @@ import { parseProblem } from '../../src/io/problem-file.ts';
 import { cellCount, cellShape } from '../../src/mesh/grid.ts';
 import { selectCells } from '../../src/mesh/regions.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
-import { box, point } from '../../src/model/shapes.ts';
+import { box, point } from '../../src/problem/shapes.ts';
 import { brushFor, budgetOf } from '../../src/run/judge/drawing.ts';
 import { judgeDesign } from '../../src/run/judge/judge.ts';
 import { findRival, solveAndCheck, thresholdDesign } from '../../src/run/judge/studies.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseProblem } from '../../src/io/problem-file.ts';
 import { selectCells } from '../../src/mesh/regions.ts';
-import { keptCells } from '../../src/model/selection.ts';
+import { keptCells } from '../../src/problem/selection.ts';
 import { itemAt } from '../../src/picture/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
 import {

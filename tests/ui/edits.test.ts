@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { presets } from '../../src/index.ts';
-import { keptCells } from '../../src/model/selection.ts';
+import { keptCells } from '../../src/problem/selection.ts';
 import { itemAt } from '../../src/picture/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
 import { moveItem, turnItem } from '../../src/ui/editor/edits.ts';

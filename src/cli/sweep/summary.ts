@@ -4,7 +4,7 @@ import { encodeContactSheet, tilePicture, type Tile } from '../../io/export/cont
 import { formatCsv, type Cell } from '../../io/export/tables.ts';
 import { readNumber } from '../../io/number-text.ts';
 import { goalOf } from '../../methods/registry.ts';
-import { formatObjective } from '../../model/wording.ts';
+import { formatObjective } from '../../views/wording.ts';
 import { countOf } from '../../run/describe.ts';
 import { writeOutput } from '../files.ts';
 import type { Axis, Case } from './cases.ts';

@@ -1,4 +1,4 @@
-import { atLeast, atMost, type ConstraintCheck } from '../../model/constraints.ts';
+import { atLeast, atMost, type ConstraintCheck } from '../../optimize/constraint-check.ts';
 import { LIMIT_TOLERANCE } from '../loop.ts';
 import type { DemandingProblem } from './settings.ts';
 import { worstOf, type Findings } from './study.ts';

@@ -6,8 +6,8 @@ import { addScaled } from '../../linalg/dense.ts';
 import type { LinearSystem } from '../../linalg/linear-system.ts';
 import type { Mode } from '../../linalg/modes.ts';
 import { cellSize, cornerOffsets, forEachCell, nodeCount, product } from '../../mesh/grid.ts';
-import { thicknessOf } from '../../model/dimensions.ts';
-import { nodalLoad, type NodalLoad, type Structure } from '../../model/structure.ts';
+import { thicknessOf } from '../../problem/dimensions.ts';
+import { nodalLoad, type NodalLoad, type Structure } from '../../problem/structure.ts';
 import type { Demands } from './schema.ts';
 import type { Term } from './study.ts';
 

@@ -4,7 +4,7 @@ import { greyness } from '../../design/greyness.ts';
 import { combine } from '../../linalg/dense.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import type { Frame, RunContext, Start } from '../../model/method.ts';
+import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
 import { designBounds, startingDesign } from '../design-space.ts';
 import { requireBudget, volumeWarnings, VOLUME_TOLERANCE, warningsFor } from '../inspection.ts';
 import { advance, LIMIT_TOLERANCE } from '../loop.ts';

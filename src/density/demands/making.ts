@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { valueAt, type Changes } from '../../core/paths.ts';
 import { AXES, isSpatial } from '../../mesh/grid.ts';
-import { control, type ControlStyle } from '../../model/controls.ts';
-import type { Scene } from '../../model/scene.ts';
-import { symmetry } from '../../model/symmetry.ts';
+import { control, type ControlStyle } from '../../problem/controls.ts';
+import type { Scene } from '../../problem/scene.ts';
+import { symmetry } from '../../problem/symmetry.ts';
 
 export const group = 'Limits and making';
 

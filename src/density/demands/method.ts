@@ -1,4 +1,5 @@
-import type { Engine, RunContext } from '../../model/method.ts';
+import type { Runner } from '../../optimize/frame.ts';
+import type { RunContext } from '../../optimize/frame.ts';
 import { byDensity } from '../method.ts';
 import type { Physics } from '../physics.ts';
 import { analyseUnderLimits, designUnderLimits } from './loop.ts';
@@ -11,7 +12,7 @@ export function byDemands<Problem extends DemandingProblem>(
   physicsOf: (problem: Problem, context: RunContext) => Physics,
   studyFor = (problem: Problem, context: RunContext): Study =>
     studyOf(problem, physicsOf(problem, context)),
-): Pick<Engine<Problem>, 'run' | 'analyse'> {
+): Runner<Problem> {
   const classic = byDensity<Problem>((problem, context) => {
     const physics = physicsOf(problem, context);
     return { ...physics, ...tiesFor(problem, physics.kept) };

@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
 import type { Changes } from '../../core/paths.ts';
 import { product } from '../../mesh/grid.ts';
-import { control, type SliderRange } from '../../model/controls.ts';
-import { thicknessOf } from '../../model/dimensions.ts';
-import type { Scene } from '../../model/scene.ts';
-import { bodyKeys, type Structure } from '../../model/structure.ts';
-import { positiveQuantity, region, vector } from '../../model/values.ts';
+import { control, type SliderRange } from '../../problem/controls.ts';
+import { thicknessOf } from '../../problem/dimensions.ts';
+import type { Scene } from '../../problem/scene.ts';
+import { bodyKeys, type Structure } from '../../problem/structure.ts';
+import { positiveQuantity, region, vector } from '../../problem/values.ts';
 import { crisply, group, named, type makingKeys } from './making.ts';
 
 /** A slider in powers of ten, about a value that is usual for the problem. */

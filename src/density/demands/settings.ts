@@ -1,8 +1,8 @@
 // Which filter and optimizer a problem's demands call for, and which demands cannot go together.
 import { z } from 'zod';
 import { AXES, isSpatial } from '../../mesh/grid.ts';
-import { undefaulted } from '../../model/controls.ts';
-import type { Scene } from '../../model/scene.ts';
+import { undefaulted } from '../../problem/controls.ts';
+import type { Scene } from '../../problem/scene.ts';
 import { densityKeys, filtersDensity, optimizerKey, type DensityProblem } from '../schema.ts';
 import { HEADINGS } from './making.ts';
 import type { Demands } from './schema.ts';

@@ -6,20 +6,20 @@ import { addScaled, combine } from '../../linalg/dense.ts';
 import { ModeFinder } from '../../linalg/modes.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import { unit } from '../../mesh/vectors.ts';
-import { outputProbe, springDiagonal, type Mechanism } from '../../model/actuation.ts';
-import { caseMetrics } from '../../model/load-cases.ts';
-import type { RunContext } from '../../model/method.ts';
-import type { DesignScene } from '../../model/scene.ts';
-import { keptCells, nameOf } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { structureResponse } from '../../model/structure-response.ts';
+import { outputProbe, springDiagonal, type Mechanism } from '../../problem/actuation.ts';
+import { caseMetrics } from '../../problem/load-cases.ts';
+import type { RunContext } from '../../optimize/frame.ts';
+import type { DesignScene } from '../../problem/scene.ts';
+import { keptCells, nameOf } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { structureResponse } from '../../problem/structure-response.ts';
 import {
   fixedUnknowns,
   loadsByCase,
   loadVector,
   nodalLoad,
   type NodalLoad,
-} from '../../model/structure.ts';
+} from '../../problem/structure.ts';
 import { bulkOf, longestPeriod, massOf, periodOf, pointMasses, type Massive } from './inertia.ts';
 import type { DemandingProblem } from './settings.ts';
 import { missed } from './verdict.ts';

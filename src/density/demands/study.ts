@@ -1,6 +1,6 @@
 // What a physics brings to the loop under limits: any number of functions of one density.
 import { INTERPOLATIONS } from '../../design/interpolation.ts';
-import type { KeptCells } from '../../design/kept.ts';
+import type { KeptCells } from '../../design/passive.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Constraint } from '../../optimize/mma.ts';
 import { objectiveOf, type Physics } from '../physics.ts';

@@ -1,7 +1,7 @@
 import { resample } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import type { Start } from '../../model/method.ts';
-import { FREE } from '../../design/kept.ts';
+import type { Start } from '../../optimize/frame.ts';
+import { FREE } from '../../design/passive.ts';
 import type { LargePhysics } from './physics.ts';
 import type { LargeProblem } from './schema.ts';
 

@@ -1,10 +1,10 @@
-import type { KeptCells } from '../../design/kept.ts';
-import type { Spring } from '../../fem/solid.ts';
-import { outputProbe, springDiagonal } from '../../model/actuation.ts';
-import { groundSprings } from '../../model/large-deformation.ts';
-import { keptCells } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { fixedUnknowns, loadsByCase, loadVector } from '../../model/structure.ts';
+import type { KeptCells } from '../../design/passive.ts';
+import type { Spring } from '../../fem/assembly/solid.ts';
+import { outputProbe, springDiagonal } from '../../problem/actuation.ts';
+import { groundSprings } from '../../problem/large-deformation.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
 import type { LargeProblem } from './schema.ts';
 
 /** How a body is held and loaded. The vectors have all its unknowns. */

@@ -6,9 +6,10 @@ import {
   pathPlot,
   traceLoadPath,
   type LoadPath,
-} from '../../model/large-deformation.ts';
-import type { Frame, Engine } from '../../model/method.ts';
-import { requireRoomToFactor } from '../../model/room.ts';
+} from '../../problem/large-deformation.ts';
+import type { Runner } from '../../optimize/frame.ts';
+import type { Frame } from '../../optimize/frame.ts';
+import { requireRoomToFactor } from '../../problem/room.ts';
 import { analyseDensity, designByDensity } from '../loop.ts';
 import { firmStart } from './firm-start.ts';
 import { totalForce } from './loading.ts';
@@ -76,7 +77,7 @@ export function pathShower(
 export function byLargeDensity<Problem extends LargeProblem>(
   modelOf: (problem: Problem, workspace: Workspace) => LargeModel,
   componentsOf: (problem: Problem) => number = () => 2,
-): Required<Pick<Engine<Problem>, 'run' | 'analyse'>> {
+): Required<Runner<Problem>> {
   function modelFor(problem: Problem, workspace: Workspace): LargeModel {
     // The load path has a factor of its own.
     requireRoomToFactor(problem.domain, componentsOf(problem), 4);

@@ -1,12 +1,12 @@
 import { dot, formatNumber } from '../../core/numbers.ts';
-import { Equilibrium } from '../../fem/equilibrium.ts';
-import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
-import { linearized, type Solid } from '../../fem/solid.ts';
+import { Equilibrium } from '../../fem/solve/equilibrium.ts';
+import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
+import { linearized, type Solid } from '../../fem/assembly/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
-import { atMost } from '../../model/constraints.ts';
-import { displacementField, stressField } from '../../model/large-deformation.ts';
-import type { Frame } from '../../model/method.ts';
+import { atMost } from '../../optimize/constraint-check.ts';
+import { displacementField, stressField } from '../../problem/large-deformation.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { LIMIT_TOLERANCE } from '../loop.ts';
 import type { Physics } from '../physics.ts';
 import { totalForce, type Loading } from './loading.ts';

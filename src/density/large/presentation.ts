@@ -1,5 +1,5 @@
-import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
-import type { Goal, View } from '../../model/presentation.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../problem/large-deformation.ts';
+import type { Goal, View } from '../../views/presentation.ts';
 import type { LargeProblem } from './schema.ts';
 
 export function loadPlot({ output }: LargeProblem): Goal['plot'] {

@@ -1,9 +1,9 @@
 // The keys of the density methods whose structures move far.
 import { z } from 'zod';
-import { outputPort, springs } from '../../model/actuation.ts';
-import { control } from '../../model/controls.ts';
-import { cpuOnly, domainWith, sceneKeys } from '../../model/scene.ts';
-import { structureKeys, type Structure } from '../../model/structure.ts';
+import { outputPort, springs } from '../../problem/actuation.ts';
+import { control } from '../../problem/controls.ts';
+import { cpuOnly, domainWith, sceneKeys } from '../../problem/scene.ts';
+import { structureKeys, type Structure } from '../../problem/structure.ts';
 import { densityKeys, type DensityProblem } from '../schema.ts';
 
 const { keep, volumeFraction, penalty, interpolation, projection, initial } = densityKeys;

@@ -1,18 +1,18 @@
 import { dot } from '../../core/numbers.ts';
-import { stiffnessLength } from '../../model/dimensions.ts';
-import { caseMetrics } from '../../model/load-cases.ts';
-import type { RunContext } from '../../model/method.ts';
-import type { DesignScene } from '../../model/scene.ts';
-import { keptCells } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { structureResponse } from '../../model/structure-response.ts';
+import { stiffnessLength } from '../../problem/dimensions.ts';
+import { caseMetrics } from '../../problem/load-cases.ts';
+import type { RunContext } from '../../optimize/frame.ts';
+import type { DesignScene } from '../../problem/scene.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { structureResponse } from '../../problem/structure-response.ts';
 import {
   fixedUnknowns,
   largestForce,
   loadsByCase,
   loadVector,
   type Structure,
-} from '../../model/structure.ts';
+} from '../../problem/structure.ts';
 import type { Physics } from '../physics.ts';
 import { objectiveUnit } from '../unit.ts';
 

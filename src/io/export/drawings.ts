@@ -1,7 +1,7 @@
 // The outline as closed polygons, in the problem's own units.
 import { roundToDigits } from '../../core/numbers.ts';
-import { outlinesOf } from '../../mesh/contour.ts';
-import { lengthUnit } from '../../model/units.ts';
+import { outlinesOf } from '../../geometry/contour.ts';
+import { lengthUnit } from '../../problem/units.ts';
 import { LIGHT } from '../../picture/palette.ts';
 import { escapeMarkup } from '../markup.ts';
 import type { Result } from '../result-file.ts';

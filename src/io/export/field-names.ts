@@ -7,8 +7,8 @@ import {
   viewsOf,
   type Problem,
 } from '../../methods/registry.ts';
-import { chartedFields, shelfFields } from '../../model/presentation.ts';
-import { fieldsOfView } from '../../model/view-fields.ts';
+import { chartedFields, shelfFields } from '../../views/presentation.ts';
+import { fieldsOfView } from '../../views/view-fields.ts';
 
 const unique = (names: (string | undefined)[]): string[] =>
   [...new Set(names)].filter((name) => name !== undefined);

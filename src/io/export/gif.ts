@@ -1,7 +1,7 @@
 import { GIFEncoder } from 'gifenc';
 import { InputError } from '../../core/errors.ts';
 import { goalOf } from '../../methods/registry.ts';
-import { formatObjective } from '../../model/wording.ts';
+import { formatObjective } from '../../views/wording.ts';
 import type { Bitmap } from '../../picture/bitmap.ts';
 import { paintPlate } from '../../picture/plate.ts';
 import { scoreOf, storedFieldsOf, type Result } from '../result-file.ts';

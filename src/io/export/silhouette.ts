@@ -1,10 +1,10 @@
 // The design as a shape with sharp edges, for drawings and solids.
 import { InputError } from '../../core/errors.ts';
-import { chain, figureOf, type Figure } from '../../mesh/contour.ts';
+import { chain, figureOf, type Figure } from '../../geometry/contour.ts';
 import type { Field } from '../../mesh/field.ts';
 import { isSpatial } from '../../mesh/grid.ts';
-import { isosurfaceOf } from '../../mesh/isosurface.ts';
-import { forCutting, type Design, type Level } from '../../mesh/level.ts';
+import { isosurfaceOf } from '../../geometry/isosurface.ts';
+import { forCutting, type Design, type Level } from '../../geometry/level.ts';
 import {
   cornerCountOf,
   edgesOfCells,
@@ -12,9 +12,9 @@ import {
   nodesOfCell,
   type MeshFields,
 } from '../../mesh/mesh-field.ts';
-import { figureOnMesh } from '../../mesh/mesh-figure.ts';
-import { reliefsOn } from '../../mesh/relief.ts';
-import { extrude, joinSurfaces, type Surface } from '../../mesh/surface.ts';
+import { figureOnMesh } from '../../geometry/mesh-figure.ts';
+import { reliefsOn } from '../../geometry/relief.ts';
+import { extrude, joinSurfaces, type Surface } from '../../geometry/surface.ts';
 import { minus, plus } from '../../mesh/vectors.ts';
 import { chartOf, isDesign, isMeshDesign, viewsOf, type Problem } from '../../methods/registry.ts';
 import type { Rectangle } from '../../picture/camera.ts';

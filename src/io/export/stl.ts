@@ -1,4 +1,4 @@
-import { areaAlong, withoutCollapsed, type Surface } from '../../mesh/surface.ts';
+import { areaAlong, withoutCollapsed, type Surface } from '../../geometry/surface.ts';
 import { STL_FACET_BYTES, STL_HEADER_BYTES } from '../file-kind.ts';
 import type { Result } from '../result-file.ts';
 import type { EncodeOptions } from './options.ts';

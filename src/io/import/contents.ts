@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors.ts';
 import { valueAt } from '../../core/paths.ts';
 import type { Field } from '../../mesh/field.ts';
 import { isDesign, optimizes, type Problem } from '../../methods/registry.ts';
-import { unitField } from '../../model/values.ts';
+import { unitField } from '../../problem/values.ts';
 import { kindOf } from '../file-kind.ts';
 import { looksLikeJson, parseJson, withoutFence } from '../json.ts';
 import { validate } from '../messages.ts';

@@ -2,13 +2,13 @@
 import { InputError } from '../../core/errors.ts';
 import { formatNumber, mean, roundToDigits } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
-import { feasibleFractions } from '../../design/kept.ts';
-import { coveredCells } from '../../mesh/coverage.ts';
+import { feasibleFractions } from '../../design/passive.ts';
+import { coveredCells } from '../../geometry/coverage.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { product, type Vector } from '../../mesh/grid.ts';
 import { labelPieces } from '../../mesh/pieces.ts';
 import { requireDesign, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../model/selection.ts';
+import { keptCells } from '../../problem/selection.ts';
 import { requireRoom } from './uses.ts';
 
 const SHAPE = 'shape';

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { boxAround } from '../../mesh/rays.ts';
-import type { Surface } from '../../mesh/surface.ts';
-import { leakOf } from '../../mesh/voxelize.ts';
+import { boxAround } from '../../geometry/rays.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { leakOf } from '../../geometry/voxelize.ts';
 import { isBinaryStl, STL_FACET_BYTES, STL_HEADER_BYTES } from '../file-kind.ts';
 import { readNumber } from '../number-text.ts';
 import { decodeText } from '../text.ts';

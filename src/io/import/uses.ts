@@ -5,7 +5,7 @@ import { formatNumber, mean } from '../../core/numbers.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, product } from '../../mesh/grid.ts';
 import { isDesign, isMeshDesign, requireDesign, type Problem } from '../../methods/registry.ts';
-import type { Start } from '../../model/method.ts';
+import type { Start } from '../../optimize/frame.ts';
 import { missesNewAnchor } from '../steering.ts';
 import type { Contents } from './contents.ts';
 import { fromTop88Order } from './densities.ts';

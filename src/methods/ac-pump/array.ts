@@ -1,5 +1,5 @@
 // One period of an electrode array, and how a design describes it.
-import type { Complex } from '../../fem/complex.ts';
+import type { Complex } from '../../fem/assembly/complex.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import type { Constraint } from '../../optimize/mma.ts';

@@ -1,9 +1,9 @@
 // The electrolyte between the electrodes, as the resistor that it is: one real factorization.
-import { assemble } from '../../fem/assemble.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import { Equations } from '../../fem/equations.ts';
-import type { Form, Law } from '../../fem/form.ts';
-import { partOf, Unknowns } from '../../fem/unknowns.ts';
+import { assemble } from '../../fem/assembly/assemble.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import { Equations } from '../../fem/assembly/equations.ts';
+import type { Form, Law } from '../../fem/assembly/form.ts';
+import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { diffusion } from '../../physics/diffusion.ts';

@@ -1,12 +1,12 @@
 // The 1D cell by both models, side by side: time runs to the right, and distance from a plate upwards.
 import { explained } from '../../core/errors.ts';
-import { Display } from '../../fem/sampling.ts';
+import { Display } from '../../fem/assembly/sampling.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { pointOf } from '../../mesh/mesh.ts';
 import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
-import type { Frame } from '../../model/method.ts';
-import { plotField } from '../../model/plot.ts';
+import type { Frame } from '../../optimize/frame.ts';
+import { plotField } from '../../views/plot.ts';
 import { waveAt } from './harmonics.ts';
 import { solveNernstPlanck, type FullSolution } from './nernst-planck.ts';
 import { tableOf } from './scenery.ts';

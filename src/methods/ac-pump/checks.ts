@@ -14,7 +14,7 @@ import {
   type Check,
   type KnownMiss,
   type Target,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { BARE, FIRST } from './array.ts';
 import { DesignSpace } from './design.ts';
 import { LinearPump } from './linear-pump.ts';

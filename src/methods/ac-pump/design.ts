@@ -1,7 +1,7 @@
 // A design: the frequency and a layout's variables, each as a share of its range.
 import { clamp } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Start } from '../../model/method.ts';
+import type { Start } from '../../optimize/frame.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
 import type { Sample } from '../../optimize/lbfgsb.ts';
 import type { Constraint } from '../../optimize/mma.ts';

@@ -5,9 +5,9 @@ import {
   complexTerm,
   type Complex,
   type ComplexVariable,
-} from '../../fem/complex.ts';
-import type { Law, Point } from '../../fem/form.ts';
-import type { Variable } from '../../fem/unknowns.ts';
+} from '../../fem/assembly/complex.ts';
+import type { Law, Point } from '../../fem/assembly/form.ts';
+import type { Variable } from '../../fem/assembly/unknowns.ts';
 import type { Electrode } from './array.ts';
 import type { PumpProblem } from './schema.ts';
 

@@ -1,6 +1,6 @@
 // Functions of the phase ωt, given at equally spaced instants of one period.
 import { dot } from '../../core/numbers.ts';
-import type { Complex } from '../../fem/complex.ts';
+import type { Complex } from '../../fem/assembly/complex.ts';
 
 export const phaseOf = (instant: number, count: number): number => (2 * Math.PI * instant) / count;
 

@@ -2,7 +2,7 @@
 import { unlessItFails } from '../../core/errors.ts';
 import { combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { lbfgsb } from '../../optimize/lbfgsb.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
 import { DesignSpace, type Trial } from './design.ts';

@@ -1,15 +1,15 @@
 // The same cell by the full Poisson-Nernst-Planck equations, as one problem in time and space. The
 // mesh's x is the phase ωt over half a period, and its y runs from a plate to the middle.
 import { NumericalError } from '../../core/errors.ts';
-import { integrate } from '../../fem/assemble.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import { Equations } from '../../fem/equations.ts';
-import type { Law, Point } from '../../fem/form.ts';
-import { backtracking, newton } from '../../fem/newton.ts';
-import { alongSides, atPoints, overCells } from '../../fem/quadrature.ts';
-import { sample } from '../../fem/sampling.ts';
-import { lagrange } from '../../fem/space.ts';
-import { interpolate, Unknowns, type Channel, type Variable } from '../../fem/unknowns.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import { Equations } from '../../fem/assembly/equations.ts';
+import type { Law, Point } from '../../fem/assembly/form.ts';
+import { backtracking, newton } from '../../fem/solve/newton.ts';
+import { alongSides, atPoints, overCells } from '../../fem/elements/quadrature.ts';
+import { sample } from '../../fem/assembly/sampling.ts';
+import { lagrange } from '../../fem/elements/space.ts';
+import { interpolate, Unknowns, type Channel, type Variable } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';

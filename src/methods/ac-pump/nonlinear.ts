@@ -1,8 +1,8 @@
 // A planar array in the weakly nonlinear model: its own frequency first, and then the rest of its curve.
 import { explained, unlessItFails } from '../../core/errors.ts';
-import { backtracking, continuation } from '../../fem/newton.ts';
+import { backtracking, continuation } from '../../fem/solve/newton.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { DesignSpace } from './design.ts';
 import { PeriodicState } from './periodic-state.ts';
 import { scalesOf } from './real-units.ts';

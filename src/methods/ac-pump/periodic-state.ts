@@ -1,6 +1,6 @@
 // The weakly nonlinear model (section 2.2.7), for all instants of a period at once.
 import { dot, mean } from '../../core/numbers.ts';
-import type { NonlinearSystem } from '../../fem/newton.ts';
+import type { NonlinearSystem } from '../../fem/solve/newton.ts';
 import { addScaled, combine } from '../../linalg/dense.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import { gmres } from '../../linalg/gmres.ts';

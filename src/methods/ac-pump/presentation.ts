@@ -1,5 +1,5 @@
-import { SPEED_VIEW } from '../../model/flow-views.ts';
-import type { Colouring, Goal, View } from '../../model/presentation.ts';
+import { SPEED_VIEW } from '../../views/flow-views.ts';
+import type { Colouring, Goal, View } from '../../views/presentation.ts';
 import { designs, isFlat, isLinear, isPump, type PumpProblem } from './schema.ts';
 
 const electrodes = 'electrodes';

@@ -1,11 +1,11 @@
 // A pump's numbers and curves.
-import { partOf } from '../../fem/unknowns.ts';
+import { partOf } from '../../fem/assembly/unknowns.ts';
 import { combine } from '../../linalg/dense.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
-import { plotField } from '../../model/plot.ts';
+import { plotField } from '../../views/plot.ts';
 import type { LinearPump } from './linear-pump.ts';
 import { scalesOf } from './real-units.ts';
 import type { Charged } from './scenery.ts';

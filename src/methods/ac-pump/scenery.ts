@@ -1,10 +1,10 @@
 // What there is to see of an array: the water near its floor, over one period of the voltage.
-import { Display } from '../../fem/sampling.ts';
-import type { Space } from '../../fem/space.ts';
+import { Display } from '../../fem/assembly/sampling.ts';
+import type { Space } from '../../fem/elements/space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { centreOf, cellsIn, outlineOf, pointOf, sidesAlong } from '../../mesh/mesh.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
 import type { ElectrodeArray } from './array.ts';
 import { slipFlow } from './stokes.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { control, type SliderRange } from '../../model/controls.ts';
-import { cpuOnly, planeDomain, sceneKeys, version } from '../../model/scene.ts';
+import { control, type SliderRange } from '../../problem/controls.ts';
+import { cpuOnly, planeDomain, sceneKeys, version } from '../../problem/scene.ts';
 
 const LAYOUTS = ['planar', 'coating', 'two-level', 'step', 'groove', 'free', 'cell'] as const;
 

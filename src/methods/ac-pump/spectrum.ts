@@ -1,7 +1,7 @@
 // The linear model at many frequencies, for about the price of one.
 import { dot } from '../../core/numbers.ts';
-import type { Complex } from '../../fem/complex.ts';
-import { partOf } from '../../fem/unknowns.ts';
+import type { Complex } from '../../fem/assembly/complex.ts';
+import { partOf } from '../../fem/assembly/unknowns.ts';
 import { DenseLu, zeroRows } from '../../linalg/dense-lu.ts';
 import { addScaled, combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';

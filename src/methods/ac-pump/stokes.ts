@@ -1,12 +1,12 @@
 // Creeping flow in the channel over an array.
-import { integrate } from '../../fem/assemble.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import type { Model } from '../../fem/equations.ts';
-import { together, type Form, type Law } from '../../fem/form.ts';
-import { solveModel } from '../../fem/newton.ts';
-import { alongSides, overCells } from '../../fem/quadrature.ts';
-import { lagrange, taylorHood } from '../../fem/space.ts';
-import { interpolate, partOf, Unknowns } from '../../fem/unknowns.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import type { Model } from '../../fem/assembly/equations.ts';
+import { together, type Form, type Law } from '../../fem/assembly/form.ts';
+import { solveModel } from '../../fem/solve/newton.ts';
+import { alongSides, overCells } from '../../fem/elements/quadrature.ts';
+import { lagrange, taylorHood } from '../../fem/elements/space.ts';
+import { interpolate, partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { amountOf } from '../../physics/diffusion.ts';

@@ -1,7 +1,7 @@
 // The strongly nonlinear model in one dimension (section 4.1): an electrolyte between two plates.
 import { dot, mean } from '../../core/numbers.ts';
-import type { Complex } from '../../fem/complex.ts';
-import { backtracking, continuation, type NonlinearSystem } from '../../fem/newton.ts';
+import type { Complex } from '../../fem/assembly/complex.ts';
+import { backtracking, continuation, type NonlinearSystem } from '../../fem/solve/newton.ts';
 import { addScaled } from '../../linalg/dense.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';

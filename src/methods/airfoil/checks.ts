@@ -13,7 +13,7 @@ import {
   within,
   type Check,
   type Solve,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { aerodynamics, sideDrag, type Aerodynamics } from '../../physics/aerodynamics.ts';
 import { workOf } from './coupling.ts';
 import { baselineOf, type Flights } from './layout.ts';

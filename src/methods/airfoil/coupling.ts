@@ -1,8 +1,8 @@
 // The air bends the wing, and the bent wing turns the air: their equilibrium, its stability and its adjoint.
 import { NumericalError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
-import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
-import { continuation, newton, type NonlinearSystem } from '../../fem/newton.ts';
+import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
+import { continuation, newton, type NonlinearSystem } from '../../fem/solve/newton.ts';
 import { addScaled } from '../../linalg/dense.ts';
 import type { DirectSolver } from '../../linalg/direct-solver.ts';
 import { fixedPoint, largestRealEigenvalue } from '../../linalg/fixed-point.ts';

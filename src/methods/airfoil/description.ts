@@ -1,9 +1,9 @@
 // The numbers and the fields of a wing in flight.
 import type { Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import { displacementField, stressField } from '../../model/large-deformation.ts';
-import { plotField } from '../../model/plot.ts';
-import type { Frame } from '../../model/method.ts';
+import { displacementField, stressField } from '../../problem/large-deformation.ts';
+import { plotField } from '../../views/plot.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { sonicPressure } from '../../physics/aerodynamics.ts';
 import { workOf } from './coupling.ts';
 import { build, type Flights, type WingAnalysis } from './layout.ts';

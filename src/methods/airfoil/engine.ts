@@ -1,6 +1,6 @@
-import type { Engine } from '../../model/method.ts';
-import { requireRoomToFactor } from '../../model/room.ts';
-import { requireSI } from '../../model/units.ts';
+import type { Engine } from '../contract.ts';
+import { requireRoomToFactor } from '../../problem/room.ts';
+import { requireSI } from '../../problem/units.ts';
 import { checks } from './checks.ts';
 import { analyseStructure, designStructure } from './plain-structure.ts';
 import type { AirfoilProblem } from './schema.ts';

@@ -1,7 +1,7 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
-import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
-import type { Method } from '../../model/method.ts';
-import type { Goal, View } from '../../model/presentation.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../problem/large-deformation.ts';
+import type { Method } from '../contract.ts';
+import type { Goal, View } from '../../views/presentation.ts';
 import { presets } from './presets.ts';
 import { hasLoads, hasWing, schema, type AirfoilInput, type AirfoilProblem } from './schema.ts';
 import { sectionChart } from './section.ts';

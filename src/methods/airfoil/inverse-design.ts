@@ -1,7 +1,7 @@
 // Step 2: the lightest layout that takes step 1's shapes under step 1's loads, and whose errors the air does not feed.
 import { dot } from '../../core/numbers.ts';
-import { changeLoad, SOLID_NEWTON } from '../../fem/load-stepping.ts';
-import { newton } from '../../fem/newton.ts';
+import { changeLoad, SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
+import { newton } from '../../fem/solve/newton.ts';
 import { addScaled, difference } from '../../linalg/dense.ts';
 import type { Stage } from '../../optimize/exterior-penalty.ts';
 import { airReaction, flowPast, type Flown } from './coupling.ts';

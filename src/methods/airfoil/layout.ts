@@ -2,7 +2,7 @@
 import { explained, InputError } from '../../core/errors.ts';
 import { chain, type Operation } from '../../core/operation.ts';
 import { simp } from '../../design/interpolation.ts';
-import { holdKept } from '../../design/kept.ts';
+import { holdKept } from '../../design/passive.ts';
 import { tanhProjection } from '../../design/projection.ts';
 import { scatteredFilter } from '../../design/scattered-filter.ts';
 import type { Responses } from '../../optimize/exterior-penalty.ts';

@@ -1,6 +1,6 @@
-import { largestSize } from '../../fem/equilibrium.ts';
+import { largestSize } from '../../fem/solve/equilibrium.ts';
 import { difference } from '../../linalg/dense.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import type { Progress } from '../../optimize/exterior-penalty.ts';
 
 /** An iteration for each design that the optimizer accepts, and one more for the design that it ends on. */

@@ -12,16 +12,16 @@ import type { LargeProblem } from '../../density/large/schema.ts';
 import { densityKeys } from '../../density/schema.ts';
 import { greyness } from '../../design/greyness.ts';
 import { simp } from '../../design/interpolation.ts';
-import { holdKept } from '../../design/kept.ts';
+import { holdKept } from '../../design/passive.ts';
 import { localAverage } from '../../design/local-volume.ts';
 import { morphology } from '../../design/morphology.ts';
-import { Equilibrium } from '../../fem/equilibrium.ts';
-import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
+import { Equilibrium } from '../../fem/solve/equilibrium.ts';
+import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import { gridSolid, gridTable } from '../../model/large-deformation.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import {
   exteriorPenalty,
   type Progress,

@@ -1,4 +1,4 @@
-import { box, point } from '../../model/shapes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { AirfoilInput } from './schema.ts';
 
 const common = { method: 'airfoil', units: { length: 'm', force: 'N', stress: 'Pa' } } as const;

@@ -2,10 +2,10 @@
 import { z } from 'zod';
 import { largeKeys } from '../../density/large/schema.ts';
 import { densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
-import { control, controlWhere, redefault, type SliderRange } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
-import { checkOneCase, structureKeys } from '../../model/structure.ts';
+import { control, controlWhere, redefault, type SliderRange } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { checkOneCase, structureKeys } from '../../problem/structure.ts';
 
 export const hasWing = (problem: object): boolean => 'wing' in problem;
 export const hasLoads = (problem: object): boolean => !hasWing(problem);

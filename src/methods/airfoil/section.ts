@@ -1,6 +1,6 @@
 // The airfoil at rest, as a bent grid: x runs along the chord, and y from the lower skin to the upper.
 import { clamp } from '../../core/numbers.ts';
-import type { Chart } from '../../mesh/chart.ts';
+import type { Chart } from '../../geometry/chart.ts';
 import type { WingProblem } from './schema.ts';
 
 /** The nose is this share of the chord. It gets an eighth of the columns, which crowd towards its tip. */

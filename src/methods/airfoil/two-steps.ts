@@ -5,7 +5,7 @@ import { designBounds } from '../../density/design-space.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { breachesOf, exteriorPenalty, type Progress } from '../../optimize/exterior-penalty.ts';
 import { divergenceOf } from './coupling.ts';
 import { describeWing } from './description.ts';

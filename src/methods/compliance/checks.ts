@@ -1,5 +1,5 @@
-import { referenceChecks, type Check, type ReferenceRun } from '../../model/check.ts';
-import { box, point } from '../../model/shapes.ts';
+import { referenceChecks, type Check, type ReferenceRun } from '../../evidence/check.ts';
+import { box, point } from '../../problem/shapes.ts';
 import { cantilever, halfBeam, twoLoads } from './presets.ts';
 import type { ComplianceInput, ComplianceProblem } from './schema.ts';
 

@@ -2,8 +2,8 @@ import { withChanges } from '../../core/paths.ts';
 import { analyseUnderLimits } from '../../density/demands/loop.ts';
 import { structureStudy } from '../../density/demands/structure.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { metric, within, type Check } from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+import { metric, within, type Check } from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import { demandingPresets } from './demanding-presets.ts';
 import { schema, type ComplianceInput } from './schema.ts';
 

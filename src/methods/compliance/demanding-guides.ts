@@ -1,4 +1,4 @@
-import type { Guide } from '../../model/presentation.ts';
+import type { Guide } from '../../views/presentation.ts';
 
 /** Each sets a design without its option beside the one with it. */
 export const demandingGuides: Record<string, Guide> = {

@@ -1,4 +1,4 @@
-import { box, point } from '../../model/shapes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import { cantilever, halfBeam } from './presets.ts';
 import type { ComplianceInput } from './schema.ts';
 import { blockCantilever } from './spatial-presets.ts';

@@ -1,7 +1,7 @@
 import { byDemands } from '../../density/demands/method.ts';
 import { structureStudy } from '../../density/demands/structure.ts';
-import type { Engine } from '../../model/method.ts';
-import { densityWarnings } from '../../model/units.ts';
+import type { Engine } from '../contract.ts';
+import { densityWarnings } from '../../problem/units.ts';
 import { checks } from './checks.ts';
 import { compliancePhysics } from '../../density/objectives/compliance.ts';
 import { demandingChecks } from './demanding-checks.ts';

@@ -1,4 +1,4 @@
-import type { Guide } from '../../model/presentation.ts';
+import type { Guide } from '../../views/presentation.ts';
 
 const coarse = { 'domain.cells': [60, 20] };
 const medium = { 'domain.cells': [90, 30] };

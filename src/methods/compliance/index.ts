@@ -1,9 +1,9 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
-import { caseMetric, separateCases } from '../../model/load-cases.ts';
-import type { Method } from '../../model/method.ts';
-import type { Goal } from '../../model/presentation.ts';
-import { elasticMaterials } from '../../model/materials.ts';
-import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { caseMetric, separateCases } from '../../problem/load-cases.ts';
+import type { Method } from '../contract.ts';
+import type { Goal } from '../../views/presentation.ts';
+import { elasticMaterials } from '../../problem/materials.ts';
+import { STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
 import { demandingGuides } from './demanding-guides.ts';
 import { demandingPresets } from './demanding-presets.ts';
 import { guides } from './guides.ts';

@@ -7,9 +7,9 @@ import {
 import { isDemanding, withSuitableSettings } from '../../density/demands/settings.ts';
 import { projects } from '../../density/schema.ts';
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
-import { SOURCES } from '../../density/sources.ts';
-import { isPlane } from '../../model/dimensions.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import { SOURCES } from '../../evidence/classic-sources.ts';
+import { isPlane } from '../../problem/dimensions.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { ComplianceProblem } from './schema.ts';
 
 /** Under a low penalty the design stays grey, and in 3D its cells lie behind a smooth surface. */

@@ -1,4 +1,4 @@
-import { box, circle, point } from '../../model/shapes.ts';
+import { box, circle, point } from '../../problem/shapes.ts';
 import type { ComplianceInput } from './schema.ts';
 
 /** The right half of a simply supported beam: its left edge is the line of symmetry. */

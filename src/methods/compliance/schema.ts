@@ -3,9 +3,9 @@ import { makingKeys } from '../../density/demands/making.ts';
 import { stiffnessKeys } from '../../density/demands/schema.ts';
 import { checkMaking, fillSettings, openKeys } from '../../density/demands/settings.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { sceneKeys, version } from '../../model/scene.ts';
-import { structureKeys } from '../../model/structure.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { sceneKeys, version } from '../../problem/scene.ts';
+import { structureKeys } from '../../problem/structure.ts';
 
 export const schema = z
   .strictObject({

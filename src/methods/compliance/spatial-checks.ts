@@ -1,5 +1,5 @@
-import { referenceChecks, TEN_DIGITS, within, type Check } from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+import { referenceChecks, TEN_DIGITS, within, type Check } from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import type { ComplianceInput } from './schema.ts';
 import { blockCantilever, spatialPresets } from './spatial-presets.ts';
 

@@ -1,4 +1,4 @@
-import { box, point } from '../../model/shapes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { ComplianceInput } from './schema.ts';
 
 const FIXED: ['x', 'y', 'z'] = ['x', 'y', 'z'];

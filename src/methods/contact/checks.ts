@@ -1,7 +1,7 @@
-import { layoutOf } from '../../fem/solid.ts';
+import { layoutOf } from '../../fem/assembly/solid.ts';
 import { nodeCount } from '../../mesh/grid.ts';
-import { bounded, metric, REGRESSION, within, type Check } from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+import { bounded, metric, REGRESSION, within, type Check } from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import { Rig } from './rig.ts';
 import { schema, type ContactInput } from './schema.ts';

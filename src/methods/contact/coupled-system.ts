@@ -1,8 +1,8 @@
 // The paper's eq. 25: equilibrium, adjoint and damped optimality, for both control points at once.
 import { dot } from '../../core/numbers.ts';
-import { freeCells } from '../../fem/free-cells.ts';
-import type { NonlinearSystem } from '../../fem/newton.ts';
-import { gather } from '../../fem/solid.ts';
+import { freeCells } from '../../fem/assembly/free-cells.ts';
+import type { NonlinearSystem } from '../../fem/solve/newton.ts';
+import { gather } from '../../fem/assembly/solid.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { CoupledCell } from './coupled-cell.ts';

@@ -1,11 +1,11 @@
 // The design χ: an unbounded bilinear field on the grid's nodes, and what it makes of each Gauss point.
 import { clamp } from '../../core/numbers.ts';
-import { FREE, type KeptCells } from '../../design/kept.ts';
-import { shapeFunctions } from '../../fem/box-element.ts';
-import { NINE_POINTS } from '../../fem/serendipity.ts';
+import { FREE, type KeptCells } from '../../design/passive.ts';
+import { shapeFunctions } from '../../fem/elements/box-element.ts';
+import { NINE_POINTS } from '../../fem/elements/serendipity.ts';
 import type { Connectivity } from '../../linalg/connectivity.ts';
 import { cellSize, gridConnectivity } from '../../mesh/grid.ts';
-import { keptCells } from '../../model/selection.ts';
+import { keptCells } from '../../problem/selection.ts';
 import type { Filling } from '../../physics/third-medium.ts';
 import type { ContactProblem } from './schema.ts';
 

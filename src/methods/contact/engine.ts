@@ -1,4 +1,4 @@
-import type { Engine } from '../../model/method.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { analyseContact, runContact } from './loop.ts';
 import type { ContactProblem } from './schema.ts';

@@ -1,13 +1,13 @@
 // What a frame shows of a design and its load path.
 import { dot, mean } from '../../core/numbers.ts';
 import { greyness } from '../../design/greyness.ts';
-import { FREE } from '../../design/kept.ts';
-import { gather } from '../../fem/solid.ts';
+import { FREE } from '../../design/passive.ts';
+import { gather } from '../../fem/assembly/solid.ts';
 import { refinedFromNodes, resample, type Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import { displacementField } from '../../model/large-deformation.ts';
-import { plotField } from '../../model/plot.ts';
-import type { Frame } from '../../model/method.ts';
+import { displacementField } from '../../problem/large-deformation.ts';
+import { plotField } from '../../views/plot.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { Energy } from '../../physics/finite-strain.ts';
 import { Gradient, neoHookean } from '../../physics/third-medium.ts';
 import { sigmoid, type DesignField } from './design-field.ts';

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../model/presentation.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { ContactProblem } from './schema.ts';
 
 const designs = (problem: ContactProblem): boolean => 'target' in problem;

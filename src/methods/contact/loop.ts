@@ -1,12 +1,12 @@
 import { InputError, unlessItFails } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import { feasibleFractions } from '../../design/kept.ts';
-import { largestSize } from '../../fem/equilibrium.ts';
+import { feasibleFractions } from '../../design/passive.ts';
+import { largestSize } from '../../fem/solve/equilibrium.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellsAround } from '../../mesh/pieces.ts';
-import { nodesOf } from '../../model/selection.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import { nodesOf } from '../../problem/selection.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { DesignField } from './design-field.ts';
 import { describe, type Bench } from './frame.ts';
 import { Monolithic } from './monolithic.ts';

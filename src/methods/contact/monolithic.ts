@@ -1,7 +1,7 @@
 // The paper's step in pseudo-time: backward Euler, by Newton's method on all unknowns. Of the second order.
 import { unlessItFails } from '../../core/errors.ts';
-import { largestSize } from '../../fem/equilibrium.ts';
-import { newton, type Line } from '../../fem/newton.ts';
+import { largestSize } from '../../fem/solve/equilibrium.ts';
+import { newton, type Line } from '../../fem/solve/newton.ts';
 import { CoupledSystem } from './coupled-system.ts';
 import { controlPoints } from './objective.ts';
 import { MOST_LOSS, safeShare } from './pushed-body.ts';

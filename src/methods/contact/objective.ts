@@ -1,6 +1,6 @@
 // C = Σⱼ wⱼ (qⱼ / q* − goalⱼ)² + k_i mean ⟨|∇χ| l_i / 8 − 1⟩⁴, and the derivatives of the reactions.
 import { dot } from '../../core/numbers.ts';
-import { gather } from '../../fem/solid.ts';
+import { gather } from '../../fem/assembly/solid.ts';
 import { Energy } from '../../physics/finite-strain.ts';
 import {
   bendShapes,

@@ -1,8 +1,8 @@
 // The pusher's way from rest, in steps. Contact has many equilibria, and this finds the one that is reached.
 import { NumericalError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import { changeLoad, succeeds } from '../../fem/load-stepping.ts';
-import { newton } from '../../fem/newton.ts';
+import { changeLoad, succeeds } from '../../fem/solve/load-stepping.ts';
+import { newton } from '../../fem/solve/newton.ts';
 import type { PushedBody } from './pushed-body.ts';
 
 export interface Station {

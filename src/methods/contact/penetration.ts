@@ -1,5 +1,5 @@
 // The void keeps J > 0 only at its Gauss points, so a corner of solid can pass between them into other solid.
-import type { SerendipityMesh } from '../../fem/serendipity.ts';
+import type { SerendipityMesh } from '../../fem/elements/serendipity.ts';
 import { nodePosition, type Grid, type Vector } from '../../mesh/grid.ts';
 import { polygonContains } from '../../mesh/regions.ts';
 import { between, distance, distanceToSegment } from '../../mesh/vectors.ts';

@@ -1,4 +1,4 @@
-import { box } from '../../model/shapes.ts';
+import { box } from '../../problem/shapes.ts';
 import type { ContactInput } from './schema.ts';
 
 const slider = box(20.8, 0, 31.2, 0);

@@ -6,14 +6,14 @@ import {
   serendipityTable,
   type CurvedTable,
   type SerendipityMesh,
-} from '../../fem/serendipity.ts';
-import type { CellKernel, Solid } from '../../fem/solid.ts';
+} from '../../fem/elements/serendipity.ts';
+import type { CellKernel, Solid } from '../../fem/assembly/solid.ts';
 import { cellCount, cellSize, nodePosition, type Grid } from '../../mesh/grid.ts';
 import { regionTest, type Region } from '../../mesh/regions.ts';
 import { between, unit } from '../../mesh/vectors.ts';
-import { nodesOf } from '../../model/selection.ts';
-import { requireHeldAt } from '../../model/stability.ts';
-import { fixedUnknowns, loadVector, sharedLoad } from '../../model/structure.ts';
+import { nodesOf } from '../../problem/selection.ts';
+import { requireHeldAt } from '../../problem/stability.ts';
+import { fixedUnknowns, loadVector, sharedLoad } from '../../problem/structure.ts';
 import { thirdMedium, type Filling, type Moduli } from '../../physics/third-medium.ts';
 import type { ContactProblem } from './schema.ts';
 

@@ -3,11 +3,11 @@ import { inFull } from '../../core/limits.ts';
 import { roundToDigits } from '../../core/numbers.ts';
 import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import { unit } from '../../mesh/vectors.ts';
-import { control, type SliderRange } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { cpuOnly, domainWith, keep, sceneKeys, version } from '../../model/scene.ts';
-import { bodyKeys } from '../../model/structure.ts';
-import { positiveQuantity, quantity, region, vector, voidRatio } from '../../model/values.ts';
+import { control, type SliderRange } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { cpuOnly, domainWith, keep, sceneKeys, version } from '../../problem/scene.ts';
+import { bodyKeys } from '../../problem/structure.ts';
+import { positiveQuantity, quantity, region, vector, voidRatio } from '../../problem/values.ts';
 
 const MOST_CELLS = 10_000;
 

@@ -1,8 +1,8 @@
 // A step in pseudo-time with the reactions linearized, and then the states anew: of the first order.
 import { unlessItFails } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
-import { largestSize } from '../../fem/equilibrium.ts';
-import { newton } from '../../fem/newton.ts';
+import { largestSize } from '../../fem/solve/equilibrium.ts';
+import { newton } from '../../fem/solve/newton.ts';
 import { solveSmall } from '../../linalg/dense.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { DesignField } from './design-field.ts';

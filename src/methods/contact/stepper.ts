@@ -1,6 +1,6 @@
 // What the two ways of taking a step in pseudo-time share.
 import { mean } from '../../core/numbers.ts';
-import { integrateMatrix } from '../../fem/box-element.ts';
+import { integrateMatrix } from '../../fem/elements/box-element.ts';
 import { cellSize, product } from '../../mesh/grid.ts';
 import { inner } from '../../mesh/vectors.ts';
 import type { DesignField } from './design-field.ts';

@@ -11,8 +11,8 @@ import {
   toLastDigit,
   within,
   type Check,
-} from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import { corotationalModel } from './model.ts';
 import { presets } from './presets.ts';
 import { schema, type CorotationalInput } from './schema.ts';

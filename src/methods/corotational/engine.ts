@@ -1,6 +1,6 @@
 import { byLargeDensity } from '../../density/large/method.ts';
-import type { IdleKeys } from '../../model/idle-keys.ts';
-import type { Engine } from '../../model/method.ts';
+import type { IdleKeys } from '../../problem/idle-keys.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { corotationalModel } from './model.ts';
 import type { CorotationalProblem } from './schema.ts';

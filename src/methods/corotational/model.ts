@@ -1,11 +1,11 @@
 import { planeLoading } from '../../density/large/loading.ts';
 import type { LargeModel } from '../../density/large/physics.ts';
-import { Equilibrium } from '../../fem/equilibrium.ts';
-import { backtracking, type NewtonSettings } from '../../fem/newton.ts';
-import type { Solid } from '../../fem/solid.ts';
+import { Equilibrium } from '../../fem/solve/equilibrium.ts';
+import { backtracking, type NewtonSettings } from '../../fem/solve/newton.ts';
+import type { Solid } from '../../fem/assembly/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellSize } from '../../mesh/grid.ts';
-import { cellCorners, gridSolid } from '../../model/large-deformation.ts';
+import { cellCorners, gridSolid } from '../../problem/large-deformation.ts';
 import { elasticStiffness } from '../../physics/elasticity.ts';
 import { deflectionField, plateLoading, shellCell } from './plate.ts';
 import { corotationalQuad } from './quad.ts';

@@ -1,4 +1,4 @@
-import { box, point } from '../../model/shapes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { CorotationalInput } from './schema.ts';
 
 const method = 'corotational';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { largeKeys, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
-import { control, redefault } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { version, type Scene } from '../../model/scene.ts';
-import { checkOneCase, type Structure } from '../../model/structure.ts';
-import { positiveQuantity } from '../../model/values.ts';
+import { control, redefault } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { version, type Scene } from '../../problem/scene.ts';
+import { checkOneCase, type Structure } from '../../problem/structure.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 import { TANGENTS, type Tangent } from './tangents.ts';
 
 export const isPlate = ({ element }: { element: string }): boolean => element === 'shell';

@@ -1,6 +1,6 @@
 // The linear stiffness of a flat shell triangle in the x-y plane. Each corner has u, v, w and three turns.
 // Both of its parts are a six-node triangle whose middle nodes follow the corners.
-import { ELEMENTS } from '../../fem/elements.ts';
+import { ELEMENTS } from '../../fem/elements/elements.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { inner, minus, plus, times } from '../../mesh/vectors.ts';
 import { lameConstants, type ElasticMaterial } from '../../physics/elasticity.ts';

@@ -1,4 +1,4 @@
-import type { CellKernel } from '../../fem/solid.ts';
+import type { CellKernel } from '../../fem/assembly/solid.ts';
 import type { MatrixKind } from '../../linalg/direct-solver.ts';
 
 export const TANGENTS = { simple: 'Simple', symmetrized: 'Symmetrized', consistent: 'Consistent' };

@@ -11,10 +11,10 @@ import {
   ROUND_OFF,
   within,
   type Check,
-} from '../../model/check.ts';
-import { resultantOf } from '../../model/pressure.ts';
-import { pressed, vented } from '../../model/pressure-scenes.ts';
-import { box } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { resultantOf } from '../../problem/pressure.ts';
+import { pressed, vented } from '../../problem/pressure-scenes.ts';
+import { box } from '../../problem/shapes.ts';
 import { nodalLoads } from './nodal-loads.ts';
 import { darcyPhysics } from './physics.ts';
 import { presets } from './presets.ts';

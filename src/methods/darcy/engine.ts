@@ -1,6 +1,6 @@
 import { byDensity } from '../../density/method.ts';
-import type { IdleKeys } from '../../model/idle-keys.ts';
-import type { Engine } from '../../model/method.ts';
+import type { IdleKeys } from '../../problem/idle-keys.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { darcyPhysics } from './physics.ts';
 import type { DarcyProblem } from './schema.ts';

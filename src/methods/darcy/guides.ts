@@ -1,4 +1,4 @@
-import type { Guide } from '../../model/presentation.ts';
+import type { Guide } from '../../views/presentation.ts';
 
 const levelSet = { 'Level set': 'level-set-dome' };
 const both = { ...levelSet, Flooding: 'three-phase-dome' };

@@ -1,5 +1,5 @@
 import type { Operation } from '../../core/operation.ts';
-import { gaussPoints, shapeFunctions } from '../../fem/box-element.ts';
+import { gaussPoints, shapeFunctions } from '../../fem/elements/box-element.ts';
 import {
   cellSize,
   cornerOffsets,
@@ -8,8 +8,8 @@ import {
   product,
   type Vector,
 } from '../../mesh/grid.ts';
-import { thicknessOf } from '../../model/dimensions.ts';
-import type { Scene } from '../../model/scene.ts';
+import { thicknessOf } from '../../problem/dimensions.ts';
+import type { Scene } from '../../problem/scene.ts';
 
 /** Eq. 10, where it is called D: T(ai, b) = t ∫ Nₐ ∂N_b/∂xᵢ, by rows. */
 function couplingMatrix(sides: Vector, thickness: number): Float64Array {

@@ -1,5 +1,5 @@
-import { CHAMBER, clamped, DOME, piston, pressed, vented } from '../../model/pressure-scenes.ts';
-import { box, point } from '../../model/shapes.ts';
+import { CHAMBER, clamped, DOME, piston, pressed, vented } from '../../problem/pressure-scenes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { DarcyInput } from './schema.ts';
 
 /** The settings of Kumar's teaching program, which has one step for both sealing and draining. */

@@ -2,13 +2,13 @@ import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
 import { densityFilterKey, densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
 import { cellSize, type Grid } from '../../mesh/grid.ts';
-import { outputPort, springs } from '../../model/actuation.ts';
-import { control } from '../../model/controls.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { pressureKeys } from '../../model/pressure.ts';
-import { sceneKeys, solverKey, version, type Scene } from '../../model/scene.ts';
-import { bodyKeys } from '../../model/structure.ts';
-import { positiveQuantity } from '../../model/values.ts';
+import { outputPort, springs } from '../../problem/actuation.ts';
+import { control } from '../../problem/controls.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { pressureKeys } from '../../problem/pressure.ts';
+import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.ts';
+import { bodyKeys } from '../../problem/structure.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 
 export const longestSide = (domain: Grid): number => Math.max(...cellSize(domain));
 

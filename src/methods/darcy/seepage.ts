@@ -3,7 +3,7 @@ import { tanhProjection } from '../../design/projection.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import { cellsAround, flood } from '../../mesh/pieces.ts';
-import { pressureNodes, requireTwoSides } from '../../model/pressure.ts';
+import { pressureNodes, requireTwoSides } from '../../problem/pressure.ts';
 import { Potential, type Medium } from '../../physics/potential.ts';
 import { longestSide, type DarcyProblem } from './schema.ts';
 

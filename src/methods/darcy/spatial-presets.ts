@@ -1,8 +1,8 @@
 // The paper's examples, in millimetres, newtons and megapascals.
 import type { Region } from '../../mesh/regions.ts';
-import { vented } from '../../model/pressure-scenes.ts';
-import { box, point } from '../../model/shapes.ts';
-import type { Support } from '../../model/structure.ts';
+import { vented } from '../../problem/pressure-scenes.ts';
+import { box, point } from '../../problem/shapes.ts';
+import type { Support } from '../../problem/structure.ts';
 import type { DarcyInput } from './schema.ts';
 
 /** Its Table 1, with a filter of √3 cells. */

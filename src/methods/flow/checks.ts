@@ -9,8 +9,8 @@ import {
   within,
   type Check,
   type Solve,
-} from '../../model/check.ts';
-import { box, point } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { box, point } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { FlowInput } from './schema.ts';
 

@@ -1,9 +1,9 @@
 // What drives the flow: the conditions at the ports, and the scales that follow from them.
 import { InputError } from '../../core/errors.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import type { Form } from '../../fem/form.ts';
-import { alongSides } from '../../fem/quadrature.ts';
-import type { Unknowns } from '../../fem/unknowns.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import type { Form } from '../../fem/assembly/form.ts';
+import { alongSides } from '../../fem/elements/quadrature.ts';
+import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { outerPressure } from '../../physics/navier-stokes.ts';

@@ -1,7 +1,7 @@
 import { densityViews } from '../../density/presentation.ts';
-import { PRESSURE_VIEW, SPEED_VIEW } from '../../model/flow-views.ts';
-import type { Method } from '../../model/method.ts';
-import type { Goal } from '../../model/presentation.ts';
+import { PRESSURE_VIEW, SPEED_VIEW } from '../../views/flow-views.ts';
+import type { Method } from '../contract.ts';
+import type { Goal } from '../../views/presentation.ts';
 import { presets } from './presets.ts';
 import { schema, type FlowInput, type FlowProblem } from './schema.ts';
 

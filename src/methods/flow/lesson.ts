@@ -1,5 +1,5 @@
-import { SOURCES } from '../../density/sources.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import { SOURCES } from '../../evidence/classic-sources.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { FlowProblem } from './schema.ts';
 
 const bySpeed = ({ inlets }: FlowProblem): boolean => inlets.some(({ speed }) => speed);

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import type { Form, Law } from '../../fem/form.ts';
-import { alongSides, atPoints, type Quadrature } from '../../fem/quadrature.ts';
-import type { Variable } from '../../fem/unknowns.ts';
+import type { Form, Law } from '../../fem/assembly/form.ts';
+import { alongSides, atPoints, type Quadrature } from '../../fem/elements/quadrature.ts';
+import type { Variable } from '../../fem/assembly/unknowns.ts';
 import { cellAt, sidesAlong } from '../../mesh/mesh.ts';
 import { unit } from '../../mesh/vectors.ts';
 import { dissipation, outflow, type Flow, type Fluid } from '../../physics/navier-stokes.ts';

@@ -1,16 +1,16 @@
 import { explained } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
-import { adjointGradient } from '../../fem/adjoint.ts';
-import { integrate } from '../../fem/assemble.ts';
-import { Equations } from '../../fem/equations.ts';
-import { together } from '../../fem/form.ts';
-import { continuation, USUAL_NEWTON } from '../../fem/newton.ts';
-import { overCells } from '../../fem/quadrature.ts';
-import { Display } from '../../fem/sampling.ts';
-import { lagrange, taylorHood } from '../../fem/space.ts';
-import { partOf, Unknowns } from '../../fem/unknowns.ts';
+import { adjointGradient } from '../../fem/solve/adjoint.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import { Equations } from '../../fem/assembly/equations.ts';
+import { together } from '../../fem/assembly/form.ts';
+import { continuation, USUAL_NEWTON } from '../../fem/solve/newton.ts';
+import { overCells } from '../../fem/elements/quadrature.ts';
+import { Display } from '../../fem/assembly/sampling.ts';
+import { lagrange, taylorHood } from '../../fem/elements/space.ts';
+import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
 import {
   friction,

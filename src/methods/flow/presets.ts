@@ -1,4 +1,4 @@
-import { box, point } from '../../model/shapes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { FlowInput } from './schema.ts';
 
 const fourTerminal = {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { stop } from '../../density/schema.ts';
-import { feasibleFractions } from '../../design/kept.ts';
+import { feasibleFractions } from '../../design/passive.ts';
 import { times } from '../../mesh/vectors.ts';
-import { outputPort } from '../../model/actuation.ts';
-import { control, type SliderRange } from '../../model/controls.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { ports } from '../../model/ports.ts';
+import { outputPort } from '../../problem/actuation.ts';
+import { control, type SliderRange } from '../../problem/controls.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { ports } from '../../problem/ports.ts';
 import {
   cpuOnly,
   keep,
@@ -14,9 +14,9 @@ import {
   version,
   type DesignScene,
   type Scene,
-} from '../../model/scene.ts';
-import { keptCells } from '../../model/selection.ts';
-import { positiveQuantity } from '../../model/values.ts';
+} from '../../problem/scene.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 
 /** From a little more than the kept fluid to no limit at all. */
 function fluidRange(problem: DesignScene): SliderRange {

@@ -1,5 +1,5 @@
-import { referenceChecks, within, type Check } from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+import { referenceChecks, within, type Check } from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { HeatInput } from './schema.ts';
 

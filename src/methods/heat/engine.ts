@@ -1,5 +1,5 @@
 import { byDemands } from '../../density/demands/method.ts';
-import type { Engine } from '../../model/method.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { heatPhysics } from '../../density/objectives/heat.ts';
 import type { HeatProblem } from './schema.ts';

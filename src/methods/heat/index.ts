@@ -1,6 +1,6 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
-import { conductors, TEMPERATURE_VIEW } from '../../model/heat.ts';
-import type { Method } from '../../model/method.ts';
+import { conductors, TEMPERATURE_VIEW } from '../../problem/heat.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type HeatInput, type HeatProblem } from './schema.ts';
 

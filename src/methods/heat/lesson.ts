@@ -1,7 +1,7 @@
 import { MAKING_EQUATIONS } from '../../density/demands/lesson.ts';
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
-import { SOURCES } from '../../density/sources.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import { SOURCES } from '../../evidence/classic-sources.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { HeatProblem } from './schema.ts';
 
 export const lesson: Lesson<HeatProblem> = {

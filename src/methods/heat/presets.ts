@@ -1,4 +1,4 @@
-import { box, circle } from '../../model/shapes.ts';
+import { box, circle } from '../../problem/shapes.ts';
 import type { HeatInput } from './schema.ts';
 
 export const presets: Record<string, HeatInput> = {

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { makingKeys } from '../../density/demands/making.ts';
 import { checkMaking, fillSettings, openKeys } from '../../density/demands/settings.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { heatKeys } from '../../model/heat.ts';
-import { sceneKeys, version } from '../../model/scene.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { heatKeys } from '../../problem/heat.ts';
+import { sceneKeys, version } from '../../problem/scene.ts';
 
 export const schema = z
   .strictObject({

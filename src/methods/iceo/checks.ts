@@ -9,7 +9,7 @@ import {
   within,
   type Check,
   type Solve,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { identities } from './identities.ts';
 import { porousPump } from './porous-pump.ts';
 import { presets } from './presets.ts';

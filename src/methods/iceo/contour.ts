@@ -1,8 +1,8 @@
 // From the design field to islands with sharp walls.
 import { NumericalError } from '../../core/errors.ts';
-import { Display } from '../../fem/sampling.ts';
+import { Display } from '../../fem/assembly/sampling.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { figureOnMesh } from '../../mesh/mesh-figure.ts';
+import { figureOnMesh } from '../../geometry/mesh-figure.ts';
 import { momentsOf } from '../../mesh/polygon-mesh.ts';
 import { distance } from '../../mesh/vectors.ts';
 import { areApart, encloses, type Outline } from './outlines.ts';

@@ -1,5 +1,6 @@
-import { NO_THICKNESS } from '../../model/idle-keys.ts';
-import type { Engine, Frame, RunContext } from '../../model/method.ts';
+import { NO_THICKNESS } from '../../problem/idle-keys.ts';
+import type { Engine } from '../contract.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { checks } from './checks.ts';
 import { isFree, spacingOf, type IceoProblem } from './schema.ts';
 import { searchShapes } from './shape-search.ts';

@@ -1,12 +1,12 @@
 // What must hold whatever the paper says: a closed form, the gradient, and the symmetries.
 import { dot } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
-import { integrate } from '../../fem/assemble.ts';
-import type { Complex } from '../../fem/complex.ts';
-import { alongSides } from '../../fem/quadrature.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import type { Complex } from '../../fem/assembly/complex.ts';
+import { alongSides } from '../../fem/elements/quadrature.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
-import { ROUND_OFF, type Check } from '../../model/check.ts';
+import { ROUND_OFF, type Check } from '../../evidence/check.ts';
 import { outflow } from '../../physics/navier-stokes.ts';
 import { islandsOf } from './families.ts';
 import { porousPump, type PorousPump } from './porous-pump.ts';

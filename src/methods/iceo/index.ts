@@ -1,6 +1,6 @@
-import { SPEED_VIEW } from '../../model/flow-views.ts';
-import type { Method } from '../../model/method.ts';
-import type { Goal, MeshStyle, View } from '../../model/presentation.ts';
+import { SPEED_VIEW } from '../../views/flow-views.ts';
+import type { Method } from '../contract.ts';
+import type { Goal, MeshStyle, View } from '../../views/presentation.ts';
 import { presets } from './presets.ts';
 import { CUT, isFree, schema, type IceoInput, type IceoProblem } from './schema.ts';
 import { variablesOf } from './variables.ts';

@@ -1,9 +1,9 @@
 // The linearized Poisson-Nernst-Planck equations in a porous solid, and the force that they put on
 // the water. The design is s = 1 − γ, which is 0 wherever there is no design.
-import { complexDiffusion, complexLinear, complexSlope } from '../../fem/complex.ts';
-import type { ComplexChannel, ComplexVariable } from '../../fem/complex.ts';
-import { together, type Law, type Point } from '../../fem/form.ts';
-import type { Variable } from '../../fem/unknowns.ts';
+import { complexDiffusion, complexLinear, complexSlope } from '../../fem/assembly/complex.ts';
+import type { ComplexChannel, ComplexVariable } from '../../fem/assembly/complex.ts';
+import { together, type Law, type Point } from '../../fem/assembly/form.ts';
+import type { Variable } from '../../fem/assembly/unknowns.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
 import { CUT, type IceoProblem } from './schema.ts';
 

@@ -1,7 +1,7 @@
 // The design-field model: γ lives on the corners of a grid's cells, and is 1 on the box's rim.
 import { InputError } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
-import { partOf } from '../../fem/unknowns.ts';
+import { partOf } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { cellsIn, centreOf, outlineOf, pointOf } from '../../mesh/mesh.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { control } from '../../model/controls.ts';
-import { cpuOnly, planeDomain, sceneKeys, version, type Scene } from '../../model/scene.ts';
+import { control } from '../../problem/controls.ts';
+import { cpuOnly, planeDomain, sceneKeys, version, type Scene } from '../../problem/scene.ts';
 
 const SHAPES = ['free', 'trefoil', 'triangle', 'quadrilateral', 'harmonic', 'radial'] as const;
 

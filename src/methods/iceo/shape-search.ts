@@ -1,6 +1,6 @@
 import { InputError, unlessItFails } from '../../core/errors.ts';
 import { advance } from '../../density/loop.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { nelderMead } from '../../optimize/nelder-mead.ts';
 import { islandsOf } from './families.ts';
 import type { Outline } from './outlines.ts';

@@ -4,7 +4,7 @@ import type { Vector } from '../../mesh/grid.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
 import { distance } from '../../mesh/vectors.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { liesOnAxis, type Outline } from './outlines.ts';
 import { METAL, pumpOn, WATER } from './pump.ts';
 import { periodOf, spacingOf, type IceoProblem } from './schema.ts';

@@ -2,7 +2,7 @@ import { advance } from '../../density/loop.ts';
 import { restDetector } from '../../density/schedule.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample } from '../../mesh/field.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
 import { islandsBelow, piecesBelow } from './contour.ts';
 import { liesOnAxis } from './outlines.ts';

@@ -1,8 +1,8 @@
 // What is shown and saved: the half that was solved, with its mirror image below.
-import { Display } from '../../fem/sampling.ts';
-import { partOf, type Variable } from '../../fem/unknowns.ts';
+import { Display } from '../../fem/assembly/sampling.ts';
+import { partOf, type Variable } from '../../fem/assembly/unknowns.ts';
 import type { Field } from '../../mesh/field.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
 import type { Pump } from './pump.ts';
 import { periodOf, type IceoProblem } from './schema.ts';

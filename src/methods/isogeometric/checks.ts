@@ -1,7 +1,7 @@
 import { dot } from '../../core/numbers.ts';
-import { cellSystem } from '../../fem/cell-system.ts';
-import { measureOf } from '../../fem/cell-table.ts';
-import { SplinePatch } from '../../fem/spline-patch.ts';
+import { cellSystem } from '../../fem/solve/cell-system.ts';
+import { measureOf } from '../../fem/elements/cell-table.ts';
+import { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import {
   bounded,
@@ -12,8 +12,8 @@ import {
   toLastDigit,
   within,
   type Check,
-} from '../../model/check.ts';
-import { overRim } from '../../model/patch-conditions.ts';
+} from '../../evidence/check.ts';
+import { overRim } from '../../problem/patch-conditions.ts';
 import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
 import { presets } from './presets.ts';
 

@@ -1,8 +1,8 @@
 // The design on the control net: its filter, and the spline that it stands for.
 import type { Operation } from '../../core/operation.ts';
 import { regularize } from '../../density/regularization.ts';
-import { FREE } from '../../design/kept.ts';
-import type { SplinePatch } from '../../fem/spline-patch.ts';
+import { FREE } from '../../design/passive.ts';
+import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { refinedFromNodes, type Field } from '../../mesh/field.ts';
 import { nodeShape } from '../../mesh/grid.ts';

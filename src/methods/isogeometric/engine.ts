@@ -1,5 +1,5 @@
-import type { Engine } from '../../model/method.ts';
-import { idleSpreads } from '../../model/patch-conditions.ts';
+import type { Engine } from '../contract.ts';
+import { idleSpreads } from '../../problem/patch-conditions.ts';
 import { checks } from './checks.ts';
 import { analyseOnSplines, designOnSplines } from './loop.ts';
 import type { IsogeometricProblem } from './schema.ts';

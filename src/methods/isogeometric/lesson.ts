@@ -1,5 +1,5 @@
 import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { IsogeometricProblem } from './schema.ts';
 
 export const lesson: Lesson<IsogeometricProblem> = {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
-import { control } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { patchKey } from '../../model/patch.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
-import { structureKeys } from '../../model/structure.ts';
+import { control } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { patchKey } from '../../problem/patch.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { structureKeys } from '../../problem/structure.ts';
 
 const concentration = z.strictObject({
   rate: control(z.number().min(1).max(2).default(1.03), {

@@ -1,9 +1,9 @@
 import { withChanges } from '../../core/paths.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { nodePosition, type Vector } from '../../mesh/grid.ts';
-import { HOLDS, metric, REGRESSION, within, type Check } from '../../model/check.ts';
-import { pressed, vented } from '../../model/pressure-scenes.ts';
-import { box, point } from '../../model/shapes.ts';
+import { HOLDS, metric, REGRESSION, within, type Check } from '../../evidence/check.ts';
+import { pressed, vented } from '../../problem/pressure-scenes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import { curvatureAt } from './boundary.ts';
 import { levelSetPhysics } from './physics.ts';
 import { halfArch, presets } from './presets.ts';

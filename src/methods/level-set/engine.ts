@@ -1,4 +1,4 @@
-import type { Engine } from '../../model/method.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { analyseLevelSet } from './frame.ts';
 import { designLevelSet } from './loop.ts';

@@ -1,7 +1,7 @@
 // The pressure in the flooded region, and its load on the wet boundary.
 import { InputError } from '../../core/errors.ts';
-import { shapeFunctions } from '../../fem/box-element.ts';
-import { SHARES } from '../../fem/spread.ts';
+import { shapeFunctions } from '../../fem/elements/box-element.ts';
+import { SHARES } from '../../fem/elements/spread.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import {
   cellCount,
@@ -14,7 +14,7 @@ import {
 } from '../../mesh/grid.ts';
 import { boundsOf } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
-import { nodesOf } from '../../model/selection.ts';
+import { nodesOf } from '../../problem/selection.ts';
 import { Potential } from '../../physics/potential.ts';
 import type { LevelSetProblem } from './schema.ts';
 import type { Shape } from './shape.ts';

@@ -5,7 +5,7 @@ import { greyness } from '../../design/greyness.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { levelSetPhysics, type Analysis } from './physics.ts';
 import type { LevelSetProblem } from './schema.ts';
 import {

@@ -1,4 +1,4 @@
-import type { Guide } from '../../model/presentation.ts';
+import type { Guide } from '../../views/presentation.ts';
 
 const beside = { SIMP: 'mbb' };
 

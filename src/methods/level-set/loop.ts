@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import { mean } from '../../core/numbers.ts';
 import { requireBudget, VOLUME_TOLERANCE, volumeWarnings } from '../../density/inspection.ts';
 import { product } from '../../mesh/grid.ts';
-import type { Frame, RunContext, Start } from '../../model/method.ts';
+import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
 import { advect } from './advection.ts';
 import { frameOf, gainsOf } from './frame.ts';
 import { Pace } from './pace.ts';

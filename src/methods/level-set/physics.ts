@@ -1,11 +1,11 @@
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import type { Frame } from '../../model/method.ts';
-import { resultantOf } from '../../model/pressure.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { structureResponse } from '../../model/structure-response.ts';
-import { fixedUnknowns, loadsByCase, loadVector } from '../../model/structure.ts';
+import type { Frame } from '../../optimize/frame.ts';
+import { resultantOf } from '../../problem/pressure.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { structureResponse } from '../../problem/structure-response.ts';
+import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
 import { curvatureAt, type BoundaryPoint } from './boundary.ts';
 import { fluidSolver, shapesAt, type Fluid } from './fluid.ts';
 import { recovery, sampleStrains } from './recovery.ts';

@@ -1,5 +1,5 @@
-import { CHAMBER, clamped, DOME, pressed, vented } from '../../model/pressure-scenes.ts';
-import { box, point } from '../../model/shapes.ts';
+import { CHAMBER, clamped, DOME, pressed, vented } from '../../problem/pressure-scenes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { LevelSetInput } from './schema.ts';
 
 const method = 'level-set';

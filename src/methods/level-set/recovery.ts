@@ -1,5 +1,5 @@
 // Values on the boundary, fitted to those at the Gauss points around it, where the elements are most exact.
-import { gaussPoints, shapeFunctions } from '../../fem/box-element.ts';
+import { gaussPoints, shapeFunctions } from '../../fem/elements/box-element.ts';
 import { solveSmall } from '../../linalg/dense.ts';
 import { cellSize, cornerOffsets, forEachCell, type Grid } from '../../mesh/grid.ts';
 import { lameConstants, type ElasticMaterial } from '../../physics/elasticity.ts';

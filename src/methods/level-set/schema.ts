@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
 import { densityKeys } from '../../density/schema.ts';
-import { control } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { pressureKeys } from '../../model/pressure.ts';
-import { cpuOnly, sceneKeys, version } from '../../model/scene.ts';
-import { structureKeys } from '../../model/structure.ts';
-import { quantity, region } from '../../model/values.ts';
+import { control } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { pressureKeys } from '../../problem/pressure.ts';
+import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
+import { structureKeys } from '../../problem/structure.ts';
+import { quantity, region } from '../../problem/values.ts';
 
 const pressure = z
   .strictObject({

@@ -1,6 +1,6 @@
 // What a problem fixes of the shape, and where the fluid gets to in a given one.
 import { InputError } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/kept.ts';
+import type { KeptCells } from '../../design/passive.ts';
 import {
   cellSize,
   cornerOffsets,
@@ -15,8 +15,8 @@ import {
   pressureNodes,
   requireTwoSides,
   type PressureNodes,
-} from '../../model/pressure.ts';
-import { keptCells, nodesOf } from '../../model/selection.ts';
+} from '../../problem/pressure.ts';
+import { keptCells, nodesOf } from '../../problem/selection.ts';
 import type { LevelSetProblem } from './schema.ts';
 
 /** The least φ in kept solid and under a load, and the least −φ in what is always void, in cells. */

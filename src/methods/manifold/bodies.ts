@@ -1,5 +1,5 @@
 // The volumes through which heat flows: solids that a surface bounds, and a block that it lies in.
-import { shapeFunctions } from '../../fem/box-element.ts';
+import { shapeFunctions } from '../../fem/elements/box-element.ts';
 import type { Connectivity } from '../../linalg/connectivity.ts';
 import {
   cellCount,

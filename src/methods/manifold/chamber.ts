@@ -1,5 +1,5 @@
 // Empty space in edge elements: a block, wrapped in absorbing layers and closed by a conductor.
-import { freeCells } from '../../fem/free-cells.ts';
+import { freeCells } from '../../fem/assembly/free-cells.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellSize, numberOf, placeOf, product, type Grid, type Vector } from '../../mesh/grid.ts';
@@ -22,7 +22,7 @@ export interface Antenna {
   shapes: Vector;
 }
 
-/** An edge has two unknowns in a row, its real and its imaginary part, by the convention of `fem/complex.ts`. */
+/** An edge has two unknowns in a row, its real and its imaginary part, by the convention of `fem/assembly/complex.ts`. */
 export class Chamber {
   readonly solver: DirectSolver;
   readonly unknownCount: number;

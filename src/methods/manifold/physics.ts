@@ -1,5 +1,5 @@
 import type { Evaluation } from '../../core/operation.ts';
-import type { SurfaceSpace } from '../../fem/surface-space.ts';
+import type { SurfaceSpace } from '../../fem/elements/surface-space.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { SurfaceMesh } from '../../mesh/surface-mesh.ts';
 

@@ -2,7 +2,7 @@
 // it can: ∫ curl w·curl E − k² w·E + ∫_Σ α (1 + i η) wₜ·(E + Eᵢ)ₜ = 0, where t is the part along the surface.
 import { dot } from '../../core/numbers.ts';
 import type { Operation } from '../../core/operation.ts';
-import { surfaceSpace } from '../../fem/surface-space.ts';
+import { surfaceSpace } from '../../fem/elements/surface-space.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Grid, Vector } from '../../mesh/grid.ts';
 import {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { control } from '../../model/controls.ts';
-import { cpuOnly, sceneKeys, version } from '../../model/scene.ts';
-import { positiveQuantity } from '../../model/values.ts';
+import { control } from '../../problem/controls.ts';
+import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 
 const SHAPES = ['sphere', 'torus', 'ring', 'mobius', 'klein'] as const;
 const PHYSICS = ['wetting', 'heat', 'scattering'] as const;

@@ -1,13 +1,13 @@
 // A liquid rests on a texture and sags between its ridges: ∇ₛ·(σ ∇ₛz / W) = f, with W = √(ℓ² + |∇ₛz|²).
 import { explained, unlessItFails } from '../../core/errors.ts';
-import { adjointGradient } from '../../fem/adjoint.ts';
-import { integrate } from '../../fem/assemble.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import { Equations } from '../../fem/equations.ts';
-import type { Law } from '../../fem/form.ts';
-import { newton } from '../../fem/newton.ts';
-import { surfaceSpace } from '../../fem/surface-space.ts';
-import { partOf, Unknowns } from '../../fem/unknowns.ts';
+import { adjointGradient } from '../../fem/solve/adjoint.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import { Equations } from '../../fem/assembly/equations.ts';
+import type { Law } from '../../fem/assembly/form.ts';
+import { newton } from '../../fem/solve/newton.ts';
+import { surfaceSpace } from '../../fem/elements/surface-space.ts';
+import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { nodalAreasOf, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
 import { nodal, type SurfacePhysics } from './physics.ts';

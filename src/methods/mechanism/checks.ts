@@ -1,5 +1,5 @@
-import { referenceChecks, ROUND_OFF, within, type Check } from '../../model/check.ts';
-import { box, point } from '../../model/shapes.ts';
+import { referenceChecks, ROUND_OFF, within, type Check } from '../../evidence/check.ts';
+import { box, point } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { MechanismInput } from './schema.ts';
 

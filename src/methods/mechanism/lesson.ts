@@ -1,8 +1,8 @@
 import { MAKING_EQUATIONS, STRESS_EQUATION } from '../../density/demands/lesson.ts';
 import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
-import { SOURCES } from '../../density/sources.ts';
+import { SOURCES } from '../../evidence/classic-sources.ts';
 import { times } from '../../mesh/vectors.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { MechanismProblem } from './schema.ts';
 
 export const lesson: Lesson<MechanismProblem> = {

@@ -1,4 +1,4 @@
-import { box, point } from '../../model/shapes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { MechanismInput } from './schema.ts';
 
 /** The lower half of an inverter, whose top edge is the line of symmetry. */

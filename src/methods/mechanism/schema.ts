@@ -3,10 +3,10 @@ import { makingKeys } from '../../density/demands/making.ts';
 import { limitKeys } from '../../density/demands/schema.ts';
 import { checkMaking, fillSettings, openKeys } from '../../density/demands/settings.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
-import { outputPort, springs } from '../../model/actuation.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { sceneKeys, solverKey, version } from '../../model/scene.ts';
-import { structureKeys } from '../../model/structure.ts';
+import { outputPort, springs } from '../../problem/actuation.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { sceneKeys, solverKey, version } from '../../problem/scene.ts';
+import { structureKeys } from '../../problem/structure.ts';
 
 export const schema = z
   .strictObject({

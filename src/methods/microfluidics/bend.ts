@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import { integrate } from '../../fem/assemble.ts';
-import { alongSides } from '../../fem/quadrature.ts';
-import { partOf } from '../../fem/unknowns.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import { alongSides } from '../../fem/elements/quadrature.ts';
+import { partOf } from '../../fem/assembly/unknowns.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
 import { outerPressure, outflow } from '../../physics/navier-stokes.ts';

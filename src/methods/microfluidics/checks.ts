@@ -10,7 +10,7 @@ import {
   type Check,
   type KnownMiss,
   type Solve,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { presets } from './presets.ts';
 
 const THESIS = 'Olesen (2003)';

@@ -1,12 +1,12 @@
 // Flow along a straight duct, −∇·(µ ∇w) = G on its section: of water, of blood, and under a microscope.
-import { integrate } from '../../fem/assemble.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import { together, type Law } from '../../fem/form.ts';
-import { solveModel } from '../../fem/newton.ts';
-import { alongSides, overCells, type Quadrature } from '../../fem/quadrature.ts';
-import { Display } from '../../fem/sampling.ts';
-import { lagrange } from '../../fem/space.ts';
-import { Unknowns, type Variable } from '../../fem/unknowns.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import { together, type Law } from '../../fem/assembly/form.ts';
+import { solveModel } from '../../fem/solve/newton.ts';
+import { alongSides, overCells, type Quadrature } from '../../fem/elements/quadrature.ts';
+import { Display } from '../../fem/assembly/sampling.ts';
+import { lagrange } from '../../fem/elements/space.ts';
+import { Unknowns, type Variable } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { amountOf, diffusion, source } from '../../physics/diffusion.ts';

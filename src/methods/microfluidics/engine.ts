@@ -1,6 +1,7 @@
 import type { Workspace } from '../../linalg/workspace.ts';
-import { NO_THICKNESS } from '../../model/idle-keys.ts';
-import type { Frame, Engine, RunContext } from '../../model/method.ts';
+import { NO_THICKNESS } from '../../problem/idle-keys.ts';
+import type { Engine } from '../contract.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { bendScene } from './bend.ts';
 import { checks } from './checks.ts';
 import { solveBlood, solveCapillary, solveDuct } from './ducts.ts';

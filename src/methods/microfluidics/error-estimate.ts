@@ -1,8 +1,8 @@
-import { integrate } from '../../fem/assemble.ts';
-import type { Law } from '../../fem/form.ts';
-import { atCorners, overCells } from '../../fem/quadrature.ts';
-import { sample } from '../../fem/sampling.ts';
-import type { Unknowns, Variable } from '../../fem/unknowns.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import type { Law } from '../../fem/assembly/form.ts';
+import { atCorners, overCells } from '../../fem/elements/quadrature.ts';
+import { sample } from '../../fem/assembly/sampling.ts';
+import type { Unknowns, Variable } from '../../fem/assembly/unknowns.ts';
 import { cellsIn, edgeLength, edgesOf, outlineOf, pointOf } from '../../mesh/mesh.ts';
 import type { Flow, Fluid } from '../../physics/navier-stokes.ts';
 

@@ -1,4 +1,4 @@
-import type { Method } from '../../model/method.ts';
+import type { Method } from '../contract.ts';
 import { goal, stored, views } from './presentation.ts';
 import { presets } from './presets.ts';
 import { schema, type MicrofluidicsInput, type MicrofluidicsProblem } from './schema.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import { integrate } from '../../fem/assemble.ts';
-import type { Law } from '../../fem/form.ts';
-import { overCells } from '../../fem/quadrature.ts';
+import { integrate } from '../../fem/assembly/assemble.ts';
+import type { Law } from '../../fem/assembly/form.ts';
+import { overCells } from '../../fem/elements/quadrature.ts';
 import { cellCountOf } from '../../mesh/mesh.ts';
 import { quadMesh, spaced, splitQuads } from '../../mesh/quads.ts';
 import type { FlowScene } from './plane-flow.ts';

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../model/presentation.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import { isPlaneFlow, within, type MicrofluidicsProblem } from './schema.ts';
 
 export const lesson: Lesson<MicrofluidicsProblem> = {

@@ -1,11 +1,11 @@
 import { explained } from '../../core/errors.ts';
 import { LIMITS, inFull } from '../../core/limits.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import type { Form } from '../../fem/form.ts';
-import { solveModel } from '../../fem/newton.ts';
-import { overCells } from '../../fem/quadrature.ts';
-import { Display, transfer } from '../../fem/sampling.ts';
-import type { Unknowns } from '../../fem/unknowns.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import type { Form } from '../../fem/assembly/form.ts';
+import { solveModel } from '../../fem/solve/newton.ts';
+import { overCells } from '../../fem/elements/quadrature.ts';
+import { Display, transfer } from '../../fem/assembly/sampling.ts';
+import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCountOf, cellsIn, edgeLength, edgesOf, type Mesh } from '../../mesh/mesh.ts';
 import { refine, type Refinement } from '../../mesh/refine.ts';

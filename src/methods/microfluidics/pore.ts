@@ -1,18 +1,18 @@
 // Electro-osmosis through a slit in glass, between two reservoirs. Lengths are in Debye lengths.
 import { InputError } from '../../core/errors.ts';
-import { Constraints } from '../../fem/constraints.ts';
-import { together, type Form } from '../../fem/form.ts';
-import { solveModel } from '../../fem/newton.ts';
-import { alongSides, overCells } from '../../fem/quadrature.ts';
-import { Display } from '../../fem/sampling.ts';
-import { lagrange, taylorHood } from '../../fem/space.ts';
-import { partOf, Unknowns } from '../../fem/unknowns.ts';
+import { Constraints } from '../../fem/assembly/constraints.ts';
+import { together, type Form } from '../../fem/assembly/form.ts';
+import { solveModel } from '../../fem/solve/newton.ts';
+import { alongSides, overCells } from '../../fem/elements/quadrature.ts';
+import { Display } from '../../fem/assembly/sampling.ts';
+import { lagrange, taylorHood } from '../../fem/elements/space.ts';
+import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellSize } from '../../mesh/grid.ts';
 import { cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
 import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
-import { requireRoomToFactor } from '../../model/room.ts';
+import { requireRoomToFactor } from '../../problem/room.ts';
 import { diffusion, source } from '../../physics/diffusion.ts';
 import { electricForce, ionTransport, spaceCharge } from '../../physics/electrolyte.ts';
 import { flowFields } from '../../physics/flow-fields.ts';

@@ -1,5 +1,5 @@
-import { PRESSURE_VIEW, SPEED_VIEW } from '../../model/flow-views.ts';
-import type { Goal, Readout, View } from '../../model/presentation.ts';
+import { PRESSURE_VIEW, SPEED_VIEW } from '../../views/flow-views.ts';
+import type { Goal, Readout, View } from '../../views/presentation.ts';
 import { isPlaneFlow, within, type MicrofluidicsProblem } from './schema.ts';
 
 const isDuct = within('duct', 'blood', 'capillary');

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { control } from '../../model/controls.ts';
-import { cpuOnly, planeDomain, sceneKeys, version, type Scene } from '../../model/scene.ts';
-import { positiveQuantity } from '../../model/values.ts';
+import { control } from '../../problem/controls.ts';
+import { cpuOnly, planeDomain, sceneKeys, version, type Scene } from '../../problem/scene.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 
 const SCENES = ['duct', 'bend', 'kovasznay', 'step', 'blood', 'capillary', 'pore'] as const;
 

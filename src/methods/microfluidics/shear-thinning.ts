@@ -1,5 +1,5 @@
-import type { Law } from '../../fem/form.ts';
-import type { Variable } from '../../fem/unknowns.ts';
+import type { Law } from '../../fem/assembly/form.ts';
+import type { Variable } from '../../fem/assembly/unknowns.ts';
 
 /** Above this shear rate, in 1/s, blood is Newtonian. */
 const HIGHEST_RATE = 150;

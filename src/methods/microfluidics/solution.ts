@@ -1,14 +1,14 @@
 // What the scenes have in common.
 import { InputError } from '../../core/errors.ts';
-import type { Point } from '../../fem/form.ts';
-import { atPoints } from '../../fem/quadrature.ts';
-import { sample } from '../../fem/sampling.ts';
-import type { Unknowns } from '../../fem/unknowns.ts';
+import type { Point } from '../../fem/assembly/form.ts';
+import { atPoints } from '../../fem/elements/quadrature.ts';
+import { sample } from '../../fem/assembly/sampling.ts';
+import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import { spaced } from '../../mesh/quads.ts';
 import { between } from '../../mesh/vectors.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 
 /** One converged solve. Its `objective` is the scene's main reading. */
 export type Solution = Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> & {

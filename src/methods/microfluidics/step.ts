@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
-import { alongSides } from '../../fem/quadrature.ts';
-import { sample } from '../../fem/sampling.ts';
-import type { Unknowns } from '../../fem/unknowns.ts';
+import { alongSides } from '../../fem/elements/quadrature.ts';
+import { sample } from '../../fem/assembly/sampling.ts';
+import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';

@@ -5,8 +5,8 @@ import {
   ROUND_OFF,
   within,
   type Check,
-} from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 
 /** Layers along x: a quarter solid, and the rest a tenth as stiff. */

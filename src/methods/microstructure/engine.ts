@@ -1,5 +1,5 @@
-import { NO_THICKNESS } from '../../model/idle-keys.ts';
-import type { Engine } from '../../model/method.ts';
+import { NO_THICKNESS } from '../../problem/idle-keys.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { analyseCell, designCell } from './loop.ts';
 import type { MicrostructureProblem } from './schema.ts';

@@ -1,9 +1,9 @@
 import { elasticShelf } from '../../density/periodic.ts';
 import { densityViews } from '../../density/presentation.ts';
-import { elasticMaterials } from '../../model/materials.ts';
-import type { Method } from '../../model/method.ts';
-import type { Goal } from '../../model/presentation.ts';
-import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { elasticMaterials } from '../../problem/materials.ts';
+import type { Method } from '../contract.ts';
+import type { Goal } from '../../views/presentation.ts';
+import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
 import { presets } from './presets.ts';
 import { schema, type MicrostructureInput, type MicrostructureProblem } from './schema.ts';
 

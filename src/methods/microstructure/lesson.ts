@@ -1,6 +1,6 @@
 import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
 import { HOMOGENIZATION_EQUATION } from '../../density/periodic.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { MicrostructureProblem } from './schema.ts';
 
 export const lesson: Lesson<MicrostructureProblem> = {

@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
-import { control, redefault } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
-import { bodyKeys } from '../../model/structure.ts';
-import { symmetry } from '../../model/symmetry.ts';
+import { control, redefault } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { bodyKeys } from '../../problem/structure.ts';
+import { symmetry } from '../../problem/symmetry.ts';
 
 const MOST_CELLS = 250_000;
 

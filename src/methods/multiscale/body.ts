@@ -1,7 +1,7 @@
 // K = Σ gₑ k and M = Σ ξₑ m on a grid, where k is that of any tensor.
 import { dot } from '../../core/numbers.ts';
-import { integrateMatrix } from '../../fem/box-element.ts';
-import { lawMatrix } from '../../fem/strains.ts';
+import { integrateMatrix } from '../../fem/elements/box-element.ts';
+import { lawMatrix } from '../../fem/elements/strains.ts';
 import { CellMatrices } from '../../linalg/cell-matrices.ts';
 import { Cholesky } from '../../linalg/cholesky.ts';
 import { analyse, type Analysis } from '../../linalg/fronts.ts';

@@ -1,7 +1,7 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
 import { dot } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
-import { largestSize } from '../../fem/equilibrium.ts';
+import { largestSize } from '../../fem/solve/equilibrium.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import {
@@ -16,8 +16,8 @@ import {
   WIDEST,
   within,
   type Check,
-} from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import { TwoScaleResponse, type Pair } from './response.ts';
 import { cellGrid, schema } from './schema.ts';

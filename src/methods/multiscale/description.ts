@@ -2,12 +2,12 @@
 import { NumericalError } from '../../core/errors.ts';
 import { dot, mean } from '../../core/numbers.ts';
 import { greyness } from '../../design/greyness.ts';
-import { centreFluxes } from '../../fem/strains.ts';
+import { centreFluxes } from '../../fem/elements/strains.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, cellSize, nodeShape } from '../../mesh/grid.ts';
-import type { Frame } from '../../model/method.ts';
-import { plotField } from '../../model/plot.ts';
-import { interleave } from '../../model/structure-response.ts';
+import type { Frame } from '../../optimize/frame.ts';
+import { plotField } from '../../views/plot.ts';
+import { interleave } from '../../problem/structure-response.ts';
 import { elasticStrains, vonMises } from '../../physics/anisotropy.ts';
 import { designTable } from './design-table.ts';
 import type { Pair, Transient, TwoScaleResponse } from './response.ts';

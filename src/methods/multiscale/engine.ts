@@ -1,5 +1,5 @@
-import type { Engine } from '../../model/method.ts';
-import { densityWarnings } from '../../model/units.ts';
+import type { Engine } from '../contract.ts';
+import { densityWarnings } from '../../problem/units.ts';
 import { checks } from './checks.ts';
 import { analyseScales, designScales } from './loop.ts';
 import type { MultiscaleProblem } from './schema.ts';

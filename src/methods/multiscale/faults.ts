@@ -1,6 +1,6 @@
 // Two ways in which the dynamic compliance can be won by a design that is of no use.
 import { cellsAround, labelPieces } from '../../mesh/pieces.ts';
-import { nodesOf } from '../../model/selection.ts';
+import { nodesOf } from '../../problem/selection.ts';
 import type { MultiscaleProblem } from './schema.ts';
 
 export const PAST_RESONANCE =

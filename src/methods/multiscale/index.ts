@@ -1,8 +1,8 @@
 import { elasticShelf } from '../../density/periodic.ts';
 import { densityViews } from '../../density/presentation.ts';
-import type { Method } from '../../model/method.ts';
-import type { Goal } from '../../model/presentation.ts';
-import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import type { Method } from '../contract.ts';
+import type { Goal } from '../../views/presentation.ts';
+import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
 import { headingsOf } from './design-table.ts';
 import { presets } from './presets.ts';
 import { schema, type MultiscaleInput, type MultiscaleProblem } from './schema.ts';

@@ -9,11 +9,11 @@ import {
 } from '../../density/inspection.ts';
 import { seededCell } from '../../density/periodic.ts';
 import { restDetector, stagesOf } from '../../density/schedule.ts';
-import { FREE } from '../../design/kept.ts';
+import { FREE } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellCount, cellShape, isSpatial } from '../../mesh/grid.ts';
-import type { Frame, RunContext, Start } from '../../model/method.ts';
+import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
 import { describeScales } from './description.ts';
 import { readTable } from './design-table.ts';
 import { PAST_RESONANCE, tieWarnings } from './faults.ts';

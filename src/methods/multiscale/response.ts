@@ -1,14 +1,14 @@
 // The dynamic compliance Σ fₜᵀ uₜ, as a function of the layout's density and the cell's.
 import { dot, mean } from '../../core/numbers.ts';
 import { simp } from '../../design/interpolation.ts';
-import type { KeptCells } from '../../design/kept.ts';
-import { PeriodicCell } from '../../fem/homogenization.ts';
+import type { KeptCells } from '../../design/passive.ts';
+import { PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { thicknessOf } from '../../model/dimensions.ts';
-import { keptCells } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { fixedUnknowns, loadsByCase, loadVector } from '../../model/structure.ts';
+import { thicknessOf } from '../../problem/dimensions.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
 import { elasticStrains, isotropicTensor } from '../../physics/anisotropy.ts';
 import { VibratingBody, type Makeup } from './body.ts';
 import { cellGrid, type MultiscaleProblem } from './schema.ts';

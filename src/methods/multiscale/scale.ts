@@ -6,9 +6,9 @@ import { regularize, type Regularization } from '../../density/regularization.ts
 import type { Stage } from '../../density/schedule.ts';
 import { createUpdate } from '../../density/update.ts';
 import { volumeMeasure } from '../../density/volume.ts';
-import type { KeptCells } from '../../design/kept.ts';
+import type { KeptCells } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { mirroredBounds, mirrorOf } from '../../model/symmetry.ts';
+import { mirroredBounds, mirrorOf } from '../../problem/symmetry.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
 import type { MultiscaleProblem } from './schema.ts';
 

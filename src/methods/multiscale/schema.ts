@@ -8,12 +8,12 @@ import {
   stop,
 } from '../../density/schema.ts';
 import { nodeCount, product, type Grid } from '../../mesh/grid.ts';
-import { control, redefault } from '../../model/controls.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
-import { checkOneCase, structureKeys } from '../../model/structure.ts';
-import { symmetry } from '../../model/symmetry.ts';
-import { positiveQuantity } from '../../model/values.ts';
+import { control, redefault } from '../../problem/controls.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { checkOneCase, structureKeys } from '../../problem/structure.ts';
+import { symmetry } from '../../problem/symmetry.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 
 /** In 2D and in 3D. Both scales are solved directly. */
 const MOST_CELLS = { layout: [100_000, 15_000], cell: [40_000, 8000] };

@@ -1,6 +1,6 @@
 import { NumericalError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
-import { newton } from '../../fem/newton.ts';
+import { newton } from '../../fem/solve/newton.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { CoupledSystem } from './coupled-system.ts';
 import type { Energy, Phase } from './energy.ts';

@@ -9,7 +9,7 @@ import {
   within,
   type Check,
   type KnownMiss,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { presets } from './presets.ts';
 import type { PhaseFieldInput } from './schema.ts';
 

@@ -1,4 +1,4 @@
-import type { NonlinearSystem } from '../../fem/newton.ts';
+import type { NonlinearSystem } from '../../fem/solve/newton.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Energy } from './energy.ts';

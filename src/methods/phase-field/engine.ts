@@ -1,6 +1,6 @@
-import type { Engine } from '../../model/method.ts';
-import { idleSpreads } from '../../model/patch-conditions.ts';
-import { requireRoomToFactor } from '../../model/room.ts';
+import type { Engine } from '../contract.ts';
+import { idleSpreads } from '../../problem/patch-conditions.ts';
+import { requireRoomToFactor } from '../../problem/room.ts';
 import { checks } from './checks.ts';
 import { analysePhases, flowPhases } from './loop.ts';
 import type { PhaseFieldProblem } from './schema.ts';

@@ -1,10 +1,10 @@
 // A phase field's metrics, and its fields on the grid of spans.
 import { clamp, dot } from '../../core/numbers.ts';
-import { measureOf } from '../../fem/cell-table.ts';
+import { measureOf } from '../../fem/elements/cell-table.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import { thicknessOf } from '../../model/dimensions.ts';
-import type { Frame } from '../../model/method.ts';
+import { thicknessOf } from '../../problem/dimensions.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import type { Energy, Phase } from './energy.ts';
 import { SOLID_WELL, VOID_WELL } from './potentials.ts';
 import type { PhaseFieldProblem } from './schema.ts';

@@ -1,5 +1,5 @@
 // The paper's tests: steel under a traction of 200 MPa, in metres.
-import { box } from '../../model/shapes.ts';
+import { box } from '../../problem/shapes.ts';
 import type { PhaseFieldInput } from './schema.ts';
 
 const TRACTION = 2e8;

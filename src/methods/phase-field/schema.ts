@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
 import { densityKeys } from '../../density/schema.ts';
 import { cellSize } from '../../mesh/grid.ts';
-import { control } from '../../model/controls.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { patchKey } from '../../model/patch.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
-import { structureKeys } from '../../model/structure.ts';
-import { positiveQuantity } from '../../model/values.ts';
+import { control } from '../../problem/controls.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { patchKey } from '../../problem/patch.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { structureKeys } from '../../problem/structure.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 
 const time = z.strictObject({
   stepper: control(z.enum(['quick', 'generalized-alpha']).default('quick'), {

@@ -1,7 +1,7 @@
 // The space of the phase field: C¹ splines whose two outermost control values are one, so that ∇ρ·n = 0.
 import { clamp } from '../../core/numbers.ts';
-import type { CellTable } from '../../fem/cell-table.ts';
-import type { SplinePatch } from '../../fem/spline-patch.ts';
+import type { CellTable } from '../../fem/elements/cell-table.ts';
+import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import { numberOf, placeOf } from '../../mesh/grid.ts';
 
 export interface PhaseCell {

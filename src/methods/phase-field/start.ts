@@ -3,7 +3,7 @@ import { clamp, dot } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
 import { resample } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import type { Start } from '../../model/method.ts';
+import type { Start } from '../../optimize/frame.ts';
 import type { Energy } from './energy.ts';
 import { SOLID_WELL, VOID_WELL } from './potentials.ts';
 import type { PhaseFieldProblem } from './schema.ts';

@@ -1,4 +1,4 @@
-import type { Strains } from '../../fem/strains.ts';
+import type { Strains } from '../../fem/elements/strains.ts';
 import { elasticStrains, isotropicTensor } from '../../physics/anisotropy.ts';
 
 /** ε₀, in F/m. */

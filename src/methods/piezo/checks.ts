@@ -11,7 +11,7 @@ import {
   toLastDigit,
   within,
   type Check,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { EPOXY, PZT_4A, VACUUM } from './ceramics.ts';
 import { presets } from './presets.ts';
 

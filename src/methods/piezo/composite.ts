@@ -1,6 +1,6 @@
 // The two materials: as one that stands for both, or cell by cell.
 import { formatNumber, mean } from '../../core/numbers.ts';
-import { PeriodicCell } from '../../fem/homogenization.ts';
+import { PeriodicCell } from '../../fem/solve/homogenization.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, cellSize, placeOf, type Grid } from '../../mesh/grid.ts';
 import { COUPLED_STRAINS, coupledTensor } from './ceramics.ts';

@@ -1,6 +1,6 @@
 import { byDensity } from '../../density/method.ts';
-import type { Engine } from '../../model/method.ts';
-import { requireSI } from '../../model/units.ts';
+import type { Engine } from '../contract.ts';
+import { requireSI } from '../../problem/units.ts';
 import { checks } from './checks.ts';
 import { piezoPhysics } from './physics.ts';
 import type { PiezoProblem } from './schema.ts';

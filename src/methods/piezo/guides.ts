@@ -1,4 +1,4 @@
-import type { Guide } from '../../model/presentation.ts';
+import type { Guide } from '../../views/presentation.ts';
 import { EPOXY } from './ceramics.ts';
 
 const resolved = { 'cell.resolved': true };

@@ -1,5 +1,5 @@
 import { HOMOGENIZATION_EQUATION } from '../../density/periodic.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { PiezoProblem } from './schema.ts';
 
 export const lesson: Lesson<PiezoProblem> = {

@@ -1,12 +1,12 @@
 // What holds and what drives the body. A node's unknowns are its two displacements and its potential.
 import { InputError } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/kept.ts';
-import { uniformShares } from '../../fem/spread.ts';
+import type { KeptCells } from '../../design/passive.ts';
+import { uniformShares } from '../../fem/elements/spread.ts';
 import { nodeCount } from '../../mesh/grid.ts';
 import { cellsAround, labelPieces } from '../../mesh/pieces.ts';
-import { nameOf, nodesOf } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { fixedUnknowns, loadsByCase, loadVector } from '../../model/structure.ts';
+import { nameOf, nodesOf } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
 import type { PiezoProblem } from './schema.ts';
 
 export interface Loading {

@@ -1,11 +1,11 @@
 // After Wang, Cen and Cao: K (u, Φ) = (F, −Q), with the stiffness, the coupling and the permittivity all scaled by the design.
 import { dot } from '../../core/numbers.ts';
 import type { Physics } from '../../density/physics.ts';
-import { saddleSystem } from '../../fem/saddle-system.ts';
-import { centreFluxes, lawMatrix } from '../../fem/strains.ts';
+import { saddleSystem } from '../../fem/solve/saddle-system.ts';
+import { centreFluxes, lawMatrix } from '../../fem/elements/strains.ts';
 import { cellShape, cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
-import type { RunContext } from '../../model/method.ts';
-import { keptCells } from '../../model/selection.ts';
+import type { RunContext } from '../../optimize/frame.ts';
+import { keptCells } from '../../problem/selection.ts';
 import { vonMises } from '../../physics/anisotropy.ts';
 import { constantsOf, COUPLED_STRAINS } from './ceramics.ts';
 import { homogenized, phasesOf, resolutionWarnings, resolvedPattern } from './composite.ts';

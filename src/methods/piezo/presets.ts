@@ -1,4 +1,4 @@
-import { box } from '../../model/shapes.ts';
+import { box } from '../../problem/shapes.ts';
 import { EPOXY } from './ceramics.ts';
 import type { PiezoInput } from './schema.ts';
 

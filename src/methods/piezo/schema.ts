@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
 import { densityKeys, fillRadius, stop } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
-import { control, redefault } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../model/scene.ts';
-import { checkOneCase, structureKeys } from '../../model/structure.ts';
-import { positiveQuantity, quantity, region, voidRatio } from '../../model/values.ts';
+import { control, redefault } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { checkOneCase, structureKeys } from '../../problem/structure.ts';
+import { positiveQuantity, quantity, region, voidRatio } from '../../problem/values.ts';
 import { PZT_4A, PZT_5A, type Ceramic } from './ceramics.ts';
 
 const MOST_CELLS = 150_000;

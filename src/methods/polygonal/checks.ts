@@ -6,7 +6,7 @@ import {
   REGRESSION,
   within,
   type Check,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { presets } from './presets.ts';
 import { schema, type PolygonalInput } from './schema.ts';
 

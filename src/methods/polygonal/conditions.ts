@@ -3,10 +3,10 @@ import { InputError, type Path } from '../../core/errors.ts';
 import { rimOf } from '../../mesh/polygon-mesh.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
-import { pointsIn } from '../../model/point-selection.ts';
-import { nameOf } from '../../model/selection.ts';
-import { requireHeldAt } from '../../model/stability.ts';
-import { fixedUnknowns, loadsByCase, loadVector, sharedLoad } from '../../model/structure.ts';
+import { pointsIn } from '../../problem/point-selection.ts';
+import { nameOf } from '../../problem/selection.ts';
+import { requireHeldAt } from '../../problem/stability.ts';
+import { fixedUnknowns, loadsByCase, loadVector, sharedLoad } from '../../problem/structure.ts';
 import type { PolygonalProblem } from './schema.ts';
 import type { Tessellation } from './tessellation.ts';
 

@@ -1,4 +1,4 @@
-import type { Lesson } from '../../model/presentation.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { PolygonalProblem } from './schema.ts';
 
 const twoMaterials = ({ phases }: PolygonalProblem): boolean => phases.length === 2;

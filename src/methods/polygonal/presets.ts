@@ -1,4 +1,4 @@
-import { box, circle, point } from '../../model/shapes.ts';
+import { box, circle, point } from '../../problem/shapes.ts';
 import type { PolygonalInput } from './schema.ts';
 import { HOOK, SERPENTINE } from './shapes.ts';
 

@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
 import { densityKeys, stop } from '../../density/schema.ts';
 import type { Shape } from '../../mesh/distance.ts';
-import { control } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../model/scene.ts';
-import { structureKeys } from '../../model/structure.ts';
-import { positiveQuantity, quantity } from '../../model/values.ts';
+import { control } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
+import { structureKeys } from '../../problem/structure.ts';
+import { positiveQuantity, quantity } from '../../problem/values.ts';
 
 const place = z.array(quantity).length(2);
 const parts: z.ZodOptional<z.ZodType<Shape[], Shape[]>> = z

@@ -1,9 +1,9 @@
 // From a problem's shape to its polygons, and from those to the domain's grid.
 import { InputError } from '../../core/errors.ts';
-import type { CellTable } from '../../fem/cell-table.ts';
-import { polygonTabulator } from '../../fem/polygon-element.ts';
+import type { CellTable } from '../../fem/elements/cell-table.ts';
+import { polygonTabulator } from '../../fem/elements/polygon-element.ts';
 import type { Connectivity } from '../../linalg/connectivity.ts';
-import { figureOf, outlinesOf } from '../../mesh/contour.ts';
+import { figureOf, outlinesOf } from '../../geometry/contour.ts';
 import type { Shape } from '../../mesh/distance.ts';
 import { cellCount, cellShape, type Grid, type Vector } from '../../mesh/grid.ts';
 import { connectivityOf, momentsOf, type PolygonMesh } from '../../mesh/polygon-mesh.ts';

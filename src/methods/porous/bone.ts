@@ -1,6 +1,6 @@
 // The top of a thigh bone, drawn freehand: the head on the left, and the shaft below.
 import type { Vector } from '../../mesh/grid.ts';
-import { box, point } from '../../model/shapes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import type { PorousInput } from './schema.ts';
 
 const [WIDTH, HEIGHT] = [120, 140];

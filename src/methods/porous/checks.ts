@@ -6,8 +6,8 @@ import {
   REGRESSION,
   within,
   type Check,
-} from '../../model/check.ts';
-import { box, point } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { box, point } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { PorousInput } from './schema.ts';
 

@@ -1,4 +1,4 @@
-import type { Engine } from '../../model/method.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { analysePorous, designPorous } from './loop.ts';
 import type { PorousProblem } from './schema.ts';

@@ -1,4 +1,4 @@
-import type { Guide } from '../../model/presentation.ts';
+import type { Guide } from '../../views/presentation.ts';
 
 const each = { 'localVolume.aggregate': 'none' };
 const beside = { 'A limit for each cell': 'porous-sponge' };

@@ -1,9 +1,9 @@
 // How a design stands to its local limits, in numbers and in the user's terms.
 import { formatNumber } from '../../core/numbers.ts';
 import { volumeWarnings } from '../../density/inspection.ts';
-import { FREE, type KeptCells } from '../../design/kept.ts';
+import { FREE, type KeptCells } from '../../design/passive.ts';
 import { powerMean } from '../../design/local-volume.ts';
-import type { ConstraintCheck } from '../../model/constraints.ts';
+import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import type { PorousProblem } from './schema.ts';
 
 /** A volume this far over its limit is clearly over it. */

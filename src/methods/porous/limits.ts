@@ -1,7 +1,7 @@
 // The limits on the material, as constraints g ≤ 0 on the density.
 import { mean } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
-import { FREE, type KeptCells } from '../../design/kept.ts';
+import { FREE, type KeptCells } from '../../design/passive.ts';
 import { localAverage, powerMean } from '../../design/local-volume.ts';
 import { pointwise } from '../../design/pointwise.ts';
 import type { Workspace } from '../../linalg/workspace.ts';

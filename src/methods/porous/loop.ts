@@ -8,12 +8,12 @@ import { objectiveOf } from '../../density/physics.ts';
 import { regularize } from '../../density/regularization.ts';
 import { restDetector, stagesOf } from '../../density/schedule.ts';
 import { INTERPOLATIONS } from '../../design/interpolation.ts';
-import { feasibleFractions, type KeptCells } from '../../design/kept.ts';
+import { feasibleFractions, type KeptCells } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
-import { mirroredBounds, mirrorOf, symmetryWarnings } from '../../model/symmetry.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
+import { mirroredBounds, mirrorOf, symmetryWarnings } from '../../problem/symmetry.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
 import {

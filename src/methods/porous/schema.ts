@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
 import { densityFilterKey, densityKeys, optimizerKey, stop } from '../../density/schema.ts';
-import { feasibleFractions } from '../../design/kept.ts';
+import { feasibleFractions } from '../../design/passive.ts';
 import { cellSize } from '../../mesh/grid.ts';
-import { control, type SliderRange } from '../../model/controls.ts';
-import { checkDimensions } from '../../model/dimensions.ts';
-import { sceneKeys, version, type DesignScene, type Scene } from '../../model/scene.ts';
-import { keptCells } from '../../model/selection.ts';
-import { structureKeys } from '../../model/structure.ts';
-import { symmetry } from '../../model/symmetry.ts';
-import { positiveQuantity } from '../../model/values.ts';
+import { control, type SliderRange } from '../../problem/controls.ts';
+import { checkDimensions } from '../../problem/dimensions.ts';
+import { sceneKeys, version, type DesignScene, type Scene } from '../../problem/scene.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { structureKeys } from '../../problem/structure.ts';
+import { symmetry } from '../../problem/symmetry.ts';
+import { positiveQuantity } from '../../problem/values.ts';
 
 /** From twice the filter's radius, below which no member fits under the limit. */
 function radiusRange({ filter }: Scene & { filter: { radius: number } }): SliderRange {

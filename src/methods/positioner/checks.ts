@@ -7,7 +7,7 @@ import {
   toLastDigit,
   within,
   type Check,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { analyseStage, designStage } from './loop.ts';
 import { presets, STAGE } from './presets.ts';
 import { schema } from './schema.ts';

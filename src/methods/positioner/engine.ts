@@ -1,5 +1,5 @@
-import type { Engine } from '../../model/method.ts';
-import { requireRoomToFactor } from '../../model/room.ts';
+import type { Engine } from '../contract.ts';
+import { requireRoomToFactor } from '../../problem/room.ts';
 import { checks } from './checks.ts';
 import { analyseStage, designStage } from './loop.ts';
 import type { PositionerProblem } from './schema.ts';

@@ -1,10 +1,10 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
-import { LARGE_DEFORMATION_VIEWS } from '../../model/large-deformation.ts';
-import { elasticMaterials } from '../../model/materials.ts';
-import type { Method } from '../../model/method.ts';
-import type { View } from '../../model/presentation.ts';
-import { PLAIN_STRUCTURE_VIEWS } from '../../model/structure-response.ts';
-import { unitLabel } from '../../model/units.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../problem/large-deformation.ts';
+import { elasticMaterials } from '../../problem/materials.ts';
+import type { Method } from '../contract.ts';
+import type { View } from '../../views/presentation.ts';
+import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
+import { unitLabel } from '../../problem/units.ts';
 import { presets } from './presets.ts';
 import { RIG } from './rig.ts';
 import { schema, type PositionerInput, type PositionerProblem } from './schema.ts';

@@ -1,6 +1,6 @@
 import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
-import { SOURCES } from '../../density/sources.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import { SOURCES } from '../../evidence/classic-sources.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { PositionerProblem } from './schema.ts';
 
 export const lesson: Lesson<PositionerProblem> = {

@@ -1,6 +1,6 @@
 // The area that is maximized and the limits on it, each with its slopes by the cells' stiffnesses.
 import { dot } from '../../core/numbers.ts';
-import type { Spring } from '../../fem/solid.ts';
+import type { Spring } from '../../fem/assembly/solid.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Constraint } from '../../optimize/mma.ts';
 import type { PositionerProblem } from './schema.ts';

@@ -1,13 +1,13 @@
 // The two actuators and the output, as springs and loads on the grid.
 import { InputError, type Path } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/kept.ts';
-import type { Spring } from '../../fem/solid.ts';
+import type { KeptCells } from '../../design/passive.ts';
+import type { Spring } from '../../fem/assembly/solid.ts';
 import { nodeCount, nodePosition, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { distance, perpendicular, plus, unit } from '../../mesh/vectors.ts';
-import { nameOf } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { fixedUnknowns, loadVector, nodalLoad, type NodalLoad } from '../../model/structure.ts';
+import { nameOf } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { fixedUnknowns, loadVector, nodalLoad, type NodalLoad } from '../../problem/structure.ts';
 import type { PositionerProblem } from './schema.ts';
 
 /** A guide's stiffness across its stroke, over that of the solid plate. It stands for rollers at any angle; a stiffer one would magnify rounding. */

@@ -1,4 +1,4 @@
-import { box } from '../../model/shapes.ts';
+import { box } from '../../problem/shapes.ts';
 import type { PositionerInput } from './schema.ts';
 
 /** The paper's block of aluminium. Its figure of the ports is lost to us, so their places are ours. */

@@ -7,12 +7,12 @@ import {
   optimizerKey,
   stop,
 } from '../../density/schema.ts';
-import { control, type SliderRange } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../model/scene.ts';
-import { bodyKeys } from '../../model/structure.ts';
-import { symmetry } from '../../model/symmetry.ts';
-import { positiveQuantity, quantity, region, vector } from '../../model/values.ts';
+import { control, type SliderRange } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
+import { bodyKeys } from '../../problem/structure.ts';
+import { symmetry } from '../../problem/symmetry.ts';
+import { positiveQuantity, quantity, region, vector } from '../../problem/values.ts';
 
 /** In powers of ten, between two multiples of a value. */
 function decades(value: number, least: number, most: number): SliderRange {

@@ -1,12 +1,17 @@
-import { keptCells } from '../../model/selection.ts';
-import type { KeptCells } from '../../design/kept.ts';
-import { Equilibrium } from '../../fem/equilibrium.ts';
-import { settle, SOLID_NEWTON } from '../../fem/load-stepping.ts';
-import { addForceProducts, forEachForce, linearized, type Solid } from '../../fem/solid.ts';
+import { keptCells } from '../../problem/selection.ts';
+import type { KeptCells } from '../../design/passive.ts';
+import { Equilibrium } from '../../fem/solve/equilibrium.ts';
+import { settle, SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
+import {
+  addForceProducts,
+  forEachForce,
+  linearized,
+  type Solid,
+} from '../../fem/assembly/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { between } from '../../mesh/vectors.ts';
-import { gridSolid, gridTable } from '../../model/large-deformation.ts';
+import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
 import { finiteStrain } from '../../physics/finite-strain.ts';
 import { yeohSheet } from '../../physics/yeoh.ts';
 import { adaptedYeoh, equivalentStrain, stVenantKirchhoff } from './laws.ts';

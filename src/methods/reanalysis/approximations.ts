@@ -1,4 +1,4 @@
-import { largestSize } from '../../fem/equilibrium.ts';
+import { largestSize } from '../../fem/solve/equilibrium.ts';
 
 /** A matrix K, and the factors of an earlier one, K₀. */
 export interface Pair {

@@ -9,7 +9,7 @@ import {
   within,
   type Check,
   type Solve,
-} from '../../model/check.ts';
+} from '../../evidence/check.ts';
 import { reanalysisModel } from './model.ts';
 import { presets } from './presets.ts';
 import { schema, type ReanalysisInput } from './schema.ts';

@@ -1,5 +1,5 @@
 import { byLargeDensity } from '../../density/large/method.ts';
-import type { Engine } from '../../model/method.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { reanalysisModel } from './model.ts';
 import type { ReanalysisProblem } from './schema.ts';

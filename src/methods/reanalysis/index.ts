@@ -1,6 +1,6 @@
 import { LARGE_VIEWS, loadPlot } from '../../density/large/presentation.ts';
 import { densityViews } from '../../density/presentation.ts';
-import type { Method } from '../../model/method.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type ReanalysisInput, type ReanalysisProblem } from './schema.ts';
 

@@ -1,8 +1,8 @@
 import { planeLoading } from '../../density/large/loading.ts';
 import type { LargeModel } from '../../density/large/physics.ts';
-import { SOLID_NEWTON } from '../../fem/load-stepping.ts';
+import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { gridSolid, gridTable } from '../../model/large-deformation.ts';
+import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
 import { crushable, finiteStrain } from '../../physics/finite-strain.ts';
 import { simoCiarlet } from './law.ts';
 import { Reanalysis } from './reanalysis.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { largeKeys, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
-import { control, redefault } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { version } from '../../model/scene.ts';
-import { checkOneCase } from '../../model/structure.ts';
+import { control, redefault } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { version } from '../../problem/scene.ts';
+import { checkOneCase } from '../../problem/structure.ts';
 import { STRATEGIES, type StrategyName } from './strategies.ts';
 
 type Chosen = { reanalysis: { strategy: StrategyName } };

@@ -3,7 +3,7 @@ import { clamp } from '../../core/numbers.ts';
 import type { Regularization } from '../../density/regularization.ts';
 import { refinedFromNodes, resample, type Field } from '../../mesh/field.ts';
 import { cellShape, isSpatial, nodeShape, type Grid } from '../../mesh/grid.ts';
-import type { Frame } from '../../model/method.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import type { SemdotProblem } from './schema.ts';
 import { smoothEdges } from './smooth-edges.ts';
 

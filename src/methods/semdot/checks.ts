@@ -8,8 +8,8 @@ import {
   WIDEST,
   within,
   type Check,
-} from '../../model/check.ts';
-import { box } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { box } from '../../problem/shapes.ts';
 import { cantilever, presets } from './presets.ts';
 import type { SemdotInput } from './schema.ts';
 

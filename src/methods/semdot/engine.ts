@@ -1,5 +1,5 @@
-import type { IdleKeys } from '../../model/idle-keys.ts';
-import type { Engine } from '../../model/method.ts';
+import type { IdleKeys } from '../../problem/idle-keys.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { analyseShares, designSmoothEdges } from './loop.ts';
 import type { SemdotProblem } from './schema.ts';

@@ -1,10 +1,10 @@
 import { densityViews, withOutline } from '../../density/presentation.ts';
-import { sprungMaterials } from '../../model/actuation.ts';
-import { conductors, TEMPERATURE_VIEW } from '../../model/heat.ts';
-import { elasticMaterials } from '../../model/materials.ts';
-import type { Method } from '../../model/method.ts';
-import type { Goal, Suggestion, View } from '../../model/presentation.ts';
-import { STRUCTURE_VIEWS } from '../../model/structure-response.ts';
+import { sprungMaterials } from '../../problem/actuation.ts';
+import { conductors, TEMPERATURE_VIEW } from '../../problem/heat.ts';
+import { elasticMaterials } from '../../problem/materials.ts';
+import type { Method } from '../contract.ts';
+import type { Goal, Suggestion, View } from '../../views/presentation.ts';
+import { STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
 import { presets } from './presets.ts';
 import { schema, type SemdotInput, type SemdotProblem } from './schema.ts';
 import { isElastic, isHeated } from './subject.ts';

@@ -1,6 +1,6 @@
 import { DOUBLE_RESOLUTION } from '../../density/presentation.ts';
-import { SOURCES } from '../../density/sources.ts';
-import type { Lesson } from '../../model/presentation.ts';
+import { SOURCES } from '../../evidence/classic-sources.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import { isPorous, type SemdotProblem } from './schema.ts';
 
 export const lesson: Lesson<SemdotProblem> = {

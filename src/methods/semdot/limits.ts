@@ -5,7 +5,7 @@ import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
 import { localAverage, powerMean } from '../../design/local-volume.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, type Grid } from '../../mesh/grid.ts';
-import type { ConstraintCheck } from '../../model/constraints.ts';
+import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import type { Constraint } from '../../optimize/mma.ts';
 import { isPorous, LONGEST_MINIMUM, type SemdotProblem } from './schema.ts';
 import { skeletonOf } from './skeleton.ts';

@@ -3,7 +3,7 @@ import { compliancePhysics } from '../../density/objectives/compliance.ts';
 import { heatPhysics } from '../../density/objectives/heat.ts';
 import { mechanismPhysics } from '../../density/objectives/mechanism.ts';
 import type { Physics } from '../../density/physics.ts';
-import type { RunContext } from '../../model/method.ts';
+import type { RunContext } from '../../optimize/frame.ts';
 import type { SemdotProblem } from './schema.ts';
 
 /** Eq. 6: a cell is a mixture of solid and void, X + (1 − X) ρ_min. Penalized, its void has ρ_min^p. */

@@ -9,10 +9,10 @@ import {
   stop,
 } from '../../density/schema.ts';
 import { cellSize, product } from '../../mesh/grid.ts';
-import { control, type SliderRange } from '../../model/controls.ts';
-import { checkDimensions, isPlane } from '../../model/dimensions.ts';
-import { sceneKeys, solverKey, version, type Scene } from '../../model/scene.ts';
-import { positiveQuantity, quantity } from '../../model/values.ts';
+import { control, type SliderRange } from '../../problem/controls.ts';
+import { checkDimensions, isPlane } from '../../problem/dimensions.ts';
+import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.ts';
+import { positiveQuantity, quantity } from '../../problem/values.ts';
 import { pointsAlong } from './lattice.ts';
 import { settleSubject, subjectKeys } from './subject.ts';
 

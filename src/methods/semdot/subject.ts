@@ -1,10 +1,10 @@
 // What a problem is about: a structure, a mechanism or a heated body. Its keys tell which.
 import { z } from 'zod';
-import { outputPort, springs } from '../../model/actuation.ts';
-import { control, controlWhere } from '../../model/controls.ts';
-import { heatKeys } from '../../model/heat.ts';
-import { structureKeys } from '../../model/structure.ts';
-import { voidRatio } from '../../model/values.ts';
+import { outputPort, springs } from '../../problem/actuation.ts';
+import { control, controlWhere } from '../../problem/controls.ts';
+import { heatKeys } from '../../problem/heat.ts';
+import { structureKeys } from '../../problem/structure.ts';
+import { voidRatio } from '../../problem/values.ts';
 
 export const isHeated = (problem: object): boolean => 'sinks' in problem;
 export const isElastic = (problem: object): boolean => 'supports' in problem;

@@ -6,9 +6,9 @@ import {
   ROUND_OFF,
   within,
   type Check,
-} from '../../model/check.ts';
-import { pressed, vented } from '../../model/pressure-scenes.ts';
-import { box, point } from '../../model/shapes.ts';
+} from '../../evidence/check.ts';
+import { pressed, vented } from '../../problem/pressure-scenes.ts';
+import { box, point } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { ThreePhaseInput } from './schema.ts';
 

@@ -1,10 +1,10 @@
 // Which cells are wet: the paper's dryness m, here as the pressure that reaches each cell.
 import { InputError } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/kept.ts';
+import type { KeptCells } from '../../design/passive.ts';
 import { cornerOffsets, forEachCell, type Grid } from '../../mesh/grid.ts';
 import { cellsAround, flood } from '../../mesh/pieces.ts';
-import { noWallCanPart, pressureNodes, requireTwoSides } from '../../model/pressure.ts';
-import { nameOf, nodesOf } from '../../model/selection.ts';
+import { noWallCanPart, pressureNodes, requireTwoSides } from '../../problem/pressure.ts';
+import { nameOf, nodesOf } from '../../problem/selection.ts';
 import type { ThreePhaseProblem } from './schema.ts';
 
 /** A side of a cell on the domain's edge, with fixed fluid outside it. */

@@ -15,7 +15,7 @@ import { simp } from '../../design/interpolation.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import type { Frame, RunContext } from '../../model/method.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { SequentialLinear } from '../../optimize/sequential-linear.ts';
 import type { Wetting } from './flooding.ts';
 import { threePhasePhysics } from './physics.ts';

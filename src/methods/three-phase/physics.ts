@@ -1,11 +1,11 @@
 import type { Physics } from '../../density/physics.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import type { RunContext } from '../../model/method.ts';
-import { resultantOf } from '../../model/pressure.ts';
-import { keptCells } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
-import { structureResponse } from '../../model/structure-response.ts';
-import { fixedUnknowns } from '../../model/structure.ts';
+import type { RunContext } from '../../optimize/frame.ts';
+import { resultantOf } from '../../problem/pressure.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
+import { structureResponse } from '../../problem/structure-response.ts';
+import { fixedUnknowns } from '../../problem/structure.ts';
 import { Flooding } from './flooding.ts';
 import type { ThreePhaseProblem } from './schema.ts';
 import { thermalLoad } from './thermal-load.ts';

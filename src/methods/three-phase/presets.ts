@@ -1,6 +1,6 @@
 import type { Region } from '../../mesh/regions.ts';
-import { CHAMBER, clamped, DOME, pressed, vented } from '../../model/pressure-scenes.ts';
-import { box } from '../../model/shapes.ts';
+import { CHAMBER, clamped, DOME, pressed, vented } from '../../problem/pressure-scenes.ts';
+import { box } from '../../problem/shapes.ts';
 import type { ThreePhaseInput } from './schema.ts';
 
 const method = 'three-phase';

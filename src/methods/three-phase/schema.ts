@@ -6,11 +6,11 @@ import {
   optimizerKey,
   stop,
 } from '../../density/schema.ts';
-import { control } from '../../model/controls.ts';
-import { checkPlane } from '../../model/dimensions.ts';
-import { pressureKeys } from '../../model/pressure.ts';
-import { cpuOnly, sceneKeys, version } from '../../model/scene.ts';
-import { bodyKeys } from '../../model/structure.ts';
+import { control } from '../../problem/controls.ts';
+import { checkPlane } from '../../problem/dimensions.ts';
+import { pressureKeys } from '../../problem/pressure.ts';
+import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
+import { bodyKeys } from '../../problem/structure.ts';
 
 const flooding = z.strictObject({
   threshold: control(z.number().min(0.02).max(1).default(0.8), {

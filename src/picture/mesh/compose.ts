@@ -1,7 +1,7 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { nodeAt, type CellEdge } from '../../mesh/mesh-field.ts';
 import { distance } from '../../mesh/vectors.ts';
-import type { MeshStyle } from '../../model/presentation.ts';
+import type { MeshStyle } from '../../views/presentation.ts';
 import { toPicture, type Camera } from '../camera.ts';
 import { polyline, ring, stroke } from '../marks.ts';
 import type { Palette } from '../palette.ts';

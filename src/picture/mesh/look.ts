@@ -1,8 +1,8 @@
 // A field on a mesh: all the work of drawing it that does not depend on the camera.
 import { clamp } from '../../core/numbers.ts';
-import type { Figure } from '../../mesh/contour.ts';
+import type { Figure } from '../../geometry/contour.ts';
 import type { Field } from '../../mesh/field.ts';
-import { isolinesOf, type Isoline } from '../../mesh/isolines.ts';
+import { isolinesOf, type Isoline } from '../../geometry/isolines.ts';
 import {
   edgesOfCells,
   FACETS,
@@ -11,8 +11,8 @@ import {
   type CellEdge,
   type MeshFields,
 } from '../../mesh/mesh-field.ts';
-import { figureOnMesh } from '../../mesh/mesh-figure.ts';
-import type { Colouring, MeshStyle } from '../../model/presentation.ts';
+import { figureOnMesh } from '../../geometry/mesh-figure.ts';
+import type { Colouring, MeshStyle } from '../../views/presentation.ts';
 import type { Rectangle } from '../camera.ts';
 import { spanningScale, type ColourScale } from '../colour-scale.ts';
 import type { Facets, Raster } from '../picture.ts';

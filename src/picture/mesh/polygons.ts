@@ -5,7 +5,7 @@ import type { Vector } from '../../mesh/grid.ts';
 import { nodeAt, nodesOfCell } from '../../mesh/mesh-field.ts';
 import { rimOf } from '../../mesh/polygon-mesh.ts';
 import { distance } from '../../mesh/vectors.ts';
-import type { View } from '../../model/presentation.ts';
+import type { View } from '../../views/presentation.ts';
 import { toPicture, type Camera } from '../camera.ts';
 import { colourOf, colourScale, type ColourScale } from '../colour-scale.ts';
 import { AMPLITUDE, type Movement } from '../deformation.ts';

@@ -1,7 +1,7 @@
 // Specks that ride the streamlines at the speed of the fluid.
 import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import type { Isoline } from '../../mesh/isolines.ts';
+import type { Isoline } from '../../geometry/isolines.ts';
 import { between, distance } from '../../mesh/vectors.ts';
 
 /** The fastest line is crossed by this share of the scene's size in one cycle of the motion. */

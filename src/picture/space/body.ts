@@ -2,9 +2,9 @@
 import { clamp } from '../../core/numbers.ts';
 import { sampler, type Field } from '../../mesh/field.ts';
 import { placeOf, stridesOf, type Vector } from '../../mesh/grid.ts';
-import { isosurfaceOf, voxelsOf } from '../../mesh/isosurface.ts';
-import { forCutting, type Design } from '../../mesh/level.ts';
-import { joinSurfaces, normalsOf, type Surface } from '../../mesh/surface.ts';
+import { isosurfaceOf, voxelsOf } from '../../geometry/isosurface.ts';
+import { forCutting, type Design } from '../../geometry/level.ts';
+import { joinSurfaces, normalsOf, type Surface } from '../../geometry/surface.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { colourOf, type ColourScale } from '../colour-scale.ts';
 import type { Palette } from '../palette.ts';

@@ -2,11 +2,11 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { reliefsOn } from '../../mesh/relief.ts';
+import { reliefsOn } from '../../geometry/relief.ts';
 import { nodesNear, placeOfNode, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
-import { joinSurfaces, normalsOf, type Surface } from '../../mesh/surface.ts';
+import { joinSurfaces, normalsOf, type Surface } from '../../geometry/surface.ts';
 import { between, cross, inner, minus, plus, unit } from '../../mesh/vectors.ts';
-import type { SurfaceStyle, View } from '../../model/presentation.ts';
+import type { SurfaceStyle, View } from '../../views/presentation.ts';
 import { colourOf, spanningScale, type ColourScale } from '../colour-scale.ts';
 import type { Palette } from '../palette.ts';
 import type { Body, Cut } from './body.ts';

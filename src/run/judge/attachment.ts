@@ -1,7 +1,7 @@
 // Whether solid joins each load, port and source to what holds it. This is geometry, and takes no solve.
 import { messageOf } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import { FREE } from '../../design/kept.ts';
+import { FREE } from '../../design/passive.ts';
 import type { Field } from '../../mesh/field.ts';
 import {
   AXES,
@@ -13,9 +13,9 @@ import {
   type Grid,
 } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { nodesOnShape } from '../../model/on-shape.ts';
-import { nameOf } from '../../model/selection.ts';
-import { requireHeld } from '../../model/stability.ts';
+import { nodesOnShape } from '../../problem/on-shape.ts';
+import { nameOf } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
 import { ITEM_KINDS, itemsOf, type Item, type ItemKind } from '../../picture/items.ts';
 
 /** For each kind of item, the kind that it must be joined to. */

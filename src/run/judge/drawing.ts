@@ -1,10 +1,10 @@
 // What a design of solid and void may and must contain.
-import { FREE, type KeptCells } from '../../design/kept.ts';
+import { FREE, type KeptCells } from '../../design/passive.ts';
 import { tiedKept } from '../../design/symmetry.ts';
 import { cellCount, isSpatial } from '../../mesh/grid.ts';
 import { chartOf, isDesign, tablesOf, viewsOf, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../model/selection.ts';
-import { tiedCells } from '../../model/ties.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { tiedCells } from '../../problem/ties.ts';
 
 /** Judging counts cells, so the design's cells must be the grid's, and all alike. */
 export function canBeJudged(problem: Problem): boolean {

@@ -6,7 +6,7 @@ import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import { goalOf, type Problem } from '../../methods/registry.ts';
-import type { ConstraintCheck } from '../../model/constraints.ts';
+import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import { analyseSample, type Sample } from '../samples.ts';
 import { Attachment } from './attachment.ts';
 import { budgetOf, solidCells } from './drawing.ts';

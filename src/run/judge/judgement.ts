@@ -1,4 +1,4 @@
-import type { ConstraintCheck } from '../../model/constraints.ts';
+import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import type { Sample } from '../samples.ts';
 
 /** Of a design of solid and void. */

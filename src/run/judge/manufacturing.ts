@@ -7,8 +7,8 @@ import { printingOrder } from '../../design/overhang.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Grid } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { atMost, type ConstraintCheck } from '../../model/constraints.ts';
-import { tiedCells } from '../../model/ties.ts';
+import { atMost, type ConstraintCheck } from '../../optimize/constraint-check.ts';
+import { tiedCells } from '../../problem/ties.ts';
 
 /** Corners and tips are thin in any design. */
 const MOST_THIN = 0.05;

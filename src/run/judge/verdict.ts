@@ -1,5 +1,5 @@
 // Judgements as scores and sentences.
-import { describeConstraint } from '../../model/constraints.ts';
+import { describeConstraint } from '../../optimize/constraint-check.ts';
 import type { Judgement, Rival, Thresholding } from './judgement.ts';
 
 const asSentence = (clause: string): string => `${clause[0].toUpperCase()}${clause.slice(1)}.`;

@@ -1,12 +1,12 @@
 import { Pin } from 'lucide';
 import { formatNumber } from '../../core/numbers.ts';
-import type { Readout } from '../../model/presentation.ts';
+import type { Readout } from '../../views/presentation.ts';
 import { button, element, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { challengeSlot } from '../study/challenge-slot.ts';
 import { toast } from '../toast.ts';
-import { formatPercent, naturalValue } from '../../model/wording.ts';
+import { formatPercent, naturalValue } from '../../views/wording.ts';
 import { createHistory } from './history.ts';
 import { storedNote } from './stored-note.ts';
 import { statusLine, transportButtons } from './transport.ts';

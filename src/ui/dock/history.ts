@@ -1,11 +1,11 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import type { Goal } from '../../model/presentation.ts';
+import type { Goal } from '../../views/presentation.ts';
 import { button, element } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { naturalValue } from '../../model/wording.ts';
+import { naturalValue } from '../../views/wording.ts';
 import { createHistogram } from './histogram.ts';
 import { pinnedInSight, valuesInSight } from './history-scale.ts';
 import { LineChart, type ChartData } from './line-chart.ts';

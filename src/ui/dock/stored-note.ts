@@ -1,5 +1,5 @@
 import { formatNumber } from '../../core/numbers.ts';
-import { naturalValue } from '../../model/wording.ts';
+import { naturalValue } from '../../views/wording.ts';
 import { element, setText } from '../dom.ts';
 import type { Playground } from '../state/playground.ts';
 

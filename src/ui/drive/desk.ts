@@ -1,9 +1,9 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
-import { Kinematics } from '../../model/drive.ts';
-import { lissajous } from '../../model/tracking/curves.ts';
-import { ALL_ON } from '../../model/tracking/rig.ts';
-import { unitLabel } from '../../model/units.ts';
+import { Kinematics } from '../../views/drive.ts';
+import { lissajous } from '../../views/tracking/curves.ts';
+import { ALL_ON } from '../../views/tracking/rig.ts';
+import { unitLabel } from '../../problem/units.ts';
 import { button, element, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';

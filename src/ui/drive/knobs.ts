@@ -1,6 +1,6 @@
 // The desk's sliders and switches.
 import { formatNumber } from '../../core/numbers.ts';
-import type { Switches } from '../../model/tracking/rig.ts';
+import type { Switches } from '../../views/tracking/rig.ts';
 import { checkbox, element, setText, uniqueId } from '../dom.ts';
 
 export interface InputSlider {

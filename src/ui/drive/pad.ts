@@ -2,7 +2,7 @@ import { create, line } from 'd3';
 import { formatNumber } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { between, times } from '../../mesh/vectors.ts';
-import type { Kinematics } from '../../model/drive.ts';
+import type { Kinematics } from '../../views/drive.ts';
 import { element } from '../dom.ts';
 
 /** The drawing is this wide and high, with the rest position in its middle. */

@@ -2,8 +2,8 @@ import { cellShape, cellSize, type Grid, type Vector } from '../../mesh/grid.ts'
 import { selectCells } from '../../mesh/regions.ts';
 import { distanceToSegment } from '../../mesh/vectors.ts';
 import { requireDesign, type DesignProblem, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../model/selection.ts';
-import { FREE } from '../../design/kept.ts';
+import { keptCells } from '../../problem/selection.ts';
+import { FREE } from '../../design/passive.ts';
 
 type Kept = DesignProblem['keep'][number];
 

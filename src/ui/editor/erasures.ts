@@ -1,10 +1,10 @@
 // Erasing part of a kept shape leaves a mask of free cells over it, which shows only as that bite.
 import { withValue } from '../../core/paths.ts';
-import { FREE } from '../../design/kept.ts';
+import { FREE } from '../../design/passive.ts';
 import { cellCount, cellShape, cellSize, numberOf, placeOf, type Vector } from '../../mesh/grid.ts';
 import { selectCells } from '../../mesh/regions.ts';
 import { isDesign, type DesignProblem, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../model/selection.ts';
+import { keptCells } from '../../problem/selection.ts';
 
 /** Maps the cells of each erasure from the entry `first` of `keep` on. One that is left with none goes. */
 function mapErasures(

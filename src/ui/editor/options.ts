@@ -1,6 +1,6 @@
 import { RotateCcw, Trash2 } from 'lucide';
 import type { Problem } from '../../methods/registry.ts';
-import { nameOf } from '../../model/selection.ts';
+import { nameOf } from '../../problem/selection.ts';
 import { entriesOf, isRemovable, type Item } from '../../picture/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, fill, iconButton, type Child } from '../dom.ts';

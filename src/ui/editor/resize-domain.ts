@@ -4,7 +4,7 @@ import { parsePath, valueAt, withValue } from '../../core/paths.ts';
 import { growthOf, restated, tidy } from '../../io/resize.ts';
 import { cellCount, cellSize, product, type Vector } from '../../mesh/grid.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
-import { controlsOf } from '../../model/controls.ts';
+import { controlsOf } from '../../problem/controls.ts';
 
 /** A resized domain stays within what can be solved as the pointer moves. */
 export const MOST_CELLS = 120_000;

@@ -1,11 +1,11 @@
 // What a press begins on a 3D problem. The pointer works on the faces of the box, as far as a section leaves it.
 import { clamp } from '../../core/numbers.ts';
-import type { KeptCells } from '../../design/kept.ts';
+import type { KeptCells } from '../../design/passive.ts';
 import { tidy } from '../../io/resize.ts';
 import { AXES, cellSize, numberOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
-import { keptCells } from '../../model/selection.ts';
+import { keptCells } from '../../problem/selection.ts';
 import { toPicture } from '../../picture/camera.ts';
 import { itemAt, type Entry, type Item } from '../../picture/items.ts';
 import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Control } from '../../model/controls.ts';
-import type { Method } from '../../model/method.ts';
+import type { Control } from '../../problem/controls.ts';
+import type { Method } from '../../methods/contract.ts';
 import { panelControls } from '../panel/sliders.ts';
 
 /** In `controls`, the switch between views. */

@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import { suggest } from '../../core/suggest.ts';
 import { formatLink, isOn, type Link } from '../../io/link.ts';
 import { methodNamed, viewsOf, type Problem } from '../../methods/registry.ts';
-import { formatObjective } from '../../model/wording.ts';
+import { formatObjective } from '../../views/wording.ts';
 import { aspectOf } from '../../picture/still.ts';
 import { mirrorKey } from '../address.ts';
 import { statusLine, transportButtons } from '../dock/transport.ts';

@@ -6,7 +6,7 @@ import type { Result } from '../../io/result-file.ts';
 import { AXES, cellShape } from '../../mesh/grid.ts';
 import { isSpatial } from '../../mesh/grid.ts';
 import { isDesign } from '../../methods/registry.ts';
-import { bibliographyOf } from '../../model/sources.ts';
+import { bibliographyOf } from '../../evidence/sources.ts';
 import { openDialog } from '../dialog.ts';
 import { card, element, setText, type Child } from '../dom.ts';
 import { faultLine } from '../panel/number-field.ts';

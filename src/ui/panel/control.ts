@@ -2,7 +2,7 @@ import { clamp, formatNumber } from '../../core/numbers.ts';
 import { valueAt, withChanges, withValue } from '../../core/paths.ts';
 import { parseNumber } from '../../io/number-text.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Control, SliderRange } from '../../model/controls.ts';
+import type { Control, SliderRange } from '../../problem/controls.ts';
 import { element, uniqueId } from '../dom.ts';
 import type { Playground } from '../state/playground.ts';
 import { attempt, faultLine, textField } from './number-field.ts';

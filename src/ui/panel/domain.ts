@@ -5,7 +5,7 @@ import { button, element, setText } from '../dom.ts';
 import { blankOf } from '../editor/blank.ts';
 import { resizeDomain } from '../editor/resize-domain.ts';
 import type { App } from '../state/app.ts';
-import { unitLabel } from '../../model/units.ts';
+import { unitLabel } from '../../problem/units.ts';
 import type { Part } from './control.ts';
 import { numberRow } from './fields.ts';
 import { createFold } from './fold.ts';

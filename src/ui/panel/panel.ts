@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
 import { chartOf, isDesign, isMeshDesign, optimizes } from '../../methods/registry.ts';
-import type { Control } from '../../model/controls.ts';
+import type { Control } from '../../problem/controls.ts';
 import { ITEM_KINDS } from '../../picture/items.ts';
 import { element, fill, setText } from '../dom.ts';
 import { driveSlot } from '../drive/slot.ts';

@@ -1,7 +1,7 @@
 import { parseNumber } from '../../io/number-text.ts';
 import { isSpatial, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import { times } from '../../mesh/vectors.ts';
-import type { SliderRange } from '../../model/controls.ts';
+import type { SliderRange } from '../../problem/controls.ts';
 
 /** The slider's ends, in cells: from still recognizable to about ten iterations a second, or in 3D two. */
 const PLANE = { fewest: 500, most: 50_000, step: 10 };

@@ -3,8 +3,8 @@ import { valueAt, withValue } from '../../core/paths.ts';
 import { restated } from '../../io/resize.ts';
 import { cellSize, isSpatial } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { controlsOf, type Control, type SliderRange } from '../../model/controls.ts';
-import type { Method } from '../../model/method.ts';
+import { controlsOf, type Control, type SliderRange } from '../../problem/controls.ts';
+import type { Method } from '../../methods/contract.ts';
 import { cellsFor, resolutionRange } from './resolution.ts';
 
 /** Those in sight before those that are folded, and the design's before the mesh's. */

@@ -1,4 +1,4 @@
-import type { Control } from '../../model/controls.ts';
+import type { Control } from '../../problem/controls.ts';
 import { checkbox, element, setText } from '../dom.ts';
 import { controlName, CUT, usualControls, VIEWS } from '../embed/offered.ts';
 import { createFold } from '../panel/fold.ts';

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/numbers.ts';
-import type { Goal } from '../../model/presentation.ts';
-import { formatObjective } from '../../model/wording.ts';
+import type { Goal } from '../../views/presentation.ts';
+import { formatObjective } from '../../views/wording.ts';
 
 /** More cases than this would not fit under a design. */
 const MOST_CASES = 4;

@@ -1,12 +1,12 @@
 import { formatNumber } from '../../core/numbers.ts';
-import { boxChart } from '../../mesh/chart.ts';
+import { boxChart } from '../../geometry/chart.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { FACETS, fluidCells, isOnNodes } from '../../mesh/mesh-field.ts';
 import { polygonContains, selectCells } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
 import { isDesign } from '../../methods/registry.ts';
 import type { Look } from '../../picture/look.ts';
-import { unitLabel } from '../../model/units.ts';
+import { unitLabel } from '../../problem/units.ts';
 import type { MeshLook } from '../../picture/mesh/look.ts';
 
 /** The coloured field at a point of its mesh: linear within a facet, as it is drawn. */

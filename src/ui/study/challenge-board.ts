@@ -1,11 +1,11 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { inPageWords } from '../../io/control-names.ts';
-import { describeConstraint } from '../../model/constraints.ts';
+import { describeConstraint } from '../../optimize/constraint-check.ts';
 import { challengeVerdict, scoreOf } from '../../run/judge/verdict.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { formatPercent, naturalValue } from '../../model/wording.ts';
+import { formatPercent, naturalValue } from '../../views/wording.ts';
 
 export function challengeRules({ challenge }: App): HTMLElement {
   const [task, limits, scoring] = [element('p'), element('ul'), element('p', { class: 'hint' })];

@@ -4,7 +4,7 @@ import { inPageWords } from '../../io/control-names.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { viewsOf, type Problem } from '../../methods/registry.ts';
-import type { SliderRange } from '../../model/controls.ts';
+import type { SliderRange } from '../../problem/controls.ts';
 import { tidy } from '../../io/resize.ts';
 import { lookOf } from '../../picture/look.ts';
 import { stillPicture } from '../../picture/still.ts';
@@ -19,7 +19,7 @@ import { plainRenderer } from '../stage/renderer.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
 import { toast } from '../toast.ts';
-import { formatObjective, naturalValue } from '../../model/wording.ts';
+import { formatObjective, naturalValue } from '../../views/wording.ts';
 
 const RUNS = 8;
 

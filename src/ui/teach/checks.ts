@@ -9,8 +9,8 @@ import {
   valueText,
   type CheckReport,
   type CheckTerms,
-} from '../../model/check-report.ts';
-import type { Method } from '../../model/method.ts';
+} from '../../evidence/check-report.ts';
+import type { Method } from '../../methods/contract.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import { createFold } from '../panel/fold.ts';

@@ -8,7 +8,7 @@ import {
   type GuidePlace,
 } from '../../io/guides.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Guide } from '../../model/presentation.ts';
+import type { Guide } from '../../views/presentation.ts';
 import type { App } from '../state/app.ts';
 import type { Exhibit } from '../state/display.ts';
 import { onSpareWorker } from '../state/workers.ts';

@@ -1,0 +1,159 @@
+// A body whose cells give their forces whole, as a function of their nodes' displacements. That suits
+// laws with no weak form at a point, such as a frame that turns with the cell.
+import { numberUnknowns, type Connectivity, type Numbering } from '../../linalg/connectivity.ts';
+import type { MatrixKind } from '../../linalg/direct-solver.ts';
+import { freeCells } from './free-cells.ts';
+
+/**
+ * Overwrites a cell's internal force and, if one is given, its tangent, by columns. Returns its energy:
+ * 0 if it has none, and NaN if the cell cannot be in that state. It should not allocate.
+ */
+export type CellKernel = (
+  cell: number,
+  displacement: Float64Array,
+  force: Float64Array,
+  tangent?: Float64Array,
+) => number;
+
+/** A kernel times a number for each cell, which the design sets. */
+export interface Layer {
+  kernel: CellKernel;
+  scales: Float64Array;
+}
+
+/** The energy ½ k (Σ wᵢ uᵢ)². With the load k × travel × w, it is an actuator, or a prescribed mean motion. */
+export interface Spring {
+  unknowns: number[];
+  weights: number[];
+  stiffness: number;
+}
+
+export interface Solid {
+  /** All its cells have the same number of nodes. */
+  mesh: Connectivity;
+  /** Unknowns at each node. */
+  components: number;
+  /** Non-zero where an unknown is held at zero. */
+  fixed: Uint8Array;
+  /** Groups of unknowns that move as one. */
+  ties?: number[][];
+  springs: Spring[];
+  layers: Layer[];
+  /** Of the tangent. */
+  kind: MatrixKind;
+  /** The force that rounding alone leaves on a node. */
+  noise: number;
+}
+
+/** Where a solid's unknowns go in the solver. Each spring is one more cell, after the mesh's. */
+export interface Layout extends Pick<Numbering, 'cellStart' | 'cellUnknowns'> {
+  cellCount: number;
+  /** Each unknown's number among the free ones, or −1. */
+  free: Int32Array;
+  connectivity: Connectivity;
+  /** Laid out as `cellUnknowns`: the row in the cell's matrix, or −1. */
+  rows: Int32Array;
+}
+
+function layOut({ mesh, components, fixed, ties = [], springs }: Solid): Layout {
+  const own = numberUnknowns(mesh, components);
+  const leader = new Int32Array(fixed.length).map((_, unknown) => unknown);
+  for (const group of ties) for (const unknown of group) leader[unknown] = group[0];
+  let count = 0;
+  const numbers = leader.map((first, unknown) =>
+    first === unknown && !fixed[unknown] ? count++ : -1,
+  );
+  const free = leader.map((first) => numbers[first]);
+
+  const cellCount = mesh.cellStart.length - 1;
+  const cellStart = new Int32Array(cellCount + springs.length + 1);
+  cellStart.set(own.cellStart);
+  springs.forEach(({ unknowns }, k) => {
+    cellStart[cellCount + k + 1] = cellStart[cellCount + k] + unknowns.length;
+  });
+  const cellUnknowns = new Int32Array(cellStart[cellStart.length - 1]);
+  cellUnknowns.set(own.cellUnknowns);
+  cellUnknowns.set(
+    springs.flatMap(({ unknowns }) => unknowns),
+    own.cellUnknowns.length,
+  );
+  // The ordering sets a spring beside a cell that it pulls on.
+  const homes = springs.map(({ unknowns }) =>
+    Math.floor(own.cellUnknowns.indexOf(unknowns[0]) / own.cellStart[1]),
+  );
+  const centres = mesh.centres.map((axis) =>
+    Float64Array.from([...axis, ...homes.map((cell) => axis[cell])]),
+  );
+  const [connectivity, rows] = freeCells({ cellStart, cellUnknowns }, { count, free }, centres);
+  return { cellCount, cellStart, cellUnknowns, free, connectivity, rows };
+}
+
+const layouts = new WeakMap<Solid, Layout>();
+
+/** Equilibria of one solid share this, and so their symbolic analysis. */
+export function layoutOf(solid: Solid): Layout {
+  const layout = layouts.get(solid) ?? layOut(solid);
+  layouts.set(solid, layout);
+  return layout;
+}
+
+/** Copies one cell's part of a vector of all unknowns. */
+export function gather(
+  { cellStart, cellUnknowns }: Layout,
+  cell: number,
+  vector: Float64Array,
+  local: Float64Array,
+): void {
+  for (let k = cellStart[cell], a = 0; k < cellStart[cell + 1]; k++)
+    local[a++] = vector[cellUnknowns[k]];
+}
+
+/** Visits each cell's force under one kernel. The arrays are good until the next cell. */
+export function forEachForce(
+  solid: Solid,
+  kernel: CellKernel,
+  state: Float64Array,
+  visit: (cell: number, force: Float64Array, displacement: Float64Array) => void,
+): void {
+  const layout = layoutOf(solid);
+  const [local, force] = [0, 1].map(() => new Float64Array(layout.cellStart[1]));
+  for (let cell = 0; cell < layout.cellCount; cell++) {
+    gather(layout, cell, state, local);
+    kernel(cell, local, force);
+    visit(cell, force, local);
+  }
+}
+
+/** sums[e] += weight × λₑᵀ fₑ(u), the derivative of λᵀ R by the scale of that kernel in cell e. */
+export function addForceProducts(
+  sums: Float64Array,
+  weight: number,
+  solid: Solid,
+  kernel: CellKernel,
+  adjoint: Float64Array,
+  state: Float64Array,
+): void {
+  const { cellStart, cellUnknowns } = layoutOf(solid);
+  forEachForce(solid, kernel, state, (cell, force) => {
+    let product = 0;
+    for (let a = 0; a < force.length; a++)
+      product += force[a] * adjoint[cellUnknowns[cellStart[cell] + a]];
+    sums[cell] += weight * product;
+  });
+}
+
+/** The stiffness at rest of a kernel whose cells are all alike, as a kernel: linear theory. */
+export function linearized(kernel: CellKernel, order: number): CellKernel {
+  const matrix = new Float64Array(order * order);
+  kernel(0, new Float64Array(order), new Float64Array(order), matrix);
+  return (_, displacement, force, tangent) => {
+    let energy = 0;
+    for (let a = 0; a < order; a++) {
+      force[a] = 0;
+      for (let b = 0; b < order; b++) force[a] += matrix[b * order + a] * displacement[b];
+      energy += (force[a] * displacement[a]) / 2;
+    }
+    tangent?.set(matrix);
+    return energy;
+  };
+}

@@ -1,0 +1,44 @@
+import { assemble, subtractPullback } from '../assembly/assemble.ts';
+import type { Equations } from '../assembly/equations.ts';
+import type { Form } from '../assembly/form.ts';
+
+/** The λ of Jᵀ λ = ∂Φ/∂u on the free unknowns, at a solved state. Both vectors hold all unknowns. */
+export function adjointOf(
+  equations: Equations,
+  slopes: Float64Array,
+  state: Float64Array,
+): Float64Array {
+  const { jacobian, model, freeCount } = equations;
+  const { solver } = jacobian;
+  const [load, multipliers] = [new Float64Array(freeCount), new Float64Array(freeCount)];
+  equations.restrict(slopes, load);
+
+  // Newton's last factors belong to the state before its last step. Refined against the Jacobian
+  // at the solution, they nearly always serve.
+  if (!model.linear) jacobian.assemble(model.form, state);
+  if (!solver.refine(load, multipliers, true)) {
+    solver.factor();
+    solver.solve(load, multipliers, true);
+  }
+
+  const adjoint = new Float64Array(state.length);
+  equations.advance(adjoint, 1, multipliers);
+  return adjoint;
+}
+
+/**
+ * The discrete adjoint of a functional Φ at a solved state: Jᵀ λ = ∂Φ/∂u on the free unknowns, and
+ * then dΦ/dg = ∂Φ/∂g − (∂R/∂g)ᵀ λ. Returns that gradient by every unknown g that is given or
+ * prescribed, in a vector of all unknowns; at the free ones it is zero.
+ */
+export function adjointGradient(
+  equations: Equations,
+  functional: Form,
+  state: Float64Array,
+): Float64Array {
+  const { unknowns, form } = equations.model;
+  const gradient = new Float64Array(state.length);
+  assemble(unknowns, functional, state, gradient);
+  subtractPullback(unknowns, form, state, adjointOf(equations, gradient, state), gradient);
+  return gradient;
+}

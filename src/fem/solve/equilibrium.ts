@@ -1,0 +1,204 @@
+import { dot } from '../../core/numbers.ts';
+import { DirectSolver } from '../../linalg/direct-solver.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
+import type { NonlinearSystem } from './newton.ts';
+import {
+  gather,
+  layoutOf,
+  type CellKernel,
+  type Layout,
+  type Solid,
+  type Spring,
+} from '../assembly/solid.ts';
+
+export function largestSize(vector: Float64Array): number {
+  let largest = 0;
+  // Math.max passes NaN on.
+  for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
+  return largest;
+}
+
+function springKernel({ weights, stiffness }: Spring): CellKernel {
+  return (_, displacement, force, tangent) => {
+    const count = weights.length;
+    let stretch = 0;
+    for (let a = 0; a < count; a++) stretch += weights[a] * displacement[a];
+    for (let a = 0; a < count; a++) {
+      force[a] = stiffness * stretch * weights[a];
+      for (let b = 0; tangent && b < count; b++)
+        tangent[b * count + a] = stiffness * weights[a] * weights[b];
+    }
+    return (stiffness * stretch ** 2) / 2;
+  };
+}
+
+/** A pull towards an earlier state, as of a viscous fluid. Its stiffness is laid out as the cells' unknowns. */
+export interface Drag {
+  anchor: Float64Array;
+  stiffness: Float64Array;
+  strength: number;
+}
+
+/** R(u) = Σₑ sₑ fₑ(u) + springs − load = 0, for a solid under dead loads. States hold all unknowns. */
+export class Equilibrium implements NonlinearSystem {
+  readonly solver: DirectSolver;
+  readonly freeCount: number;
+  readonly layout: Layout;
+  /** On all unknowns. */
+  readonly load: Float64Array;
+  /** The total potential, at the last residual. */
+  energy = 0;
+  drag?: Drag;
+  readonly counts = { newtonSteps: 0, assemblies: 0, factorizations: 0 };
+  private readonly springs: CellKernel[];
+  private readonly displacement: Float64Array;
+  private readonly force: Float64Array;
+  private readonly tangent: Float64Array;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly solid: Solid,
+  ) {
+    this.layout = layoutOf(solid);
+    this.solver = new DirectSolver(workspace, this.layout.connectivity, solid.kind);
+    this.freeCount = this.layout.connectivity.nodeCount;
+    this.load = new Float64Array(solid.fixed.length);
+    this.springs = solid.springs.map(springKernel);
+    const size = this.layout.cellStart[1];
+    const most = solid.springs.reduce((sum, { weights }) => Math.max(sum, weights.length), size);
+    [this.displacement, this.force] = [new Float64Array(most), new Float64Array(most)];
+    this.tangent = new Float64Array(most * most);
+  }
+
+  /** It is NaN if a cell cannot be in that state. */
+  residual(state: Float64Array, residual: Float64Array): void {
+    const { force, drag } = this;
+    const { cellStart, cellUnknowns, free } = this.layout;
+    this.restrict(this.load, residual, -1);
+    this.energy = -dot(this.load, state);
+    this.walk(state, undefined, (cell, scale) => {
+      for (let k = cellStart[cell], a = 0; k < cellStart[cell + 1]; k++, a++) {
+        const row = free[cellUnknowns[k]];
+        if (row >= 0) residual[row] += scale * force[a];
+      }
+    });
+    for (let k = 0; drag && k < drag.stiffness.length; k++) {
+      const unknown = cellUnknowns[k];
+      const way = state[unknown] - drag.anchor[unknown];
+      if (free[unknown] >= 0) residual[free[unknown]] += drag.strength * drag.stiffness[k] * way;
+      this.energy += (drag.strength * drag.stiffness[k] * way ** 2) / 2;
+    }
+    if (Number.isNaN(this.energy)) residual.fill(NaN);
+  }
+
+  linearize(state: Float64Array): void {
+    const { tangent, drag } = this;
+    const { cellStart, rows, connectivity } = this.layout;
+    const valueStart = this.solver.matrices.valueStart.array;
+    const values = this.solver.matrices.values.array.fill(0);
+    this.counts.assemblies++;
+    this.walk(state, tangent, (cell, scale, first) => {
+      const start = cellStart[cell];
+      const size = cellStart[cell + 1] - start;
+      const count = connectivity.cellStart[cell + 1] - connectivity.cellStart[cell];
+      for (let b = 0; b < size; b++) {
+        if (rows[start + b] < 0) continue;
+        const column = valueStart[cell] + rows[start + b] * count;
+        for (let a = 0; a < size; a++) {
+          const row = rows[start + a];
+          if (row >= 0) values[column + row] += scale * tangent[b * size + a];
+        }
+        if (drag && first)
+          values[column + rows[start + b]] += drag.strength * drag.stiffness[start + b];
+      }
+    });
+  }
+
+  /** Of the tangent at a state, afresh. */
+  factor(state: Float64Array): void {
+    this.linearize(state);
+    this.counts.factorizations++;
+    this.solver.factor();
+  }
+
+  findStep(state: Float64Array, residual: Float64Array, step: Float64Array): void {
+    this.counts.newtonSteps++;
+    this.factor(state);
+    this.solver.solve(residual, step);
+  }
+
+  /** λ of K_Tᵀ λ = l at a solved state, for each l in turn. Both hold all unknowns. */
+  adjoints(state: Float64Array, ...probes: Float64Array[]): Float64Array[] {
+    this.factor(state);
+    return probes.map((probe) => this.respond(probe, true));
+  }
+
+  /** K⁻¹ f or K⁻ᵀ f, by the last factors. Both hold all unknowns. */
+  respond(force: Float64Array, transposed = false): Float64Array {
+    const [side, solution] = [0, 1].map(() => new Float64Array(this.freeCount));
+    const response = new Float64Array(force.length);
+    this.restrict(force, side);
+    this.solver.solve(side, solution, transposed);
+    this.advance(response, 1, solution);
+    return response;
+  }
+
+  /** The diagonal of each cell's stiffness at rest, laid out as the cells' unknowns. */
+  restingStiffness(): Float64Array {
+    const { tangent } = this;
+    const { cellStart } = this.layout;
+    const diagonal = new Float64Array(cellStart[cellStart.length - 1]);
+    this.walk(new Float64Array(this.load.length), tangent, (cell, scale) => {
+      const size = cellStart[cell + 1] - cellStart[cell];
+      for (let a = 0; cell < this.layout.cellCount && a < size; a++)
+        diagonal[cellStart[cell] + a] += scale * tangent[a * size + a];
+    });
+    return diagonal;
+  }
+
+  /** Unscaled, so that void, which carries nothing, has no say. */
+  measure(residual: Float64Array): number {
+    return Math.sqrt(dot(residual, residual));
+  }
+
+  /** No force is out of balance by more than a share of the load. */
+  isBalanced(residual: Float64Array, share: number): boolean {
+    return largestSize(residual) <= share * Math.sqrt(dot(this.load, this.load)) + this.solid.noise;
+  }
+
+  restrict(whole: Float64Array, reduced: Float64Array, scale = 1): void {
+    const { free } = this.layout;
+    reduced.fill(0);
+    for (let i = 0; i < free.length; i++) if (free[i] >= 0) reduced[free[i]] += scale * whole[i];
+  }
+
+  advance(whole: Float64Array, scale: number, reduced: Float64Array): void {
+    const { free } = this.layout;
+    for (let i = 0; i < free.length; i++) if (free[i] >= 0) whole[i] += scale * reduced[free[i]];
+  }
+
+  /** Each layer of each cell, and then the springs. Their energy adds to `energy`, unless a tangent is wanted. */
+  private walk(
+    state: Float64Array,
+    tangent: Float64Array | undefined,
+    collect: (cell: number, scale: number, first: boolean) => void,
+  ): void {
+    const { layout, displacement, force } = this;
+    const { layers } = this.solid;
+    let energy = 0;
+    for (let cell = 0; cell < layout.cellCount; cell++) {
+      gather(layout, cell, state, displacement);
+      for (let k = 0; k < layers.length; k++) {
+        const scale = layers[k].scales[cell];
+        energy += scale * layers[k].kernel(cell, displacement, force, tangent);
+        collect(cell, scale, k === 0);
+      }
+    }
+    this.springs.forEach((kernel, k) => {
+      gather(layout, layout.cellCount + k, state, displacement);
+      energy += kernel(k, displacement, force, tangent);
+      collect(layout.cellCount + k, 1, false);
+    });
+    if (!tangent) this.energy += energy;
+  }
+}

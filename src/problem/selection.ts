@@ -1,0 +1,82 @@
+// From the regions of a problem to nodes and cells, with the user's words for what goes wrong.
+import { InputError, type Path } from '../core/errors.ts';
+import { formatNumber } from '../core/numbers.ts';
+import { FREE, type KeptCells } from '../design/passive.ts';
+import { coveredCells } from '../geometry/coverage.ts';
+import { cellCount, type Grid } from '../mesh/grid.ts';
+import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
+import type { DesignScene } from './scene.ts';
+
+const NOUNS: Record<string, string> = {
+  loads: 'Load',
+  supports: 'Support',
+  springs: 'Spring',
+  sources: 'Source',
+  sinks: 'Sink',
+  charges: 'Charge',
+  grounds: 'Ground',
+  pressures: 'Pressure',
+  vents: 'Vent',
+  inlets: 'Inlet',
+  outlets: 'Outlet',
+  inputs: 'Input',
+  masses: 'Mass',
+  displacement: 'Deflection limit',
+  keep: 'Kept region',
+  output: 'The output port',
+  pusher: 'The pusher',
+};
+
+/** "Load 2" for `['loads', 1]`. */
+export function nameOf(path: Path): string {
+  const [key, index] = path[0] === 'limits' ? path.slice(1) : path;
+  return index === undefined ? NOUNS[key] : `${NOUNS[key]} ${Number(index) + 1}`;
+}
+
+function requireSome(selected: number[], { size }: Grid, at: Region, path: Path): number[] {
+  if (selected.length > 0) return selected;
+  if (at.formula) {
+    throw new InputError(
+      `${nameOf(path)} selects nothing: its formula holds at no point of the grid. ` +
+        'Check it against the domain’s size, or widen it.',
+      path,
+    );
+  }
+  const [lower, upper] = boundsOf(at, size);
+  const outside = size.some((side, axis) => upper[axis] < 0 || lower[axis] > side);
+  const corner = size.map((side) => formatNumber(side)).join(', ');
+  throw new InputError(
+    outside
+      ? `${nameOf(path)} lies outside the domain. Move it to between (${size.map(() => 0).join(', ')}) and (${corner}).`
+      : `${nameOf(path)} selects nothing: it falls between the points of the grid. ` +
+          'Make it larger or raise the resolution.',
+    path,
+  );
+}
+
+export function nodesOf(grid: Grid, at: Region, path: Path): number[] {
+  return requireSome(selectNodes(grid, at), grid, at, path);
+}
+
+export type Site = Pick<DesignScene, 'domain'> & Partial<Pick<DesignScene, 'keep'>>;
+
+/**
+ * Where regions overlap, the later one holds, but the outside of a shape takes only cells that are
+ * still free. Unless `strict`, a region may select nothing.
+ */
+export function keptCells({ domain, keep = [] }: Site, strict = true): KeptCells {
+  const kept = new Int8Array(cellCount(domain)).fill(FREE);
+  keep.forEach(({ at, as, outside }, index) => {
+    const state = { solid: 1, void: 0, free: FREE }[as];
+    if (outside && at.mask) {
+      coveredCells(at.mask, domain.cells).forEach((covered, cell) => {
+        if (covered && kept[cell] === FREE) kept[cell] = state;
+      });
+      return;
+    }
+    const cells = selectCells(domain, at);
+    if (strict) requireSome(cells, domain, at, ['keep', index]);
+    for (const cell of cells) kept[cell] = state;
+  });
+  return kept;
+}
