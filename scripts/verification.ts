@@ -150,10 +150,12 @@ await Promise.all(
   }),
 );
 
-const kept = (await readFile(PAGE, 'utf8').catch(() => '')).replaceAll('\r', '').split(/^(?=## )/m);
+const passive = (await readFile(PAGE, 'utf8').catch(() => ''))
+  .replaceAll('\r', '')
+  .split(/^(?=## )/m);
 const sections = ids.map((id): [string, string] => [
   id,
-  fresh.get(id) ?? kept.find((text) => text.startsWith(`## ${id}\n`)) ?? '',
+  fresh.get(id) ?? passive.find((text) => text.startsWith(`## ${id}\n`)) ?? '',
 ]);
 const page = [INTRODUCTION, summaryOf(sections), ...sections.map(([, text]) => text)].join('\n');
 await writeFile(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }));

@@ -21,7 +21,7 @@ import type { Engine, Method } from '../../src/methods/contract.ts';
 import type { RunContext } from '../../src/optimize/frame.ts';
 import type { Lesson } from '../../src/views/presentation.ts';
 import { sceneKeys, version } from '../../src/problem/scene.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { amountOf } from '../../src/physics/diffusion.ts';
 
 const schema = z
@@ -71,11 +71,11 @@ export function membranePhysics(problem: Membrane, { workspace }: RunContext): P
         partOf(adjointGradient(equations, volume, state), tension);
       return {
         value: integrate(unknowns, volume, state),
-        pullback: (weight) => gradient().map((slope) => weight * slope),
+        pullback: (weight) => gradient().map((derivative) => weight * derivative),
       };
     },
     fields: () => ({ ...display.fields, sag: () => display.fieldOf(state, [sag]) }),
-    kept: keptCells(problem),
+    passive: passiveCells(problem),
     voidRatio: 0.01,
     unit: 1,
     system: equations.jacobian.solver,

@@ -1,6 +1,6 @@
 import { clamp, mean } from '../core/numbers.ts';
 import { seeded } from '../core/random.ts';
-import { FREE, type KeptCells } from '../design/passive.ts';
+import { FREE, type PassiveCells } from '../design/passive.ts';
 import { resample } from '../mesh/field.ts';
 import { cellCount, cellShape, product } from '../mesh/grid.ts';
 import type { Start } from '../optimize/frame.ts';
@@ -13,12 +13,12 @@ const SEED_DENSITY = 0.01;
 /** Noise comes in this many patches across the shorter side, so that no mesh or filter irons it out. */
 const NOISE_PATCHES = 6;
 
-export function designBounds(kept: KeptCells, least = 0): Bounds {
-  const lower = new Float64Array(kept.length);
-  const upper = new Float64Array(kept.length);
-  for (let e = 0; e < kept.length; e++) {
-    lower[e] = kept[e] === FREE ? least : kept[e];
-    upper[e] = kept[e] === FREE ? 1 : kept[e];
+export function designBounds(passive: PassiveCells, least = 0): Bounds {
+  const lower = new Float64Array(passive.length);
+  const upper = new Float64Array(passive.length);
+  for (let e = 0; e < passive.length; e++) {
+    lower[e] = passive[e] === FREE ? least : passive[e];
+    upper[e] = passive[e] === FREE ? 1 : passive[e];
   }
   return { lower, upper };
 }
@@ -62,7 +62,7 @@ export function startingDesign(
   const design = start
     ? resample(start.design, cellShape(problem.domain))
     : (seed?.slice() ?? freshDesign(problem));
-  if (start?.foreign) loosen(design, problem.volumeFraction, seed);
+  if (start?.warm) loosen(design, problem.volumeFraction, seed);
   for (let e = 0; e < design.length; e++)
     design[e] = clamp(design[e], bounds.lower[e], bounds.upper[e]);
   return design;

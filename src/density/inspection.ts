@@ -1,7 +1,7 @@
 // What is impossible or unwise in a density problem, in the user's terms.
 import { InputError } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
-import { feasibleFractions, type KeptCells } from '../design/passive.ts';
+import { feasibleFractions, type PassiveCells } from '../design/passive.ts';
 import { cellSize } from '../mesh/grid.ts';
 import { filtersDensity, type DensityProblem } from './schema.ts';
 
@@ -13,10 +13,10 @@ const percent = (fraction: number): string => `${formatNumber(100 * fraction, 3)
 /** `leanest` gives the volume of the design with nothing in it but what is kept. */
 export function requireBudget(
   { volumeFraction }: Pick<DensityProblem, 'volumeFraction'>,
-  kept: KeptCells,
+  passive: PassiveCells,
   leanest: () => number,
 ): void {
-  const [solid] = feasibleFractions(kept);
+  const [solid] = feasibleFractions(passive);
   if (solid === 0) return;
   const over = solid > volumeFraction + 1e-12;
   const least = over ? solid : leanest();
@@ -31,11 +31,11 @@ export function requireBudget(
 export function warningsFor(
   problem: Pick<DensityProblem, 'volumeFraction' | 'filter' | 'domain'> &
     Partial<Pick<DensityProblem, 'projection'>>,
-  kept: KeptCells,
+  passive: PassiveCells,
 ): string[] {
   const { volumeFraction, filter, projection, domain } = problem;
   const warnings = [];
-  const [, most] = feasibleFractions(kept);
+  const [, most] = feasibleFractions(passive);
   if (most < volumeFraction) {
     warnings.push(
       `The volume limit is not binding: kept void leaves only ${percent(most)} to fill.`,
@@ -57,13 +57,16 @@ export function warningsFor(
 /** For a design that ends over its volume, or with material to spare though there was room for it. */
 export function volumeWarnings(
   { volumeFraction }: Pick<DensityProblem, 'volumeFraction'>,
-  kept: KeptCells,
+  passive: PassiveCells,
   volume: number,
 ): string[] {
   if (volume > volumeFraction + VOLUME_TOLERANCE) {
     return [`The run ended over its volume, at ${percent(volume)}. Allow it more iterations.`];
   }
-  if (volume > volumeFraction - 5 * VOLUME_TOLERANCE || feasibleFractions(kept)[1] < volumeFraction)
+  if (
+    volume > volumeFraction - 5 * VOLUME_TOLERANCE ||
+    feasibleFractions(passive)[1] < volumeFraction
+  )
     return [];
   return [
     `The volume limit is not binding: the design uses ${percent(volume)} of the ${percent(volumeFraction)} allowed.`,

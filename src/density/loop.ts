@@ -47,7 +47,7 @@ export function describe(
       ...physics.fields(stiffness),
       density: () => density,
       design: () => density,
-      sensitivity: () => ({ ...density, data: gradient.map((slope) => -slope) }),
+      sensitivity: () => ({ ...density, data: gradient.map((derivative) => -derivative) }),
     },
     solver: physics.system.name,
   };
@@ -63,14 +63,14 @@ export function* designByDensity(
   { workspace, start, accelerator }: RunContext,
 ): Generator<Frame, void> {
   const { volumeFraction, stop } = problem;
-  const { kept } = physics;
-  const warnings = [...warningsFor(problem, kept), ...(physics.warnings ?? [])];
+  const { passive } = physics;
+  const warnings = [...warningsFor(problem, passive), ...(physics.warnings ?? [])];
   const shape = cellShape(problem.domain);
-  const bounds = designBounds(kept, physics.leastDesign);
-  const { densityMap, smoothGradient } = regularize(workspace, problem, kept, physics.mirror);
+  const bounds = designBounds(passive, physics.leastDesign);
+  const { densityMap, smoothGradient } = regularize(workspace, problem, passive, physics.mirror);
   const design = startingDesign(problem, bounds, start, physics.seed);
   const stages = stagesOf(problem);
-  requireBudget(problem, kept, () => mean(densityMap(stages.at(-1)?.beta)(bounds.lower).value));
+  requireBudget(problem, passive, () => mean(densityMap(stages.at(-1)?.beta)(bounds.lower).value));
   let iteration = 0;
 
   for (const stage of stages) {
@@ -78,7 +78,7 @@ export function* designByDensity(
     const settings = { penalty: stage.penalty, ...(stage.beta && { beta: stage.beta }) };
     const toDensity = densityMap(stage.beta);
     const interpolate = INTERPOLATIONS[problem.interpolation](
-      kept.length,
+      passive.length,
       stage.penalty,
       physics.voidRatio,
     );
@@ -92,7 +92,7 @@ export function* designByDensity(
       toDensity,
       stage.beta === undefined,
       volumeFraction,
-      kept.length,
+      passive.length,
     );
     const update = createUpdate(problem, physics, bounds, stage);
     const atRest = restDetector(problem, stage);
@@ -146,7 +146,7 @@ export function* designByDensity(
           ? [
               ...(fault ? [fault] : []),
               ...warnings,
-              ...volumeWarnings(problem, kept, frame.metrics.volume),
+              ...volumeWarnings(problem, passive, frame.metrics.volume),
             ]
           : warnings,
         outcome,

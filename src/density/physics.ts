@@ -1,5 +1,5 @@
 import type { Evaluation, Operation } from '../core/operation.ts';
-import type { KeptCells } from '../design/passive.ts';
+import type { PassiveCells } from '../design/passive.ts';
 import type { Field } from '../mesh/field.ts';
 import type { ConstraintCheck } from '../optimize/constraint-check.ts';
 import type { Constraint } from '../optimize/mma.ts';
@@ -7,19 +7,19 @@ import type { CriteriaSettings } from '../optimize/optimality-criteria.ts';
 
 /** What a method brings to the density loop. */
 export interface Physics {
-  kept: KeptCells;
+  passive: PassiveCells;
   /** The void's stiffness or conductivity, over the solid's. */
   voidRatio: number;
   /** From each cell's relative stiffness to the value that is minimized. */
   objective: Operation<Float64Array, number>;
   /**
    * For loads that move with the design: puts them in place, before the objective is taken. After the
-   * objective's pullback, what it returns adds the slopes that pass through the loads.
+   * objective's pullback, what it returns adds the derivatives that pass through the loads.
    */
   follow?(density: Float64Array): (gradient: Float64Array) => void;
   /** Whether the last design's state carries over to these stiffnesses. If not, the step to them is cut. */
   bears?(stiffness: Float64Array): boolean;
-  /** Limits besides the volume's, at the last evaluation: value / most − 1, with slopes by the stiffness. They need MMA. */
+  /** Limits besides the volume's, at the last evaluation: value / most − 1, with derivatives by the stiffness. They need MMA. */
   limits?(): Constraint[];
   /** The same limits in the problem's own units. */
   constraints?(): ConstraintCheck[];
@@ -44,8 +44,8 @@ export interface Physics {
 export interface Judgement extends Evaluation<Float64Array, number> {
   /** Of each cell, relative to the solid's. */
   stiffness: Float64Array;
-  /** From slopes by the stiffness to slopes by the density. */
-  byDensity(slopes: Float64Array): Float64Array;
+  /** From derivatives by the stiffness to derivatives by the density. */
+  byDensity(derivatives: Float64Array): Float64Array;
 }
 
 /** From the density to the objective: through the stiffness, and through loads that follow the design. */

@@ -1,7 +1,7 @@
 import { chain, identity, type Operation } from '../core/operation.ts';
 import { densityFilter, sensitivityFilter, type GradientSmoother } from '../design/filters.ts';
 import { helmholtzConvolution } from '../design/helmholtz.ts';
-import { holdKept, type KeptCells } from '../design/passive.ts';
+import { holdPassive, type PassiveCells } from '../design/passive.ts';
 import { tanhProjection } from '../design/projection.ts';
 import { coneConvolution, gaussianConvolution, periodicConvolution } from '../design/stencil.ts';
 import type { Workspace } from '../linalg/workspace.ts';
@@ -29,27 +29,27 @@ const unsmoothed: GradientSmoother = (_, gradient) => gradient;
 export function regularize(
   workspace: Workspace,
   problem: Pick<DensityProblem, 'domain' | 'filter'> & Partial<Pick<DensityProblem, 'projection'>>,
-  kept: KeptCells,
+  passive: PassiveCells,
   mirror = identity,
   mould = identity,
 ): Regularization {
   const { domain, filter, projection } = problem;
-  const tied = mirror === identity ? identity : chain(mirror, holdKept(kept));
+  const tied = mirror === identity ? identity : chain(mirror, holdPassive(passive));
   if (filter.type === 'none') return { densityMap: () => tied, smoothGradient: unsmoothed };
 
   const convolution = filter.periodic ? periodicConvolution : CONVOLUTIONS[filter.type];
-  const blur = densityFilter(convolution(workspace, domain, filter.radius), kept.length);
+  const blur = densityFilter(convolution(workspace, domain, filter.radius), passive.length);
   // A filter treats the end bays unlike the others, so cells are tied once more after it.
   const average = chain(chain(mirror, blur), mirror);
   if (filter.type === 'helmholtz-gradient')
     return { densityMap: () => tied, smoothGradient: (_, gradient) => average(gradient).value };
   if (!filtersDensity(problem)) {
-    return { densityMap: () => tied, smoothGradient: sensitivityFilter(average, kept.length) };
+    return { densityMap: () => tied, smoothGradient: sensitivityFilter(average, passive.length) };
   }
   return {
     densityMap(beta, eta = projection?.eta ?? 0.5) {
-      const sharpen = beta === undefined ? identity : tanhProjection(kept.length, beta, eta);
-      return chain(chain(chain(average, mould), sharpen), holdKept(kept));
+      const sharpen = beta === undefined ? identity : tanhProjection(passive.length, beta, eta);
+      return chain(chain(chain(average, mould), sharpen), holdPassive(passive));
     },
     smoothGradient: unsmoothed,
   };

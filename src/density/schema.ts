@@ -5,12 +5,12 @@ import { feasibleFractions } from '../design/passive.ts';
 import { cellSize, isSpatial } from '../mesh/grid.ts';
 import { control, type SliderRange } from '../problem/controls.ts';
 import { backend, keep, solverKey, type DesignScene, type Scene } from '../problem/scene.ts';
-import { keptCells } from '../problem/selection.ts';
+import { passiveCells } from '../problem/selection.ts';
 import { positiveQuantity } from '../problem/values.ts';
 
-/** From a little more than the kept solid to all that is not kept void. */
+/** From a little more than the passive solid to all that is not passive void. */
 function volumeRange(problem: DesignScene): SliderRange {
-  const [least, most] = feasibleFractions(keptCells(problem, false));
+  const [least, most] = feasibleFractions(passiveCells(problem, false));
   const min = Math.min(100, Math.ceil(100 * least + (isSpatial(problem.domain) ? 3 : 5)));
   const max = Math.max(min, Math.min(95, Math.floor(100 * most)));
   return { min: min / 100, max: max / 100, step: 0.01 };

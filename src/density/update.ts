@@ -27,7 +27,7 @@ function criteriaUpdate(bounds: Bounds, move: number, { criteria, unit }: Tuning
 }
 
 /**
- * MMA's constants suit slopes near 1, as the volume's are in cells. It keeps no past values, so a
+ * MMA's constants suit derivatives near 1, as the volume's are in cells. It keeps no past values, so a
  * function may be rescaled at every step.
  */
 function rescaled({ value, gradient }: Constraint, scaled: Float64Array): Constraint {

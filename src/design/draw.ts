@@ -1,7 +1,7 @@
 // A part that comes out of its mould: along the draw, material never lies behind void.
 import type { Operation } from '../core/operation.ts';
 import { cellCount, stridesOf, type Grid } from '../mesh/grid.ts';
-import { FREE, type KeptCells } from './passive.ts';
+import { FREE, type PassiveCells } from './passive.ts';
 
 /** The exponent P of the smooth maximum. */
 const SHARPNESS = 12;
@@ -29,7 +29,7 @@ export function drawLines(grid: Grid, axis: number, sign: number): number[][] {
  * is a smooth running maximum, which stays below 1 and never falls.
  */
 export function drawFilter(lines: number[][], count: number): Operation {
-  const [value, sums, powers, slopes, gradient] = [0, 1, 2, 3, 4].map(
+  const [value, sums, powers, derivatives, gradient] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(count),
   );
   const shared = lines.length > 1 && lines[0].at(-1) === lines[1].at(-1);
@@ -42,7 +42,7 @@ export function drawFilter(lines: number[][], count: number): Operation {
       for (let k = line.length - 1; k >= 0; k--) {
         const cell = line[k];
         carried += (outputGradient[cell] * value[cell]) / (sums[cell] * (1 + sums[cell]));
-        gradient[cell] = carried * slopes[cell];
+        gradient[cell] = carried * derivatives[cell];
       }
     }
     return gradient;
@@ -50,8 +50,8 @@ export function drawFilter(lines: number[][], count: number): Operation {
 
   return (design) => {
     for (let cell = 0; cell < count; cell++) {
-      slopes[cell] = design[cell] ** (SHARPNESS - 1);
-      powers[cell] = slopes[cell] * design[cell];
+      derivatives[cell] = design[cell] ** (SHARPNESS - 1);
+      powers[cell] = derivatives[cell] * design[cell];
     }
     lines.forEach((line, index) => {
       let sum = 1e-100;
@@ -65,12 +65,12 @@ export function drawFilter(lines: number[][], count: number): Operation {
   };
 }
 
-/** Kept solid casts its shadow too, and kept void needs a way out. Nothing if the two collide. */
-export function drawnKept(lines: number[][], kept: KeptCells): KeptCells | undefined {
-  const spread = kept.slice();
+/** Passive solid casts its shadow too, and passive void needs a way out. Nothing if the two collide. */
+export function drawnPassive(lines: number[][], passive: PassiveCells): PassiveCells | undefined {
+  const spread = passive.slice();
   for (const line of lines) {
-    const firstSolid = line.findIndex((cell) => kept[cell] === 1);
-    const lastVoid = line.findLastIndex((cell) => kept[cell] === 0);
+    const firstSolid = line.findIndex((cell) => passive[cell] === 1);
+    const lastVoid = line.findLastIndex((cell) => passive[cell] === 0);
     if (firstSolid >= 0 && firstSolid < lastVoid) return undefined;
     line.forEach((cell, k) => {
       const state = k <= lastVoid ? 0 : firstSolid >= 0 && k >= firstSolid ? 1 : FREE;

@@ -18,16 +18,17 @@ export function localAverage(workspace: Workspace, grid: Grid, radius: number): 
 
 /** (Σ xᵖ / count)^(1/p), which lies between the mean and the largest. */
 export function powerMean(cellCount: number, count: number, exponent: number): Operation {
-  const slopes = new Float64Array(cellCount);
+  const derivatives = new Float64Array(cellCount);
   return (input) => {
     // Relative to the largest, the powers cannot all underflow.
     const largest = input.reduce((most, x) => Math.max(most, x), Number.MIN_VALUE);
-    for (let e = 0; e < cellCount; e++) slopes[e] = (input[e] / largest) ** (exponent - 1);
-    const sum = dot(slopes, input) / largest;
+    for (let e = 0; e < cellCount; e++) derivatives[e] = (input[e] / largest) ** (exponent - 1);
+    const sum = dot(derivatives, input) / largest;
     const ratio = (sum / count) ** (1 / exponent);
     return {
       value: Float64Array.of(largest * ratio),
-      pullback: ([weight]) => slopes.map((slope) => (sum > 0 ? (weight * slope * ratio) / sum : 0)),
+      pullback: ([weight]) =>
+        derivatives.map((derivative) => (sum > 0 ? (weight * derivative * ratio) / sum : 0)),
     };
   };
 }

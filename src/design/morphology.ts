@@ -4,13 +4,13 @@ import { pointwise } from './pointwise.ts';
 
 /** ln(mean e^(β x)) / β: the mean at a small β, the largest neighbour at a large one, and the least at a negative one. */
 function softExtreme(average: Operation, cellCount: number, beta: number): Operation {
-  const raise = pointwise(cellCount, (x, value, slope) => {
-    for (let e = 0; e < cellCount; e++) slope[e] = beta * (value[e] = Math.exp(beta * x[e]));
+  const raise = pointwise(cellCount, (x, value, derivative) => {
+    for (let e = 0; e < cellCount; e++) derivative[e] = beta * (value[e] = Math.exp(beta * x[e]));
   });
-  const lower = pointwise(cellCount, (mean, value, slope) => {
+  const lower = pointwise(cellCount, (mean, value, derivative) => {
     for (let e = 0; e < cellCount; e++) {
       value[e] = Math.log(mean[e]) / beta;
-      slope[e] = 1 / (beta * mean[e]);
+      derivative[e] = 1 / (beta * mean[e]);
     }
   });
   return chain(chain(raise, average), lower);

@@ -1,21 +1,21 @@
 import type { Operation } from '../core/operation.ts';
 
-/** An operation that acts on each cell alone. `fill` writes every value and its slope. */
+/** An operation that acts on each cell alone. `fill` writes every value and its derivative. */
 export function pointwise(
   cellCount: number,
-  fill: (input: Float64Array, value: Float64Array, slope: Float64Array) => void,
+  fill: (input: Float64Array, value: Float64Array, derivative: Float64Array) => void,
 ): Operation {
   const value = new Float64Array(cellCount);
-  const slope = new Float64Array(cellCount);
+  const derivative = new Float64Array(cellCount);
   const gradient = new Float64Array(cellCount);
 
   function pullback(outputGradient: Float64Array): Float64Array {
-    for (let e = 0; e < cellCount; e++) gradient[e] = slope[e] * outputGradient[e];
+    for (let e = 0; e < cellCount; e++) gradient[e] = derivative[e] * outputGradient[e];
     return gradient;
   }
 
   return (input) => {
-    fill(input, value, slope);
+    fill(input, value, derivative);
     return { value, pullback };
   };
 }

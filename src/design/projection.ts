@@ -11,11 +11,11 @@ const tanh = (x: number): number => 1 - 2 / (Math.exp(2 * x) + 1);
 export function tanhProjection(cellCount: number, beta: number, eta: number): Operation {
   const below = tanh(beta * eta);
   const span = below + tanh(beta * (1 - eta));
-  return pointwise(cellCount, (filtered, value, slope) => {
+  return pointwise(cellCount, (filtered, value, derivative) => {
     for (let e = 0; e < cellCount; e++) {
       const step = tanh(beta * (filtered[e] - eta));
       value[e] = (below + step) / span;
-      slope[e] = (beta * (1 - step * step)) / span;
+      derivative[e] = (beta * (1 - step * step)) / span;
     }
   });
 }

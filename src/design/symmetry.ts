@@ -1,7 +1,7 @@
 // Cells that must be alike: mirror images, the same place in each bay, and the cells of one fibre.
 import { identity, type Operation } from '../core/operation.ts';
 import { cellCount, numberOf, placeOf, type Grid } from '../mesh/grid.ts';
-import { FREE, type KeptCells } from './passive.ts';
+import { FREE, type PassiveCells } from './passive.ts';
 
 /** What holds along one axis. */
 export interface Rhythm {
@@ -60,9 +60,11 @@ export function mirrorSymmetry(grid: Grid, axes: number[]): Operation {
 }
 
 /** What is kept, with its images. Nothing if solid and void would meet. */
-export function tiedKept(ties: Int32Array, kept: KeptCells): KeptCells | undefined {
-  const shared = new Int8Array(kept.length).fill(FREE);
-  kept.forEach((state, cell) => state === FREE || (shared[ties[cell]] = state));
-  const spread = kept.map((_, cell) => shared[ties[cell]]);
-  return kept.every((state, cell) => state === FREE || state === spread[cell]) ? spread : undefined;
+export function tiedPassive(ties: Int32Array, passive: PassiveCells): PassiveCells | undefined {
+  const shared = new Int8Array(passive.length).fill(FREE);
+  passive.forEach((state, cell) => state === FREE || (shared[ties[cell]] = state));
+  const spread = passive.map((_, cell) => shared[ties[cell]]);
+  return passive.every((state, cell) => state === FREE || state === spread[cell])
+    ? spread
+    : undefined;
 }

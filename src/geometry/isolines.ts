@@ -39,10 +39,10 @@ function piecesOf(
     });
     const [[ax, ay], [bx, by], [cx, cy]] = corners.map((node) => nodeAt(mesh, node));
     const [toB, toC] = [1, 2].map((k) => values[corners[k]] - values[corners[0]]);
-    const slope =
+    const derivative =
       Math.hypot(toB * (cy - ay) - toC * (by - ay), toC * (bx - ax) - toB * (cx - ax)) /
       ((bx - ax) * (cy - ay) - (cx - ax) * (by - ay));
-    const time = distance(entry.point, exit.point) / slope;
+    const time = distance(entry.point, exit.point) / derivative;
     found.set(entry.key, { from: entry.point, to: exit.point, exit: exit.key, time });
   }
 

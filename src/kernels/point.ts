@@ -26,8 +26,8 @@ export function addPointMatrix(
 ): void {
   const channels = 3 * variables;
   const size = integerAt(first, variables);
-  const slopesX = addressOfReal(shapes, size);
-  const slopesY = addressOfReal(slopesX, size);
+  const derivativesX = addressOfReal(shapes, size);
+  const derivativesY = addressOfReal(derivativesX, size);
   for (let test = 0; test < variables; test++) {
     const from = integerAt(first, test);
     const to = integerAt(first, test + 1);
@@ -38,8 +38,8 @@ export function addPointMatrix(
       const k = addressOfReal(j, channels);
       for (let b = integerAt(first, trial), end = integerAt(first, trial + 1); b < end; b++) {
         const n = weight * realAt(shapes, b);
-        const nx = weight * realAt(slopesX, b);
-        const ny = weight * realAt(slopesY, b);
+        const nx = weight * realAt(derivativesX, b);
+        const ny = weight * realAt(derivativesY, b);
         const value = realAt(i, 0) * n + realAt(i, 1) * nx + realAt(i, 2) * ny;
         const x = realAt(j, 0) * n + realAt(j, 1) * nx + realAt(j, 2) * ny;
         const y = realAt(k, 0) * n + realAt(k, 1) * nx + realAt(k, 2) * ny;
@@ -50,12 +50,13 @@ export function addPointMatrix(
         let a = from;
         for (; a + 1 < to; a += 2) {
           let sums = f64x2.mul(v128.load(addressOfReal(shapes, a)), values);
-          sums = plusProduct(sums, v128.load(addressOfReal(slopesX, a)), xs);
-          sums = plusProduct(sums, v128.load(addressOfReal(slopesY, a)), ys);
+          sums = plusProduct(sums, v128.load(addressOfReal(derivativesX, a)), xs);
+          sums = plusProduct(sums, v128.load(addressOfReal(derivativesY, a)), ys);
           addPair(addressOfReal(column, a), sums);
         }
         if (a == to) continue;
-        const last = realAt(shapes, a) * value + realAt(slopesX, a) * x + realAt(slopesY, a) * y;
+        const last =
+          realAt(shapes, a) * value + realAt(derivativesX, a) * x + realAt(derivativesY, a) * y;
         addReal(addressOfReal(column, a), last);
       }
     }

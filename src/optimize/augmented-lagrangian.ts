@@ -14,7 +14,7 @@ export interface PenaltySettings {
  */
 export class AugmentedLagrangian {
   readonly multipliers: Float64Array;
-  private readonly slopes: Float64Array;
+  private readonly derivatives: Float64Array;
   private penalty: number;
 
   constructor(
@@ -22,13 +22,13 @@ export class AugmentedLagrangian {
     private readonly settings: PenaltySettings,
   ) {
     this.multipliers = new Float64Array(weights.length);
-    this.slopes = new Float64Array(weights.length);
+    this.derivatives = new Float64Array(weights.length);
     this.penalty = Math.min(settings.initial, settings.largest);
   }
 
   /** Σⱼ wⱼ (αⱼ hⱼ + γ hⱼ² / 2), where hⱼ = max(gⱼ, −αⱼ / γ) levels off well inside the limit. */
   terms(constraints: Float64Array): Evaluation<Float64Array, number> {
-    const { weights, multipliers, penalty, slopes } = this;
+    const { weights, multipliers, penalty, derivatives } = this;
     let value = 0;
     for (let j = 0; j < weights.length; j++) {
       const h = Math.max(constraints[j], -multipliers[j] / penalty);
@@ -36,8 +36,9 @@ export class AugmentedLagrangian {
     }
     const pullback = (scale: number): Float64Array => {
       for (let j = 0; j < weights.length; j++)
-        slopes[j] = scale * weights[j] * Math.max(0, multipliers[j] + penalty * constraints[j]);
-      return slopes;
+        derivatives[j] =
+          scale * weights[j] * Math.max(0, multipliers[j] + penalty * constraints[j]);
+      return derivatives;
     };
     return { value, pullback };
   }

@@ -3,6 +3,7 @@ import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
 import type { ConstraintCheck } from './constraint-check.ts';
+import type { Outcome } from './stopping.ts';
 
 /** The state of a run after one iteration. */
 export interface Frame {
@@ -27,14 +28,14 @@ export interface Frame {
   /** Likewise, what makes the density of no use. */
   fault?: string;
   /** Set on the last frame. A run that holds an unfinished design still has `stopped`. */
-  outcome?: 'converged' | 'max-iterations' | 'infeasible' | 'stopped';
+  outcome?: Outcome;
 }
 
 export interface Start {
   /** On any grid over the domain. */
   design: Field<ArrayLike<number>>;
-  /** Whether it was made for another problem, as it is when a run is steered. */
-  foreign: boolean;
+  /** A warm start was made for another problem, as when a run is steered. Any other resumes its own run. */
+  warm: boolean;
 }
 
 export interface RunContext {

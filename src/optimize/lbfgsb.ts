@@ -26,7 +26,7 @@ const SEARCH = { descent: 1e-4, flattening: 0.9, samples: 8 };
 const largestOf = (vector: Float64Array): number =>
   vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
-/** Back along a parabola until the value falls enough, or onwards while the slope stays steep. */
+/** Back along a parabola until the value falls enough, or onwards while the derivative stays steep. */
 function searchLine<Found extends Sample>(
   sample: Sampler<Found>,
   from: Iterate<Found>,
@@ -34,23 +34,28 @@ function searchLine<Found extends Sample>(
   { lower, upper }: Bounds,
   move: number,
 ): Iterate<Found> | undefined {
-  const slope = dot(from.gradient, direction);
+  const derivative = dot(from.gradient, direction);
   let longest = move / largestOf(direction);
   let best: Iterate<Found> | undefined;
-  for (let k = 0, share = Math.min(1, longest); k < SEARCH.samples && slope < 0; k++) {
+  for (let k = 0, share = Math.min(1, longest); k < SEARCH.samples && derivative < 0; k++) {
     const x = from.x.map((value, i) => clamp(value + share * direction[i], lower[i], upper[i]));
     const found = unlessItFails(() => sample(x, from.found));
     const rise = (found?.value ?? NaN) - from.found.value;
     const falls = best
       ? rise < best.found.value - from.found.value
-      : rise <= SEARCH.descent * share * slope;
+      : rise <= SEARCH.descent * share * derivative;
     const gradient = found && falls ? unlessItFails(() => found.gradient()) : undefined;
     if (found && gradient) {
       best = { x, found, gradient };
-      if (share >= longest || dot(gradient, direction) >= SEARCH.flattening * slope) break;
+      if (share >= longest || dot(gradient, direction) >= SEARCH.flattening * derivative) break;
       share = Math.min(longest, 4 * share);
     } else if (best) break;
-    else longest = share *= clamp((share * slope) / (2 * (share * slope - rise)) || 0.25, 0.1, 0.5);
+    else
+      longest = share *= clamp(
+        (share * derivative) / (2 * (share * derivative - rise)) || 0.25,
+        0.1,
+        0.5,
+      );
   }
   return best;
 }

@@ -47,19 +47,19 @@ export class LimitedMemory {
       return part;
     };
     const parts = columns.map(onFree);
-    const slope = onFree(gradient.map((value, i) => value + theta * (point[i] - x[i])));
-    middle.solve(reach).forEach((weight, k) => addScaled(slope, -weight, parts[k]));
+    const derivative = onFree(gradient.map((value, i) => value + theta * (point[i] - x[i])));
+    middle.solve(reach).forEach((weight, k) => addScaled(derivative, -weight, parts[k]));
     // Woodbury: (θ I − W M Wᵀ)⁻¹ = I / θ + W (M⁻¹ − WᵀW / θ)⁻¹ Wᵀ / θ².
     for (let i = 0; i < parts.length; i++)
       for (let j = 0; j <= i; j++) inverse[j][i] = inverse[i][j] -= dot(parts[i], parts[j]) / theta;
     new DenseLu(inverse)
-      .solve(parts.map((part) => dot(part, slope)))
-      .forEach((weight, k) => addScaled(slope, weight / theta, parts[k]));
+      .solve(parts.map((part) => dot(part, derivative)))
+      .forEach((weight, k) => addScaled(derivative, weight / theta, parts[k]));
 
     // It is projected onto the bounds (Morales and Nocedal 2011), unless that leads uphill.
     const projected = point.slice();
     free.forEach((i, k) => {
-      projected[i] = clamp(point[i] - slope[k] / theta, bounds.lower[i], bounds.upper[i]);
+      projected[i] = clamp(point[i] - derivative[k] / theta, bounds.lower[i], bounds.upper[i]);
     });
     return dot(gradient, projected) < dot(gradient, x) ? projected : point;
   }
@@ -96,9 +96,9 @@ export class LimitedMemory {
 
     for (const i of bends) {
       const weighted = middle.solve(pace);
-      const slope = (theta * time - 1) * square - dot(weighted, reach);
+      const derivative = (theta * time - 1) * square - dot(weighted, reach);
       const curvature = theta * square - dot(weighted, pace);
-      const toMinimum = slope < 0 && curvature > 0 ? -slope / curvature : 0;
+      const toMinimum = derivative < 0 && curvature > 0 ? -derivative / curvature : 0;
       const ends = toMinimum < times[i] - time;
       addScaled(reach, ends ? toMinimum : times[i] - time, pace);
       time = ends ? time + toMinimum : times[i];

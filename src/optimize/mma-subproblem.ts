@@ -37,7 +37,7 @@ export class Subproblem {
     variableCount: number,
     constraintCount: number,
     private readonly violationCost: number,
-    private readonly rivalCount = 0,
+    private readonly objectiveCount = 0,
   ) {
     const array = (): Float64Array => new Float64Array(variableCount);
     this.lowerAsymptote = array();
@@ -63,24 +63,25 @@ export class Subproblem {
   /** Every constraint is met, and with equality unless its multiplier is zero. */
   private isOptimal({ multipliers, gradient }: DualPoint): boolean {
     return gradient.every(
-      (slope, i) =>
-        (multipliers[i] > 0 ? Math.abs(slope) : slope) <= 1e-11 * (1 + Math.abs(this.r[i + 1])),
+      (derivative, i) =>
+        (multipliers[i] > 0 ? Math.abs(derivative) : derivative) <=
+        1e-11 * (1 + Math.abs(this.r[i + 1])),
     );
   }
 
-  /** Along a direction until the slope has mostly gone, or a multiplier reaches zero. */
+  /** Along a direction until the derivative has mostly gone, or a multiplier reaches zero. */
   private climb(from: DualPoint, direction: number[]): DualPoint {
     const room = direction.map((change, i) =>
       change < 0 ? -from.multipliers[i] / change : Infinity,
     );
     const longest = Math.min(...room);
-    const firstSlope = inner(from.gradient, direction);
+    const firstDerivative = inner(from.gradient, direction);
     let [short, long, length] = [0, Infinity, Math.min(1, longest)];
     for (let trial = 0; ; trial++) {
       const point = this.evaluate(
         from.multipliers.map((value, i) => (length >= room[i] ? 0 : value + length * direction[i])),
       );
-      const share = inner(point.gradient, direction) / firstSlope;
+      const share = inner(point.gradient, direction) / firstDerivative;
       const level = share <= 0.5 && share >= -0.02;
       if (level || (share > 0 && length === longest) || trial === 60) return point;
       if (share > 0) short = length;
@@ -98,10 +99,10 @@ export class Subproblem {
     const curvature = multipliers.map((value, i) =>
       multipliers.map((_, k) => (i === k && value > this.violationCost ? 1 : 0)),
     );
-    const slopes = new Float64Array(count);
-    for (let i = 0; i < this.rivalCount; i++) {
+    const derivatives = new Float64Array(count);
+    for (let i = 0; i < this.objectiveCount; i++) {
       gradient[i] += x.length;
-      for (let k = 0; k < this.rivalCount; k++) {
+      for (let k = 0; k < this.objectiveCount; k++) {
         gradient[i] -= x.length * multipliers[k];
         curvature[i][k] += x.length;
       }
@@ -122,12 +123,12 @@ export class Subproblem {
       const below = 1 / (x[j] - lowerAsymptote[j]);
       for (let i = 0; i < count; i++) {
         gradient[i] += p[i + 1][j] * above + q[i + 1][j] * below;
-        slopes[i] = p[i + 1][j] * above * above - q[i + 1][j] * below * below;
+        derivatives[i] = p[i + 1][j] * above * above - q[i + 1][j] * below * below;
       }
       if (x[j] !== best) continue;
       const give = 0.5 / (rising * above * above * above + falling * below * below * below);
       for (let i = 0; i < count; i++) {
-        for (let k = 0; k < count; k++) curvature[i][k] += give * slopes[i] * slopes[k];
+        for (let k = 0; k < count; k++) curvature[i][k] += give * derivatives[i] * derivatives[k];
       }
     }
     return { multipliers, gradient, curvature };

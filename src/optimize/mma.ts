@@ -37,15 +37,20 @@ export class MovingAsymptotes {
   private readonly distance: Float64Array;
   private steps = 0;
 
-  /** The first `rivalCount` constraints are objectives, whose largest is minimized. Their slopes should be near 1. */
+  /** The first `rivalCount` constraints are objectives, whose largest is minimized. Their derivatives should be near 1. */
   constructor(
     private readonly bounds: Bounds,
     constraintCount: number,
     readonly settings: AsymptoteSettings,
-    rivalCount = 0,
+    objectiveCount = 0,
   ) {
     const { length } = bounds.lower;
-    this.subproblem = new Subproblem(length, constraintCount, settings.violationCost, rivalCount);
+    this.subproblem = new Subproblem(
+      length,
+      constraintCount,
+      settings.violationCost,
+      objectiveCount,
+    );
     this.previous = new Float64Array(length);
     this.lastStep = new Float64Array(length);
     this.distance = new Float64Array(length);

@@ -32,11 +32,11 @@ export function sideDrag(integral: number, reynolds: number): number {
   return (0.02429 * reynolds ** -0.2 * integral) ** (5 / 6);
 }
 
-/** Kármán and Tsien's Cp and U for each incompressible speed γ, with their slopes by it. */
+/** Kármán and Tsien's Cp and U for each incompressible speed γ, with their derivatives by it. */
 function compressed(
   vorticity: Float64Array,
   mach: number,
-): Record<'pressure' | 'pressureSlope' | 'speed' | 'speedSlope', Float64Array> {
+): Record<'pressure' | 'pressureDerivative' | 'speed' | 'speedDerivative', Float64Array> {
   const beta = Math.sqrt(1 - mach ** 2);
   const k = (mach / (1 + beta)) ** 2;
   if (!vorticity.every((gamma) => k * gamma ** 2 < 0.8))
@@ -44,9 +44,9 @@ function compressed(
   const divisor = (gamma: number): number => beta + (k * (1 + beta) * (1 - gamma ** 2)) / 2;
   return {
     pressure: vorticity.map((gamma) => (1 - gamma ** 2) / divisor(gamma)),
-    pressureSlope: vorticity.map((gamma) => (-2 * gamma * beta) / divisor(gamma) ** 2),
+    pressureDerivative: vorticity.map((gamma) => (-2 * gamma * beta) / divisor(gamma) ** 2),
     speed: vorticity.map((gamma) => (gamma * (1 - k)) / (1 - k * gamma ** 2)),
-    speedSlope: vorticity.map(
+    speedDerivative: vorticity.map(
       (gamma) => ((1 - k) * (1 + k * gamma ** 2)) / (1 - k * gamma ** 2) ** 2,
     ),
   };
@@ -71,7 +71,7 @@ export function aerodynamics(
   { mach, reynolds, chord }: Flight,
 ): Aerodynamics {
   const flow = panelFlow(outline);
-  const { pressure, pressureSlope, speed, speedSlope } = compressed(flow.vorticity, mach);
+  const { pressure, pressureDerivative, speed, speedDerivative } = compressed(flow.vorticity, mach);
   // The sign of U tells the sides apart. U⁴ is so flat where they meet that nothing jumps as that point moves.
   const sideOf = (point: number): number => Number(speed[point] > 0);
   function forEachPanelEnd(
@@ -95,7 +95,7 @@ export function aerodynamics(
   const drags = integrals.map((integral) => sideDrag(integral, reynolds));
 
   function change(motion: Float64Array): Float64Array {
-    const rise = flow.change(motion).map((gamma, point) => gamma * pressureSlope[point]);
+    const rise = flow.change(motion).map((gamma, point) => gamma * pressureDerivative[point]);
     return addScaled(pressureForces(motion, pressure), 1, pressureForces(outline, rise));
   }
 
@@ -110,7 +110,8 @@ export function aerodynamics(
       const alongY = (weights[k + 1] + weights[k + 3]) / 4;
       const cubed = (byIntegral[sideOf(point)] * speed[point] ** 3) / (2 * chord);
       byVorticity[point] +=
-        (alongY * dx - alongX * dy) * pressureSlope[point] + 4 * cubed * length * speedSlope[point];
+        (alongY * dx - alongX * dy) * pressureDerivative[point] +
+        4 * cubed * length * speedDerivative[point];
       const byDx = pressure[point] * alongY + (cubed * speed[point] * dx) / length;
       const byDy = -pressure[point] * alongX + (cubed * speed[point] * dy) / length;
       byOutline[k] -= byDx;

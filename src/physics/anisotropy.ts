@@ -13,8 +13,8 @@ function axesOf(dimensions: number): Vector[] {
 
 export function elasticStrains(dimensions: number): Strains {
   const terms = axesOf(dimensions).map(([i, j]): Strains['terms'][0] => {
-    const slope: [number, number] = [i, j];
-    return i === j ? [slope] : [slope, [j, i]];
+    const derivative: [number, number] = [i, j];
+    return i === j ? [derivative] : [derivative, [j, i]];
   });
   return { components: dimensions, terms };
 }

@@ -15,13 +15,13 @@ export function conductionMatrix(sides: Vector, conductance: number): Float64Arr
 export function tetrahedronConduction(corners: Vector[]): { volume: number; entries: number[][] } {
   const [a, b, c] = corners.slice(1).map((corner) => minus(corner, corners[0]));
   const determinant = inner(a, cross(b, c));
-  const slopes = [cross(b, c), cross(c, a), cross(a, b)].map((face) =>
+  const derivatives = [cross(b, c), cross(c, a), cross(a, b)].map((face) =>
     times(face, 1 / determinant),
   );
-  slopes.unshift(slopes.reduce((rest, slope) => minus(rest, slope), [0, 0, 0]));
+  derivatives.unshift(derivatives.reduce((rest, derivative) => minus(rest, derivative), [0, 0, 0]));
   const volume = Math.abs(determinant) / 6;
   return {
     volume,
-    entries: slopes.map((row) => slopes.map((column) => volume * inner(row, column))),
+    entries: derivatives.map((row) => derivatives.map((column) => volume * inner(row, column))),
   };
 }

@@ -19,24 +19,24 @@ export type StrainLaw = (I: number, J: number, energy: Energy, cell: number, poi
 function addTangent(
   tangent: Float64Array,
   { byI, byJ, byII, byIJ, byJJ }: Energy,
-  slopes: Float64Array,
+  derivatives: Float64Array,
   order: number,
   weight: number,
 ): void {
   for (let b = 0, right = 0; b < order; b += 2, right += 6) {
-    const px = weight * (byII * slopes[right] + byIJ * slopes[right + 2]);
-    const py = weight * (byII * slopes[right + 1] + byIJ * slopes[right + 3]);
-    const qx = weight * (byIJ * slopes[right] + byJJ * slopes[right + 2]);
-    const qy = weight * (byIJ * slopes[right + 1] + byJJ * slopes[right + 3]);
-    const gx = weight * slopes[right + 4];
-    const gy = weight * slopes[right + 5];
+    const px = weight * (byII * derivatives[right] + byIJ * derivatives[right + 2]);
+    const py = weight * (byII * derivatives[right + 1] + byIJ * derivatives[right + 3]);
+    const qx = weight * (byIJ * derivatives[right] + byJJ * derivatives[right + 2]);
+    const qy = weight * (byIJ * derivatives[right + 1] + byJJ * derivatives[right + 3]);
+    const gx = weight * derivatives[right + 4];
+    const gy = weight * derivatives[right + 5];
     for (let left = 0, k = b * order; left <= right; left += 6, k += 2) {
-      const ownPx = slopes[left];
-      const ownPy = slopes[left + 1];
-      const ownQx = slopes[left + 2];
-      const ownQy = slopes[left + 3];
-      const ownGx = slopes[left + 4];
-      const ownGy = slopes[left + 5];
+      const ownPx = derivatives[left];
+      const ownPy = derivatives[left + 1];
+      const ownQx = derivatives[left + 2];
+      const ownQy = derivatives[left + 3];
+      const ownGx = derivatives[left + 4];
+      const ownGy = derivatives[left + 5];
       const along = 2 * byI * (ownGx * gx + ownGy * gy);
       const across = byJ * (ownGx * gy - ownGy * gx);
       tangent[k] += ownPx * px + ownQx * qx + along;
@@ -49,12 +49,12 @@ function addTangent(
 
 /**
  * With c = cof F = ∂J/∂F, the stress is P = 2 W_I F + W_J c. So node a, whose shape function has the
- * gradient g, feels ∫ W_I p + W_J q, where p = 2 F g and q = c g are the slopes of I and J by its motion.
+ * gradient g, feels ∫ W_I p + W_J q, where p = 2 F g and q = c g are the derivatives of I and J by its motion.
  * There is a table for each cell, or one for all.
  */
 export function finiteStrain(tables: CellTable[], thickness: number, law: StrainLaw): CellKernel {
   /** p, q and g of each node in turn. */
-  const slopes = new Float64Array(6 * tables[0].size);
+  const derivatives = new Float64Array(6 * tables[0].size);
   const energy = new Energy();
 
   return (cell, u, force, tangent) => {
@@ -92,14 +92,14 @@ export function finiteStrain(tables: CellTable[], thickness: number, law: Strain
         force[a] += weight * (byI * px + byJ * qx);
         force[a + 1] += weight * (byI * py + byJ * qy);
         if (!tangent) continue;
-        slopes[3 * a] = px;
-        slopes[3 * a + 1] = py;
-        slopes[3 * a + 2] = qx;
-        slopes[3 * a + 3] = qy;
-        slopes[3 * a + 4] = gx;
-        slopes[3 * a + 5] = gy;
+        derivatives[3 * a] = px;
+        derivatives[3 * a + 1] = py;
+        derivatives[3 * a + 2] = qx;
+        derivatives[3 * a + 3] = qy;
+        derivatives[3 * a + 4] = gx;
+        derivatives[3 * a + 5] = gy;
       }
-      if (tangent) addTangent(tangent, energy, slopes, order, weight);
+      if (tangent) addTangent(tangent, energy, derivatives, order, weight);
     }
     for (let b = 0; tangent && b < order; b++)
       for (let a = b + 1; a < order; a++) tangent[b * order + a] = tangent[a * order + b];

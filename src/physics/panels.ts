@@ -64,7 +64,7 @@ function forEachSighting(
 }
 
 /** How 2π ψ at each point changes with the outline, while the vorticity stays. */
-function shapeSlopes(outline: Float64Array, vorticity: Float64Array): Float64Array[] {
+function shapeDerivatives(outline: Float64Array, vorticity: Float64Array): Float64Array[] {
   const rows = zeroRows(outline.length / 2 - 1, outline.length);
   rows.forEach((row, point) => (row[2 * point + 1] = 2 * Math.PI));
   forEachSighting(outline, (point, panel, seen) => {
@@ -113,22 +113,22 @@ export function panelFlow(outline: Float64Array): SurfaceFlow {
 
   const factors = new DenseLu(rows);
   const vorticity = factors.solve(rightSide).subarray(0, last + 1);
-  let slopes: Float64Array[] | undefined;
+  let derivatives: Float64Array[] | undefined;
   return {
     vorticity,
     change(motion) {
       const side = new Float64Array(last + 2);
-      slopes ??= shapeSlopes(outline, vorticity);
-      slopes.forEach((row, point) => (side[point] = -dot(row, motion)));
+      derivatives ??= shapeDerivatives(outline, vorticity);
+      derivatives.forEach((row, point) => (side[point] = -dot(row, motion)));
       return factors.solve(side).subarray(0, last + 1);
     },
     pullback(gradient) {
       const side = new Float64Array(last + 2);
       side.set(gradient);
       const adjoint = factors.solveTransposed(side);
-      slopes ??= shapeSlopes(outline, vorticity);
+      derivatives ??= shapeDerivatives(outline, vorticity);
       const byOutline = new Float64Array(outline.length);
-      slopes.forEach((row, point) => addScaled(byOutline, -adjoint[point], row));
+      derivatives.forEach((row, point) => addScaled(byOutline, -adjoint[point], row));
       return byOutline;
     },
   };

@@ -9,7 +9,7 @@ import { cellSize, gridConnectivity, type Grid } from '../mesh/grid.ts';
 import { directFits } from '../multigrid/plan.ts';
 import { conductionMatrix } from './conduction.ts';
 
-/** A value for each cell, or a slope by that value. */
+/** A value for each cell, or a derivative by that value. */
 export interface Medium {
   conductivity: Float64Array;
   drainage: Float64Array;
@@ -62,10 +62,10 @@ export class Potential {
   }
 
   /** From ∂f/∂p to ∂f/∂k and ∂f/∂d, which are −λₑᵀ A′ₑ pₑ with A_ff λ = ∂f/∂p. */
-  pullback(gradient: Float64Array, slopes: Medium): void {
+  pullback(gradient: Float64Array, derivatives: Medium): void {
     const adjoint = this.scratch;
     this.solver.solve(gradient, adjoint);
-    this.conduction.addProducts(slopes.conductivity.fill(0), -1, adjoint, this.values);
-    this.mass.addProducts(slopes.drainage.fill(0), -1, adjoint, this.values);
+    this.conduction.addProducts(derivatives.conductivity.fill(0), -1, adjoint, this.values);
+    this.mass.addProducts(derivatives.drainage.fill(0), -1, adjoint, this.values);
   }
 }

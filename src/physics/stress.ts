@@ -24,23 +24,23 @@ export function worstStresses(
   const vonMises = new Float64Array(stiffness.length);
   const tensor = new Float64Array(kept.length * stiffness.length);
   // ∂uᵢ/∂xⱼ at 3 i + j.
-  const slopes = new Float64Array(9);
+  const derivatives = new Float64Array(9);
   const stress = new Float64Array(6);
 
   for (const u of states) {
     forEachCell(grid, (cell, first) => {
-      slopes.fill(0);
+      derivatives.fill(0);
       for (let a = 0; a < offsets.length; a++) {
         for (let i = 0; i < dimensions; i++) {
           const value = u[dimensions * (first + offsets[a]) + i];
-          for (let j = 0; j < dimensions; j++) slopes[3 * i + j] += value * gradient[a][j];
+          for (let j = 0; j < dimensions; j++) derivatives[3 * i + j] += value * gradient[a][j];
         }
       }
-      const swelling = slopes[0] + slopes[4] + slopes[8];
+      const swelling = derivatives[0] + derivatives[4] + derivatives[8];
       for (let i = 0; i < 3; i++) {
         const j = (i + 1) % 3;
-        stress[i] = stiffness[cell] * (lambda * swelling + 2 * mu * slopes[4 * i]);
-        stress[3 + i] = stiffness[cell] * mu * (slopes[3 * i + j] + slopes[3 * j + i]);
+        stress[i] = stiffness[cell] * (lambda * swelling + 2 * mu * derivatives[4 * i]);
+        stress[3 + i] = stiffness[cell] * mu * (derivatives[3 * i + j] + derivatives[3 * j + i]);
       }
       if (unstressedInZ) stress[2] = 0;
       let square = 0;

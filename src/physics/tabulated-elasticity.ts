@@ -64,7 +64,7 @@ function spatialProducts(
 export class TabulatedElasticity {
   /** σ at the last point asked for, at 3 i + j. */
   readonly stress = new Float64Array(9);
-  private readonly slopes = new Float64Array(9);
+  private readonly derivatives = new Float64Array(9);
   private readonly lambda: number;
   private readonly mu: number;
 
@@ -86,7 +86,7 @@ export class TabulatedElasticity {
     start = 0,
     stride = table.size * this.dimensions,
   ): Float64Array {
-    const { dimensions, lambda, mu, slopes: sums } = this;
+    const { dimensions, lambda, mu, derivatives: sums } = this;
     const { size, weights, gradients } = table;
     const scales = weights.map((weight, point) => weight * scaleAt(point));
     const sum = dimensions === 2 ? planeProducts : spatialProducts;
@@ -118,21 +118,22 @@ export class TabulatedElasticity {
     nodes: ArrayLike<number>,
     u: Float64Array,
   ): number {
-    const { dimensions, slopes, stress, lambda, mu } = this;
-    slopes.fill(0);
+    const { dimensions, derivatives, stress, lambda, mu } = this;
+    derivatives.fill(0);
     for (let a = 0, at = point * size * dimensions; a < size; a++, at += dimensions) {
       for (let i = 0; i < dimensions; i++) {
         const value = u[dimensions * nodes[a] + i];
-        for (let j = 0; j < dimensions; j++) slopes[3 * i + j] += value * gradients[at + j];
+        for (let j = 0; j < dimensions; j++) derivatives[3 * i + j] += value * gradients[at + j];
       }
     }
-    const swelling = slopes[0] + slopes[4] + slopes[8];
+    const swelling = derivatives[0] + derivatives[4] + derivatives[8];
     let energy = 0;
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
         stress[3 * i + j] =
-          mu * (slopes[3 * i + j] + slopes[3 * j + i]) + (i === j ? lambda * swelling : 0);
-        energy += stress[3 * i + j] * slopes[3 * i + j];
+          mu * (derivatives[3 * i + j] + derivatives[3 * j + i]) +
+          (i === j ? lambda * swelling : 0);
+        energy += stress[3 * i + j] * derivatives[3 * i + j];
       }
     }
     if (dimensions === 2 && this.material.plane === 'stress') stress[8] = 0;

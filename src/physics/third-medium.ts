@@ -85,16 +85,16 @@ export class Gradient {
     return this.xx * other.xx + this.xy * other.xy + this.yx * other.yx + this.yy * other.yy;
   }
 
-  /** cof F : G, the slope of the determinant along another gradient. */
+  /** cof F : G, the derivative of the determinant along another gradient. */
   cross(other: Gradient): number {
     return this.yy * other.xx - this.yx * other.xy - this.xy * other.yx + this.xx * other.yy;
   }
 
   /** The same along the motion of each of the cell's unknowns. */
-  crossShapes({ gradients: g }: CurvedTable, point: number, slopes: Float64Array): void {
+  crossShapes({ gradients: g }: CurvedTable, point: number, derivatives: Float64Array): void {
     for (let a = 0, k = 16 * point; a < 16; a += 2, k += 2) {
-      slopes[a] = this.yy * g[k] - this.yx * g[k + 1];
-      slopes[a + 1] = this.xx * g[k + 1] - this.xy * g[k];
+      derivatives[a] = this.yy * g[k] - this.yx * g[k + 1];
+      derivatives[a + 1] = this.xx * g[k + 1] - this.xy * g[k];
     }
   }
 }

@@ -10,19 +10,26 @@ function stressRows(grid: Grid, material: ElasticMaterial): number[][] {
   const { lambda, mu } = lameConstants(material, dimensions);
   const { gradient } = shapeFunctions(cellSize(grid), [0, 0, 0]);
   const thin = dimensions === 2 && material.plane === 'stress';
-  const row = (entry: (slope: (axis: number) => number, component: number) => number): number[] =>
-    gradient.flatMap((slopes) =>
-      slopes.map((_, component) => entry((axis) => slopes[axis] ?? 0, component)),
+  const row = (
+    entry: (derivative: (axis: number) => number, component: number) => number,
+  ): number[] =>
+    gradient.flatMap((derivatives) =>
+      derivatives.map((_, component) => entry((axis) => derivatives[axis] ?? 0, component)),
     );
   const normal = (i: number): number[] =>
-    row((slope, k) => (thin && i === 2 ? 0 : (lambda + (k === i ? 2 * mu : 0)) * slope(k)));
+    row((derivative, k) =>
+      thin && i === 2 ? 0 : (lambda + (k === i ? 2 * mu : 0)) * derivative(k),
+    );
   return [0, 1, 2]
     .flatMap((i) => {
       const j = (i + 1) % 3;
       const other = normal(j);
       return [
         normal(i).map((entry, k) => (entry - other[k]) / Math.SQRT2),
-        row((slope, k) => Math.sqrt(3) * mu * (k === i ? slope(j) : k === j ? slope(i) : 0)),
+        row(
+          (derivative, k) =>
+            Math.sqrt(3) * mu * (k === i ? derivative(j) : k === j ? derivative(i) : 0),
+        ),
       ];
     })
     .filter((entries) => entries.some((entry) => entry !== 0));

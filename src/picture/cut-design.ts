@@ -6,8 +6,8 @@ import type { Field } from '../mesh/field.ts';
 import { cellShape } from '../mesh/grid.ts';
 import { levelOf, type Design, type Level } from '../geometry/level.ts';
 import { chartOf, isDesign, methodNamed, type Problem } from '../methods/registry.ts';
-import { keptAt } from '../problem/point-selection.ts';
-import { keptCells } from '../problem/selection.ts';
+import { passiveAt } from '../problem/point-selection.ts';
+import { passiveCells } from '../problem/selection.ts';
 
 /** The density that is shown until the first frame comes. */
 function openingDensity(problem: Problem): number {
@@ -23,8 +23,8 @@ export function designOf(problem: Problem, given?: Field<ArrayLike<number>>): De
   const chart = chartOf(problem);
   const passive =
     chart && isDesign(problem)
-      ? keptAt(problem, centresOf(chart, grid.cells))
-      : keptCells({ ...problem, domain: grid }, false);
+      ? passiveAt(problem, centresOf(chart, grid.cells))
+      : passiveCells({ ...problem, domain: grid }, false);
   const opening = openingDensity(problem);
   const data = new Float64Array(passive.length);
   for (let cell = 0; cell < data.length; cell++) {

@@ -31,7 +31,7 @@ export interface Look {
   density: Field;
   /** The paper or a field in colour, and the material that lies over it. */
   ground: Raster;
-  /** What shows through the holes that kept void leaves in the ground. */
+  /** What shows through the holes that passive void leaves in the ground. */
   backing?: Raster;
   material: Raster;
   colour?: { scale: ColourScale; values: ArrayLike<number> };
@@ -127,7 +127,7 @@ export function lookOf(
   if (view.mesh && view.colour) {
     const style = { ...view.mesh, wallLevel: cut.level ?? view.mesh.wallLevel };
     const mesh = meshLookOf(given, view.colour, style, beside?.colour?.scale);
-    const wall = (cell: number): Colour => (kept[cell] === 1 ? palette.keptWall : palette.wall);
+    const wall = (cell: number): Colour => (kept[cell] === 1 ? palette.passiveWall : palette.wall);
     return {
       ...{ problem, view, palette, density, mesh },
       // Such a design may change its own size.
@@ -189,7 +189,7 @@ export function lookOf(
   const finer = fields[view.outline ?? ''];
   const drawn = finer ? designOf(problem, finer) : density;
   const plain = (cell: number): Colour =>
-    drawn.passive[cell] === 1 ? palette.keptSolid : palette.material;
+    drawn.passive[cell] === 1 ? palette.passiveSolid : palette.material;
   const [groundInk, materialInk] = view.colour?.onMaterial
     ? [undefined, coloured]
     : [coloured, undefined];
@@ -197,7 +197,7 @@ export function lookOf(
   const paper = (): Colour => palette.paper;
   const crispness = crispnessOf(density.data);
   const linear = common.deformation && fields[view.ghost ?? ''];
-  // Fluid fills kept void as it does any other.
+  // Fluid fills passive void as it does any other.
   const holed = kept.includes(0) && !wash;
   const room = { shape: density.shape, data: kept.map((state) => (holed ? Math.abs(state) : 1)) };
   return {
@@ -206,7 +206,7 @@ export function lookOf(
       groundInk || holed
         ? rasterOf(room, groundInk ?? paper, smooth, 1)
         : flatRaster(palette.paper),
-    backing: holed ? flatRaster(palette.keptVoid) : undefined,
+    backing: holed ? flatRaster(palette.passiveVoid) : undefined,
     material: smooth
       ? outlineRaster(problem, density, drawn, materialInk ?? plain, cut)
       : rasterOf(drawn, materialInk ?? plain, false, 0),

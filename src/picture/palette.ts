@@ -4,10 +4,10 @@ export type Palette = Record<
   | 'ground'
   | 'paper'
   | 'material'
-  | 'keptSolid'
-  | 'keptVoid'
+  | 'passiveSolid'
+  | 'passiveVoid'
   | 'wall'
-  | 'keptWall'
+  | 'passiveWall'
   | 'body'
   | 'dryBody'
   | 'wetBody'
@@ -28,10 +28,10 @@ export const LIGHT: Palette = {
   ground: hex(0xf6f5f1),
   paper: hex(0xffffff),
   material: hex(0x1c2330),
-  keptSolid: hex(0x45546f),
-  keptVoid: hex(0xe7e4da),
+  passiveSolid: hex(0x45546f),
+  passiveVoid: hex(0xe7e4da),
   wall: hex(0x3b465c),
-  keptWall: hex(0x66748f),
+  passiveWall: hex(0x66748f),
   body: hex(0x9aabc9),
   dryBody: hex(0xd9d6cc),
   wetBody: hex(0x3d9be0),
@@ -49,10 +49,10 @@ export const DARK: Palette = {
   ground: hex(0x12161d),
   paper: hex(0x1b212b),
   material: hex(0xe6e9ef),
-  keptSolid: hex(0xa5b4cf),
-  keptVoid: hex(0x090c11),
+  passiveSolid: hex(0xa5b4cf),
+  passiveVoid: hex(0x090c11),
   wall: hex(0x56637c),
-  keptWall: hex(0x39445a),
+  passiveWall: hex(0x39445a),
   body: hex(0xb9c4d8),
   dryBody: hex(0xd9d6cc),
   wetBody: hex(0x3d9be0),

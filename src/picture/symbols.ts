@@ -60,7 +60,7 @@ function shapeSymbol(easel: Easel, item: Item, at: Region): ItemSymbol {
   if (kind === 'charges') return { item, anchor, marks: chargeMarks(easel, at, item.charge ?? 0) };
   if (kind === 'grounds') return { item, anchor, marks: groundMarks(easel, at) };
   if (kind === 'sources') return { item, anchor, marks: sourceMarks(easel, at) };
-  // Kept regions show in the design itself.
+  // Passive regions show in the design itself.
   return { item, anchor, marks: kind === 'sinks' ? sinkMarks(easel, at) : [] };
 }
 

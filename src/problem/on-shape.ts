@@ -1,24 +1,24 @@
 // An imported shape's cells follow its true surface only to within a cell. What a user puts on that
 // surface must still act on the cells.
 import type { Path } from '../core/errors.ts';
-import type { KeptCells } from '../design/passive.ts';
+import type { PassiveCells } from '../design/passive.ts';
 import { cellSize, nodePosition, type Grid } from '../mesh/grid.ts';
 import { cellsAround } from '../mesh/pieces.ts';
 import { selectNodes, type Region } from '../mesh/regions.ts';
 import { distance, plus } from '../mesh/vectors.ts';
-import { keptCells, nodesOf, type Site } from './selection.ts';
+import { passiveCells, nodesOf, type Site } from './selection.ts';
 
 /** In cells: how far a node outside the shape may be moved. A sharp tip loses about this much. */
 const REACH = 2;
 
 /** A problem may have thousands of loads. */
-const known = new WeakMap<object, { domain: Grid; kept: KeptCells }>();
+const known = new WeakMap<object, { domain: Grid; passive: PassiveCells }>();
 
-function keptOf({ domain, keep = [] }: Site): KeptCells {
+function passiveOf({ domain, keep = [] }: Site): PassiveCells {
   const found = known.get(keep);
-  const kept = found?.domain === domain ? found.kept : keptCells({ domain, keep }, false);
-  known.set(keep, { domain, kept });
-  return kept;
+  const passive = found?.domain === domain ? found.passive : passiveCells({ domain, keep }, false);
+  known.set(keep, { domain, passive });
+  return passive;
 }
 
 /** A region's nodes that touch the shape, or else the shape's nodes that are nearest to them. */
@@ -26,9 +26,9 @@ export function nodesOnShape(site: Site, at: Region, path: Path): number[] {
   const { domain, keep = [] } = site;
   const nodes = nodesOf(domain, at, path);
   if (!keep.some(({ outside, as }) => outside && as === 'void')) return nodes;
-  const kept = keptOf(site);
+  const passive = passiveOf(site);
   const touches = (node: number): boolean =>
-    cellsAround(domain, node).some((cell) => kept[cell] !== 0);
+    cellsAround(domain, node).some((cell) => passive[cell] !== 0);
   const touching = nodes.filter(touches);
   if (touching.length > 0) return touching;
 

@@ -1,7 +1,7 @@
 // From regions to the nodes and cells of a mesh that is not the domain's grid.
 import { InputError, type Path } from '../core/errors.ts';
 import { clamp } from '../core/numbers.ts';
-import { FREE, type KeptCells } from '../design/passive.ts';
+import { FREE, type PassiveCells } from '../design/passive.ts';
 import { coveredCells } from '../geometry/coverage.ts';
 import type { Field } from '../mesh/field.ts';
 import { numberOf, type Grid, type Vector } from '../mesh/grid.ts';
@@ -51,16 +51,16 @@ function coverTest(mask: Field<number[]>, { cells, size }: Grid): (point: Vector
   return (point) => covered[numberOf(cells, cellOf(point))] === 1;
 }
 
-/** As `keptCells`, by the centres of cells that lie anywhere. */
-export function keptAt({ domain, keep }: DesignScene, centres: Vector[]): KeptCells {
-  const kept = new Int8Array(centres.length).fill(FREE);
+/** As `passiveCells`, by the centres of cells that lie anywhere. */
+export function passiveAt({ domain, keep }: DesignScene, centres: Vector[]): PassiveCells {
+  const passive = new Int8Array(centres.length).fill(FREE);
   for (const { at, as, outside } of keep) {
     const contains =
       outside && at.mask ? coverTest(at.mask, domain) : regionTest(at, domain.size, 0);
     const state = { solid: 1, void: 0, free: FREE }[as];
     centres.forEach((centre, cell) => {
-      if (contains(centre) && (!outside || kept[cell] === FREE)) kept[cell] = state;
+      if (contains(centre) && (!outside || passive[cell] === FREE)) passive[cell] = state;
     });
   }
-  return kept;
+  return passive;
 }

@@ -1,7 +1,7 @@
 // From the regions of a problem to nodes and cells, with the user's words for what goes wrong.
 import { InputError, type Path } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
-import { FREE, type KeptCells } from '../design/passive.ts';
+import { FREE, type PassiveCells } from '../design/passive.ts';
 import { coveredCells } from '../geometry/coverage.ts';
 import { cellCount, type Grid } from '../mesh/grid.ts';
 import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
@@ -64,19 +64,19 @@ export type Site = Pick<DesignScene, 'domain'> & Partial<Pick<DesignScene, 'keep
  * Where regions overlap, the later one holds, but the outside of a shape takes only cells that are
  * still free. Unless `strict`, a region may select nothing.
  */
-export function keptCells({ domain, keep = [] }: Site, strict = true): KeptCells {
-  const kept = new Int8Array(cellCount(domain)).fill(FREE);
+export function passiveCells({ domain, keep = [] }: Site, strict = true): PassiveCells {
+  const passive = new Int8Array(cellCount(domain)).fill(FREE);
   keep.forEach(({ at, as, outside }, index) => {
     const state = { solid: 1, void: 0, free: FREE }[as];
     if (outside && at.mask) {
       coveredCells(at.mask, domain.cells).forEach((covered, cell) => {
-        if (covered && kept[cell] === FREE) kept[cell] = state;
+        if (covered && passive[cell] === FREE) passive[cell] = state;
       });
       return;
     }
     const cells = selectCells(domain, at);
     if (strict) requireSome(cells, domain, at, ['keep', index]);
-    for (const cell of cells) kept[cell] = state;
+    for (const cell of cells) passive[cell] = state;
   });
-  return kept;
+  return passive;
 }

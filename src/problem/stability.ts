@@ -1,7 +1,7 @@
 // Whether the supports hold the structure, found from geometry before any solve.
 import { InputError } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
-import type { KeptCells } from '../design/passive.ts';
+import type { PassiveCells } from '../design/passive.ts';
 import { AXES, nodePosition, type Grid, type Vector } from '../mesh/grid.ts';
 import { cellsAround, labelPieces } from '../mesh/pieces.ts';
 import { cross, inner, minus, plus, times, unit } from '../mesh/vectors.ts';
@@ -73,20 +73,20 @@ function freeMotion(
   );
 }
 
-/** Throws unless the whole domain is held, and so is each loaded piece that kept void leaves. */
+/** Throws unless the whole domain is held, and so is each loaded piece that passive void leaves. */
 export function requireHeld(
   grid: Grid,
   fixed: Uint8Array,
-  kept: KeptCells,
+  passive: PassiveCells,
   loads: NodalLoad[],
 ): void {
   const held: number[] = [];
   for (let unknown = 0; unknown < fixed.length; unknown++) if (fixed[unknown]) held.push(unknown);
   const motion = freeMotion(grid, held, 'the structure');
   if (motion) throw new InputError(motion, ['supports']);
-  if (!kept.includes(0)) return;
+  if (!passive.includes(0)) return;
 
-  const labels = labelPieces(grid, (cell) => kept[cell] !== 0);
+  const labels = labelPieces(grid, (cell) => passive[cell] !== 0);
   const piecesAt = (node: number): number[] =>
     cellsAround(grid, node)
       .map((cell) => labels[cell])

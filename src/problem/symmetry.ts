@@ -20,7 +20,7 @@ export function mirrorOf({ domain, symmetry }: Mirrored): Operation {
   );
 }
 
-/** A variable may go wherever one of its images may, so a kept cell does not bind its free image. */
+/** A variable may go wherever one of its images may, so a passive cell does not bind its free image. */
 export function mirroredBounds(mirror: Operation, { lower, upper }: Bounds): Bounds {
   const widened = (bound: Float64Array, round: (share: number) => number): Float64Array =>
     mirror(bound).value.map((average, e) => (average === bound[e] ? average : round(average)));

@@ -23,13 +23,13 @@ const NOT_SI = /^([nµμumck]m|in|inch|inches|ft|[µμumkM]N|lbf?|[kMG]Pa|[pk]si
 /** For a method with physical constants of its own. Labels are not converted, so any but SI's would give a wrong result. */
 export function requireSI({ units }: Scene, reason: string): void {
   const labels = typeof units === 'object' ? [units.length, units.force, units.stress] : [units];
-  const foreign = labels
+  const warm = labels
     .join()
     .split(/[\s,;/²]+/)
     .filter((word) => NOT_SI.test(word));
-  if (foreign.length === 0) return;
+  if (warm.length === 0) return;
   throw new InputError(
-    `${reason}, but the problem’s units are ${new Intl.ListFormat('en-GB').format(new Set(foreign))}. ` +
+    `${reason}, but the problem’s units are ${new Intl.ListFormat('en-GB').format(new Set(warm))}. ` +
       'Give its numbers in m, N and Pa, and label them so.',
     ['units'],
   );

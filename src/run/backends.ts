@@ -21,7 +21,7 @@ function trial(
   problem: Problem,
   accelerator: Accelerator | undefined,
   steps: number,
-): { seconds: number; slopes: Float64Array } {
+): { seconds: number; derivatives: Float64Array } {
   const run = new Run(problem, undefined, { accelerator });
   try {
     for (let step = 0; step < steps; step++) run.step();
@@ -29,7 +29,7 @@ function trial(
     if (fault || !run.frame) throw new Error(fault);
     return {
       seconds: run.history[run.history.length - 1].seconds,
-      slopes: takeFields(run.frame, ['sensitivity']).sensitivity.data,
+      derivatives: takeFields(run.frame, ['sensitivity']).sensitivity.data,
     };
   } finally {
     run.close();
@@ -42,7 +42,7 @@ export function compareBackends(problem: Problem, accelerator: Accelerator): Com
     'initial.noise': 0.5,
     'solver.tolerance': Math.min(1e-8, 'solver' in problem ? problem.solver.tolerance : 1),
   });
-  const [exact, found] = [undefined, accelerator].map((each) => trial(probe, each, 1).slopes);
+  const [exact, found] = [undefined, accelerator].map((each) => trial(probe, each, 1).derivatives);
   const [cpu, gpu] = [undefined, accelerator].map((each) => trial(problem, each, 3).seconds);
   const worst = (size: (value: number, cell: number) => number): number =>
     exact.reduce((most, value, cell) => Math.max(most, Math.abs(size(value, cell))), 0);

@@ -64,12 +64,12 @@ export type Origin =
 /** The origin for an edit that came before the run could begin: its design was made for another problem. */
 export function afterEdit(origin: Origin): Origin {
   if (origin === 'uniform') return origin;
-  if ('density' in origin) return { start: { design: origin.density, foreign: true } };
+  if ('density' in origin) return { start: { design: origin.density, warm: true } };
   if ('start' in origin)
-    return { ...origin, since: undefined, start: { ...origin.start, foreign: true } };
+    return { ...origin, since: undefined, start: { ...origin.start, warm: true } };
   const { fields, history } = origin.result;
   const { design = fields.density } = fields as Partial<Result['fields']>;
-  return design ? { start: { design, foreign: true }, history, undone: origin.undone } : 'uniform';
+  return design ? { start: { design, warm: true }, history, undone: origin.undone } : 'uniform';
 }
 
 export interface Order {

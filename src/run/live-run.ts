@@ -255,8 +255,7 @@ export class LiveRun {
   /** The given start or else the design in view, unless it would keep the run from using what an edit has added. */
   private startFor(problem: Problem, given?: EditedStart): Start | undefined {
     const { design, density } = this.run?.frame?.fields ?? {};
-    const start =
-      given ?? (design && { design: design(), foreign: true, madeFor: this.run?.problem });
+    const start = given ?? (design && { design: design(), warm: true, madeFor: this.run?.problem });
     if (!start?.madeFor) return start;
     return missesNewAnchor(start.madeFor, problem, density ?? (() => start.design))
       ? undefined

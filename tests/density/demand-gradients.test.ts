@@ -8,7 +8,7 @@ import { overhangFilter, printingOrder } from '../../src/design/overhang.ts';
 import { parseProblem } from '../../src/index.ts';
 import { smallEigenpairs } from '../../src/linalg/modes.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
 import { expectArraysClose, expectTrueGradient, holds, randomArray } from '../support/numbers.ts';
 
@@ -19,7 +19,7 @@ const GRIDS = [
 const countOf = ({ cells }) => cells.reduce((a, b) => a * b);
 const asOperation = (find) => (input) => {
   const { value, gradient } = find(input);
-  return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
+  return { value, pullback: (weight) => gradient.map((derivative) => weight * derivative) };
 };
 
 function cantilever(domain, more) {
@@ -86,7 +86,7 @@ test.each(GRIDS)(
         draw: 'x',
         robust: true,
       });
-      const shaping = shapingOf(problem, workspace, keptCells(problem));
+      const shaping = shapingOf(problem, workspace, passiveCells(problem));
       const design = randomArray(countOf(domain), 2, 0.3, 0.7);
       for (const variant of ['eroded', 'nominal', 'dilated'])
         expectTrueGradient(shaping.densityMap(2, variant), design, 1e-5);

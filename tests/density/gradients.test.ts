@@ -40,12 +40,12 @@ describe.each([
       }),
     );
     const workspace = new Workspace();
-    const { kept, objective } = physicsOf(problem, { workspace });
-    const toDensity = regularize(workspace, problem, kept).densityMap(beta);
+    const { passive, objective } = physicsOf(problem, { workspace });
+    const toDensity = regularize(workspace, problem, passive).densityMap(beta);
     const whole = chain(
-      chain(toDensity, INTERPOLATIONS[interpolation](kept.length, 2.5, 1e-3)),
+      chain(toDensity, INTERPOLATIONS[interpolation](passive.length, 2.5, 1e-3)),
       objective,
     );
-    expectTrueGradient(whole, randomArray(kept.length, 1, 0.2, 0.9));
+    expectTrueGradient(whole, randomArray(passive.length, 1, 0.2, 0.9));
   });
 });

@@ -24,7 +24,13 @@ function slab(workspace) {
   const u = fem.complexVariable(real, imaginary);
   const storage = (at) => {
     fem.complexLinear(at, u.value, 0, at.state[omega.value], u.value);
-    fem.complexSlope(at, u.value, omega.value, -at.state[imaginary.value], at.state[real.value]);
+    fem.complexDerivative(
+      at,
+      u.value,
+      omega.value,
+      -at.state[imaginary.value],
+      at.state[real.value],
+    );
   };
   const equations = new Equations(workspace, {
     unknowns,
@@ -49,7 +55,7 @@ function slab(workspace) {
     const gradient = partOf(adjointGradient(equations, reading, state), omega);
     return {
       value: integrate(unknowns, reading, state),
-      pullback: (weight) => gradient.map((slope) => weight * slope),
+      pullback: (weight) => gradient.map((derivative) => weight * derivative),
       solver: equations.solver.name,
     };
   };

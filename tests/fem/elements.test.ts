@@ -91,8 +91,11 @@ test.each([
   const k = waves * PI;
   const exact = (x, y) => {
     const value = sin(k * x + 1) * sin(PI * y);
-    const slopes = [k * cos(k * x + 1) * sin(PI * y) + jump, PI * sin(k * x + 1) * cos(PI * y)];
-    return [value + jump * x, ...slopes, (k * k + PI * PI) * value];
+    const derivatives = [
+      k * cos(k * x + 1) * sin(PI * y) + jump,
+      PI * sin(k * x + 1) * cos(PI * y),
+    ];
+    return [value + jump * x, ...derivatives, (k * k + PI * PI) * value];
   };
   const [error] = poisson(SQUARES.quads(16), 2, exact, (constraints, u) =>
     constraints

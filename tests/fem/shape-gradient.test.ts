@@ -46,14 +46,18 @@ function evaluate(workspace, mesh) {
   ];
   const constraints = new Constraints(unknowns).prescribe(u, ['held'], 1);
   const equations = new Equations(workspace, { unknowns, constraints, form, kind: 'unsymmetric' });
-  const [state, slopes] = [0, 1].map(() => new Float64Array(unknowns.count));
+  const [state, derivatives] = [0, 1].map(() => new Float64Array(unknowns.count));
   newton(equations, state, { tolerance: 1e-12, maxSteps: 20 });
   return {
-    value: assemble(unknowns, functional, state, slopes),
+    value: assemble(unknowns, functional, state, derivatives),
     pullback: (weight) =>
-      shapeGradient(unknowns, functional, form, state, adjointOf(equations, slopes, state)).map(
-        (slope) => weight * slope,
-      ),
+      shapeGradient(
+        unknowns,
+        functional,
+        form,
+        state,
+        adjointOf(equations, derivatives, state),
+      ).map((derivative) => weight * derivative),
   };
 }
 

@@ -41,8 +41,8 @@ test('the force is the energy’s slope, and the tangent the force’s', () => {
   const kernel = finiteStrain([quadTable(CORNERS)], 0.7, mixed);
   const state = randomArray(8, 3, -0.15, 0.15);
   const energyAt = (k, step) => kernel(0, state.with(k, state[k] + step), new Float64Array(8));
-  const slopes = state.map((_, k) => (energyAt(k, 1e-6) - energyAt(k, -1e-6)) / 2e-6);
-  expectArraysClose(forceOf(kernel, state), slopes, 1e-8);
+  const derivatives = state.map((_, k) => (energyAt(k, 1e-6) - energyAt(k, -1e-6)) / 2e-6);
+  expectArraysClose(forceOf(kernel, state), derivatives, 1e-8);
   expectTrueTangent(kernel, state);
 });
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { parseLink } from '../../src/io/link.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 
 const bytes = (name) => readFileSync(new URL(`version-1/${name}`, import.meta.url));
 const sample = (name) => String(bytes(name));
@@ -23,7 +23,7 @@ test.each([
 
 test('a shape of version 1 keeps the cells that it kept', () => {
   const { problem, fields } = readContents(bytes('shaped.json')).result;
-  expect(Array.from(keptCells(problem), (state) => state === 0)).toEqual(
+  expect(Array.from(passiveCells(problem), (state) => state === 0)).toEqual(
     fields.density.data.map((density) => density === 0),
   );
 });

@@ -3,7 +3,7 @@ import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { withShape } from '../../src/io/import/shape.ts';
 import { applySettings } from '../../src/io/settings.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { chunk, FIELD, npy, PICTURE, png } from '../support/files.ts';
 
 function expectField(bytes, expected = FIELD.data) {
@@ -232,5 +232,5 @@ test('a shape keeps its outside void, the right way up, in place of the last', (
     (shaped, field) => withShape(shaped, field),
     parseProblem({ domain: { cells: [5, 3] } }),
   );
-  expect([...keptCells(problem)]).toEqual(crisp.map((inside) => (inside ? -1 : 0)));
+  expect([...passiveCells(problem)]).toEqual(crisp.map((inside) => (inside ? -1 : 0)));
 });

@@ -8,7 +8,7 @@ import { usualLevelOf } from '../../src/io/export/silhouette.ts';
 import { areaAbove, areaOf, figureOf } from '../../src/geometry/contour.ts';
 import { cellShape, placeOf } from '../../src/mesh/grid.ts';
 import { volumeOf } from '../../src/geometry/surface.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { box } from '../../src/problem/shapes.ts';
 import { keyOf } from '../../src/picture/legend.ts';
 import { paint } from '../../src/picture/paint.ts';
@@ -27,7 +27,7 @@ function paintedShare({ material }) {
 /** A result whose free cells have a given density. */
 function resultWith(written, densityAt) {
   const problem = parseProblem(written);
-  const data = Array.from(keptCells(problem), (state, cell) =>
+  const data = Array.from(passiveCells(problem), (state, cell) =>
     state < 0 ? densityAt(...placeOf(problem.domain.cells, cell)) : state,
   );
   return { problem, fields: { density: { shape: cellShape(problem.domain), data } } };

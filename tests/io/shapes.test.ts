@@ -12,15 +12,15 @@ import { boxChart, centresOf } from '../../src/geometry/chart.ts';
 import { nodePosition } from '../../src/mesh/grid.ts';
 import { seenAlong } from '../../src/geometry/rays.ts';
 import { extrude, joinSurfaces } from '../../src/geometry/surface.ts';
-import { keptAt } from '../../src/problem/point-selection.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveAt } from '../../src/problem/point-selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { box, point } from '../../src/problem/shapes.ts';
 import { loadsByCase } from '../../src/problem/structure.ts';
 import { expectRelative, holds } from '../support/numbers.ts';
 
 const freeShare = (problem) => {
-  const kept = keptCells(problem);
-  return kept.filter((state) => state !== 0).length / kept.length;
+  const passive = passiveCells(problem);
+  return passive.filter((state) => state !== 0).length / passive.length;
 };
 const modelOf = (surface) => readContents(formatStl(surface)).model;
 const blank = (cells, size, rest = {}) => parseProblem({ domain: { cells, size }, ...rest });
@@ -111,23 +111,23 @@ test(
   { tags: ['slow'] },
   () => {
     const { problem } = withModel(blank([30, 30], [2, 2]), modelOf(pipe(32, 0.7, 0.1).surface));
-    const kept = [...keptCells(parseLink(formatLink({ problem })).problem)];
-    expect(kept).toEqual([...keptCells(problem)]);
-    expect(kept).toEqual(kept.toReversed());
+    const passive = [...passiveCells(parseLink(formatLink({ problem })).problem)];
+    expect(passive).toEqual([...passiveCells(problem)]);
+    expect(passive).toEqual(passive.toReversed());
   },
 );
 
 test('splines and polygons, which go by their cells’ centres, keep the same cells', () => {
   const problem = withShape(blank([21, 18]), ring);
   const centres = centresOf(boxChart(problem.domain.size), problem.domain.cells);
-  expect(keptAt(problem, centres)).toEqual(keptCells(problem));
+  expect(passiveAt(problem, centres)).toEqual(passiveCells(problem));
 });
 
 test('a mask that is not marked as a shape still takes every cell that it touches', () => {
   const keep = [
     { name: 'shape', at: { mask: { shape: [2, 4], data: [1, 0, 0, 0, 0, 0, 0, 0] } }, as: 'void' },
   ];
-  expect([...keptCells(blank([2, 1], undefined, { keep }))]).toEqual([0, -1]);
+  expect([...passiveCells(blank([2, 1], undefined, { keep }))]).toEqual([0, -1]);
 });
 
 test('what was kept solid outlasts a shape, and what was freed does not', () => {
@@ -139,7 +139,7 @@ test('what was kept solid outlasts a shape, and what was freed does not', () => 
     shape: [1, 4],
     data: [1, 0, 0, 0],
   });
-  expect([...keptCells(shaped)]).toEqual([-1, 0, 1, 0]);
+  expect([...passiveCells(shaped)]).toEqual([-1, 0, 1, 0]);
   expect(describeShape(shaped)).toContain('kept solid outside it stays');
 });
 
@@ -224,7 +224,7 @@ describe('a 2D problem takes a model’s outline', () => {
     expect(problem.domain).toMatchObject({ size: [12, 6], cells: [20, 10] });
     expect(note).toContain(plane);
     expectRelative(freeShare(problem), 2 / 3, 0.02);
-    expect([19, 180, 199].map((cell) => keptCells(problem)[cell])).toEqual([-1, -1, 0]);
+    expect([19, 180, 199].map((cell) => passiveCells(problem)[cell])).toEqual([-1, -1, 0]);
   });
 
   test('and a 3D problem refuses a face', () => {

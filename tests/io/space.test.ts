@@ -11,7 +11,7 @@ import { placeOf } from '../../src/mesh/grid.ts';
 import { isosurfaceOf, volumeAbove, voxelsOf } from '../../src/geometry/isosurface.ts';
 import { joinSurfaces, volumeOf } from '../../src/geometry/surface.ts';
 import { voxelize } from '../../src/geometry/voxelize.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { npy, readStl } from '../support/files.ts';
 import { expectRelative, holds } from '../support/numbers.ts';
 
@@ -159,7 +159,7 @@ test.each([
     const { problem, note } = withModel(result.problem, read);
     expect(problem.domain).toMatchObject({ size: [80, 30, 10], cells: [24, 9, 3] });
     expect(problem.loads[0].at.box[1]).toEqual([80, 0, 10]);
-    expect([keptCells(problem)[23], keptCells(problem)[24 * 9 - 1]]).toEqual([-1, 0]);
+    expect([passiveCells(problem)[23], passiveCells(problem)[24 * 9 - 1]]).toEqual([-1, 0]);
     expect(note).toContain('(-100, -100, -100) is now the origin');
   },
 );

@@ -39,7 +39,7 @@ describe('gradients', () => {
       const space = new DesignSpace(coarse(name, changes));
       const velocity = (shares) => {
         const { value, gradient } = space.analyse(workspace, shares);
-        return { value, pullback: (weight) => gradient().map((slope) => weight * slope) };
+        return { value, pullback: (weight) => gradient().map((derivative) => weight * derivative) };
       };
       expectTrueGradient(velocity, randomArray(space.variables.length, 5, 0.2, 0.6));
     }),
@@ -62,7 +62,9 @@ describe('gradients', () => {
         const pump = new LinearPump({ ...array, mesh: { ...array.mesh, points } }, 0.8);
         const differentiate = pump.solve(workspace);
         const pullback = (weight) =>
-          layout.pullback([...bends], array, differentiate()).map((slope) => weight * slope);
+          layout
+            .pullback([...bends], array, differentiate())
+            .map((derivative) => weight * derivative);
         return { value: pump.velocity(), pullback };
       };
       expectTrueGradient(velocity, start);

@@ -175,11 +175,12 @@ describe('the wing', () => {
       };
       const [above, below, analysis] = [valuesAt(1e-4), valuesAt(-1e-4), stage(design)];
       spoil?.(analysis);
-      const slopes = above.map((_, k) =>
+      const derivatives = above.map((_, k) =>
         dot(way, analysis.gradient(analysis.constraints.map((_, j) => Number(j + 1 === k)))),
       );
-      return slopes.map(
-        (slope, k) => ((slope - (k > 0 ? slopes[0] : 0)) * 2e-4) / (above[k] - below[k]),
+      return derivatives.map(
+        (derivative, k) =>
+          ((derivative - (k > 0 ? derivatives[0] : 0)) * 2e-4) / (above[k] - below[k]),
       );
     }
 
@@ -254,7 +255,7 @@ test('the stages of a plain structure have true gradients', () => {
       const { objective, constraints, gradient } = stage(design);
       return {
         value: objective + 2 * constraints[0].value,
-        pullback: (scale) => gradient([2]).map((slope) => scale * slope),
+        pullback: (scale) => gradient([2]).map((derivative) => scale * derivative),
       };
     },
     randomArray(16, 8, 0.6, 1),

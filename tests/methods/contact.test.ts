@@ -151,7 +151,7 @@ describe('in contact', () => {
       const gradient = field.toNodes(field.masses(input, 1));
       const value =
         steepness(field, 2, input, gradient) + field.masses(input).reduce((a, b) => a + b);
-      return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
+      return { value, pullback: (weight) => gradient.map((derivative) => weight * derivative) };
     }, level);
   });
 

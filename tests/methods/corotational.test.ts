@@ -135,7 +135,7 @@ test.each([
     expectTrueGradient((input) => {
       physics.objective(input);
       const [{ value, gradient }] = physics.limits();
-      return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
+      return { value, pullback: (weight) => gradient.map((derivative) => weight * derivative) };
     }, scales);
   },
 );

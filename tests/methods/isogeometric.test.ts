@@ -113,7 +113,7 @@ test('on a ring, a run at rest meets the optimality criteria, with each span wei
   const costs = density.pullback(shares).slice();
   const ratios = density
     .pullback(compliance(density.value).pullback(1))
-    .map((slope, point) => -slope / costs[point])
+    .map((derivative, point) => -derivative / costs[point])
     .filter((_, point) => design[point] > 0.1 && design[point] < 0.9);
   expect(ratios.length).toBeGreaterThan(3);
   expectRelative(Math.min(...ratios), Math.max(...ratios), 0.03);

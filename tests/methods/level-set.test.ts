@@ -88,8 +88,8 @@ test(
     const area = areaOf(phi);
     for (let step = 0; step < 150; step++) {
       const shape = boundaryOf(grid, phi);
-      const slopes = Float64Array.from(shape.points, (at) => curvatureAt(at, 1.25));
-      const steps = boundaryStep(site, shape.points, slopes, area - areaOf(phi), 0.1);
+      const derivatives = Float64Array.from(shape.points, (at) => curvatureAt(at, 1.25));
+      const steps = boundaryStep(site, shape.points, derivatives, area - areaOf(phi), 0.1);
       phi = advect(
         grid,
         phi,
@@ -249,10 +249,10 @@ test('where the pressure varies, the load’s term of the sensitivity is −2 �
     const shape = shapeOf(site, site.confine(onNodes(problem.domain, ([, y]) => 3.25 - y)));
     const { sensitivities, fields } = levelSetPhysics(problem, site, new Workspace())(shape);
     const middle = shape.points.findIndex(({ x }) => x === 10);
-    return { slope: sensitivities()[middle], u: fields.displacement().data };
+    return { derivative: sensitivities()[middle], u: fields.displacement().data };
   });
   // By central differences about the node at (10, 3), one-sided across the strip's top.
   const flux = (column, row, axis) => (7 - column / 8) * whole.u[2 * (41 * row + column) + axis];
   const divergence = flux(21, 6, 0) - flux(19, 6, 0) + 2 * (flux(20, 6, 1) - flux(20, 5, 1));
-  expectRelative(whole.slope - blind.slope, -2 * divergence, 0.05);
+  expectRelative(whole.derivative - blind.derivative, -2 * divergence, 0.05);
 });

@@ -117,14 +117,15 @@ test('the pins are the paper’s', () => {
 });
 
 describe('patch tests', () => {
-  const slope = [0.3, -1.1, 0.7];
+  const derivative = [0.3, -1.1, 0.7];
 
   test('a triangle in space sees the part of a slope that lies in it', () => {
     const mesh = { points: randomArray(9, 4), triangles: [0, 1, 2] };
     const [a, b, c] = [0, 1, 2].map((node) => placeOfNode(mesh, node));
     const normal = cross(plus(b, a, -1), plus(c, a, -1));
-    const along = inner(slope, slope) - inner(slope, normal) ** 2 / inner(normal, normal);
-    const values = [a, b, c].map((point) => inner(point, slope));
+    const along =
+      inner(derivative, derivative) - inner(derivative, normal) ** 2 / inner(normal, normal);
+    const values = [a, b, c].map((point) => inner(point, derivative));
     expectRelative(
       quadratic(surfaceSpace(mesh).cellMatrices(1, 0)[0], values),
       (along * Math.hypot(...normal)) / 2,
@@ -138,14 +139,14 @@ describe('patch tests', () => {
   ])('the %s’s tetrahedra carry an even slope, and fill it', (_, body, volume) => {
     const { cellNodes } = body.connectivity;
     const flux = new Float64Array(body.volumes.length);
-    const field = flux.map((_, node) => inner(placeOfNode(body, node), slope));
+    const field = flux.map((_, node) => inner(placeOfNode(body, node), derivative));
     body.matrices.forEach((matrix, cell) =>
       matrix.forEach(
         (entry, k) =>
           (flux[cellNodes[8 * cell + (k % 8)]] += entry * field[cellNodes[8 * cell + (k >> 3)]]),
       ),
     );
-    expectRelative(dot(flux, field), inner(slope, slope) * total(body.volumes), 1e-10);
+    expectRelative(dot(flux, field), inner(derivative, derivative) * total(body.volumes), 1e-10);
     for (const { nodes } of body.trace) flux[nodes[0]] = 0;
     expect(Math.max(...flux.map(Math.abs))).toBeLessThan(1e-12);
     expectRelative(total(body.volumes), volume, 0.05);
@@ -169,17 +170,17 @@ describe('patch tests', () => {
     expectRelative(
       quadratic(
         mass,
-        circulations(() => slope),
+        circulations(() => derivative),
       ),
-      0.03 * inner(slope, slope),
+      0.03 * inner(derivative, derivative),
       1e-12,
     );
     expectRelative(
       quadratic(
         curl,
-        circulations((point) => cross(slope, point)),
+        circulations((point) => cross(derivative, point)),
       ),
-      0.12 * inner(slope, slope),
+      0.12 * inner(derivative, derivative),
       1e-12,
     );
   });

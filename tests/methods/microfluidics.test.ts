@@ -24,10 +24,10 @@ test(
     /** Simpson's rule up a column of nodes, with central differences across it. */
     function currentAt(k) {
       const [left, own, right] = [k - 1, k, k + 1].map(column);
-      const slope = (name, j) => (right[j][name] - left[j][name]) / (right[j].x - left[j].x);
+      const derivative = (name, j) => (right[j][name] - left[j][name]) / (right[j].x - left[j].x);
       const flux = own.map(
         ({ salt, charge, speed }, j) =>
-          charge * speed - slope('charge', j) - salt * slope('potential', j),
+          charge * speed - derivative('charge', j) - salt * derivative('potential', j),
       );
       let current = 0;
       for (let j = 1; j < own.length; j += 2)

@@ -29,7 +29,7 @@ test.each([0, 1])('so has the floor under the stiffness along axis %i', (axis) =
     (scales) => {
       physics.objective(scales);
       const { value, gradient } = physics.limits()[axis];
-      return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
+      return { value, pullback: (weight) => gradient.map((derivative) => weight * derivative) };
     },
     randomArray(16, 2, 0.05, 1),
   );

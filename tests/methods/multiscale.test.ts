@@ -61,10 +61,10 @@ test('with no damping and α = 0 the energy stays, and with α above 0 it falls'
     swing((time) => Number(time < 1), 60, 12, alpha)
       .slice(8)
       .map(({ u, v }) => v[0] ** 2 + 9 * u[0] ** 2);
-  const [kept, lost] = [energies(0), energies(0.3)];
+  const [passive, lost] = [energies(0), energies(0.3)];
   expectArraysClose(
-    kept,
-    kept.map(() => kept[0]),
+    passive,
+    passive.map(() => passive[0]),
     1e-10,
   );
   expect(lost.at(-1)).toBeLessThan(0.9 * lost[0]);
@@ -111,10 +111,11 @@ test.each([
   );
   for (const scale of [0, 1])
     expectTrueGradient((input) => {
-      const { value, slopes } = response.evaluate(densities.with(scale, input), 3);
+      const { value, derivatives } = response.evaluate(densities.with(scale, input), 3);
       return {
         value,
-        pullback: (weight) => slopes('discrete')[scale].map((slope) => weight * slope),
+        pullback: (weight) =>
+          derivatives('discrete')[scale].map((derivative) => weight * derivative),
       };
     }, densities[scale]);
 });

@@ -40,7 +40,8 @@ test.each(SMALL)('in %s the energy’s gradient is true', { tags: ['slow'] }, (n
     const phase = energy.phaseOf(field);
     return {
       value: energy.total(phase),
-      pullback: (weight) => energy.slopes(phase).gradient.map((slope) => weight * slope),
+      pullback: (weight) =>
+        energy.derivatives(phase).gradient.map((derivative) => weight * derivative),
     };
   };
   expectTrueGradient(total, randomArray(energy.masses.length, 1, 0.1, 0.9));

@@ -68,12 +68,12 @@ test('a column between rollers, pressed and charged, has the works of the closed
   const { value } = physics.objective(scales.map(() => 1));
   // c ε + e Φ′ = F / A and e ε − b Φ′ = −Q / A.
   const [c, e, b] = [(PZT_4A.young * 0.7) / (1.3 * 0.4), PZT_4A.e33, VACUUM * PZT_4A.b33];
-  const [strain, slope] = [b * F - e * Q, e * F + c * Q].map(
+  const [strain, derivative] = [b * F - e * Q, e * F + c * Q].map(
     (part) => part / (area * (c * b + e * e)),
   );
   expectRelative(physics.metrics().mechanicalWork, F * strain * height, 1e-9);
-  expectRelative(physics.metrics().electricalWork, Q * slope * height, 1e-9);
-  expectRelative(value, area * height * (c * strain ** 2 + b * slope ** 2), 1e-9);
+  expectRelative(physics.metrics().electricalWork, Q * derivative * height, 1e-9);
+  expectRelative(value, area * height * (c * strain ** 2 + b * derivative ** 2), 1e-9);
 });
 
 test('the paper’s objective runs away, and the run says so', async () => {

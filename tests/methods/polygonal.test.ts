@@ -138,8 +138,13 @@ test.each([
   fractions.push(fractions[0].map((share, e) => 1 - share - fractions[1][e]));
   function compliance(own) {
     const other = own.map((share, e) => fractions[a][e] + fractions[b][e] - share);
-    const { compliance: value, slopes } = physics.analyse(fractions.with(a, own).with(b, other));
-    return { value, pullback: (weight) => slopes(a, b).map((slope) => weight * slope) };
+    const { compliance: value, derivatives } = physics.analyse(
+      fractions.with(a, own).with(b, other),
+    );
+    return {
+      value,
+      pullback: (weight) => derivatives(a, b).map((derivative) => weight * derivative),
+    };
   }
   expectTrueGradient(compliance, fractions[a], 1e-5);
 });
@@ -213,9 +218,9 @@ test('an even mixture is as stiff as Σ yᵠ E, and mode A’s slope is that of 
   const physics = phasePhysics(problem, tessellationOf(problem), new Workspace());
   const even = (...shares) => shares.map((share) => new Float64Array(40).fill(share));
   const soft = physics.analyse(even(0, 1, 0)).compliance;
-  const { compliance, slopes } = physics.analyse(even(0.5, 0.3, 0.2));
+  const { compliance, derivatives } = physics.analyse(even(0.5, 0.3, 0.2));
   const modulus = 3 * 0.5 ** 3 + 0.3 ** 3;
   expectRelative(compliance, soft / modulus, 1e-8);
-  const total = slopes(0, 1).reduce((sum, slope) => sum + slope);
+  const total = derivatives(0, 1).reduce((sum, derivative) => sum + derivative);
   expectRelative(total, (-compliance / modulus) * 3 * (3 - 1) * 0.5 ** 2, 1e-8);
 });

@@ -12,7 +12,7 @@ import { engine } from '../../src/methods/porous/engine.ts';
 import { globalLimit, localLimit, localVolumeOf } from '../../src/methods/porous/limits.ts';
 import { Merit } from '../../src/methods/porous/merit.ts';
 import { analyse, loadEngine } from '../../src/methods/registry.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { box, point } from '../../src/problem/shapes.ts';
 import { mirrorOf } from '../../src/problem/symmetry.ts';
 
@@ -51,13 +51,16 @@ test.each([
   });
   const workspace = new Workspace();
   const physics = compliancePhysics(problem, { workspace });
-  const { kept } = physics;
-  const local = localLimit(problem, localVolumeOf(workspace, problem, kept), kept);
+  const { passive } = physics;
+  const local = localLimit(problem, localVolumeOf(workspace, problem, passive), passive);
   const merit = new Merit(60, [local, globalLimit(problem, 60)], problem.lagrangian);
   for (const { multipliers } of merit.lagrangians)
     multipliers.set(randomArray(multipliers.length, 3, 0, 50));
   const judge = objectiveOf(physics, simp(60, 3, 1e-6));
-  const toDensity = chain(mirrorOf(problem), regularize(workspace, problem, kept).densityMap(beta));
+  const toDensity = chain(
+    mirrorOf(problem),
+    regularize(workspace, problem, passive).densityMap(beta),
+  );
   const total = chain(toDensity, (density) => {
     const { value, pullback } = judge(density);
     return merit.at(density, { value, gradient: pullback(1) }, 0.05);
@@ -150,7 +153,7 @@ test('a symmetry that the problem lacks is warned of, and one that it cannot hav
 
 test('the bone may fill 60 % of its outline', () => {
   const bone = presets['porous-bone'];
-  const [, inside] = feasibleFractions(keptCells(bone));
+  const [, inside] = feasibleFractions(passiveCells(bone));
   expect(bone.volumeFraction / inside).toBeCloseTo(0.6, 2);
 });
 
@@ -170,9 +173,9 @@ test.each(['none', 'p-norm'])(
 
 test('beside kept cells, the local volume is the mean of the free ones', () => {
   const problem = beam(10, 6, { keep: [{ at: box(4, 0, 6, 2), as: 'solid' }] });
-  const kept = keptCells(problem);
-  const density = Float64Array.from(kept, (state) => (state === 1 ? 1 : 0.4));
-  const { value } = localVolumeOf(new Workspace(), problem, kept)(density);
+  const passive = passiveCells(problem);
+  const density = Float64Array.from(passive, (state) => (state === 1 ? 1 : 0.4));
+  const { value } = localVolumeOf(new Workspace(), problem, passive)(density);
   expectArraysClose(
     value,
     density.map((rho) => (rho === 1 ? 0 : 0.4)),

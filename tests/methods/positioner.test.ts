@@ -53,8 +53,8 @@ describe.each(Object.entries(LAWS))('the %s', (name, law) => {
   test('has forces that are its energy’s slopes, and a true tangent', () => {
     const state = randomArray(8, 5, -0.15, 0.15);
     const energyAt = (k, step) => kernel(0, state.with(k, state[k] + step), new Float64Array(8));
-    const slopes = state.map((_, k) => (energyAt(k, 1e-6) - energyAt(k, -1e-6)) / 2e-6);
-    expectArraysClose(forceOf(kernel, state), slopes, 1e-7);
+    const derivatives = state.map((_, k) => (energyAt(k, 1e-6) - energyAt(k, -1e-6)) / 2e-6);
+    expectArraysClose(forceOf(kernel, state), derivatives, 1e-7);
     expectTrueTangent(kernel, state);
   });
 
@@ -134,7 +134,7 @@ test.each([
     const operation = (stiffness) => {
       stage.solve(stiffness);
       const { value, gradient } = pick(measure(stage));
-      return { value, pullback: (weight) => gradient.map((slope) => weight * slope) };
+      return { value, pullback: (weight) => gradient.map((derivative) => weight * derivative) };
     };
     expectTrueGradient(operation, STIFFNESS, 1e-5);
   }

@@ -11,7 +11,7 @@ import { cellCount, nodeCount, nodePosition, placeOf } from '../../src/mesh/grid
 import { methodNamed, viewsOf } from '../../src/methods/registry.ts';
 import { cellsToNodes, nodesToPoints, pointsToCells } from '../../src/methods/semdot/lattice.ts';
 import { localVolumeMeasure, thinnessMeasure } from '../../src/methods/semdot/limits.ts';
-import { semdotPhysics, weighSlopes } from '../../src/methods/semdot/physics.ts';
+import { semdotPhysics, weighSensitivities } from '../../src/methods/semdot/physics.ts';
 import { skeletonOf } from '../../src/methods/semdot/skeleton.ts';
 import { smoothEdges } from '../../src/methods/semdot/smooth-edges.ts';
 import { controlsOf } from '../../src/problem/controls.ts';
@@ -85,7 +85,7 @@ describe.each(['cantilever', 'inverter', 'heat'])('the %s', (name) => {
   test('has a true derivative through the filter, when the cut is left out', () => {
     const [problem, workspace] = [changed(name, small), new Workspace()];
     const physics = semdotPhysics(problem, { workspace });
-    const filter = regularize(workspace, problem, physics.kept).densityMap();
+    const filter = regularize(workspace, problem, physics.passive).densityMap();
     expectTrueGradient(chain(filter, objectiveOf(physics, simp(48, 1, 1e-3))), shares, 1e-5);
   });
 
@@ -123,7 +123,11 @@ test.each([
   const problem = coarse({ sensitivity, penalty: 2 });
   expectRelative(semdotPhysics(problem, { workspace: new Workspace() }).voidRatio, floor, 1e-12);
   const derivative = new Float64Array(3).fill(1 - floor);
-  expectArraysClose(weighSlopes(problem, Float64Array.of(0, 0.5, 1), derivative), weights, 1e-12);
+  expectArraysClose(
+    weighSensitivities(problem, Float64Array.of(0, 0.5, 1), derivative),
+    weights,
+    1e-12,
+  );
 });
 
 describe('the minimum length', () => {

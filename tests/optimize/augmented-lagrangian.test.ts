@@ -23,11 +23,11 @@ test('with MMA inside the bounds, it finds the optimum and its multipliers', () 
   const x = ones.map(() => 0.9);
   const excess = () => x.map((value) => value - 0.5);
   for (let step = 1; step <= 600; step++) {
-    const slopes = lagrangian.terms(excess()).pullback(1);
+    const derivatives = lagrangian.terms(excess()).pullback(1);
     x.set(
       optimizer.update(
         x,
-        slopes.map((slope, j) => slope + 2 * (x[j] - targets[j])),
+        derivatives.map((derivative, j) => derivative + 2 * (x[j] - targets[j])),
         [],
       ),
     );

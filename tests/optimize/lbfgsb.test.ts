@@ -83,11 +83,11 @@ test.each([1, 2, 3])(
   'it meets the optimality conditions of random quadratic %i in a box',
   (seed) => {
     const [rows, side] = [randomRows(30, 100 * seed), randomArray(30, seed, -9, 9)];
-    const slopeAt = (x) =>
+    const derivativeAt = (x) =>
       x.map((own, j) => own - side[j] + rows.reduce((sum, row) => sum + row[j] * dot(row, x), 0));
     const sample = (x) => ({
-      value: (dot(slopeAt(x), x) - dot(side, x)) / 2,
-      gradient: () => slopeAt(x),
+      value: (dot(derivativeAt(x), x) - dot(side, x)) / 2,
+      gradient: () => derivativeAt(x),
     });
     const { x, gradient } = descend(sample, new Float64Array(30).fill(0.5), boxOf(30, 0, 1)).at(-1);
     expect(x.includes(0) && x.includes(1)).toBe(true);

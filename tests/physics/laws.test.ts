@@ -20,7 +20,7 @@ import { expectTrueGradient, randomArray } from '../support/numbers.ts';
 const mesh = SQUARES.triangles(2);
 const linear = lagrange(mesh, 1);
 
-function expectTrueSlopes({ unknowns, law }) {
+function expectTrueDerivatives({ unknowns, law }) {
   const form = [{ over: overCells(mesh), law }];
   const residual = (state) => {
     const value = new Float64Array(unknowns.count);
@@ -28,7 +28,7 @@ function expectTrueSlopes({ unknowns, law }) {
     const pullback = (weights) => {
       const gradient = new Float64Array(unknowns.count);
       subtractPullback(unknowns, form, state, weights, gradient);
-      return gradient.map((slope) => -slope);
+      return gradient.map((derivative) => -derivative);
     };
     return { value, pullback };
   };
@@ -36,13 +36,13 @@ function expectTrueSlopes({ unknowns, law }) {
 }
 
 test.each(['p2-p1', 'p1-p1', 'pgp-p1', 'pgp-p2'])('Navier-Stokes in %s has true slopes', (pair) =>
-  expectTrueSlopes(discretize(mesh, pair, { density: 7, viscosity: 0.6 })),
+  expectTrueDerivatives(discretize(mesh, pair, { density: 7, viscosity: 0.6 })),
 );
 
 test('shear thinning has true slopes', () => {
   const unknowns = new Unknowns({ w: linear });
   const law = shearThinning(unknowns.fields.w, { flowIndex: 0.6, wallRate: 10 });
-  expectTrueSlopes({ unknowns, law });
+  expectTrueDerivatives({ unknowns, law });
 });
 
 test('the electrolyte has true slopes', () => {
@@ -50,7 +50,7 @@ test('the electrolyte has true slopes', () => {
   const unknowns = new Unknowns(spaces);
   const all = unknowns.fields;
   const transport = ionTransport(all.anions, -1, all.potential, all, 0.4);
-  expectTrueSlopes({
+  expectTrueDerivatives({
     unknowns,
     law: together(spaceCharge(all), transport, electricForce(all, all)),
   });

@@ -73,7 +73,9 @@ test.each(['direct', 'multigrid'])(
       row.map((value, j) => (1.27 * value - (i === j ? 0.27 * 2 : 0)) / 70),
     );
     // Held so that the x axis stays on itself and the y axis in the plane z = 0, which turns the shear upper triangular.
-    const slopes = strain.map((row, i) => row.map((value, j) => (1 + Math.sign(j - i)) * value));
+    const derivatives = strain.map((row, i) =>
+      row.map((value, j) => (1 + Math.sign(j - i)) * value),
+    );
     const state = loadPatch(type, elasticStiffness(cellSize(grid), 1, material), stress, [
       0,
       1,
@@ -84,7 +86,7 @@ test.each(['direct', 'multigrid'])(
     ]);
     expectArraysClose(
       state,
-      positions.flatMap((place) => slopes.map((row) => inner(row, place))),
+      positions.flatMap((place) => derivatives.map((row) => inner(row, place))),
       1e-9,
     );
     const { tensor, vonMises } = worstStresses(grid, material, new Float64Array(60).fill(1), [
@@ -142,9 +144,9 @@ test.each([
   const regions = name === 'heat-tree' ? { 'sinks.0.at': point(18, 0, 12) } : {};
   const problem = parseProblem(withChanges(presets[name], { ...changes, ...regions }));
   const workspace = new Workspace();
-  const { kept, objective } = physicsOf(problem, { workspace });
+  const { passive, objective } = physicsOf(problem, { workspace });
   const toStiffness = chain(
-    regularize(workspace, problem, kept).densityMap(4),
+    regularize(workspace, problem, passive).densityMap(4),
     INTERPOLATIONS.simp(36, 3, 1e-3),
   );
   expectTrueGradient(chain(toStiffness, objective), randomArray(36, 1, 0.2, 0.9));

@@ -25,11 +25,11 @@ test('principal strokes of pure shear rise to the right in tension', () => {
     origin: [0, 100],
   });
   // The picture's y points down.
-  const slopes = marks.map(({ corners: [a, b], colour }) => [
+  const derivatives = marks.map(({ corners: [a, b], colour }) => [
     Math.round((b[1] - a[1]) / (b[0] - a[0])),
     colour,
   ]);
-  expect(slopes).toEqual([
+  expect(derivatives).toEqual([
     [-1, TENSION],
     [1, COMPRESSION],
   ]);

@@ -41,6 +41,6 @@ export function expectTrueGradient(operation, input: Float64Array, tolerance = 1
   const differences = input.map(
     (_, index) => (measure(index, 1e-5) - measure(index, -1e-5)) / 2e-5,
   );
-  expect(differences.some((slope) => slope !== 0)).toBe(true);
+  expect(differences.some((derivative) => derivative !== 0)).toBe(true);
   expectArraysClose(gradient, differences, tolerance);
 }

@@ -12,8 +12,8 @@ function cellMatrix(width, height, { young, poisson: nu }, thickness) {
   const factor = (young * thickness * width * height) / (4 * (1 - nu * nu));
   for (const s of gauss) {
     for (const t of gauss) {
-      const dx = [t - 1, 1 - t, t, -t].map((slope) => slope / width);
-      const dy = [s - 1, -s, s, 1 - s].map((slope) => slope / height);
+      const dx = [t - 1, 1 - t, t, -t].map((derivative) => derivative / width);
+      const dy = [s - 1, -s, s, 1 - s].map((derivative) => derivative / height);
       const strains = dx.flatMap((_, a) => [
         [dx[a], 0, dy[a]],
         [0, dy[a], dx[a]],
@@ -94,13 +94,13 @@ export function plainSimp(problem, holds, loadCases, keeps = () => undefined) {
   const blur = (field) =>
     neighbours.map((row) => sum(row.map(([other, weight]) => weight * field[other])));
   const totals = blur(cells.map(() => 1));
-  const kept = cells.map(([i, j]) => keeps(i, j));
+  const passive = cells.map(([i, j]) => keeps(i, j));
   const physical = (x) =>
-    filter.type === 'density' ? blur(x).map((v, e) => kept[e] ?? v / totals[e]) : x;
+    filter.type === 'density' ? blur(x).map((v, e) => passive[e] ?? v / totals[e]) : x;
   const backwards = (field) =>
-    blur(field.map((v, e) => (kept[e] === undefined ? v / totals[e] : 0)));
+    blur(field.map((v, e) => (passive[e] === undefined ? v / totals[e] : 0)));
 
-  let design = kept.map((state) => state ?? volumeFraction);
+  let design = passive.map((state) => state ?? volumeFraction);
   const objectives = [];
   for (let change = 1; change > stop.change && objectives.length < stop.maxIterations;) {
     const density = physical(design);
@@ -142,7 +142,9 @@ export function plainSimp(problem, holds, loadCases, keeps = () => undefined) {
       const middle = (low + high) / 2;
       next = design.map((x, e) => {
         const wanted = x * Math.sqrt(Math.max(0, benefit[e]) / cost[e] / middle);
-        return kept[e] ?? Math.max(0, x - optimizer.move, Math.min(1, x + optimizer.move, wanted));
+        return (
+          passive[e] ?? Math.max(0, x - optimizer.move, Math.min(1, x + optimizer.move, wanted))
+        );
       });
       if (sum(physical(next)) > volumeFraction * cells.length) low = middle;
       else high = middle;

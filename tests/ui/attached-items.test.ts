@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseProblem } from '../../src/io/problem-file.ts';
 import { selectCells } from '../../src/mesh/regions.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { itemAt } from '../../src/picture/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
 import {
@@ -68,9 +68,9 @@ const hole = itemAt(bitten, ['keep', 0]);
 
 test('a bite out of a kept hole moves with the hole', () => {
   const moved = moveItem(bitten, hole, [9, 2]);
-  const whole = keptCells({ ...holed, keep: [{ at: box(11, 4, 15, 8), as: 'void' }] });
+  const whole = passiveCells({ ...holed, keep: [{ at: box(11, 4, 15, 8), as: 'void' }] });
   const corner = 7 * 20 + 14;
-  expect(keptCells(moved)).toEqual(whole.with(corner, -1));
+  expect(passiveCells(moved)).toEqual(whole.with(corner, -1));
   expect(selectCells(moved.domain, moved.keep[1].at)).toEqual([corner]);
 });
 

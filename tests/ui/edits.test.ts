@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { presets } from '../../src/index.ts';
-import { keptCells } from '../../src/problem/selection.ts';
+import { passiveCells } from '../../src/problem/selection.ts';
 import { itemAt } from '../../src/picture/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
 import { moveItem, turnItem } from '../../src/ui/editor/edits.ts';
@@ -54,7 +54,7 @@ test('paint covers and uncovers shapes, and leaves nothing behind once it is und
   const bracket = presets['l-bracket'];
   const [open, corner] = [0, 9999];
   const painted = paintCells(paintCells(bracket, [open], 'solid'), [corner], 'free');
-  expect([...keptCells(painted)].filter((_, cell) => cell === open || cell === corner)).toEqual([
+  expect([...passiveCells(painted)].filter((_, cell) => cell === open || cell === corner)).toEqual([
     1, -1,
   ]);
   expect(paintCells(paintCells(painted, [open], 'free'), [corner], 'void')).toEqual(bracket);

@@ -67,17 +67,17 @@ const left = (steered, seconds, count = 4) => ({
 test('a run that was under way goes on, unless it was fresh and is soon repeated', () => {
   expect(originOf(left(false, 0.5))).toBe('uniform');
   for (const design of [left(true, 0.5), left(false, 60)])
-    expect(originOf(design).start).toEqual({ design: design.result.fields.design, foreign: false });
+    expect(originOf(design).start).toEqual({ design: design.result.fields.design, warm: false });
 });
 
 test('the furthest designs make room, and the nearest stays whatever its size', () => {
-  const kept = (most) => {
+  const passive = (most) => {
     const moments = [0, 1, 2].map(() => ({ design: left(true, 0, 984) }));
     trimDesigns(moments, most);
     return moments.map(({ design }) => design !== undefined);
   };
-  expect(kept(2500)).toEqual([true, true, false]);
-  expect(kept(10)).toEqual([true, false, false]);
+  expect(passive(2500)).toEqual([true, true, false]);
+  expect(passive(10)).toEqual([true, false, false]);
 });
 
 // A shell's first iteration takes several seconds.

@@ -60,11 +60,11 @@ export function massOf(
       for (const corner of corners) value[first + corner] += atCorner * share.value[cell];
     });
     function pullback(nodal: Float64Array): Float64Array {
-      const slopes = new Float64Array(density.length);
+      const derivatives = new Float64Array(density.length);
       forEachCell(domain, (cell, first) => {
-        for (const corner of corners) slopes[cell] += atCorner * nodal[first + corner];
+        for (const corner of corners) derivatives[cell] += atCorner * nodal[first + corner];
       });
-      return share.pullback(slopes);
+      return share.pullback(derivatives);
     }
     return { value, pullback };
   };
@@ -78,7 +78,7 @@ export function bulkOf(density: Float64Array, penalty: number): Term {
 
 export const periodOf = ({ eigenvalue }: Mode): number => (2 * Math.PI) / Math.sqrt(eigenvalue);
 
-/** The longest period, with the slopes of the smooth T = (Σ Tₖᴾ)^(1/P), from dλ = φᵀ (dK − λ dM) φ. */
+/** The longest period, with the derivatives of the smooth T = (Σ Tₖᴾ)^(1/P), from dλ = φᵀ (dK − λ dM) φ. */
 export function longestPeriod(
   modes: Mode[],
   system: LinearSystem,

@@ -21,7 +21,7 @@ import { greyWarnings, stuckDetector, verdictOn } from './verdict.ts';
 const LIMIT_CAUTION = 2;
 
 /** A step that multiplies the worst limit's ratio by this has cut a member, and is mostly taken back. */
-const COLLAPSE = { growth: 2, kept: 0.3, tries: 3 };
+const COLLAPSE = { growth: 2, passive: 0.3, tries: 3 };
 
 /** Once the last stage has had its turn, steps shrink: slowly, while a limit is still far from met. */
 const COOLING = { rate: 0.96, slowRate: 0.99, near: 1.02 };
@@ -83,20 +83,20 @@ export function* designUnderLimits(
   const [problem, replaced] = withSuitableSettings(written);
   const { volumeFraction, optimizer, continuation, stop } = problem;
   const budgeted = problem.minimize !== 'volume';
-  const shaping = shapingOf(problem, workspace, study.kept);
-  const { kept } = shaping;
-  const bounds = designBounds(kept);
+  const shaping = shapingOf(problem, workspace, study.passive);
+  const { passive } = shaping;
+  const bounds = designBounds(passive);
   const shape = cellShape(problem.domain);
   const design = startingDesign(seedOf(problem, start), bounds, start);
   const stages = stagesOf(problem);
   if (budgeted)
-    requireBudget(problem, kept, () =>
+    requireBudget(problem, passive, () =>
       mean(shaping.densityMap(stages.at(-1)?.beta, 'nominal')(bounds.lower).value),
     );
   const warnings = [
     ...replaced,
     ...shaping.warnings,
-    ...warningsFor(budgeted ? problem : { ...problem, volumeFraction: 0 }, kept),
+    ...warningsFor(budgeted ? problem : { ...problem, volumeFraction: 0 }, passive),
   ];
   const surveyAt = surveyor(problem, study, shaping, accelerator);
   let iteration = 0;
@@ -147,7 +147,7 @@ export function* designUnderLimits(
               ...verdictOn(problem, survey.limits, stuck),
               ...greyWarnings(frame.metrics.greyness, stage.beta),
               ...warnings,
-              ...(budgeted ? volumeWarnings(problem, kept, volume) : []),
+              ...(budgeted ? volumeWarnings(problem, passive, volume) : []),
             ]
           : warnings,
         outcome,
@@ -158,7 +158,7 @@ export function* designUnderLimits(
       const bearable = COLLAPSE.growth * tightness(survey);
       survey = surveyOf(design);
       for (let tries = 0; tries < COLLAPSE.tries && tightness(survey) > bearable; tries++) {
-        design.set(combine([COLLAPSE.kept, design], [1 - COLLAPSE.kept, analysed]));
+        design.set(combine([COLLAPSE.passive, design], [1 - COLLAPSE.passive, analysed]));
         stepper.cool(0.7);
         survey = surveyOf(design);
       }

@@ -34,7 +34,7 @@ function choices(
     );
 }
 
-/** What the page sets when an option that needs true slopes and sharp edges is chosen. */
+/** What the page sets when an option that needs true derivatives and sharp edges is chosen. */
 export const crisply = (problem: Scene): Changes => ({
   'filter.type': valueAt(problem, ['filter', 'type']) === 'helmholtz' ? 'helmholtz' : 'density',
   'projection.type': 'tanh',

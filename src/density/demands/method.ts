@@ -15,7 +15,7 @@ export function byDemands<Problem extends DemandingProblem>(
 ): Runner<Problem> {
   const classic = byDensity<Problem>((problem, context) => {
     const physics = physicsOf(problem, context);
-    return { ...physics, ...tiesFor(problem, physics.kept) };
+    return { ...physics, ...tiesFor(problem, physics.passive) };
   });
   return {
     *run(problem, context) {

@@ -9,7 +9,7 @@ import type { Demands } from './schema.ts';
 
 export type DemandingProblem = DensityProblem & Demands;
 
-/** These need the true slopes of a density filter, and do best with a projection. */
+/** These need the true derivatives of a density filter, and do best with a projection. */
 function needsCrispness({ robust, overhang, draw, limits, gravity, minimize }: Demands): boolean {
   const physical = limits?.stress !== undefined || gravity !== undefined || minimize === 'period';
   return physical || robust || overhang !== 'none' || draw !== 'none';

@@ -2,11 +2,11 @@
 import { InputError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
 import { chain, identity, type Operation } from '../../core/operation.ts';
-import { drawFilter, drawLines, drawnKept } from '../../design/draw.ts';
+import { drawFilter, drawLines, drawnPassive } from '../../design/draw.ts';
 import type { GradientSmoother } from '../../design/filters.ts';
-import { holdKept, type KeptCells } from '../../design/passive.ts';
+import { holdPassive, type PassiveCells } from '../../design/passive.ts';
 import { overhangFilter, printingOrder, SQUARE_ENOUGH } from '../../design/overhang.ts';
-import { tiedKept, tiedMean } from '../../design/symmetry.ts';
+import { tiedPassive, tiedMean } from '../../design/symmetry.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { AXES, cellSize } from '../../mesh/grid.ts';
 import { tiedCells } from '../../problem/ties.ts';
@@ -22,11 +22,11 @@ const THRESHOLDS = { eroded: 0.75, dilated: 0.25 };
 export type Variant = keyof typeof THRESHOLDS | 'nominal';
 
 export interface Shaping {
-  kept: KeptCells;
+  passive: PassiveCells;
   warnings: string[];
   smoothGradient: GradientSmoother;
   densityMap(beta: number | undefined, variant: Variant): Operation;
-  /** That the printer can reach kept solid, with its slopes by the design. */
+  /** That the printer can reach passive solid, with its derivatives by the design. */
   footing?(beta: number | undefined): (design: Float64Array) => Limit;
 }
 
@@ -37,17 +37,17 @@ function refuse(path: string, cause: string): never {
 /** Mirrors, bays and a constant section. These need nothing more than the classic loop has. */
 export function tiesFor(
   problem: DemandingProblem,
-  kept: KeptCells,
-): Pick<Physics, 'kept' | 'mirror'> & { warnings: string[] } {
+  passive: PassiveCells,
+): Pick<Physics, 'passive' | 'mirror'> & { warnings: string[] } {
   const { domain, repeat } = problem;
   const { bays = 1, along } = repeat;
   const ties = tiedCells(problem);
-  if (!ties) return { kept, warnings: [] };
+  if (!ties) return { passive, warnings: [] };
   const count = domain.cells[AXES.indexOf(along)];
   const uneven = `${count} cells do not divide into ${bays} bays, so the bays are alike only to within a cell.`;
   return {
-    kept:
-      tiedKept(ties, kept) ??
+    passive:
+      tiedPassive(ties, passive) ??
       refuse(
         'keep',
         'Kept solid has its image in kept void, so the design cannot be mirrored, repeated or extruded so.',
@@ -57,11 +57,13 @@ export function tiesFor(
   };
 }
 
-/** The 8-norm of 2 (1 − ξ) over kept solid. Below 1, no cell of it is printed at less than ½. */
-function footingOf(toPrinted: Operation, kept: KeptCells): (design: Float64Array) => Limit {
+/** The 8-norm of 2 (1 − ξ) over passive solid. Below 1, no cell of it is printed at less than ½. */
+function footingOf(toPrinted: Operation, passive: PassiveCells): (design: Float64Array) => Limit {
   return (design) => {
     const printed = toPrinted(design);
-    const lacks = printed.value.map((value, e) => (kept[e] === 1 ? 2 * Math.max(0, 1 - value) : 0));
+    const lacks = printed.value.map((value, e) =>
+      passive[e] === 1 ? 2 * Math.max(0, 1 - value) : 0,
+    );
     const ratio = lacks.reduce((sum, lack) => sum + lack ** 8, 1e-30) ** (1 / 8);
     const loose = lacks.filter((lack) => lack >= 1).length;
     return {
@@ -77,20 +79,26 @@ function footingOf(toPrinted: Operation, kept: KeptCells): (design: Float64Array
 export function shapingOf(
   problem: DemandingProblem,
   workspace: Workspace,
-  given: KeptCells,
+  given: PassiveCells,
 ): Shaping {
   const { domain, draw, overhang } = problem;
   const tied = tiesFor(problem, given);
   const lines = draw === 'none' ? undefined : drawLines(domain, ...axisOf(draw));
-  const kept = lines
-    ? (drawnKept(lines, tied.kept) ??
+  const passive = lines
+    ? (drawnPassive(lines, tied.passive) ??
       refuse('draw', 'Kept void lies behind kept solid, so the mould cannot come out.'))
-    : tied.kept;
-  const mould = lines ? drawFilter(lines, kept.length) : identity;
-  const { densityMap, smoothGradient } = regularize(workspace, problem, kept, tied.mirror, mould);
+    : tied.passive;
+  const mould = lines ? drawFilter(lines, passive.length) : identity;
+  const { densityMap, smoothGradient } = regularize(
+    workspace,
+    problem,
+    passive,
+    tied.mirror,
+    mould,
+  );
   const blueprint = (beta: number | undefined, variant: Variant): Operation =>
     densityMap(beta, variant === 'nominal' ? undefined : THRESHOLDS[variant]);
-  const shaping = { kept, warnings: tied.warnings, smoothGradient, densityMap: blueprint };
+  const shaping = { passive, warnings: tied.warnings, smoothGradient, densityMap: blueprint };
   if (overhang === 'none') return shaping;
 
   const [axis, sign] = HEADINGS[overhang];
@@ -111,7 +119,9 @@ export function shapingOf(
     );
   return {
     ...shaping,
-    densityMap: (beta, variant) => chain(printed(beta, variant), holdKept(kept)),
-    footing: kept.includes(1) ? (beta) => footingOf(printed(beta, 'nominal'), kept) : undefined,
+    densityMap: (beta, variant) => chain(printed(beta, variant), holdPassive(passive)),
+    footing: passive.includes(1)
+      ? (beta) => footingOf(printed(beta, 'nominal'), passive)
+      : undefined,
   };
 }

@@ -1,4 +1,4 @@
-// Steps of MMA for several objectives and limits, each of them scaled so that its slopes are near 1.
+// Steps of MMA for several objectives and limits, each of them scaled so that its derivatives are near 1.
 import { addScaled, combine } from '../../linalg/dense.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
 import {
@@ -17,7 +17,7 @@ const BUDGET_PRIORITY = 30;
 const LEAST_MOVE = 0.02;
 
 function scaleOf(gradient: Float64Array): number {
-  const total = gradient.reduce((sum, slope) => sum + Math.abs(slope), 0);
+  const total = gradient.reduce((sum, derivative) => sum + Math.abs(derivative), 0);
   return total > 0 ? gradient.length / total : 1;
 }
 

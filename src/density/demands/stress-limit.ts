@@ -9,21 +9,21 @@ import { solidStress } from '../../physics/von-mises.ts';
 import type { Limit } from './study.ts';
 import { missed } from './verdict.ts';
 
-/** Keeps the root's slope finite in void, where ρ / √(ρ + this) stands for √ρ. */
+/** Keeps the root's derivative finite in void, where ρ / √(ρ + this) stands for √ρ. */
 const SOFTENING = 1e-3;
 
-/** Beside an objective whose slopes are near 1. The multipliers are updated every few steps. */
+/** Beside an objective whose derivatives are near 1. The multipliers are updated every few steps. */
 const PENALTY = { initial: 10, growth: 1.15, largest: 3000 };
 const STEPS_TO_AN_UPDATE = 4;
 
 /** The terms leave a few cells a little over what they aim at. */
 const AIM = 0.995;
 
-/** The slopes by the density of a function of one case's displacements, given its slopes by those. */
-export type ThroughState = (loadCase: number, slopes: Float64Array) => Float64Array;
+/** The derivatives by the density of a function of one case's displacements, given its derivatives by those. */
+export type ThroughState = (loadCase: number, derivatives: Float64Array) => Float64Array;
 
 export interface StressFindings extends Limit {
-  /** The augmented Lagrangian's terms, whose slopes are the `gradient`. */
+  /** The augmented Lagrangian's terms, whose derivatives are the `gradient`. */
   terms: number;
   /** In each cell, in the load case that is worst there. */
   stresses: Float64Array;
@@ -49,13 +49,13 @@ export function stressLimit(
   let steps = 0;
 
   return (density, states, through) => {
-    const [relaxed, slope, stresses, gradient, excess] = [0, 1, 2, 3, 4].map(
+    const [relaxed, derivative, stresses, gradient, excess] = [0, 1, 2, 3, 4].map(
       () => new Float64Array(count),
     );
     for (let e = 0; e < count; e++) {
       const factor = Math.sqrt((1 + SOFTENING) / (density[e] + SOFTENING));
       relaxed[e] = factor * density[e];
-      slope[e] = (factor * (density[e] / 2 + SOFTENING)) / (density[e] + SOFTENING);
+      derivative[e] = (factor * (density[e] / 2 + SOFTENING)) / (density[e] + SOFTENING);
     }
     const updates = ++steps % STEPS_TO_AN_UPDATE === 0;
     let sum = 0;
@@ -70,7 +70,7 @@ export function stressLimit(
       const terms = lagrangians[loadCase].terms(excess);
       const weights = terms.pullback(1 / (AIM * most));
       for (let e = 0; e < count; e++) {
-        gradient[e] += weights[e] * slope[e] * solid.value[e];
+        gradient[e] += weights[e] * derivative[e] * solid.value[e];
         weights[e] *= relaxed[e];
       }
       addScaled(gradient, 1, through(loadCase, solid.pullback(weights)));

@@ -10,7 +10,7 @@ import { outputProbe, springDiagonal, type Mechanism } from '../../problem/actua
 import { caseMetrics } from '../../problem/load-cases.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import type { DesignScene } from '../../problem/scene.ts';
-import { keptCells, nameOf } from '../../problem/selection.ts';
+import { passiveCells, nameOf } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { structureResponse } from '../../problem/structure-response.ts';
 import {
@@ -61,12 +61,12 @@ export function structureStudy(
 ): Study {
   const { domain, material, gravity, limits, minimize = 'compliance' } = problem;
   const dimensions = domain.cells.length;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const fixed = fixedUnknowns(problem);
   const [groups, gauges] = [casesOf(problem), gaugesOf(problem)];
   const port = 'output' in problem ? outputProbe(problem, problem.output) : undefined;
   const carried = gravity || minimize === 'period' ? pointMasses(problem) : [];
-  requireHeld(domain, fixed, kept, [
+  requireHeld(domain, fixed, passive, [
     ...groups.flat(),
     ...gauges,
     ...carried,
@@ -121,7 +121,11 @@ export function structureStudy(
       evaluate(stiffness.value);
 
       /** d(lᵀu) = λᵀ (df − dK u), with K λ = l. In a compliance l is f itself, so df counts twice. */
-      function slopesOf(adjoint: Float64Array, state: Float64Array, loadCounts = 1): Float64Array {
+      function derivativesOf(
+        adjoint: Float64Array,
+        state: Float64Array,
+        loadCounts = 1,
+      ): Float64Array {
         const products = new Float64Array(density.length);
         system.addProducts(products, -1, adjoint, state);
         const gradient = stiffness.pullback(products).slice();
@@ -133,7 +137,7 @@ export function structureStudy(
         const adjoint = adjointOf(name, probe);
         return states.map((state) => ({
           value: dot(probe, state),
-          gradient: slopesOf(adjoint, state),
+          gradient: derivativesOf(adjoint, state),
         }));
       }
 
@@ -154,7 +158,7 @@ export function structureStudy(
           ? travels('output', output)
           : states.map((state, index) => ({
               value: works[index],
-              gradient: slopesOf(state, state, 2),
+              gradient: derivativesOf(state, state, 2),
             }));
         const sum = each.reduce((a, b) => ({
           value: a.value + b.value,
@@ -183,7 +187,7 @@ export function structureStudy(
 
       if (limitStress && limits?.stress) {
         const through: ThroughState = (index, load) =>
-          slopesOf(adjointOf(`stress ${index}`, load), states[index]);
+          derivativesOf(adjointOf(`stress ${index}`, load), states[index]);
         const found = limitStress(density, states, through);
         findings.limits.push(found);
         metrics.maxStress = found.value * limits.stress;
@@ -210,7 +214,7 @@ export function structureStudy(
   }
 
   return {
-    kept,
+    passive,
     voidRatio: material.voidRatio,
     system,
     monotone: !output && !gravity && minimize !== 'period' && !limits?.stress,

@@ -1,18 +1,18 @@
 // What a physics brings to the loop under limits: any number of functions of one density.
 import { INTERPOLATIONS } from '../../design/interpolation.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Constraint } from '../../optimize/mma.ts';
 import { objectiveOf, type Physics } from '../physics.ts';
 import type { DensityProblem } from '../schema.ts';
 
-/** A value with its slopes, in an array of its own. */
+/** A value with its derivatives, in an array of its own. */
 export type Term = Constraint;
 
 /** Its value is a ratio, which must not pass 1. */
 export interface Limit extends Term {
   name: string;
-  /** It stands for a limit in every cell. The value is their worst, and the slopes are of terms for the objective. */
+  /** It stands for a limit in every cell. The value is their worst, and the derivatives are of terms for the objective. */
   local?: boolean;
   /** By how much it is missed, in words. */
   failure(): string;
@@ -30,7 +30,7 @@ export interface Findings {
 }
 
 export interface Study {
-  kept: KeptCells;
+  passive: PassiveCells;
   voidRatio: number;
   system: { readonly name: string };
   /** More material never does harm, so a dilated design need not be analysed. */
@@ -45,9 +45,9 @@ export function worstOf<Each extends Term>(terms: Each[]): Each | undefined {
 
 /** A physics that has one objective, and no limits. */
 export function studyOf(problem: DensityProblem, physics: Physics): Study {
-  const { kept, voidRatio, system } = physics;
+  const { passive, voidRatio, system } = physics;
   function analyse(density: Float64Array, penalty: number): Findings {
-    const interpolate = INTERPOLATIONS[problem.interpolation](kept.length, penalty, voidRatio);
+    const interpolate = INTERPOLATIONS[problem.interpolation](passive.length, penalty, voidRatio);
     const { value, stiffness, pullback } = objectiveOf(physics, interpolate)(density);
     return {
       objectives: [{ value, gradient: pullback(1).slice() }],
@@ -56,5 +56,5 @@ export function studyOf(problem: DensityProblem, physics: Physics): Study {
       fields: physics.fields(stiffness),
     };
   }
-  return { kept, voidRatio, system, monotone: true, analyst: () => analyse };
+  return { passive, voidRatio, system, monotone: true, analyst: () => analyse };
 }

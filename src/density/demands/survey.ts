@@ -1,4 +1,4 @@
-// All the functions of one design, with their slopes by the design variables.
+// All the functions of one design, with their derivatives by the design variables.
 import { mean } from '../../core/numbers.ts';
 import type { Evaluation } from '../../core/operation.ts';
 import { combine } from '../../linalg/dense.ts';
@@ -61,7 +61,7 @@ export function surveyor(
       });
       const nominal = analyses[analyses.length - 1];
 
-      // The volume that counts is the nominal one. The dilated design's slopes keep specks from being free.
+      // The volume that counts is the nominal one. The dilated design's derivatives keep specks from being free.
       const steering = toDilated ? volumeOf(toDilated(design)) : nominal.volume;
       const steered = ({ value, gradient }: Term, scale: number, shift = 0): Term => ({
         value: shift + scale * nominal.volume.value,

@@ -16,16 +16,16 @@ const ENOUGH = { ofLoad: 3, ofGrey: 0.7 };
  */
 export function firmStart(
   { domain, volumeFraction, penalty }: LargeProblem,
-  { kept, voidRatio, response }: LargePhysics,
+  { passive, voidRatio, response }: LargePhysics,
   start?: Start,
 ): Start | undefined {
-  if (!start?.foreign) return start;
+  if (!start?.warm) return start;
   const shape = cellShape(domain);
   const old = resample(start.design, shape);
   const faded = (fade: number): Float64Array => old.map((x) => x + fade * (volumeFraction - x));
   const bearable = (fade: number): number =>
     response.bearable(
-      faded(fade).map((x, e) => voidRatio + (kept[e] === FREE ? x : kept[e]) ** penalty),
+      faded(fade).map((x, e) => voidRatio + (passive[e] === FREE ? x : passive[e]) ** penalty),
     );
   if (bearable(0) >= ENOUGH.ofLoad) return start;
   const enough = Math.min(ENOUGH.ofLoad, ENOUGH.ofGrey * bearable(1));

@@ -1,15 +1,15 @@
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import type { Spring } from '../../fem/assembly/solid.ts';
 import { outputProbe, springDiagonal } from '../../problem/actuation.ts';
 import { groundSprings } from '../../problem/large-deformation.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
 import type { LargeProblem } from './schema.ts';
 
 /** How a body is held and loaded. The vectors have all its unknowns. */
 export interface Loading {
-  kept: KeptCells;
+  passive: PassiveCells;
   fixed: Uint8Array;
   springs: Spring[];
   load: Float64Array;
@@ -24,12 +24,12 @@ export function totalForce({ loads, loadFactor }: LargeProblem): number {
 
 export function planeLoading(problem: LargeProblem): Loading {
   const { domain, output, loadFactor } = problem;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const fixed = fixedUnknowns(problem);
   const [loads] = loadsByCase(problem);
   const ports = output ? [outputProbe(problem, output)] : [];
-  requireHeld(domain, fixed, kept, [...loads, ...ports]);
+  requireHeld(domain, fixed, passive, [...loads, ...ports]);
   const load = loadVector(loads, fixed).map((force) => loadFactor * force);
   const springs = groundSprings(springDiagonal(problem, fixed.length));
-  return { kept, fixed, springs, load, probe: output ? loadVector(ports, fixed) : load };
+  return { passive, fixed, springs, load, probe: output ? loadVector(ports, fixed) : load };
 }

@@ -49,7 +49,7 @@ export function largePhysics(
   model: LargeModel,
 ): LargePhysics {
   const { domain, material, output } = problem;
-  const { kept, load, probe } = model.loading;
+  const { passive, load, probe } = model.loading;
   const force = totalForce(problem);
   const linear = problem.analysis === 'linear';
   const analysis = linear ? linearAnalysis(workspace, model) : model.analysis;
@@ -57,12 +57,12 @@ export function largePhysics(
   const response = new LargeResponse(analysis, load, mostWork);
   const { inputLimit } = model;
   const travel = (): number => dot(load, response.state) / force;
-  let slopes: Float64Array[] | undefined;
+  let derivatives: Float64Array[] | undefined;
   const differentiate = (): Float64Array[] =>
-    (slopes ??= response.slopes(probe, ...(inputLimit ? [load] : [])));
+    (derivatives ??= response.derivatives(probe, ...(inputLimit ? [load] : [])));
 
   return {
-    kept,
+    passive,
     response,
     voidRatio: material.voidRatio,
     unit: 1,
@@ -70,15 +70,15 @@ export function largePhysics(
     system: analysis.body.solver,
     objective(scales) {
       response.solve(scales);
-      slopes = undefined;
+      derivatives = undefined;
       const pullback = (weight: number): Float64Array =>
-        differentiate()[0].map((slope) => weight * slope);
+        differentiate()[0].map((derivative) => weight * derivative);
       return { value: response.measure(probe), pullback };
     },
     bears: linear ? undefined : (scales) => response.follows(scales),
     limits() {
       if (!inputLimit) return [];
-      const gradient = differentiate()[1].map((slope) => slope / (force * inputLimit));
+      const gradient = differentiate()[1].map((derivative) => derivative / (force * inputLimit));
       return [{ value: travel() / inputLimit - 1, gradient }];
     },
     constraints: () =>

@@ -105,19 +105,19 @@ export class LargeResponse {
   }
 
   /**
-   * The slopes of the objective by each cell's scale, −Σ wₖ λₖᵀ fₑ(uₖ) with K_Tᵀ λₖ = l. Then those of
+   * The derivatives of the objective by each cell's scale, −Σ wₖ λₖᵀ fₑ(uₖ) with K_Tᵀ λₖ = l. Then those of
    * lᵀu under the whole load, for each further l.
    */
-  slopes(probe: Float64Array, ...further: Float64Array[]): Float64Array[] {
+  derivatives(probe: Float64Array, ...further: Float64Array[]): Float64Array[] {
     const { body, adjointBody = body } = this.analysis;
     const { solid } = body;
     const [{ kernel, scales }] = solid.layers;
-    const slopes = [probe, ...further].map(() => new Float64Array(scales.length));
+    const derivatives = [probe, ...further].map(() => new Float64Array(scales.length));
     this.states.forEach((state, level) => {
       const adjoints = adjointBody.adjoints(state, probe, ...(state === this.state ? further : []));
       adjoints.forEach((adjoint, k) =>
         addForceProducts(
-          slopes[k],
+          derivatives[k],
           k > 0 ? -1 : -this.weights[level],
           solid,
           kernel,
@@ -126,7 +126,7 @@ export class LargeResponse {
         ),
       );
     });
-    return slopes;
+    return derivatives;
   }
 
   private loadAt(level: number): Float64Array {

@@ -3,7 +3,7 @@ import { stiffnessLength } from '../../problem/dimensions.ts';
 import { caseMetrics } from '../../problem/load-cases.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import type { DesignScene } from '../../problem/scene.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { structureResponse } from '../../problem/structure-response.ts';
 import {
@@ -19,10 +19,10 @@ import { objectiveUnit } from '../unit.ts';
 /** The compliance c = Σ fᵀu over the load cases, with K u = f: the work that the loads do. */
 export function compliancePhysics(problem: Structure & DesignScene, context: RunContext): Physics {
   const { domain, material } = problem;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const fixed = fixedUnknowns(problem);
   const loads = loadsByCase(problem);
-  requireHeld(domain, fixed, kept, loads.flat());
+  requireHeld(domain, fixed, passive, loads.flat());
   const cases = loads.map((together) => ({ load: loadVector(together, fixed) }));
 
   const { evaluate, states, system, fields } = structureResponse(
@@ -32,7 +32,7 @@ export function compliancePhysics(problem: Structure & DesignScene, context: Run
     cases,
   );
   return {
-    kept,
+    passive,
     voidRatio: material.voidRatio,
     objective: evaluate,
     metrics: () =>

@@ -8,7 +8,7 @@ import type { HeatedBody } from '../../problem/heat.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import type { DesignScene } from '../../problem/scene.ts';
 import { nodesOnShape } from '../../problem/on-shape.ts';
-import { keptCells, nameOf } from '../../problem/selection.ts';
+import { passiveCells, nameOf } from '../../problem/selection.ts';
 import { conductionMatrix } from '../../physics/conduction.ts';
 import type { Physics } from '../physics.ts';
 import { objectiveUnit } from '../unit.ts';
@@ -61,7 +61,7 @@ export function heatPhysics(
   { workspace, accelerator }: RunContext,
 ): Physics {
   const { domain, material, sources } = problem;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const fixed = sinkNodes(problem);
   const load = heatInput(problem, fixed);
 
@@ -81,7 +81,7 @@ export function heatPhysics(
   const power = Math.max(...sources.map((source) => Math.abs(source.power)));
   const shape = nodeShape(domain);
   return {
-    kept,
+    passive,
     voidRatio: material.voidRatio,
     objective: evaluate,
     unit: objectiveUnit([power, 2], [material.conductivity, -1], [stiffnessLength(problem), -1]),

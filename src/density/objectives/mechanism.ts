@@ -3,7 +3,7 @@ import { outputProbe, springDiagonal, type Mechanism } from '../../problem/actua
 import { stiffnessLength } from '../../problem/dimensions.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import type { DesignScene } from '../../problem/scene.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { structureResponse } from '../../problem/structure-response.ts';
 import { fixedUnknowns, largestForce, loadsByCase, loadVector } from '../../problem/structure.ts';
@@ -25,11 +25,11 @@ const DAMPED_CRITERIA = {
 /** Minus the output's travel, lᵀu with (K + springs) u = f. Its gradient takes an adjoint solve. */
 export function mechanismPhysics(problem: Mechanism & DesignScene, context: RunContext): Physics {
   const { domain, material } = problem;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const fixed = fixedUnknowns(problem);
   const loads = loadsByCase(problem);
   const port = outputProbe(problem, problem.output);
-  requireHeld(domain, fixed, kept, [...loads.flat(), port]);
+  requireHeld(domain, fixed, passive, [...loads.flat(), port]);
   const probe = loadVector([port], fixed);
   const cases = loads.map((together) => ({ load: loadVector(together, fixed), probe }));
 
@@ -41,7 +41,7 @@ export function mechanismPhysics(problem: Mechanism & DesignScene, context: RunC
     cases,
   );
   return {
-    kept,
+    passive,
     voidRatio: material.voidRatio,
     objective: evaluate,
     unit: objectiveUnit(

@@ -63,7 +63,7 @@ export class Patch {
     }
   }
 
-  /** Each variable's value and slopes at the point, from a vector of all unknowns. */
+  /** Each variable's value and derivatives at the point, from a vector of all unknowns. */
   read(vector: Float64Array, channels: Float64Array): void {
     const { first, numbers } = this;
     for (let f = 0; f < this.place.length; f++) {

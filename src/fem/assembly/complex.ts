@@ -36,15 +36,15 @@ export function complexTerm(at: Point, test: ComplexChannel, a: number, b: numbe
 }
 
 /** That term's derivative a + i b by a real channel, such as a design's. */
-export function complexSlope(
+export function complexDerivative(
   at: Point,
   test: ComplexChannel,
   trial: Channel,
   a: number,
   b: number,
 ): void {
-  at.slope(test[0], trial, a);
-  at.slope(test[1], trial, -b);
+  at.derivative(test[0], trial, a);
+  at.derivative(test[1], trial, -b);
 }
 
 /** The term w[test] × (a + i b) × state[trial]. */
@@ -62,7 +62,7 @@ export function complexLinear(
   at.linear(test[1], -b, trial[0]);
 }
 
-/** ∫ k ∇w·∇u, with the test functions of one variable and the slopes of another or the same. */
+/** ∫ k ∇w·∇u, with the test functions of one variable and the derivatives of another or the same. */
 export function complexDiffusion(w: ComplexVariable, u = w, k = 1): Law {
   return (at) => {
     complexLinear(at, w.x, k, 0, u.x);

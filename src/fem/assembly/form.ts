@@ -28,27 +28,27 @@ export class Point {
     this.tangent = tangent ?? new Float64Array(channels * channels);
   }
 
-  /** The term w[test] × value. If the value depends on the state, `slope` must say how. */
+  /** The term w[test] × value. If the value depends on the state, `derivative` must say how. */
   term(test: Channel, value: number): void {
     this.flux[test] += value;
   }
 
-  slope(test: Channel, trial: Channel, derivative: number): void {
+  derivative(test: Channel, trial: Channel, derivative: number): void {
     this.tangent[test * this.channels + trial] += derivative;
   }
 
   /** The term w[test] × factor × state[a]. */
   linear(test: Channel, factor: number, a: Channel): void {
     this.term(test, factor * this.state[a]);
-    this.slope(test, a, factor);
+    this.derivative(test, a, factor);
   }
 
   /** The term w[test] × factor × state[a] × state[b]. */
   product(test: Channel, factor: number, a: Channel, b: Channel): void {
     const { state } = this;
     this.term(test, factor * state[a] * state[b]);
-    this.slope(test, a, factor * state[b]);
-    this.slope(test, b, factor * state[a]);
+    this.derivative(test, a, factor * state[b]);
+    this.derivative(test, b, factor * state[a]);
   }
 }
 

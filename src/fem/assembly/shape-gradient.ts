@@ -36,7 +36,7 @@ function addIntegral(
     for (let c = 0; c < count; c++) work -= probe.flux[c] * tests[c];
     return work;
   }
-  const slopeOf = (at: Point, x: number, y: number, turn: number): number =>
+  const derivativeOf = (at: Point, x: number, y: number, turn: number): number =>
     (densityAt(at, x, y, turn) - densityAt(at, -x, -y, -turn)) / (2 * NUDGE);
 
   /** ∂ℓ/∂state[trial] */
@@ -58,7 +58,7 @@ function addIntegral(
 
       // A motion V changes the integral by ∫ Tᵢⱼ ∂ⱼVᵢ + ∂ᵢℓ Vᵢ. Cells swell by ∇·V, and sides
       // stretch by t·∂ₜV and turn by −n·∂ₜV, where t = (−n_y, n_x).
-      const torque = onSide ? slopeOf(at, 0, 0, NUDGE) : 0;
+      const torque = onSide ? derivativeOf(at, 0, 0, NUDGE) : 0;
       const pullX = -density * normalY - torque * normalX;
       const pullY = density * normalX - torque * normalY;
       let xx = onSide ? -pullX * normalY : density;
@@ -66,7 +66,7 @@ function addIntegral(
       let yx = -pullY * normalY;
       let yy = onSide ? pullY * normalX : density;
 
-      // Every slope changes by −(∇V)ᵀ∇u, and that of a test function too.
+      // Every derivative changes by −(∇V)ᵀ∇u, and that of a test function too.
       for (let x = 1, y = 2; x < count; x += 3, y += 3) {
         const alongX = byChannel(at, x);
         const alongY = byChannel(at, y);
@@ -77,8 +77,8 @@ function addIntegral(
       }
       at.tangent.fill(0);
 
-      const byX = slopeOf(at, NUDGE, 0, 0);
-      const byY = slopeOf(at, 0, NUDGE, 0);
+      const byX = derivativeOf(at, NUDGE, 0, 0);
+      const byY = derivativeOf(at, 0, NUDGE, 0);
       for (let k = 0; k < mesh.corners; k++, place += 3) {
         const first = 2 * mesh.cells[mesh.corners * at.cell + k];
         const value = shapes[place];

@@ -2,7 +2,7 @@ import type { Vector } from '../../mesh/grid.ts';
 import { pointOf, type Mesh } from '../../mesh/mesh.ts';
 import type { Space } from '../elements/space.ts';
 
-/** A place in the state at a point: the value of a variable, or one of its slopes. */
+/** A place in the state at a point: the value of a variable, or one of its derivatives. */
 export type Channel = number;
 
 /** A scalar field among others. */

@@ -7,7 +7,7 @@ export interface CellTable {
   weights: Float64Array;
   /** Point after point, and at each function after function. */
   values: Float64Array;
-  /** The same, with the slope along each axis in turn. */
+  /** The same, with the derivative along each axis in turn. */
   gradients: Float64Array;
   /** Laid out as the values. Only smooth spaces have them. */
   laplacians?: Float64Array;

@@ -4,21 +4,21 @@ import type { Vector } from '../../mesh/grid.ts';
 export interface Element {
   /** In VTK's order: the corners, the middles of the sides, the centre. */
   nodes: Vector[];
-  /** For each node at (ξ, η): its shape function, and that one's slopes along ξ and η. */
+  /** For each node at (ξ, η): its shape function, and that one's derivatives along ξ and η. */
   shapes(xi: number, eta: number): [value: number, alongXi: number, alongEta: number][];
 }
 
-/** The polynomial of a degree that is 1 at `node` and 0 at the multiples of 1 / degree below it, with its slope. */
+/** The polynomial of a degree that is 1 at `node` and 0 at the multiples of 1 / degree below it, with its derivative. */
 function rising(degree: number, node: number, t: number): [number, number] {
-  let [value, slope] = [1, 0];
+  let [value, derivative] = [1, 0];
   for (let k = 0; k < degree * node; k++) {
     const scale = 1 / (degree * node - k);
-    [value, slope] = [
+    [value, derivative] = [
       value * (degree * t - k) * scale,
-      (slope * (degree * t - k) + value * degree) * scale,
+      (derivative * (degree * t - k) + value * degree) * scale,
     ];
   }
-  return [value, slope];
+  return [value, derivative];
 }
 
 /** Silvester's product over the three barycentric coordinates. */

@@ -25,7 +25,7 @@ export const AT_CENTRE: PolygonRule = () => [[[0, 0], 1]];
 interface Shapes {
   weight: number;
   values: number[];
-  slopes: Vector[];
+  derivatives: Vector[];
 }
 
 /** Nᵢ ∝ 1 / (hᵢ₋₁ hᵢ), with h the distances to the two sides at corner i; ∇Nᵢ = Nᵢ (sᵢ − Σ Nⱼ sⱼ) with s = Σ n / h. */
@@ -39,7 +39,11 @@ function wachspress(corners: number, [place, weight]: [Vector, number]): Shapes 
     plus(times(normal, 1 / heights[k]), normals[before(k)], 1 / heights[before(k)]),
   );
   const mean = pulls.reduce((sum, pull, k) => plus(sum, pull, values[k]), [0, 0]);
-  return { weight, values, slopes: pulls.map((pull, k) => times(plus(pull, mean, -1), values[k])) };
+  return {
+    weight,
+    values,
+    derivatives: pulls.map((pull, k) => times(plus(pull, mean, -1), values[k])),
+  };
 }
 
 /** A function from a cell's corners to its table. */
@@ -49,12 +53,12 @@ export function polygonTabulator(rule = BY_TRIANGLES): (outline: Vector[]) => Ce
     const size = outline.length;
     const points = (known[size] ??= rule(size).map((point) => wachspress(size, point)));
     const gradients = new Float64Array(2 * size * points.length);
-    const weights = Float64Array.from(points, ({ weight, slopes }, point) => {
+    const weights = Float64Array.from(points, ({ weight, derivatives }, point) => {
       const tangent = (axis: number, along: number): number =>
-        slopes.reduce((sum, slope, a) => sum + slope[along] * outline[a][axis], 0);
+        derivatives.reduce((sum, derivative, a) => sum + derivative[along] * outline[a][axis], 0);
       const [xXi, xEta, yXi, yEta] = [tangent(0, 0), tangent(0, 1), tangent(1, 0), tangent(1, 1)];
       const determinant = xXi * yEta - xEta * yXi;
-      slopes.forEach(([byXi, byEta], a) => {
+      derivatives.forEach(([byXi, byEta], a) => {
         gradients[2 * (point * size + a)] = (yEta * byXi - yXi * byEta) / determinant;
         gradients[2 * (point * size + a) + 1] = (xXi * byEta - xEta * byXi) / determinant;
       });

@@ -48,10 +48,10 @@ export function tabulateSpan(
       point,
     );
     const shapes = place.map((k, axis) => along[axis][k]);
-    const slopes = directions.map((k) => derivatives(shapes, k));
-    const [duals, determinant] = reciprocal(slopes.map(mapped));
+    const firsts = directions.map((k) => derivatives(shapes, k));
+    const [duals, determinant] = reciprocal(firsts.map(mapped));
     const own = net.map((_, a) =>
-      directions.map((axis) => duals.reduce((sum, dual, k) => sum + dual[axis] * slopes[k][a], 0)),
+      directions.map((axis) => duals.reduce((sum, dual, k) => sum + dual[axis] * firsts[k][a], 0)),
     );
     const bends = net.map(() => 0);
     for (const k of directions) {

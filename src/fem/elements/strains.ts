@@ -6,17 +6,17 @@ import { integrateMatrix, shapeFunctions, type ShapeFunctions } from './box-elem
 export interface Strains {
   /** Unknowns at a node. */
   components: number;
-  /** Each strain is a sum of slopes: of this component, along this axis. */
+  /** Each strain is a sum of derivatives: of this component, along this axis. */
   terms: [component: number, axis: number][][];
 }
 
 /** The column of G for one of a cell's unknowns: the strains that it makes at a point. */
 function strainsOf({ components, terms }: Strains, at: ShapeFunctions, unknown: number): number[] {
-  const slopes = at.gradient[Math.floor(unknown / components)];
+  const derivatives = at.gradient[Math.floor(unknown / components)];
   return terms.map((sum) =>
     sum.reduce(
       (strain, [component, axis]) =>
-        strain + (component === unknown % components ? slopes[axis] : 0),
+        strain + (component === unknown % components ? derivatives[axis] : 0),
       0,
     ),
   );

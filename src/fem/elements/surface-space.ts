@@ -28,12 +28,14 @@ export function surfaceSpace(surface: SurfaceMesh): SurfaceSpace {
     const base = Math.hypot(...minus(b, a));
     const foot = inner(minus(b, a), minus(c, a)) / base;
     const height = Math.hypot(...cross(minus(b, a), minus(c, a))) / base;
-    const slopes = [
+    const derivatives = [
       [-1 / base, (foot / base - 1) / height],
       [1 / base, -foot / base / height],
       [0, 1 / height],
     ];
-    slopes.forEach((slope, k) => shapes.set([1 / 3, ...slope], 9 * triangle + 3 * k));
+    derivatives.forEach((derivative, k) =>
+      shapes.set([1 / 3, ...derivative], 9 * triangle + 3 * k),
+    );
     geometry[GEOMETRY_LENGTH * triangle + 2] = (base * height) / 2;
     centres.forEach((centre, axis) => (centre[triangle] = (a[axis] + b[axis] + c[axis]) / 3));
   }

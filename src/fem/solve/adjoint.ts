@@ -5,13 +5,13 @@ import type { Form } from '../assembly/form.ts';
 /** The λ of Jᵀ λ = ∂Φ/∂u on the free unknowns, at a solved state. Both vectors hold all unknowns. */
 export function adjointOf(
   equations: Equations,
-  slopes: Float64Array,
+  derivatives: Float64Array,
   state: Float64Array,
 ): Float64Array {
   const { jacobian, model, freeCount } = equations;
   const { solver } = jacobian;
   const [load, multipliers] = [new Float64Array(freeCount), new Float64Array(freeCount)];
-  equations.restrict(slopes, load);
+  equations.restrict(derivatives, load);
 
   // Newton's last factors belong to the state before its last step. Refined against the Jacobian
   // at the solution, they nearly always serve.

@@ -62,7 +62,7 @@ function multiply(matrix: Float64Array, vector: Float64Array, target: Float64Arr
 
 /**
  * Under each unit strain the cell takes the field w = uniform + χ, whose periodic part solves K χ = −K uniform.
- * Then Aᵢⱼ = Σₑ sₑ wᵢᵀ kₑ wⱼ / |Y|. That is stationary in χ, so its slope by a scale sₑ is that cell's own term.
+ * Then Aᵢⱼ = Σₑ sₑ wᵢᵀ kₑ wⱼ / |Y|. That is stationary in χ, so its derivative by a scale sₑ is that cell's own term.
  */
 export class PeriodicCell {
   readonly system: LinearSystem;
@@ -106,8 +106,8 @@ export class PeriodicCell {
     const { length } = value;
     for (let e = 0; e < scales.length; e++)
       for (let k = 0; k < length; k++) value[k] += scales[e] * terms[length * e + k];
-    const pullback = (slopes: Float64Array): Float64Array =>
-      scales.map((_, e) => dot(slopes, terms.subarray(length * e, length * (e + 1))));
+    const pullback = (derivatives: Float64Array): Float64Array =>
+      scales.map((_, e) => dot(derivatives, terms.subarray(length * e, length * (e + 1))));
     return { value, pullback };
   };
 

@@ -8,7 +8,7 @@ import { resample, type Field } from '../../mesh/field.ts';
 import { product, type Vector } from '../../mesh/grid.ts';
 import { labelPieces } from '../../mesh/pieces.ts';
 import { requireDesign, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { requireRoom } from './uses.ts';
 
 const SHAPE = 'shape';
@@ -66,7 +66,7 @@ export function describeShape(problem: Problem): string {
   );
   const pieces = countPieces(cells, (cell) => !outside[cell]);
   const broken = pieces > countPieces(mask.shape.toReversed(), (pixel) => mask.data[pixel] < 1);
-  const overruled = keptCells(problem, false).some(
+  const overruled = passiveCells(problem, false).some(
     (state, cell) => outside[cell] && state !== Number(as === 'solid'),
   );
   return [
@@ -82,7 +82,7 @@ export function describeShape(problem: Problem): string {
 export function scaledFraction(problem: Problem, shaped: Problem): Record<string, number> {
   const key = 'fluidFraction' in problem ? 'fluidFraction' : 'volumeFraction';
   const [before, after] = [problem, shaped].map((each) => {
-    const [solid, notVoid] = feasibleFractions(keptCells(each, false));
+    const [solid, notVoid] = feasibleFractions(passiveCells(each, false));
     return key === 'fluidFraction' ? 1 - solid : notVoid;
   });
   return {

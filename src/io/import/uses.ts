@@ -81,9 +81,9 @@ export function fieldIn({ field, result, model }: Contents): Field<ArrayLike<num
 }
 
 function startFrom(contents: Contents, problem: Problem): Start {
-  const foreign = essence(contents.problem) !== essence(problem);
+  const warm = essence(contents.problem) !== essence(problem);
   const own = contents.problem?.method === problem.method && contents.field;
-  if (own && isMeshDesign(problem)) return { design: own, foreign };
+  if (own && isMeshDesign(problem)) return { design: own, warm };
   requireDesign(problem);
   const density = fieldIn(contents);
   const design = own || density;
@@ -94,7 +94,7 @@ function startFrom(contents: Contents, problem: Problem): Start {
         'It looks transposed: save it with x as its last axis, so that a row is a row of cells.',
     );
   }
-  return { design, foreign };
+  return { design, warm };
 }
 
 /** A run changes a start that was made for another problem. Its first objective is then not that design's. */
@@ -125,11 +125,11 @@ export function prepareStart(given: Contents, problem: Problem): { start: Start;
   ) {
     const data = new Float64Array(density().data.length).fill(problem.volumeFraction ?? 0.5);
     return {
-      start: { design: { shape: density().shape, data }, foreign: true },
+      start: { design: { shape: density().shape, data }, warm: true },
       notes: [NEW_ANCHOR],
     };
   }
   const stretched = isDesign(problem) ? stretchNote(fieldIn(contents), problem) : undefined;
-  const notes = [contents.note, stretched, start.foreign ? fadeNote(contents, problem) : undefined];
+  const notes = [contents.note, stretched, start.warm ? fadeNote(contents, problem) : undefined];
   return { start, notes: notes.filter((note) => note !== undefined) };
 }

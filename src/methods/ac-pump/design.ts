@@ -88,15 +88,15 @@ export class DesignSpace {
     });
     const gradient = (): Float64Array => {
       const others = sensitivity && freeCount > 1 ? layout.pullback(own, array, sensitivity) : [];
-      const slopes = [sensitivity?.frequency ?? 0, ...Array.from(others)];
-      return this.byShares(slopes, values).map((slope) => -slope);
+      const derivatives = [sensitivity?.frequency ?? 0, ...Array.from(others)];
+      return this.byShares(derivatives, values).map((derivative) => -derivative);
     };
     return { shares, pump, value: -pump.velocity(), gradient };
   }
 
-  private byShares(slopes: number[], values: number[]): Float64Array {
+  private byShares(derivatives: number[], values: number[]): Float64Array {
     return Float64Array.from(this.variables, (variable, k) =>
-      k < this.freeCount ? slopes[k] * rateOf(variable, values[k]) : 0,
+      k < this.freeCount ? derivatives[k] * rateOf(variable, values[k]) : 0,
     );
   }
 }

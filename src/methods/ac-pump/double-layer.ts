@@ -1,7 +1,7 @@
 // The linear double layer: a capacitor, with a reaction beside it, and the slip that it drives.
 import {
   complexLinear,
-  complexSlope,
+  complexDerivative,
   complexTerm,
   type Complex,
   type ComplexVariable,
@@ -64,8 +64,14 @@ export function charging(
 
     const [real, imaginary] = [state[value[0]] - vReal, state[value[1]] - vImaginary];
     const [c, d] = [leakRate[0], leakRate[1] + lambda];
-    complexSlope(at, value, capacitance.value, -omega * imaginary, omega * real);
-    complexSlope(at, value, frequency.value, c * real - d * imaginary, c * imaginary + d * real);
+    complexDerivative(at, value, capacitance.value, -omega * imaginary, omega * real);
+    complexDerivative(
+      at,
+      value,
+      frequency.value,
+      c * real - d * imaginary,
+      c * imaginary + d * real,
+    );
   };
 }
 
@@ -85,9 +91,9 @@ export function meanSlip(
   let slip = 0;
   for (let part = 0; part < 2; part++) {
     const drop = voltage[part] - state[value[part]];
-    const slope = normalX * state[y[part]] - normalY * state[x[part]];
-    slip += (drop * slope) / 2;
-    at.term(value[part], -factor * slope);
+    const derivative = normalX * state[y[part]] - normalY * state[x[part]];
+    slip += (drop * derivative) / 2;
+    at.term(value[part], -factor * derivative);
     at.term(x[part], -factor * drop * normalY);
     at.term(y[part], factor * drop * normalX);
   }

@@ -11,7 +11,7 @@ export const dropOf = (charge: number, stern: number): number => zetaOf(charge) 
 export const elastanceOf = (charge: number, stern: number): number =>
   2 / Math.sqrt(charge * charge + 4) + stern;
 
-/** ∫ ζ d(V − φ). Along an electrode, the slip ζ ∂ₛφ is minus its slope. */
+/** ∫ ζ d(V − φ). Along an electrode, the slip ζ ∂ₛφ is minus its derivative. */
 export function energyOf(charge: number, stern: number): number {
   const zeta = zetaOf(charge);
   return zeta ** 2 / 2 + stern * (charge * zeta - 8 * Math.sinh(zeta / 4) ** 2);
@@ -22,7 +22,7 @@ export interface FaradaicCurrent {
   /** Its answer to a small change of the charges. */
   vary(change: Float64Array): Float64Array;
   /** The part of that answer that comes at once. */
-  slopes: Float64Array;
+  derivatives: Float64Array;
 }
 
 /**
@@ -56,6 +56,6 @@ export function faradaicCurrent(
   return {
     values,
     vary: (change) => matrix.solve(change.map((entry, k) => forcing[k] * entry)),
-    slopes: forcing.map((entry, k) => entry / (kinetics[k] + warburg * halfIntegral[0][0])),
+    derivatives: forcing.map((entry, k) => entry / (kinetics[k] + warburg * halfIntegral[0][0])),
   };
 }

@@ -52,8 +52,8 @@ function sized(
     build,
     pullback(values, _, sensitivity) {
       const { period, coating } = sensitivity;
-      const slopes = Float64Array.from([...sensitivity.points(), period, ...coating]);
-      return ratesOf(geometry, values).map((rates) => dot(rates, slopes));
+      const derivatives = Float64Array.from([...sensitivity.points(), period, ...coating]);
+      return ratesOf(geometry, values).map((rates) => dot(rates, derivatives));
     },
   };
 }

@@ -153,20 +153,22 @@ export class LinearPump {
     const { unknowns, pumping, state, array, bare } = this;
     const { capacitance, frequency } = this.electrics;
     const { period, coating } = array;
-    const slopes = new Float64Array(state.length);
-    const velocity = assemble(unknowns, pumping, state, slopes) / period;
+    const derivatives = new Float64Array(state.length);
+    const velocity = assemble(unknowns, pumping, state, derivatives) / period;
     const adjoint = new Float64Array(state.length);
-    for (const equations of systems) addScaled(adjoint, 1, adjointOf(equations, slopes, state));
+    for (const equations of systems)
+      addScaled(adjoint, 1, adjointOf(equations, derivatives, state));
     const forms = systems.map(({ model }) => model.form);
 
     // Λ and ω enter on the electrodes alone.
-    subtractPullback(unknowns, forms[0].slice(1), state, adjoint, slopes);
+    subtractPullback(unknowns, forms[0].slice(1), state, adjoint, derivatives);
     const byCoating = new Float64Array(coating.values.length);
-    partOf(slopes, capacitance).forEach((slope, node) => {
-      byCoating[coating.indexAt(pointOf(capacitance.space, node))] += (bare * slope) / period;
+    partOf(derivatives, capacitance).forEach((derivative, node) => {
+      byCoating[coating.indexAt(pointOf(capacitance.space, node))] += (bare * derivative) / period;
     });
     return {
-      frequency: partOf(slopes, frequency).reduce((sum, slope) => sum + slope) / period,
+      frequency:
+        partOf(derivatives, frequency).reduce((sum, derivative) => sum + derivative) / period,
       coating: byCoating,
       period: -velocity / period,
       points: () =>

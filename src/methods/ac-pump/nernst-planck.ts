@@ -40,13 +40,13 @@ const DAMPING = 0.05;
 /** ω ∂c± / ∂x = ε (c± (s ± g)′)′ as their half sum c and half difference ρ, and −ε² (g + ψ)″ = ρ. */
 function transport({ s, g, psi }: Ions, omega: number, epsilon: number, step: number): Law {
   let [c, rho] = [0, 0];
-  /** The term w[test] × factor × (c or ρ) × state[slope], or with no slope. */
-  function add(at: Point, test: Channel, factor: number, net: boolean, slope?: Channel): void {
-    const weight = slope === undefined ? factor : factor * at.state[slope];
+  /** The term w[test] × factor × (c or ρ) × state[derivative], or with no derivative. */
+  function add(at: Point, test: Channel, factor: number, net: boolean, derivative?: Channel): void {
+    const weight = derivative === undefined ? factor : factor * at.state[derivative];
     at.term(test, weight * (net ? rho : c));
-    at.slope(test, s.value, weight * (net ? rho : c));
-    at.slope(test, psi.value, -weight * (net ? c : rho));
-    if (slope !== undefined) at.slope(test, slope, factor * (net ? rho : c));
+    at.derivative(test, s.value, weight * (net ? rho : c));
+    at.derivative(test, psi.value, -weight * (net ? c : rho));
+    if (derivative !== undefined) at.derivative(test, derivative, factor * (net ? rho : c));
   }
   return (at) => {
     const salt = Math.exp(at.state[s.value]);

@@ -96,7 +96,7 @@ export function freeShape(problem: PumpProblem): Layout {
   const { curvature, segments, undercut } = outline;
   const pointsOf = (bends: number[]): Vector[] => chainOf(bends, sizes).points;
 
-  /** Each must lie within ±1: the slopes, or with overhangs the points' places across the width. */
+  /** Each must lie within ±1: the derivatives, or with overhangs the points' places across the width. */
   function extents(bends: number[]): Float64Array {
     const { angles, points } = chainOf(bends, sizes);
     return undercut
@@ -115,10 +115,10 @@ export function freeShape(problem: PumpProblem): Layout {
     pullback(bends, { mesh }, sensitivity) {
       const all = sensitivity.points();
       const inner = mesh.boundaries[FIRST.name].slice(1).map(([point]) => point);
-      const slopes = Float64Array.from(inner.flatMap((k) => [all[2 * k], all[2 * k + 1]]));
+      const derivatives = Float64Array.from(inner.flatMap((k) => [all[2 * k], all[2 * k + 1]]));
       const geometry = (values: number[]): Float64Array =>
         Float64Array.from(pointsOf(values).slice(1, -1).flat());
-      return ratesOf(geometry, bends).map((rates) => dot(rates, slopes));
+      return ratesOf(geometry, bends).map((rates) => dot(rates, derivatives));
     },
     limits(bends) {
       const rates = ratesOf(extents, bends);

@@ -85,7 +85,7 @@ export class PeriodicState implements NonlinearSystem {
       for (let j = 0; j < length; j++) {
         const elastance = layer.elastanceOf(state[instants * j + k], stern);
         // A little leak keeps a blocking electrode's mean charge in hand.
-        const leak = Math.max(faradaic[j]?.slopes[k] ?? 0.2 * omega, 1e-3 * omega);
+        const leak = Math.max(faradaic[j]?.derivatives[k] ?? 0.2 * omega, 1e-3 * omega);
         const column = 2 * length * (2 * length * k + j);
         for (let i = 0; i < length; i++) {
           const own = i === j ? elastance : 0;

@@ -71,8 +71,8 @@ export function slipFlow(
 
   const drag: Law = (at) => {
     const { normalX, normalY } = at;
-    const slope = normalX * at.state[energy.y] - normalY * at.state[energy.x];
-    const slip = -at.state[share.value] * slope;
+    const derivative = normalX * at.state[energy.y] - normalY * at.state[energy.x];
+    const slip = -at.state[share.value] * derivative;
     at.term(flow.u.value, GRIP * slip * normalY);
     at.term(flow.v.value, -GRIP * slip * normalX);
   };

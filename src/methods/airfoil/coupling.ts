@@ -135,7 +135,7 @@ export function divergenceOf(
 }
 
 /** Adds a response's gradient by each cell's stiffness, by the coupled adjoint (K − A)ᵀ ψ = ∂J/∂u. */
-export function addCoupledSlopes(
+export function addCoupledDerivatives(
   sums: Float64Array,
   wing: Wing,
   flown: Flown,
@@ -147,7 +147,7 @@ export function addCoupledSlopes(
   const byForces = motion.map((part, k) => work * scale * part + ((k % 2) * lift) / domain.size[0]);
   const direct = wing.fromOutline(addScaled(air.pullback(byForces, drag), work, forces));
   const reaction = (adjoint: Float64Array): Float64Array => airReaction(flown, adjoint);
-  wing.addSlopes(
+  wing.addDerivatives(
     sums,
     coupledResponse(wing, factors, direct, reaction, 10 * settings.tolerance),
     state,

@@ -90,7 +90,7 @@ export function inverseDesign(
         objective: wing.massOf(density.value) / MASS_RANGE,
         constraints: errors.map(({ value }, k) => ({ value: value / limits[k].bound - 1 })),
         gradient(weights) {
-          const slopes = new Float64Array(design.length);
+          const derivatives = new Float64Array(design.length);
           const sides = flights.map(({ motion }) => new Float64Array(motion.length));
           limits.forEach(({ speed, bound }, k) => {
             if (weights[k] !== 0) addScaled(sides[speed], weights[k] / bound, errors[k].gradient());
@@ -98,10 +98,10 @@ export function inverseDesign(
           flights.forEach(({ state }, speed) => {
             const adjoint = wing.fromOutline(sides[speed]);
             wing.stableFactors(state).substitute(adjoint, adjoint);
-            wing.addSlopes(slopes, adjoint, state);
+            wing.addDerivatives(derivatives, adjoint, state);
           });
           return density
-            .pullback(addScaled(toDensity(slopes), 1 / MASS_RANGE, wing.shares))
+            .pullback(addScaled(toDensity(derivatives), 1 / MASS_RANGE, wing.shares))
             .slice();
         },
       };

@@ -2,7 +2,7 @@
 import { explained, InputError } from '../../core/errors.ts';
 import { chain, type Operation } from '../../core/operation.ts';
 import { simp } from '../../design/interpolation.ts';
-import { holdKept } from '../../design/passive.ts';
+import { holdPassive } from '../../design/passive.ts';
 import { tanhProjection } from '../../design/projection.ts';
 import { scatteredFilter } from '../../design/scattered-filter.ts';
 import type { Responses } from '../../optimize/exterior-penalty.ts';
@@ -41,10 +41,13 @@ export function baselineOf(wing: Wing): Flights {
 /** From the design to the density: the cone filter, and a smooth step if its β is given. */
 export type DensityMap = (beta?: number) => Operation;
 
-export function wingFilter({ centres, shares, kept, problem }: Wing): DensityMap {
-  const [average, hold] = [scatteredFilter(centres, shares, problem.filter.radius), holdKept(kept)];
+export function wingFilter({ centres, shares, passive, problem }: Wing): DensityMap {
+  const [average, hold] = [
+    scatteredFilter(centres, shares, problem.filter.radius),
+    holdPassive(passive),
+  ];
   return (beta) =>
-    chain(beta ? chain(average, tanhProjection(kept.length, beta, 0.5)) : average, hold);
+    chain(beta ? chain(average, tanhProjection(passive.length, beta, 0.5)) : average, hold);
 }
 
 /** Gives the wing the stiffness of a density, and returns the way back for a gradient. */
@@ -52,7 +55,7 @@ export function build(
   wing: Wing,
   density: Float64Array,
   penalty: number,
-): (slopes: Float64Array) => Float64Array {
+): (derivatives: Float64Array) => Float64Array {
   const { value, pullback } = simp(
     density.length,
     penalty,

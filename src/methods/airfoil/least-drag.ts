@@ -3,7 +3,7 @@
 import { NumericalError } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
 import type { Stage } from '../../optimize/exterior-penalty.ts';
-import { addCoupledSlopes, divergenceOf, workOf } from './coupling.ts';
+import { addCoupledDerivatives, divergenceOf, workOf } from './coupling.ts';
 import { build, flyBoth, type Flights, type WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';
 
@@ -39,19 +39,22 @@ export function leastDrag(
         { value: 1 - fast.air.lift / leastLift },
       ],
       gradient([ofLift, ofWork, ofShedding]) {
-        const slopes = new Float64Array(design.length);
+        const derivatives = new Float64Array(design.length);
         const factors = wing.stableFactors(fast.state);
         if (divergenceOf(wing, fast, factors) > MOST_DIVERGENCE)
           throw new NumericalError('The wing is about to diverge.');
-        addCoupledSlopes(
-          slopes,
+        addCoupledDerivatives(
+          derivatives,
           wing,
           fast,
           { drag: 1 / dragUnit, lift: -ofShedding / leastLift },
           factors,
         );
-        addCoupledSlopes(slopes, wing, slow, { lift: ofLift / lift, work: ofWork / mostWork });
-        return density.pullback(toDensity(slopes)).slice();
+        addCoupledDerivatives(derivatives, wing, slow, {
+          lift: ofLift / lift,
+          work: ofWork / mostWork,
+        });
+        return density.pullback(toDensity(derivatives)).slice();
       },
     };
   };

@@ -12,7 +12,7 @@ import type { LargeProblem } from '../../density/large/schema.ts';
 import { densityKeys } from '../../density/schema.ts';
 import { greyness } from '../../design/greyness.ts';
 import { simp } from '../../design/interpolation.ts';
-import { holdKept } from '../../design/passive.ts';
+import { holdPassive } from '../../design/passive.ts';
 import { localAverage } from '../../design/local-volume.ts';
 import { morphology } from '../../design/morphology.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
@@ -72,7 +72,7 @@ export function modelOf(problem: LargeProblem, workspace: Workspace): LargeModel
     problem,
     loading.fixed,
     [],
-    [{ kernel, scales: new Float64Array(loading.kept.length) }],
+    [{ kernel, scales: new Float64Array(loading.passive.length) }],
   );
   return {
     loading,
@@ -90,11 +90,14 @@ export function complianceStages(
   betas: number[],
 ): Stage<Analysis>[] {
   const { volumeFraction, filter } = problem;
-  const count = physics.kept.length;
+  const count = physics.passive.length;
   const respond = chain(simp(count, penalty, physics.voidRatio), physics.objective);
   let first: number | undefined;
   return betas.map((beta) => {
-    const toDensity = chain(morphology(filter.type, average, count, beta), holdKept(physics.kept));
+    const toDensity = chain(
+      morphology(filter.type, average, count, beta),
+      holdPassive(physics.passive),
+    );
     return (design) => {
       const density = toDensity(design);
       const { value, pullback } = respond(density.value);
@@ -109,7 +112,11 @@ export function complianceStages(
         constraints: [{ value: mean(density.value) / volumeFraction - 1 }],
         gradient: ([weight]) =>
           density
-            .pullback(pullback(1 / unit).map((slope) => slope + weight / (count * volumeFraction)))
+            .pullback(
+              pullback(1 / unit).map(
+                (derivative) => derivative + weight / (count * volumeFraction),
+              ),
+            )
             .slice(),
       };
     };
@@ -124,8 +131,8 @@ export function* designStructure(
   const large = asLarge(problem);
   const model = modelOf(large, workspace);
   const physics = largePhysics(large, workspace, model);
-  requireBudget(problem, physics.kept, () => 0);
-  const bounds = designBounds(physics.kept);
+  requireBudget(problem, physics.passive, () => 0);
+  const bounds = designBounds(physics.passive);
   const average = localAverage(workspace, domain, filter.radius);
   const settings = { ...PENALTIES, ...problem.optimizer };
 
@@ -139,7 +146,7 @@ export function* designStructure(
         most: LINEAR_ITERATIONS,
       }));
     }
-    const betas = start?.foreign === false ? BETAS.slice(-1) : BETAS;
+    const betas = start?.warm === false ? BETAS.slice(-1) : BETAS;
     return yield* exteriorPenalty(
       complianceStages(problem, physics, average, penalty, betas),
       design,
@@ -152,7 +159,7 @@ export function* designStructure(
   const shape = cellShape(domain);
   const warnings = warningsFor(
     { ...problem, filter: { ...filter, type: 'density' } },
-    physics.kept,
+    physics.passive,
   );
   for (const { progress, iteration, change, outcome } of numbered(
     course(),

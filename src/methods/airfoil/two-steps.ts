@@ -34,7 +34,7 @@ type Step = Progress<WingAnalysis> & { first?: Progress<WingAnalysis> };
 
 function* bothSteps(wing: Wing, baseline: Flights, given?: Float64Array): Generator<Step, Step> {
   const { optimizer, penalty, wing: settings } = wing.problem;
-  const bounds = designBounds(wing.kept);
+  const bounds = designBounds(wing.passive);
   const uniform = bounds.upper.map((most, e) => clamp(START, bounds.lower[e], most));
   const densityMap = wingFilter(wing);
 
@@ -141,7 +141,7 @@ export function analyseWing(
   const wing = new Wing(problem, workspace);
   const baseline = baselineOf(wing);
   const density = resample(given, cellShape(problem.domain)).map((value, e) =>
-    wing.kept[e] < 0 ? value : wing.kept[e],
+    wing.passive[e] < 0 ? value : wing.passive[e],
   );
   const flights = explained(
     'This layout cannot fly so. Lower the speed, or give it more material.',

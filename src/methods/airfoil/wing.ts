@@ -1,7 +1,7 @@
 // The elastic section on its bent grid, and the outline by which the air knows it.
 import { InputError, NumericalError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import { measureOf } from '../../fem/elements/cell-table.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { quadTable } from '../../fem/elements/quad-table.ts';
@@ -12,7 +12,7 @@ import type { Workspace } from '../../linalg/workspace.ts';
 import { centresOf } from '../../geometry/chart.ts';
 import { gridConnectivity, nodeCount, nodePosition, type Vector } from '../../mesh/grid.ts';
 import { gridSolid } from '../../problem/large-deformation.ts';
-import { keptAt, pointsIn } from '../../problem/point-selection.ts';
+import { passiveAt, pointsIn } from '../../problem/point-selection.ts';
 import { requireHeldAt } from '../../problem/stability.ts';
 import { fixedUnknowns } from '../../problem/structure.ts';
 import { finiteStrain } from '../../physics/finite-strain.ts';
@@ -28,8 +28,8 @@ export class Wing {
   readonly centres: Vector[];
   /** Each cell's share of the area. */
   readonly shares: Float64Array;
-  /** The skin is kept solid, whatever else is. */
-  readonly kept: KeptCells;
+  /** The skin is passive solid, whatever else is. */
+  readonly passive: PassiveCells;
   /** At rest: x and y of each point, anticlockwise from the trailing edge and back to it. */
   readonly outline: Float64Array;
   /** The same body, but solved by Cholesky's method. */
@@ -62,7 +62,7 @@ export class Wing {
     const area = areas.reduce((sum, part) => sum + part);
     this.shares = areas.map((part) => part / area);
     this.centres = centresOf(chart, domain.cells);
-    this.kept = keptAt(problem, this.centres).fill(1, 0, columns).fill(1, -columns);
+    this.passive = passiveAt(problem, this.centres).fill(1, 0, columns).fill(1, -columns);
 
     const upper = count(columns).map((k) => (rows + 1) * (columns + 1) - 1 - k);
     const nodes = [...upper, ...count(columns + 1)];
@@ -138,7 +138,7 @@ export class Wing {
   }
 
   /** Adds −ψᵀ ∂R/∂s, the gradient by each cell's stiffness, from the adjoint ψ of the free unknowns. */
-  addSlopes(sums: Float64Array, adjoint: Float64Array, state: Float64Array): void {
+  addDerivatives(sums: Float64Array, adjoint: Float64Array, state: Float64Array): void {
     const [{ solid }, whole] = [this.body, this.atRest()];
     this.body.advance(whole, 1, adjoint);
     addForceProducts(sums, -1, solid, solid.layers[0].kernel, whole, state);

@@ -22,7 +22,7 @@ export const lesson: Lesson<ComplianceProblem> = {
     {
       text: 'Turn the filter off and watch it checkerboard',
       changes: () => ({ 'filter.type': 'none' }),
-      // Constraints may put a density filter back. They, kept regions or a full box may also leave only solid bars.
+      // Constraints may put a density filter back. They, passive regions or a full box may also leave only solid bars.
       applies: (problem) =>
         showsCells(problem) &&
         !isDemanding(problem) &&

@@ -15,7 +15,7 @@ export class CoupledCell {
   readonly force = new Float64Array(16);
   readonly tangent = new Float64Array(256);
   /** For each corner's χ: ∂R/∂χ, and ∂(Kᵀλ)/∂χ. */
-  readonly forceSlopes = [0, 1, 2, 3].map(() => new Float64Array(16));
+  readonly forceDerivatives = [0, 1, 2, 3].map(() => new Float64Array(16));
   readonly mixed = [0, 1, 2, 3].map(() => new Float64Array(16));
   /** ∂(Kᵀλ)/∂u */
   readonly curvature = new Float64Array(256);
@@ -40,12 +40,12 @@ export class CoupledCell {
   setLevel(level: Float64Array): void {
     const { field, rig } = this;
     field.fill(level, rig.filling);
-    const slopes = fillingOf(field, level, 1);
+    const derivatives = fillingOf(field, level, 1);
     this.byCorner.forEach(({ filling }, corner) => {
-      for (let k = 0; k < slopes.stiffness.length; k++) {
+      for (let k = 0; k < derivatives.stiffness.length; k++) {
         const shape = field.values[4 * (k % 9) + corner];
-        filling.stiffness[k] = shape * slopes.stiffness[k];
-        filling.voidness[k] = shape * slopes.voidness[k];
+        filling.stiffness[k] = shape * derivatives.stiffness[k];
+        filling.voidness[k] = shape * derivatives.voidness[k];
       }
     });
   }
@@ -59,7 +59,7 @@ export class CoupledCell {
     }
     this.rig.kernels.exact(cell, u, this.force, this.tangent);
     this.byCorner.forEach(({ kernel }, corner) => {
-      kernel(cell, u, this.forceSlopes[corner], second ? scratch : undefined);
+      kernel(cell, u, this.forceDerivatives[corner], second ? scratch : undefined);
       for (let b = 0; second && b < 16; b++) {
         mixed[corner][b] = 0;
         for (let a = 0; a < 16; a++) mixed[corner][b] += scratch[16 * b + a] * adjoint[a];
@@ -67,7 +67,7 @@ export class CoupledCell {
     });
   }
 
-  /** The third derivative of an energy is symmetric, so this is the tangent's slope along λ. */
+  /** The third derivative of an energy is symmetric, so this is the tangent's derivative along λ. */
   private setElasticCurvature(cell: number, u: Float64Array, adjoint: Float64Array): void {
     const { curvature, scratch, force, rig } = this;
     const way = adjoint.map((value, a) => value - adjoint[a % 2]);

@@ -105,7 +105,7 @@ export class CoupledSystem implements NonlinearSystem {
     const add = (a: number, value: number): void => {
       if (rows[first + a] >= 0) residual[free[cellUnknowns[first + a]]] += value;
     };
-    const slope = (a: number, b: number, value: number): void => {
+    const derivative = (a: number, b: number, value: number): void => {
       if (values && rows[first + a] >= 0 && rows[first + b] >= 0)
         values[offset + rows[first + b] * count + rows[first + a]] += value;
     };
@@ -138,16 +138,16 @@ export class CoupledSystem implements NonlinearSystem {
           add(U + b, own.force[b]);
           add(L + b, dot(own.tangent.subarray(16 * b, 16 * b + 16), adjoint));
           for (let a = 0; values && a < 16; a++) {
-            slope(U + a, U + b, own.tangent[16 * b + a]);
-            slope(L + b, L + a, own.tangent[16 * b + a]);
-            slope(L + a, U + b, own.curvature[16 * b + a]);
+            derivative(U + a, U + b, own.tangent[16 * b + a]);
+            derivative(L + b, L + a, own.tangent[16 * b + a]);
+            derivative(L + a, U + b, own.curvature[16 * b + a]);
           }
           for (let c = 0; c < 4; c++) {
-            add(LEVEL + c, own.forceSlopes[c][b] * adjoint[b]);
-            slope(U + b, LEVEL + c, own.forceSlopes[c][b]);
-            slope(LEVEL + c, L + b, own.forceSlopes[c][b]);
-            slope(L + b, LEVEL + c, own.mixed[c][b]);
-            slope(LEVEL + c, U + b, own.mixed[c][b]);
+            add(LEVEL + c, own.forceDerivatives[c][b] * adjoint[b]);
+            derivative(U + b, LEVEL + c, own.forceDerivatives[c][b]);
+            derivative(LEVEL + c, L + b, own.forceDerivatives[c][b]);
+            derivative(L + b, LEVEL + c, own.mixed[c][b]);
+            derivative(LEVEL + c, U + b, own.mixed[c][b]);
           }
         }
       }
@@ -155,17 +155,17 @@ export class CoupledSystem implements NonlinearSystem {
         const [a, b] = [k & 3, k >> 2];
         const node = field.mesh.cellNodes[4 * cell + b];
         add(LEVEL + a, (damping[k] * (level[node] - step.from[node])) / step.time);
-        slope(LEVEL + a, LEVEL + b, damping[k] / step.time + hessian[16 * cell + k]);
+        derivative(LEVEL + a, LEVEL + b, damping[k] / step.time + hessian[16 * cell + k]);
         for (let point = 0, at = 9 * cell; point < 9; point++, at++) {
           const shapes = field.values[4 * point + a] * field.values[4 * point + b];
-          slope(
+          derivative(
             LEVEL + a,
             LEVEL + b,
             shapes * (works[0][at] + works[1][at] + price * masses[2][at]),
           );
           add(LEVEL + a, shapes * price * masses[1][at]);
-          slope(LEVEL + a, PRICE, shapes * masses[1][at]);
-          if (binds) slope(PRICE, LEVEL + a, shapes * masses[1][at]);
+          derivative(LEVEL + a, PRICE, shapes * masses[1][at]);
+          if (binds) derivative(PRICE, LEVEL + a, shapes * masses[1][at]);
         }
       }
     }
@@ -182,13 +182,13 @@ export class CoupledSystem implements NonlinearSystem {
         add(U + a, -q * share);
         add(L + a, k * share * pull);
         weights.forEach((other, b) => {
-          slope(U + a, U + b, k * share * other);
-          slope(L + a, L + b, k * share * other);
-          slope(L + a, U + b, 2 * weight * k * k * share * other);
+          derivative(U + a, U + b, k * share * other);
+          derivative(L + a, L + b, k * share * other);
+          derivative(L + a, U + b, 2 * weight * k * k * share * other);
         });
       });
     });
     add(4 * size, binds ? excess : price);
-    if (!binds) slope(4 * size, 4 * size, 1);
+    if (!binds) derivative(4 * size, 4 * size, 1);
   }
 }

@@ -1,11 +1,11 @@
 // The design χ: an unbounded bilinear field on the grid's nodes, and what it makes of each Gauss point.
 import { clamp } from '../../core/numbers.ts';
-import { FREE, type KeptCells } from '../../design/passive.ts';
+import { FREE, type PassiveCells } from '../../design/passive.ts';
 import { shapeFunctions } from '../../fem/elements/box-element.ts';
 import { NINE_POINTS } from '../../fem/elements/serendipity.ts';
 import type { Connectivity } from '../../linalg/connectivity.ts';
 import { cellSize, gridConnectivity } from '../../mesh/grid.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import type { Filling } from '../../physics/third-medium.ts';
 import type { ContactProblem } from './schema.ts';
 
@@ -42,8 +42,8 @@ function voidnessOf(level: number): Orders {
 export class DesignField {
   readonly mesh: Connectivity;
   /** If nothing is designed, all else is void. */
-  readonly kept: KeptCells;
-  /** The bilinear functions at the nine points, and their slopes. */
+  readonly passive: PassiveCells;
+  /** The bilinear functions at the nine points, and their derivatives. */
   readonly values: Float64Array;
   readonly gradients: Float64Array;
   /** Each point's share of the domain. */
@@ -53,17 +53,17 @@ export class DesignField {
   constructor(problem: ContactProblem) {
     const { domain, material } = problem;
     this.mesh = gridConnectivity(domain);
-    this.kept = keptCells(problem).map((as) => ('target' in problem ? as : Math.max(0, as)));
+    this.passive = passiveCells(problem).map((as) => ('target' in problem ? as : Math.max(0, as)));
     const shapes = NINE_POINTS.map(({ place }) => shapeFunctions(cellSize(domain), place));
     this.values = Float64Array.from(shapes.flatMap(({ value }) => value));
     this.gradients = Float64Array.from(shapes.flatMap(({ gradient }) => gradient.flat()));
-    this.shares = Float64Array.from(NINE_POINTS, ({ share }) => share / this.kept.length);
+    this.shares = Float64Array.from(NINE_POINTS, ({ share }) => share / this.passive.length);
     this.floor = material.voidRatio;
   }
 
-  /** In a kept cell χ is infinite, whatever its nodes have. */
+  /** In a passive cell χ is infinite, whatever its nodes have. */
   private levelAt(level: Float64Array, cell: number, point: number): number {
-    if (this.kept[cell] !== FREE) return (this.kept[cell] - 0.5) * Infinity;
+    if (this.passive[cell] !== FREE) return (this.passive[cell] - 0.5) * Infinity;
     let sum = 0;
     for (let a = 0; a < 4; a++)
       sum += this.values[4 * point + a] * level[this.mesh.cellNodes[4 * cell + a]];
@@ -72,8 +72,8 @@ export class DesignField {
 
   /** 𝓔 and 𝓘 at every point, or their derivatives of an order by the χ there. */
   fill(level: Float64Array, { stiffness, voidness }: Filling, order = 0): void {
-    const { kept, floor } = this;
-    for (let cell = 0, k = 0; cell < kept.length; cell++) {
+    const { passive, floor } = this;
+    for (let cell = 0, k = 0; cell < passive.length; cell++) {
       for (let point = 0; point < 9; point++, k++) {
         const own = this.levelAt(level, cell, point);
         stiffness[k] = (order === 0 ? floor : 0) + (1 - floor) * rampOf(own)[order];
@@ -84,9 +84,9 @@ export class DesignField {
 
   /** ρ at every point, or a derivative, times the point's share of the domain. */
   masses(level: Float64Array, order = 0): Float64Array {
-    const { kept, shares } = this;
-    const masses = new Float64Array(9 * kept.length);
-    for (let cell = 0, k = 0; cell < kept.length; cell++) {
+    const { passive, shares } = this;
+    const masses = new Float64Array(9 * passive.length);
+    for (let cell = 0, k = 0; cell < passive.length; cell++) {
       for (let point = 0; point < 9; point++, k++) {
         const own = this.levelAt(level, cell, point);
         masses[k] = shares[point] * densityOf(own)[order];
@@ -98,9 +98,9 @@ export class DesignField {
   /** Each cell's mean of ρ. */
   density(level: Float64Array): Float64Array {
     const masses = this.masses(level);
-    return Float64Array.from(this.kept, (as, cell) => {
+    return Float64Array.from(this.passive, (as, cell) => {
       const mass = masses.subarray(9 * cell, 9 * cell + 9).reduce((sum, each) => sum + each);
-      return as === FREE ? Math.min(1, this.kept.length * mass) : as;
+      return as === FREE ? Math.min(1, this.passive.length * mass) : as;
     });
   }
 

@@ -96,10 +96,10 @@ export function describe(
   }
   function outline(): Field {
     const fine = refinedFromNodes({ shape: nodeShape(domain), data: level }, FINER);
-    const kept = resample({ shape, data: field.kept }, fine.shape);
+    const passive = resample({ shape, data: field.passive }, fine.shape);
     return {
       ...fine,
-      data: fine.data.map((own, k) => (kept[k] === FREE ? sigmoid(own) : kept[k])),
+      data: fine.data.map((own, k) => (passive[k] === FREE ? sigmoid(own) : passive[k])),
     };
   }
   return {

@@ -68,7 +68,7 @@ function pushScene(problem: ContactProblem, workspace: Workspace): Frame {
   const touched = nodesOf(domain, problem.pusher.at, ['pusher']).flatMap((node) =>
     cellsAround(domain, node),
   );
-  if (!touched.some((cell) => field.kept[cell] === 1))
+  if (!touched.some((cell) => field.passive[cell] === 1))
     throw new InputError(
       'The pusher touches no solid. Move it, paint solid under it, or give a target.',
       ['pusher'],
@@ -85,7 +85,7 @@ function pushScene(problem: ContactProblem, workspace: Workspace): Frame {
 }
 
 function requireRoom({ volumeFraction }: ContactDesign, { field }: Bench): void {
-  const [least] = feasibleFractions(field.kept);
+  const [least] = feasibleFractions(field.passive);
   if (least < volumeFraction) return;
   throw new InputError(
     `Kept solid fills ${formatNumber(100 * least, 3)} % of the domain, which leaves nothing to design with. Raise the volume fraction.`,

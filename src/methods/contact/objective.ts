@@ -42,7 +42,7 @@ export function missOf(points: ControlPoint[], stations: Station[]): number {
 
 /** The penalty on edges that are too steep. It adds its gradient, and its Hessian as 4 × 4 for each cell. */
 export function steepness(
-  { mesh, gradients: g, shares, kept }: DesignField,
+  { mesh, gradients: g, shares, passive }: DesignField,
   width: number,
   level: Float64Array,
   gradient?: Float64Array,
@@ -51,7 +51,7 @@ export function steepness(
   const { cellNodes } = mesh;
   const scale = width / 8;
   let total = 0;
-  for (let cell = 0; cell < kept.length; cell++) {
+  for (let cell = 0; cell < passive.length; cell++) {
     for (let point = 0, first = 0; point < 9; point++, first += 8) {
       let x = 0;
       let y = 0;
@@ -59,20 +59,22 @@ export function steepness(
         x += g[first + 2 * a] * level[cellNodes[4 * cell + a]];
         y += g[first + 2 * a + 1] * level[cellNodes[4 * cell + a]];
       }
-      const slope = Math.sqrt(x * x + y * y);
-      const excess = scale * slope - 1;
+      const derivative = Math.sqrt(x * x + y * y);
+      const excess = scale * derivative - 1;
       if (excess <= 0) continue;
       const weight = STEEPNESS_WEIGHT * shares[point] * excess * excess;
       total += weight * excess * excess;
-      // Along the slope the curvature is the penalty's own; across it, that of the cone |∇χ|.
+      // Along the derivative the curvature is the penalty's own; across it, that of the cone |∇χ|.
       const [pull, along] = [4 * weight * excess * scale, 12 * weight * scale * scale];
-      const rise = (a: number): number => (g[first + 2 * a] * x + g[first + 2 * a + 1] * y) / slope;
-      const side = (a: number): number => (g[first + 2 * a] * y - g[first + 2 * a + 1] * x) / slope;
+      const rise = (a: number): number =>
+        (g[first + 2 * a] * x + g[first + 2 * a + 1] * y) / derivative;
+      const side = (a: number): number =>
+        (g[first + 2 * a] * y - g[first + 2 * a + 1] * x) / derivative;
       for (let a = 0; gradient && a < 4; a++) {
         gradient[cellNodes[4 * cell + a]] += pull * rise(a);
         for (let b = 0; hessian && b < 4; b++)
           hessian[16 * cell + 4 * b + a] +=
-            along * rise(a) * rise(b) + (pull / slope) * side(a) * side(b);
+            along * rise(a) * rise(b) + (pull / derivative) * side(a) * side(b);
       }
     }
   }
@@ -109,7 +111,7 @@ export function workAtPoints(
 }
 
 export function fillingOf(field: DesignField, level: Float64Array, order: number): Filling {
-  const [stiffness, voidness] = [0, 1].map(() => new Float64Array(9 * field.kept.length));
+  const [stiffness, voidness] = [0, 1].map(() => new Float64Array(9 * field.passive.length));
   field.fill(level, { stiffness, voidness }, order);
   return { stiffness, voidness };
 }
@@ -121,9 +123,9 @@ export function forceGradients(
   level: Float64Array,
   stations: Station[],
 ): Float64Array[] {
-  const slopes = fillingOf(field, level, 1);
+  const derivatives = fillingOf(field, level, 1);
   return stations.map(({ state }) => {
     const [adjoint] = body.adjoints(state, body.rig.loadAt(1));
-    return field.toNodes(workAtPoints(body, slopes, state, adjoint));
+    return field.toNodes(workAtPoints(body, derivatives, state, adjoint));
   });
 }

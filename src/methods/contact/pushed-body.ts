@@ -31,8 +31,9 @@ export function safeShare(rig: Rig, state: Float64Array, step: Float64Array, los
     gather(layout, cell, step, du);
     for (let point = 0; point < 9; point++) {
       const room = loss * F.read(rig.table, point, u, 1).determinant;
-      const slope = F.cross(G.read(rig.table, point, du));
-      const root = (2 * room) / (slope + Math.sqrt(slope * slope - 4 * G.determinant * room));
+      const derivative = F.cross(G.read(rig.table, point, du));
+      const root =
+        (2 * room) / (derivative + Math.sqrt(derivative * derivative - 4 * G.determinant * room));
       if (root > 0 && root < share) share = root;
     }
   }
@@ -106,8 +107,8 @@ export class PushedBody extends Equilibrium {
   private search(line: Line): number {
     for (let share = this.cap; share > 1e-4 * this.cap; share /= 2) {
       line.moveTo(share);
-      const slope = dot(this.lastResidual, line.step);
-      if (this.trusted || slope > -Math.abs(this.descent)) return share;
+      const derivative = dot(this.lastResidual, line.step);
+      if (this.trusted || derivative > -Math.abs(this.descent)) return share;
     }
     return 0;
   }

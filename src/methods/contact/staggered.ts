@@ -35,16 +35,16 @@ const MOST_NEWTON_STEPS = 8;
 const MEMORY = 6;
 const LEAST_COSINE = 0.05;
 
-/** The term ½ weight (miss + slope · Δχ)². A limit counts only where it is exceeded. */
+/** The term ½ weight (miss + derivative · Δχ)². A limit counts only where it is exceeded. */
 interface Square {
   weight: number;
   miss: number;
-  slope: Float64Array;
+  derivative: Float64Array;
   isLimit?: boolean;
 }
 
-function pullOf({ weight, miss, slope, isLimit }: Square, change: Float64Array): number {
-  const pull = weight * (miss + dot(slope, change));
+function pullOf({ weight, miss, derivative, isLimit }: Square, change: Float64Array): number {
+  const pull = weight * (miss + dot(derivative, change));
   return isLimit ? Math.max(0, pull) : pull;
 }
 
@@ -68,16 +68,16 @@ export class Staggered implements Stepper {
     const { problem, field, body } = this;
     const { level, stations } = design;
     field.fill(level, body.rig.filling);
-    const slopes = forceGradients(body, field, level, stations);
+    const derivatives = forceGradients(body, field, level, stations);
     const misses = controlPoints(problem).map(({ weight, force }, j) => ({
       weight: 2 * weight,
       miss: stations[j].force - force,
-      slope: slopes[j],
+      derivative: derivatives[j],
     }));
     const volume = {
       weight: VOLUME_WEIGHT,
       miss: design.volume - volumeLimit(problem, design),
-      slope: field.toNodes(field.masses(level, 1)),
+      derivative: field.toNodes(field.masses(level, 1)),
       isLimit: true,
     };
     const squares: Square[] = [...misses, volume];
@@ -107,12 +107,15 @@ export class Staggered implements Stepper {
     if (!this.last) return;
     const { change, squares } = this.last;
     const pulls = squares.map((square) => pullOf(square, change));
-    const slope = change.map((_, node) =>
-      pulls.reduce((sum, pull, j) => sum + pull * (now[j].slope[node] - squares[j].slope[node]), 0),
+    const derivative = change.map((_, node) =>
+      pulls.reduce(
+        (sum, pull, j) => sum + pull * (now[j].derivative[node] - squares[j].derivative[node]),
+        0,
+      ),
     );
-    const least = LEAST_COSINE * Math.sqrt(dot(slope, slope) * dot(change, change));
-    const weight = 1 / Math.max(Math.abs(dot(slope, change)), least);
-    if (least > 0) this.bends = [{ weight, miss: 0, slope }, ...this.bends].slice(0, MEMORY);
+    const least = LEAST_COSINE * Math.sqrt(dot(derivative, derivative) * dot(change, change));
+    const weight = 1 / Math.max(Math.abs(dot(derivative, change)), least);
+    if (least > 0) this.bends = [{ weight, miss: 0, derivative }, ...this.bends].slice(0, MEMORY);
   }
 
   /** From the last design's states. */
@@ -136,17 +139,21 @@ export class Staggered implements Stepper {
       const gradient = this.linearize(level, change);
       solver.factor();
       const active = squares.filter((square) => !square.isLimit || pullOf(square, change) > 0);
-      const [step, ...ways] = [gradient, ...active.map(({ slope }) => slope)].map((side) => {
-        const solution = new Float64Array(side.length);
-        solver.substitute(side, solution);
-        return solution;
-      });
+      const [step, ...ways] = [gradient, ...active.map(({ derivative }) => derivative)].map(
+        (side) => {
+          const solution = new Float64Array(side.length);
+          solver.substitute(side, solution);
+          return solution;
+        },
+      );
       // Each square adds a rank of one to the Hessian. So solve for their pulls after the step.
       const pulls = solveSmall(
-        active.map(({ slope, weight }, i) =>
-          ways.map((way, j) => dot(slope, way) + (i === j ? 1 / weight : 0)),
+        active.map(({ derivative, weight }, i) =>
+          ways.map((way, j) => dot(derivative, way) + (i === j ? 1 / weight : 0)),
         ),
-        active.map((square) => pullOf(square, change) / square.weight - dot(square.slope, step)),
+        active.map(
+          (square) => pullOf(square, change) / square.weight - dot(square.derivative, step),
+        ),
       );
       for (let node = 0; node < step.length; node++) {
         for (let j = 0; j < ways.length; j++) step[node] += pulls[j] * ways[j][node];

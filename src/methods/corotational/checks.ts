@@ -50,7 +50,7 @@ const optima = new Map<string, Optimum>();
 /** For the checks that go on from a design, which `solve` does not give. */
 function optimumOf(problem: object, from?: Optimum): Optimum {
   const key = JSON.stringify(problem);
-  const start = from && { design: from.design, foreign: false };
+  const start = from && { design: from.design, warm: false };
   const optimum =
     optima.get(key) ??
     Workspace.lend((workspace) => {

@@ -38,7 +38,7 @@ export function corotationalModel(problem: CorotationalProblem, workspace: Works
         cellCorners(domain),
         elasticStiffness(cellSize(domain), domain.thickness, material),
       );
-  const scales = new Float64Array(loading.kept.length);
+  const scales = new Float64Array(loading.passive.length);
   const solidWith = (kind: Tangent): Solid => ({
     ...gridSolid(
       problem,

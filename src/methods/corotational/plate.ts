@@ -4,7 +4,7 @@ import type { Loading } from '../../density/large/loading.ts';
 import { AXES, nodeCount, nodePosition, nodeShape } from '../../mesh/grid.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellCorners } from '../../problem/large-deformation.ts';
-import { keptCells, nodesOf } from '../../problem/selection.ts';
+import { passiveCells, nodesOf } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { fixedUnknowns, loadsByCase, loadVector, nodalLoad } from '../../problem/structure.ts';
 import type { CorotationalProblem } from './schema.ts';
@@ -67,7 +67,7 @@ function heldUnknowns({ domain, supports }: CorotationalProblem): Uint8Array {
 
 export function plateLoading(problem: CorotationalProblem): Loading {
   const { domain, supports, loadFactor } = problem;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const [loads] = loadsByCase(problem, (load, path) =>
     nodalLoad(
       problem,
@@ -76,12 +76,12 @@ export function plateLoading(problem: CorotationalProblem): Loading {
     ),
   );
   const inPlane = supports.map(({ at, fix }) => ({ at, fix: fix.filter((axis) => axis !== 'z') }));
-  requireHeld(domain, fixedUnknowns({ ...problem, supports: inPlane }), kept, loads);
+  requireHeld(domain, fixedUnknowns({ ...problem, supports: inPlane }), passive, loads);
   if (!supports.some(({ fix }) => fix.includes('z')))
     throw new InputError('Nothing holds the plate up. Add a support that holds z.', ['supports']);
   const fixed = heldUnknowns(problem);
   const load = loadVector(loads, fixed).map((force) => loadFactor * force);
-  return { kept, fixed, springs: [], load, probe: load };
+  return { passive, fixed, springs: [], load, probe: load };
 }
 
 /** Into the screen, against z. */

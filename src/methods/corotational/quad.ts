@@ -31,7 +31,7 @@ function turnMatrix(cos: number, sin: number, source: Float64Array, target: Floa
 /**
  * The frame's x axis bisects the diagonals. In that frame ũ = Qᵀx − X is what strains the cell, and
  * f = Q K ũ with the linear stiffness K. The simple tangent Q K Qᵀ holds the frame still. The consistent
- * one adds (W f − Q K Qᵀ W x) gᵀ, where g is the slope of the frame's angle.
+ * one adds (W f − Q K Qᵀ W x) gᵀ, where g is the derivative of the frame's angle.
  */
 export function corotationalQuad(corners: Vector[], stiffness: Float64Array): Element {
   const rest = Float64Array.from(corners.flat());

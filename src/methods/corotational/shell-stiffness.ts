@@ -71,7 +71,7 @@ export function shellStiffness(
     );
 
   /** ∂u/∂x, ∂u/∂y, ∂v/∂x and ∂v/∂y of a field on the first nodes. */
-  function slopesOf(field: Pair[], degree: number, [xi, eta]: Vector): Row[] {
+  function derivativesOf(field: Pair[], degree: number, [xi, eta]: Vector): Row[] {
     const shapes = ELEMENTS[3][degree].shapes(xi, eta);
     const gradients = [
       shapes.map(([, a, b]) => (yEta * a - yXi * b) / determinant),
@@ -94,7 +94,7 @@ export function shellStiffness(
   ] as const) {
     // The middles of the sides integrate a quadratic exactly.
     for (const place of ELEMENTS[3][2].nodes.slice(3)) {
-      const [ux, uy, vx, vy] = slopesOf(field, 2, place);
+      const [ux, uy, vx, vy] = derivativesOf(field, 2, place);
       const weight = (depth * determinant) / 6;
       addSquare(plus(ux, vy), lambda * weight);
       addSquare(ux, 2 * mu * weight);
@@ -102,7 +102,7 @@ export function shellStiffness(
       addSquare(plus(uy, vx), mu * weight);
     }
   }
-  const [, uy, vx] = slopesOf(membrane, 1, [0, 0]);
+  const [, uy, vx] = derivativesOf(membrane, 1, [0, 0]);
   const slip = sum(
     [...corners.map((_, a) => unknown(a, 5)), vx, uy],
     [1 / 3, 1 / 3, 1 / 3, -0.5, 0.5],

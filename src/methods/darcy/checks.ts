@@ -75,7 +75,7 @@ function lid(side: number, maxIterations = 1): DarcyInput {
 }
 
 /** Σ ∂C/∂ρ at the uniform start. */
-function slopeSum(input: DarcyInput, loadSensitivities: boolean): number {
+function derivativeSum(input: DarcyInput, loadSensitivities: boolean): number {
   const problem = schema.parse({ ...input, loadSensitivities });
   const data = new Float64Array(cellCount(problem.domain)).fill(problem.volumeFraction);
   return Workspace.lend((workspace) => {
@@ -140,7 +140,7 @@ const FIRST: [string, DarcyInput, number][] = [
   ['Lid 24x12x12', lid(12), 293185.05],
 ];
 
-const SLOPES: [string, DarcyInput, number, number][] = [
+const DERIVATIVES: [string, DarcyInput, number, number][] = [
   ['Arch', arch, -1.275936e7, -146.498],
   ['Lid 24x12x12', withChanges(lid(12), { solver: { type: 'direct' } }), -3.51597e6, -7.6432],
 ];
@@ -151,11 +151,11 @@ const references: Check[] = [
     ...within(expected, 1e-7),
     compute: objectiveAt(problem, 1),
   })),
-  ...SLOPES.flatMap(([name, problem, stiffness, load]) => [
+  ...DERIVATIVES.flatMap(([name, problem, stiffness, load]) => [
     {
       name: `${name}: sum of the first gradient, through the stiffness`,
       ...within(stiffness, 2e-6),
-      compute: now(() => slopeSum(problem, false)),
+      compute: now(() => derivativeSum(problem, false)),
     },
     {
       name: `${name}: sum of the first gradient, through the load`,
@@ -164,7 +164,7 @@ const references: Check[] = [
         modified: true,
         source: `${PROGRAMS}, with the 3D adjoint corrected`,
       }),
-      compute: now(() => slopeSum(problem, true) - slopeSum(problem, false)),
+      compute: now(() => derivativeSum(problem, true) - derivativeSum(problem, false)),
     },
   ]),
 ].map((check) => ({ kind: 'reference-program', source: PROGRAMS, inferred: false, ...check }));

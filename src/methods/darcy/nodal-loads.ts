@@ -20,7 +20,7 @@ function couplingMatrix(sides: Vector, thickness: number): Float64Array {
     let entry = 0;
     for (const shape of value)
       for (const axis of sides.keys())
-        for (const slope of gradient) matrix[entry++] += weight * shape * slope[axis];
+        for (const derivative of gradient) matrix[entry++] += weight * shape * derivative[axis];
   }
   return matrix;
 }
@@ -41,9 +41,9 @@ export function nodalLoads(scene: Scene): Operation {
     gradient.fill(0);
     forEachCell(domain, (_, first) => {
       for (let row = 0, entry = 0; row < rows.length; row++) {
-        const slope = byForces[dimensions * first + rows[row]];
+        const derivative = byForces[dimensions * first + rows[row]];
         for (let b = 0; b < corners.length; b++)
-          gradient[first + corners[b]] -= coupling[entry++] * slope;
+          gradient[first + corners[b]] -= coupling[entry++] * derivative;
       }
     });
     return gradient;

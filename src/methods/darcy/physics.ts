@@ -5,7 +5,7 @@ import { nodeShape } from '../../mesh/grid.ts';
 import { outputProbe, springDiagonal } from '../../problem/actuation.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import { noWallCanPart, resultantOf } from '../../problem/pressure.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { structureResponse, type StructureResponse } from '../../problem/structure-response.ts';
 import { fixedUnknowns, loadVector } from '../../problem/structure.ts';
@@ -13,7 +13,7 @@ import { nodalLoads } from './nodal-loads.ts';
 import type { DarcyProblem } from './schema.ts';
 import { leakTest, seepage, usedDepth } from './seepage.ts';
 
-/** An objective of the stiffness. Its pullback also leaves ∂f/∂F, its slope by the loads, in `byLoad`. */
+/** An objective of the stiffness. Its pullback also leaves ∂f/∂F, its derivative by the loads, in `byLoad`. */
 interface Aim {
   objective: Operation<Float64Array, number>;
   metrics?(): Record<string, number>;
@@ -73,14 +73,14 @@ function actuation(
 /** Kumar and Langelaar: a fluid seeps through the design, and the fall of its pressure is the load. */
 export function darcyPhysics(problem: DarcyProblem, context: RunContext): Physics {
   const { domain, material, output, drainage } = problem;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const fixed = fixedUnknowns(problem);
   const port = output && outputProbe(problem, output);
-  requireHeld(domain, fixed, kept, port ? [port] : []);
+  requireHeld(domain, fixed, passive, port ? [port] : []);
 
   const [toPressure, toLoad] = [seepage(problem, context.workspace), nodalLoads(problem)];
   const leaks = leakTest(problem);
-  if (leaks((cell) => kept[cell] === 0)) throw noWallCanPart();
+  if (leaks((cell) => passive[cell] === 0)) throw noWallCanPart();
   const [load, byLoad] = [new Float64Array(fixed.length), new Float64Array(fixed.length)];
   const restraints = { fixed, diagonal: springDiagonal(problem, fixed.length) };
   const response = structureResponse(context, problem, restraints, [{ load }]);
@@ -102,12 +102,12 @@ export function darcyPhysics(problem: DarcyProblem, context: RunContext): Physic
       load.set(forces.value);
       return (gradient) => {
         if (!problem.loadSensitivities) return;
-        const slopes = seeped.pullback(forces.pullback(byLoad));
-        for (let e = 0; e < gradient.length; e++) gradient[e] += slopes[e];
+        const derivatives = seeped.pullback(forces.pullback(byLoad));
+        for (let e = 0; e < gradient.length; e++) gradient[e] += derivatives[e];
       };
     },
     objective: aim.objective,
-    kept,
+    passive,
     voidRatio: material.voidRatio,
     unit: 1,
     system: response.system,

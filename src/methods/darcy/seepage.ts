@@ -33,7 +33,7 @@ export function seepage(problem: DarcyProblem, workspace: Workspace): Operation 
   const solidDrainage = drainage.enabled
     ? contrast * (Math.log(REMAINDER) / usedDepth(problem)) ** 2
     : 0;
-  const [medium, slopes] = [0, 1].map((): Medium => ({
+  const [medium, derivatives] = [0, 1].map((): Medium => ({
     conductivity: new Float64Array(count),
     drainage: new Float64Array(count),
   }));
@@ -47,10 +47,10 @@ export function seepage(problem: DarcyProblem, workspace: Workspace): Operation 
     return {
       value: potential.solve(medium),
       pullback(byPressure) {
-        potential.pullback(byPressure, slopes);
+        potential.pullback(byPressure, derivatives);
         const [gradient, other] = [
-          seal.pullback(slopes.conductivity),
-          drain.pullback(slopes.drainage),
+          seal.pullback(derivatives.conductivity),
+          drain.pullback(derivatives.drainage),
         ];
         for (let e = 0; e < count; e++)
           gradient[e] = solidDrainage * other[e] - (1 - contrast) * gradient[e];

@@ -12,7 +12,7 @@ import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { formatPercent } from '../../views/wording.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
@@ -32,7 +32,7 @@ const FADE = 0.3;
 
 function boundsOf(problem: FlowProblem): Bounds {
   const bounds = designBounds(
-    keptCells(problem).map((state) => (state === FREE ? FREE : 1 - state)),
+    passiveCells(problem).map((state) => (state === FREE ? FREE : 1 - state)),
   );
   const least = mean(bounds.lower);
   if (least <= problem.fluidFraction + 1e-12) return bounds;
@@ -50,7 +50,7 @@ function startingFluid(
 ): Float64Array {
   const { initial, fluidFraction, domain } = problem;
   const random = seeded(initial.seed);
-  const fade = start?.foreign ? FADE : 0;
+  const fade = start?.warm ? FADE : 0;
   const gamma = start
     ? complement(resample(start.design, cellShape(domain))).map(
         (value) => value + fade * (fluidFraction - value),
@@ -94,7 +94,7 @@ export function* designFlow(
   const physics = flowPhysics(problem, workspace);
   const gamma = startingFluid(problem, bounds, start);
   const evenly = gamma.map(() => 1 / gamma.length);
-  const gradual = continuation.convexity && start?.foreign !== false;
+  const gradual = continuation.convexity && start?.warm !== false;
   const warnings = warningsFor(problem);
   let iteration = 0;
 
@@ -123,7 +123,7 @@ export function* designFlow(
         gamma,
         mma.update(
           gamma,
-          gradient.map((slope) => slope / scale),
+          gradient.map((derivative) => derivative / scale),
           [excess],
         ),
       );

@@ -80,7 +80,7 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
         value: sign * valueOf(problem.objective),
         pullback: (weight) =>
           partOf(adjointGradient(equations, functionals[problem.objective], state), flow.alpha).map(
-            (slope) => sign * weight * slope,
+            (derivative) => sign * weight * derivative,
           ),
       };
     },

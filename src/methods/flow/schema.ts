@@ -15,12 +15,12 @@ import {
   type DesignScene,
   type Scene,
 } from '../../problem/scene.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { positiveQuantity } from '../../problem/values.ts';
 
-/** From a little more than the kept fluid to no limit at all. */
+/** From a little more than the passive fluid to no limit at all. */
 function fluidRange(problem: DesignScene): SliderRange {
-  const [, most] = feasibleFractions(keptCells(problem, false));
+  const [, most] = feasibleFractions(passiveCells(problem, false));
   return { min: Math.min(100, Math.ceil(100 * (1 - most) + 10)) / 100, max: 1, step: 0.01 };
 }
 

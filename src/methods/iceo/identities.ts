@@ -67,15 +67,15 @@ function onRandomDesign(
   });
 }
 
-/** The adjoint's slope in a random direction, over that of central differences. */
-function slopeRatio(gammas: number[], step: number): number {
+/** The adjoint's derivative in a random direction, over that of central differences. */
+function derivativeRatio(gammas: number[], step: number): number {
   return onRandomDesign(gammas, ({ netFlow }, design) => {
     const random = seeded(7);
     const direction = design.map(() => 2 * random() - 1);
     const flowAt = (shift: number): number =>
       netFlow(design.map((solid, k) => solid + shift * direction[k])).value;
-    const slope = dot(netFlow(design).pullback(1), direction);
-    return slope / ((flowAt(step) - flowAt(-step)) / (2 * step));
+    const derivative = dot(netFlow(design).pullback(1), direction);
+    return derivative / ((flowAt(step) - flowAt(-step)) / (2 * step));
   });
 }
 
@@ -124,10 +124,10 @@ export const identities: Check[] = [
     emptyChannelError((problem, workspace) => pumpOn(fittedMesh(problem, []), problem, workspace)),
   ),
   identity('Adjoint over true slope, for a grey design', DIFFERENCES, [1, 2e-7], () =>
-    slopeRatio(GREY, 1e-5),
+    derivativeRatio(GREY, 1e-5),
   ),
   identity('Adjoint over true slope, where water turns to metal', DIFFERENCES, [1, 5e-8], () =>
-    slopeRatio([0.975, 0.985], 1e-7),
+    derivativeRatio([0.975, 0.985], 1e-7),
   ),
   identity('A mirrored design’s flow over the design’s own', 'Symmetry', [-1, ROUND_OFF], () =>
     onRandomDesign(GREY, mirroredOverOwn),

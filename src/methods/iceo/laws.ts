@@ -1,6 +1,6 @@
 // The linearized Poisson-Nernst-Planck equations in a porous solid, and the force that they put on
 // the water. The design is s = 1 − γ, which is 0 wherever there is no design.
-import { complexDiffusion, complexLinear, complexSlope } from '../../fem/assembly/complex.ts';
+import { complexDiffusion, complexLinear, complexDerivative } from '../../fem/assembly/complex.ts';
 import type { ComplexChannel, ComplexVariable } from '../../fem/assembly/complex.ts';
 import { together, type Law, type Point } from '../../fem/assembly/form.ts';
 import type { Variable } from '../../fem/assembly/unknowns.ts';
@@ -19,16 +19,22 @@ export function poisson(
   { solid, potential, charge }: Layer,
   { permittivity, debyeLength }: IceoProblem,
 ): Law {
-  const slopes = [potential.x, potential.y];
+  const derivatives = [potential.x, potential.y];
   return (at) => {
     const { state } = at;
     const s = state[solid.value];
     const turn = Math.tanh((CUT.gamma - 1 + s) / CUT.width);
     const epsilon = 1 + ((permittivity - 1) * s * (1 + turn)) / 2;
     const rise = ((permittivity - 1) * (1 + turn + (s * (1 - turn * turn)) / CUT.width)) / 2;
-    for (const slope of slopes) {
-      complexLinear(at, slope, epsilon, 0, slope);
-      complexSlope(at, slope, solid.value, rise * state[slope[0]], rise * state[slope[1]]);
+    for (const derivative of derivatives) {
+      complexLinear(at, derivative, epsilon, 0, derivative);
+      complexDerivative(
+        at,
+        derivative,
+        solid.value,
+        rise * state[derivative[0]],
+        rise * state[derivative[1]],
+      );
     }
     complexLinear(at, potential.value, -1 / debyeLength ** 2, 0, charge.value);
   };
@@ -40,9 +46,15 @@ export function nernstPlanck(
   { barrier, frequency, debyeLength }: IceoProblem,
 ): Law {
   const [real, imaginary] = charge.value;
-  function expel(at: Point, test: ComplexChannel, slope: number): void {
-    complexLinear(at, test, barrier * at.state[slope], 0, charge.value);
-    complexSlope(at, test, slope, barrier * at.state[real], barrier * at.state[imaginary]);
+  function expel(at: Point, test: ComplexChannel, derivative: number): void {
+    complexLinear(at, test, barrier * at.state[derivative], 0, charge.value);
+    complexDerivative(
+      at,
+      test,
+      derivative,
+      barrier * at.state[real],
+      barrier * at.state[imaginary],
+    );
   }
   return together(complexDiffusion(charge, potential), complexDiffusion(charge), (at) => {
     expel(at, charge.x, solid.x);

@@ -107,10 +107,10 @@ export function pumpOn(
     },
     gradient() {
       // Back through the flow, to the design and the charged layer; then back through that layer.
-      const slopes = adjointGradient(flow, transport, state);
-      const adjoint = adjointOf(electric, slopes, state);
-      subtractPullback(unknowns, electric.model.form, state, adjoint, slopes);
-      return partOf(slopes, solid).map((slope) => slope / period);
+      const derivatives = adjointGradient(flow, transport, state);
+      const adjoint = adjointOf(electric, derivatives, state);
+      subtractPullback(unknowns, electric.model.form, state, adjoint, derivatives);
+      return partOf(derivatives, solid).map((derivative) => derivative / period);
     },
     solver: () => `${electric.solver.name}, then ${flow.solver.name}`,
   };

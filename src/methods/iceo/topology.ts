@@ -53,7 +53,7 @@ export function* designTopology(
     : new Float64Array(shape[0] * shape[1]).fill(1 - initial.gamma);
   const sharp = problem.walls === 'sharp';
   // Sharp walls test a design that is handed over as it stands, finished or not.
-  const held = sharp && given?.foreign === true ? 'stopped' : undefined;
+  const held = sharp && given?.warm === true ? 'stopped' : undefined;
 
   const bounds = { lower: design.map(() => 0), upper: design.map(() => 1) };
   // Water turns to metal within 0.97 < γ < 0.99, so the asymptotes must come much closer than usual.

@@ -5,13 +5,13 @@ import { designBounds, startingDesign } from '../../density/design-space.ts';
 import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
 import { advance } from '../../density/loop.ts';
 import { restDetector } from '../../density/schedule.ts';
-import { FREE, holdKept } from '../../design/passive.ts';
+import { FREE, holdPassive } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { patchOf } from '../../problem/patch.ts';
-import { keptAt } from '../../problem/point-selection.ts';
+import { passiveAt } from '../../problem/point-selection.ts';
 import { formatPercent } from '../../views/wording.ts';
 import { CLASSIC_CRITERIA, OptimalityCriteria } from '../../optimize/optimality-criteria.ts';
 import { concentrationAt } from './concentration.ts';
@@ -31,10 +31,10 @@ export function* designOnSplines(
   const patch = patchOf(problem, problem.degree);
   const physics = splinePhysics(problem, patch, workspace);
   const { shares } = physics;
-  const kept = keptAt(problem, patch.centres());
+  const passive = passiveAt(problem, patch.centres());
   const solid = dot(
     shares,
-    shares.map((_, e) => Number(kept[e] === 1)),
+    shares.map((_, e) => Number(passive[e] === 1)),
   );
   if (solid > volumeFraction + 1e-12)
     throw new InputError(
@@ -46,7 +46,7 @@ export function* designOnSplines(
   const bounds = designBounds(new Int8Array(patch.net.length).fill(FREE));
   const design = startingDesign({ ...problem, domain: net }, bounds, start);
   const filter = netFilter(problem, patch, workspace);
-  const [toField, hold] = [chain(filter, atCentres(patch)), holdKept(kept)];
+  const [toField, hold] = [chain(filter, atCentres(patch)), holdPassive(passive)];
   const settings = {
     ...CLASSIC_CRITERIA,
     bracket: CLASSIC_CRITERIA.bracket * physics.unit,
@@ -59,19 +59,19 @@ export function* designOnSplines(
     REST,
   );
   // A run that is resumed has been concentrated already.
-  const head = start?.foreign === false ? Infinity : 0;
+  const head = start?.warm === false ? Infinity : 0;
 
   for (let iteration = 1; ; iteration++) {
     const { map, move, beta, complete } = concentrationAt(
       problem,
       head + iteration - 1,
-      kept.length,
+      passive.length,
     );
     const toDensity = chain(chain(toField, map), hold);
     const density = toDensity(design);
     const objective = physics.compliance(density.value);
-    const slopes = objective.pullback(1);
-    const gradient = density.pullback(slopes).slice();
+    const derivatives = objective.pullback(1);
+    const gradient = density.pullback(derivatives).slice();
     const excess = (trial: Float64Array): number =>
       dot(shares, toDensity(trial).value) - volumeFraction;
     settings.move = move;
@@ -80,7 +80,7 @@ export function* designOnSplines(
       optimizer.update(design, gradient, density.pullback(shares), excess),
     );
 
-    const frame = physics.describe(toDensity(design).value, slopes);
+    const frame = physics.describe(toDensity(design).value, derivatives);
     const settled =
       complete &&
       atRest(change, objective.value) &&

@@ -21,7 +21,7 @@ export interface SplinePhysics {
   /** Each span's share of the area. */
   shares: Float64Array;
   unit: number;
-  /** Of the last solution, for a density and the slopes by it. */
+  /** Of the last solution, for a density and the derivatives by it. */
   describe(
     density: Float64Array,
     gradient: Float64Array,
@@ -76,7 +76,7 @@ export function splinePhysics(
         density: () => ({ shape, data: density }),
         sensitivity: () => ({
           shape,
-          data: gradient.map((slope, e) => -slope / (shares[e] * shares.length)),
+          data: gradient.map((derivative, e) => -derivative / (shares[e] * shares.length)),
         }),
         net: () => ({
           shape: [...patch.counts.toReversed(), 2],

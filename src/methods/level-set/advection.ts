@@ -2,7 +2,7 @@
 import { cellSize, type Grid } from '../../mesh/grid.ts';
 import type { Band } from './marching.ts';
 
-/** A slope from five one-sided differences, the furthest upwind first. Rough stencils count for little. */
+/** A derivative from five one-sided differences, the furthest upwind first. Rough stencils count for little. */
 function weno(a: number, b: number, c: number, d: number, e: number): number {
   const first = 0.1 / (1e-6 + (13 / 12) * (a - 2 * b + c) ** 2 + (a - 4 * b + 3 * c) ** 2 / 4) ** 2;
   const second = 0.6 / (1e-6 + (13 / 12) * (b - 2 * c + d) ** 2 + (b - d) ** 2 / 4) ** 2;
@@ -18,7 +18,7 @@ export function advect(grid: Grid, phi: Float64Array, { nodes, velocity }: Band)
   const [columns, rows] = grid.cells;
   const differences = new Float64Array(6);
 
-  /** Godunov's choice of side. Beyond the domain, φ goes on at its last slope. */
+  /** Godunov's choice of side. Beyond the domain, φ goes on at its last derivative. */
   function upwind(
     node: number,
     place: number,

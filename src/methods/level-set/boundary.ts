@@ -111,7 +111,7 @@ function neighbour(point: BoundaryPoint, way: 'previous' | 'next', reach: number
 }
 
 /**
- * The perimeter's slope, per length, by a shift of a point out of the solid: the turn between the chords
+ * The perimeter's derivative, per length, by a shift of a point out of the solid: the turn between the chords
  * to its neighbours, over their mean length. Neighbours that are very near would only tell of the grid.
  */
 export function curvatureAt(point: BoundaryPoint, reach: number): number {

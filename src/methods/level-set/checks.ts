@@ -39,10 +39,10 @@ export function measure(
   return Workspace.lend((workspace) => {
     const { metrics, sensitivities } = levelSetPhysics(problem, site, workspace)(shape);
     const sums = { wet: 0, dry: 0, wetTurn: 0, dryTurn: 0 };
-    sensitivities().forEach((slope, j) => {
+    sensitivities().forEach((derivative, j) => {
       const at = shape.points[j];
       const side = shape.wet[at.voidNode] ? 'wet' : 'dry';
-      sums[side] += at.length * slope;
+      sums[side] += at.length * derivative;
       sums[`${side}Turn`] += at.length * curvatureAt(at, site.spacing);
     });
     return { ...metrics, ...sums };

@@ -51,7 +51,9 @@ export function frameOf(
 /** −s near the boundary, for the eye. */
 export function gainsOf(site: Site, shape: Shape, sensitivities: Float64Array): Float64Array {
   const { distance, velocity } = extend(site, shape, sensitivities, 1.5);
-  return velocity.map((slope, node) => (distance[node] < 1.5 * site.spacing ? -slope : 0));
+  return velocity.map((derivative, node) =>
+    distance[node] < 1.5 * site.spacing ? -derivative : 0,
+  );
 }
 
 /** A density by itself is given the boundary that fits it best. */

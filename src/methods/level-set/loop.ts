@@ -66,7 +66,7 @@ export function* designLevelSet(
 ): Generator<Frame, void> {
   const { domain, volumeFraction, stop } = problem;
   const site = new Site(problem);
-  requireBudget(problem, site.kept, () => 0);
+  requireBudget(problem, site.passive, () => 0);
   const analyse = levelSetPhysics(problem, site, workspace);
   const pace = new Pace(problem);
   const first = firstShape(problem, site, start);
@@ -110,7 +110,9 @@ export function* designLevelSet(
         : iteration >= stop.maxIterations
           ? 'max-iterations'
           : undefined;
-    const closing = stuck ? [TOO_LEAN] : volumeWarnings(problem, site.kept, frame.metrics.volume);
+    const closing = stuck
+      ? [TOO_LEAN]
+      : volumeWarnings(problem, site.passive, frame.metrics.volume);
     if (frame.metrics.greyness > frame.metrics.volume) closing.push(TOO_THIN);
     yield {
       ...frame,

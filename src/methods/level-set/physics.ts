@@ -57,7 +57,7 @@ export function levelSetPhysics(
   const { domain, material, perimeterWeight } = problem;
   const fixed = fixedUnknowns(problem);
   const groups = problem.loads.length > 0 ? loadsByCase(problem) : [];
-  requireHeld(domain, fixed, site.kept, groups.flat());
+  requireHeld(domain, fixed, site.passive, groups.flat());
   const given =
     groups.length > 0
       ? groups.map((loads) => loadVector(loads, fixed))

@@ -31,11 +31,11 @@ export function sampleStrains(
         let yy = 0;
         let shear = 0;
         for (let a = 0; a < 4; a++) {
-          const slope = gradients[point][a];
+          const derivative = gradients[point][a];
           const at = 2 * (first + corners[a]);
-          xx += slope[0] * u[at];
-          yy += slope[1] * u[at + 1];
-          shear += slope[1] * u[at] + slope[0] * u[at + 1];
+          xx += derivative[0] * u[at];
+          yy += derivative[1] * u[at + 1];
+          shear += derivative[1] * u[at] + derivative[0] * u[at + 1];
         }
         energy[4 * cell + point] +=
           lambda * (xx + yy) ** 2 + mu * (2 * xx * xx + 2 * yy * yy + shear * shear);

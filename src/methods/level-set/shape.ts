@@ -25,7 +25,7 @@ export interface Shape extends Boundary {
 
 export function shapeOf(site: Site, phi: Float64Array): Shape {
   const boundary = boundaryOf(site.domain, phi);
-  site.kept.forEach((state, cell) => state === 1 && (boundary.areas[cell] = 1));
+  site.passive.forEach((state, cell) => state === 1 && (boundary.areas[cell] = 1));
   return { ...boundary, phi, ...site.flooding(phi) };
 }
 

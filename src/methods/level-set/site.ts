@@ -1,6 +1,6 @@
 // What a problem fixes of the shape, and where the fluid gets to in a given one.
 import { InputError } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import {
   cellSize,
   cornerOffsets,
@@ -16,17 +16,17 @@ import {
   requireTwoSides,
   type PressureNodes,
 } from '../../problem/pressure.ts';
-import { keptCells, nodesOf } from '../../problem/selection.ts';
+import { passiveCells, nodesOf } from '../../problem/selection.ts';
 import type { LevelSetProblem } from './schema.ts';
 
-/** The least φ in kept solid and under a load, and the least −φ in what is always void, in cells. */
+/** The least φ in passive solid and under a load, and the least −φ in what is always void, in cells. */
 const [IN_SOLID, UNDER_LOAD, IN_VOID] = [0.01, 0.5, 1e-6];
 
 export class Site {
   readonly domain: Grid;
   /** The shorter side of a cell. */
   readonly spacing: number;
-  readonly kept: KeptCells;
+  readonly passive: PassiveCells;
   readonly pressures: PressureNodes;
   /** The nodes from which the fluid spreads. */
   readonly sources: number[];
@@ -52,7 +52,7 @@ export class Site {
     this.domain = domain;
     this.spacing = Math.min(...cellSize(domain));
     this.lattice = { ...domain, cells: nodesAlong(domain) };
-    this.kept = keptCells(problem);
+    this.passive = passiveCells(problem);
     this.pressures = pressureNodes(problem);
     this.sources = nodesIn('pressures').flat();
     this.floor = new Float64Array(nodeCount(domain)).fill(-Infinity);
@@ -61,8 +61,8 @@ export class Site {
     const corners = cornerOffsets(domain);
     forEachCell(domain, (cell, first) => {
       for (const corner of corners) {
-        if (this.kept[cell] === 1) this.floor[first + corner] = IN_SOLID * this.spacing;
-        if (this.kept[cell] === 0) this.ceiling[first + corner] = -IN_VOID * this.spacing;
+        if (this.passive[cell] === 1) this.floor[first + corner] = IN_SOLID * this.spacing;
+        if (this.passive[cell] === 0) this.ceiling[first + corner] = -IN_VOID * this.spacing;
       }
     });
     for (const node of this.sources) this.ceiling[node] = -IN_VOID * this.spacing;
@@ -85,7 +85,7 @@ export class Site {
     this.requireLoad(problem);
   }
 
-  /** Puts φ within its bounds, and off zero. Void comes first, so that fluid wets the side of kept solid. */
+  /** Puts φ within its bounds, and off zero. Void comes first, so that fluid wets the side of passive solid. */
   confine(phi: Float64Array): Float64Array {
     for (let node = 0; node < phi.length; node++)
       phi[node] =

@@ -25,7 +25,7 @@ export function boundaryStep(
   areaToGain: number,
   move: number,
 ): Float64Array {
-  // Along kept solid, the void node is held from both sides.
+  // Along passive solid, the void node is held from both sides.
   const held = ({ voidNode }: BoundaryPoint): boolean => site.floor[voidNode] > -Infinity;
   const least = points.map((point) =>
     held(point)

@@ -111,8 +111,7 @@ function crossCheck(preset: string, key: string, values: unknown[]): Check['comp
     const table = values.map((value) =>
       designs.map(
         (design) =>
-          lastFrame({ [key]: value, 'stop.maxIterations': 1 }, { design, foreign: false })
-            .objective,
+          lastFrame({ [key]: value, 'stop.maxIterations': 1 }, { design, warm: false }).objective,
       ),
     );
     return Promise.resolve(Number(table.every((row, own) => row[own] === Math.min(...row))));

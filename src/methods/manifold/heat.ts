@@ -85,15 +85,15 @@ export function heatPhysics(
       // J and ∂J/∂T, in a part on the body's nodes and a part on the surface's. In the body, K T = Q − α T.
       const inBody = measure === 'body';
       const load = source.map((heat) => (inBody ? 2 * heat : 0));
-      const slopes = outflow.map((heat) => -2 * heat);
+      const derivatives = outflow.map((heat) => -2 * heat);
       const value = inBody
         ? dot(source, temperature) - dot(outflow, onSurface)
-        : assemble(unknowns, [{ over: elements.over, law: unevenness }], onSurface, slopes);
+        : assemble(unknowns, [{ over: elements.over, law: unevenness }], onSurface, derivatives);
 
       function pullback(weight: number): Float64Array {
         const adjoint = load.slice();
         trace.forEach(({ nodes, weights }, node) =>
-          nodes.forEach((each, k) => (adjoint[each] += weights[k] * slopes[node])),
+          nodes.forEach((each, k) => (adjoint[each] += weights[k] * derivatives[node])),
         );
         system.solve(adjoint, adjoint);
         return alpha.pullback(

@@ -34,7 +34,7 @@ function betasUpTo(last: number): number[] {
 }
 
 function startingDesign(even: number, upper: Float64Array, start?: Start): Float64Array {
-  const fade = !start ? 1 : start.foreign ? FADE : 0;
+  const fade = !start ? 1 : start.warm ? FADE : 0;
   return upper.map((most, node) =>
     Math.min(most, (1 - fade) * (start?.design.data[node] ?? 0) + fade * even),
   );
@@ -66,7 +66,7 @@ export function* designOnSurface(
   for (const node of pads) bounds.upper[node] = 0;
   const start = given?.design.data.length === count ? given : undefined;
   const gamma = startingDesign(openFraction, bounds.upper, start);
-  const betas = start?.foreign === false ? [projection.beta] : betasUpTo(projection.beta);
+  const betas = start?.warm === false ? [projection.beta] : betasUpTo(projection.beta);
   const pins = pinsOf(problem).flat();
   const scenery = {
     nodes: () => table(surface.points, 3),
@@ -92,18 +92,18 @@ export function* designOnSurface(
       const open = toOpen(gamma);
       const response = physics.respond(open.value);
       const gradient = open.pullback(response.pullback(1)).slice();
-      // The objectives span ten decades. Scaled so, every function's slopes are near 1.
+      // The objectives span ten decades. Scaled so, every function's derivatives are near 1.
       const scale =
-        count / gradient.reduce((sum, slope) => sum + Math.abs(slope), Number.MIN_VALUE);
+        count / gradient.reduce((sum, derivative) => sum + Math.abs(derivative), Number.MIN_VALUE);
       const excess = dot(shares, open.value) - openFraction;
       const areaGradient = open.pullback(shares);
       const band = [1, -1].map((sign) => ({
         value: count * (sign * excess - AIM),
-        gradient: areaGradient.map((slope) => count * sign * slope),
+        gradient: areaGradient.map((derivative) => count * sign * derivative),
       }));
       const next = mma.update(
         gamma,
-        gradient.map((slope) => scale * slope),
+        gradient.map((derivative) => scale * derivative),
         band,
       );
       const change = advance(gamma, next);

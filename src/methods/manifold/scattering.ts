@@ -113,7 +113,7 @@ export function scatteringPhysics(
       // A λ = M conj(E), and dJ/dα = −2 Re((1 + i η) λₜ·(E + Eᵢ)ₜ). The loop minimizes −J.
       function pullback(weight: number): Float64Array {
         solver.solve(weighted, adjoint);
-        const slopes = Float64Array.from(sites, ({ antenna, incident, along }, node) => {
+        const derivatives = Float64Array.from(sites, ({ antenna, incident, along }, node) => {
           const total = lossy(
             chamber.receive(antenna, state).map((part, k) => along(plus(part, incident[k]))),
           );
@@ -122,7 +122,7 @@ export function scatteringPhysics(
             2 * weight * areas[node] * (inner(lambda[0], total[0]) - inner(lambda[1], total[1]))
           );
         });
-        return alpha.pullback(slopes);
+        return alpha.pullback(derivatives);
       }
       const strength = ({ antenna }: { antenna: Antenna }): number =>
         Math.hypot(...chamber.receive(antenna, state).flat());

@@ -52,14 +52,14 @@ export function wettingPhysics(
     const { state } = at;
     const gamma = state[open.value];
     const sigma = tension + (contrast * (1 - gamma)) / (1 + STEEPNESS * gamma);
-    const sigmaSlope = (-contrast * (1 + STEEPNESS)) / (1 + STEEPNESS * gamma) ** 2;
+    const sigmaDerivative = (-contrast * (1 + STEEPNESS)) / (1 + STEEPNESS * gamma) ** 2;
     const stretch = Math.sqrt(SLENDERNESS ** 2 + steep * (state[z.x] ** 2 + state[z.y] ** 2));
     for (let test = z.x; test <= z.y; test++) {
       at.linear(test, sigma / stretch, test);
-      at.slope(test, open.value, (sigmaSlope * state[test]) / stretch);
+      at.derivative(test, open.value, (sigmaDerivative * state[test]) / stretch);
       const bend = (-steep * sigma * state[test]) / (stretch * stretch * stretch);
-      at.slope(test, z.x, bend * state[z.x]);
-      at.slope(test, z.y, bend * state[z.y]);
+      at.derivative(test, z.x, bend * state[z.x]);
+      at.derivative(test, z.y, bend * state[z.y]);
     }
     at.term(z.value, state[f.value]);
   };
@@ -76,7 +76,7 @@ export function wettingPhysics(
     kind: 'definite',
   });
 
-  /** From a flat start the slopes only grow, so Newton's method needs no help. */
+  /** From a flat start the derivatives only grow, so Newton's method needs no help. */
   function solve(gamma: Float64Array, steepness: number): Float64Array {
     const state = new Float64Array(unknowns.count);
     partOf(state, open).set(gamma);
@@ -98,7 +98,9 @@ export function wettingPhysics(
       return {
         value: integrate(unknowns, objective, state),
         pullback: (weight) =>
-          partOf(adjointGradient(equations, objective, state), open).map((slope) => weight * slope),
+          partOf(adjointGradient(equations, objective, state), open).map(
+            (derivative) => weight * derivative,
+          ),
         fields: { sag: () => nodal(partOf(state, z).map(Math.abs)) },
         fault: held ? undefined : BURST,
       };

@@ -45,7 +45,7 @@ function projection(
     const speed = Math.sqrt(state[u.value] ** 2 + state[v.value] ** 2);
     const tau = 1 / ((c1 * fluid.viscosity) / (h * h) + (c2 * fluid.density * speed) / h);
     // ∂τ/∂v is this times v.
-    const slope = speed > 0 ? (-tau * tau * c2 * fluid.density) / (h * speed) : 0;
+    const derivative = speed > 0 ? (-tau * tau * c2 * fluid.density) / (h * speed) : 0;
     for (let axis = 0; axis < 2; axis++) {
       const gradient = p.x + axis;
       const projected = xi[axis].value;
@@ -54,8 +54,8 @@ function projection(
       at.linear(projected, -1, projected);
       at.linear(gradient, -tau, gradient);
       at.linear(gradient, tau, projected);
-      at.slope(gradient, u.value, -rough * slope * state[u.value]);
-      at.slope(gradient, v.value, -rough * slope * state[v.value]);
+      at.derivative(gradient, u.value, -rough * derivative * state[u.value]);
+      at.derivative(gradient, v.value, -rough * derivative * state[v.value]);
     }
   };
 }

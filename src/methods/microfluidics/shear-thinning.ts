@@ -25,9 +25,9 @@ export function shearThinning(w: Variable, blood: { flowIndex: number; wallRate:
     const thinning = (viscosity * power * (1 / (squared + low) - 1 / (squared + high))) / 2;
     at.linear(w.x, viscosity, w.x);
     at.linear(w.y, viscosity, w.y);
-    at.slope(w.x, w.x, thinning * x * x);
-    at.slope(w.x, w.y, thinning * x * y);
-    at.slope(w.y, w.x, thinning * x * y);
-    at.slope(w.y, w.y, thinning * y * y);
+    at.derivative(w.x, w.x, thinning * x * x);
+    at.derivative(w.x, w.y, thinning * x * y);
+    at.derivative(w.y, w.x, thinning * x * y);
+    at.derivative(w.y, w.y, thinning * y * y);
   };
 }

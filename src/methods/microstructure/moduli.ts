@@ -25,18 +25,31 @@ export function boundAt(problem: MicrostructureProblem, share: number): number {
   return modulus + (1 - share) / (1 / gap + share / (MODULI.bulk(solid) + MODULI.shear(solid)));
 }
 
-function withSlopes(value: number, slopes: number[]): Evaluation<Float64Array, number> {
-  return { value, pullback: (weight) => Float64Array.from(slopes, (slope) => weight * slope) };
+function withDerivatives(value: number, derivatives: number[]): Evaluation<Float64Array, number> {
+  return {
+    value,
+    pullback: (weight) => Float64Array.from(derivatives, (derivative) => weight * derivative),
+  };
 }
 
 /** What is minimized. */
 export const OBJECTIVES = {
-  bulk: (C: Float64Array) => withSlopes(-4 * MODULI.bulk(C), [-1, -1, 0, -1, -1, 0, 0, 0, 0]),
-  shear: (C: Float64Array) => withSlopes(-MODULI.shear(C), [0, 0, 0, 0, 0, 0, 0, 0, -1]),
+  bulk: (C: Float64Array) => withDerivatives(-4 * MODULI.bulk(C), [-1, -1, 0, -1, -1, 0, 0, 0, 0]),
+  shear: (C: Float64Array) => withDerivatives(-MODULI.shear(C), [0, 0, 0, 0, 0, 0, 0, 0, -1]),
   /** The geometric mean of Poisson's ratios along the two axes. */
   poisson(C: Float64Array): Evaluation<Float64Array, number> {
     const root = Math.sqrt(C[0] * C[4]);
     const ratio = C[1] / root;
-    return withSlopes(ratio, [-ratio / C[0] / 2, 1 / root, 0, 0, -ratio / C[4] / 2, 0, 0, 0, 0]);
+    return withDerivatives(ratio, [
+      -ratio / C[0] / 2,
+      1 / root,
+      0,
+      0,
+      -ratio / C[4] / 2,
+      0,
+      0,
+      0,
+      0,
+    ]);
   },
 };

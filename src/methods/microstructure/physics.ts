@@ -9,7 +9,7 @@ import { solveSmall } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import { atLeast } from '../../optimize/constraint-check.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { mirrorOf } from '../../problem/symmetry.ts';
 import { elasticStrains, isotropicTensor, pulled } from '../../physics/anisotropy.ts';
 import { worstStresses } from '../../physics/stress.ts';
@@ -33,7 +33,7 @@ export function cellOf(
 /** In a full cell the hole is smaller and emptier, or else it would fill up and leave an even grey. */
 function seedOf(problem: MicrostructureProblem): Float64Array {
   const { domain, initial, volumeFraction } = problem;
-  const even = startingDesign(problem, designBounds(keptCells(problem)));
+  const even = startingDesign(problem, designBounds(passiveCells(problem)));
   const radius = Math.min(initial.hole, Math.sqrt((1 - volumeFraction) / Math.PI));
   const within = initial.holeDensity * Math.min(1, 1 / volumeFraction - 1) ** 3;
   return seededCell(domain, 1, within, radius).map((share, e) => share * even[e]);
@@ -53,7 +53,7 @@ export function cellPhysics(problem: MicrostructureProblem, workspace: Workspace
   }
 
   return {
-    kept: keptCells(problem),
+    passive: passiveCells(problem),
     voidRatio: material.voidRatio,
     unit: objectiveUnit([material.young, 1]),
     system: cell.system,

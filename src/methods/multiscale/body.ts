@@ -125,10 +125,10 @@ export class VibratingBody implements Dynamics {
   }
 
   /**
-   * The slopes Σ λᵀ (M′ s + K′ p) by all of the makeup that was built, from at most so many terms. For the tensor,
+   * The derivatives Σ λᵀ (M′ s + K′ p) by all of the makeup that was built, from at most so many terms. For the tensor,
    * Σ gₑ λₑ pₑᵀ is summed over the steps and the cells first, so the periodic cell's cost does not multiply theirs.
    */
-  slopes(makeup: Makeup, terms: Iterable<Term>, count: number): Makeup {
+  derivatives(makeup: Makeup, terms: Iterable<Term>, count: number): Makeup {
     const { cellUnknowns, cellStart, unknownCount } = this.analysis;
     const [stiffness, mass] = [0, 1].map(() => new Float64Array(makeup.mass.length));
     // Each unknown's steps lie side by side, in an even number.

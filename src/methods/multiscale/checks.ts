@@ -50,8 +50,8 @@ const evenCantilever = (density: number, changes: Changes): Promise<number> =>
     (response, densities) => response.evaluate(densities, 3).value,
   );
 
-/** Of the struck beam, on a random design: an adjoint's slope along a random direction, over that of central differences. */
-function slopeError(adjoint: 'discrete' | 'continuous'): Promise<number> {
+/** Of the struck beam, on a random design: an adjoint's derivative along a random direction, over that of central differences. */
+function gradientError(adjoint: 'discrete' | 'continuous'): Promise<number> {
   const random = seeded(1);
   const changes = { 'domain.cells': [24, 4], 'cell.resolution': 6 };
   return on(
@@ -59,7 +59,7 @@ function slopeError(adjoint: 'discrete' | 'continuous'): Promise<number> {
     changes,
     () => 0.2 + 0.7 * random(),
     (response, densities) => {
-      const slopes = response.evaluate(densities, 3).slopes(adjoint);
+      const derivatives = response.evaluate(densities, 3).derivatives(adjoint);
       const ways = densities.map((field) => field.map(random));
       const at = (step: number): number => {
         const [layout, cell] = densities.map((field, k) =>
@@ -68,13 +68,15 @@ function slopeError(adjoint: 'discrete' | 'continuous'): Promise<number> {
         return response.evaluate([layout, cell], 3).value;
       };
       return Math.abs(
-        (dot(slopes[0], ways[0]) + dot(slopes[1], ways[1])) / ((at(1e-5) - at(-1e-5)) / 2e-5) - 1,
+        (dot(derivatives[0], ways[0]) + dot(derivatives[1], ways[1])) /
+          ((at(1e-5) - at(-1e-5)) / 2e-5) -
+          1,
       );
     },
   );
 }
 
-/** Of the grey cantilever: the continuous adjoint's largest error in a cell of the layout, over that cell's exact slope. */
+/** Of the grey cantilever: the continuous adjoint's largest error in a cell of the layout, over that cell's exact derivative. */
 const peakError = (): Promise<number> =>
   on(
     cantilever,
@@ -82,8 +84,11 @@ const peakError = (): Promise<number> =>
     () => 0.5,
     (response, densities) => {
       const transient = response.evaluate(densities, 3);
-      const [[exact], [rough]] = [transient.slopes('discrete'), transient.slopes('continuous')];
-      return largestSize(rough.map((slope, e) => slope / exact[e] - 1));
+      const [[exact], [rough]] = [
+        transient.derivatives('discrete'),
+        transient.derivatives('continuous'),
+      ];
+      return largestSize(rough.map((derivative, e) => derivative / exact[e] - 1));
     },
   );
 
@@ -133,13 +138,13 @@ export const checks: Check[] = [
     inferred: false,
     expected: 0,
     tolerance: 2e-7,
-    compute: () => slopeError('discrete'),
+    compute: () => gradientError('discrete'),
   },
   {
     name: 'The continuous adjoint’s error is over a hundred times that',
     ...paper,
     compute: async () =>
-      Number((await slopeError('continuous')) > 100 * (await slopeError('discrete'))),
+      Number((await gradientError('continuous')) > 100 * (await gradientError('discrete'))),
   },
   {
     name: 'Cantilever from a faint seed: objective, which is no worse than our prototype’s by optimality criteria',

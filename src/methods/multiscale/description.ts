@@ -18,7 +18,7 @@ export function describeScales(
   { value, makeup, history }: Transient,
   designs: Float64Array[],
   densities: Pair,
-  slopes: Pair,
+  derivatives: Pair,
 ): Omit<Frame, 'iteration' | 'change' | 'warnings'> {
   if (!Number.isFinite(value))
     throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
@@ -68,7 +68,7 @@ export function describeScales(
       cell: () => ({ shape: cellShape(grids[1]), data: densities[1] }),
       design: () => designTable(grids, designs, densities),
       tensor: () => ({ shape: [order, order], data: makeup.tensor }),
-      sensitivity: () => ({ shape, data: slopes[0].map((slope) => -slope) }),
+      sensitivity: () => ({ shape, data: derivatives[0].map((derivative) => -derivative) }),
       displacement: () => ({
         shape: [...nodeShape(domain), dimensions * history.length],
         data: interleave(

@@ -36,7 +36,7 @@ function startingCell(problem: MultiscaleProblem): Float64Array {
 
 /** A start that is only a density gives the layout, and the cell begins afresh. */
 function scalesOf(
-  { problem, kept }: TwoScaleResponse,
+  { problem, passive }: TwoScaleResponse,
   workspace: Workspace,
   start?: Start,
 ): Scale[] {
@@ -44,7 +44,7 @@ function scalesOf(
   const parts = readTable(start?.design, domain.cells.length);
   const [layoutStart, cellStart] = parts?.map(({ design }) => ({
     design,
-    foreign: start?.foreign ?? true,
+    warm: start?.warm ?? true,
   })) ?? [start];
   const ofCell = {
     ...problem,
@@ -54,7 +54,12 @@ function scalesOf(
   };
   const free = new Int8Array(cellCount(ofCell.domain)).fill(FREE);
   return [
-    new Scale(problem, kept, startingDesign(problem, designBounds(kept), layoutStart), workspace),
+    new Scale(
+      problem,
+      passive,
+      startingDesign(problem, designBounds(passive), layoutStart),
+      workspace,
+    ),
     new Scale(
       ofCell,
       free,
@@ -64,11 +69,11 @@ function scalesOf(
   ];
 }
 
-/** The largest difference, over the largest exact slope. */
+/** The largest difference, over the largest exact derivative. */
 function errorOf(exact: Float64Array, other: Float64Array): number {
   const largest = (values: Float64Array): number =>
     values.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  return largest(exact.map((slope, e) => slope - other[e])) / largest(exact) || 0;
+  return largest(exact.map((derivative, e) => derivative - other[e])) / largest(exact) || 0;
 }
 
 export function* designScales(
@@ -76,11 +81,11 @@ export function* designScales(
   { workspace, start }: RunContext,
 ): Generator<Frame, void> {
   const response = new TwoScaleResponse(problem, workspace);
-  const { kept } = response;
-  requireBudget(problem, kept, () => 0);
+  const { passive } = response;
+  requireBudget(problem, passive, () => 0);
   const scales = scalesOf(response, workspace, start);
   const densities = (): Pair => [scales[0].density.value, scales[1].density.value];
-  const warnings = warningsFor(problem, kept);
+  const warnings = warningsFor(problem, passive);
   const stages = stagesOf(problem);
   let iteration = 0;
 
@@ -91,13 +96,13 @@ export function* designScales(
 
     for (let step = 1, settled = false; !settled; step++) {
       const transient = response.evaluate(densities(), stage.penalty);
-      const exact = transient.slopes('discrete');
-      const slopes =
-        problem.transient.adjoint === 'discrete' ? exact : transient.slopes('continuous');
-      const change = Math.max(...improvers.map((improve, k) => improve(slopes[k])));
+      const exact = transient.derivatives('discrete');
+      const derivatives =
+        problem.transient.adjoint === 'discrete' ? exact : transient.derivatives('continuous');
+      const change = Math.max(...improvers.map((improve, k) => improve(derivatives[k])));
 
       const designs = scales.map(({ design }) => design);
-      const frame = describeScales(response, transient, designs, densities(), slopes);
+      const frame = describeScales(response, transient, designs, densities(), derivatives);
       const feasible = scales.every(
         ({ density, problem: own }) => mean(density.value) <= own.volumeFraction + VOLUME_TOLERANCE,
       );
@@ -112,9 +117,9 @@ export function* designScales(
           ? [PAST_RESONANCE]
           : [
               ...tieWarnings(problem, densities()[0]),
-              ...volumeWarnings(problem, kept, frame.metrics.volume),
+              ...volumeWarnings(problem, passive, frame.metrics.volume),
             ];
-      const gradientError = Math.max(...slopes.map((each, k) => errorOf(exact[k], each)));
+      const gradientError = Math.max(...derivatives.map((each, k) => errorOf(exact[k], each)));
       yield {
         ...frame,
         iteration,
@@ -143,9 +148,9 @@ export function analyseScales(
   const designs = parts?.map((part, k) => resample(part.design, shapes[k])) ?? densities;
   const response = new TwoScaleResponse(problem, workspace);
   const transient = response.evaluate(densities, problem.penalty);
-  const slopes = transient.slopes(problem.transient.adjoint);
+  const derivatives = transient.derivatives(problem.transient.adjoint);
   return {
-    ...describeScales(response, transient, designs, densities, slopes),
+    ...describeScales(response, transient, designs, densities, derivatives),
     iteration: 1,
     change: 0,
     warnings: parts

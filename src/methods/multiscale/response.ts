@@ -1,12 +1,12 @@
 // The dynamic compliance Σ fₜᵀ uₜ, as a function of the layout's density and the cell's.
 import { dot, mean } from '../../core/numbers.ts';
 import { simp } from '../../design/interpolation.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import { PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
 import { elasticStrains, isotropicTensor } from '../../physics/anisotropy.ts';
@@ -25,7 +25,7 @@ export type Pair = [layout: Float64Array, cell: Float64Array];
 
 export interface Transient {
   value: number;
-  slopes(adjoint: keyof typeof ADJOINTS): Pair;
+  derivatives(adjoint: keyof typeof ADJOINTS): Pair;
   makeup: Makeup;
   history: Motion[];
 }
@@ -52,7 +52,7 @@ function loadsInTime(
 }
 
 export class TwoScaleResponse {
-  readonly kept: KeptCells;
+  readonly passive: PassiveCells;
   readonly loads: Float64Array[];
   readonly body: VibratingBody;
   private readonly cell: PeriodicCell;
@@ -66,8 +66,8 @@ export class TwoScaleResponse {
     const dimensions = domain.cells.length;
     const fixed = fixedUnknowns(problem);
     const loads = loadsByCase(problem).flat();
-    this.kept = keptCells(problem);
-    requireHeld(domain, fixed, this.kept, loads);
+    this.passive = passiveCells(problem);
+    requireHeld(domain, fixed, this.passive, loads);
     this.loads = loadsInTime(problem, loadVector(loads, fixed), fixed);
     this.scheme = { step: transient.duration / transient.steps, alpha: transient.alpha, damping };
     this.cell = new PeriodicCell(workspace, {
@@ -78,7 +78,7 @@ export class TwoScaleResponse {
     this.body = new VibratingBody(workspace, domain, thicknessOf(problem), fixed, this.scheme);
   }
 
-  /** Homogenize, factor, march forwards; and for the slopes, march backwards. The penalty is the layout's: at a low one, the cell would lose its seed. */
+  /** Homogenize, factor, march forwards; and for the derivatives, march backwards. The penalty is the layout's: at a low one, the cell would lose its seed. */
   evaluate(densities: Pair, penalty: number): Transient {
     const { body, scheme, loads, problem } = this;
     const [xi, eta] = densities.map((field) => field.map((value) => FLOOR + (1 - FLOOR) * value));
@@ -94,8 +94,12 @@ export class TwoScaleResponse {
     body.build(makeup);
     const history = march(body, scheme, loads);
 
-    function slopes(adjoint: keyof typeof ADJOINTS): Pair {
-      const by = body.slopes(makeup, ADJOINTS[adjoint](body, scheme, loads, history), loads.length);
+    function derivatives(adjoint: keyof typeof ADJOINTS): Pair {
+      const by = body.derivatives(
+        makeup,
+        ADJOINTS[adjoint](body, scheme, loads, history),
+        loads.length,
+      );
       const scale = 1 - FLOOR;
       const byMass = (by.density * problem.material.density) / eta.length;
       return [
@@ -104,10 +108,12 @@ export class TwoScaleResponse {
           [scale * LINEAR_SHARE, by.stiffness],
           [scale, by.mass],
         ),
-        solid.pullback(tensor.pullback(by.tensor)).map((slope) => scale * (slope + byMass)),
+        solid
+          .pullback(tensor.pullback(by.tensor))
+          .map((derivative) => scale * (derivative + byMass)),
       ];
     }
     const value = history.reduce((sum, { u }, t) => sum + dot(loads[t], u), 0);
-    return { value, slopes, makeup, history };
+    return { value, derivatives, makeup, history };
   }
 }

@@ -6,7 +6,7 @@ import { regularize, type Regularization } from '../../density/regularization.ts
 import type { Stage } from '../../density/schedule.ts';
 import { createUpdate } from '../../density/update.ts';
 import { volumeMeasure } from '../../density/volume.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { mirroredBounds, mirrorOf } from '../../problem/symmetry.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
@@ -18,8 +18,8 @@ export type ScaleProblem = Pick<
   'domain' | 'volumeFraction' | 'symmetry' | 'projection' | 'optimizer'
 > & { filter: MultiscaleProblem['filter'] & { periodic?: boolean } };
 
-/** Improves the design by the objective's slopes at its density, and returns the largest change. */
-type Improve = (slopes: Float64Array) => number;
+/** Improves the design by the objective's derivatives at its density, and returns the largest change. */
+type Improve = (derivatives: Float64Array) => number;
 
 export class Scale {
   density!: Evaluation<Float64Array, Float64Array>;
@@ -28,12 +28,12 @@ export class Scale {
 
   constructor(
     readonly problem: ScaleProblem,
-    kept: KeptCells,
+    passive: PassiveCells,
     readonly design: Float64Array,
     workspace: Workspace,
   ) {
-    this.bounds = mirroredBounds(mirrorOf(problem), designBounds(kept));
-    this.regularization = regularize(workspace, problem, kept, mirrorOf(problem));
+    this.bounds = mirroredBounds(mirrorOf(problem), designBounds(passive));
+    this.regularization = regularize(workspace, problem, passive, mirrorOf(problem));
     design.set(mirrorOf(problem)(design).value);
   }
 
@@ -53,9 +53,12 @@ export class Scale {
       stage,
     );
     this.density = toDensity(design);
-    return (slopes) => {
+    return (derivatives) => {
       const volume = measure(design, this.density);
-      const change = advance(design, update(design, this.density.pullback(slopes), volume, []));
+      const change = advance(
+        design,
+        update(design, this.density.pullback(derivatives), volume, []),
+      );
       this.density = toDensity(design);
       return change;
     };

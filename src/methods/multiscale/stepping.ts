@@ -26,7 +26,7 @@ export interface Motion {
   a: Vector;
 }
 
-/** A step's balance is M s + K p = its load. The slope by any design is then Σ λᵀ (M′ s + K′ p). */
+/** A step's balance is M s + K p = its load. The derivative by any design is then Σ λᵀ (M′ s + K′ p). */
 export interface Term {
   lambda: Vector;
   s: Vector;
@@ -98,7 +98,7 @@ function termOf(
 }
 
 /**
- * Discretize, then differentiate: the exact slopes of Σ fₜᵀ uₜ. The multipliers λ, μ and ζ belong to the balance
+ * Discretize, then differentiate: the exact derivatives of Σ fₜᵀ uₜ. The multipliers λ, μ and ζ belong to the balance
  * and to the updates of u and v, and go back from the last step.
  */
 function* discrete(

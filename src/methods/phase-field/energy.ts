@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import type { CellTable } from '../../fem/elements/cell-table.ts';
 import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import { CellMatrices } from '../../linalg/cell-matrices.ts';
@@ -9,13 +9,13 @@ import { analyse } from '../../linalg/fronts.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
 import { patchConditions } from '../../problem/patch-conditions.ts';
-import { keptAt } from '../../problem/point-selection.ts';
+import { passiveAt } from '../../problem/point-selection.ts';
 import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
 import { doubleWell, SOLID_WELL, STIFFNESS, VOID_WELL } from './potentials.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 import { laplaceMatrix, phaseCells, valueAt, type PhaseCell } from './space.ts';
 
-/** In a kept cell the double well gains this times the squared distance from its own well. */
+/** In a passive cell the double well gains this times the squared distance from its own well. */
 const KEEPING = 10;
 
 /** A phase field with its equilibrium, and the parts of its energy before they are weighted. */
@@ -37,7 +37,7 @@ export class Energy {
   readonly laplace: Float64Array[];
   /** ∫ N of each unknown. */
   readonly masses: Float64Array;
-  readonly kept: KeptCells;
+  readonly passive: PassiveCells;
   readonly fixed: Uint8Array;
   /** Over the modulus and the thickness. */
   readonly load: Float64Array;
@@ -61,7 +61,7 @@ export class Energy {
       ]);
     this.fixed = fixed;
     this.load = loads[0].map((force) => force / (material.young * thicknessOf(problem)));
-    this.kept = keptAt(problem, patch.centres());
+    this.passive = passiveAt(problem, patch.centres());
     this.cells = phaseCells(patch);
     const known = new Map<CellTable, Float64Array>();
     this.laplace = this.cells.map(
@@ -88,8 +88,8 @@ export class Energy {
     const rho = valueAt(table.values, point, unknowns, field);
     STIFFNESS[this.problem.interpolation](rho, this.stiffness);
     doubleWell(rho, this.well);
-    if (this.kept[cell] < 0) return;
-    const off = rho - (this.kept[cell] ? SOLID_WELL : VOID_WELL);
+    if (this.passive[cell] < 0) return;
+    const off = rho - (this.passive[cell] ? SOLID_WELL : VOID_WELL);
     this.well[0] += KEEPING * off * off;
     this.well[1] += 2 * KEEPING * off;
     this.well[2] += 2 * KEEPING;
@@ -131,7 +131,7 @@ export class Energy {
    * ∂J/∂P = ∫ N (D₂ ψ′ − D₃ g′ w) + ∇N·∇ρ, with the displacement following the field. `curvature` is a
    * diagonal that is never negative, and stands for the second derivative of the first two terms.
    */
-  slopes({ field, displacement }: Phase): { gradient: Float64Array; curvature: Float64Array } {
+  derivatives({ field, displacement }: Phase): { gradient: Float64Array; curvature: Float64Array } {
     const { stiffness: g, well, weights } = this;
     const [gradient, curvature] = [new Float64Array(field.length), new Float64Array(field.length)];
     this.cells.forEach(({ table, unknowns, whole, nodes }, cell) => {
@@ -139,13 +139,13 @@ export class Energy {
         this.visit(cell, point, field);
         const elastic =
           weights.elastic * this.elasticity.energyAt(whole, point, nodes, displacement);
-        const slope = weights.bulk * well[1] - elastic * g[1];
+        const derivative = weights.bulk * well[1] - elastic * g[1];
         const bend =
           weights.bulk * Math.max(well[2], 0) +
           (elastic / 2) * Math.max((2 * g[1] ** 2) / g[0] - g[2], 0);
         for (let a = 0; a < table.size; a++) {
           const share = table.weights[point] * table.values[point * table.size + a];
-          gradient[unknowns[a]] += share * slope;
+          gradient[unknowns[a]] += share * derivative;
           curvature[unknowns[a]] += share * bend;
         }
       }

@@ -17,7 +17,7 @@ export function doubleWell(rho: number, out: Float64Array): void {
 /** The printed b is a cubic spline that leaves 0 at the first of these knots, and reaches 1 at the last. */
 const KNOTS = [0.065, 0.075, 0.925, 0.935];
 
-/** Its coefficients step from 0 to 1 once, so its slope is one quadratic B-spline. It is a sum of truncated cubes. */
+/** Its coefficients step from 0 to 1 once, so its derivative is one quadratic B-spline. It is a sum of truncated cubes. */
 const FACTORS = KNOTS.map(
   (knot) => -1 / KNOTS.reduce((all, other) => (other === knot ? all : all * (knot - other)), 1),
 );
@@ -46,10 +46,10 @@ function cubed(step: typeof printed): typeof printed {
   return (rho, out) => {
     step(rho, out);
     const f = 0.1 + 0.9 * out[0];
-    const slope = 0.9 * out[1];
+    const derivative = 0.9 * out[1];
     out[0] = f * f * f;
-    out[1] = 3 * f * f * slope;
-    out[2] = 6 * f * slope * slope + 2.7 * f * f * out[2];
+    out[1] = 3 * f * f * derivative;
+    out[2] = 6 * f * derivative * derivative + 2.7 * f * f * out[2];
   };
 }
 

@@ -40,11 +40,11 @@ export class QuickStepper implements Stepper {
 
   advance(phase: Phase, most: number): { phase: Phase; step: number } {
     const { energy } = this;
-    const slopes = energy.slopes(phase);
+    const derivatives = energy.derivatives(phase);
     for (; ; this.step /= 2) {
       requireProgress(this.step);
       const step = Math.min(this.step, most);
-      const change = this.changeOver(step * timeUnit(energy), slopes);
+      const change = this.changeOver(step * timeUnit(energy), derivatives);
       if (change.some((value) => !(Math.abs(value) <= MOVE))) continue;
       const next = energy.phaseOf(phase.field.map((value, k) => value + change[k]));
       if (!(energy.total(next) <= energy.total(phase) * (1 + 1e-11))) continue;
@@ -56,7 +56,7 @@ export class QuickStepper implements Stepper {
   /** [H, −m; −m, −Δt L] (ΔP, z) = (−G, 0) */
   private changeOver(
     step: number,
-    { gradient, curvature }: ReturnType<Energy['slopes']>,
+    { gradient, curvature }: ReturnType<Energy['derivatives']>,
   ): Float64Array {
     const { cells, laplace, masses } = this.energy;
     const { matrices } = this.solver;
@@ -76,7 +76,7 @@ export class QuickStepper implements Stepper {
       values[at(own, size + own)] = values[at(size + own, own)] = -masses[cell];
     });
     const [rightSide, solution] = [0, 1].map(() => new Float64Array(2 * masses.length));
-    rightSide.set(gradient.map((slope) => -slope));
+    rightSide.set(gradient.map((derivative) => -derivative));
     this.solver.factor();
     this.solver.solve(rightSide, solution);
 

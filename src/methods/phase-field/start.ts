@@ -14,10 +14,10 @@ const FADE = 0.6;
 /** With no load, an even field would stay so for ever. */
 const IDLE_NOISE = 0.02;
 
-/** Control values with the wanted mass. Those of kept cells begin in their wells. */
+/** Control values with the wanted mass. Those of passive cells begin in their wells. */
 export function startingField(
   problem: PhaseFieldProblem,
-  { masses, kept }: Energy,
+  { masses, passive }: Energy,
   start?: Start,
 ): Float64Array {
   const { volumeFraction, initial, elasticWeight } = problem;
@@ -25,10 +25,10 @@ export function startingField(
   const random = seeded(initial.seed);
   const field = start
     ? resample(start.design, cellShape(problem.domain)).map((value) =>
-        start.foreign ? value + FADE * (volumeFraction - value) : clamp(value, 0.01, 0.99),
+        start.warm ? value + FADE * (volumeFraction - value) : clamp(value, 0.01, 0.99),
       )
     : masses.map(() => volumeFraction + noise * (2 * random() - 1));
-  kept.forEach((state, k) => state >= 0 && (field[k] = state ? SOLID_WELL : VOID_WELL));
+  passive.forEach((state, k) => state >= 0 && (field[k] = state ? SOLID_WELL : VOID_WELL));
 
   // What is missing or too much is shared by the room that each free value has left.
   const lack = dot(
@@ -36,7 +36,7 @@ export function startingField(
     field.map((value) => volumeFraction - value),
   );
   const room = field.map((value, k) =>
-    kept[k] >= 0 ? 0 : Math.max(0, lack > 0 ? SOLID_WELL - value : value - VOID_WELL),
+    passive[k] >= 0 ? 0 : Math.max(0, lack > 0 ? SOLID_WELL - value : value - VOID_WELL),
   );
   const share = lack / dot(masses, room) || 0;
   if (Math.abs(share) > 1)

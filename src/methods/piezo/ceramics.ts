@@ -30,7 +30,7 @@ export const PZT_4A = {
 export const EPOXY = { young: 3.5e9, poisson: 0.35, e31: 0, e33: 0, e15: 0, b11: 4, b33: 4 };
 export const AIR = { young: 1e5, poisson: 0, e31: 0, e33: 0, e15: 0, b11: 1, b33: 1 };
 
-/** The three strains of the plane, and then the slopes of the potential Φ, which is a node's third unknown. */
+/** The three strains of the plane, and then the derivatives of the potential Φ, which is a node's third unknown. */
 export const COUPLED_STRAINS: Strains = {
   components: 3,
   terms: [...elasticStrains(2).terms, [[2, 0]], [[2, 1]]],

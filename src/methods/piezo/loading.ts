@@ -1,6 +1,6 @@
 // What holds and what drives the body. A node's unknowns are its two displacements and its potential.
 import { InputError } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import { uniformShares } from '../../fem/elements/spread.ts';
 import { nodeCount } from '../../mesh/grid.ts';
 import { cellsAround, labelPieces } from '../../mesh/pieces.ts';
@@ -16,9 +16,13 @@ export interface Loading {
   charges: Float64Array;
 }
 
-function nodalCharges(problem: PiezoProblem, kept: KeptCells, grounded: Set<number>): Float64Array {
+function nodalCharges(
+  problem: PiezoProblem,
+  passive: PassiveCells,
+  grounded: Set<number>,
+): Float64Array {
   const { domain, charges, chargeFactor } = problem;
-  const labels = labelPieces(domain, (cell) => kept[cell] !== 0);
+  const labels = labelPieces(domain, (cell) => passive[cell] !== 0);
   const piecesAt = (node: number): number[] =>
     cellsAround(domain, node).map((cell) => labels[cell]);
   const earthed = new Set([...grounded].flatMap(piecesAt).filter((piece) => piece >= 0));
@@ -43,7 +47,7 @@ function nodalCharges(problem: PiezoProblem, kept: KeptCells, grounded: Set<numb
   return nodal;
 }
 
-export function loadingOf(problem: PiezoProblem, kept: KeptCells): Loading {
+export function loadingOf(problem: PiezoProblem, passive: PassiveCells): Loading {
   const { domain, grounds } = problem;
   const held = fixedUnknowns(problem);
   if (grounds.length === 0)
@@ -51,10 +55,10 @@ export function loadingOf(problem: PiezoProblem, kept: KeptCells): Loading {
       'grounds',
     ]);
   const grounded = new Set(grounds.flatMap(({ at }, k) => nodesOf(domain, at, ['grounds', k])));
-  const charges = nodalCharges(problem, kept, grounded);
+  const charges = nodalCharges(problem, passive, grounded);
   const chargeAlone = problem.loads.length === 0 && charges.some((charge) => charge !== 0);
   const loads = chargeAlone ? [] : loadsByCase(problem).flat();
-  requireHeld(domain, held, kept, loads);
+  requireHeld(domain, held, passive, loads);
   const forces = chargeAlone ? [] : loadVector(loads, held);
 
   const joined = (inPlane: ArrayLike<number>, electric: (node: number) => number): Float64Array =>

@@ -5,7 +5,7 @@ import { saddleSystem } from '../../fem/solve/saddle-system.ts';
 import { centreFluxes, lawMatrix } from '../../fem/elements/strains.ts';
 import { cellShape, cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
 import type { RunContext } from '../../optimize/frame.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { vonMises } from '../../physics/anisotropy.ts';
 import { constantsOf, COUPLED_STRAINS } from './ceramics.ts';
 import { homogenized, phasesOf, resolutionWarnings, resolvedPattern } from './composite.ts';
@@ -17,11 +17,11 @@ const RUNAWAY = 100;
 
 export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): Physics {
   const { domain, cell } = problem;
-  const kept = keptCells(problem);
-  const { fixed, forces, charges } = loadingOf(problem, kept);
+  const passive = passiveCells(problem);
+  const { fixed, forces, charges } = loadingOf(problem, passive);
   const effective = homogenized(problem, workspace);
   const tensors = cell.resolved ? phasesOf(problem) : [effective.tensor];
-  const phase = cell.resolved ? resolvedPattern(problem) : new Float64Array(kept.length);
+  const phase = cell.resolved ? resolvedPattern(problem) : new Float64Array(passive.length);
   const matrices = tensors.map((tensor) =>
     lawMatrix(cellSize(domain), COUPLED_STRAINS, tensor).map((entry) => entry * domain.thickness),
   );
@@ -38,7 +38,7 @@ export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): 
   let firstWork: number | undefined;
 
   return {
-    kept,
+    passive,
     voidRatio: problem.material.voidRatio,
     unit: 1,
     leastDesign: 1e-3,
@@ -51,9 +51,9 @@ export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): 
       firstWork ??= Math.abs(dot(charges, state));
       function pullback(weight: number): Float64Array {
         if (adjoint !== state) system.solve(probe, adjoint);
-        const slopes = new Float64Array(scales.length);
-        system.addProducts(slopes, -weight, adjoint, state);
-        return slopes;
+        const derivatives = new Float64Array(scales.length);
+        system.addProducts(derivatives, -weight, adjoint, state);
+        return derivatives;
       }
       return { value: dot(probe, state), pullback };
     },

@@ -2,11 +2,11 @@ import { InputError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
 import { restDetector } from '../../density/schedule.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
-import { keptAt } from '../../problem/point-selection.ts';
+import { passiveAt } from '../../problem/point-selection.ts';
 import { formatPercent } from '../../views/wording.ts';
 import { CLASSIC_CRITERIA, OptimalityCriteria } from '../../optimize/optimality-criteria.ts';
 import { budgetsOf, fractionsFrom, type Fractions } from './fractions.ts';
@@ -17,18 +17,18 @@ import { tessellationOf, type Tessellation } from './tessellation.ts';
 /** A design for another problem fades by this share, since the update cannot regrow a zero. */
 const FADE = 0.3;
 
-/** Kept solid is of the stiffest phase. */
+/** Passive solid is of the stiffest phase. */
 function startingFractions(
   problem: PolygonalProblem,
   mesh: Tessellation,
-  kept: KeptCells,
+  passive: PassiveCells,
   start?: Start,
 ): Fractions {
   const given = start && fractionsFrom(problem, mesh, start.design);
-  const fade = start?.foreign ? FADE : 0;
+  const fade = start?.warm ? FADE : 0;
   return budgetsOf(problem).map((budget, phase) =>
     mesh.areas.map((_, e) => {
-      if (kept[e] === 1) return Number(phase === 0);
+      if (passive[e] === 1) return Number(phase === 0);
       return given ? given[phase][e] + fade * (budget - given[phase][e]) : budget;
     }),
   );
@@ -47,14 +47,14 @@ export function* designPhases(
   const physics = phasePhysics(problem, mesh, workspace);
   const { costs } = physics;
   const budgets = budgetsOf(problem);
-  const kept = keptAt(problem, mesh.centres);
-  const bounds = { lower: costs.map((_, e) => Number(kept[e] === 1)), upper: costs.slice() };
+  const passive = passiveAt(problem, mesh.centres);
+  const bounds = { lower: costs.map((_, e) => Number(passive[e] === 1)), upper: costs.slice() };
   if (dot(costs, bounds.lower) > budgets[0] + 1e-12)
     throw new InputError(
       `Kept solid fills ${formatPercent(dot(costs, bounds.lower))} of the shape, with the stiffest material. Raise its volume fraction or keep less solid.`,
       ['phases', 0, 'volumeFraction'],
     );
-  const fractions = startingFractions(problem, mesh, kept, start);
+  const fractions = startingFractions(problem, mesh, passive, start);
   const optimizer = new OptimalityCriteria(bounds, {
     ...CLASSIC_CRITERIA,
     move: problem.optimizer.move,
@@ -71,13 +71,13 @@ export function* designPhases(
     let objective = NaN;
     for (let a = 0; a < fractions.length; a++) {
       for (let b = a + 1; b < fractions.length; b++) {
-        const { compliance, slopes } = physics.analyse(fractions);
+        const { compliance, derivatives } = physics.analyse(fractions);
         objective ||= compliance;
         // Eqs. 19 and 20: the pair's sum is the most that phase a can have.
         const together = bounds.upper;
         fractions[a].forEach((share, e) => (together[e] = share + fractions[b][e]));
-        bounds.lower.forEach((_, e) => (bounds.lower[e] = kept[e] === 1 ? fractions[a][e] : 0));
-        const gradient = slopes(a, b).map((slope) => slope / compliance);
+        bounds.lower.forEach((_, e) => (bounds.lower[e] = passive[e] === 1 ? fractions[a][e] : 0));
+        const gradient = derivatives(a, b).map((derivative) => derivative / compliance);
         // Eq. 30.
         fractions[a].set(
           optimizer.update(

@@ -19,8 +19,11 @@ import type { Tessellation } from './tessellation.ts';
 export interface PhasePhysics {
   /** Each cell's share in a phase's volume: Pᵀ A / |Ω|. */
   costs: Float64Array;
-  /** The compliance, and its slope when phase a takes the place of phase b. */
-  analyse(fractions: Fractions): { compliance: number; slopes(a: number, b: number): Float64Array };
+  /** The compliance, and its derivative when phase a takes the place of phase b. */
+  analyse(fractions: Fractions): {
+    compliance: number;
+    derivatives(a: number, b: number): Float64Array;
+  };
   /** With the last solution. */
   describe(fractions: Fractions): Pick<Frame, 'metrics' | 'fields' | 'solver'>;
 }
@@ -63,14 +66,15 @@ export function phasePhysics(
       values.forEach((value, e) => (scales[e] += moduli[phase] * value * power(value))),
     );
     const { value, pullback } = evaluate(scales);
-    // Mode A smooths a slope that leaves phase b out, as Tavakoli and Mohseni do. Mode B's is exact.
+    // Mode A smooths a derivative that leaves phase b out, as Tavakoli and Mohseni do. Mode B's is exact.
     const gain = (a: number, b: number, e: number): number =>
       filtered
         ? moduli[a] * power(y[a][e]) - moduli[b] * power(y[b][e])
         : (moduli[a] - moduli[b]) * power(y[a][e]);
     return {
       compliance: value,
-      slopes: (a, b) => smooth(pullback(1).map((slope, e) => slope * penalty * gain(a, b, e))),
+      derivatives: (a, b) =>
+        smooth(pullback(1).map((derivative, e) => derivative * penalty * gain(a, b, e))),
     };
   }
 

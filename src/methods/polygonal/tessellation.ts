@@ -60,7 +60,7 @@ function shapeOfRegion(domain: Grid, at: Region): Shape | undefined {
   );
 }
 
-/** Kept void is cut out of the shape, and a later region puts back what it covers. */
+/** Passive void is cut out of the shape, and a later region puts back what it covers. */
 function shapeOf({ domain, shape, keep }: PolygonalProblem): Shape {
   let cut: Shape | undefined;
   for (const { at, as } of keep) {

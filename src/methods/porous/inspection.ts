@@ -1,7 +1,7 @@
 // How a design stands to its local limits, in numbers and in the user's terms.
 import { formatNumber } from '../../core/numbers.ts';
 import { volumeWarnings } from '../../density/inspection.ts';
-import { FREE, type KeptCells } from '../../design/passive.ts';
+import { FREE, type PassiveCells } from '../../design/passive.ts';
 import { powerMean } from '../../design/local-volume.ts';
 import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import type { PorousProblem } from './schema.ts';
@@ -17,11 +17,11 @@ export type LocalMetrics = Record<'largestLocalVolume' | 'overLimit' | 'nearLimi
 export function localMetrics(
   { localVolume: { fraction } }: PorousProblem,
   local: Float64Array,
-  kept: KeptCells,
+  passive: PassiveCells,
 ): LocalMetrics {
   let [largest, over, near, free] = [0, 0, 0, 0];
   for (let e = 0; e < local.length; e++) {
-    if (kept[e] !== FREE) continue;
+    if (passive[e] !== FREE) continue;
     free++;
     largest = Math.max(largest, local[e]);
     if (local[e] > fraction + 1e-12) over++;
@@ -38,9 +38,9 @@ export function localMetrics(
 export function localConstraint(
   { localVolume: { fraction, aggregate, exponent } }: PorousProblem,
   local: Float64Array,
-  kept: KeptCells,
+  passive: PassiveCells,
 ): ConstraintCheck {
-  const freeCount = kept.filter((state) => state === FREE).length || 1;
+  const freeCount = passive.filter((state) => state === FREE).length || 1;
   const [name, value] =
     aggregate === 'none'
       ? ['local volume', local.reduce((most, each) => Math.max(most, each))]
@@ -73,7 +73,7 @@ export function excessWarnings(
 /** For the last frame of a run. */
 export function closingWarnings(
   problem: PorousProblem,
-  kept: KeptCells,
+  passive: PassiveCells,
   metrics: LocalMetrics & { volume: number },
 ): string[] {
   const remedy =
@@ -82,7 +82,7 @@ export function closingWarnings(
       : 'A p-norm bounds only a kind of mean. Give each cell its own limit to hold them all.';
   return [
     ...excessWarnings(problem, metrics, remedy),
-    ...(problem.volumeFraction < 1 ? volumeWarnings(problem, kept, metrics.volume) : []),
+    ...(problem.volumeFraction < 1 ? volumeWarnings(problem, passive, metrics.volume) : []),
   ];
 }
 

@@ -1,7 +1,7 @@
 // The limits on the material, as constraints g ≤ 0 on the density.
 import { mean } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
-import { FREE, type KeptCells } from '../../design/passive.ts';
+import { FREE, type PassiveCells } from '../../design/passive.ts';
 import { localAverage, powerMean } from '../../design/local-volume.ts';
 import { pointwise } from '../../design/pointwise.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
@@ -27,40 +27,40 @@ export interface LocalLimit extends Limit {
 }
 
 const scaledBy = (factors: Float64Array): Operation =>
-  pointwise(factors.length, (input, value, slope) => {
+  pointwise(factors.length, (input, value, derivative) => {
     for (let e = 0; e < input.length; e++) value[e] = factors[e] * input[e];
-    slope.set(factors);
+    derivative.set(factors);
   });
 
 /**
- * Eq. 5: v = A ρ, among the free cells. A kept region cuts the disc off as the domain's edge does, so kept
- * solid can never make a limit impossible. In kept cells v is 0.
+ * Eq. 5: v = A ρ, among the free cells. A passive region cuts the disc off as the domain's edge does, so kept
+ * solid can never make a limit impossible. In passive cells v is 0.
  */
 export function localVolumeOf(
   workspace: Workspace,
   { domain, localVolume }: PorousProblem,
-  kept: KeptCells,
+  passive: PassiveCells,
 ): Operation {
   const average = localAverage(workspace, domain, localVolume.radius);
-  const free = Float64Array.from(kept, (state) => Number(state === FREE));
+  const free = Float64Array.from(passive, (state) => Number(state === FREE));
   const shares = average(free).value.map((share, e) => (free[e] ? 1 / share : 0));
   return chain(chain(scaledBy(free), average), scaledBy(shares));
 }
 
 /** Eq. 6: g = x / limit − 1. */
 const excessOver = (limit: number, count: number): Operation =>
-  pointwise(count, (input, value, slope) => {
+  pointwise(count, (input, value, derivative) => {
     for (let j = 0; j < count; j++) value[j] = input[j] / limit - 1;
-    slope.fill(1 / limit);
+    derivative.fill(1 / limit);
   });
 
 /** A constraint for every cell (Long et al.), or one for their p-norm (Wu et al.). */
 export function localLimit(
   { localVolume: { fraction, margin, aggregate, exponent } }: PorousProblem,
   toLocal: Operation,
-  kept: KeptCells,
+  passive: PassiveCells,
 ): LocalLimit {
-  const freeCount = Math.max(1, kept.filter((state) => state === FREE).length);
+  const freeCount = Math.max(1, passive.filter((state) => state === FREE).length);
   const aim = fraction < 1 ? fraction * (1 - margin) : Infinity;
   const limitOn = (measure: Operation, weights: Float64Array): Omit<LocalLimit, 'byCell'> => {
     const constraints = chain(measure, excessOver(aim, weights.length));
@@ -73,10 +73,10 @@ export function localLimit(
     };
   };
   if (aggregate === 'none') {
-    const weights = new Float64Array(kept.length).fill(1 / freeCount);
+    const weights = new Float64Array(passive.length).fill(1 / freeCount);
     return { ...limitOn(toLocal, weights), byCell: (_, multipliers) => multipliers };
   }
-  const norm = powerMean(kept.length, freeCount, exponent);
+  const norm = powerMean(passive.length, freeCount, exponent);
   return {
     // It weighs as much as all the limits that it stands for.
     ...limitOn(chain(toLocal, norm), Float64Array.of(1)),

@@ -8,7 +8,7 @@ import { objectiveOf } from '../../density/physics.ts';
 import { regularize } from '../../density/regularization.ts';
 import { restDetector, stagesOf } from '../../density/schedule.ts';
 import { INTERPOLATIONS } from '../../design/interpolation.ts';
-import { feasibleFractions, type KeptCells } from '../../design/passive.ts';
+import { feasibleFractions, type PassiveCells } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
@@ -44,8 +44,8 @@ function boundedAsymptotes(bounds: Bounds, move: number, beta = 1): MovingAsympt
 }
 
 /** The volume fraction of an even grey that meets both limits. */
-function affordable({ volumeFraction, localVolume }: PorousProblem, kept: KeptCells): number {
-  const [least, most] = feasibleFractions(kept);
+function affordable({ volumeFraction, localVolume }: PorousProblem, passive: PassiveCells): number {
+  const [least, most] = feasibleFractions(passive);
   return Math.min(volumeFraction, least + localVolume.fraction * (most - least));
 }
 
@@ -56,19 +56,25 @@ function affordable({ volumeFraction, localVolume }: PorousProblem, kept: KeptCe
 export function* designPorous(problem: PorousProblem, context: RunContext): Generator<Frame, void> {
   const { volumeFraction, interpolation, lagrangian, continuation, stop } = problem;
   const physics = compliancePhysics(problem, context);
-  const { kept, voidRatio } = physics;
+  const { passive, voidRatio } = physics;
   const shape = cellShape(problem.domain);
   const mirror = mirrorOf(problem);
-  const bounds = mirroredBounds(mirror, designBounds(kept));
-  const { densityMap } = regularize(context.workspace, problem, kept);
-  requireBudget(problem, kept, () => mean(densityMap(problem.projection.beta)(bounds.lower).value));
-  const toLocal = localVolumeOf(context.workspace, problem, kept);
-  const local = localLimit(problem, toLocal, kept);
-  const merit = new Merit(kept.length, [local, globalLimit(problem, kept.length)], lagrangian);
+  const bounds = mirroredBounds(mirror, designBounds(passive));
+  const { densityMap } = regularize(context.workspace, problem, passive);
+  requireBudget(problem, passive, () =>
+    mean(densityMap(problem.projection.beta)(bounds.lower).value),
+  );
+  const toLocal = localVolumeOf(context.workspace, problem, passive);
+  const local = localLimit(problem, toLocal, passive);
+  const merit = new Merit(
+    passive.length,
+    [local, globalLimit(problem, passive.length)],
+    lagrangian,
+  );
   const [{ multipliers }] = merit.lagrangians;
 
-  const even = { ...problem, volumeFraction: affordable(problem, kept) };
-  const warnings = [...warningsFor(even, kept), ...radiusWarnings(problem)];
+  const even = { ...problem, volumeFraction: affordable(problem, passive) };
+  const warnings = [...warningsFor(even, passive), ...radiusWarnings(problem)];
   const design = mirror(startingDesign(even, bounds, context.start)).value.slice();
   const stages = stagesOf(problem);
   let [iteration, scale] = [0, 1];
@@ -79,7 +85,7 @@ export function* designPorous(problem: PorousProblem, context: RunContext): Gene
     const toDensity = chain(mirror, densityMap(beta));
     const judge = objectiveOf(
       physics,
-      INTERPOLATIONS[interpolation](kept.length, penalty, voidRatio),
+      INTERPOLATIONS[interpolation](passive.length, penalty, voidRatio),
     );
     const optimizer = boundedAsymptotes(bounds, problem.optimizer.move, beta);
     const atRest = restDetector(problem, stage);
@@ -88,23 +94,27 @@ export function* designPorous(problem: PorousProblem, context: RunContext): Gene
     for (let step = 1; last || step <= continuation.every; step++) {
       context.accelerator?.setDensity(density.value, { interpolation, penalty, voidRatio });
       const compliance = judge(density.value);
-      const slopes = compliance.pullback(1);
-      if (iteration === 0) warnings.push(...symmetryWarnings(problem, slopes));
+      const derivatives = compliance.pullback(1);
+      if (iteration === 0) warnings.push(...symmetryWarnings(problem, derivatives));
       if (iteration % lagrangian.every === 0) scale = USUAL_COMPLIANCE / compliance.value;
-      const total = merit.at(density.value, { value: compliance.value, gradient: slopes }, scale);
-      // MMA's constants suit slopes near 1.
-      const gradient = density.pullback(total.pullback(kept.length / USUAL_COMPLIANCE));
+      const total = merit.at(
+        density.value,
+        { value: compliance.value, gradient: derivatives },
+        scale,
+      );
+      // MMA's constants suit derivatives near 1.
+      const gradient = density.pullback(total.pullback(passive.length / USUAL_COMPLIANCE));
       const change = advance(design, optimizer.update(design, gradient, []));
       density = toDensity(design);
       const { value: data } = density;
       if (++iteration % lagrangian.every === 0) merit.updateMultipliers(data);
 
-      const frame = describe(physics, compliance, { shape, data }, slopes);
+      const frame = describe(physics, compliance, { shape, data }, derivatives);
       const { volume } = frame.metrics;
       const metrics = {
         ...frame.metrics,
         volume,
-        ...localMetrics(problem, toLocal(data).value, kept),
+        ...localMetrics(problem, toLocal(data).value, passive),
         beta,
       };
       const resting = atRest(change, compliance.value) && last && step >= continuation.every;
@@ -126,7 +136,7 @@ export function* designPorous(problem: PorousProblem, context: RunContext): Gene
           multiplier: () => ({ shape, data: byCell() }),
           price: () => ({ shape, data: toLocal(data).pullback(byCell()).slice() }),
         },
-        warnings: ended ? [...warnings, ...closingWarnings(problem, kept, metrics)] : warnings,
+        warnings: ended ? [...warnings, ...closingWarnings(problem, passive, metrics)] : warnings,
         outcome: ended ? outcome : undefined,
       };
       if (ended) return;
@@ -143,13 +153,17 @@ export function analysePorous(
   const physics = compliancePhysics(problem, { workspace });
   const frame = analyseDensity(problem, physics, given);
   const shape = cellShape(problem.domain);
-  const { value: data } = localVolumeOf(workspace, problem, physics.kept)(resample(given, shape));
-  const metrics = localMetrics(problem, data, physics.kept);
+  const { value: data } = localVolumeOf(
+    workspace,
+    problem,
+    physics.passive,
+  )(resample(given, shape));
+  const metrics = localMetrics(problem, data, physics.passive);
   return {
     ...frame,
     metrics: { ...frame.metrics, ...metrics },
     fields: { ...frame.fields, localVolume: () => ({ shape, data }) },
-    constraints: [localConstraint(problem, data, physics.kept)],
+    constraints: [localConstraint(problem, data, physics.passive)],
     warnings: excessWarnings(problem, metrics),
   };
 }

@@ -32,8 +32,8 @@ export class Merit {
         for (let e = 0; e < gradient.length; e++)
           gradient[e] = weight * scale * compliance.gradient[e];
         terms.forEach((term, k) => {
-          const slopes = constraints[k].pullback(term.pullback(weight));
-          for (let e = 0; e < gradient.length; e++) gradient[e] += slopes[e];
+          const derivatives = constraints[k].pullback(term.pullback(weight));
+          for (let e = 0; e < gradient.length; e++) gradient[e] += derivatives[e];
         });
         return gradient;
       },

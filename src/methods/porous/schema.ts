@@ -6,7 +6,7 @@ import { cellSize } from '../../mesh/grid.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { sceneKeys, version, type DesignScene, type Scene } from '../../problem/scene.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { symmetry } from '../../problem/symmetry.ts';
 import { positiveQuantity } from '../../problem/values.ts';
@@ -18,7 +18,7 @@ function radiusRange({ filter }: Scene & { filter: { radius: number } }): Slider
 }
 
 function volumeRange(problem: DesignScene): SliderRange {
-  const [least, most] = feasibleFractions(keptCells(problem, false));
+  const [least, most] = feasibleFractions(passiveCells(problem, false));
   return { min: Math.ceil(100 * (least + 0.2 * (most - least))) / 100, max: 1, step: 0.01 };
 }
 

@@ -23,9 +23,14 @@ export interface Baseline {
 }
 
 export function baselineOf(stage: Stage): Baseline {
-  const { problem, kept } = stage;
-  const even = startingDesign({ ...problem, initial: { noise: 0, seed: 0 } }, designBounds(kept));
-  stage.solveLinearly(simp(kept.length, problem.penalty, problem.material.voidRatio)(even).value);
+  const { problem, passive } = stage;
+  const even = startingDesign(
+    { ...problem, initial: { noise: 0, seed: 0 } },
+    designBounds(passive),
+  );
+  stage.solveLinearly(
+    simp(passive.length, problem.penalty, problem.material.voidRatio)(even).value,
+  );
   return {
     reach: stage.pushed.map((state) => outputOf(stage, state)),
     unloadedArea: Math.abs(areaOfReach(unloadedReach(stage))),
@@ -76,13 +81,13 @@ function fieldsOf(stage: Stage, baseline: Baseline): Frame['fields'] {
   };
 }
 
-/** The part of a frame that any density has. The slopes are the area's. */
+/** The part of a frame that any density has. The derivatives are the area's. */
 export function describeStage(
   stage: Stage,
   baseline: Baseline,
   { area, energy, travels }: Measures,
   density: Field,
-  slopes: Float64Array,
+  derivatives: Float64Array,
 ): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
   if (!Number.isFinite(area.value))
     throw new NumericalError('The area overflowed. Choose units that give milder numbers.');
@@ -105,7 +110,7 @@ export function describeStage(
       ...fieldsOf(stage, baseline),
       density: () => density,
       design: () => density,
-      sensitivity: () => ({ ...density, data: slopes }),
+      sensitivity: () => ({ ...density, data: derivatives }),
     },
     solver: stage.body.solver.name,
   };

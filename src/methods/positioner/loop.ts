@@ -30,13 +30,13 @@ export function* designStage(
 ): Generator<Frame, void> {
   const { volumeFraction, actuator, stop } = problem;
   const stage = new Stage(problem, workspace);
-  const { kept } = stage;
-  const count = kept.length;
+  const { passive } = stage;
+  const count = passive.length;
   const shape = cellShape(problem.domain);
   const mirror = mirrorOf(problem);
-  const bounds = mirroredBounds(mirror, designBounds(kept));
-  const toDensity = chain(mirror, regularize(workspace, problem, kept).densityMap());
-  requireBudget(problem, kept, () => mean(toDensity(bounds.lower).value));
+  const bounds = mirroredBounds(mirror, designBounds(passive));
+  const toDensity = chain(mirror, regularize(workspace, problem, passive).densityMap());
+  requireBudget(problem, passive, () => mean(toDensity(bounds.lower).value));
   const interpolate = simp(count, problem.penalty, problem.material.voidRatio);
   const measureVolume = volumeMeasure(toDensity, true, volumeFraction, count);
   const optimizer = new MovingAsymptotes(bounds, 4, {
@@ -44,7 +44,7 @@ export function* designStage(
     move: problem.optimizer.move,
   });
   const atRest = restDetector(problem);
-  const warnings = warningsFor(problem, kept);
+  const warnings = warningsFor(problem, passive);
   const baseline = baselineOf(stage);
   const design = mirror(startingDesign(problem, bounds, start)).value.slice();
   let density = toDensity(design);
@@ -53,21 +53,21 @@ export function* designStage(
     const stiffness = interpolate(density.value);
     stage.solve(stiffness.value);
     const measures = measure(stage);
-    const slopes = stiffness.pullback(measures.area.gradient).slice();
-    if (iteration === 1) warnings.push(...symmetryWarnings(problem, slopes));
+    const derivatives = stiffness.pullback(measures.area.gradient).slice();
+    if (iteration === 1) warnings.push(...symmetryWarnings(problem, derivatives));
 
-    // MMA's constants suit slopes near 1, as the volume's are in cells.
+    // MMA's constants suit derivatives near 1, as the volume's are in cells.
     const below = ({ value, gradient }: Measure, most: number): Constraint => ({
       value: count * (value / most - 1),
       gradient: density
         .pullback(stiffness.pullback(gradient))
-        .map((slope) => (count * slope) / most),
+        .map((derivative) => (count * derivative) / most),
     });
-    const gain = density.pullback(slopes);
+    const gain = density.pullback(derivatives);
     const size = mean(gain.map(Math.abs)) || 1;
     const next = optimizer.update(
       design,
-      gain.map((slope) => -slope / size),
+      gain.map((derivative) => -derivative / size),
       [
         below(measures.energy, mostEnergy(problem)),
         ...measures.travels.map((travel) => below(travel, actuator.limit * actuator.stroke)),
@@ -77,7 +77,13 @@ export function* designStage(
     const change = advance(design, next);
     density = toDensity(design);
 
-    const frame = describeStage(stage, baseline, measures, { shape, data: density.value }, slopes);
+    const frame = describeStage(
+      stage,
+      baseline,
+      measures,
+      { shape, data: density.value },
+      derivatives,
+    );
     const { volume } = frame.metrics;
     const faults = faultsOf(problem, frame.metrics);
     const settled = atRest(change, frame.objective) && volume <= volumeFraction + VOLUME_TOLERANCE;
@@ -89,7 +95,7 @@ export function* designStage(
       change,
       fields: { ...frame.fields, design: () => ({ shape, data: design }) },
       warnings: ended
-        ? [...faults, ...warnings, ...volumeWarnings(problem, kept, volume)]
+        ? [...faults, ...warnings, ...volumeWarnings(problem, passive, volume)]
         : warnings,
       outcome: settled ? verdict : ended ? 'max-iterations' : undefined,
     };
@@ -111,8 +117,8 @@ export function analyseStage(
   const stiffness = simp(data.length, problem.penalty, problem.material.voidRatio)(data);
   stage.solve(stiffness.value);
   const measures = measure(stage);
-  const slopes = stiffness.pullback(measures.area.gradient);
-  const frame = describeStage(stage, baseline, measures, { shape, data }, slopes);
+  const derivatives = stiffness.pullback(measures.area.gradient);
+  const frame = describeStage(stage, baseline, measures, { shape, data }, derivatives);
   const [constraints, warnings] = [
     constraintsOf(problem, frame.metrics),
     faultsOf(problem, frame.metrics),

@@ -1,4 +1,4 @@
-// The area that is maximized and the limits on it, each with its slopes by the cells' stiffnesses.
+// The area that is maximized and the limits on it, each with its derivatives by the cells' stiffnesses.
 import { dot } from '../../core/numbers.ts';
 import type { Spring } from '../../fem/assembly/solid.ts';
 import type { Vector } from '../../mesh/grid.ts';
@@ -59,13 +59,13 @@ function worstStep(values: number[]): number {
 
 /** Of a stage that has been solved. It takes one adjoint for each step of the path, and one for each limit. */
 export function measure(stage: Stage): Measures {
-  const { states, path, ports, kept } = stage;
-  const blank = (value: number): Measure => ({ value, gradient: new Float64Array(kept.length) });
+  const { states, path, ports, passive } = stage;
+  const blank = (value: number): Measure => ({ value, gradient: new Float64Array(passive.length) });
   const sign = orientationOf(stage.problem);
   const points = states.map((state) => outputOf(stage, state));
   const area = blank(sign * polygonArea(points));
 
-  // The stage itself carries what the springs do not, so Σ = uᵀ(f − K_s u), with the slope f − 2 K_s u.
+  // The stage itself carries what the springs do not, so Σ = uᵀ(f − K_s u), with the derivative f − 2 K_s u.
   const carried = (j: number, times: number): Float64Array =>
     lessSprings(ports.loadAt(path[j]), times, ports.springs, states[j]);
   const energies = states.map((state, j) => dot(state, carried(j, 1)));
@@ -85,9 +85,9 @@ export function measure(stage: Stage): Measures {
     const [before, after] = [points.at(j - 1) ?? [], points[(j + 1) % points.length]];
     const [byX, byY] = [after[1] - before[1], before[0] - after[0]];
     const probe = alongX.map((weight, i) => (sign * (byX * weight + byY * alongY[i])) / 2);
-    stage.addSlopes(area.gradient, j, probe);
+    stage.addDerivatives(area.gradient, j, probe);
     for (const limit of limits)
-      if (limit.step === j) stage.addSlopes(limit.gradient, j, limit.probe);
+      if (limit.step === j) stage.addDerivatives(limit.gradient, j, limit.probe);
   });
   const [energy, ...travels] = limits;
   return { area, energy, travels };

@@ -1,6 +1,6 @@
 // The two actuators and the output, as springs and loads on the grid.
 import { InputError, type Path } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import type { Spring } from '../../fem/assembly/solid.ts';
 import { nodeCount, nodePosition, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
@@ -28,7 +28,7 @@ function springOn({ unknowns, forces }: NodalLoad, stiffness: number): Spring {
 }
 
 /** Each actuator is the spring K_pea + K_in, and the force K_pea x_nom. Its middle node runs on rollers. */
-export function portsOf(problem: PositionerProblem, kept: KeptCells): Ports {
+export function portsOf(problem: PositionerProblem, passive: PassiveCells): Ports {
   const { domain, material, actuator, inputs, output, outputSpring, supports } = problem;
   const port = (at: Region, direction: Vector, path: Path): NodalLoad =>
     nodalLoad(problem, { at, force: unit(direction), spread: 'uniform' }, path);
@@ -56,7 +56,7 @@ export function portsOf(problem: PositionerProblem, kept: KeptCells): Ports {
     supports.length > 0 ? fixedUnknowns(problem) : new Uint8Array(2 * nodeCount(domain));
   const held = fixed.slice();
   for (const { unknowns } of rollers) for (const unknown of unknowns) held[unknown] = 1;
-  requireHeld(domain, held, kept, [...pushes, ...probes]);
+  requireHeld(domain, held, passive, [...pushes, ...probes]);
 
   const [first, second] = pushes.map((push) => loadVector([push], fixed));
   const blocked = actuator.stiffness * actuator.stroke;

@@ -1,5 +1,5 @@
-import { keptCells } from '../../problem/selection.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import { passiveCells } from '../../problem/selection.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { settle, SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import {
@@ -45,7 +45,7 @@ function mixed([first, second]: Float64Array[], [a, b]: Vector): Float64Array {
 
 /** The stage's states on the way round the inputs' range, and their adjoints. */
 export class Stage {
-  readonly kept: KeptCells;
+  readonly passive: PassiveCells;
   readonly ports: Ports;
   readonly linear: boolean;
   readonly path: Vector[];
@@ -64,12 +64,12 @@ export class Stage {
     private readonly newton = SOLID_NEWTON,
   ) {
     const { domain, material, yeoh } = problem;
-    this.kept = keptCells(problem);
-    this.ports = portsOf(problem, this.kept);
+    this.passive = passiveCells(problem);
+    this.ports = portsOf(problem, this.passive);
     this.linear = problem.analysis === 'linear';
     // A linear stage's workspace has straight edges, so the corners tell all.
     this.path = pathOf(this.linear ? 4 : problem.pathPoints);
-    this.c2 = new Float64Array(this.kept.length).fill(yeoh.c2 * material.young);
+    this.c2 = new Float64Array(this.passive.length).fill(yeoh.c2 * material.young);
     const [metal, rubber] = [
       stVenantKirchhoff(material),
       yeohSheet(yeoh.c1 * material.young, this.c2),
@@ -118,14 +118,14 @@ export class Stage {
     return this.states[step] ?? this.linearState(shares);
   }
 
-  /** Adds the slopes of lᵀuⱼ by the stiffnesses: −λᵀ ∂R/∂s, where K_T λ = l at step j. */
-  addSlopes(slopes: Float64Array, step: number, probe: Float64Array): void {
+  /** Adds the derivatives of lᵀuⱼ by the stiffnesses: −λᵀ ∂R/∂s, where K_T λ = l at step j. */
+  addDerivatives(derivatives: Float64Array, step: number, probe: Float64Array): void {
     const { body, solid } = this;
     const state = this.states[step];
     if (!this.linear && this.factored !== state) body.factor((this.factored = state));
     const adjoint = body.respond(probe);
     solid.layers.forEach(({ kernel }, layer) =>
-      addForceProducts(slopes, layer === 0 ? -1 : 1, solid, kernel, adjoint, state),
+      addForceProducts(derivatives, layer === 0 ? -1 : 1, solid, kernel, adjoint, state),
     );
   }
 

@@ -44,7 +44,7 @@ export function localVolumeMeasure(
 
 /**
  * The mean of (X − 1)² over the cells inside discs of a diameter that are centred on the skeleton.
- * The slopes hold the skeleton still.
+ * The derivatives hold the skeleton still.
  */
 export function thinnessMeasure(workspace: Workspace, grid: Grid, diameter: number): Measure {
   // A cell whose centre is on a disc's rim is half outside it.
@@ -116,7 +116,7 @@ export function lengthWarnings({ minimumLength, filter }: SemdotProblem): string
 }
 
 export interface Standing {
-  /** value / target − 1 for each limit, with its slopes by X. */
+  /** value / target − 1 for each limit, with its derivatives by X. */
   constraints: Constraint[];
   metrics: Record<string, number>;
   met: boolean;

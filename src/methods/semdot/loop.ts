@@ -5,7 +5,7 @@ import { advance, describe } from '../../density/loop.ts';
 import { objectiveOf } from '../../density/physics.ts';
 import { regularize } from '../../density/regularization.ts';
 import { simp } from '../../design/interpolation.ts';
-import { holdKept } from '../../design/passive.ts';
+import { holdPassive } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
@@ -13,7 +13,7 @@ import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { boundaryFields, levelSetOf } from './boundary.ts';
 import { cellsToNodes } from './lattice.ts';
 import { checkLimits, lengthWarnings, measureLimits } from './limits.ts';
-import { correctedObjective, semdotPhysics, weighSlopes } from './physics.ts';
+import { correctedObjective, semdotPhysics, weighSensitivities } from './physics.ts';
 import type { SemdotProblem } from './schema.ts';
 import { smoothEdges } from './smooth-edges.ts';
 import { isHeated } from './subject.ts';
@@ -54,16 +54,16 @@ export function* designSmoothEdges(
   const { domain, stop } = problem;
   const { workspace, accelerator } = context;
   const physics = semdotPhysics(problem, context);
-  const { kept, voidRatio } = physics;
+  const { passive, voidRatio } = physics;
   const shape = cellShape(domain);
-  const bounds = designBounds(kept, problem.material.voidRatio);
-  const filter = regularize(workspace, problem, kept).densityMap();
-  requireBudget(problem, kept, () => mean(filter(bounds.lower).value));
+  const bounds = designBounds(passive, problem.material.voidRatio);
+  const filter = regularize(workspace, problem, passive).densityMap();
+  requireBudget(problem, passive, () => mean(filter(bounds.lower).value));
   const cut = smoothEdges(domain, problem.intervals, problem.material.voidRatio);
-  const hold = holdKept(kept);
-  const judge = objectiveOf(physics, simp(kept.length, 1, voidRatio));
+  const hold = holdPassive(passive);
+  const judge = objectiveOf(physics, simp(passive.length, 1, voidRatio));
   const measure = measureLimits(problem, workspace);
-  const warnings = [...warningsFor(problem, kept), ...lengthWarnings(problem)];
+  const warnings = [...warningsFor(problem, passive), ...lengthWarnings(problem)];
 
   const design = startingDesign(problem, bounds, context.start);
   let filtered = filter(design);
@@ -79,12 +79,12 @@ export function* designSmoothEdges(
     const corrected = problem.sensitivity === 'penalized' && {
       correctedObjective: correctedObjective(problem, shares, objective.value, derivative),
     };
-    const slopes = byDesign(weighSlopes(problem, shares, derivative));
+    const derivatives = byDesign(weighSensitivities(problem, shares, derivative));
     const constraints = limits.constraints.map(({ value, gradient }) => ({
       value,
       gradient: byDesign(gradient),
     }));
-    const next = update(design, slopes, constraints);
+    const next = update(design, derivatives, constraints);
     const alteration = alterationOf(design, next);
     const change = advance(design, next);
 
@@ -93,7 +93,7 @@ export function* designSmoothEdges(
     shares = hold(smooth.shares).value;
     limits = measure(shares, beta);
 
-    const frame = describe(physics, objective, { shape, data: shares }, slopes);
+    const frame = describe(physics, objective, { shape, data: shares }, derivatives);
     const settled = alteration <= stop.change && boundaryError <= stop.boundaryError && limits.met;
     const exhausted = iteration >= stop.maxIterations;
     const outcome = settled ? 'converged' : exhausted ? 'max-iterations' : undefined;
@@ -118,7 +118,7 @@ export function* designSmoothEdges(
       warnings: outcome
         ? [
             ...warnings,
-            ...volumeWarnings(problem, kept, frame.metrics.volume),
+            ...volumeWarnings(problem, passive, frame.metrics.volume),
             ...limits.warnings,
             ...sliverWarnings(problem, shares, boundaryError),
           ]
@@ -141,11 +141,11 @@ export function analyseShares(
   const shape = cellShape(domain);
   const shares = resample(given, shape);
   const objective = objectiveOf(physics, simp(shares.length, 1, physics.voidRatio))(shares);
-  const slopes = weighSlopes(problem, shares, objective.pullback(1));
-  const frame = describe(physics, objective, { shape, data: shares }, slopes);
+  const derivatives = weighSensitivities(problem, shares, objective.pullback(1));
+  const frame = describe(physics, objective, { shape, data: shares }, derivatives);
   const density = { shape, data: shares };
   const levelSet = design
-    ? levelSetOf(problem, regularize(workspace, problem, physics.kept), design)
+    ? levelSetOf(problem, regularize(workspace, problem, physics.passive), design)
     : cellsToNodes(domain.cells)(shares).map((share) => share - 0.5);
   const fields = { ...frame.fields, ...boundaryFields(domain, density, levelSet) };
   if (!design) fields.outline = () => density;

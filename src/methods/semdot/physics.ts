@@ -23,7 +23,7 @@ export function semdotPhysics(problem: SemdotProblem, context: RunContext): Phys
  * a void one does. So the derivative's factor 1 − ρ_min gives way to a weight w that grows with X,
  * and the rich get richer with no exponent in the stiffness. It is the derivative of nothing.
  */
-export function weighSlopes(
+export function weighSensitivities(
   { sensitivity, penalty, material: { voidRatio } }: SemdotProblem,
   shares: Float64Array,
   derivative: Float64Array,
@@ -35,13 +35,14 @@ export function weighSlopes(
     : [1, voidRatio];
   const factor = 1 - (penalized ? voidRatio ** penalty : voidRatio);
   return derivative.map(
-    (slope, cell) => (slope / factor) * (shares[cell] * ofSolid + (1 - shares[cell]) * ofVoid),
+    (derivative, cell) =>
+      (derivative / factor) * (shares[cell] * ofSolid + (1 - shares[cell]) * ofVoid),
   );
 }
 
 /**
  * The penalized form's corrected objective, for which the paper gives no formula. At the same solution,
- * the void's energy is weighed by ρ_min in place of ρ_min^p. A mechanism's has the sign of its slope.
+ * the void's energy is weighed by ρ_min in place of ρ_min^p. A mechanism's has the sign of its derivative.
  */
 export function correctedObjective(
   problem: SemdotProblem,

@@ -4,14 +4,14 @@ import type { SemdotProblem } from './schema.ts';
 
 /**
  * MMA's constants are absolute, so its path depends on the objective's scale. In any units, the
- * slopes' sizes are made to add up to about what they do in the paper's cantilever or inverter.
+ * derivatives' sizes are made to add up to about what they do in the paper's cantilever or inverter.
  */
 const SLOPE_TOTALS = { compliance: 50, mechanism: 1 };
 
 /** The next design, in an array that the next call overwrites. */
 type Update = (
   design: Float64Array,
-  slopes: Float64Array,
+  derivatives: Float64Array,
   constraints: Constraint[],
 ) => Float64Array;
 
@@ -21,13 +21,13 @@ export function createUpdate(problem: SemdotProblem, bounds: Bounds, count: numb
   const wanted = SLOPE_TOTALS['output' in problem ? 'mechanism' : 'compliance'];
   const near = { lower: bounds.lower.slice(), upper: bounds.upper.slice() };
   const optimizer = new MovingAsymptotes(near, count, { ...SVANBERG_SETTINGS, move });
-  return (design, slopes, constraints) => {
+  return (design, derivatives, constraints) => {
     for (let e = 0; e < design.length; e++) {
       near.lower[e] = Math.max(bounds.lower[e], design[e] - outerMove);
       near.upper[e] = Math.min(bounds.upper[e], design[e] + outerMove);
     }
-    const total = slopes.reduce((sum, slope) => sum + Math.abs(slope), 0) || 1;
-    const scaled = slopes.map((slope) => wanted * (slope / total));
+    const total = derivatives.reduce((sum, derivative) => sum + Math.abs(derivative), 0) || 1;
+    const scaled = derivatives.map((derivative) => wanted * (derivative / total));
     return optimizer.update(design, scaled, constraints);
   };
 }

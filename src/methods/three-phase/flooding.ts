@@ -1,6 +1,6 @@
 // Which cells are wet: the paper's dryness m, here as the pressure that reaches each cell.
 import { InputError } from '../../core/errors.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import { cornerOffsets, forEachCell, type Grid } from '../../mesh/grid.ts';
 import { cellsAround, flood } from '../../mesh/pieces.ts';
 import { noWallCanPart, pressureNodes, requireTwoSides } from '../../problem/pressure.ts';
@@ -38,7 +38,7 @@ function shoresOf(domain: Grid, given: Float64Array): Shore[] {
 
 export class Flooding {
   readonly shores: Shore[];
-  /** The fixed fluid alone: the kept void that a pressure reaches. */
+  /** The fixed fluid alone: the passive void that a pressure reaches. */
   readonly fixed: Wetting;
   private readonly pressure: number;
   /** The cells from which the fluid spreads. */
@@ -47,7 +47,7 @@ export class Flooding {
 
   constructor(
     private readonly problem: ThreePhaseProblem,
-    kept: KeptCells,
+    passive: PassiveCells,
   ) {
     const { domain } = problem;
     const nodes = pressureNodes(problem);
@@ -67,7 +67,7 @@ export class Flooding {
     this.ventCells = [...cellsAt(0), ...nodes.vented.flatMap((node) => cellsAround(domain, node))];
     this.sources = [
       ...this.shores.map(({ cell }) => cell),
-      ...cellsAt(this.pressure).filter((cell) => kept[cell] === 0),
+      ...cellsAt(this.pressure).filter((cell) => passive[cell] === 0),
     ];
     const standing = new Set(this.sources);
     problem.pressures.forEach(({ at, pressure }, index) => {
@@ -79,7 +79,7 @@ export class Flooding {
         path,
       );
     });
-    this.fixed = this.through((cell) => kept[cell] === 0);
+    this.fixed = this.through((cell) => passive[cell] === 0);
     if (this.fixed.leaks) throw noWallCanPart();
   }
 

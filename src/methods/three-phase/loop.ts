@@ -53,16 +53,16 @@ export function* designThreePhases(
 ): Generator<Frame, void> {
   const { volumeFraction, stop } = problem;
   const physics = threePhasePhysics(problem, context);
-  const { kept, flooding, wet } = physics;
+  const { passive, flooding, wet } = physics;
   const shape = cellShape(problem.domain);
-  const bounds = designBounds(kept, LEAST_DENSITY);
-  const toDensity = regularize(context.workspace, problem, kept).densityMap();
-  requireBudget(problem, kept, () => mean(toDensity(bounds.lower).value));
-  const judge = objectiveOf(physics, simp(kept.length, problem.penalty, physics.voidRatio));
-  const measureVolume = volumeMeasure(toDensity, true, volumeFraction, kept.length);
+  const bounds = designBounds(passive, LEAST_DENSITY);
+  const toDensity = regularize(context.workspace, problem, passive).densityMap();
+  requireBudget(problem, passive, () => mean(toDensity(bounds.lower).value));
+  const judge = objectiveOf(physics, simp(passive.length, problem.penalty, physics.voidRatio));
+  const measureVolume = volumeMeasure(toDensity, true, volumeFraction, passive.length);
   const optimizer = new SequentialLinear(bounds, problem.optimizer.move);
   const atRest = restDetector(problem, { caution: 1 }, REST);
-  const warnings = warningsFor(problem, kept);
+  const warnings = warningsFor(problem, passive);
 
   const design = startingDesign(problem, bounds, context.start);
   let density = toDensity(design);
@@ -102,7 +102,7 @@ export function* designThreePhases(
         change,
         fields: { ...frame.fields, design: () => ({ shape, data: design }) },
         warnings: ended
-          ? [...warnings, ...volumeWarnings(problem, kept, frame.metrics.volume)]
+          ? [...warnings, ...volumeWarnings(problem, passive, frame.metrics.volume)]
           : warnings,
         outcome: ended ? outcome : undefined,
       },

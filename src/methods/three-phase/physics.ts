@@ -2,7 +2,7 @@ import type { Physics } from '../../density/physics.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import { resultantOf } from '../../problem/pressure.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { structureResponse } from '../../problem/structure-response.ts';
 import { fixedUnknowns } from '../../problem/structure.ts';
@@ -16,16 +16,16 @@ export interface ThreePhasePhysics extends Physics {
   wet: Float64Array;
 }
 
-/** C = fᵀu, whose slope is −uᵀK′u + 2 uᵀf′. */
+/** C = fᵀu, whose derivative is −uᵀK′u + 2 uᵀf′. */
 export function threePhasePhysics(
   problem: ThreePhaseProblem,
   context: RunContext,
 ): ThreePhasePhysics {
   const { domain } = problem;
-  const kept = keptCells(problem);
+  const passive = passiveCells(problem);
   const fixed = fixedUnknowns(problem);
-  requireHeld(domain, fixed, kept, []);
-  const flooding = new Flooding(problem, kept);
+  requireHeld(domain, fixed, passive, []);
+  const flooding = new Flooding(problem, passive);
   const wet = flooding.fixed.pressure.slice();
   const toLoad = thermalLoad(problem, flooding.shores, wet);
   const load = new Float64Array(fixed.length);
@@ -43,14 +43,16 @@ export function threePhasePhysics(
         pullback(weight) {
           const gradient = work.pullback(weight);
           if (problem.loadSensitivities)
-            forces.pullback(states[0]).forEach((slope, e) => (gradient[e] += 2 * weight * slope));
+            forces
+              .pullback(states[0])
+              .forEach((derivative, e) => (gradient[e] += 2 * weight * derivative));
           return gradient;
         },
       };
     },
     flooding,
     wet,
-    kept,
+    passive,
     voidRatio: problem.material.voidRatio,
     unit: 1,
     system,

@@ -12,7 +12,7 @@ const dome = {
   stop: { change: 0, stall: 0, maxIterations: 120 },
 } as const;
 
-/** A cover hangs from two corners. Its pool is kept void, and is open at the top between these two places. */
+/** A cover hangs from two corners. Its pool is passive void, and is open at the top between these two places. */
 function cover(pool: Region, from: number, to: number): ThreePhaseInput {
   return {
     method,

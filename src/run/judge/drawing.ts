@@ -1,9 +1,9 @@
 // What a design of solid and void may and must contain.
-import { FREE, type KeptCells } from '../../design/passive.ts';
-import { tiedKept } from '../../design/symmetry.ts';
+import { FREE, type PassiveCells } from '../../design/passive.ts';
+import { tiedPassive } from '../../design/symmetry.ts';
 import { cellCount, isSpatial } from '../../mesh/grid.ts';
 import { chartOf, isDesign, tablesOf, viewsOf, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { tiedCells } from '../../problem/ties.ts';
 
 /** Judging counts cells, so the design's cells must be the grid's, and all alike. */
@@ -24,13 +24,13 @@ export function budgetOf(problem: Problem): number | undefined {
   return Math.round(problem.volumeFraction * cellCount(problem.domain));
 }
 
-/** The kept cells, with their mirror images and repeats. */
-export function fixedCells(problem: Problem): KeptCells {
-  const [kept, ties] = [keptCells(problem, false), tiedCells(problem)];
-  return (ties && tiedKept(ties, kept)) ?? kept;
+/** The passive cells, with their mirror images and repeats. */
+export function fixedCells(problem: Problem): PassiveCells {
+  const [passive, ties] = [passiveCells(problem, false), tiedCells(problem)];
+  return (ties && tiedPassive(ties, passive)) ?? passive;
 }
 
-/** A density cut at one half, with the kept cells enforced. */
+/** A density cut at one half, with the passive cells enforced. */
 export function solidCells(problem: Problem, density: ArrayLike<number>): Uint8Array {
   return Uint8Array.from(fixedCells(problem), (state, cell) =>
     state === FREE ? Number(density[cell] >= 0.5) : state,

@@ -63,7 +63,7 @@ function volumeChecks(problem: Problem, solid: Uint8Array): ConstraintCheck[] {
 }
 
 /**
- * Cuts a density at one half, enforces the kept cells, and judges that. A method whose design is a table
+ * Cuts a density at one half, enforces the passive cells, and judges that. A method whose design is a table
  * needs it beside the density. An ill-posed problem may throw an `InputError`.
  */
 export function judgeDesign(

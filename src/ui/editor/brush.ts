@@ -2,7 +2,7 @@ import { cellShape, cellSize, type Grid, type Vector } from '../../mesh/grid.ts'
 import { selectCells } from '../../mesh/regions.ts';
 import { distanceToSegment } from '../../mesh/vectors.ts';
 import { requireDesign, type DesignProblem, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { FREE } from '../../design/passive.ts';
 
 type Kept = DesignProblem['keep'][number];
@@ -43,8 +43,8 @@ export function paintCells(problem: Problem, cells: number[], colour: Kept['as']
     ({ at, outside }) => outside ?? at.mask?.shape.join() !== shape.join(),
   );
   const under = keep.slice(0, lastOther + 1);
-  const before = keptCells({ domain, keep: under }, false);
-  const after = keptCells(problem, false);
+  const before = passiveCells({ domain, keep: under }, false);
+  const after = passiveCells(problem, false);
   const states = { solid: 1, void: 0, free: FREE };
   for (const cell of cells) after[cell] = states[colour];
 

@@ -4,7 +4,7 @@ import { FREE } from '../../design/passive.ts';
 import { cellCount, cellShape, cellSize, numberOf, placeOf, type Vector } from '../../mesh/grid.ts';
 import { selectCells } from '../../mesh/regions.ts';
 import { isDesign, type DesignProblem, type Problem } from '../../methods/registry.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 
 /** Maps the cells of each erasure from the entry `first` of `keep` on. One that is left with none goes. */
 function mapErasures(
@@ -31,8 +31,8 @@ function mapErasures(
 /** Drops what no longer erases anything, since it could be neither seen nor picked. */
 export function withoutIdleErasures(problem: Problem, first: number): Problem {
   return mapErasures(problem, first, (cells, under) => {
-    const kept = keptCells({ domain: problem.domain, keep: under }, false);
-    return cells.filter((cell) => kept[cell] !== FREE);
+    const passive = passiveCells({ domain: problem.domain, keep: under }, false);
+    return cells.filter((cell) => passive[cell] !== FREE);
   });
 }
 

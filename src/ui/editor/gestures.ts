@@ -9,7 +9,7 @@ import { brushRadius, paintCells, strokeCells } from './brush.ts';
 import { addItem, moveItem, removeItem } from './edits.ts';
 import { aimTowards, circleThrough } from './handles.ts';
 import { lineBetween, newEntry } from './new-items.ts';
-import { pickHandle, pickKept, pickSymbol, type Pointer, type Surface } from './picking.ts';
+import { pickHandle, pickPassive, pickSymbol, type Pointer, type Surface } from './picking.ts';
 import { Press, type Gesture } from './press.ts';
 import { pushItem } from './push.ts';
 import { spaceGesture } from './space-gestures.ts';
@@ -20,7 +20,7 @@ function moveGesture(press: Press): Gesture | undefined {
   if (handle) return press.drag(handle.drag);
   const item = itemAt(
     problem,
-    (pickSymbol(surface, pointer) ?? pickKept(surface, pointer))?.item.path,
+    (pickSymbol(surface, pointer) ?? pickPassive(surface, pointer))?.item.path,
   );
   app.display.selection.set(item?.path);
   if (item?.kind === 'pusher') return press.drag((_, shift) => pushItem(problem, item, shift));

@@ -9,7 +9,7 @@ import {
   folded,
   foldFor,
   pickHandle,
-  pickKept,
+  pickPassive,
   pickSymbol,
   type Pointer,
   type Surface,
@@ -95,7 +95,7 @@ export class StageInput {
     if (!surface || !pointer || this.app.challenge.active) return 'default';
     const handle = pickHandle(surface, pointer);
     if (handle?.kind === 'resize') return 'nesw-resize';
-    return (handle ?? pickSymbol(surface, pointer) ?? pickKept(surface, pointer))
+    return (handle ?? pickSymbol(surface, pointer) ?? pickPassive(surface, pointer))
       ? 'grab'
       : 'default';
   }

@@ -49,7 +49,7 @@ export function pickSymbol({ symbols }: Surface, { at, reach }: Pointer): ItemSy
 }
 
 /** A kept shape under the pointer. Paint and formulas cannot be picked up. */
-export function pickKept(
+export function pickPassive(
   { look, camera, symbols }: Surface,
   { at }: Pointer,
 ): ItemSymbol | undefined {

@@ -1,11 +1,11 @@
 // What a press begins on a 3D problem. The pointer works on the faces of the box, as far as a section leaves it.
 import { clamp } from '../../core/numbers.ts';
-import type { KeptCells } from '../../design/passive.ts';
+import type { PassiveCells } from '../../design/passive.ts';
 import { tidy } from '../../io/resize.ts';
 import { AXES, cellSize, numberOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
-import { keptCells } from '../../problem/selection.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { toPicture } from '../../picture/camera.ts';
 import { itemAt, type Entry, type Item } from '../../picture/items.ts';
 import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';
@@ -38,10 +38,10 @@ function entryAt(press: Press, at: Vector): { face: Face; point: Vector } | unde
   return undefined;
 }
 
-/** Where the line of sight, from a place on a face, first meets a cell that is not kept void. */
+/** Where the line of sight, from a place on a face, first meets a cell that is not passive void. */
 function sink(
   { problem: { domain }, surface }: Press,
-  kept: KeptCells,
+  passive: PassiveCells,
   start: Vector,
 ): Vector | undefined {
   const sides = cellSize(domain);
@@ -52,7 +52,7 @@ function sink(
       Math.floor(value / sides[axis]),
     );
     const within = place.every((index, axis) => index >= 0 && index < domain.cells[axis]);
-    if (within && kept[numberOf(domain.cells, place)] !== 0) return point;
+    if (within && passive[numberOf(domain.cells, place)] !== 0) return point;
   }
   return undefined;
 }
@@ -80,13 +80,13 @@ function slide(press: Press, item: Item): Gesture {
       );
   const facing = ({ axis }: Face): number => Math.abs(surface.camera.basis?.[2][axis] ?? 0);
 
-  const kept = keptCells(problem, false);
-  const shaped = item.at.point !== undefined && kept.includes(0);
+  const passive = passiveCells(problem, false);
+  const shaped = item.at.point !== undefined && passive.includes(0);
 
   return press.drag((_point, _shift, at) => {
     const wanted = plus(toPicture(surface.camera, centre), minus(at, pointer.at));
     const entry = shaped ? entryAt(press, wanted) : undefined;
-    const skin = entry && sink(press, kept, entry.point);
+    const skin = entry && sink(press, passive, entry.point);
     if (skin) return moveItem(problem, item, minus(skin, centre));
     const trials = faces.flatMap((face) => {
       const point = pointOnPlane(surface.camera, face, wanted);
@@ -122,7 +122,7 @@ export function spaceGesture(press: Press): Gesture | undefined {
   const start = entryAt(press, pointer.at);
   if (!start || tool === 'draw') return undefined;
   const { face } = start;
-  const skin = sink(press, keptCells(problem, false), start.point) ?? start.point;
+  const skin = sink(press, passiveCells(problem, false), start.point) ?? start.point;
   const from =
     distance(skin, start.point) > 0
       ? snap(problem.domain, skin)

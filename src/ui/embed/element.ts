@@ -105,7 +105,7 @@ export class TopoPlay extends HTMLElement implements Controls {
     // A method's own `section` is a setting, and goes with its problem.
     const keys = keysOfElement(this, next).filter(
       ([key, value]) =>
-        !lasting.some((kept) => kept === key) || (key === 'section' && !isSection(value)),
+        !lasting.some((passive) => passive === key) || (key === 'section' && !isSection(value)),
     );
     this.loaded = { problem: next, stale: keys.map(String) };
     this.asked.scene = '';

@@ -125,7 +125,7 @@ export function openFieldDialog(
       { class: 'cards formats' },
       use('Show it', 'Analyse it as it is.', () => playground.open(problem, { density: field })),
       use('Continue from it', 'Let the optimizer start from it.', () =>
-        playground.open(problem, { start: { design: field, foreign: true } }),
+        playground.open(problem, { start: { design: field, warm: true } }),
       ),
       use('Use it as the shape', 'Design only within its solid part.', useAsShape),
     ),

@@ -22,7 +22,7 @@ export class Challenge {
   /** Why there can be no contest. */
   readonly fault = new Signal('');
   readonly history = new UndoStack<Float32Array>();
-  /** The kept solid alone. */
+  /** The passive solid alone. */
   private blank = new Float32Array();
   private brush?: ReturnType<typeof brushFor>;
   private hand?: Hand;

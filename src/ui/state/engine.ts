@@ -177,10 +177,10 @@ export class Engine {
     const known =
       checkpoint ?? (lastResult && lastResult.iterations >= iteration ? lastResult : undefined);
     const design = known?.fields.design ?? fields?.density;
-    const foreign = !checkpoint || revision !== this.revision.value;
+    const warm = !checkpoint || revision !== this.revision.value;
     this.origin ??= design
       ? {
-          start: { design, foreign, madeFor: known?.problem },
+          start: { design, warm, madeFor: known?.problem },
           history: known?.history,
           stills: this.standby.recording.stills,
         }

@@ -38,7 +38,7 @@ export function originOf({ result, running, since, fromFile }: LeftDesign): Orig
   if (!running || !fields.design) return { result, undone: true, since };
   const seconds = history.reduce((sum, entry) => sum + entry.seconds, 0);
   if (!steered && seconds < REPEATED_SECONDS) return 'uniform';
-  return { start: { design: fields.design, foreign: false }, history, undone: true, since };
+  return { start: { design: fields.design, warm: false }, history, undone: true, since };
 }
 
 function sizeOf({ result: { fields, history } }: LeftDesign): number {

@@ -1,0 +1,40 @@
+// The stopping rule of every method: when a run has converged, and how it ends.
+
+export type Outcome = 'converged' | 'max-iterations' | 'infeasible' | 'stopped';
+
+export interface StopRule {
+  maxIterations: number;
+  /** Converged if no design variable moves by more than this. */
+  change?: number;
+  /** Converged if the objective varies by less than this share of itself over `window` iterations. */
+  stall?: number;
+  window?: number;
+}
+
+const STALL_WINDOW = 20;
+
+/** Call the test once an iteration: max |Δx| ≤ change, or (max f − min f) < stall |f| over the window. */
+export function convergenceTest({
+  change: leastChange = 0,
+  stall = 0,
+  window = STALL_WINDOW,
+}: Omit<StopRule, 'maxIterations'>): (change: number, objective: number) => boolean {
+  const recent: number[] = [];
+  return (change, objective) => {
+    if (recent.push(objective) > window) recent.shift();
+    const spread = Math.max(...recent) - Math.min(...recent);
+    const stalled = recent.length === window && spread < stall * Math.abs(objective);
+    return change <= leastChange || stalled;
+  };
+}
+
+/** How a run ends at this iteration, or nothing if it goes on. */
+export function outcomeOf(
+  { maxIterations }: StopRule,
+  iteration: number,
+  { converged, infeasible }: { converged?: boolean; infeasible?: boolean },
+): Outcome | undefined {
+  if (infeasible) return 'infeasible';
+  if (converged) return 'converged';
+  return iteration >= maxIterations ? 'max-iterations' : undefined;
+}
