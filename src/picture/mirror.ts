@@ -1,7 +1,7 @@
 // A half model is known by its rollers: an edge that can slide but not lift is a line of symmetry.
 import { boundsOf } from '../mesh/regions.ts';
 import { chartOf, type Problem } from '../methods/registry.ts';
-import { beyond, openingOf } from '../problem/ports.ts';
+import { beyond, openingOf } from '../methods/flow/ports.ts';
 import type { Rectangle } from './camera.ts';
 import { itemsOf, type Item } from './items.ts';
 import type { Mark, Sheet } from './picture.ts';

@@ -1,7 +1,7 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { between, plus } from '../mesh/vectors.ts';
-import { beyond, openingOf } from '../problem/ports.ts';
+import { beyond, openingOf } from '../methods/flow/ports.ts';
 import { arrow, disc, stroke } from './marks.ts';
 import type { Mark } from './picture.ts';
 import { placementOf, type Easel } from './placement.ts';

@@ -3,16 +3,32 @@ import { z } from 'zod';
 import { InputError } from '../core/errors.ts';
 import { roundToDigits } from '../core/numbers.ts';
 import { times, unit } from '../mesh/vectors.ts';
+import { item, type ItemStyle } from './items.ts';
 import { elasticMaterials } from './materials.ts';
 import type { Site } from './selection.ts';
 import { nodalLoad, type Body, type NodalLoad, type Structure } from './structure.ts';
 import { perAxis, quantity, region, vector } from './values.ts';
 
-export const outputPort = z.strictObject({ at: region, direction: vector });
+export const OUTPUT_STYLE: ItemStyle = {
+  noun: 'output port',
+  glyph: 'probe',
+  order: 70,
+  fields: { direction: 'Direction' },
+  carries: ['springs'],
+  joinedTo: ['loads', 'supports'],
+};
 
-export const springs = z
-  .array(z.strictObject({ at: region, stiffness: perAxis(quantity.min(0)) }))
-  .default(() => []);
+export const outputPort = item(z.strictObject({ at: region, direction: vector }), OUTPUT_STYLE);
+
+const spring = item(z.strictObject({ at: region, stiffness: perAxis(quantity.min(0)) }), {
+  noun: 'spring',
+  glyph: 'spring',
+  order: 40,
+  create: ({ at, last, zero }) => ({ at, stiffness: last?.stiffness ?? zero.with(0, 0.1) }),
+  fields: { stiffness: 'Stiffness' },
+});
+
+export const springs = z.array(spring).default(() => []);
 
 type Sprung = Body & { springs: z.output<typeof springs> };
 export type Mechanism = Structure & Sprung & { output: z.output<typeof outputPort> };

@@ -29,6 +29,10 @@ export interface ControlStyle<Problem = unknown> {
   choices?(problem: Problem): Record<string, string>;
   /** For a number that may be left out: it gets a switch, which sets it to this. */
   switchesOn?(problem: Problem): number;
+  /** The path that is removed when it is switched off, unless that is its own. */
+  switchesOff?: string;
+  /** The option that a choice shows while the problem has no value for it. An absent switch is off. */
+  absent?: string;
   /** What else is set when it is chosen or switched on. `compliance` is that of the design so far. */
   alongside?(problem: Problem, compliance?: number): Changes;
   /** Its part of the line that stands for the closed fold. */
@@ -42,6 +46,8 @@ export interface ControlStyle<Problem = unknown> {
 export interface Control extends ControlStyle {
   path: Path;
   kind: 'number' | 'choice' | 'switch' | 'resolution' | 'width';
+  /** Its value is a list. */
+  listed: boolean;
 }
 
 const styles = new WeakMap<z.core.$ZodType, ControlStyle>();
@@ -88,13 +94,19 @@ export function controlWhere<Value extends z.ZodType, Problem>(
   return control(optional, { ...style, applies, summary: undefined });
 }
 
-function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
-  if (schema instanceof z.ZodPipe) return unwrap(schema.in);
+/** What a default, an option or a transform is wrapped around. */
+export function unwrapOnce(schema: z.core.$ZodType): z.core.$ZodType | undefined {
+  if (schema instanceof z.ZodPipe) return schema.in;
   const wraps =
     schema instanceof z.ZodDefault ||
     schema instanceof z.ZodPrefault ||
     schema instanceof z.ZodOptional;
-  return wraps ? unwrap(schema.unwrap()) : schema;
+  return wraps ? schema.unwrap() : undefined;
+}
+
+function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
+  const inner = unwrapOnce(schema);
+  return inner ? unwrap(inner) : schema;
 }
 
 function kindOf(schema: z.core.$ZodType, path: Path): Control['kind'] {
@@ -109,7 +121,8 @@ export function controlsOf(schema: z.core.$ZodType, path: Path = []): Control[] 
   const style = styles.get(schema);
   const inner = unwrap(schema);
   if (style) {
-    return [{ ...style, path, kind: style.choices ? 'choice' : kindOf(inner, path) }];
+    const kind = style.choices ? 'choice' : kindOf(inner, path);
+    return [{ ...style, path, kind, listed: inner instanceof z.ZodArray }];
   }
   if (inner instanceof z.ZodArray) return controlsOf(inner.element, [...path, 0]);
   if (!(inner instanceof z.ZodObject)) return [];

@@ -1,6 +1,7 @@
 // The keys of a body that conducts heat from its sources to its sinks.
 import { z } from 'zod';
 import { control } from './controls.ts';
+import { item } from './items.ts';
 import { inMetres } from './materials.ts';
 import type { Suggestion, View } from '../views/presentation.ts';
 import type { Scene, SolverSettings } from './scene.ts';
@@ -20,10 +21,36 @@ const material = z.strictObject({
   }),
 });
 
+const sink = item(z.strictObject({ at: region }), {
+  noun: 'sink',
+  glyph: 'bar',
+  order: 15,
+  placement: 'line',
+  create: ({ at }) => ({ at }),
+  tool: {
+    label: 'Sink',
+    tip: 'Click for a cold spot, or drag along an edge.',
+    rank: 4,
+    first: true,
+  },
+  title: 'Sources and sinks',
+});
+
+const source = item(z.strictObject({ at: region, power: quantity, spread }), {
+  noun: 'source',
+  glyph: 'sun',
+  order: 10,
+  placement: 'area',
+  create: ({ at, last }) => ({ at, power: last?.power ?? 1 }),
+  tool: { label: 'Source', tip: 'Click for a hot spot, or drag over an area.', rank: 3 },
+  fields: { power: 'Power' },
+  joinedTo: ['sinks'],
+});
+
 export const heatKeys = {
   material: material.prefault({}),
-  sinks: z.array(z.strictObject({ at: region })).default(() => []),
-  sources: z.array(z.strictObject({ at: region, power: quantity, spread })).default(() => []),
+  sinks: z.array(sink).default(() => []),
+  sources: z.array(source).default(() => []),
 };
 
 export type HeatedBody = Scene & { solver: SolverSettings } & z.output<

@@ -5,16 +5,44 @@ import { AXES, nodeCount, type Grid } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { control } from './controls.ts';
 import type { Suggestion, View } from '../views/presentation.ts';
+import { item, type ItemStyle } from './items.ts';
 import type { Scene } from './scene.ts';
 import { nameOf, nodesOf } from './selection.ts';
 import { STRUCTURE_VIEWS } from './structure-response.ts';
 import { quantity, region } from './values.ts';
 
+export const PRESSURE_STYLE: ItemStyle<unknown, { pressure?: number }> = {
+  noun: 'pressure',
+  glyph: 'water',
+  order: 25,
+  placement: 'edge',
+  create: ({ at, last }) => ({ at, pressure: last?.pressure || 1 }),
+  tool: {
+    label: 'Fluid',
+    tip: 'Click near an edge to put it under pressure, or drag along a part of it.',
+    rank: 1,
+  },
+  fields: { pressure: 'Pressure' },
+};
+
+const vent = item(z.strictObject({ at: region }), {
+  noun: 'vent',
+  glyph: 'dashes',
+  order: 20,
+  placement: 'edge',
+  create: ({ at }) => ({ at }),
+  tool: {
+    label: 'Vent',
+    tip: 'Click near an edge that must stay dry, or drag along a part of it.',
+    rank: 2,
+  },
+});
+
 export const pressureKeys = {
   pressures: z
-    .array(z.strictObject({ at: region, pressure: quantity.default(1) }))
+    .array(item(z.strictObject({ at: region, pressure: quantity.default(1) }), PRESSURE_STYLE))
     .default(() => []),
-  vents: z.array(z.strictObject({ at: region })).default(() => []),
+  vents: z.array(vent).default(() => []),
   loadSensitivities: control(z.boolean().default(true), {
     label: 'Load sensitivities',
     hint: 'Lets the optimizer know that moving a wall moves the load on it.',

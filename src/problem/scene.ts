@@ -4,6 +4,7 @@ import { inFull, LIMITS } from '../core/limits.ts';
 import { USUAL_SOLVER } from '../fem/solve/grid-system.ts';
 import { product } from '../mesh/grid.ts';
 import { control, type ControlStyle } from './controls.ts';
+import { item } from './items.ts';
 import { perAxis, positiveQuantity, region } from './values.ts';
 
 export const FILE_VERSION = 1;
@@ -91,19 +92,24 @@ export const sceneKeys = {
   domain,
 };
 
-export const keep = z
-  .array(
-    z.strictObject({
-      at: region,
-      as: z.enum(['solid', 'void', 'free']),
-      name: z.string().max(80).optional(),
-      outside: z
-        .boolean()
-        .optional()
-        .describe('Marks a mask as the outside of a shape. Its values are then shares of pixels.'),
-    }),
-  )
-  .default(() => []);
+const kept = z.strictObject({
+  at: region,
+  as: z.enum(['solid', 'void', 'free']),
+  name: z.string().max(80).optional(),
+  outside: z
+    .boolean()
+    .optional()
+    .describe('Marks a mask as the outside of a shape. Its values are then shares of pixels.'),
+});
+
+export const keep = item(z.array(kept), {
+  noun: 'region',
+  glyph: 'region',
+  order: 0,
+  placement: 'region',
+  create: ({ at }) => ({ at, as: 'void' as const }),
+  title: 'Regions',
+}).default(() => []);
 
 export const version = z
   .literal(FILE_VERSION, {

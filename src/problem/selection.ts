@@ -7,30 +7,20 @@ import { cellCount, type Grid } from '../mesh/grid.ts';
 import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
 import type { DesignScene } from './scene.ts';
 
-const NOUNS: Record<string, string> = {
-  loads: 'Load',
-  supports: 'Support',
-  springs: 'Spring',
-  sources: 'Source',
-  sinks: 'Sink',
-  charges: 'Charge',
-  grounds: 'Ground',
-  pressures: 'Pressure',
-  vents: 'Vent',
-  inlets: 'Inlet',
-  outlets: 'Outlet',
-  inputs: 'Input',
-  masses: 'Mass',
-  displacement: 'Deflection limit',
-  keep: 'Kept region',
-  output: 'The output port',
-  pusher: 'The pusher',
+/** Any other key is its noun, or for a list that noun's plural. */
+const NOUNS: Partial<Record<string, string>> = {
+  masses: 'mass',
+  displacement: 'deflection limit',
+  keep: 'kept region',
+  output: 'output port',
 };
 
 /** "Load 2" for `['loads', 1]`. */
 export function nameOf(path: Path): string {
   const [key, index] = path[0] === 'limits' ? path.slice(1) : path;
-  return index === undefined ? NOUNS[key] : `${NOUNS[key]} ${Number(index) + 1}`;
+  const noun = NOUNS[key] ?? String(key).replace(/s$/, '');
+  if (index === undefined) return `The ${noun}`;
+  return `${noun[0].toUpperCase()}${noun.slice(1)} ${Number(index) + 1}`;
 }
 
 function requireSome(selected: number[], { size }: Grid, at: Region, path: Path): number[] {

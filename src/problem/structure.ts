@@ -6,6 +6,7 @@ import { AXES, nodeCount, type Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { control } from './controls.ts';
 import { isPlane } from './dimensions.ts';
+import { item, type Entry, type Seed } from './items.ts';
 import { nodesOnShape } from './on-shape.ts';
 import type { Scene, SolverSettings } from './scene.ts';
 import { nameOf, type Site } from './selection.ts';
@@ -35,14 +36,42 @@ const material = z.strictObject({
   voidRatio: voidRatio.default(1e-9),
 });
 
-const support = z.strictObject({ at: region, fix: z.array(z.enum(AXES)).min(1) });
-
-const load = z.strictObject({
-  at: region,
-  force: vector,
-  spread,
-  case: z.int().min(1).default(1),
+const support = item(z.strictObject({ at: region, fix: z.array(z.enum(AXES)).min(1) }), {
+  noun: 'support',
+  glyph: 'support',
+  order: 60,
+  placement: 'support',
+  create: ({ at, zero }) => ({ at, fix: AXES.slice(0, zero.length) }),
+  tool: {
+    label: 'Support',
+    tip: 'Click for a point, or drag along an edge.',
+    rank: 4,
+    first: true,
+  },
+  title: 'Pressures and supports',
 });
+
+const load = item(
+  z.strictObject({ at: region, force: vector, spread, case: z.int().min(1).default(1) }),
+  {
+    noun: 'load',
+    glyph: 'arrow',
+    order: 80,
+    placement: 'arrow',
+    create({ at, last, zero, problem }: Seed<Scene, Entry>) {
+      // A plate is loaded across its plane.
+      const down = zero.length > problem.domain.cells.length ? 2 : 1;
+      const size = Math.hypot(...(last?.force ?? [0])) || 1;
+      return { at, force: zero.with(down, -size), case: last?.case ?? 1 };
+    },
+    tool: { label: 'Load', tip: 'Click to add a load. Drag to aim or spread it.', rank: 3 },
+    fields: { force: 'Force', case: 'Case' },
+    title: 'Loads and supports',
+    carries: ['springs', 'limits.displacement', 'masses'],
+    joinedTo: ['supports'],
+    borne: true,
+  },
+);
 
 /** All of a structure but its loads. */
 export const bodyKeys = {

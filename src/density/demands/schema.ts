@@ -5,6 +5,7 @@ import type { Changes } from '../../core/paths.ts';
 import { product } from '../../mesh/grid.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
+import { item, type ItemStyle } from '../../problem/items.ts';
 import type { Scene } from '../../problem/scene.ts';
 import { bodyKeys, type Structure } from '../../problem/structure.ts';
 import { positiveQuantity, region, vector } from '../../problem/values.ts';
@@ -46,11 +47,22 @@ const deflection = z.strictObject({
   }),
 });
 
+const DEFLECTION_STYLE: ItemStyle<Structure, { max: number }> = {
+  noun: 'deflection limit',
+  glyph: 'stop',
+  order: 50,
+  create: ({ at, last, zero, problem }) => ({
+    at,
+    direction: zero.with(1, -1),
+    max: last?.max ?? usualDeflection(problem),
+  }),
+  fields: { direction: 'Direction', max: 'At most' },
+  joinedTo: ['supports'],
+  borne: true,
+};
+
 const limits = z.strictObject({
-  displacement: z
-    .array(deflection)
-    .max(20)
-    .default(() => []),
+  displacement: item(z.array(deflection).max(20), DEFLECTION_STYLE).default(() => []),
   stress: control(positiveQuantity.optional(), {
     label: 'Stress limit',
     hint: 'The most von Mises stress in any cell. Spread a point load first.',
@@ -104,6 +116,16 @@ function firstLimit(problem: Weighed, compliance?: number): Changes {
 export const usualMass = (problem: Scene & { material: { density: number } }): number =>
   roundToDigits((problem.material.density * sectionOf(problem) * lengthOf(problem)) / 5, 2);
 
+const MASS_STYLE: ItemStyle<Weighed, { mass: number }> = {
+  noun: 'mass',
+  glyph: 'mass',
+  order: 45,
+  create: ({ at, last, problem }) => ({ at, mass: last?.mass ?? usualMass(problem) }),
+  fields: { mass: 'Mass' },
+  joinedTo: ['supports'],
+  borne: true,
+};
+
 /** With nothing to carry, a structure would only huddle at its supports. */
 function firstMass(problem: Weighed): Changes {
   if (problem.masses.length > 0) return {};
@@ -146,7 +168,9 @@ export const stiffnessKeys = {
     summary: named('weight'),
     group,
   }),
-  masses: z.array(z.strictObject({ at: region, mass: positiveQuantity })).default(() => []),
+  masses: item(z.array(z.strictObject({ at: region, mass: positiveQuantity })), MASS_STYLE).default(
+    () => [],
+  ),
 };
 
 export type Making = z.output<z.ZodObject<typeof makingKeys>>;

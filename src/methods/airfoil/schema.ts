@@ -4,6 +4,7 @@ import { largeKeys } from '../../density/large/schema.ts';
 import { densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
 import { control, controlWhere, redefault, type SliderRange } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
+import { itemsWhere } from '../../problem/items.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
 
@@ -114,7 +115,7 @@ const written = z.strictObject({
   wing: wing.optional(),
   material: material.extend({ voidRatio: redefault(material.shape.voidRatio, 1e-3) }).prefault({}),
   supports: structureKeys.supports,
-  loads: structureKeys.loads.unwrap().optional(),
+  loads: itemsWhere(structureKeys.loads, hasLoads),
   keep: densityKeys.keep,
   loadFactor: controlWhere(largeKeys.loadFactor, hasLoads),
   volumeFraction: controlWhere(densityKeys.volumeFraction, hasLoads),

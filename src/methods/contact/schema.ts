@@ -5,6 +5,7 @@ import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import { unit } from '../../mesh/vectors.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
+import { item } from '../../problem/items.ts';
 import { cpuOnly, domainWith, keep, sceneKeys, version } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, vector, voidRatio } from '../../problem/values.ts';
@@ -90,7 +91,16 @@ const keys = z.strictObject({
   material: material.prefault({}),
   supports: bodyKeys.supports,
   keep,
-  pusher,
+  pusher: item(pusher, {
+    noun: 'pusher',
+    glyph: 'arrow',
+    order: 90,
+    fields: { direction: 'Direction' },
+    title: 'Pusher and supports',
+    carries: ['supports'],
+    dragSets: 'travel',
+    joinedTo: [],
+  }),
   target: target.optional().describe('Without one, nothing is designed: what is not kept is void.'),
   volumeFraction: control(z.number().min(0.05).max(0.95).optional(), {
     label: 'Volume fraction',

@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { stop } from '../../density/schema.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { times } from '../../mesh/vectors.ts';
-import { outputPort } from '../../problem/actuation.ts';
+import { OUTPUT_STYLE, outputPort } from '../../problem/actuation.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
-import { ports } from '../../problem/ports.ts';
+import { item } from '../../problem/items.ts';
+import { inlets, outlets } from './ports.ts';
 import {
   cpuOnly,
   keep,
@@ -73,9 +74,10 @@ const keys = z.strictObject({
   method: z.literal('flow'),
   ...sceneKeys,
   domain,
-  inlets: ports({ speed: 1 }),
-  outlets: ports({ pressure: 0 }),
-  output: outputPort.optional(),
+  inlets,
+  outlets,
+  // It is a place in the fluid, which no solid need touch.
+  output: item(outputPort.optional(), { ...OUTPUT_STYLE, joinedTo: undefined }),
   keep,
   reynolds: control(z.number().min(0).max(1e4).default(0), {
     label: 'Reynolds number',

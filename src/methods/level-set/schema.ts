@@ -3,7 +3,8 @@ import { roundToDigits } from '../../core/numbers.ts';
 import { densityKeys } from '../../density/schema.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
-import { pressureKeys } from '../../problem/pressure.ts';
+import { item } from '../../problem/items.ts';
+import { PRESSURE_STYLE, pressureKeys } from '../../problem/pressure.ts';
 import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { quantity, region } from '../../problem/values.ts';
@@ -58,7 +59,10 @@ const keys = z.strictObject({
     })
     .prefault({}),
   ...pressureKeys,
-  pressures: z.array(pressure).default(() => []),
+  pressures: item(z.array(pressure), {
+    ...PRESSURE_STYLE,
+    fields: { pressure: 'Pressure', inflow: 'Inflow' },
+  }).default(() => []),
   optimizer: z
     .strictObject({
       move: control(z.number().min(0.01).max(0.9).default(0.5), {

@@ -4,6 +4,7 @@ import { densityKeys, fillRadius, stop } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
 import { control, redefault } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
+import { item } from '../../problem/items.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, voidRatio } from '../../problem/values.ts';
@@ -24,6 +25,28 @@ function ceramic(usual: Ceramic): z.ZodPrefault<z.ZodType<Ceramic, Partial<Ceram
     })
     .prefault({});
 }
+
+const tip = 'Click for a point, or drag along an electrode.';
+
+const ground = item(z.strictObject({ at: region }), {
+  noun: 'ground',
+  glyph: 'ground',
+  order: 55,
+  placement: 'line',
+  create: ({ at }) => ({ at }),
+  tool: { label: 'Ground', tip, rank: 6 },
+});
+
+const charge = item(z.strictObject({ at: region, charge: quantity }), {
+  noun: 'charge',
+  glyph: 'charge',
+  order: 65,
+  placement: 'line',
+  create: ({ at, last }) => ({ at, charge: last?.charge ?? 1e-4 }),
+  tool: { label: 'Charge', tip, rank: 5 },
+  fields: { charge: 'Charge' },
+  joinedTo: ['grounds'],
+});
 
 const cell = z.strictObject({
   inclusion: control(z.number().min(0).max(1).default(0.5), {
@@ -89,8 +112,8 @@ export const schema = z
       .prefault({}),
     supports: structureKeys.supports,
     loads: structureKeys.loads,
-    grounds: z.array(z.strictObject({ at: region })).default(() => []),
-    charges: z.array(z.strictObject({ at: region, charge: quantity })).default(() => []),
+    grounds: z.array(ground).default(() => []),
+    charges: z.array(charge).default(() => []),
     keep,
     volumeFraction,
     penalty,

@@ -7,8 +7,10 @@ import {
   optimizerKey,
   stop,
 } from '../../density/schema.ts';
+import { OUTPUT_STYLE } from '../../problem/actuation.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
+import { item } from '../../problem/items.ts';
 import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { symmetry } from '../../problem/symmetry.ts';
@@ -19,6 +21,15 @@ function decades(value: number, least: number, most: number): SliderRange {
   const [min, max] = [least, most].map((times) => Math.round(10 * Math.log10(times * value)) / 10);
   return { min, max, step: 0.02 };
 }
+
+const input = item(z.strictObject({ at: region, direction: vector }), {
+  noun: 'input',
+  glyph: 'actuator',
+  order: 75,
+  fields: { direction: 'Direction' },
+  title: 'Ports and supports',
+  joinedTo: ['output'],
+});
 
 const actuator = z.strictObject({
   stiffness: positiveQuantity.default(250_000).describe('Of each piezo stack.'),
@@ -56,10 +67,13 @@ export const schema = z
     ...sceneKeys,
     domain: domainWith({ cellCounts: [450, 12_800] }),
     ...bodyKeys,
-    inputs: z
-      .array(z.strictObject({ at: region, direction: vector }))
-      .length(2, { error: 'must be two: a stage has two actuators.' }),
-    output: z.strictObject({ at: region }),
+    inputs: z.array(input).length(2, { error: 'must be two: a stage has two actuators.' }),
+    // The guides of the inputs hold the stage, so the output needs no support.
+    output: item(z.strictObject({ at: region }), {
+      ...OUTPUT_STYLE,
+      glyph: 'target',
+      joinedTo: [],
+    }),
     keep,
     volumeFraction,
     outputSpring: control(positiveQuantity.default(4000), {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { outputPort, springs } from '../../problem/actuation.ts';
 import { control, controlWhere } from '../../problem/controls.ts';
 import { heatKeys } from '../../problem/heat.ts';
+import { itemsWhere } from '../../problem/items.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { voidRatio } from '../../problem/values.ts';
 
@@ -28,12 +29,12 @@ export const subjectKeys = {
       }),
     })
     .prefault({}),
-  supports: structureKeys.supports.unwrap().optional(),
-  loads: structureKeys.loads.unwrap().optional(),
+  supports: itemsWhere(structureKeys.supports, isElastic),
+  loads: itemsWhere(structureKeys.loads, isElastic),
   output: outputPort.optional(),
-  springs: springs.unwrap().optional(),
-  sinks: heatKeys.sinks.unwrap().optional(),
-  sources: heatKeys.sources.unwrap().optional(),
+  springs: itemsWhere(springs, (problem: object) => 'output' in problem),
+  sinks: itemsWhere(heatKeys.sinks, isHeated),
+  sources: itemsWhere(heatKeys.sources, isHeated),
 };
 
 const structure = z.object(structureKeys);

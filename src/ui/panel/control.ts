@@ -1,5 +1,5 @@
 import { clamp, formatNumber } from '../../core/numbers.ts';
-import { valueAt, withChanges, withValue } from '../../core/paths.ts';
+import { parsePath, valueAt, withChanges, withValue } from '../../core/paths.ts';
 import { parseNumber } from '../../io/number-text.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Control, SliderRange } from '../../problem/controls.ts';
@@ -8,7 +8,7 @@ import type { Playground } from '../state/playground.ts';
 import { attempt, faultLine, textField } from './number-field.ts';
 import { createSelect } from './select.ts';
 import { parseCells } from './resolution.ts';
-import { numberOf, positionOf, rangeOf, slid, withNumber } from './sliders.ts';
+import { applies, numberOf, positionOf, rangeOf, slid, withNumber } from './sliders.ts';
 
 /** A part of the panel that follows the problem. */
 export interface Part {
@@ -26,7 +26,8 @@ function formatValue(value: unknown, range?: SliderRange): string {
 
 /** Sets a value, and with it whatever that needs. */
 function choose(playground: Playground, control: Control, value: unknown, fresh?: boolean): void {
-  const chosen = withValue(playground.problem.value, control.path, value);
+  const off = value === undefined && control.switchesOff;
+  const chosen = withValue(playground.problem.value, off ? parsePath(off) : control.path, value);
   const isOn = value !== undefined && value !== false && value !== 'none';
   // Under another aim the objective is a volume or a period, and the compliance is a metric.
   const { metrics, objectives } = playground.engine.snapshot.value ?? {};
@@ -37,23 +38,23 @@ function choose(playground: Playground, control: Control, value: unknown, fresh?
 }
 
 function choiceControl(playground: Playground, control: Control, hint: HTMLElement): Part {
-  const { label, path, restarts } = control;
+  const { label, path, restarts, listed, absent } = control;
   const options = control.choices?.(playground.problem.value) ?? control.options;
   const fault = faultLine();
   function pick(value: unknown, fresh?: boolean): void {
     attempt(fault, () => choose(playground, control, value, fresh));
     show(playground.problem.value);
   }
-  const isList = Array.isArray(valueAt(playground.problem.value, path));
+
   const input = options
     ? createSelect(label, options, '', (value) =>
-        pick(isList ? value.split(',').filter(Boolean) : value, restarts),
+        pick(listed ? value.split(',').filter(Boolean) : value, restarts),
       )
     : element('input', { type: 'checkbox' });
   const box = input instanceof HTMLInputElement ? input : undefined;
   box?.addEventListener('change', () => pick(box.checked, true));
   function show(problem: Problem): void {
-    const value = valueAt(problem, path);
+    const value = valueAt(problem, path) ?? absent;
     Object.assign(input, box ? { checked: value } : { value: [value].flat().toSorted().join() });
   }
   input.id = uniqueId();
@@ -130,7 +131,7 @@ export function createControl(playground: Playground, control: Control): Part {
   return {
     root: part.root,
     show(problem) {
-      part.root.hidden = control.applies?.(problem) === false;
+      part.root.hidden = !applies(control, problem);
       if (!part.root.hidden) part.show(problem);
     },
   };

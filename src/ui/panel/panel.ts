@@ -32,8 +32,8 @@ function controlFold(
     root,
     show(problem) {
       for (const part of parts) part.show(problem);
-      const summaries = controls.flatMap(({ path, summary }) => {
-        const value = valueAt(problem, path);
+      const summaries = controls.flatMap(({ path, summary, absent, kind }) => {
+        const value = valueAt(problem, path) ?? (kind === 'switch' ? false : absent);
         return summary?.(typeof value === 'number' ? formatNumber(value, 3) : String(value)) ?? [];
       });
       setText(gist, summaries.join(' · '));
@@ -48,16 +48,18 @@ function controlFold(
 function partsFor(app: App): Part[] {
   const { playground } = app;
   const { method, problem } = playground;
-  const inSight = panelControls(method).filter(({ group }) => !group);
+  const controls = panelControls(method);
+  const inSight = controls.filter(({ group }) => !group);
+  const has = (fold: Control['group']): boolean => controls.some(({ group }) => group === fold);
   return [
     ...inSight.map((control) => createControl(playground, control)),
-    'overhang' in problem.value && controlFold(app, 'Limits and making'),
+    has('Limits and making') && controlFold(app, 'Limits and making'),
     optimizes(problem.value) && controlFold(app, 'Method'),
     method.materials.length > 0 &&
       controlFold(app, 'Material and units', materialControl(playground)),
     !isMeshDesign(problem.value) && domainFold(app),
     isDesign(problem.value) && itemList(app),
-    'solver' in problem.value && solverFold(app),
+    has('Solver') && solverFold(app),
     fromLesson(app, (lesson) => lessonSection(app, lesson)),
     studyLinks(app),
     fromLesson(app, equationsFold),

@@ -13,6 +13,13 @@ export function panelControls({ schema }: Method<Problem>): Control[] {
   return controlsOf(schema).sort((a, b) => rank(a) - rank(b));
 }
 
+/** A number that is absent has nothing to show, unless it can be switched on. */
+export function applies(control: Control, problem: Problem): boolean {
+  const { kind, path, switchesOn } = control;
+  if (kind === 'number' && !switchesOn && valueAt(problem, path) === undefined) return false;
+  return control.applies?.(problem) !== false;
+}
+
 /** Undefined for a control that has no slider. */
 export function rangeOf(control: Control, problem: Problem): SliderRange | undefined {
   return control.kind === 'resolution'
@@ -63,8 +70,8 @@ export function slidersOf(
   problem: Problem,
 ): (Control & { ends: SliderRange })[] {
   return panelControls(method).flatMap((control) => {
-    const isOff = control.switchesOn && valueAt(problem, control.path) === undefined;
-    const ends = !isOff && control.applies?.(problem) !== false && rangeOf(control, problem);
+    const isOff = valueAt(problem, control.path) === undefined;
+    const ends = !isOff && applies(control, problem) && rangeOf(control, problem);
     return ends ? [{ ...control, ends }] : [];
   });
 }

@@ -2,7 +2,7 @@ import type { Control } from '../../problem/controls.ts';
 import { checkbox, element, setText } from '../dom.ts';
 import { controlName, CUT, usualControls, VIEWS } from '../embed/offered.ts';
 import { createFold } from '../panel/fold.ts';
-import { panelControls } from '../panel/sliders.ts';
+import { applies, panelControls } from '../panel/sliders.ts';
 import type { App } from '../state/app.ts';
 
 /** In the panel's order. */
@@ -20,7 +20,7 @@ export function controlChoice({ playground, display }: App, changed: () => void)
   const usual = usualControls(method);
   const offered: { name: string; label: string; hint?: string; group?: Control['group'] }[] = [
     ...panelControls(method)
-      .filter((control) => control.applies?.(problem.value) !== false)
+      .filter((control) => applies(control, problem.value))
       .map((control) => ({ ...control, name: controlName(control) })),
     { name: VIEWS, label: 'Switch of views' },
     ...(display.spatial ? [{ name: CUT, label: 'Threshold and section' }] : []),

@@ -1,9 +1,10 @@
 // Inlets and outlets: pieces of the domain's edge through which a fluid passes.
 import { z } from 'zod';
-import { clamp } from '../core/numbers.ts';
-import type { Vector } from '../mesh/grid.ts';
-import { boundsOf, type Region } from '../mesh/regions.ts';
-import { positiveQuantity, quantity, region } from './values.ts';
+import { clamp } from '../../core/numbers.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { boundsOf, type Region } from '../../mesh/regions.ts';
+import { item, type ItemStyle } from '../../problem/items.ts';
+import { positiveQuantity, quantity, region } from '../../problem/values.ts';
 
 const port = z
   .strictObject({
@@ -19,13 +20,48 @@ const port = z
 export type Port = z.output<typeof port>;
 
 /** A list of ports. One that names neither a speed nor a pressure takes the usual value. */
-export function ports(
+function ports(
   usual: Pick<Port, 'speed' | 'pressure'>,
 ): z.ZodType<Port[], z.input<typeof port>[] | undefined> {
   const filled = (each: Port): Port =>
     each.speed === undefined && each.pressure === undefined ? { ...each, ...usual } : each;
   return z.array(port.transform(filled)).default(() => []);
 }
+
+const STYLE = {
+  placement: 'opening',
+  create: ({ at, last }) => ({ ...last, at }),
+  fields: { speed: 'Peak speed', pressure: 'Pressure', lead: 'Lead' },
+  variant: {
+    label: 'drive',
+    options: { speed: 'Given speed', pressure: 'Given pressure' },
+    of: ({ speed }) => (speed ? 'speed' : 'pressure'),
+    choose: ({ at, lead }, given) => ({ at, lead, [given]: Number(given === 'speed') }),
+  },
+  reach({ at, lead }, size) {
+    const opening = openingOf(at, size);
+    return opening && beyond(opening, size, lead, 0);
+  },
+} satisfies Partial<ItemStyle<unknown, Port>>;
+
+const tip = 'Click near an edge.';
+
+export const inlets = item(ports({ speed: 1 }), {
+  ...STYLE,
+  noun: 'inlet',
+  glyph: 'inflow',
+  order: 35,
+  tool: { label: 'Inlet', tip, rank: 1, first: true },
+  title: 'Inlets and outlets',
+});
+
+export const outlets = item(ports({ pressure: 0 }), {
+  ...STYLE,
+  noun: 'outlet',
+  glyph: 'outflow',
+  order: 30,
+  tool: { label: 'Outlet', tip, rank: 2 },
+});
 
 /** A piece of one of the domain's four edges. */
 export interface Opening {
