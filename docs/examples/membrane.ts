@@ -4,6 +4,9 @@ import { byDensity } from '../../src/density/method.ts';
 import type { Physics } from '../../src/density/physics.ts';
 import { DENSITY_READOUTS, densityViews, PENALTY_ONE } from '../../src/density/presentation.ts';
 import { densityKeys, fillRadius } from '../../src/density/schema.ts';
+import { closedForm } from '../../src/evidence/check.ts';
+import { objectiveAt } from '../../src/evidence/readings.ts';
+import { near } from '../../src/evidence/targets.ts';
 import { adjointGradient } from '../../src/fem/solve/adjoint.ts';
 import { integrate } from '../../src/fem/assembly/assemble.ts';
 import { Constraints } from '../../src/fem/assembly/constraints.ts';
@@ -86,15 +89,11 @@ const square = { method: 'membrane', domain: { cells: [24, 24], size: [1, 1] } }
 
 export const engine: Engine<Membrane> = {
   checks: [
-    {
-      name: 'A solid square: volume of the sag',
-      kind: 'closed-form',
-      source: 'Fourier series of Poisson’s equation',
-      inferred: false,
-      expected: 0.035144,
-      tolerance: 1e-6,
-      compute: async (solve) => (await solve({ ...square, volumeFraction: 1 })).objective,
-    },
+    closedForm('Fourier series of Poisson’s equation').check(
+      'A solid square: volume of the sag',
+      near(0.035144, 1e-6),
+      objectiveAt({ ...square, volumeFraction: 1 }),
+    ),
   ],
   ...byDensity(membranePhysics),
 };

@@ -1,5 +1,6 @@
 import { formatNumber } from '../core/numbers.ts';
-import { KINDS, type Check, type Target } from './check.ts';
+import { KINDS, type Check } from './check.ts';
+import type { Target } from './targets.ts';
 
 /** All of a check that is data. */
 export type CheckTerms = Omit<Check, 'compute'>;

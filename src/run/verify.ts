@@ -1,32 +1,42 @@
+import type { Analyse, Solution, Solve } from '../evidence/readings.ts';
 import { parseProblem } from '../io/problem-file.ts';
-import { loadEngine } from '../methods/registry.ts';
-import type { Check, Solution, Solve } from '../evidence/check.ts';
+import { Workspace } from '../linalg/workspace.ts';
+import type { Field } from '../mesh/field.ts';
+import { analyse } from '../methods/registry.ts';
+import type { Check } from '../evidence/check.ts';
 import { reportOf, type CheckReport } from '../evidence/check-report.ts';
 import { Run } from './run.ts';
 
 export type { CheckReport };
 
-async function solutionOf(written: object): Promise<Solution> {
-  const problem = parseProblem(written);
-  await loadEngine(problem.method);
-  const run = new Run(problem);
+function solutionOf(written: object, design?: Field): Solution {
+  const run = new Run(parseProblem(written), design && { design, warm: false });
+  const history: Solution['history'] = [];
   try {
-    while (run.step());
-    const { iterations, objective, metrics, history } = run.result();
-    return { iterations, objective, metrics, history };
+    for (let frame; (frame = run.step());)
+      history.push({ objective: frame.objective, metrics: { ...frame.metrics } });
+    const copy = (name: string): Field =>
+      structuredClone(run.frame?.fields[name]?.()) ?? { shape: [0], data: new Float64Array() };
+    const last = history.at(-1) ?? { objective: NaN, metrics: {} };
+    return { ...last, history, density: copy('density'), design: copy('design') };
   } finally {
     run.close();
   }
 }
 
-/** Runs checks one after the other. */
+const read: Analyse = (written, density, reading) =>
+  Workspace.lend((workspace) => reading(analyse(parseProblem(written), density, workspace)));
+
+/** Runs the checks of a loaded engine, one after the other. */
 export async function* runChecks(checks: Check[]): AsyncGenerator<CheckReport> {
-  const solved = new Map<string, Promise<Solution>>();
-  const solve: Solve = (problem) => {
+  const solved = new Map<string, Solution>();
+  const solve: Solve = (problem, design) => {
+    if (design) return solutionOf(problem, design);
     const key = JSON.stringify(problem);
     const solution = solved.get(key) ?? solutionOf(problem);
     solved.set(key, solution);
     return solution;
   };
-  for (const { compute, ...check } of checks) yield reportOf(check, await compute(solve));
+  for (const { compute, ...check } of checks)
+    yield reportOf(check, Number((await compute(solve, read)) ?? NaN));
 }

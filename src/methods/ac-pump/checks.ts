@@ -1,19 +1,24 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
-import { Workspace } from '../../linalg/workspace.ts';
+import { metric, ratio, type Reading, type Solve } from '../../evidence/readings.ts';
 import {
   ANALYSIS,
   bounded,
   HOLDS,
-  knownMiss,
-  metric,
+  near,
   PATH,
-  REGRESSION,
   ROUND_OFF,
   WIDEST,
   within,
-  type Check,
-  type KnownMiss,
   type Target,
+} from '../../evidence/targets.ts';
+import { Workspace } from '../../linalg/workspace.ts';
+import {
+  closedForm,
+  knownMiss,
+  published,
+  REGRESSION,
+  type Check,
+  type Evidence,
 } from '../../evidence/check.ts';
 import { BARE, FIRST } from './array.ts';
 import { DesignSpace } from './design.ts';
@@ -24,13 +29,8 @@ import { schema } from './schema.ts';
 import { slipFlow } from './stokes.ts';
 import { terracedArray } from './terraces.ts';
 
-const THESIS = 'Olesen (2006)';
-const PAPER = 'Olesen, Bruus and Ajdari (2006)';
-
-type Reading = Check['compute'];
-type Traits = Pick<Check, 'kind' | 'source'> &
-  Partial<Pick<Check, 'inferred' | 'slow'>> &
-  KnownMiss;
+const THESIS = published('Olesen (2006)');
+const PAPER = published('Olesen, Bruus and Ajdari (2006)').slow;
 
 const problemOf = (preset: string, changes: Changes): object =>
   withChanges(presets[`ac-pump-${preset}`], changes);
@@ -41,22 +41,6 @@ const of = (preset: string, name: string, changes: Changes = {}): Reading =>
 /** Of the standard array with blocking electrodes, as it is. */
 const standard = (name: string, changes: Changes): Reading =>
   of('reactions', name, { reaction: {}, ...changes });
-
-const near = (expected: number, tolerance: number): Target => ({ expected, tolerance });
-
-function check(name: string, traits: Traits, target: Target, compute: Reading): Check {
-  return { name, inferred: false, ...traits, ...target, compute };
-}
-
-function joint(first: Reading, second: Reading, join: (a: number, b: number) => number): Reading {
-  return async (solve) => join((await first(solve)) ?? NaN, (await second(solve)) ?? NaN);
-}
-
-const exact = (source: string): Traits => ({ kind: 'closed-form', source });
-
-function published(place: string, traits: Partial<Traits> = {}): Traits {
-  return { kind: 'published', source: `${THESIS}, ${place}`, ...traits };
-}
 
 /** The whole floor has V = e^{−ix}. */
 function travellingWave(omega: number): number {
@@ -93,46 +77,42 @@ const direct = (resistance: number, secondResistance: number): Reading =>
     reaction: { enabled: true, resistance, secondResistance },
   });
 
+const AT_LOW_VOLTAGE = { voltage: 0.01, instants: 8, 'stop.maxIterations': 1 };
+
 const closedForms = [
   ...[1, 3].map((omega) =>
-    check(
+    closedForm('k² ω / 2 (k² + ω²)').check(
       `Travelling wave at ω = ${omega}: velocity`,
-      exact('k² ω / 2 (k² + ω²)'),
       within(omega / (2 * (1 + omega ** 2)), omega === 1 ? 1e-6 : 2e-4),
-      () => Promise.resolve(travellingWave(omega)),
+      () => travellingWave(omega),
     ),
   ),
   ...Object.entries({ widths: { 'sizes.secondWidth': 1.5 }, gaps: { 'sizes.secondGap': 1 } }).map(
     ([name, changes]) =>
-      check(
+      closedForm('Mirror symmetry').check(
         `Equal ${name}: velocity`,
-        exact('Mirror symmetry'),
         near(0, ROUND_OFF),
         standard('velocity', changes),
       ),
   ),
-  check(
+  closedForm('W₁ W₂ / (W₁ + W₂)').check(
     'Capacitance at low frequency',
-    exact('W₁ W₂ / (W₁ + W₂)'),
     within((1.5 * 7) / 8.5, 2e-5),
     standard('capacitance', { frequency: 1e-3 }),
   ),
   ...Object.entries({ planar: 2e-8, step: 0.005 }).map(([preset, tolerance]) =>
-    check(
+    closedForm('Reciprocity').check(
       `Stokes flux of the ${preset} array, over U H / 2`,
-      exact('Reciprocity'),
       near(1, tolerance),
-      () => Promise.resolve(fluxRatio(preset)),
+      () => fluxRatio(preset),
     ),
   ),
-  check(
+  closedForm('The limit of low voltage').check(
     'Weakly nonlinear velocity at V₀ = 0.01, over the linear one',
-    exact('The limit of low voltage'),
     near(1, 0.01),
-    joint(
-      of('butler-volmer', 'velocity', { voltage: 0.01, instants: 8, 'stop.maxIterations': 1 }),
+    ratio(
+      of('butler-volmer', 'velocity', AT_LOW_VOLTAGE),
       of('butler-volmer', 'velocity', { voltage: 0.01, model: 'linear' }),
-      (nonlinear, linear) => nonlinear / linear,
     ),
   ),
 ];
@@ -150,15 +130,14 @@ const ARRAYS = {
 const arrays = Object.entries(ARRAYS).flatMap(([name, row]) => {
   const [width, secondWidth, secondGap, velocity, frequency] = row;
   const changes = { optimize: 'frequency', sizes: { width, secondWidth, secondGap } };
-  const traits: Traits = { kind: 'published', source: `${PAPER}, Table II`, slow: true };
+  const table = PAPER.at('Table II');
   return [
-    check(
+    table.check(
       `${name} array: velocity`,
-      traits,
       within(velocity, 0.01),
       of('planar', 'velocity', changes),
     ),
-    check(`${name} array: ω`, traits, within(frequency, 0.02), of('planar', 'frequency', changes)),
+    table.check(`${name} array: ω`, within(frequency, 0.02), of('planar', 'frequency', changes)),
   ];
 });
 
@@ -166,49 +145,40 @@ const arrays = Object.entries(ARRAYS).flatMap(([name, row]) => {
 function optimum(
   title: string,
   preset: string,
-  traits: Traits,
+  evidence: Evidence,
   targets: Record<string, Target>,
   changes: Changes = {},
 ): Check[] {
   return Object.entries(targets).map(([name, target]) =>
-    check(`${title}: ${name}`, traits, target, of(preset, name, changes)),
+    evidence.check(`${title}: ${name}`, target, of(preset, name, changes)),
   );
 }
 
-const slow = { slow: true };
+const GROOVE = THESIS.at('Fig. 5.9').slow.inferred;
 
 /** A published design as it is, at its best frequency. */
-const given = (sizes: object, others: Changes = {}): Changes => ({
-  optimize: 'frequency',
-  sizes,
-  ...others,
-});
+const given = (sizes: object): Changes => ({ optimize: 'frequency', sizes });
 
 const designs = [
-  ...optimum('Planar optimum', 'planar', published('section 5.1'), {
+  ...optimum('Planar optimum', 'planar', THESIS.at('section 5.1'), {
     velocity: within(0.00359, 0.005),
     width: within(1.51, 0.05),
     secondWidth: within(6.55, 0.05),
     secondGap: within(4.74, 0.05),
   }),
-  ...optimum('Graded coating', 'coating', published('Fig. 5.3', slow), {
+  ...optimum('Graded coating', 'coating', THESIS.at('Fig. 5.3').slow, {
     velocity: near(0.011, 8e-4),
     frequency: near(5.1, 0.2),
   }),
-  ...optimum(
-    'Graded coating',
-    'coating',
-    { ...REGRESSION, ...slow },
-    { velocity: within(0.0116, PATH) },
-  ),
+  ...optimum('Graded coating', 'coating', REGRESSION.slow, { velocity: within(0.0116, PATH) }),
   ...optimum(
     'Coating on three quarters',
     'two-level',
-    published('Fig. 5.4', slow),
+    THESIS.at('Fig. 5.4').slow,
     { velocity: within(0.0105, 0.02), frequency: within(5.4, 0.02) },
-    given({ width: 0.75, secondWidth: 0.25 }, { coating: 0.25 }),
+    { ...given({ width: 0.75, secondWidth: 0.25 }), coating: 0.25 },
   ),
-  ...optimum('Even coating', 'two-level', published('(5.25)', slow), {
+  ...optimum('Even coating', 'two-level', THESIS.at('(5.25)').slow, {
     velocity: within(0.0096, 0.02),
     frequency: near(1.9, 0.05),
     width: near(1.4, 0.05),
@@ -217,44 +187,38 @@ const designs = [
   ...optimum(
     'Unit step',
     'step',
-    published('Fig. 5.5', slow),
+    THESIS.at('Fig. 5.5').slow,
     { velocity: within(0.05, 0.04) },
     given({}),
   ),
   // The thesis reads these sizes from a contour plot, whose ticks are 0.25 and 0.2 apart.
-  ...optimum('Step', 'step', published('Fig. 5.8', slow), {
+  ...optimum('Step', 'step', THESIS.at('Fig. 5.8').slow, {
     velocity: within(0.0566, 0.04),
     secondWidth: near(1.25, 0.125),
     rise: within(0.7, WIDEST),
   }),
-  ...optimum('Groove', 'groove', published('Fig. 5.9', { ...slow, inferred: true }), {
+  ...optimum('Groove', 'groove', GROOVE, {
     velocity: within(0.078, 0.03),
     frequency: near(0.65, 0.05),
     rise: within(0.4, WIDEST),
   }),
-  ...optimum(
-    'Groove',
-    'groove',
-    published('Fig. 5.9', {
-      ...slow,
-      inferred: true,
-      ...knownMiss(
-        'The optimum is flat: the thesis’s own sizes pump within 0.2 % of ours. Its depth of 1 is probably a round number.',
-        1.12,
-      ),
-    }),
-    { depth: near(1, 0.1) },
-  ),
-  ...Object.entries({ 6.66: 0.078, 13.3: 0.097, 40: 0.121 }).flatMap(([curvature, velocity]) =>
-    optimum(
-      `Free shape, curvature up to ${curvature}`,
-      'free',
-      published('Fig. 5.10', slow),
-      { velocity: within(velocity, 0.05) },
-      { 'outline.curvature': Number(curvature) },
+  GROOVE.check(
+    'Groove: depth',
+    near(1, 0.1),
+    of('groove', 'depth'),
+    knownMiss(
+      'The optimum is flat: the thesis’s own sizes pump within 0.2 % of ours. Its depth of 1 is probably a round number.',
+      1.12,
     ),
   ),
-  ...optimum('Overhangs', 'overhang', published('Fig. 5.11', slow), {
+  ...Object.entries({ 6.66: 0.078, 13.3: 0.097, 40: 0.121 }).map(([curvature, velocity]) =>
+    THESIS.at('Fig. 5.10').slow.check(
+      `Free shape, curvature up to ${curvature}: velocity`,
+      within(velocity, 0.05),
+      of('free', 'velocity', { 'outline.curvature': Number(curvature) }),
+    ),
+  ),
+  ...optimum('Overhangs', 'overhang', THESIS.at('Fig. 5.11').slow, {
     velocity: within(0.116, 0.05),
   }),
 ];
@@ -268,27 +232,23 @@ const efficiency = standard('efficiency', {
 });
 
 const circuit = [
-  check(
+  THESIS.at('(3.11)').check(
     'Conductance at high frequency',
-    published('(3.11)'),
     within(1.125, 0.01),
     standard('conductance', { frequency: 1000 }),
   ),
-  check(
+  THESIS.at('(5.42)').check(
     'Efficiency at 1 V is of the order of 10⁻⁸',
-    published('(5.42)'),
     bounded({ least: 3e-9, most: 3e-8 }),
     efficiency,
   ),
-  check(
+  REGRESSION.slow.check(
     'Under a ceiling at a tenth of the period: best velocity',
-    { ...REGRESSION, ...slow },
     within(0.0061, 0.02),
     standard('velocity', { optimize: 'frequency', height: 1.45 }),
   ),
-  check(
+  REGRESSION.check(
     'Fast reactions, held back by mass transfer: best velocity',
-    REGRESSION,
     within(0.00114, 0.02),
     standard('velocity', {
       optimize: 'frequency',
@@ -296,72 +256,57 @@ const circuit = [
       reaction: { enabled: true, resistance: 0.01, secondResistance: 0.01, massTransfer: 1 },
     }),
   ),
-  check(
+  THESIS.at('section 3.1.2').slow.check(
     'Equal reactions, direct current: velocity',
-    published('section 3.1.2', slow),
     near(0, 1e-5),
     direct(1, 1),
   ),
-  check(
+  REGRESSION.slow.check(
     'The narrow electrode reacts faster: velocity',
-    { ...REGRESSION, ...slow },
     within(0.00696, 0.02),
     direct(0.01, 1),
   ),
-  check(
+  REGRESSION.slow.check(
     'The wide electrode reacts faster: velocity',
-    { ...REGRESSION, ...slow },
     within(-0.00426, 0.02),
     direct(1, 0.01),
   ),
 ];
 
-const cell = (voltage: number): Reading => of('cell', 'leastSalt', { voltage });
+const leastSalt = (solve: Solve, voltage: number): number =>
+  solve(problemOf('cell', { voltage })).metrics.leastSalt;
 
 const SNAPSHOT_ERROR =
   'Twice the instants lower both errors by a tenth, and a finer mesh changes nothing. The model leaves out the voltage across the diffusion layer, and near a plate the ions follow the square of the charge. The thesis does not say where it samples, or where it parts the layers.';
 
 const nonlinear = [
-  check(
+  REGRESSION.check(
     'Weakly nonlinear at V₀ = 10: velocity',
-    REGRESSION,
     near(0.34, 0.01),
     of('nonlinear', 'velocity', { 'stop.maxIterations': 1 }),
   ),
-  check(
+  THESIS.at('Fig. 3.8').check(
     'Butler-Volmer at low voltage: mean field in the gaps, over V₀²',
-    published('Fig. 3.8'),
     near(0.0012, 1e-4),
-    metric(
-      problemOf('butler-volmer', { voltage: 0.1, instants: 8, 'stop.maxIterations': 1 }),
-      'substrateField',
-      100,
-    ),
+    metric(problemOf('butler-volmer', { ...AT_LOW_VOLTAGE, voltage: 0.1 }), 'substrateField', 100),
   ),
-  check('1D cell at V₀ = 50: least salt', REGRESSION, near(0.484, 0.01), of('cell', 'leastSalt')),
-  check(
+  REGRESSION.check('1D cell at V₀ = 50: least salt', near(0.484, 0.01), of('cell', 'leastSalt')),
+  THESIS.at('Fig. 4.4').inferred.check(
     '1D cell: largest error against PNP, in the diffusion layer',
-    published('Fig. 4.4', {
-      inferred: true,
-      ...knownMiss(SNAPSHOT_ERROR, 0.0068085, ANALYSIS),
-    }),
     bounded({ most: 0.005 }),
     of('cell', 'saltError'),
+    knownMiss(SNAPSHOT_ERROR, 0.0068085, ANALYSIS),
   ),
-  check(
+  THESIS.at('Fig. 4.4').inferred.check(
     '1D cell: largest error against PNP, in the Debye layer',
-    published('Fig. 4.4', {
-      inferred: true,
-      ...knownMiss(SNAPSHOT_ERROR, 0.06672, ANALYSIS),
-    }),
     within(0.025, WIDEST),
     of('cell', 'layerError'),
+    knownMiss(SNAPSHOT_ERROR, 0.06672, ANALYSIS),
   ),
-  check(
+  THESIS.at('Fig. 4.3').slow.check(
     '1D cell: the salt first falls below 0.05 between V₀ = 85 and 95',
-    published('Fig. 4.3', slow),
     HOLDS,
-    joint(cell(85), cell(95), (lower, higher) => Number(lower > 0.05 && higher < 0.05)),
+    (solve) => leastSalt(solve, 85) > 0.05 && leastSalt(solve, 95) < 0.05,
   ),
 ];
 

@@ -1,18 +1,22 @@
 import { withChanges } from '../../core/paths.ts';
-import { Workspace } from '../../linalg/workspace.ts';
+import { metric, objectiveAt } from '../../evidence/readings.ts';
 import {
   ANALYSIS,
   bounded,
   HOLDS,
-  knownMiss,
-  metric,
-  objectiveAt,
-  REGRESSION,
   toLastDigit,
   WIDEST,
   within,
+  type Target,
+} from '../../evidence/targets.ts';
+import { Workspace } from '../../linalg/workspace.ts';
+import {
+  closedForm,
+  knownMiss,
+  published,
+  REGRESSION,
   type Check,
-  type Solve,
+  type KnownMiss,
 } from '../../evidence/check.ts';
 import { aerodynamics, sideDrag, type Aerodynamics } from '../../physics/aerodynamics.ts';
 import { workOf } from './coupling.ts';
@@ -22,7 +26,7 @@ import { schema, type WingProblem } from './schema.ts';
 import { halfThickness } from './section.ts';
 import { Wing } from './wing.ts';
 
-const PAPER = 'Gomes and Palacios 2020';
+const PAPER = published('Gomes and Palacios 2020').inferred;
 const PANELS = 160;
 const DEGREE = Math.PI / 180;
 
@@ -68,152 +72,115 @@ function solidWing(changes = {}): Flights {
   return Workspace.lend((workspace) => baselineOf(new Wing(problem, workspace)));
 }
 
-const ofStandIn = (
+function ofStandIn(
   name: string,
-  expected: number,
+  target: Target,
   measure: (flights: Flights) => number,
-): Check => ({
-  name: `Solid wing, on our stand-in for its shape: ${name}`,
-  kind: 'published',
-  source: `${PAPER}, table 1 and section 4.3`,
-  inferred: true,
-  ...within(expected, WIDEST),
-  compute: () => Promise.resolve(measure(solidWing())),
-});
+  miss?: KnownMiss,
+): Check {
+  const title = `Solid wing, on our stand-in for its shape: ${name}`;
+  return PAPER.at('table 1 and section 4.3').check(title, target, () => measure(solidWing()), miss);
+}
 
 const STAND_IN =
   'The paper’s wing has an optimized shape that is lost to us, and its flow is viscous. Ours is a NACA 0012 thickness on a camber line fitted to two other figures, with no viscous loss of lift.';
 
-const claim = (name: string, holds: (metrics: Record<string, number>) => boolean): Check => ({
-  name,
-  ...HOLDS,
-  source: `${PAPER}, table 2, as a trend`,
-  inferred: true,
-  slow: true,
-  compute: async (solve: Solve) =>
-    Number(holds((await solve(morphing)).metrics as Record<string, number>)),
-});
+const TABLE_2 = PAPER.at('table 2').slow;
 
-const ofCantilever = (name: string, problem: object, expected: number, share = 0.07): Check => ({
-  name: `Cantilever, ${name}: end compliance in J`,
-  kind: 'published',
-  source: `${PAPER}, section 4.1`,
-  inferred: true,
-  ...within(expected, share),
-  slow: true,
-  compute: objectiveAt(problem),
-});
+const trend = (name: string, holds: (metrics: Record<string, number>) => boolean): Check =>
+  TABLE_2.at('as a trend').check(name, HOLDS, (solve) => holds(solve(morphing).metrics));
+
+const ofCantilever = (name: string, problem: object, expected: number, share = 0.07): Check =>
+  PAPER.at('section 4.1').slow.check(
+    `Cantilever, ${name}: end compliance in J`,
+    within(expected, share),
+    objectiveAt(problem),
+  );
 
 export const checks: Check[] = [
-  {
-    name: 'Kármán-Trefftz airfoil at 2°: lift',
-    kind: 'closed-form',
-    source: 'Conformal mapping',
-    inferred: false,
-    ...within((8 * Math.PI * 1.1 * Math.sin(2 * DEGREE)) / 3.92596, 1e-3),
-    compute: () => Promise.resolve(flowAround(karmanTrefftz, 2, 0, 3.92596).lift),
-  },
+  closedForm('Conformal mapping').check(
+    'Kármán-Trefftz airfoil at 2°: lift',
+    within((8 * Math.PI * 1.1 * Math.sin(2 * DEGREE)) / 3.92596, 1e-3),
+    () => flowAround(karmanTrefftz, 2, 0, 3.92596).lift,
+  ),
   ...[
     [0, 0.2414],
     [0.25, 0.2517],
     [0.5, 0.2919],
-  ].map(([mach, lift]): Check => ({
-    name: `NACA 0012 at 2° and Mach ${mach}: lift`,
-    ...REGRESSION,
-    inferred: false,
-    ...toLastDigit(lift),
-    compute: () => Promise.resolve(naca0012(2, mach).lift),
-  })),
-  {
-    name: 'Flat plate at a Reynolds number of 6 million: drag',
-    kind: 'closed-form',
-    source: 'Prandtl and Schlichting’s friction law',
-    inferred: false,
-    ...within((2 * 0.455) / Math.log10(6e6) ** 2.58, 0.03),
-    compute: () => Promise.resolve(2 * sideDrag(1, 6e6)),
-  },
-  {
-    name: 'Rigid NACA 0012 at Mach 0.5: rise of the drag with the square of the lift',
-    kind: 'published',
-    source: `${PAPER}, a fit to table 1`,
-    inferred: true,
-    ...within(0.004895, 0.1),
-    compute() {
-      const [level, raised] = [naca0012(0, 0.5), naca0012(4, 0.5)];
-      return Promise.resolve((raised.drag - level.drag) / raised.lift ** 2);
-    },
-  },
-  ofStandIn('tail travel when fast, in m', 0.0183, ([fast]) => fast.motion[1]),
-  {
-    ...ofStandIn('lift when fast', 0.36, ([fast]) => fast.air.lift),
-    ...knownMiss(STAND_IN, 0.40669, ANALYSIS),
-  },
-  {
-    ...ofStandIn('work when slow, in J', 1.141, ([, slow]) => workOf(slow)),
-    ...knownMiss(STAND_IN, 0.91109, ANALYSIS),
-  },
-  {
-    ...ofStandIn('drag when fast', 0.009097, ([fast]) => fast.air.drag),
-    ...within(0.009097, 0.05),
-    ...knownMiss(
+  ].map(([mach, lift]) =>
+    REGRESSION.check(
+      `NACA 0012 at 2° and Mach ${mach}: lift`,
+      toLastDigit(lift),
+      () => naca0012(2, mach).lift,
+    ),
+  ),
+  closedForm('Prandtl and Schlichting’s friction law').check(
+    'Flat plate at a Reynolds number of 6 million: drag',
+    within((2 * 0.455) / Math.log10(6e6) ** 2.58, 0.03),
+    () => 2 * sideDrag(1, 6e6),
+  ),
+  PAPER.at('a fit to table 1').check(
+    'Rigid NACA 0012 at Mach 0.5: rise of the drag with the square of the lift',
+    within(0.004895, 0.1),
+    () => (naca0012(4, 0.5).drag - naca0012(0, 0.5).drag) / naca0012(4, 0.5).lift ** 2,
+  ),
+  ofStandIn('tail travel when fast, in m', within(0.0183, WIDEST), ([fast]) => fast.motion[1]),
+  ofStandIn(
+    'lift when fast',
+    within(0.36, WIDEST),
+    ([fast]) => fast.air.lift,
+    knownMiss(STAND_IN, 0.40669, ANALYSIS),
+  ),
+  ofStandIn(
+    'work when slow, in J',
+    within(1.141, WIDEST),
+    (flights) => workOf(flights[1]),
+    knownMiss(STAND_IN, 0.91109, ANALYSIS),
+  ),
+  ofStandIn(
+    'drag when fast',
+    within(0.009097, 0.05),
+    ([fast]) => fast.air.drag,
+    knownMiss(
       'Our drag is an integral estimate for a layer that is turbulent from the nose, on an inviscid flow that it does not act back on. The paper’s is from RANS. A flat plate’s drag and the rise with lift are met, so we left the estimate’s constant as it is.',
       0.0108,
       ANALYSIS,
     ),
-  },
-  {
-    name: 'Solid wings: drag of the 6 mm shape over that of the 10 mm one',
-    source: `${PAPER}, table 1, which has 1.037`,
-    inferred: true,
-    ...bounded({ least: 1.024, most: 1.05 }),
-    compute: () =>
-      Promise.resolve(
-        solidWing()[0].air.drag /
-          solidWing({ 'wing.incidence': 5.3, 'wing.reflex': -0.0047 })[0].air.drag,
-      ),
-  },
+  ),
+  PAPER.at('table 1, which has 1.037').check(
+    'Solid wings: drag of the 6 mm shape over that of the 10 mm one',
+    bounded({ least: 1.024, most: 1.05 }),
+    () =>
+      solidWing()[0].air.drag /
+      solidWing({ 'wing.incidence': 5.3, 'wing.reflex': -0.0047 })[0].air.drag,
+  ),
   ofCantilever('60 kN, open filter', presets['airfoil-cantilever'], 4360),
   ofCantilever('60 kN, open filter, 10,000 cells', cantilever(60e3, 'open', 200), 4360, 0.03),
   ofCantilever('240 kN, close filter, 10,000 cells', cantilever(240e3, 'close', 200), 67_000),
-  {
-    name: 'Airfoil: drag over the solid wing’s',
-    source: `${PAPER}, table 2, which has 0.972`,
-    inferred: true,
-    ...bounded({ least: 0.9, most: 0.99 }),
-    slow: true,
-    compute: metric(morphing, 'dragRatio'),
-  },
-  {
-    name: 'Airfoil: mass after step 2',
-    kind: 'published',
-    source: `${PAPER}, table 2`,
-    inferred: true,
-    ...within(0.438, 0.1),
-    slow: true,
-    compute: metric(morphing, 'volume'),
-  },
-  {
-    name: 'Airfoil: mass after step 1',
-    kind: 'published',
-    source: `${PAPER}, table 2`,
-    inferred: true,
-    ...within(0.695, 0.1),
-    slow: true,
-    compute: metric(morphing, 'firstVolume'),
-    ...knownMiss(
+  TABLE_2.at('which has 0.972').check(
+    'Airfoil: drag over the solid wing’s',
+    bounded({ least: 0.9, most: 0.99 }),
+    metric(morphing, 'dragRatio'),
+  ),
+  TABLE_2.check('Airfoil: mass after step 2', within(0.438, 0.1), metric(morphing, 'volume')),
+  TABLE_2.check(
+    'Airfoil: mass after step 1',
+    within(0.695, 0.1),
+    metric(morphing, 'firstVolume'),
+    knownMiss(
       'Nothing in step 1 counts the mass, so it is what the optimizer’s path leaves. That path differs with our flow model, our coarse mesh and our floor under the lift.',
       0.4919,
     ),
-  },
-  claim(
+  ),
+  trend(
     'Step 1 saves over 1 % of the drag, and meets its limits to 1 %',
     (m) => m.firstDragRatio < 0.99 && m.firstBreach <= 0.01,
   ),
-  claim(
+  trend(
     'Step 2 is lighter and less grey than step 1',
     (m) => m.volume < m.firstVolume && m.greyness < m.firstGreyness,
   ),
-  claim(
+  trend(
     'Step 2’s drag is within 1 % of step 1’s',
     (m) => Math.abs(m.dragRatio / m.firstDragRatio - 1) < 0.01,
   ),

@@ -1,20 +1,10 @@
 import { withChanges } from '../../core/paths.ts';
-import { analyseUnderLimits } from '../../density/demands/loop.ts';
-import { structureStudy } from '../../density/demands/structure.ts';
-import { Workspace } from '../../linalg/workspace.ts';
-import { metric, within, type Check } from '../../evidence/check.ts';
+import { metric, type Reading } from '../../evidence/readings.ts';
+import { within } from '../../evidence/targets.ts';
+import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { box } from '../../problem/shapes.ts';
 import { demandingPresets } from './demanding-presets.ts';
-import { schema, type ComplianceInput } from './schema.ts';
-
-/** The metrics of a domain that is solid all through. */
-function whenSolid(written: ComplianceInput): Record<string, number> {
-  const problem = schema.parse(written);
-  const solid = { shape: [1, 1], data: [1] };
-  return Workspace.lend((workspace) =>
-    analyseUnderLimits(problem, structureStudy(problem, { workspace }), solid),
-  ).metrics;
-}
+import type { ComplianceInput } from './schema.ts';
 
 /** 40 long and 1 deep, with E = ρ = 1, so that E I = 1/12 and ρ A = 1. */
 const SLENDER: ComplianceInput = {
@@ -23,26 +13,31 @@ const SLENDER: ComplianceInput = {
   minimize: 'period',
 };
 
-const exact = (
+const SOLID = { shape: [1, 1], data: [1] };
+
+/** A metric of a domain that is solid all through, within 1 %. */
+function exact(
   name: string,
   source: string,
   expected: number,
   problem: ComplianceInput,
   reading: string,
-): Check => ({
-  name,
-  kind: 'closed-form',
-  source,
-  inferred: false,
-  ...within(expected, 0.01),
-  compute: () => Promise.resolve(whenSolid(problem)[reading]),
-});
+): Check {
+  return closedForm(source).check(name, within(expected, 0.01), (_, analyse) =>
+    analyse(problem, SOLID, ({ metrics }) => metrics[reading]),
+  );
+}
 
 const bendingFrequency = (root: number): number => (root / 40) ** 2 / Math.sqrt(12) / (2 * Math.PI);
 const BEAM = withChanges(demandingPresets['beam-deflection'], {
   'domain.cells': [60, 20],
   'domain.size': [120, 40],
 });
+
+const volumeAtDeflection: Reading = (solve) => {
+  const { objective } = solve({ ...BEAM, minimize: 'compliance', limits: {}, volumeFraction: 0.4 });
+  return solve(withChanges(BEAM, { 'limits.displacement.0.max': objective })).metrics.volume;
+};
 
 export const demandingChecks: Check[] = [
   exact(
@@ -78,32 +73,16 @@ export const demandingChecks: Check[] = [
     },
     'deflection',
   ),
-  {
-    name: 'Least volume at the stiffest beam’s deflection',
-    kind: 'claim',
-    source: 'The two problems have the same optimum',
-    inferred: false,
-    ...within(0.4, 0.02),
-    async compute(solve) {
-      const stiffest = await solve({
-        ...BEAM,
-        minimize: 'compliance',
-        limits: {},
-        volumeFraction: 0.4,
-      });
-      return metric(
-        withChanges(BEAM, { 'limits.displacement.0.max': stiffest.objective }),
-        'volume',
-      )(solve);
-    },
-  },
-  ...[0.4, 0.55, 0.7].map((stress): Check => ({
-    name: `L-bracket at 100x100: peak stress under a limit of ${stress}`,
-    kind: 'claim',
-    source: 'The limit itself',
-    inferred: false,
-    slow: true,
-    ...within(stress, 0.02),
-    compute: metric({ ...demandingPresets['l-bracket-stress'], limits: { stress } }, 'maxStress'),
-  })),
+  claim('The two problems have the same optimum').check(
+    'Least volume at the stiffest beam’s deflection',
+    within(0.4, 0.02),
+    volumeAtDeflection,
+  ),
+  ...[0.4, 0.55, 0.7].map((stress) =>
+    claim('The limit itself').slow.check(
+      `L-bracket at 100x100: peak stress under a limit of ${stress}`,
+      within(stress, 0.02),
+      metric({ ...demandingPresets['l-bracket-stress'], limits: { stress } }, 'maxStress'),
+    ),
+  ),
 ];

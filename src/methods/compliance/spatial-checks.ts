@@ -1,9 +1,11 @@
-import { referenceChecks, TEN_DIGITS, within, type Check } from '../../evidence/check.ts';
+import { closedForm, program, type Check } from '../../evidence/check.ts';
+import { objectiveAt } from '../../evidence/readings.ts';
+import { near, TEN_DIGITS, within } from '../../evidence/targets.ts';
 import { box } from '../../problem/shapes.ts';
 import type { ComplianceInput } from './schema.ts';
 import { blockCantilever, spatialPresets } from './spatial-presets.ts';
 
-const source = 'top3d (Liu and Tovar 2014), run in GNU Octave';
+const TOP3D = program('top3d (Liu and Tovar 2014), run in GNU Octave');
 const problem = spatialPresets['cantilever-3d-classic'];
 const objectives = {
   1: 28354.77986,
@@ -12,6 +14,7 @@ const objectives = {
   10: 4790.516735,
   20: 2708.412041,
 };
+const direct = { ...problem, solver: { type: 'direct' } };
 
 /** That program's block has z up and a load of sin(π y / 8) along its edge. */
 const sineLoaded: ComplianceInput = {
@@ -41,36 +44,16 @@ const bar: ComplianceInput = {
 };
 
 export const spatialChecks: Check[] = [
-  ...referenceChecks({
-    name: '3D cantilever 60×20×4',
-    source,
-    problem: { ...problem, solver: { type: 'direct' } },
-    objectives,
-  }),
-  ...referenceChecks(
-    {
-      name: 'The same by multigrid',
-      source,
-      problem,
-      objectives,
-    },
-    2e-5,
+  ...TOP3D.history('3D cantilever 60×20×4', direct, objectives),
+  ...TOP3D.history('The same by multigrid', problem, objectives, 2e-5),
+  program('top3dmgcg (Amir, Aage and Lazarov 2014), run in GNU Octave').check(
+    '3D cantilever 16×8×8 by multigrid: first objective',
+    within(76505.26561, TEN_DIGITS),
+    objectiveAt(sineLoaded),
   ),
-  {
-    name: '3D cantilever 16×8×8 by multigrid: first objective',
-    kind: 'reference-program',
-    source: 'top3dmgcg (Amir, Aage and Lazarov 2014), run in GNU Octave',
-    inferred: false,
-    ...within(76505.26561, TEN_DIGITS),
-    compute: async (solve) => (await solve(sineLoaded)).objective,
-  },
-  {
-    name: 'A solid 3D bar in tension',
-    kind: 'closed-form',
-    source: 'F² L / (E A)',
-    inferred: false,
-    expected: (2 ** 2 * 3) / (70 * 0.5 * 0.8),
-    tolerance: 1e-9,
-    compute: async (solve) => (await solve(bar)).objective,
-  },
+  closedForm('F² L / (E A)').check(
+    'A solid 3D bar in tension',
+    near((2 ** 2 * 3) / (70 * 0.5 * 0.8), 1e-9),
+    objectiveAt(bar),
+  ),
 ];

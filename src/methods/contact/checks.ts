@@ -1,6 +1,8 @@
+import { metric } from '../../evidence/readings.ts';
+import { bounded, near, within } from '../../evidence/targets.ts';
 import { layoutOf } from '../../fem/assembly/solid.ts';
 import { nodeCount } from '../../mesh/grid.ts';
-import { bounded, metric, REGRESSION, within, type Check } from '../../evidence/check.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import { Rig } from './rig.ts';
@@ -46,13 +48,8 @@ function stack(): ContactInput {
   };
 }
 
-const regression = {
-  ...REGRESSION,
-  inferred: true,
-  slow: true,
-} as const;
-
-const paper = { source: 'Bluhm, Sigmund and Poulios (2021)', inferred: true };
+const regression = REGRESSION.inferred.slow;
+const PAPER = published('Bluhm, Sigmund and Poulios (2021)');
 
 /** The travel and the force. */
 const C_SHAPE_FORCES = [
@@ -63,52 +60,43 @@ const C_SHAPE_FORCES = [
   [0.5, 42.17e-5],
 ];
 
+function hookDofs(): number {
+  const problem = schema.parse({ ...hook, domain: { ...hook.domain, cells: [60, 30] } });
+  const { connectivity } = layoutOf(new Rig(problem).solid);
+  return 4 * connectivity.nodeCount + nodeCount(problem.domain) + 7;
+}
+
 export const checks: Check[] = [
-  {
-    name: 'Void crushed between two blocks: force',
-    kind: 'closed-form',
-    source: 'Uniaxial strain of three layers in series',
-    inferred: false,
-    ...within(stackForce, 4e-9),
-    compute: (solve) => metric(stack(), 'force')(solve),
-  },
-  {
-    name: 'Hook on 60 × 30: unknowns, with the paper’s seven scalars',
-    kind: 'published',
-    source: `${paper.source}, section 4.3`,
-    inferred: false,
-    expected: 46_294,
-    tolerance: 0,
-    compute() {
-      const problem = schema.parse({ ...hook, domain: { ...hook.domain, cells: [60, 30] } });
-      const { connectivity } = layoutOf(new Rig(problem).solid);
-      return Promise.resolve(4 * connectivity.nodeCount + nodeCount(problem.domain) + 7);
-    },
-  },
-  ...C_SHAPE_FORCES.map(([travel, force]) => ({
-    name: `C-shape: force at a travel of ${travel}`,
-    ...regression,
-    ...within(force, 1.5e-3),
-    compute: metric(cShape(travel), 'force'),
-  })),
-  {
-    name: 'C-shape: before contact, the paper’s void adds under 2 % to the force of the bare shape',
-    ...regression,
-    ...within(8.338e-5, 0.02),
-    compute: metric(cShape(0.2, 1e-12), 'force'),
-  },
-  {
-    name: 'Hook: the force at the end over that at the clearance, where a linear body has 1.5',
-    ...paper,
-    ...bounded({ least: 4 }),
-    slow: true,
-    compute: metric(hook, 'reactionRatio'),
-  },
-  {
-    name: 'Hook: volume, under a limit of 0.35',
-    ...paper,
-    ...bounded({ least: 0.345, most: 0.351 }),
-    slow: true,
-    compute: metric(hook, 'volume'),
-  },
+  closedForm('Uniaxial strain of three layers in series').check(
+    'Void crushed between two blocks: force',
+    within(stackForce, 4e-9),
+    metric(stack(), 'force'),
+  ),
+  PAPER.at('section 4.3').check(
+    'Hook on 60 × 30: unknowns, with the paper’s seven scalars',
+    near(46_294, 0),
+    hookDofs,
+  ),
+  ...C_SHAPE_FORCES.map(([travel, force]) =>
+    regression.check(
+      `C-shape: force at a travel of ${travel}`,
+      within(force, 1.5e-3),
+      metric(cShape(travel), 'force'),
+    ),
+  ),
+  regression.check(
+    'C-shape: before contact, the paper’s void adds under 2 % to the force of the bare shape',
+    within(8.338e-5, 0.02),
+    metric(cShape(0.2, 1e-12), 'force'),
+  ),
+  PAPER.inferred.slow.check(
+    'Hook: the force at the end over that at the clearance, where a linear body has 1.5',
+    bounded({ least: 4 }),
+    metric(hook, 'reactionRatio'),
+  ),
+  PAPER.inferred.slow.check(
+    'Hook: volume, under a limit of 0.35',
+    bounded({ least: 0.345, most: 0.351 }),
+    metric(hook, 'volume'),
+  ),
 ];

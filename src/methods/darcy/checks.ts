@@ -1,29 +1,20 @@
 import { withChanges } from '../../core/paths.ts';
-import { analyseDensity } from '../../density/loop.ts';
+import { firstIteration, metric, objectiveAt, type Analyse } from '../../evidence/readings.ts';
+import { HOLDS, near, PATH, ROUND_OFF, within } from '../../evidence/targets.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { cellCount, cellShape } from '../../mesh/grid.ts';
-import {
-  HOLDS,
-  metric,
-  objectiveAt,
-  PATH,
-  REGRESSION,
-  ROUND_OFF,
-  within,
-  type Check,
-} from '../../evidence/check.ts';
+import { cellCount } from '../../mesh/grid.ts';
+import { closedForm, program, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { resultantOf } from '../../problem/pressure.ts';
 import { pressed, vented } from '../../problem/pressure-scenes.ts';
 import { box } from '../../problem/shapes.ts';
 import { nodalLoads } from './nodal-loads.ts';
-import { darcyPhysics } from './physics.ts';
 import { presets } from './presets.ts';
 import { schema, type DarcyInput } from './schema.ts';
 import { seepage } from './seepage.ts';
 import { rimOf } from './spatial-presets.ts';
 
-const PAPER = 'Kumar and Langelaar (2021)';
-const PROGRAMS = 'TOPress and TOPress3D, run in GNU Octave';
+const PAPER = published('Kumar and Langelaar (2021)');
+const PROGRAMS = program('TOPress and TOPress3D, run in GNU Octave');
 
 /** The pressure and its loads where the density depends on the column alone. */
 function layered(
@@ -75,68 +66,25 @@ function lid(side: number, maxIterations = 1): DarcyInput {
 }
 
 /** Σ ∂C/∂ρ at the uniform start. */
-function derivativeSum(input: DarcyInput, loadSensitivities: boolean): number {
-  const problem = schema.parse({ ...input, loadSensitivities });
-  const data = new Float64Array(cellCount(problem.domain)).fill(problem.volumeFraction);
-  return Workspace.lend((workspace) => {
-    const physics = darcyPhysics(problem, { workspace });
-    const { fields } = analyseDensity(problem, physics, { shape: cellShape(problem.domain), data });
-    return fields.sensitivity?.().data.reduce((sum, gain) => sum - gain, 0) ?? NaN;
-  });
+function derivativeSum(analyse: Analyse, input: DarcyInput, loadSensitivities: boolean): number {
+  const uniform = { shape: [1, 1], data: [schema.parse(input).volumeFraction] };
+  return analyse(
+    { ...input, loadSensitivities },
+    uniform,
+    ({ fields }) => fields.sensitivity?.().data.reduce((sum, gain) => sum - gain, 0) ?? NaN,
+  );
 }
 
-const now =
-  (find: () => number): Check['compute'] =>
-  () =>
-    Promise.resolve(find());
+function decayInSolid(): number {
+  const { pressure } = layered(column, () => 1);
+  return pressure[3] / pressure[2];
+}
+
 const arch = presets['darcy-arch'];
-const once = (problem: DarcyInput): DarcyInput => withChanges(problem, { 'stop.maxIterations': 1 });
-
-const published: Check[] = [true, false].map((drains) => ({
-  name: `Two walls ${drains ? 'with' : 'without'} drainage: total force, N`,
-  kind: 'published',
-  source: `${PAPER}, Sec. 2.3`,
-  inferred: true,
-  ...within(10, 5e-12),
-  compute: now(() => twoWalls(drains).force.forceX),
-}));
-
-const closedForms: Check[] = [
-  {
-    name: 'Two walls without drainage: pressure between them, over the inlet’s',
-    source: 'Two equal resistances in a row',
-    expected: 0.5,
-    tolerance: 5e-6,
-    compute: now(() => twoWalls(false).pressure[24] / 1e5),
-  },
-  {
-    name: 'Two walls with drainage: pressure between them, over the inlet’s',
-    source: 'It falls tenfold in every two cells',
-    expected: 0,
-    tolerance: 1e-3,
-    compute: now(() => twoWalls(true).pressure[24] / 1e5),
-  },
-  {
-    name: 'Solid column: the pressure at a node over that at the one before',
-    source: 'The root of the elements’ difference equation',
-    expected: 0.29344,
-    tolerance: 1e-4,
-    compute: now(() => {
-      const { pressure } = layered(column, () => 1);
-      return pressure[3] / pressure[2];
-    }),
-  },
-  {
-    name: 'Arch: the resultant of the loads',
-    source: 'The pressure times the span',
-    ...within(100, ROUND_OFF),
-    compute: metric(once(arch), 'forceY'),
-  },
-].map((check) => ({ ...check, kind: 'closed-form', inferred: false }));
 
 const FIRST: [string, DarcyInput, number][] = [
-  ['Arch', once(arch), 1275982.8],
-  ['Piston', once(presets['darcy-piston']), 1953979.5],
+  ['Arch', firstIteration(arch), 1275982.8],
+  ['Piston', firstIteration(presets['darcy-piston']), 1953979.5],
   ['Lid 24x12x12', lid(12), 293185.05],
 ];
 
@@ -145,57 +93,78 @@ const DERIVATIVES: [string, DarcyInput, number, number][] = [
   ['Lid 24x12x12', withChanges(lid(12), { solver: { type: 'direct' } }), -3.51597e6, -7.6432],
 ];
 
-const references: Check[] = [
-  ...FIRST.map(([name, problem, expected]) => ({
-    name: `${name}: compliance at iteration 1`,
-    ...within(expected, 1e-7),
-    compute: objectiveAt(problem, 1),
-  })),
-  ...DERIVATIVES.flatMap(([name, problem, stiffness, load]) => [
-    {
-      name: `${name}: sum of the first gradient, through the stiffness`,
-      ...within(stiffness, 2e-6),
-      compute: now(() => derivativeSum(problem, false)),
-    },
-    {
-      name: `${name}: sum of the first gradient, through the load`,
-      ...within(load, 2e-5),
-      ...(problem !== arch && {
-        modified: true,
-        source: `${PROGRAMS}, with the 3D adjoint corrected`,
-      }),
-      compute: now(() => derivativeSum(problem, true) - derivativeSum(problem, false)),
-    },
-  ]),
-].map((check) => ({ kind: 'reference-program', source: PROGRAMS, inferred: false, ...check }));
-
 const FINAL: [string, DarcyInput, number][] = [
   ['Arch after 100 iterations', arch, 50534],
   ['Piston', presets['darcy-piston'], 101121],
   ['Lid 16x8x8 after 50 iterations', lid(8, 50), 2521.7],
 ];
 
-const regressions: Check[] = FINAL.map(([name, problem, expected]) => ({
-  name: `${name}: compliance`,
-  ...REGRESSION,
+const PROTOTYPE = REGRESSION.with({
   source:
     'Our own prototype, which is not public: TOPress and TOPress3D with another MMA and the 3D adjoint corrected',
-  inferred: false,
-  ...within(expected, PATH),
-  slow: problem !== arch,
-  compute: objectiveAt(problem),
-}));
+});
 
-const claim: Check = {
-  ...HOLDS,
-  name: 'Arch: without the load sensitivities it ends less stiff',
-  source: `${PAPER}, Sec. 3`,
-  inferred: false,
-  slow: true,
-  async compute(solve) {
-    const blind = await solve({ ...arch, loadSensitivities: false });
-    return Number(Number(blind.objective) > 1.01 * Number((await solve(arch)).objective));
-  },
-};
+const CORRECTED = PROGRAMS.at('with the 3D adjoint corrected').with({ modified: true });
 
-export const checks: Check[] = [...published, ...closedForms, ...references, ...regressions, claim];
+export const checks: Check[] = [
+  ...[true, false].map((drains) =>
+    PAPER.at('Sec. 2.3').inferred.check(
+      `Two walls ${drains ? 'with' : 'without'} drainage: total force, N`,
+      within(10, 5e-12),
+      () => twoWalls(drains).force.forceX,
+    ),
+  ),
+  closedForm('Two equal resistances in a row').check(
+    'Two walls without drainage: pressure between them, over the inlet’s',
+    near(0.5, 5e-6),
+    () => twoWalls(false).pressure[24] / 1e5,
+  ),
+  closedForm('It falls tenfold in every two cells').check(
+    'Two walls with drainage: pressure between them, over the inlet’s',
+    near(0, 1e-3),
+    () => twoWalls(true).pressure[24] / 1e5,
+  ),
+  closedForm('The root of the elements’ difference equation').check(
+    'Solid column: the pressure at a node over that at the one before',
+    near(0.29344, 1e-4),
+    decayInSolid,
+  ),
+  closedForm('The pressure times the span').check(
+    'Arch: the resultant of the loads',
+    within(100, ROUND_OFF),
+    metric(firstIteration(arch), 'forceY'),
+  ),
+  ...FIRST.map(([name, problem, expected]) =>
+    PROGRAMS.check(
+      `${name}: compliance at iteration 1`,
+      within(expected, 1e-7),
+      objectiveAt(problem, 1),
+    ),
+  ),
+  ...DERIVATIVES.flatMap(([name, problem, stiffness, load]) => [
+    PROGRAMS.check(
+      `${name}: sum of the first gradient, through the stiffness`,
+      within(stiffness, 2e-6),
+      (_, analyse) => derivativeSum(analyse, problem, false),
+    ),
+    (problem === arch ? PROGRAMS : CORRECTED).check(
+      `${name}: sum of the first gradient, through the load`,
+      within(load, 2e-5),
+      (_, analyse) =>
+        derivativeSum(analyse, problem, true) - derivativeSum(analyse, problem, false),
+    ),
+  ]),
+  ...FINAL.map(([name, problem, expected]) =>
+    PROTOTYPE.with({ slow: problem !== arch }).check(
+      `${name}: compliance`,
+      within(expected, PATH),
+      objectiveAt(problem),
+    ),
+  ),
+  PAPER.at('Sec. 3').slow.check(
+    'Arch: without the load sensitivities it ends less stiff',
+    HOLDS,
+    (solve) =>
+      solve({ ...arch, loadSensitivities: false }).objective > 1.01 * solve(arch).objective,
+  ),
+];

@@ -1,4 +1,6 @@
-import { referenceChecks, within, type Check } from '../../evidence/check.ts';
+import { closedForm, program, type Check } from '../../evidence/check.ts';
+import { metric } from '../../evidence/readings.ts';
+import { within } from '../../evidence/targets.ts';
 import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { HeatInput } from './schema.ts';
@@ -14,27 +16,22 @@ const strip: HeatInput = {
   stop: { maxIterations: 1 },
 };
 
+const EDITED = program(
+  'A modified top88, with the conduction element, in GNU Octave 7.3; not a published run',
+).with({ modified: true });
+
 export const checks: Check[] = [
-  {
-    name: 'Evenly heated copper strip: highest temperature',
-    kind: 'closed-form',
-    source: 'Q L / (2 k A)',
-    inferred: false,
-    ...within((12 * 0.3) / (2 * 400 * 0.05 * 0.002), 4e-12),
-    compute: async (solve) => (await solve(strip)).metrics.maxTemperature,
-  },
-  ...referenceChecks({
-    name: 'Heated plate 40×40',
-    source: 'A modified top88, with the conduction element, in GNU Octave 7.3; not a published run',
-    modified: true,
-    problem: presets['heat-classic'],
-    objectives: {
-      1: 3875.297769,
-      2: 1569.923148,
-      5: 792.0689075,
-      10: 642.2325056,
-      20: 494.7370418,
-      80: 447.7897519,
-    },
+  closedForm('Q L / (2 k A)').check(
+    'Evenly heated copper strip: highest temperature',
+    within((12 * 0.3) / (2 * 400 * 0.05 * 0.002), 4e-12),
+    metric(strip, 'maxTemperature'),
+  ),
+  ...EDITED.history('Heated plate 40×40', presets['heat-classic'], {
+    1: 3875.297769,
+    2: 1569.923148,
+    5: 792.0689075,
+    10: 642.2325056,
+    20: 494.7370418,
+    80: 447.7897519,
   }),
 ];

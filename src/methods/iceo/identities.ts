@@ -1,12 +1,13 @@
 // What must hold whatever the paper says: a closed form, the gradient, and the symmetries.
 import { dot } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
+import { near, ROUND_OFF } from '../../evidence/targets.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import type { Complex } from '../../fem/assembly/complex.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
-import { ROUND_OFF, type Check } from '../../evidence/check.ts';
+import { closedForm, type Check } from '../../evidence/check.ts';
 import { outflow } from '../../physics/navier-stokes.ts';
 import { islandsOf } from './families.ts';
 import { porousPump, type PorousPump } from './porous-pump.ts';
@@ -101,42 +102,35 @@ function outflowOverMean(workspace: Workspace): number {
 const flowAt = (voltage: number): number =>
   onRandomDesign(GREY, ({ netFlow }, design) => netFlow(design).value, voltage);
 
-const identity = (
-  name: string,
-  source: string,
-  [expected, tolerance]: number[],
-  compute: () => number,
-): Check => ({
-  ...{ name, source, expected, tolerance },
-  kind: 'closed-form',
-  inferred: false,
-  compute: () => Promise.resolve(compute()),
-});
-
-const LAYER = 'The linear Debye layer in an alternating field';
-const DIFFERENCES = 'Central differences';
+const LAYER = closedForm('The linear Debye layer in an alternating field');
+const DIFFERENCES = closedForm('Central differences');
 
 export const identities: Check[] = [
-  identity('Empty channel on the grid: error of the electrode’s charge', LAYER, [0, 5e-4], () =>
+  LAYER.check('Empty channel on the grid: error of the electrode’s charge', near(0, 5e-4), () =>
     emptyChannelError((problem, workspace) => porousPump(problem, workspace).pump),
   ),
-  identity('Empty channel in triangles: error of the electrode’s charge', LAYER, [0, 0.005], () =>
+  LAYER.check('Empty channel in triangles: error of the electrode’s charge', near(0, 0.005), () =>
     emptyChannelError((problem, workspace) => pumpOn(fittedMesh(problem, []), problem, workspace)),
   ),
-  identity('Adjoint over true slope, for a grey design', DIFFERENCES, [1, 2e-7], () =>
+  DIFFERENCES.check('Adjoint over true slope, for a grey design', near(1, 2e-7), () =>
     derivativeRatio(GREY, 1e-5),
   ),
-  identity('Adjoint over true slope, where water turns to metal', DIFFERENCES, [1, 5e-8], () =>
+  DIFFERENCES.check('Adjoint over true slope, where water turns to metal', near(1, 5e-8), () =>
     derivativeRatio([0.975, 0.985], 1e-7),
   ),
-  identity('A mirrored design’s flow over the design’s own', 'Symmetry', [-1, ROUND_OFF], () =>
-    onRandomDesign(GREY, mirroredOverOwn),
+  closedForm('Symmetry').check(
+    'A mirrored design’s flow over the design’s own',
+    near(-1, ROUND_OFF),
+    () => onRandomDesign(GREY, mirroredOverOwn),
   ),
-  identity('Flow at three times the voltage', 'Q ∝ V₀²', [9, 3e-11], () => flowAt(3) / flowAt(1)),
-  identity(
+  closedForm('Q ∝ V₀²').check(
+    'Flow at three times the voltage',
+    near(9, 3e-11),
+    () => flowAt(3) / flowAt(1),
+  ),
+  closedForm('Conservation of mass').check(
     'Trefoil: flow through the period’s end, over Q',
-    'Conservation of mass',
-    [1, 0.01],
+    near(1, 0.01),
     () => Workspace.lend(outflowOverMean),
   ),
 ];

@@ -1,18 +1,11 @@
 import { dot } from '../../core/numbers.ts';
+import { firstIteration, metric, objectiveAt } from '../../evidence/readings.ts';
+import { bounded, near, PATH, toLastDigit, within } from '../../evidence/targets.ts';
 import { cellSystem } from '../../fem/solve/cell-system.ts';
 import { measureOf } from '../../fem/elements/cell-table.ts';
 import { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import {
-  bounded,
-  metric,
-  objectiveAt,
-  PATH,
-  REGRESSION,
-  toLastDigit,
-  within,
-  type Check,
-} from '../../evidence/check.ts';
+import { claim, closedForm, REGRESSION, type Check } from '../../evidence/check.ts';
 import { overRim } from '../../problem/patch-conditions.ts';
 import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
 import { presets } from './presets.ts';
@@ -50,67 +43,38 @@ function lameCompliance(spans: number): number {
 }
 
 const cantilever = presets['isogeometric-cantilever'];
-const regression = {
-  ...REGRESSION,
-  inferred: true,
-} as const;
-const ABSTRACT = { source: 'Cui, Li, Li and Wang (2023), abstract', inferred: true };
-
-const closedForms: Check[] = [
-  {
-    name: 'Thick ring on 8x8 spans: compliance',
-    source: 'Lamé’s thick cylinder',
-    ...within(LAME, 1e-5),
-    find: () => lameCompliance(8),
-  },
-  {
-    name: 'Thick ring: its error on 4x4 spans over that on 8x8',
-    source: 'Quadratic splines converge as h⁴',
-    expected: 16,
-    tolerance: 1,
-    find: () => (lameCompliance(4) - LAME) / (lameCompliance(8) - LAME),
-  },
-  {
-    name: 'Thick ring on 8x8 spans: area',
-    source: '3π / 4',
-    ...within(0.75 * Math.PI, 2e-9),
-    find: () =>
-      ringOf(8)
-        .tables()
-        .reduce((sum, table) => sum + measureOf(table), 0),
-  },
-].map(({ find, ...check }) => ({
-  ...check,
-  kind: 'closed-form',
-  inferred: false,
-  compute: () => Promise.resolve(find()),
-}));
+const ABSTRACT = claim('Cui, Li, Li and Wang (2023), abstract').inferred;
 
 export const checks: Check[] = [
-  ...closedForms,
-  {
-    ...regression,
-    name: 'Solid cantilever: compliance',
-    ...toLastDigit(39.4233),
-    compute: objectiveAt({ ...cantilever, volumeFraction: 1, stop: { maxIterations: 1 } }),
-  },
-  {
-    ...regression,
-    name: 'Cantilever: compliance',
-    ...within(62.26, PATH),
-    compute: objectiveAt(cantilever),
-  },
-  {
-    ...ABSTRACT,
-    name: 'Cantilever: the grey that is left',
-    ...bounded({ most: 0.01 }),
-    compute: metric(cantilever, 'greyness'),
-  },
-  {
-    ...ABSTRACT,
-    name: 'Cantilever without concentration: the grey that is left',
-    ...bounded({ least: 0.15 }),
-    slow: true,
-    compute: metric({ ...cantilever, concentration: { rate: 1 } }, 'greyness'),
-  },
+  closedForm('Lamé’s thick cylinder').check(
+    'Thick ring on 8x8 spans: compliance',
+    within(LAME, 1e-5),
+    () => lameCompliance(8),
+  ),
+  closedForm('Quadratic splines converge as h⁴').check(
+    'Thick ring: its error on 4x4 spans over that on 8x8',
+    near(16, 1),
+    () => (lameCompliance(4) - LAME) / (lameCompliance(8) - LAME),
+  ),
+  closedForm('3π / 4').check('Thick ring on 8x8 spans: area', within(0.75 * Math.PI, 2e-9), () =>
+    ringOf(8)
+      .tables()
+      .reduce((sum, table) => sum + measureOf(table), 0),
+  ),
+  REGRESSION.inferred.check(
+    'Solid cantilever: compliance',
+    toLastDigit(39.4233),
+    objectiveAt(firstIteration(cantilever, { volumeFraction: 1 })),
+  ),
+  REGRESSION.inferred.check('Cantilever: compliance', within(62.26, PATH), objectiveAt(cantilever)),
+  ABSTRACT.check(
+    'Cantilever: the grey that is left',
+    bounded({ most: 0.01 }),
+    metric(cantilever, 'greyness'),
+  ),
+  ABSTRACT.slow.check(
+    'Cantilever without concentration: the grey that is left',
+    bounded({ least: 0.15 }),
+    metric({ ...cantilever, concentration: { rate: 1 } }, 'greyness'),
+  ),
 ];

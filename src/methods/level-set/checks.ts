@@ -1,7 +1,14 @@
-import { withChanges } from '../../core/paths.ts';
+import { metric, ratio } from '../../evidence/readings.ts';
+import { HOLDS, within, type Target } from '../../evidence/targets.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { nodePosition, type Vector } from '../../mesh/grid.ts';
-import { HOLDS, metric, REGRESSION, within, type Check } from '../../evidence/check.ts';
+import {
+  closedForm,
+  published,
+  REGRESSION,
+  type Check,
+  type Evidence,
+} from '../../evidence/check.ts';
 import { pressed, vented } from '../../problem/pressure-scenes.ts';
 import { box, point } from '../../problem/shapes.ts';
 import { curvatureAt } from './boundary.ts';
@@ -11,7 +18,7 @@ import { schema, type LevelSetInput } from './schema.ts';
 import { shapeOf } from './shape.ts';
 import { Site } from './site.ts';
 
-const PAPER = 'Picelli, Neofytou and Kim (2019)';
+const PAPER = published('Picelli, Neofytou and Kim (2019)').inferred.slow;
 
 /** A quarter of a thick pipe with radii of 30 and 40, under pressure from outside. */
 export const RING: LevelSetInput = {
@@ -49,85 +56,53 @@ export function measure(
   });
 }
 
-function ofRing(name: string): Check['compute'] {
+function ofRing(name: string, evidence: Evidence, target: Target, reading: string): Check {
   const phiAt = ([x, y]: Vector): number => 5 - Math.abs(Math.hypot(x, y) - 35);
-  return () => Promise.resolve(measure(RING, phiAt)[name]);
+  return evidence.check(`Quarter ring: ${name}`, target, () => measure(RING, phiAt)[reading]);
 }
 
-const LAME = 'Lamé’s thick cylinder';
-
-const closedForms: Check[] = [
-  {
-    name: 'Quarter ring: compliance',
-    source: LAME,
-    ...within(8222, 0.01),
-    compute: ofRing('compliance'),
-  },
-  {
-    name: 'Quarter ring: sensitivity to its wet, outer radius',
-    source: LAME,
-    ...within(-327.5, 0.1),
-    compute: ofRing('wet'),
-  },
-  {
-    name: 'Quarter ring: sensitivity to its dry bore',
-    source: LAME,
-    ...within(-984.8, 0.1),
-    compute: ofRing('dry'),
-  },
-  {
-    name: 'Quarter ring: the resultant of the loads',
-    source: 'The pressure times the outer radius',
-    ...within(-40, 1e-6),
-    compute: ofRing('forceY'),
-  },
-  {
-    name: 'Quarter ring: the integral of its outer curvature',
-    source: 'A right angle',
-    ...within(Math.PI / 2, 0.05),
-    compute: ofRing('wetTurn'),
-  },
-].map((check) => ({ ...check, kind: 'closed-form', inferred: false }));
+const LAME = closedForm('Lamé’s thick cylinder');
 
 const chamber = presets['level-set-chamber'];
+const withoutPressureTerm = ratio(
+  metric({ ...chamber, loadSensitivities: false }, 'compliance'),
+  metric(chamber, 'compliance'),
+);
 
 export const checks: Check[] = [
-  ...closedForms,
-  {
-    name: 'Half arch 40x40: compliance',
-    ...REGRESSION,
-    inferred: true,
-    ...within(1.18e4, 0.05),
-    compute: metric(halfArch(40), 'compliance'),
-  },
-  {
-    name: 'Half arch 100x100 with μ = 1: compliance',
-    kind: 'published',
-    source: `${PAPER}, Fig. 9b`,
-    inferred: true,
-    ...within(7.39e4, 0.1),
-    slow: true,
-    compute: metric(presets['level-set-paper'], 'compliance'),
-  },
-  {
-    name: 'Half arch 100x100 with μ = 0: compliance',
-    kind: 'published',
-    source: `${PAPER}, Fig. 9a`,
-    inferred: true,
-    ...within(7.74e4, 0.1),
-    slow: true,
-    compute: metric({ ...presets['level-set-paper'], perimeterWeight: 0 }, 'compliance'),
-  },
-  {
-    ...HOLDS,
-    name: 'Chamber: the pressure term of the sensitivity changes the compliance by under 5 %',
-    source: `${PAPER}, Fig. 16, which has 1.64 %`,
-    inferred: true,
-    slow: true,
-    async compute(solve) {
-      const { compliance } = (await solve(chamber)).metrics;
-      const blind = await solve(withChanges(chamber, { loadSensitivities: false }));
-      return Number(Math.abs(Number(blind.metrics.compliance) / Number(compliance) - 1) < 0.05);
-    },
-  },
+  ofRing('compliance', LAME, within(8222, 0.01), 'compliance'),
+  ofRing('sensitivity to its wet, outer radius', LAME, within(-327.5, 0.1), 'wet'),
+  ofRing('sensitivity to its dry bore', LAME, within(-984.8, 0.1), 'dry'),
+  ofRing(
+    'the resultant of the loads',
+    closedForm('The pressure times the outer radius'),
+    within(-40, 1e-6),
+    'forceY',
+  ),
+  ofRing(
+    'the integral of its outer curvature',
+    closedForm('A right angle'),
+    within(Math.PI / 2, 0.05),
+    'wetTurn',
+  ),
+  REGRESSION.inferred.check(
+    'Half arch 40x40: compliance',
+    within(1.18e4, 0.05),
+    metric(halfArch(40), 'compliance'),
+  ),
+  PAPER.at('Fig. 9b').check(
+    'Half arch 100x100 with μ = 1: compliance',
+    within(7.39e4, 0.1),
+    metric(presets['level-set-paper'], 'compliance'),
+  ),
+  PAPER.at('Fig. 9a').check(
+    'Half arch 100x100 with μ = 0: compliance',
+    within(7.74e4, 0.1),
+    metric({ ...presets['level-set-paper'], perimeterWeight: 0 }, 'compliance'),
+  ),
+  PAPER.at('Fig. 16, which has 1.64 %').check(
+    'Chamber: the pressure term of the sensitivity changes the compliance by under 5 %',
+    HOLDS,
+    (solve, analyse) => Math.abs(withoutPressureTerm(solve, analyse) - 1) < 0.05,
+  ),
 ];

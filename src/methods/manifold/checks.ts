@@ -1,17 +1,18 @@
 import { dot } from '../../core/numbers.ts';
 import { identity } from '../../core/operation.ts';
-import { withChanges, type Changes } from '../../core/paths.ts';
+import { withChanges } from '../../core/paths.ts';
 import { surfaceFilter } from '../../design/surface-filter.ts';
+import { firstIteration, metric } from '../../evidence/readings.ts';
+import { bounded, HOLDS, near, within } from '../../evidence/targets.ts';
 import { surfaceSpace } from '../../fem/elements/surface-space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
 import { nodalAreasOf, placeOfNode, rimOf, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
 import { onCircle } from '../../mesh/vectors.ts';
-import { bounded, HOLDS, knownMiss, metric, within, type Check } from '../../evidence/check.ts';
-import type { Frame, Start } from '../../optimize/frame.ts';
+import { claim, closedForm, knownMiss, type Check } from '../../evidence/check.ts';
 import { ball } from './bodies.ts';
 import { heatPhysics } from './heat.ts';
-import { AREA_BAND, designOnSurface } from './loop.ts';
+import { AREA_BAND } from './loop.ts';
 import type { Response } from './physics.ts';
 import { presets } from './presets.ts';
 import { scatteringPhysics } from './scattering.ts';
@@ -20,7 +21,7 @@ import { physicsOf } from './setting.ts';
 import { icosphere } from './shapes.ts';
 import { SLENDERNESS, wettingPhysics } from './wetting.ts';
 
-const PAPER = 'Deng, Liu and Korvink (2020)';
+const PAPER = claim('Deng, Liu and Korvink (2020)').inferred.slow;
 
 /** What the filter leaves of the harmonic x y z, of degree 3. */
 function filteredHarmonic(radius: number): number {
@@ -98,116 +99,78 @@ function ballBounds(): number[] {
   });
 }
 
-/** Designs a pattern for each value of a key, and tries all with all. 1 if each value prefers its own. */
+/** Designs a pattern for each value of a key, and tries all with all: whether each value prefers its own. */
 function crossCheck(preset: string, key: string, values: unknown[]): Check['compute'] {
-  function lastFrame(changes: Changes, start?: Start): Frame {
-    const problem = withChanges(schema.parse(presets[preset]), changes);
-    return Workspace.lend(
-      (workspace) => [...designOnSurface(problem, { workspace, start })].slice(-1)[0],
-    );
-  }
-  return () => {
-    const designs = values.flatMap((value) => lastFrame({ [key]: value }).fields.design?.() ?? []);
-    const table = values.map((value) =>
-      designs.map(
-        (design) =>
-          lastFrame({ [key]: value, 'stop.maxIterations': 1 }, { design, warm: false }).objective,
-      ),
-    );
-    return Promise.resolve(Number(table.every((row, own) => row[own] === Math.min(...row))));
-  };
+  const problems = values.map((value) => withChanges(presets[preset], { [key]: value }));
+  return (solve) =>
+    problems.every((problem, own) => {
+      const row = problems.map(
+        (other) => solve(firstIteration(problem), solve(other).design).objective,
+      );
+      return row[own] === Math.min(...row);
+    });
 }
 
-const exact = (
-  name: string,
-  source: string,
-  expected: number,
-  share: number,
-  compute: () => number,
-): Check => ({
-  name,
-  kind: 'closed-form',
-  source,
-  inferred: false,
-  ...within(expected, share),
-  compute: () => Promise.resolve(compute()),
-});
-
-const claim = { ...HOLDS, source: PAPER, inferred: true, slow: true };
 const BALL = presets['manifold-ball'];
-const RADIAL = 'The radial solution for Q = 1 / (1 + r²)';
+const RADIAL = closedForm('The radial solution for Q = 1 / (1 + r²)');
 const WEAK_PINS =
   'One sink is the better for both. Moving our pin changes a sink’s objective by under 2 %, far less than two local optima differ. The paper’s pin changes it by half or more, in a block whose size is lost.';
-const SHEET = 'r = −α / (α + 2ik)';
+const SHEET = closedForm('r = −α / (α + 2ik)');
 
 export const checks: Check[] = [
-  exact(
+  closedForm('1 / (1 + r² l (l + 1))').check(
     'Filter on a sphere: a harmonic of degree 3',
-    '1 / (1 + r² l (l + 1))',
-    1 / 1.48,
-    0.01,
+    within(1 / 1.48, 0.01),
     () => filteredHarmonic(0.2),
   ),
-  exact(
+  closedForm('A spherical cap').check(
     'Liquid over a disc: sag in the middle',
-    'A spherical cap',
-    2 * SLENDERNESS * (1 - Math.sqrt(0.75)),
-    0.01,
+    within(2 * SLENDERNESS * (1 - Math.sqrt(0.75)), 0.01),
     () => Math.max(...sagOfDisc(0.5).fields.sag().data),
   ),
-  exact(
+  RADIAL.check(
     'Evenly cooled ball: heat that leaves',
-    RADIAL,
-    4 * Math.PI - Math.PI ** 2,
-    0.02,
+    within(4 * Math.PI - Math.PI ** 2, 0.02),
     () => evenBall().outflow,
   ),
-  exact('Evenly cooled ball: thermal compliance', RADIAL, 0.145527, 0.02, () => evenBall().value),
-  exact('Evenly cooled ball: centre over skin', RADIAL, 0.131972, 0.02, () => evenBall().rise),
-  exact('Sheet with α = 2k: reflected power', SHEET, 0.5, 0.03, () => reflectedPower(0)),
-  exact('Sheet with α = 2k (1 + i): reflected power', SHEET, 0.4, 0.03, () => reflectedPower(1)),
-  {
-    ...claim,
-    name: 'Ball: open share',
-    expected: 0.75,
-    tolerance: AREA_BAND,
-    compute: metric(BALL, 'openFraction'),
-  },
-  {
-    ...claim,
-    name: 'Ball: greyness',
-    ...bounded({ most: 0.05 }),
-    compute: metric(BALL, 'greyness'),
-  },
-  {
-    ...claim,
-    name: 'Ball: the objective lies between all sink and no sink',
-    async compute(solve) {
-      const [[least, most], { objective }] = [ballBounds(), await solve(BALL)];
-      return Number(objective !== null && least < objective && objective < most);
-    },
-  },
-  {
-    ...claim,
-    name: 'Möbius strip: each of two pins does best with its own sink',
-    source: `${PAPER}, Table 4a`,
-    ...knownMiss(
+  RADIAL.check(
+    'Evenly cooled ball: thermal compliance',
+    within(0.145527, 0.02),
+    () => evenBall().value,
+  ),
+  RADIAL.check(
+    'Evenly cooled ball: centre over skin',
+    within(0.131972, 0.02),
+    () => evenBall().rise,
+  ),
+  SHEET.check('Sheet with α = 2k: reflected power', within(0.5, 0.03), () => reflectedPower(0)),
+  SHEET.check('Sheet with α = 2k (1 + i): reflected power', within(0.4, 0.03), () =>
+    reflectedPower(1),
+  ),
+  PAPER.check('Ball: open share', near(0.75, AREA_BAND), metric(BALL, 'openFraction')),
+  PAPER.check('Ball: greyness', bounded({ most: 0.05 }), metric(BALL, 'greyness')),
+  PAPER.check('Ball: the objective lies between all sink and no sink', HOLDS, (solve) => {
+    const [[least, most], { objective }] = [ballBounds(), solve(BALL)];
+    return least < objective && objective < most;
+  }),
+  PAPER.at('Table 4a').check(
+    'Möbius strip: each of two pins does best with its own sink',
+    HOLDS,
+    crossCheck('manifold-mobius', 'pins.shift', [0, 0.5]),
+    knownMiss(
       `${WEAK_PINS} Convexities of 10⁻⁴ and 10⁻⁶, wider pins and the paper’s 40 steps to a β do not mend it.`,
       0,
     ),
-    compute: crossCheck('manifold-mobius', 'pins.shift', [0, 0.5]),
-  },
-  {
-    ...claim,
-    name: 'Klein bottle: each of two pins does best with its own sink',
-    source: `${PAPER}, Table 4b`,
-    ...knownMiss(WEAK_PINS, 0),
-    compute: crossCheck('manifold-klein', 'pins.shift', [0.3, 0.8]),
-  },
-  {
-    ...claim,
-    name: 'Möbius strip: each of three polarizations does best with its own conductor',
-    source: `${PAPER}, Table 5b`,
-    compute: crossCheck('manifold-antenna-mobius', 'wave.polarization', ['x', 'y', 'circular']),
-  },
+  ),
+  PAPER.at('Table 4b').check(
+    'Klein bottle: each of two pins does best with its own sink',
+    HOLDS,
+    crossCheck('manifold-klein', 'pins.shift', [0.3, 0.8]),
+    knownMiss(WEAK_PINS, 0),
+  ),
+  PAPER.at('Table 5b').check(
+    'Möbius strip: each of three polarizations does best with its own conductor',
+    HOLDS,
+    crossCheck('manifold-antenna-mobius', 'wave.polarization', ['x', 'y', 'circular']),
+  ),
 ];

@@ -1,4 +1,6 @@
-import { referenceChecks, ROUND_OFF, within, type Check } from '../../evidence/check.ts';
+import { closedForm, program, type Check } from '../../evidence/check.ts';
+import { metric } from '../../evidence/readings.ts';
+import { ROUND_OFF, within } from '../../evidence/targets.ts';
 import { box, point } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { MechanismInput } from './schema.ts';
@@ -19,30 +21,20 @@ const sprungBar: MechanismInput = {
   stop: { maxIterations: 1 },
 };
 
+const EDITED = program(
+  'A modified top88, with springs and the damped mechanism update, in GNU Octave 7.3; not a published run',
+).with({ modified: true });
+
 export const checks: Check[] = [
-  {
-    name: 'Bar against a spring: output travel',
-    kind: 'closed-form',
-    source: 'F / (E A / L + k)',
-    inferred: false,
-    ...within(5 / (0.6 + 1.4), ROUND_OFF),
-    compute: async (solve) => (await solve(sprungBar)).metrics.outputDisplacement,
-  },
-  ...referenceChecks(
-    {
-      name: 'Inverter 40×20',
-      source:
-        'A modified top88, with springs and the damped mechanism update, in GNU Octave 7.3; not a published run',
-      modified: true,
-      problem: presets['inverter-classic'],
-      objectives: {
-        1: 0.1177005311,
-        2: 0.0102699033,
-        10: -0.3203023389,
-        20: -1.017740182,
-        185: -1.113191805,
-      },
-    },
+  closedForm('F / (E A / L + k)').check(
+    'Bar against a spring: output travel',
+    within(5 / (0.6 + 1.4), ROUND_OFF),
+    metric(sprungBar, 'outputDisplacement'),
+  ),
+  ...EDITED.history(
+    'Inverter 40×20',
+    presets['inverter-classic'],
+    { 1: 0.1177005311, 2: 0.0102699033, 10: -0.3203023389, 20: -1.017740182, 185: -1.113191805 },
     8e-9,
   ),
 ];

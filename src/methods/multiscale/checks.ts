@@ -1,22 +1,20 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
 import { dot } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
-import { largestSize } from '../../fem/solve/equilibrium.ts';
-import { Workspace } from '../../linalg/workspace.ts';
-import { cellCount } from '../../mesh/grid.ts';
+import { metric, objectiveAt, ratio, type Reading } from '../../evidence/readings.ts';
 import {
   ANALYSIS,
   bounded,
   HOLDS,
-  knownMiss,
-  metric,
-  objectiveAt,
-  REGRESSION,
+  near,
   toLastDigit,
   WIDEST,
   within,
-  type Check,
-} from '../../evidence/check.ts';
+} from '../../evidence/targets.ts';
+import { largestSize } from '../../fem/solve/equilibrium.ts';
+import { Workspace } from '../../linalg/workspace.ts';
+import { cellCount } from '../../mesh/grid.ts';
+import { closedForm, knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import { TwoScaleResponse, type Pair } from './response.ts';
@@ -31,18 +29,18 @@ function on<Value>(
   changes: Changes,
   density: () => number,
   work: (response: TwoScaleResponse, densities: Pair) => Value,
-): Promise<Value> {
+): Value {
   const problem = schema.parse(withChanges(preset, changes));
   const [layout, cell] = [problem.domain, cellGrid(problem)].map((grid) =>
     new Float64Array(cellCount(grid)).map(density),
   );
-  return Promise.resolve(
-    Workspace.lend((workspace) => work(new TwoScaleResponse(problem, workspace), [layout, cell])),
+  return Workspace.lend((workspace) =>
+    work(new TwoScaleResponse(problem, workspace), [layout, cell]),
   );
 }
 
 /** The density is given with its floor. */
-const evenCantilever = (density: number, changes: Changes): Promise<number> =>
+const evenCantilever = (density: number, changes: Changes): number =>
   on(
     cantilever,
     { 'cell.resolution': 4, ...changes },
@@ -51,7 +49,7 @@ const evenCantilever = (density: number, changes: Changes): Promise<number> =>
   );
 
 /** Of the struck beam, on a random design: an adjoint's derivative along a random direction, over that of central differences. */
-function gradientError(adjoint: 'discrete' | 'continuous'): Promise<number> {
+function gradientError(adjoint: 'discrete' | 'continuous'): number {
   const random = seeded(1);
   const changes = { 'domain.cells': [24, 4], 'cell.resolution': 6 };
   return on(
@@ -77,7 +75,7 @@ function gradientError(adjoint: 'discrete' | 'continuous'): Promise<number> {
 }
 
 /** Of the grey cantilever: the continuous adjoint's largest error in a cell of the layout, over that cell's exact derivative. */
-const peakError = (): Promise<number> =>
+const peakError = (): number =>
   on(
     cantilever,
     { ...paperSize, 'cell.resolution': 4 },
@@ -92,125 +90,87 @@ const peakError = (): Promise<number> =>
     },
   );
 
-const regression = {
-  ...REGRESSION,
-  inferred: true,
-} as const;
-const paper = { ...HOLDS, source: 'Jiang, Zhang, Teng and Chen (2023)', inferred: true };
-const table = {
-  kind: 'published',
-  source: `${paper.source}, table 2`,
-  inferred: true,
-  slow: true,
-} as const;
+const PAPER = published('Jiang, Zhang, Teng and Chen (2023)').inferred;
+
+const SLOW_PULSE = {
+  'domain.cells': [8, 2],
+  'material.poisson': 0,
+  'transient.duration': 5,
+  'loads.0': { at: box(8, 0, 8, 4), force: [1000, 0] },
+};
+const AT_50_HZ = { 'transient.duration': 0.1, 'continuation.penalty': true };
+
+const latticeBy = (adjoint: string): Reading =>
+  objectiveAt(withChanges(presets['multiscale-lattice'], { 'transient.adjoint': adjoint }));
 
 export const checks: Check[] = [
+  closedForm('A bar in tension').check(
+    'Solid bar under a slow pulse: N / 2 times its static compliance',
+    within((25 * 1000 ** 2 * 8) / (2e11 * 4 * 0.01), 1e-5),
+    () => evenCantilever(1, SLOW_PULSE),
+  ),
+  REGRESSION.inferred.check('Solid cantilever, 100 × 50', toLastDigit(1.05107), () =>
+    evenCantilever(1, paperSize),
+  ),
+  REGRESSION.inferred.check('The same at a density of ½ on both scales', toLastDigit(47.915), () =>
+    evenCantilever(0.5, paperSize),
+  ),
+  closedForm('Central differences').check(
+    'Struck beam: error of the discrete adjoint',
+    near(0, 2e-7),
+    () => gradientError('discrete'),
+  ),
+  PAPER.check(
+    'The continuous adjoint’s error is over a hundred times that',
+    HOLDS,
+    () => gradientError('continuous') > 100 * gradientError('discrete'),
+  ),
   {
-    name: 'Solid bar under a slow pulse: N / 2 times its static compliance',
-    kind: 'closed-form',
-    source: 'A bar in tension',
-    inferred: false,
-    ...within((25 * 1000 ** 2 * 8) / (2e11 * 4 * 0.01), 1e-5),
-    compute: () =>
-      evenCantilever(1, {
-        'domain.cells': [8, 2],
-        'material.poisson': 0,
-        'transient.duration': 5,
-        'loads.0': { at: box(8, 0, 8, 4), force: [1000, 0] },
-      }),
+    ...REGRESSION.inferred.slow.check(
+      'Cantilever from a faint seed: objective, which is no worse than our prototype’s by optimality criteria',
+      bounded({ least: 5, most: 6.96 }),
+      objectiveAt(cantilever),
+    ),
+    kind: 'regression',
   },
-  {
-    name: 'Solid cantilever, 100 × 50',
-    ...regression,
-    ...toLastDigit(1.05107),
-    compute: () => evenCantilever(1, paperSize),
-  },
-  {
-    name: 'The same at a density of ½ on both scales',
-    ...regression,
-    ...toLastDigit(47.915),
-    compute: () => evenCantilever(0.5, paperSize),
-  },
-  {
-    name: 'Struck beam: error of the discrete adjoint',
-    kind: 'closed-form',
-    source: 'Central differences',
-    inferred: false,
-    expected: 0,
-    tolerance: 2e-7,
-    compute: () => gradientError('discrete'),
-  },
-  {
-    name: 'The continuous adjoint’s error is over a hundred times that',
-    ...paper,
-    compute: async () =>
-      Number((await gradientError('continuous')) > 100 * (await gradientError('discrete'))),
-  },
-  {
-    name: 'Cantilever from a faint seed: objective, which is no worse than our prototype’s by optimality criteria',
-    ...bounded({ least: 5, most: 6.96 }),
-    ...regression,
-    slow: true,
-    compute: objectiveAt(cantilever),
-  },
-  ...['volume', 'cellVolume'].map((name) => ({
-    name: `Cantilever: ${name}, under a limit of 0.5`,
-    ...paper,
-    ...bounded({ least: 0.49, most: 0.5005 }),
-    slow: true,
-    compute: metric(cantilever, name),
-  })),
-  {
-    name: 'A pulse of 0.01 s draws more material to the free end than one of 0.05 s',
-    ...paper,
-    slow: true,
-    async compute(solve) {
-      const [near, far] = [await solve(cantilever), await solve(presets['multiscale-pulse'])].map(
-        ({ metrics }) => metrics.centre ?? NaN,
-      );
-      return Number(far > near);
-    },
-  },
-  {
-    name: 'Cantilever: the continuous adjoint’s peak error',
-    ...table,
-    ...within(0.136, WIDEST),
-    slow: false,
-    compute: peakError,
-    ...knownMiss(
+  ...['volume', 'cellVolume'].map((name) =>
+    PAPER.slow.check(
+      `Cantilever: ${name}, under a limit of 0.5`,
+      bounded({ least: 0.49, most: 0.5005 }),
+      metric(cantilever, name),
+    ),
+  ),
+  PAPER.slow.check(
+    'A pulse of 0.01 s draws more material to the free end than one of 0.05 s',
+    HOLDS,
+    (solve) => solve(presets['multiscale-pulse']).metrics.centre > solve(cantilever).metrics.centre,
+  ),
+  PAPER.at('table 2').check(
+    'Cantilever: the continuous adjoint’s peak error',
+    within(0.136, WIDEST),
+    peakError,
+    knownMiss(
       'Ours is taken cell by cell, on the paper’s mesh and steps, for an even grey. The paper does not say at which design it measures, and a cell whose slope is near zero can give any value.',
       0.013838,
       ANALYSIS,
     ),
-  },
-  {
-    name: 'Cantilever: the optimum by the continuous adjoint, over that by the discrete one',
-    ...table,
-    ...within(1.71 / 1.12, 0.1),
-    async compute(solve) {
-      const [rough, exact] = await Promise.all(
-        ['continuous', 'discrete'].map((adjoint) =>
-          solve(withChanges(presets['multiscale-lattice'], { 'transient.adjoint': adjoint })),
-        ),
-      );
-      return (rough.objective ?? NaN) / (exact.objective ?? NaN);
-    },
-    ...knownMiss(
+  ),
+  PAPER.at('table 2').slow.check(
+    'Cantilever: the optimum by the continuous adjoint, over that by the discrete one',
+    within(1.71 / 1.12, 0.1),
+    ratio(latticeBy('continuous'), latticeBy('discrete')),
+    knownMiss(
       'Under this smooth load our two adjoints differ by far less than 1 % of the largest slope, so they find the same design. The paper’s discrete adjoint is itself off by 1.8 %, which points to an error in its gradients that we do not share.',
       1,
     ),
-  },
-  {
-    name: 'The support at 50 Hz has an optimum, with a positive objective',
-    ...paper,
-    async compute(solve) {
-      const quick = { 'transient.duration': 0.1, 'continuation.penalty': true };
-      const { objective } = await solve(withChanges(presets['multiscale-support'], quick));
-      return Number((objective ?? 0) > 0);
-    },
-    ...knownMiss(
+  ),
+  PAPER.check(
+    'The support at 50 Hz has an optimum, with a positive objective',
+    HOLDS,
+    (solve) => solve(withChanges(presets['multiscale-support'], AT_50_HZ)).objective > 0,
+    knownMiss(
       'The optimizer tunes the body until it moves against the load, and the objective passes zero. A rising penalty, either seed of the cell, and a start from the design for 12.5 Hz all end so; from that start it bows the legs until they resonate. The paper must have stayed in a local optimum, but does not give its start or its move limit.',
       0,
     ),
-  },
+  ),
 ];

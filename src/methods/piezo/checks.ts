@@ -1,30 +1,21 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
+import { closedForm, knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import {
-  ANALYSIS,
-  bounded,
-  knownMiss,
+  firstIteration,
   metric,
   objectiveAt,
-  PATH,
-  REGRESSION,
-  ROUND_OFF,
-  toLastDigit,
-  within,
-  type Check,
-} from '../../evidence/check.ts';
+  ratio,
+  type Reading,
+} from '../../evidence/readings.ts';
+import { ANALYSIS, bounded, PATH, ROUND_OFF, toLastDigit, within } from '../../evidence/targets.ts';
 import { EPOXY, PZT_4A, VACUUM } from './ceramics.ts';
 import { presets } from './presets.ts';
 
 const beam = presets['piezo-beam'];
-const once = (changes: Changes): object =>
-  withChanges(beam, { 'stop.maxIterations': 1, ...changes });
-const cellWith = (changes: Changes): object => once({ 'domain.cells': [48, 12], ...changes });
+const cellWith = (changes: Changes): object =>
+  firstIteration(beam, { 'domain.cells': [48, 12], ...changes });
 
-const paper = { kind: 'published', source: 'Wang, Cen and Cao (2023)', inferred: true } as const;
-const regression = {
-  ...REGRESSION,
-  inferred: true,
-} as const;
+const PAPER = published('Wang, Cen and Cao (2023)').inferred;
 
 /** Each constant as published, the share within which it must be met, and as our prototype has it. */
 const SQUARE = {
@@ -51,77 +42,63 @@ const layers = cellWith({
   'material.inclusion': EPOXY,
 });
 const square = cellWith({ 'cell.resolution': 64 });
-const [even, evenResolved] = [once({}), once({ 'cell.resolved': true })];
+const resolved = withChanges(beam, { 'cell.resolved': true });
+
+/** The cell is all but isotropic, with λ = C₁₂ and μ = C₃₃. */
+const youngInGigapascals: Reading = (solve) => {
+  const { c12: lambda, c33: mu } = solve(square).metrics;
+  return (mu * (3 * lambda + 2 * mu)) / (lambda + mu) / 1e9;
+};
+
+/** Of the even beam: homogenized, and resolved. */
+const WORKS = { mechanicalWork: [1408.76, 1407.99], electricalWork: [1696.8, 1707.7] };
 
 export const checks: Check[] = [
-  ...Object.entries(acrossLayers()).map(([name, value]): Check => ({
-    name: `Layers of ceramic and epoxy: ${name}`,
-    kind: 'closed-form',
-    source: 'Layers in series',
-    inferred: false,
-    ...within(value, name === 'e33' ? 1e-11 : ROUND_OFF),
-    compute: metric(layers, name),
-  })),
-  ...Object.entries(SQUARE).flatMap(([name, [published, share, prototype]]) =>
-    [
-      { ...paper, ...within(published, share) },
-      { ...regression, ...toLastDigit(prototype) },
-    ].map((target) => ({
-      name: `Square inclusion: ${name}`,
-      ...target,
-      compute: metric(square, name),
-    })),
+  ...Object.entries(acrossLayers()).map(([name, value]) =>
+    closedForm('Layers in series').check(
+      `Layers of ceramic and epoxy: ${name}`,
+      within(value, name === 'e33' ? 1e-11 : ROUND_OFF),
+      metric(layers, name),
+    ),
   ),
-  {
-    name: 'Square inclusion: Young’s modulus, GPa',
-    ...paper,
-    ...within(72, 0.02),
-    async compute(solve) {
-      // The cell is all but isotropic, with λ = C₁₂ and μ = C₃₃.
-      const { c12, c33 } = (await solve(square)).metrics;
-      const [lambda, mu] = [c12 ?? NaN, c33 ?? NaN];
-      return (mu * (3 * lambda + 2 * mu)) / (lambda + mu) / 1e9;
-    },
-    ...knownMiss(
+  ...Object.entries(SQUARE).flatMap(([name, [printed, share, prototype]]) => [
+    PAPER.check(`Square inclusion: ${name}`, within(printed, share), metric(square, name)),
+    REGRESSION.inferred.check(
+      `Square inclusion: ${name}`,
+      toLastDigit(prototype),
+      metric(square, name),
+    ),
+  ]),
+  PAPER.check(
+    'Square inclusion: Young’s modulus, GPa',
+    within(72, 0.02),
+    youngInGigapascals,
+    knownMiss(
       'Any mixture of 72 and 76 GPa lies between them, and the quarter that fits the table’s other five constants gives 75. The printed value is that of the inclusion alone, and seems to be copied from its column.',
       74.983,
       ANALYSIS,
     ),
-  },
-  ...(
-    [
-      ['mechanicalWork', 1408.76, 1407.99],
-      ['electricalWork', 1696.8, 1707.7],
-    ] as const
-  ).flatMap(([name, homogenized, resolved]): Check[] => [
-    {
-      name: `Even beam: ${name}`,
-      ...regression,
-      ...toLastDigit(homogenized),
-      compute: metric(even, name),
-    },
-    {
-      name: `Even beam, resolved: ${name}`,
-      ...regression,
-      ...toLastDigit(resolved),
-      compute: metric(evenResolved, name),
-    },
+  ),
+  ...Object.entries(WORKS).flatMap(([name, works]) => [
+    REGRESSION.inferred.check(
+      `Even beam: ${name}`,
+      toLastDigit(works[0]),
+      metric(firstIteration(beam), name),
+    ),
+    REGRESSION.inferred.check(
+      `Even beam, resolved: ${name}`,
+      toLastDigit(works[1]),
+      metric(firstIteration(resolved), name),
+    ),
   ]),
-  {
-    name: 'Beam: J₊ after 50 iterations',
-    ...regression,
-    ...within(387.5, PATH),
-    slow: true,
-    compute: objectiveAt(beam),
-  },
-  {
-    name: 'Beam: J₊ of the resolved design over that of the homogenized one',
-    ...paper,
-    ...bounded({ least: 0.99, most: 1.01 }),
-    slow: true,
-    async compute(solve) {
-      const resolved = await objectiveAt(withChanges(beam, { 'cell.resolved': true }))(solve);
-      return (resolved ?? NaN) / ((await objectiveAt(beam)(solve)) ?? NaN);
-    },
-  },
+  REGRESSION.inferred.slow.check(
+    'Beam: J₊ after 50 iterations',
+    within(387.5, PATH),
+    objectiveAt(beam),
+  ),
+  PAPER.slow.check(
+    'Beam: J₊ of the resolved design over that of the homogenized one',
+    bounded({ least: 0.99, most: 1.01 }),
+    ratio(objectiveAt(resolved), objectiveAt(beam)),
+  ),
 ];

@@ -1,22 +1,20 @@
 import { withChanges } from '../../core/paths.ts';
 import {
+  closedForm,
   knownMiss,
-  metric,
-  objectiveAt,
+  published,
   REGRESSION,
-  within,
   type Check,
+  type KnownMiss,
 } from '../../evidence/check.ts';
+import { firstIteration, metric, objectiveAt } from '../../evidence/readings.ts';
+import { within } from '../../evidence/targets.ts';
 import { presets } from './presets.ts';
 import { schema, type PolygonalInput } from './schema.ts';
 
-const PAPER = 'Cui, Cui, Li and Wang (2024)';
+const PAPER = published('Cui, Cui, Li and Wang (2024)').inferred.slow;
 
 const mbb = presets['polygonal-paper'];
-const once = (problem: PolygonalInput): PolygonalInput => ({
-  ...problem,
-  stop: { maxIterations: 1 },
-});
 
 /** On the paper's 4,000 polygons, unless it has another count. */
 const full = (name: string, changes: Record<string, number> = {}): PolygonalInput =>
@@ -37,36 +35,30 @@ const HOOK_LOAD =
 
 type Case = [name: string, figure: string, compliance: number, problem: PolygonalInput];
 
-function published(share: number, cases: Case[]): Check[] {
-  return cases.map(([name, figure, compliance, problem]) => ({
-    name: `${name}: compliance`,
-    kind: 'published',
-    source: `${PAPER}, Fig. ${figure}`,
-    inferred: true,
-    ...within(compliance, share),
-    slow: true,
-    compute: objectiveAt(problem),
-  }));
+function figures(share: number, cases: Case[], miss?: KnownMiss): Check[] {
+  return cases.map(([name, figure, compliance, problem]) =>
+    PAPER.at(`Fig. ${figure}`).check(
+      `${name}: compliance`,
+      within(compliance, share),
+      objectiveAt(problem),
+      miss,
+    ),
+  );
 }
 
 export const checks: Check[] = [
-  {
-    name: 'Serpentine: the area of its polygons',
-    kind: 'closed-form',
-    source: 'Its two sectors of a ring',
-    inferred: false,
-    ...within(61.0605, 1e-3),
-    compute: metric(once(presets['polygonal-serpentine']), 'area'),
-  },
-  {
-    name: 'Solid MBB beam on 2,000 polygons: compliance',
-    ...REGRESSION,
-    inferred: false,
-    ...within(31.6, 0.03),
-    compute: objectiveAt(once({ ...mbb, phases: [{ volumeFraction: 1 }] })),
-  },
+  closedForm('Its two sectors of a ring').check(
+    'Serpentine: the area of its polygons',
+    within(61.0605, 1e-3),
+    metric(firstIteration(presets['polygonal-serpentine']), 'area'),
+  ),
+  REGRESSION.check(
+    'Solid MBB beam on 2,000 polygons: compliance',
+    within(31.6, 0.03),
+    objectiveAt(firstIteration(mbb, { phases: [{ volumeFraction: 1 }] })),
+  ),
   // The meshes are random, and the curved shapes and their loads are inferred.
-  ...published(0.05, [
+  ...figures(0.05, [
     ['MBB beam', '8', 22.8265, full('paper')],
     ['MBB beam on 2,000 polygons', '11b', 22.7302, mbb],
     ['MBB beam on 5,000 polygons', '11d', 22.5797, full('paper', { 'mesh.count': 5000 })],
@@ -78,11 +70,13 @@ export const checks: Check[] = [
     ['MBB beam, shares 0.1 and 0.3', '14b', 35.8576, sharing(0.1, 0.3)],
     ['MBB beam of three materials', '15', 18.8914, full('mbb-three')],
   ]),
-  ...published(0.08, [['Hook', '21', 311.3395, full('hook', SETTLED)]]),
-  ...published(0.08, [
-    ['Hook of three materials', '24', 119.0761, full('hook-three', SETTLED)],
-  ]).map((check) => ({ ...check, ...knownMiss(HOOK_LOAD, 138.5) })),
-  ...published(0.06, [
+  ...figures(0.08, [['Hook', '21', 311.3395, full('hook', SETTLED)]]),
+  ...figures(
+    0.08,
+    [['Hook of three materials', '24', 119.0761, full('hook-three', SETTLED)]],
+    knownMiss(HOOK_LOAD, 138.5),
+  ),
+  ...figures(0.06, [
     ['Serpentine', '29', 186.0482, full('serpentine')],
     ['Serpentine of three materials', '32', 149.4421, full('serpentine-three')],
   ]),

@@ -1,4 +1,5 @@
-import { bounded, HOLDS, within, type Check } from '../../evidence/check.ts';
+import { claim, closedForm, type Check } from '../../evidence/check.ts';
+import { bounded, HOLDS, within } from '../../evidence/targets.ts';
 import type { Switches } from '../../views/tracking/rig.ts';
 import { RIG } from './rig.ts';
 
@@ -18,17 +19,15 @@ async function errorWithout(...off: (keyof Switches)[]): Promise<number> {
   return error;
 }
 
-const OURS = { ...HOLDS, source: 'Our controller, on the paper’s reduced stage', inferred: true };
+const OURS = claim('Our controller, on the paper’s reduced stage').inferred;
 
 /** Switching one more part off at least doubles the error. */
 function halving(name: string, part: keyof Switches, ...others: (keyof Switches)[]): Check {
-  return {
-    ...OURS,
-    name: `${name} at least halves the error`,
-    slow: true,
-    compute: async () =>
-      Number(2 * (await errorWithout(...others)) < (await errorWithout(...others, part))),
-  };
+  return OURS.slow.check(
+    `${name} at least halves the error`,
+    HOLDS,
+    async () => 2 * (await errorWithout(...others)) < (await errorWithout(...others, part)),
+  );
 }
 
 /** A force F that goes round at ω moves a mass on a spring by F / (k − M ω²), and the actuators give way in series. */
@@ -43,20 +42,16 @@ function swayOfStage(): number {
 }
 
 export const trackingChecks: Check[] = [
-  {
-    kind: 'closed-form',
-    source: 'A mass on a spring',
-    inferred: false,
-    name: 'With no feedback and no hysteresis, the error is the disturbance’s sway',
-    ...within(swayOfStage(), 0.002),
-    compute: () => errorWithout('backstepping', 'hysteresis'),
-  },
-  {
-    ...OURS,
-    name: 'The whole controller on a Lissajous figure: error over the stroke',
-    ...bounded({ most: 0.005 }),
-    compute: () => errorWithout(),
-  },
+  closedForm('A mass on a spring').check(
+    'With no feedback and no hysteresis, the error is the disturbance’s sway',
+    within(swayOfStage(), 0.002),
+    () => errorWithout('backstepping', 'hysteresis'),
+  ),
+  OURS.check(
+    'The whole controller on a Lissajous figure: error over the stroke',
+    bounded({ most: 0.005 }),
+    () => errorWithout(),
+  ),
   halving('The robust term', 'robust'),
   halving('Backstepping, without that term,', 'backstepping', 'robust'),
   halving('The observer, without that term,', 'observer', 'robust'),

@@ -1,12 +1,6 @@
-import {
-  HOLDS,
-  metric,
-  objectiveAt,
-  REGRESSION,
-  ROUND_OFF,
-  within,
-  type Check,
-} from '../../evidence/check.ts';
+import { claim, closedForm, REGRESSION, type Check } from '../../evidence/check.ts';
+import { metric, objectiveAt } from '../../evidence/readings.ts';
+import { HOLDS, ROUND_OFF, within } from '../../evidence/targets.ts';
 import { pressed, vented } from '../../problem/pressure-scenes.ts';
 import { box, point } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
@@ -35,48 +29,36 @@ const RUNS: [string, number, number][] = [
   ['three-phase-snow', 213740, 8854],
 ];
 
-const closedForms: Check[] = [
-  {
-    name: 'Block under a pool: compliance',
-    source: 'p² W H / E',
-    ...within(24, 2e-8),
-    compute: objectiveAt(block),
-  },
-  ...RUNS.map(([name]) => ({
-    name: `${presets[name].title}: the resultant of the last loads`,
-    source: 'The pressure times the span',
-    ...within(-56, ROUND_OFF),
-    compute: metric(presets[name], 'forceY'),
-  })),
-].map((check) => ({ ...check, kind: 'closed-form', inferred: false }));
-
-const regressions: Check[] = RUNS.flatMap(([name, first, last]) => [
-  {
-    name: `${presets[name].title}: compliance at iteration 1`,
-    ...within(first, 1e-4),
-    compute: objectiveAt(presets[name], 1),
-  },
-  {
-    name: `${presets[name].title}: compliance at iteration 120`,
-    ...within(last, 0.05),
-    compute: objectiveAt(presets[name]),
-  },
-]).map((check) => ({
-  ...check,
-  ...REGRESSION,
-  inferred: true,
-}));
-
-const claim: Check = {
-  ...HOLDS,
-  name: 'The flat cover is stiffer than the deep one',
-  source: 'Chen and Kikuchi (2001), Sec. 5.2, which has 20.26 %',
-  inferred: true,
-  async compute(solve) {
-    const flat = await solve(presets['three-phase-cover']);
-    const deep = await solve(presets['three-phase-cover-deep']);
-    return Number(Number(flat.objective) < Number(deep.objective));
-  },
-};
-
-export const checks: Check[] = [...closedForms, ...regressions, claim];
+export const checks: Check[] = [
+  closedForm('p² W H / E').check(
+    'Block under a pool: compliance',
+    within(24, 2e-8),
+    objectiveAt(block),
+  ),
+  ...RUNS.map(([name]) =>
+    closedForm('The pressure times the span').check(
+      `${presets[name].title}: the resultant of the last loads`,
+      within(-56, ROUND_OFF),
+      metric(presets[name], 'forceY'),
+    ),
+  ),
+  ...RUNS.flatMap(([name, first, last]) => [
+    REGRESSION.inferred.check(
+      `${presets[name].title}: compliance at iteration 1`,
+      within(first, 1e-4),
+      objectiveAt(presets[name], 1),
+    ),
+    REGRESSION.inferred.check(
+      `${presets[name].title}: compliance at iteration 120`,
+      within(last, 0.05),
+      objectiveAt(presets[name]),
+    ),
+  ]),
+  claim('Chen and Kikuchi (2001), Sec. 5.2, which has 20.26 %').inferred.check(
+    'The flat cover is stiffer than the deep one',
+    HOLDS,
+    (solve) =>
+      solve(presets['three-phase-cover']).objective <
+      solve(presets['three-phase-cover-deep']).objective,
+  ),
+];
