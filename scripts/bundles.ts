@@ -137,7 +137,7 @@ export const library: UserConfig = {
       input: {
         index: 'src/index.ts',
         node: 'src/node.ts',
-        'crew-worker': 'src/cli/crew-worker.ts',
+        'kernel-worker': 'src/cli/kernel-worker.ts',
         cli: 'src/cli/main.ts',
         'run-worker': 'src/cli/run-worker.ts',
         'sweep-worker': 'src/cli/sweep/worker.ts',

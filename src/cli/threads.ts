@@ -2,23 +2,26 @@
 import { availableParallelism } from 'node:os';
 import { isMainThread, Worker } from 'node:worker_threads';
 import { forSharedMemory } from 'virtual:kernels';
-import type { Kit } from '../linalg/crew.ts';
+import type { SharedState } from '../linalg/thread-pool.ts';
 import { compileKernels } from '../linalg/kernels.ts';
 import { Workspace } from '../linalg/workspace.ts';
 
-const HELPER = './crew-worker.js';
+const WORKER = './kernel-worker.js';
 
 /** Each run that is under way has its own. Past so many, a script's further runs go without. */
-const MOST_HELPERS = 9;
-let helperCount = 0;
+const MOST_WORKERS = 9;
+let workerCount = 0;
 
-function start(kit: Kit): () => void {
-  if (helperCount >= MOST_HELPERS) return () => undefined;
+function start(shared: SharedState): () => void {
+  if (workerCount >= MOST_WORKERS) return () => undefined;
   try {
-    const worker = new Worker(new URL(HELPER, import.meta.url), { workerData: kit, execArgv: [] });
-    helperCount++;
-    worker.once('exit', () => helperCount--);
-    // The run does the work of a helper that cannot start.
+    const worker = new Worker(new URL(WORKER, import.meta.url), {
+      workerData: shared,
+      execArgv: [],
+    });
+    workerCount++;
+    worker.once('exit', () => workerCount--);
+    // The run does the work of a worker that cannot start.
     worker.on('error', () => undefined).unref();
     return () => void worker.terminate();
   } catch {

@@ -1,5 +1,5 @@
 import { NumericalError } from '../core/errors.ts';
-import { Crew, type Threads } from './crew.ts';
+import { ThreadPool, type Threads } from './thread-pool.ts';
 import { compileKernels, kernelsOn, type KernelName, type Kernels } from './kernels.ts';
 
 const PAGE_BYTES = 65536;
@@ -39,7 +39,7 @@ export class Workspace {
   /** For solves that take long: the share that is done. */
   reportProgress?: (share: number) => void;
   private readonly memory: WebAssembly.Memory;
-  private crew?: Crew;
+  private pool?: ThreadPool;
   /** Address 0 is left free, to stand for no array. */
   private top = CACHE_LINE_BYTES;
   /** Memory above this has never been used: it is zero, and takes no room until it is written. */
@@ -60,8 +60,8 @@ export class Workspace {
   inParallel(kernel: KernelName, calls: number[][]): boolean {
     if (!this.threads || calls.length === 1)
       return calls.every((inputs) => this.kernels[kernel](...inputs) !== 0);
-    this.crew ??= new Crew(this.threads, this.memory, this.kernels);
-    return this.crew.run(kernel, calls);
+    this.pool ??= new ThreadPool(this.threads, this.memory, this.kernels);
+    return this.pool.run(kernel, calls);
   }
 
   /** The workspace released last, if the garbage collector has left it, or else a new one. */

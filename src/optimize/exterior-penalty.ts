@@ -11,7 +11,7 @@ export interface Responses {
 }
 
 /** One problem of a continuation. `near` is the last design that was accepted. */
-export type Stage<Analysis> = (design: Float64Array, near?: Analysis) => Analysis;
+export type Subproblem<Analysis> = (design: Float64Array, near?: Analysis) => Analysis;
 
 export interface ExteriorSettings {
   /** Of a constraint. */
@@ -45,7 +45,7 @@ export const breachesOf = ({ constraints }: Responses): number[] =>
  * grow no more, the next stage begins. It yields each accepted design, and returns the last.
  */
 export function* exteriorPenalty<Analysis extends Responses>(
-  stages: Stage<Analysis>[],
+  stages: Subproblem<Analysis>[],
   start: Float64Array,
   bounds: Bounds,
   { tolerance, growth, round, stall, move, most = Infinity }: ExteriorSettings,

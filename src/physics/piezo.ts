@@ -1,6 +1,6 @@
 /** An asymmetric Bouc-Wen model: x = d U − h, with ḣ = A U̇ − B |U̇| h − Γ U̇ |h| + δ U sgn U̇. */
 export interface BoucWen {
-  /** d, the travel for each volt. */
+  /** d, the displacement for each volt. */
   gain: number;
   A: number;
   B: number;
@@ -16,7 +16,7 @@ export class Piezo {
 
   constructor(private readonly law: BoucWen) {}
 
-  /** Its travel without a load, once the voltage has gone a little way to this one. */
+  /** Its displacement without a load, once the voltage has gone a little way to this one. */
   apply(voltage: number, seconds: number): number {
     const { gain, A, B, gamma, delta } = this.law;
     const rise = voltage - this.voltage;
@@ -28,8 +28,8 @@ export class Piezo {
   }
 
   /** The inverse multiplicative scheme, U = (x + h(U)) / d, with the h of one step ago. */
-  compensate(travel: number, seconds: number): number {
-    this.apply((travel + this.lag) / this.law.gain, seconds);
+  compensate(displacement: number, seconds: number): number {
+    this.apply((displacement + this.lag) / this.law.gain, seconds);
     return this.voltage;
   }
 }

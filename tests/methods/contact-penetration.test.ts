@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { serendipityMesh } from '../../src/fem/elements/serendipity.ts';
 import { parseProblem } from '../../src/index.ts';
 import { nodePosition } from '../../src/mesh/grid.ts';
-import { penetrationGauge } from '../../src/methods/contact/penetration.ts';
+import { penetrationDepth } from '../../src/methods/contact/penetration.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { Run } from '../../src/run/run.ts';
 
@@ -17,7 +17,7 @@ test('a block that is moved into another lies as deep as it overlaps', () => {
   const centres = Array.from({ length: 20 }, (_, cell) => centreOf(cell));
   const block = centres.findIndex(([x, y]) => x === 2.5 && y === 3.5);
   const density = Float64Array.from(centres, ([, y], cell) => Number(y < 2 || cell === block));
-  const depthAt = penetrationGauge(domain, mesh, density);
+  const depthAt = penetrationDepth(domain, mesh, density);
   const lowered = (by) => {
     const state = new Float64Array(2 * mesh.nodeCount);
     for (const node of mesh.cellNodes.slice(8 * block, 8 * block + 8))

@@ -7,7 +7,7 @@ import { Workspace } from '../../src/linalg/workspace.ts';
 import { AlphaStepper } from '../../src/methods/phase-field/alpha-stepper.ts';
 import { CoupledSystem } from '../../src/methods/phase-field/coupled-system.ts';
 import { Energy } from '../../src/methods/phase-field/energy.ts';
-import { weigh } from '../../src/methods/phase-field/loop.ts';
+import { weigh } from '../../src/methods/phase-field/gradient-flow.ts';
 import { STIFFNESS } from '../../src/methods/phase-field/potentials.ts';
 import { patchOf } from '../../src/problem/patch.ts';
 import { box } from '../../src/problem/shapes.ts';

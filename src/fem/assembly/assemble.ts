@@ -5,7 +5,7 @@ import type { Table } from '../elements/space.ts';
 import type { Unknowns } from './unknowns.ts';
 
 /** One cell's unknowns, variable after variable, with their shape functions at the current point. */
-export class Patch {
+export class CellDofs {
   /** Where each variable begins among the cell's unknowns, and then their number. */
   readonly first: Int32Array;
   readonly numbers: Int32Array;
@@ -102,12 +102,12 @@ export class Patch {
 export interface Collector {
   /** Where the laws should put their derivatives. */
   tangent?: Float64Array;
-  point(at: Point, patch: Patch): void;
+  point(at: Point, dofs: CellDofs): void;
   /** After a patch's last point. */
-  finish?(at: Point, patch: Patch): void;
+  finish?(at: Point, dofs: CellDofs): void;
 }
 
-const patches = new WeakMap<Unknowns, Patch>();
+const scratchOf = new WeakMap<Unknowns, CellDofs>();
 
 function walk(
   unknowns: Unknowns,
@@ -115,16 +115,16 @@ function walk(
   state: Float64Array,
   collector?: Collector,
 ): number {
-  const patch = patches.get(unknowns) ?? new Patch(unknowns);
-  patches.set(unknowns, patch);
+  const dofs = scratchOf.get(unknowns) ?? new CellDofs(unknowns);
+  scratchOf.set(unknowns, dofs);
   const at = new Point(3 * unknowns.variables.length, collector?.tangent);
   const tables = unknowns.variables.map(({ space }) => space.tabulate(over));
   const { cells, pointStart, geometry } = over;
   const { flux } = at;
   let sum = 0;
   for (let index = 0; index < cells.length; index++) {
-    patch.moveTo((at.cell = cells[index]));
-    patch.begin(tables, index);
+    dofs.moveTo((at.cell = cells[index]));
+    dofs.begin(tables, index);
     for (let point = pointStart[index]; point < pointStart[index + 1]; point++) {
       const k = GEOMETRY_LENGTH * point;
       at.x = geometry[k];
@@ -132,13 +132,13 @@ function walk(
       at.weight = geometry[k + 2];
       at.normalX = geometry[k + 3];
       at.normalY = geometry[k + 4];
-      patch.read(state, at.state);
+      dofs.read(state, at.state);
       for (let channel = 0; channel < flux.length; channel++) flux[channel] = 0;
       sum += at.weight * (law(at) ?? 0);
-      collector?.point(at, patch);
-      patch.nextPoint();
+      collector?.point(at, dofs);
+      dofs.nextPoint();
     }
-    collector?.finish?.(at, patch);
+    collector?.finish?.(at, dofs);
   }
   return sum;
 }
@@ -162,7 +162,7 @@ export function assemble(
 ): number {
   vector.fill(0);
   return integrate(unknowns, form, state, {
-    point: (at, patch) => patch.write(vector, at.flux, at.weight),
+    point: (at, dofs) => dofs.write(vector, at.flux, at.weight),
   });
 }
 
@@ -177,15 +177,15 @@ export function subtractPullback(
   const count = 3 * unknowns.variables.length;
   const [tests, trials] = [new Float64Array(count), new Float64Array(count)];
   integrate(unknowns, form, state, {
-    point({ tangent, weight }, patch) {
-      patch.read(adjoint, tests);
+    point({ tangent, weight }, dofs) {
+      dofs.read(adjoint, tests);
       for (let trial = 0; trial < count; trial++) {
         let sum = 0;
         for (let test = 0; test < count; test++) sum += tests[test] * tangent[test * count + trial];
         trials[trial] = sum;
       }
       tangent.fill(0);
-      patch.write(vector, trials, -weight);
+      dofs.write(vector, trials, -weight);
     },
   });
 }

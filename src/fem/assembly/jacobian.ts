@@ -2,7 +2,7 @@ import type { Connectivity } from '../../linalg/connectivity.ts';
 import { DirectSolver, type MatrixKind } from '../../linalg/direct-solver.ts';
 import type { Block, Workspace } from '../../linalg/workspace.ts';
 import { cellCountOf } from '../../mesh/mesh.ts';
-import { integrate, Patch } from './assemble.ts';
+import { integrate, CellDofs } from './assemble.ts';
 import { CellMap } from '../elements/cell-map.ts';
 import type { Reduction } from './constraints.ts';
 import { ELEMENTS } from '../elements/elements.ts';
@@ -13,16 +13,16 @@ import type { Unknowns, Variable } from './unknowns.ts';
 /** Each cell has room for as many unknowns as the fullest. */
 function connect(unknowns: Unknowns, reduction: Reduction): [Connectivity, Int32Array] {
   const { mesh } = unknowns;
-  const patch = new Patch(unknowns);
-  const stride = patch.numbers.length;
+  const dofs = new CellDofs(unknowns);
+  const stride = dofs.numbers.length;
   const cellStart = new Int32Array(cellCountOf(mesh) + 1).map((_, cell) => stride * cell);
   const cellUnknowns = new Int32Array(stride * cellCountOf(mesh)).fill(-1);
   const centres = [0, 1].map(() => new Float64Array(cellCountOf(mesh)));
   const [[xi, eta]] = ELEMENTS[mesh.corners][0].nodes;
   const map = new CellMap(mesh);
   for (let cell = 0; cell < cellCountOf(mesh); cell++) {
-    patch.moveTo(cell);
-    cellUnknowns.set(patch.numbers.subarray(0, patch.size), stride * cell);
+    dofs.moveTo(cell);
+    cellUnknowns.set(dofs.numbers.subarray(0, dofs.size), stride * cell);
     // Rounded, so that the cells of one row or column count as level.
     centres[0][cell] = Math.fround(map.moveTo(cell, xi, eta).x);
     centres[1][cell] = Math.fround(map.y);
@@ -73,8 +73,8 @@ export class Jacobian {
     const [local, first, shapes] = [this.local.array, this.first.array, this.shapes.array];
     integrate(unknowns, form, state, {
       tangent: this.tangent.array,
-      point: ({ weight }, patch) => {
-        patch.copyShapes(first, shapes);
+      point: ({ weight }, dofs) => {
+        dofs.copyShapes(first, shapes);
         addPointMatrix(
           first.length - 1,
           this.solved.address,

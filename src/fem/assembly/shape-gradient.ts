@@ -48,8 +48,8 @@ function addIntegral(
   }
 
   integrate(unknowns, [{ over, law }], state, {
-    point(at, patch) {
-      if (adjoint) patch.read(adjoint, tests);
+    point(at, dofs) {
+      if (adjoint) dofs.read(adjoint, tests);
       probe.state.set(at.state);
       probe.cell = at.cell;
       const density = densityAt(at, 0, 0, 0);

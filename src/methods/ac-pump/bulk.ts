@@ -7,7 +7,7 @@ import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { diffusion } from '../../physics/diffusion.ts';
-import type { LinearPump, Surface } from './linear-pump.ts';
+import type { LinearPump, ElectrodeWall } from './linear-pump.ts';
 
 /**
  * With K for Laplace's equation and C = ∮ Λ N Nᵀ on the electrodes, it inverts K + C: K alone may be
@@ -15,23 +15,23 @@ import type { LinearPump, Surface } from './linear-pump.ts';
  */
 export class Bulk {
   /** Those nodes, electrode after electrode and from left to right. */
-  readonly sites: { node: number; surface: Surface }[];
+  readonly sites: { node: number; wall: ElectrodeWall }[];
   private readonly equations: Equations;
   private readonly storage: Form;
   private readonly state: Float64Array;
 
-  constructor(workspace: Workspace, { array, electrics, cells, surfaces, state }: LinearPump) {
+  constructor(workspace: Workspace, { array, electrics, cells, walls, state }: LinearPump) {
     const { space } = electrics.potential.real;
     const unknowns = new Unknowns({ potential: space, capacitance: electrics.capacitance.space });
     const { potential, capacitance } = unknowns.fields;
     const law: Law = (at) => at.product(potential.value, 1, capacitance.value, potential.value);
-    this.sites = surfaces.flatMap((surface) =>
+    this.sites = walls.flatMap((wall) =>
       space
-        .nodesAlong(sidesAlong(space.mesh, surface.electrode.name))
+        .nodesAlong(sidesAlong(space.mesh, wall.electrode.name))
         .sort((a, b) => space.points[2 * a] - space.points[2 * b])
-        .map((node) => ({ node, surface })),
+        .map((node) => ({ node, wall })),
     );
-    this.storage = surfaces.map(({ over }) => ({ over, law }));
+    this.storage = walls.map(({ over }) => ({ over, law }));
     this.state = new Float64Array(unknowns.count);
     partOf(this.state, capacitance).set(partOf(state, electrics.capacitance));
     this.equations = new Equations(workspace, {

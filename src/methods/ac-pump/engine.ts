@@ -4,7 +4,7 @@ import type { Engine } from '../contract.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { analyseCell } from './cell.ts';
 import { checks } from './checks.ts';
-import { designPump } from './loop.ts';
+import { designPump } from './maximize-velocity.ts';
 import { analyseNonlinear } from './nonlinear.ts';
 import { isFlat, isLinear, isPump, type PumpProblem } from './schema.ts';
 

@@ -19,7 +19,7 @@ import type { Electrode, ElectrodeArray, Sensitivity } from './array.ts';
 import { charging, leakOf, meanSlip, type Electrics, type Reaction } from './double-layer.ts';
 import { GRIP, stokesModel } from './stokes.ts';
 
-export interface Surface {
+export interface ElectrodeWall {
   electrode: Electrode;
   over: Quadrature;
   reaction?: Reaction;
@@ -36,7 +36,7 @@ export class LinearPump {
   readonly unknowns: Unknowns;
   readonly electrics: Electrics;
   readonly cells: Quadrature;
-  readonly surfaces: Surface[];
+  readonly walls: ElectrodeWall[];
   readonly state: Float64Array;
   solver = '';
   /** Over a relief: the flow that a uniform force would drive, with no slip. */
@@ -65,12 +65,12 @@ export class LinearPump {
     this.electrics = { potential: complexVariable(real, imaginary), capacitance, frequency };
     this.probe = flat ? undefined : { u, v, p };
     this.cells = overCells(mesh);
-    this.surfaces = electrodes.map((electrode, k) => ({
+    this.walls = electrodes.map((electrode, k) => ({
       electrode,
       over: alongSides(mesh, sides[k]),
       reaction: reactions[k],
     }));
-    this.pumping = this.surfaces.map(({ electrode, over }) => ({
+    this.pumping = this.walls.map(({ electrode, over }) => ({
       over,
       law: this.weightedSlip(electrode),
     }));
@@ -101,7 +101,7 @@ export class LinearPump {
   /** 1 / Z: the current from the first electrode, over the 2 V₀ between neighbours. */
   admittance(state = this.state, omega = this.omega): Complex {
     const { potential, capacitance } = this.electrics;
-    const [{ electrode, over, reaction }] = this.surfaces;
+    const [{ electrode, over, reaction }] = this.walls;
     const [leak] = leakOf(reaction, omega);
     const [real, imaginary] = [0, 1].map((part) => {
       const current: Law = (at) => {
@@ -123,7 +123,7 @@ export class LinearPump {
       constraints.periodic(part, 'left', 'right', [array.period, 0], array.alternates ? -1 : 1);
     const form = [
       { over: this.cells, law: complexDiffusion(electrics.potential) },
-      ...this.surfaces.map(({ electrode, over, reaction }) => ({
+      ...this.walls.map(({ electrode, over, reaction }) => ({
         over,
         law: charging(electrics, electrode, leakOf(reaction, omega)),
       })),

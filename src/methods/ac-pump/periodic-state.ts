@@ -41,7 +41,7 @@ export class PeriodicState implements NonlinearSystem {
   ) {
     this.omega = pump.omega;
     this.bulk = new Bulk(workspace, pump);
-    this.sites = this.bulk.sites.map(({ surface: { electrode, reaction } }) => ({
+    this.sites = this.bulk.sites.map(({ wall: { electrode, reaction } }) => ({
       sign: electrode.voltageAt(0)[0],
       reaction,
     }));

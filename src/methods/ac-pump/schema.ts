@@ -6,23 +6,23 @@ const LAYOUTS = ['planar', 'coating', 'two-level', 'step', 'groove', 'free', 'ce
 
 type LayoutName = (typeof LAYOUTS)[number];
 
-interface Staged {
+interface Setup {
   layout: LayoutName;
   model: string;
   reaction: { enabled: boolean };
 }
 
-export function within(...layouts: LayoutName[]): (problem: Staged) => boolean {
+export function within(...layouts: LayoutName[]): (problem: Setup) => boolean {
   return ({ layout }) => layouts.includes(layout);
 }
 
-export const isPump = ({ layout }: Staged): boolean => layout !== 'cell';
+export const isPump = ({ layout }: Setup): boolean => layout !== 'cell';
 export const isFlat = within('planar', 'coating', 'two-level');
-export const isLinear = (problem: Staged): boolean => isPump(problem) && problem.model === 'linear';
-const reacts = ({ reaction }: Staged): boolean => reaction.enabled;
+export const isLinear = (problem: Setup): boolean => isPump(problem) && problem.model === 'linear';
+const reacts = ({ reaction }: Setup): boolean => reaction.enabled;
 
 /** Whether it changes anything, and does not only analyse. */
-export const designs = (problem: Staged & { optimize: string }): boolean =>
+export const designs = (problem: Setup & { optimize: string }): boolean =>
   isLinear(problem) && problem.optimize !== 'nothing';
 
 const from = (min: number, max: number, step: number) => (): SliderRange => ({ min, max, step });
@@ -31,13 +31,13 @@ function size(
   label: string,
   hint: string,
   usual: number,
-  applies: (problem: Staged) => boolean,
+  applies: (problem: Setup) => boolean,
   most = 10,
 ): z.ZodDefault<z.ZodNumber> {
   return control(z.number().min(0.1).max(30).default(usual), {
     label,
     hint,
-    range: ({ layout }: Staged) => from(0.25, layout === 'planar' ? most : 3, 0.05)(),
+    range: ({ layout }: Setup) => from(0.25, layout === 'planar' ? most : 3, 0.05)(),
     restarts: true,
     applies,
   });
@@ -134,14 +134,14 @@ export const schema = z.strictObject({
   frequency: control(z.number().min(1e-6).max(1e3).default(1), {
     label: 'Frequency ω',
     hint: 'Too slow, and the electrodes are screened. Too fast, and they never charge.',
-    range: (problem: Staged) => (isPump(problem) ? from(-2, 2, 0.05) : from(-0.3, 1, 0.05))(),
+    range: (problem: Setup) => (isPump(problem) ? from(-2, 2, 0.05) : from(-0.3, 1, 0.05))(),
     logarithmic: true,
     restarts: true,
   }),
   voltage: control(z.number().min(1e-3).max(1e3).default(1), {
     label: 'Voltage V₀',
     hint: 'On each electrode, in units of 26 mV.',
-    range: (problem: Staged) => from(-1, isPump(problem) ? 2 : 1.95, 0.05)(),
+    range: (problem: Setup) => from(-1, isPump(problem) ? 2 : 1.95, 0.05)(),
     logarithmic: true,
   }),
   sizes: sizes.prefault({}),
@@ -171,7 +171,7 @@ export const schema = z.strictObject({
     label: 'Stern layer δ',
     hint: 'The Debye layer’s capacitance over the Stern layer’s, which takes voltage and drives no flow.',
     group: 'Method',
-    range: (problem: Staged) => from(isPump(problem) ? 0 : 0.5, 3, 0.05)(),
+    range: (problem: Setup) => from(isPump(problem) ? 0 : 0.5, 3, 0.05)(),
     summary: (value) => `δ = ${value}`,
   }),
   height: control(z.number().min(0.05).max(1e3).default(40), {
@@ -188,7 +188,7 @@ export const schema = z.strictObject({
     label: 'Instants in a period',
     hint: 'The nonlinear model is solved at so many times. A high voltage needs more.',
     group: 'Method',
-    applies: (problem: Staged) => isPump(problem) && !isLinear(problem),
+    applies: (problem: Setup) => isPump(problem) && !isLinear(problem),
   }),
   stop: z
     .strictObject({

@@ -37,14 +37,14 @@ function shapesOf(bulk: Bulk, ones: Float64Array, electrodes: number): Float64Ar
 
 /** Of a solved pump whose electrodes each have one real voltage, and react only if they are bare. */
 export function spectrumOf(workspace: Workspace, pump: LinearPump, omegas: number[]): Response[] {
-  const { surfaces, electrics, bare } = pump;
+  const { walls, electrics, bare } = pump;
   const { real, imaginary } = electrics.potential;
   const bulk = new Bulk(workspace, pump);
   const ones = new Float64Array(bulk.sites.length).fill(1);
-  const shapes = shapesOf(bulk, ones, surfaces.length);
+  const shapes = shapesOf(bulk, ones, walls.length);
   const { length } = shapes;
   const project = (load: Float64Array): number[] => shapes.map((shape) => dot(shape, load));
-  const parts = surfaces.map(({ electrode, reaction }, k) => ({
+  const parts = walls.map(({ electrode, reaction }, k) => ({
     reaction,
     storage: shapes.map((shape) => project(bulk.charge(shape, k))),
     drive: project(combine([electrode.voltageAt(0)[0], bulk.charge(ones, k)])),

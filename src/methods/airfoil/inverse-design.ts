@@ -3,7 +3,7 @@ import { dot } from '../../core/numbers.ts';
 import { changeLoad, SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import { newton } from '../../fem/solve/newton.ts';
 import { addScaled, difference } from '../../linalg/dense.ts';
-import type { Stage } from '../../optimize/exterior-penalty.ts';
+import type { Subproblem } from '../../optimize/exterior-penalty.ts';
 import { airReaction, flowPast, type Flown } from './coupling.ts';
 import { build, type DensityMap, type Flights, type WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';
@@ -59,7 +59,7 @@ export function inverseDesign(
   wing: Wing,
   densityMap: DensityMap,
   first: WingAnalysis,
-): Stage<WingAnalysis>[] {
+): Subproblem<WingAnalysis>[] {
   const { penalty, wing: settings } = wing.problem;
   const targets = first.flights;
   build(wing, first.density, penalty);
@@ -68,7 +68,7 @@ export function inverseDesign(
   );
   const offTarget = targets.map((target) => mimic(wing, target, target.state));
 
-  function stage(measures: (typeof feedingWork)[], beta: number): Stage<WingAnalysis> {
+  function stage(measures: (typeof feedingWork)[], beta: number): Subproblem<WingAnalysis> {
     const filter = densityMap(beta);
     const limits = measures.flatMap((measure) =>
       targets.map((target, speed) => ({

@@ -2,7 +2,7 @@
 // A floor under the lift at the high speed keeps the hinge from snapping.
 import { NumericalError } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
-import type { Stage } from '../../optimize/exterior-penalty.ts';
+import type { Subproblem } from '../../optimize/exterior-penalty.ts';
 import { addCoupledDerivatives, divergenceOf, workOf } from './coupling.ts';
 import { build, flyBoth, type Flights, type WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';
@@ -18,7 +18,7 @@ export function leastDrag(
   filter: Operation,
   baseline: Flights,
   penalty: number,
-): Stage<WingAnalysis> {
+): Subproblem<WingAnalysis> {
   const dragUnit = DRAG_RANGE * baseline[0].air.drag;
   const lift = baseline[1].air.lift;
   const mostWork = wing.problem.wing.workLimit * workOf(baseline[1]);

@@ -26,7 +26,7 @@ import {
   exteriorPenalty,
   type Progress,
   type Responses,
-  type Stage,
+  type Subproblem,
 } from '../../optimize/exterior-penalty.ts';
 import { finiteStrain } from '../../physics/finite-strain.ts';
 import { neoHookean } from './law.ts';
@@ -88,7 +88,7 @@ export function complianceStages(
   average: Operation,
   penalty: number,
   betas: number[],
-): Stage<Analysis>[] {
+): Subproblem<Analysis>[] {
   const { volumeFraction, filter } = problem;
   const count = physics.passive.length;
   const respond = chain(simp(count, penalty, physics.voidRatio), physics.objective);

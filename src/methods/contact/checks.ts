@@ -12,12 +12,12 @@ const hook = presets['contact-hook'];
 const shape = presets['contact-c-shape'];
 
 /** The paper's C-shape on its own mesh, with one more column of void. Its k_r is that of a length of 1. */
-function cShape(travel: number, voidRatio = 1e-6): ContactInput {
+function cShape(displacement: number, voidRatio = 1e-6): ContactInput {
   return {
     ...shape,
     domain: { cells: [41, 20], size: [1.025, 0.5] },
     material: { ...shape.material, voidRatio },
-    pusher: { ...shape.pusher, travel },
+    pusher: { ...shape.pusher, travel: displacement },
     regularization: 1e-6 / 1.025 ** 2,
   };
 }
@@ -34,7 +34,7 @@ function stack(): ContactInput {
   let stretch = 1;
   for (let round = 0; round < 40; round++) stretch -= (stressAt(stretch) + stackForce) / (21 / 13);
   // The pusher's own spring gives a little too.
-  const travel = 2 * (1 - stretch) + (1 - SQUEEZED) + stackForce / 1.2e4;
+  const displacement = 2 * (1 - stretch) + (1 - SQUEEZED) + stackForce / 1.2e4;
   return {
     method: 'contact',
     domain: { cells: [3, 1] },
@@ -44,14 +44,14 @@ function stack(): ContactInput {
       { at: box(0, 0, 3, 1), fix: ['y'] },
     ],
     keep: [0, 2].map((x) => ({ at: box(x, 0, x + 1, 1), as: 'solid' })),
-    pusher: { at: box(3, 0, 3, 1), direction: [-1, 0], travel, rigid: true },
+    pusher: { at: box(3, 0, 3, 1), direction: [-1, 0], travel: displacement, rigid: true },
   };
 }
 
 const regression = REGRESSION.inferred.slow;
 const PAPER = published('Bluhm, Sigmund and Poulios (2021)');
 
-/** The travel and the force. */
+/** The displacement and the force. */
 const C_SHAPE_FORCES = [
   [0.1, 4.136e-5],
   [0.2, 8.44e-5],
@@ -77,11 +77,11 @@ export const checks: Check[] = [
     near(46_294, 0),
     hookDofs,
   ),
-  ...C_SHAPE_FORCES.map(([travel, force]) =>
+  ...C_SHAPE_FORCES.map(([displacement, force]) =>
     regression.check(
-      `C-shape: force at a travel of ${travel}`,
+      `C-shape: force at a travel of ${displacement}`,
       within(force, 1.5e-3),
-      metric(cShape(travel), 'force'),
+      metric(cShape(displacement), 'force'),
     ),
   ),
   regression.check(

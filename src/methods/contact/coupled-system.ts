@@ -170,13 +170,13 @@ export class CoupledSystem implements NonlinearSystem {
       }
     }
 
-    // The pusher's force is q = k (travel − wᵀu), and the objective has weight × (q − q*)².
+    // The pusher's force is q = k (displacement − wᵀu), and the objective has weight × (q − q*)².
     enter(cellCount);
     const [{ weights, stiffness: k }] = body.solid.springs;
     const size = weights.length;
-    controlPoints(problem).forEach(({ travel, force, weight }, j) => {
+    controlPoints(problem).forEach(({ displacement, force, weight }, j) => {
       const [U, L] = [2 * j * size, (2 * j + 1) * size];
-      const q = body.rig.forceAt(travel, parts[2 * j]);
+      const q = body.rig.forceAt(displacement, parts[2 * j]);
       const pull = dot(body.rig.probe, parts[2 * j + 1]) - 2 * weight * (q - force);
       weights.forEach((share, a) => {
         add(U + a, -q * share);

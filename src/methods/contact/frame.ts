@@ -51,15 +51,17 @@ function strainsOf(
   return { stress, squeeze };
 }
 
-/** The states at equal steps of the travel, on straight lines between those that were solved. */
+/** The states at equal steps of the displacement, on straight lines between those that were solved. */
 function evenStates(path: Station[]): Float64Array[] {
-  const end = path[path.length - 1].travel;
+  const end = path[path.length - 1].displacement;
   const steps = Math.min(24, Math.max(3, path.length - 1));
   return Array.from({ length: steps }, (_, step) => {
-    const travel = end * ((step + 1) / steps);
-    const next = path.findIndex((each, k) => k > 0 && Math.abs(each.travel) >= Math.abs(travel));
+    const displacement = end * ((step + 1) / steps);
+    const next = path.findIndex(
+      (each, k) => k > 0 && Math.abs(each.displacement) >= Math.abs(displacement),
+    );
     const [from, to] = [path[next - 1], path[next]];
-    const share = (travel - from.travel) / (to.travel - from.travel) || 0;
+    const share = (displacement - from.displacement) / (to.displacement - from.displacement) || 0;
     return from.state.map((value, k) => value + share * (to.state[k] - value));
   });
 }
@@ -75,7 +77,7 @@ export function describe(
   const { rig } = body;
   const shape = cellShape(domain);
   const density = field.density(level);
-  const { travel, force, state } = path[path.length - 1];
+  const { displacement, force, state } = path[path.length - 1];
   const { stress, squeeze } = strainsOf(bench, level, state);
   const onGrid = (...states: Float64Array[]): Field =>
     displacementField(domain, ...states.map((each) => each.subarray(0, 2 * level.length)));
@@ -85,13 +87,13 @@ export function describe(
     if (linearState) return linearState;
     field.fill(level, rig.filling);
     body.factor(path[0].state);
-    return (linearState = body.respond(rig.loadAt(travel)));
+    return (linearState = body.respond(rig.loadAt(displacement)));
   }
   function plot(): Field {
-    const stiffness = rig.springStiffness * (1 - dot(rig.probe, linear()) / travel) || 0;
+    const stiffness = rig.springStiffness * (1 - dot(rig.probe, linear()) / displacement) || 0;
     return plotField(
-      path.map((station) => [station.travel, station.force]),
-      path.map((station) => [station.travel, stiffness * station.travel]),
+      path.map((station) => [station.displacement, station.force]),
+      path.map((station) => [station.displacement, stiffness * station.displacement]),
     );
   }
   function outline(): Field {

@@ -37,10 +37,10 @@ export class Monolithic extends CoupledSystem implements Stepper {
       const iterations = unlessItFails(() => this.solve(state));
       if (iterations === undefined) continue;
       const parts = this.partsOf(state).map((part) => part.slice());
-      const stations = design.stations.map(({ travel }, j) => ({
-        travel,
+      const stations = design.stations.map(({ displacement }, j) => ({
+        displacement,
         state: parts[2 * j],
-        force: body.rig.forceAt(travel, parts[2 * j]),
+        force: body.rig.forceAt(displacement, parts[2 * j]),
       }));
       const next = designOf(problem, field, parts[4], stations);
       const price = state[state.length - 1];

@@ -18,18 +18,21 @@ import type { ContactDesign } from './schema.ts';
 const STEEPNESS_WEIGHT = 10;
 
 export interface ControlPoint {
-  travel: number;
+  displacement: number;
   force: number;
   /** On the square of the force's miss. */
   weight: number;
 }
 
 /** No force at the clearance, and the target's at the end. */
-export function controlPoints({ pusher: { travel }, target }: ContactDesign): ControlPoint[] {
+export function controlPoints({
+  pusher: { travel: displacement },
+  target,
+}: ContactDesign): ControlPoint[] {
   const weight = 1 / target.force ** 2;
   return [
-    { travel: target.clearance * travel, force: 0, weight: target.weight * weight },
-    { travel, force: Math.sign(travel) * target.force, weight },
+    { displacement: target.clearance * displacement, force: 0, weight: target.weight * weight },
+    { displacement, force: Math.sign(displacement) * target.force, weight },
   ];
 }
 
@@ -116,7 +119,7 @@ export function fillingOf(field: DesignField, level: Float64Array, order: number
   return { stiffness, voidness };
 }
 
-/** The pusher's force is k (travel − wᵀu), so its gradient is λᵀ ∂R/∂χ with Kᵀ λ = k w. */
+/** The pusher's force is k (displacement − wᵀu), so its gradient is λᵀ ∂R/∂χ with Kᵀ λ = k w. */
 export function forceGradients(
   body: PushedBody,
   field: DesignField,

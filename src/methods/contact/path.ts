@@ -6,29 +6,29 @@ import { newton } from '../../fem/solve/newton.ts';
 import type { PushedBody } from './pushed-body.ts';
 
 export interface Station {
-  travel: number;
+  displacement: number;
   force: number;
   state: Float64Array;
 }
 
 export function atRest({ load }: PushedBody): Station {
-  return { travel: 0, force: 0, state: new Float64Array(load.length) };
+  return { displacement: 0, force: 0, state: new Float64Array(load.length) };
 }
 
-export function pushOn(body: PushedBody, from: Station, travel: number): Station {
-  if (travel === from.travel) return from;
+export function pushOn(body: PushedBody, from: Station, displacement: number): Station {
+  if (displacement === from.displacement) return from;
   const { rig, settings } = body;
   const state = from.state.slice();
   try {
-    changeLoad(body, state, rig.loadAt(from.travel), rig.loadAt(travel), settings);
+    changeLoad(body, state, rig.loadAt(from.displacement), rig.loadAt(displacement), settings);
   } catch (error) {
     if (error instanceof NumericalError)
       error.message =
-        `No equilibrium was found beyond a travel of ${formatNumber(from.travel, 3)}: the void is crushed or torn. ` +
+        `No equilibrium was found beyond a travel of ${formatNumber(from.displacement, 3)}: the void is crushed or torn. ` +
         'Shorten the travel, or raise the regularization or material.voidRatio.';
     throw error;
   }
-  return { travel, force: rig.forceAt(travel, state), state };
+  return { displacement, force: rig.forceAt(displacement, state), state };
 }
 
 /** From rest through each of the stops, in equal steps of at most the stride. */
@@ -45,13 +45,13 @@ export function pushThrough(body: PushedBody, stops: number[], stride: number): 
 
 /** A step that is short for a cell may be long for a crushed one, so the force that is reported takes a few more. */
 function refined(body: PushedBody, station: Station): Station {
-  const { travel } = station;
-  if (travel === 0) return station;
+  const { displacement } = station;
+  if (displacement === 0) return station;
   const state = station.state.slice();
-  body.load.set(body.rig.loadAt(travel));
+  body.load.set(body.rig.loadAt(displacement));
   if (!succeeds(() => newton(body, state, { ...body.settings, tolerance: 1e-10, maxSteps: 6 })))
     return station;
-  return { travel, force: body.rig.forceAt(travel, state), state };
+  return { displacement, force: body.rig.forceAt(displacement, state), state };
 }
 
 let latest: { key: string; stations: Station[] } | undefined;
@@ -63,18 +63,22 @@ let latest: { key: string; stations: Station[] } | undefined;
 export function pushByHand(
   body: PushedBody,
   scene: string,
-  travel: number,
+  displacement: number,
   stride: number,
   fails: (station: Station) => boolean,
 ): Station[] {
-  const key = `${travel < 0} ${scene}`;
+  const key = `${displacement < 0} ${scene}`;
   if (latest?.key !== key) latest = { key, stations: [atRest(body)] };
   const { stations } = latest;
-  const whole = Math.max(0, Math.ceil(Math.abs(travel) / stride - 1e-3) - 1);
+  const whole = Math.max(0, Math.ceil(Math.abs(displacement) / stride - 1e-3) - 1);
   // Of the strides that are kept, only the last can have failed.
   for (let k = stations.length - 1; k <= whole; k++) {
     if (fails(stations[k])) return stations.slice();
-    if (k < whole) stations.push(pushOn(body, stations[k], Math.sign(travel) * (k + 1) * stride));
+    if (k < whole)
+      stations.push(pushOn(body, stations[k], Math.sign(displacement) * (k + 1) * stride));
   }
-  return [...stations.slice(0, whole + 1), refined(body, pushOn(body, stations[whole], travel))];
+  return [
+    ...stations.slice(0, whole + 1),
+    refined(body, pushOn(body, stations[whole], displacement)),
+  ];
 }

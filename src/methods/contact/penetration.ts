@@ -11,7 +11,7 @@ const SOLID = 0.9;
 const ROUND = [0, 4, 1, 5, 2, 6, 3, 7];
 
 /** For a state, the greatest depth at which a node on the solid's boundary lies inside solid elsewhere. */
-export function penetrationGauge(
+export function penetrationDepth(
   domain: Grid,
   { cellNodes, edges, nodeCount }: SerendipityMesh,
   density: Float64Array,

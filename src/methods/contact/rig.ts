@@ -51,7 +51,7 @@ export class Rig {
   readonly filling: Filling;
   readonly solid: Solid;
   readonly kernels: { exact: CellKernel; convex: CellKernel };
-  /** The weights w, for which wᵀu is the pusher's mean travel. */
+  /** The weights w, for which wᵀu is the pusher's mean displacement. */
   readonly probe: Float64Array;
   readonly springStiffness: number;
   readonly cellSide: number;
@@ -114,13 +114,13 @@ export class Rig {
     return thirdMedium(this.table, this.thickness, this.moduli, filling, convex);
   }
 
-  /** What moves the spring's far end by a travel. */
-  loadAt(travel: number): Float64Array {
-    return this.probe.map((weight) => this.springStiffness * travel * weight);
+  /** What moves the spring's far end by a displacement. */
+  loadAt(displacement: number): Float64Array {
+    return this.probe.map((weight) => this.springStiffness * displacement * weight);
   }
 
   /** What the pusher exerts, along its direction. */
-  forceAt(travel: number, state: Float64Array): number {
-    return this.springStiffness * (travel - dot(this.probe, state));
+  forceAt(displacement: number, state: Float64Array): number {
+    return this.springStiffness * (displacement - dot(this.probe, state));
   }
 }

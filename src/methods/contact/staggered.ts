@@ -122,11 +122,11 @@ export class Staggered implements Stepper {
   private solve(level: Float64Array, before: Station[]): Design {
     const { problem, field, body } = this;
     field.fill(level, body.rig.filling);
-    const stations = before.map(({ travel, state: guess }) => {
+    const stations = before.map(({ displacement, state: guess }) => {
       const state = guess.slice();
-      body.load.set(body.rig.loadAt(travel));
+      body.load.set(body.rig.loadAt(displacement));
       newton(body, state, { ...body.settings, maxSteps: MOST_NEWTON_STEPS });
-      return { travel, state, force: body.rig.forceAt(travel, state) };
+      return { displacement, state, force: body.rig.forceAt(displacement, state) };
     });
     return designOf(problem, field, level, stations);
   }

@@ -7,7 +7,7 @@ import type { Variable } from '../../fem/assembly/unknowns.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
 import { CUT, type IceoProblem } from './schema.ts';
 
-export interface Layer {
+export interface ChargedLayer {
   solid: Variable;
   potential: ComplexVariable;
   /** P = (c₊ − c₋)/2 */
@@ -16,7 +16,7 @@ export interface Layer {
 
 /** ∫ ε ∇a·∇Φ − a P/δ², with ε = 1 + (ε_d − 1)(1 − γ) ½ [1 + tanh((γ_c − γ)/Δγ)]. */
 export function poisson(
-  { solid, potential, charge }: Layer,
+  { solid, potential, charge }: ChargedLayer,
   { permittivity, debyeLength }: IceoProblem,
 ): Law {
   const derivatives = [potential.x, potential.y];
@@ -42,7 +42,7 @@ export function poisson(
 
 /** ∫ ∇b·(∇Φ + ∇P + P ∇κ) + i (ω/δ) b P, with the barrier κ = κ_max (1 − γ). */
 export function nernstPlanck(
-  { solid, potential, charge }: Layer,
+  { solid, potential, charge }: ChargedLayer,
   { barrier, frequency, debyeLength }: IceoProblem,
 ): Law {
   const [real, imaginary] = charge.value;
@@ -77,7 +77,7 @@ export function drag({ u, v }: Flow, solid: Variable, { friction }: IceoProblem)
  */
 export function coulombForce(
   { u, v }: Flow,
-  { potential, charge }: Layer,
+  { potential, charge }: ChargedLayer,
   { debyeLength }: IceoProblem,
 ): Law {
   const strength = 1 / (2 * debyeLength ** 2);

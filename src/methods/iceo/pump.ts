@@ -13,13 +13,13 @@ import type { Workspace } from '../../linalg/workspace.ts';
 import { cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
 import { amountOf } from '../../physics/diffusion.ts';
 import { incompressibility, viscousLaplacian, type Flow } from '../../physics/navier-stokes.ts';
-import { coulombForce, drag, nernstPlanck, poisson, type Layer } from './laws.ts';
+import { coulombForce, drag, nernstPlanck, poisson, type ChargedLayer } from './laws.ts';
 import { periodOf, type IceoProblem } from './schema.ts';
 
 /** The regions of a mesh. Its lines are `axis`, `electrode`, `left`, `right` and `wall`. */
 export const [WATER, METAL] = [0, 1];
 
-export interface Pump extends Layer, Flow {
+export interface Pump extends ChargedLayer, Flow {
   unknowns: Unknowns;
   state: Float64Array;
   /** Returns Q = (1/L) ∫ vₓ for the design that is in the state. */
@@ -54,8 +54,8 @@ export function pumpOn(
   const layer = { solid, potential, charge };
   const inWater = overCells(mesh, wet);
 
-  /** The variables of one stage repeat along the channel, and all others are given. */
-  function stage(own: Variable[], constraints: Constraints, form: Form): Equations {
+  /** The variables of one subsystem repeat along the channel, and all others are given. */
+  function subsystem(own: Variable[], constraints: Constraints, form: Form): Equations {
     for (const variable of unknowns.variables) {
       if (own.includes(variable)) constraints.periodic(variable, 'left', 'right', [period, 0]);
       else constraints.give(variable);
@@ -65,7 +65,7 @@ export function pumpOn(
   }
 
   // Potential and charge are odd about the axis. That no ions cross a wall needs no condition.
-  const electric = stage(
+  const electric = subsystem(
     [potential.real, potential.imaginary, charge.real, charge.imaginary],
     new Constraints(unknowns)
       .prescribe(potential.real, ['electrode'], problem.voltage)
@@ -87,7 +87,7 @@ export function pumpOn(
     drag(fields, solid, problem),
     coulombForce(fields, layer, problem),
   );
-  const flow = stage(
+  const flow = subsystem(
     [u, v, p],
     new Constraints(unknowns)
       .prescribe(u, ['electrode', 'wall'])

@@ -6,7 +6,7 @@ import { positiveQuantity } from '../../problem/values.ts';
 const SCENES = ['duct', 'bend', 'kovasznay', 'step', 'blood', 'capillary', 'pore'] as const;
 
 type SceneName = (typeof SCENES)[number];
-type Staged = Scene & { scene: SceneName };
+type Setup = Scene & { scene: SceneName };
 
 /** For what applies to some scenes only. */
 export function within(...scenes: SceneName[]): (problem: { scene: SceneName }) => boolean {
@@ -18,7 +18,7 @@ export const isPlaneFlow = within('bend', 'kovasznay', 'step');
 const domain = planeDomain([60, 2500], {
   label: 'Width',
   hint: 'A wide duct is a slit, whose side walls hardly matter.',
-  range: ({ domain: { size } }: Staged) => ({
+  range: ({ domain: { size } }: Setup) => ({
     min: size[1] / 4,
     max: 8 * size[1],
     step: size[1] / 4,
@@ -30,7 +30,7 @@ const refinement = z.strictObject({
   levels: control(z.int().min(0).max(20).default(0), {
     label: 'Refinements',
     hint: 'Each splits triangles in four, and solves again from the last solution.',
-    range: (problem: Staged & { refinement: { type: string } }) => ({
+    range: (problem: Setup & { refinement: { type: string } }) => ({
       min: 0,
       max: problem.refinement.type === 'uniform' ? 3 : 10,
       step: 1,
@@ -87,7 +87,7 @@ const pore = z.strictObject({
   width: control(positiveQuantity.default(3), {
     label: 'Width in Debye lengths',
     hint: 'In a narrow pore the charged layers overlap, and the flow is slower.',
-    range: ({ domain: { size } }: Staged) => ({
+    range: ({ domain: { size } }: Setup) => ({
       min: size[1] / 14,
       max: (6 * size[1]) / 7,
       step: size[1] / 14,
@@ -132,7 +132,7 @@ export const schema = z.strictObject({
   reynolds: control(z.number().min(0).max(1e4).default(100), {
     label: 'Reynolds number',
     hint: 'Inertia against viscosity.',
-    range: ({ scene }: Staged) =>
+    range: ({ scene }: Setup) =>
       scene === 'step' ? { min: 10, max: 600, step: 10 } : { min: 1, max: 50, step: 1 },
     applies: isPlaneFlow,
   }),

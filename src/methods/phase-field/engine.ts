@@ -2,7 +2,7 @@ import type { Engine } from '../contract.ts';
 import { idleSpreads } from '../../problem/patch-conditions.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
 import { checks } from './checks.ts';
-import { analysePhases, flowPhases } from './loop.ts';
+import { analysePhases, flowPhases } from './gradient-flow.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 
 export const engine: Engine<PhaseFieldProblem> = {

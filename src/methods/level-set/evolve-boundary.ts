@@ -22,7 +22,7 @@ import {
 import { Site } from './site.ts';
 import { boundaryStep } from './velocity.ts';
 
-/** φ is made a distance again once the boundary may have travelled so many cells. */
+/** φ is made a distance again once the boundary may have moved so many cells. */
 const REINITIALIZE_AFTER = 2;
 
 const RESTARTED =
@@ -71,7 +71,7 @@ export function* designLevelSet(
   const pace = new Pace(problem);
   const first = firstShape(problem, site, start);
   let { shape } = first;
-  let travel = 0;
+  let moved = 0;
   // What the area lately gains in a step beyond the linear forecast.
   let drift = 0;
 
@@ -90,7 +90,7 @@ export function* designLevelSet(
 
     const advected = site.confine(advect(domain, shape.phi, extend(site, shape, step, BAND)));
     let phi = sealed(site, shape.phi, advected);
-    if ((travel += pace.move) >= REINITIALIZE_AFTER) [phi, travel] = [reinitialized(site, phi), 0];
+    if ((moved += pace.move) >= REINITIALIZE_AFTER) [phi, moved] = [reinitialized(site, phi), 0];
     const next = withoutIslands(site, shapeOf(site, phi));
     // A piece that has come loose is taken away whole, which may open a leak or strand a load.
     if (isSound(site, next) || !isSound(site, shape)) shape = next;

@@ -1,9 +1,9 @@
 // Calls of a kernel that do not depend on one another, shared out among threads. The calling thread takes
-// its share too, and waits only for calls that a helper has begun. So a helper that is late or absent costs nothing.
+// its share too, and waits only for calls that a worker has begun. So a worker that is late or absent costs nothing.
 import { KERNEL_NAMES, kernelsOn, type KernelName, type Kernels } from './kernels.ts';
 
-/** What a helper needs. All of it can be sent to another thread. */
-export interface Kit {
+/** What a worker needs. All of it can be sent to another thread. */
+export interface SharedState {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
   counters: Int32Array;
@@ -17,24 +17,24 @@ export interface Threads {
   count: number;
   /** The kernels, built for shared memory. */
   module: WebAssembly.Module;
-  /** Starts a thread that calls `help`, and returns how to end it. */
-  start(kit: Kit): () => void;
+  /** Starts a thread that calls `serve`, and returns how to end it. */
+  start(shared: SharedState): () => void;
 }
 
 const [UNCLAIMED, UNFINISHED, KERNEL, REFUSED, CRASHED] = [0, 1, 2, 3, 4];
 const MOST_CALLS = 16;
 const ROW = 20;
 
-/** Waking a sleeping thread takes longer than many a call, so it first looks this many times. */
-const PATIENCE = 20_000;
+/** Waking a sleeping thread takes longer than many a call, so it first polls this many times. */
+const SPINS = 20_000;
 
 function awaitChange(counters: Int32Array, counter: number, value: number): void {
-  for (let look = 0; look < PATIENCE; look++) if (Atomics.load(counters, counter) !== value) return;
+  for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(counters, counter) !== value) return;
   Atomics.wait(counters, counter, value);
 }
 
 /** Takes calls until none is left. */
-function work(kernels: Kernels, { counters, inputs }: Kit): void {
+function work(kernels: Kernels, { counters, inputs }: SharedState): void {
   for (let left; (left = Atomics.load(counters, UNCLAIMED)) > 0;) {
     if (Atomics.compareExchange(counters, UNCLAIMED, left, left - 1) !== left) continue;
     try {
@@ -48,43 +48,43 @@ function work(kernels: Kernels, { counters, inputs }: Kit): void {
   }
 }
 
-/** A helper's whole life. */
-export function help(kit: Kit): never {
-  const kernels = kernelsOn(kit.module, kit.memory);
+/** A worker's main loop. */
+export function serve(shared: SharedState): never {
+  const kernels = kernelsOn(shared.module, shared.memory);
   for (;;) {
-    awaitChange(kit.counters, UNCLAIMED, 0);
-    work(kernels, kit);
+    awaitChange(shared.counters, UNCLAIMED, 0);
+    work(kernels, shared);
   }
 }
 
-/** Helpers hold on to their memory, so they end when their crew is collected. */
-const retirement = new FinalizationRegistry<() => void>((end) => end());
+/** Workers hold on to their memory, so they end when their pool is collected. */
+const finalizer = new FinalizationRegistry<() => void>((end) => end());
 
-export class Crew {
-  private readonly kit: Kit;
+export class ThreadPool {
+  private readonly shared: SharedState;
 
   constructor(
     threads: Threads,
     memory: WebAssembly.Memory,
     private readonly kernels: Kernels,
   ) {
-    this.kit = {
+    this.shared = {
       module: threads.module,
       memory,
       counters: new Int32Array(new SharedArrayBuffer(4 * (CRASHED + 1))),
       inputs: new Float64Array(new SharedArrayBuffer(8 * ROW * MOST_CALLS)),
     };
-    for (let k = 1; k < threads.count; k++) retirement.register(this, threads.start(this.kit));
+    for (let k = 1; k < threads.count; k++) finalizer.register(this, threads.start(this.shared));
   }
 
   /** False if any of the calls returns false. */
   run(kernel: KernelName, calls: number[][]): boolean {
-    const { counters, inputs } = this.kit;
+    const { counters, inputs } = this.shared;
     calls.forEach((call, k) => inputs.set(call, ROW * k));
     counters.set([calls.length, KERNEL_NAMES.indexOf(kernel), 0, 0], UNFINISHED);
     Atomics.store(counters, UNCLAIMED, calls.length);
     Atomics.notify(counters, UNCLAIMED);
-    work(this.kernels, this.kit);
+    work(this.kernels, this.shared);
     for (let left; (left = Atomics.load(counters, UNFINISHED)) > 0;)
       awaitChange(counters, UNFINISHED, left);
     if (counters[CRASHED]) throw new Error(`The kernel ${kernel} crashed.`);

@@ -12,7 +12,7 @@ import { describe, type Bench } from './frame.ts';
 import { Monolithic } from './monolithic.ts';
 import { controlPoints } from './objective.ts';
 import { atRest, pushByHand, pushThrough, type Station } from './path.ts';
-import { penetrationGauge } from './penetration.ts';
+import { penetrationDepth } from './penetration.ts';
 import { PushedBody } from './pushed-body.ts';
 import { Rig } from './rig.ts';
 import type { ContactDesign, ContactProblem } from './schema.ts';
@@ -52,12 +52,12 @@ function penetrationTest(
   { problem, field, body: { rig } }: Bench,
   level: Float64Array,
 ): (station: Station) => boolean {
-  const depthAt = penetrationGauge(problem.domain, rig.mesh, field.density(level));
+  const depthAt = penetrationDepth(problem.domain, rig.mesh, field.density(level));
   return ({ state }) => depthAt(state) > MOST_OVERLAP * rig.cellSide;
 }
 
-const penetrationAt = ({ travel }: Station): string =>
-  `Solid penetrates solid at a travel of ${formatNumber(travel, 3)}, so the force from there on is wrong. ` +
+const penetrationAt = ({ displacement }: Station): string =>
+  `Solid penetrates solid at a travel of ${formatNumber(displacement, 3)}, so the force from there on is wrong. ` +
   'Shorten the travel, or raise the regularization.';
 
 /** With no target nothing is designed, and the objective is the pusher's force. */
@@ -75,10 +75,10 @@ function pushScene(problem: ContactProblem, workspace: Workspace): Frame {
     );
   const level = new Float64Array(field.mesh.nodeCount);
   field.fill(level, body.rig.filling);
-  const { travel, ...pusher } = problem.pusher;
+  const { travel: displacement, ...pusher } = problem.pusher;
   const penetrates = penetrationTest(bench, level);
   const scene = JSON.stringify({ ...problem, pusher });
-  const path = pushByHand(body, scene, travel, strideOf(problem), penetrates);
+  const path = pushByHand(body, scene, displacement, strideOf(problem), penetrates);
   const frame = describe(bench, level, path);
   const warnings = path.slice(-1).filter(penetrates).map(penetrationAt);
   return { ...frame, objective: frame.metrics.force, iteration: 1, change: 0, warnings };
@@ -102,10 +102,10 @@ function fromRest(problem: ContactDesign, bench: Bench, level: Float64Array): Lo
     throw new InputError('The pusher does not move, so it can feel no force. Give it a travel.', [
       'pusher',
     ]);
-  const stops = controlPoints(problem).map(({ travel }) => travel);
+  const stops = controlPoints(problem).map(({ displacement }) => displacement);
   field.fill(level, body.rig.filling);
   const path = pushThrough(body, stops, strideOf(problem));
-  const stations = path.filter(({ travel }) => stops.includes(travel));
+  const stations = path.filter(({ displacement }) => stops.includes(displacement));
   return { ...designOf(problem, field, level, stations), path };
 }
 
@@ -128,7 +128,7 @@ function confirmed(problem: ContactDesign, bench: Bench, design: Design): Loaded
 }
 
 function endWarnings({ target }: ContactDesign, metrics: Frame['metrics']): string[] {
-  // In a linear body the forces are as the travels.
+  // In a linear body the forces are as the displacements.
   if (Math.abs(metrics.reactionRatio) * target.clearance < 1.5)
     return [
       'This design makes little use of contact. Start from a gap between the parts, or widen the edges.',
