@@ -5,7 +5,7 @@ import { AXES } from '../mesh/grid.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
 import { controlsOf, type Control } from '../problem/controls.ts';
 import { nameOf } from '../problem/selection.ts';
-import { itemsOf } from '../picture/items.ts';
+import { itemsOf } from '../methods/items.ts';
 
 /** The numbers of a load, a support or a region: the label of each in its form, by its path within the item. */
 export const ITEM_FIELDS: Record<string, string> = {

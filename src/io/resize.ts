@@ -3,7 +3,7 @@ import { withValue } from '../core/paths.ts';
 import { product, type Grid, type Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import type { Problem } from '../methods/registry.ts';
-import { itemsOf } from '../picture/items.ts';
+import { itemsOf } from '../methods/items.ts';
 
 /** Keeps rounding noise out of files and links. */
 export const tidy = (value: number): number => roundToDigits(value, 10) + 0;

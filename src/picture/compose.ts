@@ -5,21 +5,21 @@ import { isDesign } from '../methods/registry.ts';
 import type { MeshStyle } from '../views/presentation.ts';
 import { toPicture, type Camera } from './camera.ts';
 import type { Deformation } from './deformation.ts';
-import { forceMarks } from './force-arrows.ts';
-import { itemsOf } from './items.ts';
+import { forceMarks } from './layers/forces.ts';
+import { itemsOf } from '../methods/items.ts';
 import type { Look } from './look.ts';
 import { dashedLine } from './marks.ts';
 import { composeMesh } from './mesh/compose.ts';
-import { composePolygons } from './mesh/polygons.ts';
+import { composePolygons } from '../methods/polygonal/page/painters.ts';
 import { extentOf, mirrorLines, reachOf, reflectMark, reflectSheet } from './mirror.ts';
 import { bentLattice, curveMarks, gridLines, netMarks } from './patch.ts';
 import type { Layers, Mark, Raster, Sheet } from './picture.ts';
 import type { Easel } from './placement.ts';
-import { principalMarks } from './principal.ts';
+import { principalMarks } from './layers/principal.ts';
 import { flatRaster, rectangleSheet } from './raster.ts';
 import { symbolOf, type ItemSymbol } from './symbols.ts';
-import { withNeighbours } from './tiling.ts';
-import { voidMeshMarks } from './void-mesh.ts';
+import { withNeighbours } from '../methods/microstructure/page/painters.ts';
+import { voidMeshMarks } from '../methods/contact/page/painters.ts';
 
 export interface Pose {
   camera: Camera;

@@ -1,8 +1,8 @@
 import { formatNumber } from '../core/numbers.ts';
 import { unitLabel } from '../problem/units.ts';
-import { entriesOf } from './items.ts';
+import { entriesOf } from '../methods/items.ts';
 import type { Look } from './look.ts';
-import { MATERIALS } from './mesh/polygons.ts';
+import { MATERIALS } from '../methods/polygonal/page/painters.ts';
 import type { Colour } from './picture.ts';
 
 /** What the colours or the motion of a view mean. */

@@ -3,7 +3,7 @@ import { boundsOf } from '../mesh/regions.ts';
 import { chartOf, type Problem } from '../methods/registry.ts';
 import { beyond, openingOf } from '../methods/flow/ports.ts';
 import type { Rectangle } from './camera.ts';
-import { itemsOf, type Item } from './items.ts';
+import { itemsOf, type Item } from '../methods/items.ts';
 import type { Mark, Sheet } from './picture.ts';
 
 export interface MirrorLine {

@@ -6,8 +6,8 @@ import { composePlane, type Drawing, type Pose } from './compose.ts';
 import type { Look } from './look.ts';
 import { reachOf } from './mirror.ts';
 import { joinLayers, type Picture } from './picture.ts';
-import { composeShelf } from './shelf.ts';
-import { splitRoom } from './shelf-layout.ts';
+import { composeShelf } from './inset/unit-cell.ts';
+import { splitRoom } from './inset/layout.ts';
 import { composeSpace } from './space/compose.ts';
 import { basisOf, HOME_ORBIT, orbitCamera, shadowOf } from './space/orbit.ts';
 

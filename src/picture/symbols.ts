@@ -1,8 +1,8 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
-import { inputSymbol, targetMarks } from './drive-symbols.ts';
-import { chargeMarks, groundMarks } from './electric-symbols.ts';
-import { isPort, type Item } from './items.ts';
+import { inputSymbol, targetMarks } from '../methods/positioner/page/painters.ts';
+import { chargeMarks, groundMarks } from '../methods/piezo/page/painters.ts';
+import { isPort, type Item } from '../methods/items.ts';
 import {
   arrowSymbol,
   crossingMarks,
@@ -14,7 +14,7 @@ import {
 import { disc } from './marks.ts';
 import type { Mark } from './picture.ts';
 import { placementOf, type Easel } from './placement.ts';
-import { portMarks } from './port-symbols.ts';
+import { portMarks } from '../methods/flow/page/painters.ts';
 import { pressureMarks, ventMarks } from './pressure-symbols.ts';
 import { standInFor } from './stand-in.ts';
 import { sinkMarks, supportMarks } from './support-symbols.ts';

@@ -1,7 +1,7 @@
 // What a method tells the page about itself. All of it is data: the page knows no method by name.
 import type { Changes } from '../core/paths.ts';
 import type { Source } from '../evidence/sources.ts';
-import type { Rig } from './tracking/rig.ts';
+import type { Rig } from '../methods/positioner/tracking/rig.ts';
 
 /** A number that is always in sight: a metric, or a fixed value to compare with. */
 export interface Readout {

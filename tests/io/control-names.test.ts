@@ -6,7 +6,7 @@ import { presets } from '../../src/io/presets.ts';
 import { parseProblem } from '../../src/io/problem-file.ts';
 import { methodNamed, methods } from '../../src/methods/registry.ts';
 import { controlsOf } from '../../src/problem/controls.ts';
-import { itemsOf } from '../../src/picture/items.ts';
+import { itemsOf } from '../../src/methods/items.ts';
 
 function faultOf(problem) {
   try {

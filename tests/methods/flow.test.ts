@@ -6,7 +6,7 @@ import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { flowPhysics } from '../../src/methods/flow/physics.ts';
 import { box, point } from '../../src/problem/shapes.ts';
-import { itemAt } from '../../src/picture/items.ts';
+import { itemAt } from '../../src/methods/items.ts';
 import { moveItem } from '../../src/ui/editor/edits.ts';
 import { expectRelative, expectTrueGradient, randomArray } from '../support/numbers.ts';
 

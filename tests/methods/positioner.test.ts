@@ -21,7 +21,7 @@ import {
 import { STAGE } from '../../src/methods/positioner/presets.ts';
 import { schema } from '../../src/methods/positioner/schema.ts';
 import { pathOf, Stage } from '../../src/methods/positioner/stage.ts';
-import { Kinematics, poseWeights } from '../../src/views/drive.ts';
+import { Kinematics, poseWeights } from '../../src/methods/positioner/kinematics.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
 import { finiteStrain } from '../../src/physics/finite-strain.ts';
 import { yeohSheet } from '../../src/physics/yeoh.ts';

@@ -4,7 +4,7 @@ import { loadEngine, methodNamed } from '../../src/methods/registry.ts';
 import { lookOf } from '../../src/picture/look.ts';
 import { extentOf } from '../../src/picture/mirror.ts';
 import { LIGHT } from '../../src/picture/palette.ts';
-import { COMPRESSION, principalMarks, TENSION } from '../../src/picture/principal.ts';
+import { COMPRESSION, principalMarks, TENSION } from '../../src/picture/layers/principal.ts';
 import { solveSample } from '../../src/run/samples.ts';
 
 await loadEngine('compliance');

@@ -6,7 +6,7 @@ import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { box, point } from '../../src/problem/shapes.ts';
-import { forceArrows } from '../../src/picture/force-arrows.ts';
+import { forceArrows } from '../../src/picture/layers/forces.ts';
 import { solveSample } from '../../src/run/samples.ts';
 import { expectRelative } from '../support/numbers.ts';
 

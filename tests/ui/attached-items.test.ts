@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseProblem } from '../../src/io/problem-file.ts';
 import { selectCells } from '../../src/mesh/regions.ts';
 import { passiveCells } from '../../src/problem/selection.ts';
-import { itemAt } from '../../src/picture/items.ts';
+import { itemAt } from '../../src/methods/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
 import {
   directItem,

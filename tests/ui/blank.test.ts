@@ -5,7 +5,7 @@ import { parseProblem } from '../../src/io/problem-file.ts';
 import { cellCount } from '../../src/mesh/grid.ts';
 import { isDesign, loadEngine, methodNamed } from '../../src/methods/registry.ts';
 import { controlsOf } from '../../src/problem/controls.ts';
-import { isRemovable, itemsOf, ITEM_KINDS } from '../../src/picture/items.ts';
+import { isRemovable, itemsOf, ITEM_KINDS } from '../../src/methods/items.ts';
 import { Run } from '../../src/run/run.ts';
 import { blankOf } from '../../src/ui/editor/blank.ts';
 import { isSamePlace } from '../../src/ui/editor/edits.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { presets } from '../../src/index.ts';
 import { passiveCells } from '../../src/problem/selection.ts';
-import { itemAt } from '../../src/picture/items.ts';
+import { itemAt } from '../../src/methods/items.ts';
 import { paintCells } from '../../src/ui/editor/brush.ts';
 import { moveItem, turnItem } from '../../src/ui/editor/edits.ts';
 import { resizeDomain } from '../../src/ui/editor/resize-domain.ts';

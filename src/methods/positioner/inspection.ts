@@ -8,7 +8,7 @@ import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { plus, times } from '../../mesh/vectors.ts';
 import { atMost, type ConstraintCheck } from '../../optimize/constraint-check.ts';
-import { POSES } from '../../views/drive.ts';
+import { POSES } from './kinematics.ts';
 import { displacementField, stressField, traceLoadPath } from '../../problem/large-deformation.ts';
 import { plotField } from '../../views/plot.ts';
 import type { Frame } from '../../optimize/frame.ts';

@@ -1,4 +1,4 @@
-import type { Rig } from '../../views/tracking/rig.ts';
+import type { Rig } from './tracking/rig.ts';
 
 /** The stage that Hu, Ju and Zhu built (their Tables 4 and A1). The damping, the disturbance and the gains are ours. */
 export const RIG: Rig = {

@@ -1,6 +1,6 @@
 import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { bounded, HOLDS, within } from '../../evidence/targets.ts';
-import type { Switches } from '../../views/tracking/rig.ts';
+import type { Switches } from './tracking/rig.ts';
 import { RIG } from './rig.ts';
 
 /** The columns of A for the built stage, whose amplification is 1.012. */
@@ -13,7 +13,7 @@ const errors = new Map<string, number>();
 
 /** On the 3:1 Lissajous figure, in strokes. The page's first picture has no use for the controller, so it loads here. */
 async function errorWithout(...off: (keyof Switches)[]): Promise<number> {
-  const { figureError } = await import('../../views/tracking/tracker.ts');
+  const { figureError } = await import('./tracking/tracker.ts');
   const error = errors.get(off.join()) ?? figureError(RIG, COLUMNS, 3, off);
   errors.set(off.join(), error);
   return error;

@@ -3,7 +3,7 @@ import { cornersOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf } from '../../mesh/regions.ts';
 import { between, distance, minus, perpendicular, plus, times, unit } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../camera.ts';
-import type { Item } from '../items.ts';
+import type { Item } from '../../methods/items.ts';
 import { gaugeMarks, massMarks, pullsOutwards, sunMarks } from '../load-symbols.ts';
 import { arrow, dashedLine, disc, polyline, ring, stroke, wedge } from '../marks.ts';
 import type { Colour, Mark } from '../picture.ts';

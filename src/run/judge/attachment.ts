@@ -16,7 +16,7 @@ import type { Problem } from '../../methods/registry.ts';
 import { nodesOnShape } from '../../problem/on-shape.ts';
 import { nameOf } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
-import { ITEM_KINDS, itemsOf, type Item, type ItemKind } from '../../picture/items.ts';
+import { ITEM_KINDS, itemsOf, type Item, type ItemKind } from '../../methods/items.ts';
 
 /** For each kind of item, the kind that it must be joined to. */
 const ANCHORS: Partial<Record<ItemKind, ItemKind>> = {

@@ -1,7 +1,7 @@
 import { parsePath, valueAt, withChanges } from '../../core/paths.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { entriesOf, isRemovable, ITEM_KINDS } from '../../picture/items.ts';
+import { entriesOf, isRemovable, ITEM_KINDS } from '../../methods/items.ts';
 import { isSamePlace } from './edits.ts';
 
 /** What a blank problem takes over. Aims, limits and the optimizer's settings return to their defaults. */

@@ -1,7 +1,7 @@
 // Edits that take no pointer, shared by the buttons and the keys.
 import { cellSize, type Vector } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { itemAt, type Item } from '../../picture/items.ts';
+import { itemAt, type Item } from '../../methods/items.ts';
 import type { App } from '../state/app.ts';
 import { moveItem, removeItem, turnItem } from './edits.ts';
 

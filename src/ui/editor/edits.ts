@@ -15,7 +15,7 @@ import {
   type Entry,
   type Item,
   type ItemKind,
-} from '../../picture/items.ts';
+} from '../../methods/items.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
 import { withErasuresShifted, withoutIdleErasures } from './erasures.ts';
 

@@ -2,7 +2,7 @@
 import type { Grid, Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { toDomain } from '../../picture/camera.ts';
-import { entriesOf, itemAt, type Entry } from '../../picture/items.ts';
+import { entriesOf, itemAt, type Entry } from '../../methods/items.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
 import type { App } from '../state/app.ts';
 import { brushRadius, paintCells, strokeCells } from './brush.ts';

@@ -5,7 +5,7 @@ import { cellSize, type Vector } from '../../mesh/grid.ts';
 import { distance, minus, plus, unit } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { toPicture, type Camera } from '../../picture/camera.ts';
-import type { Item } from '../../picture/items.ts';
+import type { Item } from '../../methods/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import type { ItemSymbol } from '../../picture/symbols.ts';
 import { aimItem, placeItem, snap } from './edits.ts';

@@ -3,7 +3,7 @@ import { AXES, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
+import { entriesOf, type Entry, type ItemKind } from '../../methods/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { hasDepth, portNear } from './edits.ts';
 

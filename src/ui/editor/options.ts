@@ -1,7 +1,7 @@
 import { RotateCcw, Trash2 } from 'lucide';
 import type { Problem } from '../../methods/registry.ts';
 import { nameOf } from '../../problem/selection.ts';
-import { entriesOf, isRemovable, type Item } from '../../picture/items.ts';
+import { entriesOf, isRemovable, type Item } from '../../methods/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, fill, iconButton, type Child } from '../dom.ts';
 import { createSelect } from '../panel/select.ts';

@@ -2,7 +2,7 @@ import type { Vector } from '../../mesh/grid.ts';
 import { distance, minus } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { toDomain } from '../../picture/camera.ts';
-import { entriesOf, type Entry, type ItemKind } from '../../picture/items.ts';
+import { entriesOf, type Entry, type ItemKind } from '../../methods/items.ts';
 import type { App } from '../state/app.ts';
 import { addItem, snap } from './edits.ts';
 import type { Pointer, Surface } from './picking.ts';

@@ -4,7 +4,7 @@ import { tidy } from '../../io/resize.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { inner, unit } from '../../mesh/vectors.ts';
 import { methodNamed, type Problem } from '../../methods/registry.ts';
-import type { Item } from '../../picture/items.ts';
+import type { Item } from '../../methods/items.ts';
 import { slidersOf } from '../panel/sliders.ts';
 
 /** A dragged pusher travels with the pointer, along its own direction and as far as its slider goes. */

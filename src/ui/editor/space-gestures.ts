@@ -7,7 +7,7 @@ import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { toPicture } from '../../picture/camera.ts';
-import { itemAt, type Entry, type Item } from '../../picture/items.ts';
+import { itemAt, type Entry, type Item } from '../../methods/items.ts';
 import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';
 import { moveItem, removeItem, snap } from './edits.ts';
 import { newEntry } from './new-items.ts';

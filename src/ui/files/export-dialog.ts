@@ -12,7 +12,7 @@ import { card, element, setText, type Child } from '../dom.ts';
 import { faultLine } from '../panel/number-field.ts';
 import { createSelect } from '../panel/select.ts';
 import type { App } from '../state/app.ts';
-import { onFileWorker } from './clerk.ts';
+import { onFileWorker } from './file-worker.ts';
 import { download } from './download.ts';
 import { FIELDS, PICTURES, RECORDS, SHAPES, type Export } from './exports.ts';
 import { levelField, parseLevel } from './level-field.ts';

@@ -15,7 +15,7 @@ import type { Origin } from '../../run/live-messages.ts';
 import { element } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { dismissToast, toast } from '../toast.ts';
-import { onFileWorker } from './clerk.ts';
+import { onFileWorker } from './file-worker.ts';
 import { openFieldDialog } from './field-dialog.ts';
 
 const LONGEST_SIDE = 1500;

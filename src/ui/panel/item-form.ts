@@ -7,7 +7,7 @@ import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { nameOf } from '../../problem/selection.ts';
-import { isPort, isRemovable, itemAt, type Item } from '../../picture/items.ts';
+import { isPort, isRemovable, itemAt, type Item } from '../../methods/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, iconButton } from '../dom.ts';
 import { directItem, placeItem, removeItem, snap } from '../editor/edits.ts';

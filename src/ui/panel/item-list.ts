@@ -1,7 +1,7 @@
 import { Plus } from 'lucide';
 import { times } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { entriesOf, hasKind, itemsOf, ITEM_KINDS, type ItemKind } from '../../picture/items.ts';
+import { entriesOf, hasKind, itemsOf, ITEM_KINDS, type ItemKind } from '../../methods/items.ts';
 import { countOf } from '../../run/describe.ts';
 import { button, element, fill, icon, setText } from '../dom.ts';
 import { addItem } from '../editor/edits.ts';

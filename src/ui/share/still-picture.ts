@@ -1,7 +1,7 @@
 import type { Link } from '../../io/link.ts';
 import type { Result } from '../../io/result-file.ts';
 import { AXES } from '../../mesh/grid.ts';
-import { onFileWorker } from '../files/clerk.ts';
+import { onFileWorker } from '../files/file-worker.ts';
 import type { App } from '../state/app.ts';
 
 /** The page's design, unless the Embed dialog's preview has got further with it. */

@@ -2,7 +2,7 @@ import { Pause, Play } from 'lucide';
 import { keyOf } from '../../picture/legend.ts';
 import type { Look } from '../../picture/look.ts';
 import type { Colour } from '../../picture/picture.ts';
-import { COMPRESSION, TENSION } from '../../picture/principal.ts';
+import { COMPRESSION, TENSION } from '../../picture/layers/principal.ts';
 import { button, element, fill, icon, setText } from '../dom.ts';
 import type { Motion } from './motion.ts';
 

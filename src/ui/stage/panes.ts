@@ -2,7 +2,7 @@
 import { cellShape, type Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { goalOf, type Problem } from '../../methods/registry.ts';
-import { poseWeights } from '../../views/drive.ts';
+import { poseWeights } from '../../methods/positioner/kinematics.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
 import { lookOf, type Fields, type Look } from '../../picture/look.ts';
 import type { Orbit } from '../../picture/space/orbit.ts';

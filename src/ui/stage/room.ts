@@ -4,7 +4,7 @@ import { isSpatial, type Vector } from '../../mesh/grid.ts';
 import { times } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Rectangle } from '../../picture/camera.ts';
-import { itemsOf } from '../../picture/items.ts';
+import { itemsOf } from '../../methods/items.ts';
 import type { Pane } from './panes.ts';
 
 /** The toolbars' style sheet changes at the same width. */

@@ -1,5 +1,5 @@
-import type { Vector } from '../../mesh/grid.ts';
-import { inner, plus, times } from '../../mesh/vectors.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { inner, plus, times } from '../../../mesh/vectors.ts';
 import { TIME_STEP, type Rig } from './rig.ts';
 
 /** A v */

@@ -1,8 +1,8 @@
 // A mechanism that the reader moves by two inputs, each from −1 to 1 of its stroke.
-import { clamp } from '../core/numbers.ts';
-import type { Field } from '../mesh/field.ts';
-import type { Vector } from '../mesh/grid.ts';
-import { minus, plus, times } from '../mesh/vectors.ts';
+import { clamp } from '../../core/numbers.ts';
+import type { Field } from '../../mesh/field.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { minus, plus, times } from '../../mesh/vectors.ts';
 
 /** The inputs at which a frame gives the mechanism's state. A still picture shows the first. */
 export const POSES: Vector[] = [1, 0, -1].flatMap((first) =>

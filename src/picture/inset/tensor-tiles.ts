@@ -1,12 +1,12 @@
 // Two pictures of an effective tensor.
-import { formatNumber } from '../core/numbers.ts';
-import type { Vector } from '../mesh/grid.ts';
-import { plus } from '../mesh/vectors.ts';
-import { modulusAlong } from '../physics/anisotropy.ts';
-import { dashedCircle, outline } from './marks.ts';
-import type { Palette } from './palette.ts';
-import type { Layers } from './picture.ts';
-import { rasterOf, rectangleSheet } from './raster.ts';
+import { formatNumber } from '../../core/numbers.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { plus } from '../../mesh/vectors.ts';
+import { modulusAlong } from '../../physics/anisotropy.ts';
+import { dashedCircle, outline } from '../marks.ts';
+import type { Palette } from '../palette.ts';
+import type { Layers } from '../picture.ts';
+import { rasterOf, rectangleSheet } from '../raster.ts';
 
 export interface Tile {
   corner: Vector;

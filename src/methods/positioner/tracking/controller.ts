@@ -1,7 +1,7 @@
-import { clamp } from '../../core/numbers.ts';
-import type { Vector } from '../../mesh/grid.ts';
-import { minus, plus } from '../../mesh/vectors.ts';
-import { solvePair } from '../drive.ts';
+import { clamp } from '../../../core/numbers.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { minus, plus } from '../../../mesh/vectors.ts';
+import { solvePair } from '../kinematics.ts';
 import { Plant, through } from './plant.ts';
 import { TIME_STEP, type Rig } from './rig.ts';
 

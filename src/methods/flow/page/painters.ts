@@ -1,10 +1,10 @@
-import type { Vector } from '../mesh/grid.ts';
-import type { Region } from '../mesh/regions.ts';
-import { between, plus } from '../mesh/vectors.ts';
-import { beyond, openingOf } from '../methods/flow/ports.ts';
-import { arrow, disc, stroke } from './marks.ts';
-import type { Mark } from './picture.ts';
-import { placementOf, type Easel } from './placement.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import type { Region } from '../../../mesh/regions.ts';
+import { between, plus } from '../../../mesh/vectors.ts';
+import { beyond, openingOf } from '../ports.ts';
+import { arrow, disc, stroke } from '../../../picture/marks.ts';
+import type { Mark } from '../../../picture/picture.ts';
+import { placementOf, type Easel } from '../../../picture/placement.ts';
 
 /** A bar across the end of its lead, with a profile of arrows that point the way of the flow. */
 export function portMarks(

@@ -1,9 +1,9 @@
-import type { Vector } from '../mesh/grid.ts';
-import type { Region } from '../mesh/regions.ts';
-import { perpendicular, plus } from '../mesh/vectors.ts';
-import { disc, outline, stroke } from './marks.ts';
-import type { Colour, Mark } from './picture.ts';
-import { nearestEdgeAxis, outwards, placementOf, type Easel } from './placement.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import type { Region } from '../../../mesh/regions.ts';
+import { perpendicular, plus } from '../../../mesh/vectors.ts';
+import { disc, outline, stroke } from '../../../picture/marks.ts';
+import type { Colour, Mark } from '../../../picture/picture.ts';
+import { nearestEdgeAxis, outwards, placementOf, type Easel } from '../../../picture/placement.ts';
 
 /** An electrode with a lead out of the domain. `spot` gives places along and across that lead. */
 function electrode(

@@ -1,5 +1,5 @@
-import type { Vector } from '../../mesh/grid.ts';
-import type { BoucWen } from '../../physics/piezo.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import type { BoucWen } from '../../../physics/piezo.ts';
 
 /** A stage on two piezo actuators, reduced to three masses, with its controller's gains. In µm, N, V and s. */
 export interface Rig {

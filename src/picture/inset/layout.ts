@@ -1,5 +1,5 @@
 // Where the square tiles of a shelf go: in a row under the design, or in columns to its right.
-import type { Rectangle, ShelfLayout } from './camera.ts';
+import type { Rectangle, ShelfLayout } from '../camera.ts';
 
 const SIDE = { least: 44, most: 190 };
 

@@ -1,10 +1,10 @@
 // Nodal forces as a few evenly spaced arrows, wherever the design has taken them.
-import type { Field } from '../mesh/field.ts';
-import { placeOf, product, type Vector } from '../mesh/grid.ts';
-import { distance, inner, plus, times, unit } from '../mesh/vectors.ts';
-import { arrow } from './marks.ts';
-import type { Mark } from './picture.ts';
-import type { Easel } from './placement.ts';
+import type { Field } from '../../mesh/field.ts';
+import { placeOf, product, type Vector } from '../../mesh/grid.ts';
+import { distance, inner, plus, times, unit } from '../../mesh/vectors.ts';
+import { arrow } from '../marks.ts';
+import type { Mark } from '../picture.ts';
+import type { Easel } from '../placement.ts';
 
 /** In the domain. The longest is 1 long. */
 export interface ForceArrow {

@@ -1,15 +1,15 @@
 // A pattern on a curved surface, raised from it, as coloured triangles.
-import { clamp } from '../../core/numbers.ts';
-import type { Field } from '../../mesh/field.ts';
-import type { Vector } from '../../mesh/grid.ts';
-import { reliefsOn } from '../../geometry/relief.ts';
-import { nodesNear, placeOfNode, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
-import { joinSurfaces, normalsOf, type Surface } from '../../geometry/surface.ts';
-import { between, cross, inner, minus, plus, unit } from '../../mesh/vectors.ts';
-import type { SurfaceStyle, View } from '../../views/presentation.ts';
-import { colourOf, spanningScale, type ColourScale } from '../colour-scale.ts';
-import type { Palette } from '../palette.ts';
-import type { Body, Cut } from './body.ts';
+import { clamp } from '../../../core/numbers.ts';
+import type { Field } from '../../../mesh/field.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { reliefsOn } from '../../../geometry/relief.ts';
+import { nodesNear, placeOfNode, type SurfaceMesh } from '../../../mesh/surface-mesh.ts';
+import { joinSurfaces, normalsOf, type Surface } from '../../../geometry/surface.ts';
+import { between, cross, inner, minus, plus, unit } from '../../../mesh/vectors.ts';
+import type { SurfaceStyle, View } from '../../../views/presentation.ts';
+import { colourOf, spanningScale, type ColourScale } from '../../../picture/colour-scale.ts';
+import type { Palette } from '../../../picture/palette.ts';
+import type { Body, Cut } from '../../../picture/space/body.ts';
 
 type Values = Field<ArrayLike<number>>;
 

@@ -1,7 +1,7 @@
-import type { Field } from '../mesh/field.ts';
-import { forEachCell } from '../mesh/grid.ts';
-import { stroke } from './marks.ts';
-import type { Colour, Mark } from './picture.ts';
+import type { Field } from '../../../mesh/field.ts';
+import { forEachCell } from '../../../mesh/grid.ts';
+import { stroke } from '../../../picture/marks.ts';
+import type { Colour, Mark } from '../../../picture/picture.ts';
 
 /** The edges of the cells that are mostly void, on a lattice of points in the picture. */
 export function voidMeshMarks(

@@ -1,6 +1,6 @@
-import type { Vector } from '../../mesh/grid.ts';
-import { times } from '../../mesh/vectors.ts';
-import { solvePair } from '../drive.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { times } from '../../../mesh/vectors.ts';
+import { solvePair } from '../kinematics.ts';
 
 /** A closed curve of the output, by the share of a lap. */
 export type Curve = (share: number) => Vector;

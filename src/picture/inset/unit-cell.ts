@@ -1,16 +1,16 @@
 // A periodic cell, its tiling, its stiffness by direction and its tensor, as four tiles beside the design.
-import { cornersOf, numberOf, placeOf, product, type Vector } from '../mesh/grid.ts';
-import { levelOf } from '../geometry/level.ts';
-import { FREE } from '../design/passive.ts';
-import type { Field } from '../mesh/field.ts';
-import { plus, times } from '../mesh/vectors.ts';
-import type { Shelf } from '../views/presentation.ts';
-import type { Camera } from './camera.ts';
-import type { Palette } from './palette.ts';
-import type { Layers, Raster } from './picture.ts';
-import { crispnessOf, flatRaster, rasterOf, rectangleSheet } from './raster.ts';
-import { CAPTION_HEIGHT } from './shelf-layout.ts';
-import { bodyOf, type Body } from './space/body.ts';
+import { cornersOf, numberOf, placeOf, product, type Vector } from '../../mesh/grid.ts';
+import { levelOf } from '../../geometry/level.ts';
+import { FREE } from '../../design/passive.ts';
+import type { Field } from '../../mesh/field.ts';
+import { plus, times } from '../../mesh/vectors.ts';
+import type { Shelf } from '../../views/presentation.ts';
+import type { Camera } from '../camera.ts';
+import type { Palette } from '../palette.ts';
+import type { Layers, Raster } from '../picture.ts';
+import { crispnessOf, flatRaster, rasterOf, rectangleSheet } from '../raster.ts';
+import { CAPTION_HEIGHT } from './layout.ts';
+import { bodyOf, type Body } from '../space/body.ts';
 import { roseTile, tensorTile, type Tile } from './tensor-tiles.ts';
 
 export interface ShelfLook {

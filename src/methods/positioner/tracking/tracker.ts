@@ -1,8 +1,8 @@
-import { clamp } from '../../core/numbers.ts';
-import type { Vector } from '../../mesh/grid.ts';
-import { distance, onCircle, plus, times } from '../../mesh/vectors.ts';
-import { Piezo } from '../../physics/piezo.ts';
-import { solvePair, type Kinematics } from '../drive.ts';
+import { clamp } from '../../../core/numbers.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { distance, onCircle, plus, times } from '../../../mesh/vectors.ts';
+import { Piezo } from '../../../physics/piezo.ts';
+import { solvePair, type Kinematics } from '../kinematics.ts';
 import { Controller } from './controller.ts';
 import { LAP_SECONDS, lissajous } from './curves.ts';
 import { Plant, through } from './plant.ts';

@@ -2,7 +2,7 @@ import type { Path } from '../core/errors.ts';
 import { valueAt } from '../core/paths.ts';
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
-import type { Problem } from '../methods/registry.ts';
+import type { Problem } from './registry.ts';
 
 /** The keys of a problem whose entries have a place, in the order in which they are drawn. */
 export const ITEM_KINDS = [

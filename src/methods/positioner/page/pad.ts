@@ -1,9 +1,9 @@
 import { create, line } from 'd3';
-import { formatNumber } from '../../core/numbers.ts';
-import type { Vector } from '../../mesh/grid.ts';
-import { between, times } from '../../mesh/vectors.ts';
-import type { Kinematics } from '../../views/drive.ts';
-import { element } from '../dom.ts';
+import { formatNumber } from '../../../core/numbers.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { between, times } from '../../../mesh/vectors.ts';
+import type { Kinematics } from '../kinematics.ts';
+import { element } from '../../../ui/dom.ts';
 
 /** The drawing is this wide and high, with the rest position in its middle. */
 const SIZE = [300, 270];

@@ -1,6 +1,6 @@
-import type { Vector } from '../mesh/grid.ts';
-import type { Rectangle } from './camera.ts';
-import type { Sheet } from './picture.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import type { Rectangle } from '../../../picture/camera.ts';
+import type { Sheet } from '../../../picture/picture.ts';
 
 /** Nine cells, with room for them to stretch. */
 export function tiledReach([width, height]: Vector): Rectangle {

@@ -1,10 +1,10 @@
 // What linear theory makes of a large motion, to be drawn faintly behind the true one.
-import type { Chart } from '../geometry/chart.ts';
-import type { Field } from '../mesh/field.ts';
-import { forEachCell, type Vector } from '../mesh/grid.ts';
-import type { Colour, Raster } from './picture.ts';
-import { rasterOf } from './raster.ts';
-import { TrueDeformation } from './true-deformation.ts';
+import type { Chart } from '../../geometry/chart.ts';
+import type { Field } from '../../mesh/field.ts';
+import { forEachCell, type Vector } from '../../mesh/grid.ts';
+import type { Colour, Raster } from '../picture.ts';
+import { rasterOf } from '../raster.ts';
+import { TrueDeformation } from '../true-deformation.ts';
 
 export interface Ghost {
   motion: TrueDeformation;

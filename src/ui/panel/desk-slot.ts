@@ -39,7 +39,7 @@ export function driveSlot(app: App): HTMLElement {
     if (!driving) return;
     if (asked) return welcome();
     asked = true;
-    whenLoaded(import('./desk.ts'), ({ createDesk }) => {
+    whenLoaded(import('../../methods/positioner/page/desk.ts'), ({ createDesk }) => {
       fill(desk, createDesk(app));
       welcome();
     });

@@ -1,18 +1,18 @@
 // A design of several materials on polygons, each of one colour.
-import { clamp, roundToDigits } from '../../core/numbers.ts';
-import type { Field } from '../../mesh/field.ts';
-import type { Vector } from '../../mesh/grid.ts';
-import { nodeAt, nodesOfCell } from '../../mesh/mesh-field.ts';
-import { rimOf } from '../../mesh/polygon-mesh.ts';
-import { distance } from '../../mesh/vectors.ts';
-import type { View } from '../../views/presentation.ts';
-import { toPicture, type Camera } from '../camera.ts';
-import { colourOf, colourScale, type ColourScale } from '../colour-scale.ts';
-import { AMPLITUDE, type Movement } from '../deformation.ts';
-import { stroke } from '../marks.ts';
-import type { Palette } from '../palette.ts';
-import type { Colour, Facets, Layers, Raster } from '../picture.ts';
-import { flatRaster, rasterOf } from '../raster.ts';
+import { clamp, roundToDigits } from '../../../core/numbers.ts';
+import type { Field } from '../../../mesh/field.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { nodeAt, nodesOfCell } from '../../../mesh/mesh-field.ts';
+import { rimOf } from '../../../mesh/polygon-mesh.ts';
+import { distance } from '../../../mesh/vectors.ts';
+import type { View } from '../../../views/presentation.ts';
+import { toPicture, type Camera } from '../../../picture/camera.ts';
+import { colourOf, colourScale, type ColourScale } from '../../../picture/colour-scale.ts';
+import { AMPLITUDE, type Movement } from '../../../picture/deformation.ts';
+import { stroke } from '../../../picture/marks.ts';
+import type { Palette } from '../../../picture/palette.ts';
+import type { Colour, Facets, Layers, Raster } from '../../../picture/picture.ts';
+import { flatRaster, rasterOf } from '../../../picture/raster.ts';
 
 type Values = Field<ArrayLike<number>>;
 

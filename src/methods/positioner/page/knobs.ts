@@ -1,7 +1,7 @@
 // The desk's sliders and switches.
-import { formatNumber } from '../../core/numbers.ts';
-import type { Switches } from '../../views/tracking/rig.ts';
-import { checkbox, element, setText, uniqueId } from '../dom.ts';
+import { formatNumber } from '../../../core/numbers.ts';
+import type { Switches } from '../tracking/rig.ts';
+import { checkbox, element, setText, uniqueId } from '../../../ui/dom.ts';
 
 export interface InputSlider {
   root: HTMLElement;

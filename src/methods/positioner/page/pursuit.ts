@@ -1,9 +1,9 @@
-import type { Vector } from '../../mesh/grid.ts';
-import { distance } from '../../mesh/vectors.ts';
-import type { Kinematics } from '../../views/drive.ts';
-import { LAP_SECONDS, type Curve } from '../../views/tracking/curves.ts';
-import { TIME_STEP, type Rig, type Switches } from '../../views/tracking/rig.ts';
-import { Tracker } from '../../views/tracking/tracker.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import { distance } from '../../../mesh/vectors.ts';
+import type { Kinematics } from '../kinematics.ts';
+import { LAP_SECONDS, type Curve } from '../tracking/curves.ts';
+import { TIME_STEP, type Rig, type Switches } from '../tracking/rig.ts';
+import { Tracker } from '../tracking/tracker.ts';
 import type { Traces } from './pad.ts';
 
 /** The stage's time passes this many times more slowly on the page. */

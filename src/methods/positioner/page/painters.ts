@@ -1,10 +1,10 @@
-import type { Vector } from '../mesh/grid.ts';
-import type { Region } from '../mesh/regions.ts';
-import { arrowSymbol, type ArrowSymbol } from './load-symbols.ts';
-import { disc } from './marks.ts';
-import type { Mark } from './picture.ts';
-import { placementOf, type Easel } from './placement.ts';
-import { supportMarks } from './support-symbols.ts';
+import type { Vector } from '../../../mesh/grid.ts';
+import type { Region } from '../../../mesh/regions.ts';
+import { arrowSymbol, type ArrowSymbol } from '../../../picture/load-symbols.ts';
+import { disc } from '../../../picture/marks.ts';
+import type { Mark } from '../../../picture/picture.ts';
+import { placementOf, type Easel } from '../../../picture/placement.ts';
+import { supportMarks } from '../../../picture/support-symbols.ts';
 
 /** An actuator: an arrow along its stroke, and the rollers that guide it. */
 export function inputSymbol(easel: Easel, at: Region, direction: Vector): ArrowSymbol {

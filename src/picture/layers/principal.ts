@@ -1,9 +1,9 @@
-import type { Field } from '../mesh/field.ts';
-import type { Vector } from '../mesh/grid.ts';
-import { onCircle } from '../mesh/vectors.ts';
-import { toPicture, type Camera } from './camera.ts';
-import { stroke } from './marks.ts';
-import type { Colour, Mark } from './picture.ts';
+import type { Field } from '../../mesh/field.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { onCircle } from '../../mesh/vectors.ts';
+import { toPicture, type Camera } from '../camera.ts';
+import { stroke } from '../marks.ts';
+import type { Colour, Mark } from '../picture.ts';
 
 export const TENSION: Colour = [255, 255, 255];
 export const COMPRESSION: Colour = [8, 10, 16];
