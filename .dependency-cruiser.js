@@ -26,13 +26,16 @@ const floors = [
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 const within = (folders) => `^src/(${folders.join('|')})/`;
 
+// A method's painters and its desk stand on `picture` and `ui`, which find them by their paths.
+const PAGE_PART = '^src/methods/[^/]+/page/';
+
 export default {
   forbidden: [
     rule('no-cycles', {}, { circular: true }),
     ...floors.map((floor, level) =>
       rule(
         `${floor}-imports-downwards`,
-        { path: within([floor]) },
+        { path: within([floor]), pathNot: PAGE_PART },
         { path: '^src/', pathNot: within(floors.slice(0, level + 1)) },
       ),
     ),
@@ -47,6 +50,12 @@ export default {
       'methods-stand-apart',
       { path: '^src/methods/([^/]+)/' },
       { path: '^src/methods/', pathNot: '^src/methods/($1/|contract.ts)' },
+    ),
+    rule('page-parts-load-on-demand', { pathNot: PAGE_PART }, { path: PAGE_PART }),
+    rule(
+      'painters-need-no-page',
+      { path: `${PAGE_PART}painters.ts` },
+      { path: within(['io', 'run', 'ui', 'cli']), reachable: true },
     ),
     rule(
       'only-the-registry-names-methods',

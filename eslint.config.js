@@ -29,7 +29,7 @@ export default defineConfig(
   {
     // The engine runs the same behind every door.
     files: ['src/**/*.ts'],
-    ignores: ['src/ui/**', 'src/cli/**'],
+    ignores: ['src/ui/**', 'src/cli/**', 'src/methods/*/page/!(painters).ts'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -22,6 +22,7 @@ import { control } from '../../src/problem/controls.ts';
 import { isPlane } from '../../src/problem/dimensions.ts';
 import type { Engine, Method } from '../../src/methods/contract.ts';
 import type { RunContext } from '../../src/optimize/frame.ts';
+import { onMesh } from '../../src/views/layers.ts';
 import type { Lesson } from '../../src/views/presentation.ts';
 import { sceneKeys, version } from '../../src/problem/scene.ts';
 import { passiveCells } from '../../src/problem/selection.ts';
@@ -116,7 +117,7 @@ export const membrane: Method<Membrane> = {
     id: 'sag',
     label: 'Sag',
     colour: { field: 'sag', title: 'Sag', ramp: 'cool' },
-    mesh: { lines: 'sag' },
+    layers: onMesh({ lines: 'sag' }),
   }),
   materials: [],
   loadLesson: () => Promise.resolve({ lesson }),

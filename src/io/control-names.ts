@@ -5,28 +5,20 @@ import { AXES } from '../mesh/grid.ts';
 import { methodNamed, type Problem } from '../methods/registry.ts';
 import { controlsOf, type Control } from '../problem/controls.ts';
 import { nameOf } from '../problem/selection.ts';
-import { itemsOf } from '../methods/items.ts';
+import { itemsOf, type Item } from '../methods/items.ts';
 
-/** The numbers of a load, a support or a region: the label of each in its form, by its path within the item. */
-export const ITEM_FIELDS: Record<string, string> = {
+const REGION_FIELDS = {
   'at.point': 'At',
   'at.box.0': 'From',
   'at.box.1': 'To',
   'at.circle.center': 'Centre',
   'at.circle.radius': 'Radius',
-  force: 'Force',
-  direction: 'Direction',
-  stiffness: 'Stiffness',
-  power: 'Power',
-  charge: 'Charge',
-  mass: 'Mass',
-  max: 'At most',
-  speed: 'Peak speed',
-  pressure: 'Pressure',
-  inflow: 'Inflow',
-  lead: 'Lead',
-  case: 'Case',
 };
+
+/** The numbers of an item: the label of each in its form, by its path within the item. */
+export function fieldsOfItem({ style }: Item): Record<string, string> {
+  return { ...REGION_FIELDS, ...style.fields };
+}
 
 export const SIDES = ['Width', 'Height', 'Depth'];
 
@@ -42,11 +34,12 @@ function itemFieldName(path: Path, problem: Problem): string | undefined {
   if (!item) return undefined;
   const inner = path.slice(item.path.length);
   const name = nameOf(item.path);
-  const field = Object.keys(ITEM_FIELDS).find((key) => isWithin(inner, parsePath(key)));
+  const fields = fieldsOfItem(item);
+  const field = Object.keys(fields).find((key) => isWithin(inner, parsePath(key)));
   const of = `of ${name.toLowerCase()}`;
   if (!field) return inner.includes('formula') ? `the formula ${of}` : name.toLowerCase();
   const axis = inner.at(parsePath(field).length);
-  return `${quoted(ITEM_FIELDS[field] + (typeof axis === 'number' ? ` ${AXES[axis]}` : ''))} ${of}`;
+  return `${quoted(fields[field] + (typeof axis === 'number' ? ` ${AXES[axis]}` : ''))} ${of}`;
 }
 
 /** A control's label, an item's field, or the words of a key that holds several controls or items. */

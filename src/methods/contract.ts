@@ -35,6 +35,18 @@ export interface Method<Problem, Input = unknown> {
   chart?(problem: Problem): Chart | undefined;
   /** The density at which a 3D design is drawn and exported, unless it is the usual one. */
   surfaceLevel?(problem: Problem): number | undefined;
+  /** Its domain lies in the plane, but its loads and supports may act along z. */
+  isPlate?(problem: Problem): boolean;
+  /** Its void is a fluid. `fraction` is the key that limits that, in place of `volumeFraction`. */
+  channels?: { fraction: string; startingDensity(problem: Problem): number };
+  /** Its void is a medium that is meant to carry load. */
+  voidActs?: boolean;
+  /** Why a design of solid and void does not do its job, by a test of the method's own. */
+  faultOf?(problem: Problem, metrics: Record<string, number>): string | undefined;
+  /** The paths of its own that a blank problem takes over, and the words that greet the reader there. */
+  blank?: { inherits: string[]; description?: string };
+  /** The paths of its own lengths that are chosen to span some cells, and so must grow with the cells. */
+  cellBoundLengths?: string[];
   materials: Suggestion<Problem>[];
   /** The page fetches a lesson only when it is to be shown, and an engine only when it is to run. */
   loadLesson(): Promise<{ lesson: Lesson<Problem> }>;

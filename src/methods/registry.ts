@@ -160,7 +160,8 @@ export function openingViewOf(problem: Problem): View {
   const views = viewsOf(problem);
   const own = views.find(({ id }) => id === methodNamed(problem.method).openingView);
   // In 3D the surface comes first, with the loads on it if they follow the design.
-  if (own && (own.forces ?? own.vibrates ?? !isSpatial(problem.domain))) return own;
+  const followed = own?.layers?.some(({ kind }) => kind === 'forces');
+  if (own && (followed || own.vibrates || !isSpatial(problem.domain))) return own;
   return views.find(({ id }) => id === 'outline') ?? views[0];
 }
 

@@ -1,14 +1,14 @@
 // Loads that do not act together carry the number of their load case.
 import type { Vector } from '../mesh/grid.ts';
 import { between, distance, minus, perpendicular, plus, unit } from '../mesh/vectors.ts';
+import type { ItemSymbol } from './look.ts';
 import { disc } from './marks.ts';
 import type { Palette } from './palette.ts';
-import type { Layers, Word } from './picture.ts';
-import type { ItemSymbol } from './symbols.ts';
+import type { Drawing, Word } from './picture.ts';
 
 /** A numbered disc by each load's arrow. None if there is only one case. */
-export function caseBadges(symbols: ItemSymbol[], palette: Palette, zoom: number): Layers {
-  const loads = symbols.filter(({ item }) => item.kind === 'loads');
+export function caseBadges(symbols: ItemSymbol[], palette: Palette, zoom: number): Drawing {
+  const loads = symbols.filter(({ item }) => item.force);
   const several = new Set(loads.map(({ item }) => item.case ?? 1)).size > 1;
   const radius = Math.max(7.5, 9.5 * zoom);
   const words: Word[] = [];

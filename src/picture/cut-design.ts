@@ -11,7 +11,8 @@ import { passiveCells } from '../problem/selection.ts';
 
 /** The density that is shown until the first frame comes. */
 function openingDensity(problem: Problem): number {
-  if ('fluidFraction' in problem) return 1 - problem.initial.fluid;
+  const { channels } = methodNamed(problem.method);
+  if (channels) return channels.startingDensity(problem);
   return 'volumeFraction' in problem ? problem.volumeFraction : 0;
 }
 

@@ -3,6 +3,7 @@ import { boxChart } from '../geometry/chart.ts';
 import { sampler, type Field } from '../mesh/field.ts';
 import { forEachCell, nodesAlong, numberOf, type Vector } from '../mesh/grid.ts';
 import { toPicture, type Camera } from './camera.ts';
+import type { Raster, Sheet } from './picture.ts';
 
 /** The material's largest movement, as a share of the domain's diagonal. */
 export const AMPLITUDE = 0.055;
@@ -86,6 +87,16 @@ export class Deformation {
     for (let node = 0; 2 * node < points.length; node++)
       points.set(toPicture(camera, this.placeOf(node, loadCase, swing)), 2 * node);
     return points;
+  }
+
+  /** A raster that moves with the lattice. */
+  sheet(
+    raster: Raster,
+    pose: { camera: Camera; loadCase: number; swing: number },
+    opacity = 1,
+  ): Sheet {
+    const points = this.lattice(pose.camera, pose.loadCase, pose.swing);
+    return { raster, cells: this.cells, points, opacity, softRim: true };
   }
 
   protected mix(weights: number[]): Field {

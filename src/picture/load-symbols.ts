@@ -1,18 +1,12 @@
 import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { onCircle, perpendicular, plus, times, unit } from '../mesh/vectors.ts';
+import type { ItemSymbol } from './look.ts';
 import { arrow, disc, outline, polyline, ring, stroke } from './marks.ts';
 import type { Colour, Mark } from './picture.ts';
 import { outwards, placementOf, pointsAlong, type Easel } from './placement.ts';
 
-export interface ArrowSymbol {
-  marks: Mark[];
-  /** Where the arrow meets the structure, and its other end. */
-  anchor: Vector;
-  grip: Vector;
-  /** Whether it points away from its anchor. */
-  pulls: boolean;
-}
+export type ArrowSymbol = Omit<ItemSymbol, 'item'>;
 
 /** An arrow pushes on its place, unless it sits on an edge and points out of the domain. */
 export function pullsOutwards({ domain: { size } }: Easel, at: Vector, direction: Vector): boolean {
@@ -109,7 +103,7 @@ export function massMarks({ zoom, palette }: Easel, centre: Vector): Mark[] {
 }
 
 /** A limit on deflection: an arrow from its place up to a stop. The direction is the picture's. */
-export function gaugeMarks({ zoom, palette }: Easel, anchor: Vector, direction: Vector): Mark[] {
+export function stopMarks({ zoom, palette }: Easel, anchor: Vector, direction: Vector): Mark[] {
   const way = unit(direction, [0, 1]);
   const stop = plus(anchor, way, 36 * zoom);
   const [from, to] = [-11, 11].map((side) => plus(stop, perpendicular(way), side * zoom));

@@ -1,7 +1,6 @@
 // A half model is known by its rollers: an edge that can slide but not lift is a line of symmetry.
 import { boundsOf } from '../mesh/regions.ts';
 import { chartOf, type Problem } from '../methods/registry.ts';
-import { beyond, openingOf } from '../methods/flow/ports.ts';
 import type { Rectangle } from './camera.ts';
 import { itemsOf, type Item } from '../methods/items.ts';
 import type { Mark, Sheet } from './picture.ts';
@@ -38,7 +37,7 @@ export function extentOf(problem: Problem, mirrored: boolean): Rectangle {
   return [lower, upper];
 }
 
-/** The same with the leads of its ports, and what it sweeps as it moves: all that a picture must hold. */
+/** The same with what its items add outside it, and what it sweeps as it moves: all that a picture must hold. */
 export function reachOf(problem: Problem, mirrored: boolean, swept?: Rectangle): Rectangle {
   const { size } = problem.domain;
   const [lower, upper] = (swept ?? [[0, 0], size]).map((corner) => [...corner]);
@@ -46,13 +45,11 @@ export function reachOf(problem: Problem, mirrored: boolean, swept?: Rectangle):
     if (value === 0) lower[axis] = -upper[axis];
     else upper[axis] = 2 * value - lower[axis];
   }
-  for (const { at, lead } of itemsOf(problem)) {
-    const opening = lead ? openingOf(at, size) : undefined;
-    if (!opening) continue;
-    const end = beyond(opening, size, lead ?? 0, 0)[opening.axis];
-    lower[opening.axis] = Math.min(lower[opening.axis], end);
-    upper[opening.axis] = Math.max(upper[opening.axis], end);
-  }
+  for (const item of itemsOf(problem))
+    item.style.reach?.(item, size)?.forEach((end, axis) => {
+      lower[axis] = Math.min(lower[axis], end);
+      upper[axis] = Math.max(upper[axis], end);
+    });
   return [lower, upper];
 }
 

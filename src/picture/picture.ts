@@ -63,8 +63,8 @@ export interface Word {
   colour: Colour;
 }
 
-/** The layers are drawn in this order, and so are the entries of each. */
-export interface Layers {
+/** The members are drawn in this order, and so are the entries of each. */
+export interface Drawing {
   sheets: Sheet[];
   behind?: Mark[];
   solids?: Solid[];
@@ -73,13 +73,13 @@ export interface Layers {
   words?: Word[];
 }
 
-export interface Picture extends Layers {
+export interface Picture extends Drawing {
   size: Vector;
   ground: Colour;
 }
 
 /** Several drawings as one. */
-export function joinLayers(parts: Layers[]): Required<Layers> {
+export function joinDrawings(parts: Drawing[]): Required<Drawing> {
   return {
     sheets: parts.flatMap(({ sheets }) => sheets),
     behind: parts.flatMap(({ behind = [] }) => behind),

@@ -10,6 +10,8 @@ export interface Easel {
   palette: Palette;
   /** From the domain to the picture. */
   place(point: Vector): Vector;
+  /** A direction as it is seen in the picture: of length 1 across the view, and 0 along it. */
+  seen(direction: Vector): Vector;
   /** The size of symbols: 1 on a desktop screen. */
   zoom: number;
 }
@@ -35,6 +37,11 @@ export function placementOf(region: Region, size: Vector): Placement {
   if (flat === 2) return { centre };
   if (flat === 1) return { centre, ends: [lower, upper] };
   return { centre, border: [lower, [upper[0], lower[1]], upper, [lower[0], upper[1]]] };
+}
+
+/** A region's centre, in the picture. */
+export function anchorOf({ domain, place }: Easel, region: Region): Vector {
+  return place(between(...boundsOf(region, domain.size)));
 }
 
 /** Along an axis, the direction in the picture towards the domain's nearer edge. */

@@ -42,7 +42,7 @@ export function paintPlate(
 ): Bitmap {
   const picture = stillPicture(look, mirror, orbit);
   const zoom = width / picture.size[0];
-  const explained = look.colour ?? look.movement ?? (look.view.grey ? undefined : look.polygons);
+  const explained = look.colour ?? look.movement ?? look.key?.ramp;
   if (!explained && !caption) return paintWithWords(picture, zoom);
 
   picture.size[1] += LINE_HEIGHT;

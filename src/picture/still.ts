@@ -1,30 +1,20 @@
 import { isSpatial } from '../mesh/grid.ts';
 import { isMeshDesign } from '../methods/registry.ts';
 import { fitCamera, type Camera, type Rectangle } from './camera.ts';
-import { caseBadges } from './case-badges.ts';
-import { composePlane, type Drawing, type Pose } from './compose.ts';
+import { compose } from './compose.ts';
 import type { Look } from './look.ts';
 import { reachOf } from './mirror.ts';
-import { joinLayers, type Picture } from './picture.ts';
-import { composeShelf } from './inset/unit-cell.ts';
+import type { Picture } from './picture.ts';
 import { splitRoom } from './inset/layout.ts';
-import { composeSpace } from './space/compose.ts';
 import { basisOf, HOME_ORBIT, orbitCamera, shadowOf } from './space/orbit.ts';
 
 const WIDTH = 1000;
 const MARGIN = 80;
 
-type Framed = Pick<Look, 'problem' | 'reach' | 'shelf'>;
+type Framed = Pick<Look, 'problem' | 'reach' | 'inset'>;
 
 /** A curved surface floats about the origin, in no box. */
 const floats = ({ problem }: Framed): boolean => isSpatial(problem.domain) && isMeshDesign(problem);
-
-export function compose(look: Look, pose: Pose): Drawing {
-  const drawing = look.body ? composeSpace(look, look.body, pose) : composePlane(look, pose);
-  const badges = caseBadges(drawing.symbols, look.palette, pose.zoom);
-  const tiles = look.shelf ? composeShelf(look.shelf, pose.camera, look.palette) : [];
-  return { ...drawing, ...joinLayers([drawing, badges, ...tiles]) };
-}
 
 /** The load case that a motion has come to. A time begins at its largest step, so that it also rests there. */
 export function caseAt({ view, movement, deformation }: Look, cycle = 0, phase = 0): number {
@@ -54,8 +44,8 @@ export function cameraFor(
   const { problem, reach } = look;
   const { domain } = problem;
   if (reach && floats(look)) return { ...fitCamera(reach, room), basis: basisOf(orbit) };
-  const { rest = room, shelf } = look.shelf
-    ? splitRoom(room, look.shelf.captions.length, aspectOf(look, mirrored, fitted))
+  const { rest = room, shelf } = look.inset
+    ? splitRoom(room, look.inset.count, aspectOf(look, mirrored, fitted))
     : {};
   const camera = isSpatial(domain)
     ? orbitCamera(domain.size, orbit, rest, fitted)
@@ -67,7 +57,7 @@ export function cameraFor(
 export function stillPicture(look: Look, mirrored: boolean, orbit = HOME_ORBIT): Picture {
   const own = Math.min(look.body ? 0.8 : 1.5, aspectOf(look, mirrored, orbit));
   // A shelf goes beside a tall design, and under a wide one.
-  const aspect = look.shelf ? (own > 0.7 ? 0.66 : own + 0.27) : own;
+  const aspect = look.inset ? (own > 0.7 ? 0.66 : own + 0.27) : own;
   const height = 2 * MARGIN + (WIDTH - 2 * MARGIN) * aspect;
   const room: Rectangle = [
     [MARGIN, MARGIN],

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../core/errors.ts';
 import { AXES, nodeCount, type Grid } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
+import { overDesign } from '../views/layers.ts';
 import { control } from './controls.ts';
 import type { Suggestion, View } from '../views/presentation.ts';
 import { item, type ItemStyle } from './items.ts';
@@ -126,10 +127,12 @@ export const PRESSURE_VIEWS: View<Pressurized & { loads?: unknown[] }>[] = [
     id: 'pressure',
     label: 'Pressure',
     colour: { field: 'pressure', title: 'Pressure', unit: 'stress', ramp: 'water' },
-    forces: 'force',
+    layers: overDesign('forces', 'force'),
     applies: ({ pressures, loads = [] }) => pressures.length > 0 || loads.length === 0,
   },
-  ...STRUCTURE_VIEWS.map((view) => (view.displacement ? { ...view, forces: 'force' } : view)),
+  ...STRUCTURE_VIEWS.map((view) =>
+    view.displacement ? { ...view, layers: overDesign('forces', 'force') } : view,
+  ),
 ];
 
 export const IGNORE_MOVING_LOAD: Suggestion<Pressurized & { loadSensitivities: boolean }> = {

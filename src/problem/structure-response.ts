@@ -6,6 +6,7 @@ import type { Field } from '../mesh/field.ts';
 import { cellShape, cellSize, nodeShape } from '../mesh/grid.ts';
 import { elasticStiffness } from '../physics/elasticity.ts';
 import { worstStresses } from '../physics/stress.ts';
+import { overDesign } from '../views/layers.ts';
 import { thicknessOf } from './dimensions.ts';
 import type { RunContext } from '../optimize/frame.ts';
 import type { View } from '../views/presentation.ts';
@@ -29,14 +30,14 @@ export const STRUCTURE_VIEWS: View[] = [
       ramp: 'heat',
       onMaterial: true,
     },
-    tensor: 'stressTensor',
+    layers: overDesign('principal', 'stressTensor'),
   },
 ];
 
 /** The same for a frame that has no stress tensor. */
 export const PLAIN_STRUCTURE_VIEWS = STRUCTURE_VIEWS.map((view) => ({
   ...view,
-  tensor: undefined,
+  layers: undefined,
 }));
 
 /** The components of each load case in turn, at every node. */

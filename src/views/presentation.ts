@@ -1,7 +1,6 @@
 // What a method tells the page about itself. All of it is data: the page knows no method by name.
 import type { Changes } from '../core/paths.ts';
 import type { Source } from '../evidence/sources.ts';
-import type { Rig } from '../methods/positioner/tracking/rig.ts';
 
 /** A number that is always in sight: a metric, or a fixed value to compare with. */
 export interface Readout {
@@ -61,41 +60,19 @@ export interface Colouring {
   onMaterial?: boolean;
 }
 
-/** The field `pattern` on triangles in space. Its edge is where the field `filtered` passes one half. */
-export interface SurfaceStyle {
-  /** What it and its ground look like. A liquid sinks by the field `sag`. */
-  finish?: 'liquid' | 'copper' | 'gold';
-  /** The field `section` is drawn too: through the surface, or as the face of a solid that is cut open. */
-  section?: 'through' | 'open';
-}
-
-/** What is drawn over a field on a mesh. */
-export interface MeshStyle {
-  /** The field whose contours are drawn. */
-  lines?: string;
-  /** Those are streamlines, and tracers move along them. */
-  tracers?: boolean;
-  /** Eddies are most of the flow, so they get the same spacing of streamlines as the stream does. */
-  rolls?: boolean;
-  edges?: boolean;
-  /** The field is the real part of an amplitude, and this its imaginary part. It is played in time. */
-  imaginary?: string;
-  /** A field on the nodes, from 0 to 1. Where it reaches `wallLevel`, solid is drawn and exported. */
-  walls?: string;
-  /** Unless it is one half. */
-  wallLevel?: number;
-  /**
-   * A table with a row for each stretch of an electrode: the x and y of its two ends, with the fluid
-   * on the left, then its sign, and its coating from 0 to 1.
-   */
-  electrodes?: string;
-  /** The field has values in solid cells too. */
-  inSolid?: boolean;
-  /** For a design on polygons: the field with each material's share of them. */
-  fractions?: string;
-  surface?: SurfaceStyle;
-  /** Further fields that files hold beside it. */
-  related?: string[];
+/** A part of a view. A painter for its kind draws it, in `picture/` or in the method's `page/painters.ts`. */
+export interface Layer {
+  kind: string;
+  /** Those of a frame that it draws. */
+  fields: string[];
+  /** Set if it lies on the frame's own mesh: the fields that files hold on that, besides the view's colour. */
+  meshFields?: string[];
+  /** Its fields are points of their own, even if they are as many as the grid's nodes. */
+  offGrid?: boolean;
+  /** It moves in time, with no displacement. */
+  plays?: boolean;
+  /** It draws all round the domain, and leaves no room for handles or notes. */
+  surrounds?: boolean;
 }
 
 /** A way of looking at a design. The strings name fields of a frame. */
@@ -112,35 +89,23 @@ export interface View<Problem = never> {
   inTime?: boolean;
   /** It swings to both sides, and has no size of its own. */
   vibrates?: boolean;
-  /** The domain is a periodic cell, and is drawn amid its neighbours. */
-  tiled?: boolean;
+
   /** It is not magnified. */
   trueScale?: boolean;
   /** The displacements at equal steps of the load, which the motion then follows. */
   path?: string;
-  /** What linear theory makes of the displacement. It is drawn faintly behind. */
-  ghost?: string;
+  /** What is drawn, from the bottom up. Unset, it is the design alone. */
+  layers?: Layer[];
   /**
-   * The reader moves it by two inputs. The displacement then has a case for each of the poses in
-   * `drive.ts`, and `table` a row. The rig is what a tracking controller has to steer.
+   * The reader moves it from a desk, the method's `page/desk.ts`, which blends the cases of the
+   * displacement. `invitation` labels the way in, and `fields` are those that the desk reads.
    */
-  drive?: { table: string; rig: Rig };
-  /** One or two lines in the domain, laid out as the field `plot`, and the words for their colours. */
-  curves?: { field: string; caption: string };
-  /** The cells of void are drawn as they deform. */
-  voidMesh?: boolean;
-  /** Whose principal directions are drawn. */
-  tensor?: string;
+  desk?: { invitation: string; fields: string[] };
   /** A field on a finer grid, whose level ½ is the design's true boundary. */
   outline?: string;
   /** A field that is drawn in place of the density. */
   material?: string;
-  /** A spline's control points, which are drawn with its knot lines. */
-  net?: string;
-  /** Nodal forces, which are drawn as arrows. */
-  forces?: string;
-  /** Set if its colours are those of a field on the frame's own mesh. */
-  mesh?: MeshStyle;
+
   applies?(problem: Problem): boolean;
 }
 
@@ -182,8 +147,4 @@ export interface Guide {
 /** The fields that are drawn as charts. */
 export function chartedFields(goal: Goal): string[] {
   return (['profile', 'plot'] as const).filter((name) => goal[name]);
-}
-
-export function shelfFields({ shelf }: Goal): string[] {
-  return shelf ? [shelf.cell, 'tensor'] : [];
 }

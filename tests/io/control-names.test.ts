@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parsePath, valueAt, withChanges, withValue } from '../../src/core/paths.ts';
-import { inPageWords, ITEM_FIELDS } from '../../src/io/control-names.ts';
+import { fieldsOfItem, inPageWords } from '../../src/io/control-names.ts';
 import { presets } from '../../src/io/presets.ts';
 import { parseProblem } from '../../src/io/problem-file.ts';
 import { methodNamed, methods } from '../../src/methods/registry.ts';
@@ -61,7 +61,7 @@ test('no wrong value in any control or item is answered with a key', { tags: ['f
         ]);
       });
     for (const item of itemsOf(problem))
-      for (const inner of Object.keys(ITEM_FIELDS).map(parsePath)) {
+      for (const inner of Object.keys(fieldsOfItem(item)).map(parsePath)) {
         const value = valueAt(item, inner);
         const path = [...item.path, ...inner, ...(Array.isArray(value) ? [0] : [])];
         if (value !== undefined) tried.push([path, -1e99], [path, 2]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { presetNamed } from '../../src/io/presets.ts';
-import { lookOf } from '../../src/picture/look.ts';
+import { lookOf } from '../../src/picture/painters.ts';
 import { LIGHT } from '../../src/picture/palette.ts';
 import { stillPicture } from '../../src/picture/still.ts';
 

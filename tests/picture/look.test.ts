@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { presets } from '../../src/index.ts';
 import { loadEngine, methodNamed } from '../../src/methods/registry.ts';
-import { lookOf } from '../../src/picture/look.ts';
+import { lookOf } from '../../src/picture/painters.ts';
 import { extentOf } from '../../src/picture/mirror.ts';
 import { LIGHT } from '../../src/picture/palette.ts';
 import { COMPRESSION, principalMarks, TENSION } from '../../src/picture/layers/principal.ts';

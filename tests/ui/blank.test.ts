@@ -5,7 +5,7 @@ import { parseProblem } from '../../src/io/problem-file.ts';
 import { cellCount } from '../../src/mesh/grid.ts';
 import { isDesign, loadEngine, methodNamed } from '../../src/methods/registry.ts';
 import { controlsOf } from '../../src/problem/controls.ts';
-import { isRemovable, itemsOf, ITEM_KINDS } from '../../src/methods/items.ts';
+import { itemsOf, kindsOf } from '../../src/methods/items.ts';
 import { Run } from '../../src/run/run.ts';
 import { blankOf } from '../../src/ui/editor/blank.ts';
 import { isSamePlace } from '../../src/ui/editor/edits.ts';
@@ -39,7 +39,7 @@ test('a blank after any preset is empty, and asks for nothing', { tags: ['slow']
   for (const name of designs) {
     const blank = blankOf(presets[name]);
     const isPortSpring = ({ kind, at }) => kind === 'springs' && isSamePlace({ at }, blank.output);
-    const items = itemsOf(blank).filter((item) => isRemovable(item.kind) && !isPortSpring(item));
+    const items = itemsOf(blank).filter((item) => item.style.create && !isPortSpring(item));
     const demands = controlsOf(methodNamed(blank.method).schema)
       .filter(({ group }) => group === 'Limits and making')
       .flatMap(({ path, summary }) => summary?.(String(valueAt(blank, path))) ?? []);
@@ -61,7 +61,9 @@ test.for([...kinds.values()])(
   { tags: ['full'] },
   async (name) => {
     const [preset, blank] = [presets[name], blankOf(presets[name])];
-    const items = ITEM_KINDS.filter((kind) => preset[kind]).map((kind) => [kind, preset[kind]]);
+    const items = kindsOf(preset).flatMap(({ kind }) =>
+      preset[kind] ? [[kind, preset[kind]]] : [],
+    );
     const [width, height] = blank.domain.size;
     const load = { at: { point: [0.6 * width, height / 2] }, force: [0, -1] };
     // Some presets are loaded by their own weight, by a mass or by the air.

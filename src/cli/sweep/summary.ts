@@ -43,11 +43,11 @@ function rowOf({ number, name, settings }: Case, { result, fault }: Outcome): Re
   };
 }
 
-function tileOf({ settings }: Case, outcome: Outcome): Tile {
+async function tileOf({ settings }: Case, outcome: Outcome): Promise<Tile> {
   const { result, fault } = outcome;
   const lines = settings.map((setting) => setting.join(' = '));
   if (!result && !fault) return { lines: [...lines, 'not run yet'], failed: false };
-  const picture = result?.iterations ? tilePicture(result) : undefined;
+  const picture = result?.iterations ? await tilePicture(result) : undefined;
   return { picture, lines: [...lines, describeOutcome(outcome)], failed: !succeeded(outcome) };
 }
 
@@ -70,7 +70,7 @@ async function writeOnce(folder: string, axes: Axis[], cases: Case[]): Promise<s
     for (const each of cases.slice(first, first + perSheet)) {
       const outcome = await readOutcome(folder, each);
       if (outcome.result ?? outcome.fault) rows.push(rowOf(each, outcome));
-      tiles.push(tileOf(each, outcome));
+      tiles.push(await tileOf(each, outcome));
     }
     const name = `contact-sheet${first > 0 ? `-${first / perSheet + 1}` : ''}.png`;
     if (rows.length > before) sheets.set(name, encodeContactSheet(tiles, columns));

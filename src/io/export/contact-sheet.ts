@@ -2,6 +2,7 @@ import { encode } from 'fast-png';
 import { paintText, shortened } from '../../picture/lettering.ts';
 import type { Bitmap } from '../../picture/bitmap.ts';
 import { paint } from '../../picture/paint.ts';
+import { loadPainters } from '../../picture/painters.ts';
 import { paintWithWords } from '../../picture/plate.ts';
 import { LIGHT } from '../../picture/palette.ts';
 import { stillPicture } from '../../picture/still.ts';
@@ -21,7 +22,8 @@ const TYPE_SIZE = 13;
 const LINE_HEIGHT = 18;
 const INSET = 28;
 
-export function tilePicture({ problem, fields }: Result): Bitmap {
+export async function tilePicture({ problem, fields }: Result): Promise<Bitmap> {
+  await loadPainters(problem);
   const picture = stillPicture(lookFor(problem, fields, {}), false);
   return paintWithWords(picture, TILE_WIDTH / picture.size[0]);
 }

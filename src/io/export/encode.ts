@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { valueAt } from '../../core/paths.ts';
 import { loadEngine } from '../../methods/registry.ts';
+import { loadPainters } from '../../picture/painters.ts';
 import type { Result } from '../result-file.ts';
 import { encodeDxf, encodeSvg } from './drawings.ts';
 import type { Format } from './formats.ts';
@@ -37,6 +38,7 @@ export async function encode(
   }
   checkOptions(result.problem, parseFormat(format), options);
   await loadEngine(result.problem.method);
+  if (format === 'png' || format === 'gif') await loadPainters(result.problem);
   const contents = ENCODERS[format](result, options);
   return typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
 }

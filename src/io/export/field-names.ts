@@ -7,8 +7,8 @@ import {
   viewsOf,
   type Problem,
 } from '../../methods/registry.ts';
-import { chartedFields, shelfFields } from '../../views/presentation.ts';
-import { fieldsOfView } from '../../views/view-fields.ts';
+import { chartedFields } from '../../views/presentation.ts';
+import { fieldsOfView, insetFields, isOnMesh, meshFieldsOf } from '../../views/layers.ts';
 
 const unique = (names: (string | undefined)[]): string[] =>
   [...new Set(names)].filter((name) => name !== undefined);
@@ -17,28 +17,15 @@ export function gridFieldNames(problem: Problem): string[] {
   if (!isDesign(problem)) return [];
   const names = unique([
     ...storedNames(problem),
-    ...viewsOf(problem).flatMap((view) => (view.mesh ? [] : fieldsOfView(view))),
-    ...shelfFields(goalOf(problem)),
+    ...viewsOf(problem).flatMap((view) => (isOnMesh(view) ? [] : fieldsOfView(view))),
+    ...insetFields(goalOf(problem)),
   ]);
   return names.filter((name) => !listedFieldNames(problem).includes(name));
 }
 
 /** Those on the nodes or the cells of a mesh, without the mesh itself. */
 export function meshFieldNames(problem: Problem): string[] {
-  return unique(
-    viewsOf(problem).flatMap(({ mesh, colour }) =>
-      mesh
-        ? [
-            mesh.fractions,
-            colour?.field,
-            mesh.imaginary,
-            mesh.lines,
-            mesh.walls,
-            ...(mesh.related ?? []),
-          ]
-        : [],
-    ),
-  );
+  return unique(viewsOf(problem).flatMap(meshFieldsOf));
 }
 
 /** Those that are not on the grid. A CSV has a row for each of their rows. */

@@ -5,7 +5,7 @@ import type { Field } from '../../mesh/field.ts';
 import { AXES, isSpatial } from '../../mesh/grid.ts';
 import { chartOf, isDesign, viewsOf, type Problem } from '../../methods/registry.ts';
 import type { View } from '../../views/presentation.ts';
-import { fieldsOfView } from '../../views/view-fields.ts';
+import { fieldsOfView, meshFieldsOf } from '../../views/layers.ts';
 import { validate } from '../messages.ts';
 import { fieldNames, listedFieldNames, scalarFieldNames } from './field-names.ts';
 import { FORMATS, type Format } from './formats.ts';
@@ -90,7 +90,7 @@ export function viewOf(problem: Problem, { view, field }: EncodeOptions): View {
     return (
       views.find(({ colour }) => field && colour?.field === field) ??
       views.find(
-        (each) => field && [...fieldsOfView(each), ...(each.mesh?.related ?? [])].includes(field),
+        (each) => field && [...fieldsOfView(each), ...meshFieldsOf(each)].includes(field),
       ) ??
       views[Number(isSpatial(problem.domain))]
     );

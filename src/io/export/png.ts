@@ -2,9 +2,9 @@ import { encode } from 'fast-png';
 import type { Field } from '../../mesh/field.ts';
 import { AXES } from '../../mesh/grid.ts';
 import { goalOf, isDesign, tablesOf, type Problem } from '../../methods/registry.ts';
-import { shelfFields } from '../../views/presentation.ts';
-import { fieldsOfView } from '../../views/view-fields.ts';
-import { lookOf, type Look } from '../../picture/look.ts';
+import { fieldsOfView, insetFields, isOnMesh } from '../../views/layers.ts';
+import type { Look } from '../../picture/look.ts';
+import { lookOf } from '../../picture/painters.ts';
 import { DARK, LIGHT } from '../../picture/palette.ts';
 import { paintPlate } from '../../picture/plate.ts';
 import { asciiJson } from '../json.ts';
@@ -21,12 +21,12 @@ export function lookFor(
   beside?: Look,
 ): Look {
   const view = viewOf(problem, options);
-  const onGrid = !view.mesh && !tablesOf(problem).design;
+  const onGrid = !isOnMesh(view) && !tablesOf(problem).design;
   const shown =
     options.field === 'design' && stored.design && onGrid ? { density: stored.design } : stored;
   const fields = completeFields(problem, shown, [
     ...fieldsOfView(view),
-    ...shelfFields(goalOf(problem)),
+    ...insetFields(goalOf(problem)),
   ]);
   const { theme, level, section } = options;
   const cut = { level, section: section && { ...section, axis: AXES.indexOf(section.axis) } };

@@ -21,6 +21,7 @@ import type { Rectangle } from '../../picture/camera.ts';
 import { designOf, usualLevel } from '../../picture/cut-design.ts';
 import { extentOfNodes } from '../../picture/mesh/look.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
+import { layersOf, type MeshLayer } from '../../views/layers.ts';
 import { densityOf, type Result } from '../result-file.ts';
 import { fieldOf, onMesh, rowsOf } from './fields.ts';
 import type { EncodeOptions } from './options.ts';
@@ -74,7 +75,8 @@ function cutOf(result: Result, chosen?: number): { field: Design; level: number 
 }
 
 function wallsOf(problem: Problem): { walls?: string; wallLevel?: number } {
-  return viewsOf(problem).find(({ mesh }) => mesh?.walls)?.mesh ?? {};
+  const layers: MeshLayer[] = viewsOf(problem).flatMap(layersOf);
+  return layers.find(({ walls }) => walls) ?? {};
 }
 
 function figureOfCells(mesh: MeshFields, cells: number[]): Figure {

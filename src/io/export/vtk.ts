@@ -19,6 +19,7 @@ import {
 } from '../../mesh/mesh-field.ts';
 import { centreOf } from '../../mesh/mesh.ts';
 import { chartOf, isDesign, methodNamed } from '../../methods/registry.ts';
+import { layersOf } from '../../views/layers.ts';
 import { formatAttributes } from '../markup.ts';
 import type { Result } from '../result-file.ts';
 import { gridFieldNames, meshFieldNames } from './field-names.ts';
@@ -74,6 +75,7 @@ function vectorArrays(
 function fieldSections(result: Result): string[] {
   const { problem } = result;
   const { views } = methodNamed(problem.method);
+  const layers = views.flatMap(layersOf);
   const names = gridFieldNames(problem);
   const fields = fieldsOf(result, names);
   const arrays = (onCells: boolean): string[] =>
@@ -81,12 +83,9 @@ function fieldSections(result: Result): string[] {
       const { shape, data } = fields[name];
       // Control points, for one, lie on neither.
       const places = (onCells ? cellShape : nodeShape)(problem.domain);
-      if (
-        views.some(({ net }) => net === name) ||
-        places.some((count, axis) => shape[axis] !== count)
-      )
-        return [];
-      if (views.some(({ displacement, forces }) => displacement === name || forces === name))
+      const layer = layers.find((each) => each.fields.includes(name));
+      if (layer?.offGrid || places.some((count, axis) => shape[axis] !== count)) return [];
+      if (layer?.kind === 'forces' || views.some(({ displacement }) => displacement === name))
         return vectorArrays(name, fields[name]);
       return dataArray(name, Float64Array.from(data), shape[problem.domain.cells.length]);
     });

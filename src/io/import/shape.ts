@@ -7,7 +7,7 @@ import { coveredCells } from '../../geometry/coverage.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { product, type Vector } from '../../mesh/grid.ts';
 import { labelPieces } from '../../mesh/pieces.ts';
-import { requireDesign, type Problem } from '../../methods/registry.ts';
+import { methodNamed, requireDesign, type Problem } from '../../methods/registry.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { requireRoom } from './uses.ts';
 
@@ -15,7 +15,7 @@ const SHAPE = 'shape';
 
 /** A structure has nothing outside its shape, and a channel has walls. */
 const outsideAs = (problem: Problem): 'solid' | 'void' =>
-  'fluidFraction' in problem ? 'solid' : 'void';
+  methodNamed(problem.method).channels ? 'solid' : 'void';
 
 /** Up to twice as fine as the grid, so that the outline gains from a higher resolution. */
 export function maskCells(cells: Vector): Vector {
@@ -80,10 +80,11 @@ export function describeShape(problem: Problem): string {
 
 /** The change of volume or fluid fraction that fills as much of a new shape as it did of the old. */
 export function scaledFraction(problem: Problem, shaped: Problem): Record<string, number> {
-  const key = 'fluidFraction' in problem ? 'fluidFraction' : 'volumeFraction';
+  const { channels } = methodNamed(problem.method);
+  const key = channels?.fraction ?? 'volumeFraction';
   const [before, after] = [problem, shaped].map((each) => {
     const [solid, notVoid] = feasibleFractions(passiveCells(each, false));
-    return key === 'fluidFraction' ? 1 - solid : notVoid;
+    return channels ? 1 - solid : notVoid;
   });
   return {
     [key]: Math.min(1, roundToDigits((Number(valueAt(problem, [key])) * after) / before, 2)),

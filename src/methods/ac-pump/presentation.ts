@@ -1,4 +1,5 @@
-import { SPEED_VIEW } from '../../views/flow-views.ts';
+import { SPEED_VIEW, STREAMLINES } from '../../views/flow-views.ts';
+import { onMesh } from '../../views/layers.ts';
 import type { Colouring, Goal, View } from '../../views/presentation.ts';
 import { designs, isFlat, isLinear, isPump, type PumpProblem } from './schema.ts';
 
@@ -8,20 +9,20 @@ const electrodes = 'electrodes';
 const colour: Colouring = { field: 'speed', title: 'Speed', ramp: 'peaked' };
 
 export const views: View<PumpProblem>[] = [
-  { ...SPEED_VIEW, colour, mesh: { ...SPEED_VIEW.mesh, electrodes }, applies: isPump },
+  { ...SPEED_VIEW, colour, layers: onMesh({ ...STREAMLINES, electrodes }), applies: isPump },
   {
     id: 'potential',
     label: 'Potential',
     colour: { field: 'potential', title: 'Potential', ramp: 'signed' },
-    mesh: { imaginary: 'potentialImaginary', electrodes },
+    layers: onMesh({ imaginary: 'potentialImaginary', electrodes }),
     applies: isPump,
   },
-  { id: 'mesh', label: 'Mesh', colour, mesh: { edges: true }, applies: isPump },
+  { id: 'mesh', label: 'Mesh', colour, layers: onMesh({ edges: true }), applies: isPump },
   {
     id: 'salt',
     label: 'Salt',
     colour: { field: 'salt', title: 'Salt in time. Left: model. Right: PNP', ramp: 'cool' },
-    mesh: { lines: 'salt', electrodes },
+    layers: onMesh({ lines: 'salt', electrodes }),
     applies: (problem) => !isPump(problem),
   },
 ];

@@ -1,5 +1,6 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { LARGE_DEFORMATION_VIEWS } from '../../problem/large-deformation.ts';
+import { overDesign } from '../../views/layers.ts';
 import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';
 import { presets } from './presets.ts';
@@ -30,7 +31,7 @@ const WING_VIEWS: View<AirfoilProblem>[] = [
     grey: true,
     displacement: 'displacement',
     trueScale: true,
-    curves: { field: 'outlines', caption: 'fast in blue, slow in orange' },
+    layers: overDesign('outlines', 'outlines'),
     applies: hasWing,
   },
 ];

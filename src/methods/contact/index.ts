@@ -1,14 +1,18 @@
 import { densityViews, withOutline } from '../../density/presentation.ts';
 import { LARGE_DEFORMATION_VIEWS } from '../../problem/large-deformation.ts';
+import { overDesign } from '../../views/layers.ts';
 import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';
 import { presets } from './presets.ts';
 import { schema, type ContactInput, type ContactProblem } from './schema.ts';
 
+/** A pusher that meets less than this share of its target force has met nothing. */
+const LEAST_RESISTANCE = 0.05;
+
 const [deformed, stress] = LARGE_DEFORMATION_VIEWS;
 
 const VIEWS: View[] = [
-  { ...deformed, ghost: undefined, voidMesh: true },
+  { ...deformed, layers: overDesign('void-mesh') },
   { ...deformed, id: 'linear', label: 'Against linear' },
   stress,
   {
@@ -39,6 +43,13 @@ export const contact: Method<ContactProblem, ContactInput> = {
   views: withOutline(densityViews(...VIEWS).filter(({ id }) => id !== 'sensitivity')),
   openingView: 'deformed',
   materials: [],
+  voidActs: true,
+  faultOf: (problem, { force }) =>
+    'target' in problem && Math.abs(force) < LEAST_RESISTANCE * problem.target.force
+      ? 'The pusher meets next to no resistance.'
+      : undefined,
+  blank: { inherits: ['target'] },
+  cellBoundLengths: ['interfaceWidth'],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -44,6 +44,8 @@ export const corotational: Method<CorotationalProblem, CorotationalInput> = {
   ),
   openingView: 'deformed',
   materials: [],
+  isPlate,
+  blank: { inherits: ['element'] },
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

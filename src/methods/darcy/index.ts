@@ -25,6 +25,7 @@ export const darcy: Method<DarcyProblem, DarcyInput> = {
   // As in the paper. A mechanism's membranes and hinges are thinner than the filter, and so are faint.
   surfaceLevel: ({ output }) => output && 0.25,
   materials: sprungMaterials,
+  cellBoundLengths: ['drainage.depth'],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

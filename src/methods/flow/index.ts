@@ -34,6 +34,12 @@ export const flow: Method<FlowProblem, FlowInput> = {
   openingView: SPEED_VIEW.id,
   stored: ['density', 'design', 'gamma'],
   materials: [],
+  channels: { fraction: 'fluidFraction', startingDensity: ({ initial }) => 1 - initial.fluid },
+  blank: {
+    inherits: ['fluidFraction', 'referenceLength'],
+    description:
+      'Your own problem: let fluid in somewhere and out somewhere else, and see it find a way.',
+  },
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -1,6 +1,7 @@
-import { SPEED_VIEW } from '../../views/flow-views.ts';
+import { SPEED_VIEW, STREAMLINES } from '../../views/flow-views.ts';
+import { onMesh, type MeshStyle } from '../../views/layers.ts';
 import type { Method } from '../contract.ts';
-import type { Goal, MeshStyle, View } from '../../views/presentation.ts';
+import type { Goal, View } from '../../views/presentation.ts';
 import { presets } from './presets.ts';
 import { CUT, isFree, schema, type IceoInput, type IceoProblem } from './schema.ts';
 import { variablesOf } from './variables.ts';
@@ -11,34 +12,39 @@ const CHANNEL: MeshStyle = { ...ELECTRODES, walls: 'walls', wallLevel: 1 - CUT.g
 const views: View<IceoProblem>[] = [
   {
     ...SPEED_VIEW,
-    mesh: { ...SPEED_VIEW.mesh, ...CHANNEL, rolls: true, related: ['velocity', 'solid'] },
+    layers: onMesh({ ...STREAMLINES, ...CHANNEL, rolls: true, related: ['velocity', 'solid'] }),
   },
   {
     id: 'charge',
     label: 'Charge',
     colour: { field: 'charge', title: 'Charge, over one cycle', ramp: 'signed' },
-    mesh: { ...CHANNEL, imaginary: 'chargeImaginary', lines: 'stream' },
+    layers: onMesh({ ...CHANNEL, imaginary: 'chargeImaginary', lines: 'stream' }),
   },
   {
     id: 'potential',
     label: 'Potential',
     colour: { field: 'potential', title: 'Potential, over one cycle', ramp: 'signed' },
-    mesh: { ...CHANNEL, imaginary: 'potentialImaginary' },
+    layers: onMesh({ ...CHANNEL, imaginary: 'potentialImaginary' }),
   },
   {
     id: 'pressure',
     label: 'Pressure',
     colour: { field: 'pressure', title: 'Mean pressure', ramp: 'warm' },
-    mesh: CHANNEL,
+    layers: onMesh(CHANNEL),
   },
   {
     id: 'material',
     label: 'Material',
     colour: { field: 'walls', title: 'Share of solid', ramp: 'warm' },
-    mesh: { ...ELECTRODES, inSolid: true, related: ['gamma'] },
+    layers: onMesh({ ...ELECTRODES, inSolid: true, related: ['gamma'] }),
     applies: isFree,
   },
-  { id: 'mesh', label: 'Mesh', colour: SPEED_VIEW.colour, mesh: { ...CHANNEL, edges: true } },
+  {
+    id: 'mesh',
+    label: 'Mesh',
+    colour: SPEED_VIEW.colour,
+    layers: onMesh({ ...CHANNEL, edges: true }),
+  },
 ];
 
 function goal(problem: IceoProblem): Goal {

@@ -1,5 +1,6 @@
 import { DENSITY_READOUTS, densityViews, withOutline } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
+import { DESIGN } from '../../views/layers.ts';
 import type { Method } from '../contract.ts';
 import { chartOfPatch } from '../../problem/patch.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
@@ -14,7 +15,14 @@ export const isogeometric: Method<IsogeometricProblem, IsogeometricInput> = {
   schema,
   presets,
   views: withOutline(
-    densityViews({ id: 'net', label: 'Control net', net: 'net' }, ...PLAIN_STRUCTURE_VIEWS),
+    densityViews(
+      {
+        id: 'net',
+        label: 'Control net',
+        layers: [DESIGN, { kind: 'net', fields: ['net'], offGrid: true }],
+      },
+      ...PLAIN_STRUCTURE_VIEWS,
+    ),
   ),
   chart: chartOfPatch,
   materials: elasticMaterials(),

@@ -1,5 +1,6 @@
 import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';
+import { patternLayers } from './pattern-layer.ts';
 import { presets } from './presets.ts';
 import { isImmersed, schema, under, type ManifoldInput, type ManifoldProblem } from './schema.ts';
 
@@ -20,11 +21,11 @@ const SCATTERED = { field: 'scattered', title: 'Scattered field', ramp: 'heat' }
 const pattern = (finish: 'liquid' | 'copper' | 'gold'): View => ({
   id: 'outline',
   label: 'Pattern',
-  mesh: { surface: { finish }, related: ['pattern', 'filtered'] },
+  layers: patternLayers({ finish }, 'pattern', 'filtered'),
 });
 
 const views: View<ManifoldProblem>[] = [
-  { id: 'density', label: 'Density', grey: true, mesh: { surface: {}, related: ['pattern'] } },
+  { id: 'density', label: 'Density', grey: true, layers: patternLayers({}, 'pattern') },
   { ...pattern('liquid'), applies: under('wetting') },
   { ...pattern('copper'), applies: under('heat') },
   { ...pattern('gold'), applies: under('scattering') },
@@ -32,28 +33,28 @@ const views: View<ManifoldProblem>[] = [
     id: 'sag',
     label: 'Sag',
     colour: { field: 'sag', title: 'Sag of the liquid', ramp: 'heat' },
-    mesh: { surface: { finish: 'liquid' } },
+    layers: patternLayers({ finish: 'liquid' }),
     applies: under('wetting'),
   },
   {
     id: 'temperature',
     label: 'Temperature',
     colour: TEMPERATURE,
-    mesh: { surface: {} },
+    layers: patternLayers({}),
     applies: under('heat'),
   },
   {
     id: 'field',
     label: 'Field',
     colour: SCATTERED,
-    mesh: { surface: {} },
+    layers: patternLayers({}),
     applies: under('scattering'),
   },
   ...[false, true].map((immersed) => ({
     id: 'inside',
     label: 'Inside',
     colour: TEMPERATURE,
-    mesh: { surface: { section: immersed ? ('through' as const) : ('open' as const) } },
+    layers: patternLayers({ section: immersed ? ('through' as const) : ('open' as const) }),
     applies: (problem: ManifoldProblem) =>
       problem.physics === 'heat' && isImmersed(problem) === immersed,
   })),
@@ -61,7 +62,7 @@ const views: View<ManifoldProblem>[] = [
     id: 'inside',
     label: 'Around',
     colour: SCATTERED,
-    mesh: { surface: { section: 'through' } },
+    layers: patternLayers({ section: 'through' }),
     applies: under('scattering'),
   },
 ];

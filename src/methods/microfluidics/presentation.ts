@@ -1,4 +1,5 @@
 import { PRESSURE_VIEW, SPEED_VIEW } from '../../views/flow-views.ts';
+import { onMesh } from '../../views/layers.ts';
 import type { Goal, Readout, View } from '../../views/presentation.ts';
 import { isPlaneFlow, within, type MicrofluidicsProblem } from './schema.ts';
 
@@ -10,7 +11,7 @@ export const views: View<MicrofluidicsProblem>[] = [
     id: 'speed',
     label: 'Speed',
     colour: { field: 'speed', title: 'Speed along the duct', ramp: 'cool' },
-    mesh: { lines: 'speed' },
+    layers: onMesh({ lines: 'speed' }),
     applies: isDuct,
   },
   { ...PRESSURE_VIEW, applies: (problem) => !isDuct(problem) },
@@ -18,22 +19,22 @@ export const views: View<MicrofluidicsProblem>[] = [
     id: 'potential',
     label: 'Potential',
     colour: { field: 'potential', title: 'Potential, mV', ramp: 'warm' },
-    mesh: { lines: 'potential', inSolid: true },
+    layers: onMesh({ lines: 'potential', inSolid: true }),
     applies: within('pore'),
   },
   {
     id: 'charge',
     label: 'Charge',
     colour: { field: 'charge', title: 'Cations less anions, mM', ramp: 'signed' },
-    mesh: { related: ['cations', 'anions', 'solid'] },
+    layers: onMesh({ related: ['cations', 'anions', 'solid'] }),
     applies: within('pore'),
   },
-  { id: 'mesh', label: 'Mesh', colour: SPEED_VIEW.colour, mesh: { edges: true } },
+  { id: 'mesh', label: 'Mesh', colour: SPEED_VIEW.colour, layers: onMesh({ edges: true }) },
   {
     id: 'error',
     label: 'Error',
     colour: { field: 'error', title: 'Estimated error of each cell', ramp: 'warm' },
-    mesh: { edges: true },
+    layers: onMesh({ edges: true }),
     applies: isPlaneFlow,
   },
 ];

@@ -1,6 +1,7 @@
 import { elasticShelf } from '../../density/periodic.ts';
 import { densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
+import { DESIGN } from '../../views/layers.ts';
 import type { Method } from '../contract.ts';
 import type { Goal } from '../../views/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
@@ -37,7 +38,15 @@ export const microstructure: Method<MicrostructureProblem, MicrostructureInput> 
   goal,
   schema,
   presets,
-  views: densityViews({ ...deformed, id: 'tiled', label: 'Tiled', tiled: true }, stress),
+  views: densityViews(
+    {
+      ...deformed,
+      id: 'tiled',
+      label: 'Tiled',
+      layers: [DESIGN, { kind: 'neighbours', fields: [], surrounds: true }],
+    },
+    stress,
+  ),
   openingView: 'tiled',
   tables: () => ({ tensor: ['xx', 'yy', 'xy'] }),
   materials: elasticMaterials(),

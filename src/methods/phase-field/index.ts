@@ -30,6 +30,7 @@ export const phaseField: Method<PhaseFieldProblem, PhaseFieldInput> = {
   stored: ['density', 'design', 'stiffest', 'profile'],
   chart: chartOfPatch,
   materials: elasticMaterials(),
+  cellBoundLengths: ['meshLength'],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

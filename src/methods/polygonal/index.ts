@@ -6,12 +6,18 @@ import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
 import { presets } from './presets.ts';
 import { schema, type PolygonalInput, type PolygonalProblem } from './schema.ts';
 
-const polygons = { fractions: 'fractions', related: ['displacement'] };
+const layers = [
+  {
+    kind: 'polygons',
+    fields: ['nodes', 'cells', 'fractions'],
+    meshFields: ['fractions', 'displacement'],
+  },
+];
 
 const views: View[] = [
-  { id: 'materials', label: 'Materials', mesh: { ...polygons, edges: true } },
-  { id: 'density', label: 'Density', grey: true, mesh: polygons },
-  ...PLAIN_STRUCTURE_VIEWS.map((view) => ({ ...view, mesh: polygons })),
+  { id: 'materials', label: 'Materials', layers },
+  { id: 'density', label: 'Density', grey: true, layers },
+  ...PLAIN_STRUCTURE_VIEWS.map((view) => ({ ...view, layers })),
 ];
 
 /** The stiffest structure of up to three materials, on a honeycomb that fits any outline. */
@@ -24,6 +30,7 @@ export const polygonal: Method<PolygonalProblem, PolygonalInput> = {
   views,
   stored: ['density', 'design', 'nodes', 'cells', 'fractions'],
   materials: elasticMaterials(),
+  blank: { inherits: ['shape'] },
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

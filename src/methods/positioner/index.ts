@@ -6,7 +6,6 @@ import type { View } from '../../views/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
 import { unitLabel } from '../../problem/units.ts';
 import { presets } from './presets.ts';
-import { RIG } from './rig.ts';
 import { schema, type PositionerInput, type PositionerProblem } from './schema.ts';
 
 /** A linear stage's motion is magnified, and a nonlinear one's is not. */
@@ -19,7 +18,7 @@ function viewsFor(
     label: 'Drive',
     displacement: 'poses',
     trueScale: analysis === 'nonlinear',
-    drive: { table: 'reach', rig: RIG },
+    desk: { invitation: 'Drive the actuators', fields: ['reach'] },
   };
   return [...views, driven].map((view) => ({
     ...view,
@@ -48,6 +47,7 @@ export const positioner: Method<PositionerProblem, PositionerInput> = {
   ),
   openingView: 'deformed',
   materials: elasticMaterials(),
+  blank: { inherits: ['actuator'] },
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -53,6 +53,7 @@ export const semdot: Method<SemdotProblem, SemdotInput> = {
   ),
   stored: ['density', 'design', 'levelSet'],
   materials,
+  cellBoundLengths: ['minimumLength'],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -5,7 +5,7 @@ import { plus } from '../../mesh/vectors.ts';
 import { modulusAlong } from '../../physics/anisotropy.ts';
 import { dashedCircle, outline } from '../marks.ts';
 import type { Palette } from '../palette.ts';
-import type { Layers } from '../picture.ts';
+import type { Drawing } from '../picture.ts';
 import { rasterOf, rectangleSheet } from '../raster.ts';
 
 export interface Tile {
@@ -21,7 +21,7 @@ const PLANES = { xy: [0, 1], xz: [0, 2], zy: [2, 1] };
 const LEAST_TYPE = 7;
 
 /** Young's modulus as a radius, with a circle at its largest. In 3D, a curve for each plane of two axes. */
-export function roseTile(tensor: number[], dimensions: number, tile: Tile): Layers {
+export function roseTile(tensor: number[], dimensions: number, tile: Tile): Drawing {
   const { corner, side, palette } = tile;
   const planes = Object.entries(PLANES).slice(0, dimensions === 2 ? 1 : 3);
   const zero = Array<number>(dimensions).fill(0);
@@ -61,10 +61,10 @@ export function roseTile(tensor: number[], dimensions: number, tile: Tile): Laye
   };
 }
 
-type Words = NonNullable<Layers['words']>;
+type Words = NonNullable<Drawing['words']>;
 
 /** Its entries, on blue where they are positive and on orange where they are negative. */
-export function tensorTile(tensor: number[], { corner, side, palette }: Tile): Layers {
+export function tensorTile(tensor: number[], { corner, side, palette }: Tile): Drawing {
   const order = Math.sqrt(tensor.length);
   const most = Math.max(...tensor.map(Math.abs));
   // A raster's first row is its lowest.

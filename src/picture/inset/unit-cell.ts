@@ -4,16 +4,18 @@ import { levelOf } from '../../geometry/level.ts';
 import { FREE } from '../../design/passive.ts';
 import type { Field } from '../../mesh/field.ts';
 import { plus, times } from '../../mesh/vectors.ts';
+import { goalOf } from '../../methods/registry.ts';
 import type { Shelf } from '../../views/presentation.ts';
 import type { Camera } from '../camera.ts';
+import type { Painter } from '../look.ts';
 import type { Palette } from '../palette.ts';
-import type { Layers, Raster } from '../picture.ts';
+import type { Drawing, Raster } from '../picture.ts';
 import { crispnessOf, flatRaster, rasterOf, rectangleSheet } from '../raster.ts';
 import { CAPTION_HEIGHT } from './layout.ts';
 import { bodyOf, type Body } from '../space/body.ts';
 import { roseTile, tensorTile, type Tile } from './tensor-tiles.ts';
 
-export interface ShelfLook {
+interface ShelfLook {
   captions: string[];
   /** The cell and its tiling. Where the cell is the design itself, the tiling alone. */
   samples: (Raster | Body)[];
@@ -47,7 +49,7 @@ function sampleOf(field: Field, twoPhase: boolean, palette: Palette): Raster | B
   return rasterOf(solid, (cell) => (field.data[cell] ? palette.section : palette.wall), false, 0);
 }
 
-export function shelfLookOf(
+function shelfLookOf(
   shelf: Shelf,
   fields: Partial<Record<string, Field<ArrayLike<number>>>>,
   size: Vector,
@@ -74,7 +76,7 @@ function sampleTile(
   { corner, side }: Tile,
   aspect: number,
   { basis = [] }: Camera,
-): Layers {
+): Drawing {
   const centre = plus(corner, [side / 2, side / 2]);
   if ('texels' in sample) {
     const [x, y] = times([Math.min(1, 1 / aspect), Math.min(1, aspect)], side / 2);
@@ -88,11 +90,11 @@ function sampleTile(
   return { sheets: [], solids: [{ ...sample, camera, depth: 2 }], marks: [] };
 }
 
-export function composeShelf(look: ShelfLook, camera: Camera, palette: Palette): Layers[] {
+function composeShelf(look: ShelfLook, camera: Camera, palette: Palette): Drawing[] {
   const { corners = [], side = 0 } = camera.shelf ?? {};
   const { captions, samples, tensor, aspect } = look;
   const dimensions = camera.basis ? 3 : 2;
-  return corners.flatMap((corner, k): Layers[] => {
+  return corners.flatMap((corner, k): Drawing[] => {
     const tile = { corner, side, palette };
     const square = (margin: number): number[] => {
       const [lower, , upper] = cornersOf(2).map((steps) =>
@@ -118,3 +120,14 @@ export function composeShelf(look: ShelfLook, camera: Camera, palette: Palette):
     ];
   });
 }
+
+const paintUnitCell: Painter = ({ problem, palette }, { fields }) => {
+  const { shelf } = goalOf(problem);
+  if (!shelf) return {};
+  const look = shelfLookOf(shelf, fields, problem.domain.size, palette);
+  return {
+    inset: { count: look.captions.length, draw: (camera) => composeShelf(look, camera, palette) },
+  };
+};
+
+export const layers = { 'unit-cell': paintUnitCell };

@@ -1,13 +1,14 @@
 // Nodal forces as a few evenly spaced arrows, wherever the design has taken them.
 import type { Field } from '../../mesh/field.ts';
-import { placeOf, product, type Vector } from '../../mesh/grid.ts';
+import { cellSize, placeOf, product, type Vector } from '../../mesh/grid.ts';
 import { distance, inner, plus, times, unit } from '../../mesh/vectors.ts';
+import type { Painter } from '../look.ts';
 import { arrow } from '../marks.ts';
 import type { Mark } from '../picture.ts';
 import type { Easel } from '../placement.ts';
 
 /** In the domain. The longest is 1 long. */
-export interface ForceArrow {
+interface ForceArrow {
   at: Vector;
   force: Vector;
 }
@@ -69,11 +70,10 @@ export function forceArrows(field: Field<ArrayLike<number>>, size: Vector): Forc
     .filter(({ force }) => Math.hypot(...force) > FAINT);
 }
 
-/** Each ends on its place. `seen` turns a direction of the domain into one of the picture. */
-export function forceMarks(
-  { domain: { size }, place, zoom, palette }: Easel,
+/** Each ends on its place. */
+function forceMarks(
+  { domain: { size }, place, seen, zoom, palette }: Easel,
   arrows: ForceArrow[],
-  seen = ([x, y]: Vector): Vector => [x, -y],
 ): Mark[] {
   // In a small picture they shrink with the domain.
   const scale = Math.min(zoom, distance(place(times(size, 0)), place(size)) / 600);
@@ -84,3 +84,21 @@ export function forceMarks(
     return arrow(plus(tip, unit(direction, [0, 1]), -length), tip, 1.8 * scale, palette.load);
   });
 }
+
+const paintForces: Painter = ({ problem: { domain }, body }, { fields }, layer) => {
+  const field = fields[layer.fields[0]];
+  const arrows = field ? forceArrows(field, domain.size) : [];
+  // A pressure that seeps acts a little under the skin, where its arrow could not be seen.
+  const skin = 1.2 * Math.min(...cellSize(domain));
+  const visibleFrom = (towards: Vector): ForceArrow[] =>
+    arrows
+      .map(({ at, force }) => ({ at: plus(at, unit(force), -skin), force }))
+      .filter(({ at, force }) => inner(force, towards) < 0 && body?.reveals(at, towards));
+  return {
+    draw({ front }, { camera: { basis }, easel }) {
+      front.push(...forceMarks(easel, basis ? visibleFrom(basis[2]) : arrows));
+    },
+  };
+};
+
+export const layers = { forces: paintForces };

@@ -2,6 +2,7 @@ import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { onCircle } from '../../mesh/vectors.ts';
 import { toPicture, type Camera } from '../camera.ts';
+import type { Painter } from '../look.ts';
 import { stroke } from '../marks.ts';
 import type { Colour, Mark } from '../picture.ts';
 
@@ -52,3 +53,14 @@ export function principalMarks(
   }
   return marks;
 }
+
+export const paintPrincipal: Painter = ({ problem, density, body }, { fields }, layer) => {
+  const tensor = fields[layer.fields[0]];
+  if (!tensor || body) return {};
+  return {
+    strokes: { tension: TENSION, compression: COMPRESSION },
+    draw({ marks }, { camera }) {
+      marks.push(...principalMarks(tensor, density.data, problem.domain.size, camera));
+    },
+  };
+};

@@ -12,7 +12,8 @@ import {
   type MeshFields,
 } from '../../mesh/mesh-field.ts';
 import { figureOnMesh } from '../../geometry/mesh-figure.ts';
-import type { Colouring, MeshStyle } from '../../views/presentation.ts';
+import type { MeshStyle } from '../../views/layers.ts';
+import type { Colouring } from '../../views/presentation.ts';
 import type { Rectangle } from '../camera.ts';
 import { spanningScale, type ColourScale } from '../colour-scale.ts';
 import type { Facets, Raster } from '../picture.ts';

@@ -4,18 +4,13 @@ import { boundsOf } from '../../mesh/regions.ts';
 import { between, distance, minus, perpendicular, plus, times, unit } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../camera.ts';
 import type { Item } from '../../methods/items.ts';
-import { gaugeMarks, massMarks, pullsOutwards, sunMarks } from '../load-symbols.ts';
+import { stopMarks, massMarks, pullsOutwards, sunMarks } from '../load-symbols.ts';
+import type { ItemSymbol } from '../look.ts';
 import { arrow, dashedLine, disc, polyline, ring, stroke, wedge } from '../marks.ts';
 import type { Colour, Mark } from '../picture.ts';
 import type { Easel } from '../placement.ts';
 import { standInFor } from '../stand-in.ts';
-import type { ItemSymbol } from '../symbols.ts';
 import { edgesOf } from './orbit.ts';
-
-/** An easel that also knows how directions are seen: of length 1 across the view, and 0 along it. */
-export interface SpaceEasel extends Easel {
-  seen(direction: Vector): Vector;
-}
 
 const spannedAxes = ([lower, upper]: Rectangle): number[] =>
   [0, 1, 2].filter((axis) => lower[axis] < upper[axis]);
@@ -58,7 +53,7 @@ function mesh(easel: Easel, box: Rectangle, colour: Colour): Mark[] {
 }
 
 /** In the picture, away from the nearer face across an axis. */
-function outwards(easel: SpaceEasel, point: Vector, axis: number): Vector {
+function outwards(easel: Easel, point: Vector, axis: number): Vector {
   return unit(
     easel.seen([0, 0, 0].with(axis, point[axis] <= easel.domain.size[axis] / 2 ? -1 : 1)),
     [0, 1],
@@ -66,7 +61,7 @@ function outwards(easel: SpaceEasel, point: Vector, axis: number): Vector {
 }
 
 function arrows(
-  easel: SpaceEasel,
+  easel: Easel,
   box: Rectangle,
   vector: Vector,
   colour: Colour,
@@ -96,7 +91,7 @@ function arrows(
   };
 }
 
-function supportMarks(easel: SpaceEasel, box: Rectangle, fix: string[]): Mark[] {
+function supportMarks(easel: Easel, box: Rectangle, fix: string[]): Mark[] {
   const { palette, zoom, domain } = easel;
   const spanned = spannedAxes(box);
   const edges = frame(easel, box, 2.5, palette.support);
@@ -128,7 +123,7 @@ function supportMarks(easel: SpaceEasel, box: Rectangle, fix: string[]): Mark[] 
   return [...edges, ...feet];
 }
 
-function springMarks(easel: SpaceEasel, centre: Vector, stiffness: Vector): Mark[] {
+function springMarks(easel: Easel, centre: Vector, stiffness: Vector): Mark[] {
   return stiffness.flatMap((value, axis) => {
     const out = outwards(easel, centre, axis);
     const spot = (along: number, across: number): Vector =>
@@ -148,27 +143,27 @@ function springMarks(easel: SpaceEasel, centre: Vector, stiffness: Vector): Mark
 }
 
 function boxSymbol(
-  easel: SpaceEasel,
-  { kind, force, direction, stiffness, fix }: Item,
+  easel: Easel,
+  { style: { glyph }, force, direction, stiffness, fix }: Item,
   box: Rectangle,
 ): Omit<ItemSymbol, 'item' | 'anchor'> {
   const { palette, zoom, domain } = easel;
   const vector = force ?? direction;
   const spanned = spannedAxes(box).length;
   const centre = easel.place(between(...box));
-  if (kind === 'gauges' && vector) return { marks: gaugeMarks(easel, centre, easel.seen(vector)) };
-  if (kind === 'masses') return { marks: massMarks(easel, centre) };
+  if (glyph === 'stop' && vector) return { marks: stopMarks(easel, centre, easel.seen(vector)) };
+  if (glyph === 'mass') return { marks: massMarks(easel, centre) };
   if (vector) return arrows(easel, box, vector, force ? palette.load : palette.output);
   if (stiffness) return { marks: springMarks(easel, between(...box), stiffness) };
   if (fix) return { marks: supportMarks(easel, box, fix) };
-  if (spanned > 0 && kind === 'pressures') return { marks: frame(easel, box, 6, palette.water) };
-  if (spanned > 0 && kind === 'vents')
+  if (spanned > 0 && glyph === 'water') return { marks: frame(easel, box, 6, palette.water) };
+  if (spanned > 0 && glyph === 'dashes')
     return {
       marks: edgesOf(box).flatMap(([from, to]) =>
         dashedLine(easel.place(from), easel.place(to), palette.output),
       ),
     };
-  if (kind === 'sources') {
+  if (glyph === 'sun') {
     const whole = distance(minus(box[1], box[0]), domain.size) === 0;
     const highest = cornersOf(3)
       .map((corner) => easel.place(corner.map((end, axis) => box[end][axis])))
@@ -186,7 +181,7 @@ function boxSymbol(
   };
 }
 
-export function spaceSymbol(easel: SpaceEasel, item: Item): ItemSymbol & { centre: Vector } {
+export function spaceSymbol(easel: Easel, item: Item): ItemSymbol & { centre: Vector } {
   const { domain, palette, zoom } = easel;
   const { kind, at } = item;
   const { region, dots } =

@@ -8,6 +8,7 @@ import {
   cellCount,
   cornerOffsets,
   forEachCell,
+  isSpatial,
   nodeCount,
   nodePosition,
   type Grid,
@@ -16,17 +17,7 @@ import type { Problem } from '../../methods/registry.ts';
 import { nodesOnShape } from '../../problem/on-shape.ts';
 import { nameOf } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
-import { ITEM_KINDS, itemsOf, type Item, type ItemKind } from '../../methods/items.ts';
-
-/** For each kind of item, the kind that it must be joined to. */
-const ANCHORS: Partial<Record<ItemKind, ItemKind>> = {
-  loads: 'supports',
-  masses: 'supports',
-  gauges: 'supports',
-  output: 'supports',
-  sources: 'sinks',
-  charges: 'grounds',
-};
+import { hasDepth, itemsOf, kindsOf, type Item } from '../../methods/items.ts';
 
 /** A pressure's force on a node counts from this share of the largest. */
 const LEAST_FORCE = 0.01;
@@ -75,7 +66,7 @@ export class Attachment {
   /** What is wrong with the way from each item to its supports or sinks. */
   itemFaults(): string[] {
     // Loads are drawn last, and should be named first.
-    const items = ITEM_KINDS.toReversed().flatMap((kind) => this.ofKind(kind));
+    const items = this.items.toSorted((a, b) => b.style.order - a.style.order);
     return items.flatMap((item) => this.faultOf(item) ?? []);
   }
 
@@ -106,11 +97,11 @@ export class Attachment {
     return undefined;
   }
 
-  private ofKind(...kinds: ItemKind[]): Placed[] {
+  private ofKind(...kinds: string[]): Placed[] {
     return this.items.filter(({ kind }) => kinds.includes(kind));
   }
 
-  private piecesAt(...kinds: ItemKind[]): Set<number> {
+  private piecesAt(...kinds: string[]): Set<number> {
     const nodes = this.ofKind(...kinds).flatMap((item) => item.nodes);
     return new Set(nodes.map((node) => this.pieces[node]).filter((piece) => piece !== NO_PIECE));
   }
@@ -126,31 +117,23 @@ export class Attachment {
   }
 
   private faultOf(item: Placed): string | undefined {
-    const { kind } = item;
-    const anchor = ANCHORS[kind];
-    // A flow's output is a place in the fluid.
-    if ((!anchor && kind !== 'inputs' && kind !== 'pusher') || 'inlets' in this.problem)
-      return undefined;
+    const { joinedTo, borne } = item.style;
+    if (!joinedTo) return undefined;
     const name = nameOf(item.path);
     const own = this.nodesToCarry(item).map((node) => this.pieces[node]);
     if (own.every((piece) => piece === NO_PIECE)) return `${name} touches no material.`;
 
     // Heat and charge also pass through the filler, but a force on void has nothing to bear it.
-    const needsAll = kind === 'loads' || kind === 'masses' || kind === 'gauges';
-    if (needsAll && own.includes(NO_PIECE)) return `${name} is not wholly on material.`;
-    const pieces = [...new Set(own)].filter((piece) => piece !== NO_PIECE);
-    const reaches = (goals: Set<number>): boolean =>
-      pieces[needsAll ? 'every' : 'some']((piece) => goals.has(piece));
 
-    if (kind === 'inputs' && !reaches(this.piecesAt('output')))
-      return `${name} is not joined to the output port.`;
-    if (kind === 'output' && this.ofKind('loads').length > 0 && !reaches(this.piecesAt('loads')))
-      return `${name} is not joined to a load.`;
-    // A stage is held by the guides of its inputs.
-    if (!anchor || 'inputs' in this.problem) return undefined;
-    if (!reaches(this.piecesAt(anchor)))
-      return `${name} is not joined to a ${anchor.slice(0, -1)}.`;
-    return needsAll
+    if (borne && own.includes(NO_PIECE)) return `${name} is not wholly on material.`;
+    const pieces = [...new Set(own)].filter((piece) => piece !== NO_PIECE);
+    for (const { kind, noun, create } of kindsOf(this.problem).reverse()) {
+      if (!joinedTo.includes(kind)) continue;
+      const goals = this.piecesAt(kind);
+      if (!pieces[borne ? 'every' : 'some']((piece) => goals.has(piece)))
+        return `${name} is not joined to ${create ? 'a' : 'the'} ${noun}.`;
+    }
+    return borne
       ? pieces
           .map((piece) => this.freeMotion(piece, `the part under ${name.toLowerCase()}`))
           .find(Boolean)
@@ -161,7 +144,7 @@ export class Attachment {
   private freeMotion(piece: number, name: string): string | undefined {
     const { problem, pieces } = this;
     // A shell moves out of its plane, which this test does not cover.
-    if ('element' in problem && problem.element === 'shell') return undefined;
+    if (hasDepth(problem) && !isSpatial(problem.domain)) return undefined;
     const { domain } = problem;
     const dimensions = domain.cells.length;
     const fixed = new Uint8Array(dimensions * pieces.length);

@@ -5,10 +5,11 @@ import { cellCount, isSpatial } from '../../mesh/grid.ts';
 import { chartOf, isDesign, tablesOf, viewsOf, type Problem } from '../../methods/registry.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { tiedCells } from '../../problem/ties.ts';
+import { isOnMesh } from '../../views/layers.ts';
 
 /** Judging counts cells, so the design's cells must be the grid's, and all alike. */
 export function canBeJudged(problem: Problem): boolean {
-  return isDesign(problem) && !chartOf(problem) && !viewsOf(problem).every(({ mesh }) => mesh);
+  return isDesign(problem) && !chartOf(problem) && !viewsOf(problem).every(isOnMesh);
 }
 
 /** Whether a flat drawing of solid and void is a whole answer to the problem. */

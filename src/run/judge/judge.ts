@@ -5,7 +5,7 @@ import { valueAt, withValue } from '../../core/paths.ts';
 import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import { goalOf, type Problem } from '../../methods/registry.ts';
+import { goalOf, methodNamed, type Problem } from '../../methods/registry.ts';
 import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import { analyseSample, type Sample } from '../samples.ts';
 import { Attachment } from './attachment.ts';
@@ -16,9 +16,6 @@ import { manufacturingChecks } from './manufacturing.ts';
 /** With a void so many times as stiff, a design that bears its own load responds within this factor. */
 const VOID_TEST = { stiffening: 4, change: 1.5 };
 
-/** A pusher that meets less than this share of its target force has met nothing. */
-const LEAST_RESISTANCE = 0.05;
-
 const LEANS_ON_VOID = 'Only the void holds it together. Close its gaps, or brace it.';
 
 /** Void is a very soft solid, so a loose or hinged design still has a response, but one that depends on the void. */
@@ -26,8 +23,9 @@ function leansOnVoid(sample: Sample, design?: Field<ArrayLike<number>>): boolean
   const { problem, fields } = sample;
   const path = ['material', 'voidRatio'];
   const ratio = valueAt(problem, path);
-  // The filler of a heat sink and the medium of a contact are meant to act.
-  if (typeof ratio !== 'number' || 'sinks' in problem || 'pusher' in problem) return false;
+  // The filler of a heat sink is meant to act.
+  if (typeof ratio !== 'number' || 'sinks' in problem || methodNamed(problem.method).voidActs)
+    return false;
   const stiffer = withValue(problem, path, Math.min(0.5, VOID_TEST.stiffening * ratio));
   const other = unlessItFails(() => analyseSample(stiffer, fields.density, design));
   if (!other) return false;
@@ -45,8 +43,8 @@ function responseFault(sample: Sample, design?: Field<ArrayLike<number>>): strin
   if (metrics.leak) return 'It leaks: the fluid reaches a vent.';
   // A method's fault may be one of its limits. Its further sentences advise on a run, and not on a design.
   if (fault && constraints.every(({ met }) => met)) return fault.replace(/\. [A-Z].*/, '.');
-  if ('target' in problem && Math.abs(metrics.force) < LEAST_RESISTANCE * problem.target.force)
-    return 'The pusher meets next to no resistance.';
+  const own = methodNamed(problem.method).faultOf?.(problem, metrics);
+  if (own) return own;
   if (leansOnVoid(sample, design)) return LEANS_ON_VOID;
   if (goal.maximizes && objective >= 0)
     return `It works the wrong way, or not at all: its ${goal.name.toLowerCase()} is ${formatNumber(-objective, 3)}.`;

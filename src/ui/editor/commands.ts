@@ -9,6 +9,11 @@ export function selectedItem({ playground, display }: App): Item | undefined {
   return itemAt(playground.problem.value, display.selection.value);
 }
 
+/** Whether the selected item is one that a drag pushes, and does not move. */
+export function isPushed(app: App): boolean {
+  return selectedItem(app)?.style.dragSets !== undefined;
+}
+
 function editSelected(app: App, edit: (problem: Problem, item: Item) => Problem): void {
   const item = selectedItem(app);
   if (item) app.playground.edit(edit(app.playground.problem.value, item));

@@ -1,21 +1,14 @@
 // Each edit is a function from a problem to a changed copy.
+import type { Path } from '../../core/errors.ts';
 import { clamp, roundToDigits } from '../../core/numbers.ts';
 import { withValue } from '../../core/paths.ts';
 import { mapPoints, tidy } from '../../io/resize.ts';
-import { AXES, cellSize, isSpatial, type Grid, type Vector } from '../../mesh/grid.ts';
+import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, onCircle, plus, unit } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
-import {
-  entriesOf,
-  isPort,
-  isRemovable,
-  itemsOf,
-  pathOfKind,
-  type Entry,
-  type Item,
-  type ItemKind,
-} from '../../methods/items.ts';
+import { hasDepth, itemsOf, type Item } from '../../methods/items.ts';
+import type { Entry, ItemKind } from '../../problem/items.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
 import { withErasuresShifted, withoutIdleErasures } from './erasures.ts';
 
@@ -40,25 +33,22 @@ export function isSamePlace(a: Entry, b: Entry): boolean {
 function limitsOnLoad(problem: Problem, load: Item): Item[] {
   const { force } = load;
   if (!force) return [];
-  return itemsOf(problem).filter(
+  return itemsOf(problem, 'limits.displacement').filter(
     (other) =>
-      other.kind === 'gauges' &&
       isSamePlace(other, load) &&
       (Math.hypot(...force) === 0 || distance(unit(other.direction ?? force), unit(force)) < 1e-4),
   );
 }
 
-/** Springs, gauges and masses that act where a load or a port does belong to it, and go where it goes. So do a pusher's guides. */
-export function placeItem(problem: Problem, item: Item, at: Region): Problem {
-  const carried = {
-    loads: ['springs', 'gauges', 'masses'],
-    output: ['springs'],
-    pusher: ['supports'],
-  }[item.kind as string];
-  const attached = itemsOf(problem).filter(
-    (other) => carried?.includes(other.kind) && isSamePlace(other, item),
+/** The items that act where this one does and belong to it, such as a load's spring. */
+export function companionsOf(problem: Problem, item: Item): Item[] {
+  return itemsOf(problem).filter(
+    (other) => item.style.carries?.includes(other.kind) && isSamePlace(other, item),
   );
-  const placed = [item, ...attached].reduce(
+}
+
+export function placeItem(problem: Problem, item: Item, at: Region): Problem {
+  const placed = [item, ...companionsOf(problem, item)].reduce(
     (changed, { path }) => withValue(changed, [...path, 'at'], at),
     problem,
   );
@@ -74,8 +64,8 @@ export function directItem(problem: Problem, item: Item, vector: Vector): Proble
   );
 }
 
-/** A port of some width on the edge that is nearest to a point. */
-export function portNear(domain: Grid, point: Vector, width: number): Region {
+/** A stretch of some width on the edge that is nearest to a point. */
+export function openingNear(domain: Grid, point: Vector, width: number): Region {
   const { size } = domain;
   const axis = nearestEdgeAxis(domain, point);
   const other = 1 - axis;
@@ -94,9 +84,9 @@ export function moveItem(problem: Problem, item: Item, shift: Vector, magnet = 0
   const { domain } = problem;
   const { circle } = item.at;
   const bounds = boundsOf(item.at, domain.size);
-  if (isPort(item.kind)) {
+  if (item.style.placement === 'opening') {
     const width = distance(...bounds) || Math.min(...domain.size) / 5;
-    return placeItem(problem, item, portNear(domain, plus(between(...bounds), shift), width));
+    return placeItem(problem, item, openingNear(domain, plus(between(...bounds), shift), width));
   }
   const [lower, upper] = circle ? [circle.center, circle.center] : bounds;
   const [low, high] = [lower, upper].map((corner) => snap(domain, plus(corner, shift), magnet));
@@ -126,11 +116,6 @@ export function aimItem(problem: Problem, item: Item, angle: number): Problem {
   return directItem(problem, item, vector);
 }
 
-/** Loads and supports may act along z: in 3D, and on a plate. */
-export function hasDepth(problem: Problem): boolean {
-  return isSpatial(problem.domain) || ('element' in problem && problem.element === 'shell');
-}
-
 /** To the next of the six directions along the axes, or of the three that a roller can hold. */
 function turnInSpace(problem: Problem, item: Item): Problem {
   const { path, force, direction, fix } = item;
@@ -157,14 +142,19 @@ export function turnItem(problem: Problem, item: Item): Problem {
     : problem;
 }
 
+/** The path that the next entry of a kind will have. */
+export function nextPath(problem: Problem, { kind, path }: ItemKind): Path {
+  return [...path, itemsOf(problem, kind).length];
+}
+
 export function addItem(problem: Problem, kind: ItemKind, entry: Entry): Problem {
-  return withValue(problem, [...pathOfKind(kind), entriesOf(problem, kind).length], entry);
+  return withValue(problem, nextPath(problem, kind), entry);
 }
 
 /** A load takes its deflection limits with it, unless they also belong to another load. */
 export function removeItem(problem: Problem, item: Item): Problem {
   const { kind, path } = item;
-  if (!isRemovable(kind)) return problem;
+  if (!item.style.create) return problem;
   const rest = withValue(problem, path, undefined);
   if (kind === 'keep') return withoutIdleErasures(rest, Number(path[1]));
   const claimed = itemsOf(rest)

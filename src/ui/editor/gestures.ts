@@ -1,12 +1,14 @@
 // What a press on the stage begins, for each tool.
+import { valueAt } from '../../core/paths.ts';
 import type { Grid, Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { toDomain } from '../../picture/camera.ts';
-import { entriesOf, itemAt, type Entry } from '../../methods/items.ts';
+import { itemAt } from '../../methods/items.ts';
+import type { Entry, ItemKind } from '../../problem/items.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
 import type { App } from '../state/app.ts';
 import { brushRadius, paintCells, strokeCells } from './brush.ts';
-import { addItem, moveItem, removeItem } from './edits.ts';
+import { addItem, moveItem, nextPath } from './edits.ts';
 import { aimTowards, circleThrough } from './handles.ts';
 import { lineBetween, newEntry } from './new-items.ts';
 import { pickHandle, pickPassive, pickSymbol, type Pointer, type Surface } from './picking.ts';
@@ -23,26 +25,24 @@ function moveGesture(press: Press): Gesture | undefined {
     (pickSymbol(surface, pointer) ?? pickPassive(surface, pointer))?.item.path,
   );
   app.display.selection.set(item?.path);
-  if (item?.kind === 'pusher') return press.drag((_, shift) => pushItem(problem, item, shift));
+  if (item?.style.dragSets) return press.drag((_, shift) => pushItem(problem, item, shift));
   return item && press.drag((_, shift) => moveItem(problem, item, shift, press.magnet));
 }
 
 /** A dragged point load points the way that the pointer went. */
-function loadGesture(press: Press): Gesture {
+function arrowGesture(press: Press, style: ItemKind): Gesture {
   const { app, problem } = press;
   const from = press.snap(press.point);
-  const entry = newEntry(problem, 'loads', { point: from });
-  return press.add('loads', entry, (point) => {
+  const entry = newEntry(problem, style, { point: from });
+  const item = { ...entry, kind: style.kind, style, path: nextPath(problem, style) };
+  return press.add(style, entry, (point) => {
     if (app.toolbox.loadShape.value === 'line')
       return { ...entry, at: lineBetween(from, press.snap(point)) };
     if (entry.force?.[2]) return { ...entry, at: { point: press.snap(point) } };
-    const aimed = aimTowards(
-      addItem(problem, 'loads', entry),
-      { ...entry, kind: 'loads', path: ['loads', entriesOf(problem, 'loads').length] },
-      point,
-      true,
-    );
-    return entriesOf(aimed, 'loads').at(-1) ?? entry;
+    return valueAt(
+      aimTowards(addItem(problem, style, entry), item, point, true),
+      item.path,
+    ) as Entry;
   });
 }
 
@@ -52,17 +52,8 @@ function edgeNear(domain: Grid, point: Vector): Region {
   return { box: [[0, 0].with(axis, side), domain.size.with(axis, side)] };
 }
 
-/** A click takes the whole nearest edge, and a drag a line. */
-function edgeGesture(press: Press, kind: 'pressures' | 'vents'): Gesture {
-  const from = press.snap(press.point);
-  const entry = (at: Region): Entry => newEntry(press.problem, kind, at);
-  return press.add(kind, entry(edgeNear(press.problem.domain, from)), (point) =>
-    entry(lineBetween(from, press.snap(point))),
-  );
-}
-
 /** A roller holds across its line, or across the nearest edge. A clicked clamp takes that whole edge. */
-function supportGesture(press: Press): Gesture {
+function supportGesture(press: Press, style: ItemKind): Gesture {
   const { domain } = press.problem;
   const kind = press.app.toolbox.supportKind.value;
   const from = press.snap(press.point);
@@ -73,29 +64,35 @@ function supportGesture(press: Press): Gesture {
     return { at, fix: kind === 'roller' ? ['xy'[across]] : ['x', 'y'] };
   }
   return press.add(
-    'supports',
+    style,
     support(kind === 'clamp' ? edgeNear(domain, from) : { point: from }),
     (point) => support(lineBetween(from, press.snap(point))),
   );
 }
 
-/** A dragged source heats a rectangle; a dragged sink or electrode is a line. */
-function spotGesture(press: Press, kind: 'sources' | 'sinks' | 'charges' | 'grounds'): Gesture {
+/** Lays out a new item as its style says. */
+function placingGesture(press: Press, style: ItemKind): Gesture {
+  const { problem } = press;
+  const { placement } = style;
+  if (placement === 'arrow') return arrowGesture(press, style);
+  if (placement === 'support') return supportGesture(press, style);
   const from = press.snap(press.point);
-  const entry = (at: Region): Entry => newEntry(press.problem, kind, at);
-  return press.add(kind, entry({ point: from }), (point) =>
-    entry(
-      kind === 'sources'
-        ? { box: [from, press.snap(point)] }
-        : lineBetween(from, press.snap(point)),
-    ),
-  );
+  const entry = (at: Region): Entry => newEntry(problem, style, at);
+  function dragged(point: Vector): Region {
+    if (placement === 'opening') return { point };
+    const to = press.snap(point);
+    if (placement === 'area') return { box: [from, to] };
+    return placement ? lineBetween(from, to) : { point: to };
+  }
+  const point = placement === 'opening' ? press.point : from;
+  const clicked = placement === 'edge' ? edgeNear(problem.domain, from) : { point };
+  return press.add(style, entry(clicked), (to) => entry(dragged(to)));
 }
 
-function shapeGesture(press: Press, as: 'solid' | 'void'): Gesture {
+function shapeGesture(press: Press, style: ItemKind, as: 'solid' | 'void'): Gesture {
   const from = press.snap(press.point);
   const round = press.app.toolbox.paintShape.value === 'circle';
-  return press.add('keep', undefined, (point) => ({
+  return press.add(style, undefined, (point) => ({
     at: round ? circleThrough(press.problem, from, point) : { box: [from, press.snap(point)] },
     as,
   }));
@@ -129,35 +126,11 @@ export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gest
     challenge.remember();
     return brushGesture(press, (cells) => challenge.paint(cells, tool === 'erase' ? 0 : 1));
   }
-  switch (tool) {
-    case 'loads':
-      return loadGesture(press);
-    case 'supports':
-      return supportGesture(press);
-    case 'sources':
-    case 'sinks':
-    case 'charges':
-    case 'grounds':
-      return spotGesture(press, tool);
-    case 'pressures':
-    case 'vents':
-      return edgeGesture(press, tool);
-    case 'inlets':
-    case 'outlets': {
-      const portAt = (point: Vector): Entry => newEntry(press.problem, tool, { point });
-      return press.add(tool, portAt(press.point), portAt);
-    }
-    case 'solid':
-    case 'void':
-      return toolbox.usesBrush ? paint(tool) : shapeGesture(press, tool);
-    case 'erase': {
-      const item = itemAt(press.problem, pickSymbol(surface, pointer)?.item.path);
-      if (!item) return paint('free');
-      app.display.selection.set(undefined);
-      press.show(removeItem(press.problem, item));
-      return () => undefined;
-    }
-    default:
-      return moveGesture(press);
-  }
+  const { kind } = press;
+  if (kind && (tool === 'solid' || tool === 'void'))
+    return toolbox.usesBrush ? paint(tool) : shapeGesture(press, kind, tool);
+  if (kind) return placingGesture(press, kind);
+  if (tool !== 'erase') return moveGesture(press);
+  const item = pickSymbol(surface, pointer)?.item;
+  return item ? press.erase(item) : paint('free');
 }

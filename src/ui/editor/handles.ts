@@ -6,8 +6,8 @@ import { distance, minus, plus, unit } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { toPicture, type Camera } from '../../picture/camera.ts';
 import type { Item } from '../../methods/items.ts';
+import type { ItemSymbol } from '../../picture/look.ts';
 import { placementOf } from '../../picture/placement.ts';
-import type { ItemSymbol } from '../../picture/symbols.ts';
 import { aimItem, placeItem, snap } from './edits.ts';
 import { mostCells } from './resize-domain.ts';
 

@@ -1,16 +1,14 @@
 import { RotateCcw, Trash2 } from 'lucide';
 import type { Problem } from '../../methods/registry.ts';
 import { nameOf } from '../../problem/selection.ts';
-import { entriesOf, isRemovable, type Item } from '../../methods/items.ts';
+import { hasDepth, itemsOf, kindsOf, type Item } from '../../methods/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, fill, iconButton, type Child } from '../dom.ts';
 import { createSelect } from '../panel/select.ts';
 import { createSegments } from '../segments.ts';
 import type { App } from '../state/app.ts';
 import { watchAll, type Signal } from '../state/signal.ts';
-import type { Tool } from '../state/toolbox.ts';
 import { deleteSelected, selectedItem, turnSelected } from './commands.ts';
-import { hasDepth } from './edits.ts';
 
 /** What a support can hold, by the value of its `fix`. */
 export function holdsOf(problem: Problem): Record<string, string> {
@@ -22,19 +20,6 @@ export function holdsOf(problem: Problem): Record<string, string> {
 
 const SPACE_TIP = 'Click a face of the box, or drag over a patch of it.';
 const BAR_TIP = 'Drag over a patch of a face. It goes through the whole box.';
-
-const TIPS: Partial<Record<Tool, string>> = {
-  loads: 'Click to add a load. Drag to aim or spread it.',
-  supports: 'Click for a point, or drag along an edge.',
-  sources: 'Click for a hot spot, or drag over an area.',
-  pressures: 'Click near an edge to put it under pressure, or drag along a part of it.',
-  vents: 'Click near an edge that must stay dry, or drag along a part of it.',
-  charges: 'Click for a point, or drag along an electrode.',
-  grounds: 'Click for a point, or drag along an electrode.',
-  inlets: 'Click near an edge.',
-  outlets: 'Click near an edge.',
-  sinks: 'Click for a cold spot, or drag along an edge.',
-};
 
 function choiceOf<Choice extends string>(
   name: string,
@@ -64,11 +49,11 @@ function brushSlider(size: Signal<number>): HTMLElement {
 /** The selected item's quick edits. */
 function selectionChip(
   app: App,
-  { path, kind, force, direction, fix, case: loadCase }: Item,
+  { path, kind, style, force, direction, fix, case: loadCase }: Item,
 ): HTMLElement {
   const { playground } = app;
   const highest = Math.max(
-    ...entriesOf(playground.problem.value, 'loads').map((load) => load.case ?? 1),
+    ...itemsOf(playground.problem.value, kind).map((load) => load.case ?? 1),
   );
   const numbers = new Set([
     ...Array.from({ length: Math.min(highest + 1, 20) }, (_, k) => k + 1),
@@ -93,7 +78,7 @@ function selectionChip(
         (value) => playground.set([...path, 'fix'], value.split(',')),
       ),
     (force ?? direction) && iconButton('Turn', RotateCcw, () => turnSelected(app)),
-    isRemovable(kind) && iconButton('Delete', Trash2, () => deleteSelected(app)),
+    style.create && iconButton('Delete', Trash2, () => deleteSelected(app)),
   );
 }
 
@@ -116,12 +101,7 @@ export function createToolOptions(app: App): HTMLElement {
     circle: 'Circle',
   });
   const brush = brushSlider(toolbox.brush);
-  const choices: Partial<Record<Tool, Child>> = {
-    loads: loadShape,
-    supports: supportKind,
-    solid: paintShape,
-    void: paintShape,
-  };
+  const choices: Partial<Record<string, Child>> = { arrow: loadShape, support: supportKind };
   let shown = '';
 
   watchAll([toolbox.tool, toolbox.paintShape, display.selection, playground.problem], () => {
@@ -141,11 +121,14 @@ export function createToolOptions(app: App): HTMLElement {
       'far',
       item !== undefined && placementOf(item.at, size).centre[0] < size[0] / 2,
     );
-    const spaceTip = tool === 'solid' || tool === 'void' ? BAR_TIP : TIPS[tool] && SPACE_TIP;
-    const tip = display.spatial ? spaceTip : TIPS[tool];
+    const paints = tool === 'solid' || tool === 'void';
+    const { tool: own, placement = '' } =
+      kindsOf(playground.problem.value).find(({ kind }) => kind === tool) ?? {};
+    const spaceTip = paints ? BAR_TIP : own && SPACE_TIP;
+    const tip = display.spatial ? spaceTip : own?.tip;
     fill(
       root,
-      (!display.spatial || tool === 'supports') && choices[tool],
+      (!display.spatial || placement === 'support') && (paints ? paintShape : choices[placement]),
       brush,
       item && selectionChip(app, item),
       tip && element('span', { class: 'hint tip' }, tip),

@@ -2,10 +2,9 @@ import type { Vector } from '../../mesh/grid.ts';
 import { selectCells } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
 import { toDomain, toPicture, type Camera } from '../../picture/camera.ts';
-import type { Look } from '../../picture/look.ts';
+import type { ItemSymbol, Look } from '../../picture/look.ts';
 import { distanceToMark } from '../../picture/marks.ts';
 import type { MirrorLine } from '../../picture/mirror.ts';
-import type { ItemSymbol } from '../../picture/symbols.ts';
 import type { Handle } from './handles.ts';
 
 /** The editable design, as it was last drawn. */

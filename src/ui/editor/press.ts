@@ -1,10 +1,11 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { distance, minus } from '../../mesh/vectors.ts';
+import { itemAt, kindsOf, type Item } from '../../methods/items.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { toDomain } from '../../picture/camera.ts';
-import { entriesOf, type Entry, type ItemKind } from '../../methods/items.ts';
+import type { Entry, ItemKind } from '../../problem/items.ts';
 import type { App } from '../state/app.ts';
-import { addItem, snap } from './edits.ts';
+import { addItem, nextPath, removeItem, snap } from './edits.ts';
 import type { Pointer, Surface } from './picking.ts';
 
 /** Follows the pointer, which is given in the picture. */
@@ -30,6 +31,13 @@ export class Press {
     this.magnet = 9 / surface.camera.scale;
   }
 
+  /** The kind of item that the tool in hand adds, if any. */
+  get kind(): ItemKind | undefined {
+    const tool = this.app.toolbox.tool.value;
+    const name = tool === 'solid' || tool === 'void' ? 'keep' : tool;
+    return kindsOf(this.problem).find(({ kind }) => kind === name);
+  }
+
   snap(point: Vector): Vector {
     return snap(this.problem.domain, point, this.magnet);
   }
@@ -48,6 +56,13 @@ export class Press {
     this.app.playground.edit(problem, { ongoing: true });
   }
 
+  erase({ path }: Item): Gesture {
+    const item = itemAt(this.problem, path);
+    this.app.display.selection.set(undefined);
+    if (item) this.show(removeItem(this.problem, item));
+    return () => undefined;
+  }
+
   /** Adds an entry now, if there is one for a click, and reshapes it as the pointer moves. */
   add(
     kind: ItemKind,
@@ -55,7 +70,7 @@ export class Press {
     dragged: (point: Vector, at: Vector) => Entry,
   ): Gesture {
     if (clicked) this.show(addItem(this.problem, kind, clicked));
-    this.app.display.selection.set([kind, entriesOf(this.problem, kind).length]);
+    this.app.display.selection.set(nextPath(this.problem, kind));
     return this.drag((point, _, at) => addItem(this.problem, kind, dragged(point, at)));
   }
 }

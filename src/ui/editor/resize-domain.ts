@@ -13,14 +13,7 @@ export const MOST_CELLS = 120_000;
 const FEWEST = { cells: 400, along: 4 };
 
 /** Lengths that are chosen to span some cells, and so must grow with the cells. */
-const CELL_BOUND_LENGTHS = [
-  'filter.radius',
-  'localVolume.radius',
-  'minimumLength',
-  'interfaceWidth',
-  'drainage.depth',
-  'meshLength',
-].map(parsePath);
+const CELL_BOUND_LENGTHS = ['filter.radius', 'localVolume.radius', 'limits.localVolume.radius'];
 
 /** A method whose cells cost more than usual ends its resolution slider sooner. */
 export function mostCells({ method, domain }: Problem): number {
@@ -66,7 +59,8 @@ export function resizeDomain(problem: Problem, size: Vector): Problem {
 
   const grid = { size, cells: gridNear(wanted, cellCount(domain)) };
   const growth = growthOf(cellSize(domain), cellSize(grid));
-  return CELL_BOUND_LENGTHS.reduce(
+  const { cellBoundLengths = [] } = methodNamed(problem.method);
+  return [...CELL_BOUND_LENGTHS, ...cellBoundLengths].map(parsePath).reduce(
     (scaled, path) => {
       const length = valueAt(problem, path);
       return typeof length === 'number' ? withValue(scaled, path, tidy(growth * length)) : scaled;

@@ -5,11 +5,12 @@ import { tidy } from '../../io/resize.ts';
 import { AXES, cellSize, numberOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
+import type { Entry } from '../../problem/items.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { toPicture } from '../../picture/camera.ts';
-import { itemAt, type Entry, type Item } from '../../methods/items.ts';
+import { itemAt, type Item } from '../../methods/items.ts';
 import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';
-import { moveItem, removeItem, snap } from './edits.ts';
+import { moveItem, snap } from './edits.ts';
 import { newEntry } from './new-items.ts';
 import { pickSymbol } from './picking.ts';
 import type { Gesture, Press } from './press.ts';
@@ -113,14 +114,14 @@ export function spaceGesture(press: Press): Gesture | undefined {
   const tool = app.toolbox.tool.value;
   if (tool === 'move' || tool === 'erase') {
     const item = itemAt(problem, pickSymbol(surface, pointer)?.item.path);
-    app.display.selection.set(tool === 'move' ? item?.path : undefined);
-    if (!item || tool === 'move') return item && slide(press, item);
-    press.show(removeItem(problem, item));
-    return () => undefined;
+    if (item && tool === 'erase') return press.erase(item);
+    app.display.selection.set(item?.path);
+    return item && slide(press, item);
   }
 
   const start = entryAt(press, pointer.at);
-  if (!start || tool === 'draw') return undefined;
+  const style = press.kind;
+  if (!start || !style) return undefined;
   const { face } = start;
   const skin = sink(press, passiveCells(problem, false), start.point) ?? start.point;
   const from =
@@ -140,19 +141,18 @@ export function spaceGesture(press: Press): Gesture | undefined {
   });
 
   if (tool === 'solid' || tool === 'void')
-    return press.add('keep', undefined, (_, at) => ({ at: bar(at), as: tool }));
-  const kind = app.toolbox.supportKind.value;
+    return press.add(style, undefined, (_, at) => ({ at: bar(at), as: tool }));
+  const { placement } = style;
+  const support = placement === 'support' && app.toolbox.supportKind.value;
   const entry = (at: Region): Entry => ({
-    ...newEntry(problem, tool, at),
-    ...(tool === 'supports' && kind === 'roller' && { fix: [AXES[face.axis]] }),
+    ...newEntry(problem, style, at),
+    ...(support === 'roller' && { fix: [AXES[face.axis]] }),
   });
   const wholeFace: Region = {
     box: [times(size, 0).with(face.axis, face.value), size.with(face.axis, face.value)],
   };
-  const takesFace =
-    tool === 'supports' ? kind === 'clamp' : tool === 'pressures' || tool === 'vents';
-  const clicked = takesFace ? wholeFace : { point: from };
-  return press.add(tool, entry(clicked), (_, at) =>
-    entry(tool === 'sources' ? bar(at) : patch(at)),
+  const clicked = support === 'clamp' || placement === 'edge' ? wholeFace : { point: from };
+  return press.add(style, entry(clicked), (_, at) =>
+    entry(placement === 'area' ? bar(at) : patch(at)),
   );
 }

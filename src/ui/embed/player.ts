@@ -7,7 +7,7 @@ import { aspectOf } from '../../picture/still.ts';
 import { mirrorKey } from '../address.ts';
 import { statusLine, transportButtons } from '../dock/transport.ts';
 import { button, element, fill, setText } from '../dom.ts';
-import { driveSlot } from '../panel/desk-slot.ts';
+import { deskSlot } from '../panel/desk-slot.ts';
 import { createControl, type Part } from '../panel/control.ts';
 import { panelControls } from '../panel/sliders.ts';
 import { cutBar } from '../stage/cut-bar.ts';
@@ -90,7 +90,7 @@ export class Player {
 
     this.parts = [
       this.frame,
-      driveSlot(this.app),
+      deskSlot(this.app),
       element('div', { class: 'bar' }, transportButtons(playground)[0], this.controls),
       element(
         'div',

@@ -6,7 +6,7 @@ import { growthOf, tidy } from '../../io/resize.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape, cellSize, numberOf, placeOf } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { lookOf } from '../../picture/look.ts';
+import { lookOf } from '../../picture/painters.ts';
 import { stillPicture } from '../../picture/still.ts';
 import { openDialog } from '../dialog.ts';
 import { card, checkbox, element, setText } from '../dom.ts';
@@ -98,7 +98,7 @@ export function openFieldDialog(
     playground.edit({ ...shaped, ...fraction }, { fresh: true });
     dialog.close();
     toast(
-      `${describeShape(shaped)} The ${'fluidFraction' in fraction ? 'fluid' : 'volume'} fraction is of the whole box, so it is now ` +
+      `${describeShape(shaped)} The ${playground.method.channels ? 'fluid' : 'volume'} fraction is of the whole box, so it is now ` +
         `${Object.values(fraction)[0]}: the same share of the shape as before.`,
     );
   }

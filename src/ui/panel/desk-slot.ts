@@ -1,27 +1,37 @@
 import { Joystick } from 'lucide';
 import { viewsOf } from '../../methods/registry.ts';
-import { button, element, fill, icon } from '../dom.ts';
+import type { View } from '../../views/presentation.ts';
+import { button, element, fill, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { whenLoaded } from '../toast.ts';
 
-/** Where a method has a view that is driven: the way into it, and once there its desk, which loads on demand. */
-export function driveSlot(app: App): HTMLElement {
+interface DeskModule {
+  createDesk(app: App): HTMLElement;
+  styles: string;
+}
+
+const DESKS = import.meta.glob<DeskModule>('../../methods/*/page/desk.ts');
+
+/** Where a method has a view with a desk: the way into it, and once there the desk, which loads on demand. */
+export function deskSlot(app: App): HTMLElement {
   const { playground, display, challenge, toolbox } = app;
-  const driven = (): string | undefined =>
-    viewsOf(playground.problem.value).find(({ drive }) => drive)?.id;
+  const driven = (): View | undefined => viewsOf(playground.problem.value).find(({ desk }) => desk);
+  const invitation = element('span');
   const desk = element('div');
   const enter = button(
-    { class: 'drive-entry' },
+    { class: 'desk-entry' },
     () => {
       entering = true;
-      display.viewId.set(driven() ?? '');
+      display.viewId.set(driven()?.id ?? '');
     },
     icon(Joystick),
-    'Drive the actuators',
+    invitation,
   );
-  const root = element('div', { class: 'drive-slot' }, enter, desk);
-  let [asked, entering] = [false, false];
+  const root = element('div', { class: 'desk-slot' }, enter, desk);
+  /** The method whose desk has been asked for. */
+  let asked = '';
+  let entering = false;
 
   /** The button that had the focus is gone by now. On a phone, the desk may lie out of sight. */
   function welcome(): void {
@@ -32,14 +42,18 @@ export function driveSlot(app: App): HTMLElement {
   }
 
   watchAll([playground.problem, display.viewId, challenge.drawing, toolbox.freedom], () => {
-    const driving = display.view.drive !== undefined;
+    const driving = display.view.desk !== undefined;
+    setText(invitation, driven()?.desk?.invitation ?? '');
     // An embed shows what its author chose.
     root.hidden = challenge.active || !(toolbox.freedom.value === 'all' ? driven() : driving);
     [enter.hidden, desk.hidden] = [driving, !driving];
     if (!driving) return;
-    if (asked) return welcome();
-    asked = true;
-    whenLoaded(import('../../methods/positioner/page/desk.ts'), ({ createDesk }) => {
+    if (asked === playground.method.id) return welcome();
+    asked = playground.method.id;
+    whenLoaded(DESKS[`../../methods/${asked}/page/desk.ts`](), ({ createDesk, styles }) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(styles);
+      (root.getRootNode() as Document | ShadowRoot).adoptedStyleSheets.push(sheet);
       fill(desk, createDesk(app));
       welcome();
     });

@@ -6,6 +6,7 @@ import { blankOf } from '../editor/blank.ts';
 import { resizeDomain } from '../editor/resize-domain.ts';
 import type { App } from '../state/app.ts';
 import { unitLabel } from '../../problem/units.ts';
+import { placingTools } from '../state/toolbox.ts';
 import type { Part } from './control.ts';
 import { numberRow } from './fields.ts';
 import { createFold } from './fold.ts';
@@ -14,7 +15,7 @@ import { faultLine } from './number-field.ts';
 /** Opens the problem's domain with nothing in it, and hands over the tool that is needed first. */
 export function openBlank({ playground, toolbox }: App, problem: Problem): void {
   playground.open(blankOf(problem));
-  toolbox.tool.set((['sinks', 'inlets'] as const).find((kind) => kind in problem) ?? 'supports');
+  toolbox.tool.set(placingTools(problem).find(({ first }) => first)?.kind ?? 'move');
 }
 
 export function domainFold(app: App): Part {

@@ -2,12 +2,12 @@ import { Trash2 } from 'lucide';
 import type { Path } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
 import { parsePath, valueAt, withValue } from '../../core/paths.ts';
-import { ITEM_FIELDS } from '../../io/control-names.ts';
+import { fieldsOfItem } from '../../io/control-names.ts';
 import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { nameOf } from '../../problem/selection.ts';
-import { isPort, isRemovable, itemAt, type Item } from '../../methods/items.ts';
+import { itemAt, type Item } from '../../methods/items.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { element, iconButton } from '../dom.ts';
 import { directItem, placeItem, removeItem, snap } from '../editor/edits.ts';
@@ -45,14 +45,18 @@ function rowsOf(item: Item): [string, Path, unknown][] {
   const corners = polygon.length <= 12 ? polygon : [];
   const rows: [string, Path][] = [
     ...corners.map((_, k): [string, Path] => [`Corner ${k + 1}`, ['at', 'polygon', k]]),
-    ...Object.entries(ITEM_FIELDS).map(([key, label]): [string, Path] => [label, parsePath(key)]),
+    ...Object.entries(fieldsOfItem(item)).map(([key, label]): [string, Path] => [
+      label,
+      parsePath(key),
+    ]),
   ];
   return rows.map(([label, path]) => [label, path, valueAt(item, path)]);
 }
 
 /** One load, support or region, in exact numbers. */
 export function itemForm({ playground, display }: App, item: Item): Part {
-  const { path, kind } = item;
+  const { path, style } = item;
+  const { variant } = style;
   const name = nameOf(path);
   const fault = faultLine();
   const now = (): Item => itemAt(playground.problem.value, path) ?? item;
@@ -122,22 +126,16 @@ export function itemForm({ playground, display }: App, item: Item): Part {
       ({ fix }) => fix?.toSorted().join(),
       (value) => set(['fix'], value.split(',')),
     ),
-    ...choice(
-      'drive',
-      { speed: 'Given speed', pressure: 'Given pressure' },
-      ({ speed }) => (isPort(kind) ? (speed ? 'speed' : 'pressure') : undefined),
-      (value) =>
-        playground.set(path, {
-          at: now().at,
-          lead: now().lead,
-          [value]: Number(value === 'speed'),
-        }),
-    ),
+    ...(variant
+      ? choice(variant.label, variant.options, variant.of, (option) =>
+          playground.set(path, variant.choose(now(), option)),
+        )
+      : []),
     ...choice(
       'kept as',
       {
         solid: 'Kept solid',
-        void: 'inlets' in playground.problem.value ? 'Kept fluid' : 'Kept void',
+        void: playground.method.channels ? 'Kept fluid' : 'Kept void',
         free: 'Left free',
       },
       ({ as }) => as,
@@ -153,8 +151,8 @@ export function itemForm({ playground, display }: App, item: Item): Part {
     'div',
     { class: 'row item-head' },
     element('strong', {}, name),
-    !isPort(kind) && shapeChoice.root,
-    isRemovable(kind) && remove,
+    style.placement !== 'opening' && shapeChoice.root,
+    style.create && remove,
   );
   const root = element(
     'div',

@@ -1,7 +1,8 @@
 import { Plus } from 'lucide';
 import { times } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { entriesOf, hasKind, itemsOf, ITEM_KINDS, type ItemKind } from '../../methods/items.ts';
+import { itemsOf, kindsOf, type Item } from '../../methods/items.ts';
+import type { ItemKind } from '../../problem/items.ts';
 import { countOf } from '../../run/describe.ts';
 import { button, element, fill, icon, setText } from '../dom.ts';
 import { addItem } from '../editor/edits.ts';
@@ -11,37 +12,10 @@ import type { Part } from './control.ts';
 import { createFold } from './fold.ts';
 import { itemForm, reshaped, shapeOf } from './item-form.ts';
 
-const NOUNS: Partial<Record<ItemKind, string>> = {
-  loads: 'load',
-  supports: 'support',
-  springs: 'spring',
-  masses: 'mass',
-  gauges: 'deflection limit',
-  sources: 'source',
-  sinks: 'sink',
-  charges: 'charge',
-  grounds: 'ground',
-  pressures: 'pressure',
-  vents: 'vent',
-  inlets: 'inlet',
-  outlets: 'outlet',
-  keep: 'region',
-};
-
-const TITLES: Partial<Record<ItemKind, string>> = {
-  pusher: 'Pusher and supports',
-  inputs: 'Ports and supports',
-  loads: 'Loads and supports',
-  supports: 'Pressures and supports',
-  sinks: 'Sources and sinks',
-  inlets: 'Inlets and outlets',
-};
-
 /** All that the pointer can place, as a list of exact numbers. */
 export function itemList(app: App): Part {
   const { playground } = app;
-  const order = ITEM_KINDS.toReversed();
-  const kinds = order.filter((kind) => hasKind(playground.problem.value, kind) && kind in NOUNS);
+  const kinds = kindsOf(playground.problem.value).reverse();
   const forms = element('div', { class: 'stack' });
 
   function add(kind: ItemKind): void {
@@ -49,24 +23,25 @@ export function itemList(app: App): Part {
     const at = reshaped(
       problem.domain,
       { point: times(problem.domain.size, 0.5) },
-      kind === 'keep' ? 'circle' : 'point',
+      kind.placement === 'region' ? 'circle' : 'point',
     );
     playground.edit(addItem(problem, kind, newEntry(problem, kind, at)));
     const index = itemsInOrder(playground.problem.value).findLastIndex(
-      (item) => item.kind === kind,
+      (item) => item.style === kind,
     );
     forms.children[index].querySelector('input')?.focus();
   }
-  const itemsInOrder = (problem: Problem): ReturnType<typeof itemsOf> =>
-    itemsOf(problem).sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
+  const itemsInOrder = (problem: Problem): Item[] =>
+    itemsOf(problem).sort((a, b) => b.style.order - a.style.order);
   const adders = element(
     'div',
     { class: 'row wrap adders' },
-    ...kinds.map((kind) => button({}, () => add(kind), icon(Plus), `Add ${NOUNS[kind]}`)),
+    ...kinds.map(
+      (kind) => kind.create && button({}, () => add(kind), icon(Plus), `Add ${kind.noun}`),
+    ),
   );
   const { root, gist } = createFold(
-    TITLES[order.find((kind) => kind in playground.problem.value && kind in TITLES) ?? 'keep'] ??
-      'Regions',
+    kinds.find(({ title }) => title)?.title ?? 'Items',
     '',
     forms,
     adders,
@@ -75,9 +50,8 @@ export function itemList(app: App): Part {
   let layout = '';
 
   function show(problem: Problem): void {
-    const counted = kinds.filter((kind) => !['keep', 'springs', 'masses', 'gauges'].includes(kind));
-    const counts = counted.map((kind) =>
-      countOf(entriesOf(problem, kind).length, NOUNS[kind] ?? ''),
+    const counts = kinds.flatMap(({ kind, noun, tool }) =>
+      tool ? countOf(itemsOf(problem, kind).length, noun) : [],
     );
     // The line has room for two kinds.
     setText(
@@ -88,12 +62,11 @@ export function itemList(app: App): Part {
     const items = itemsInOrder(problem);
     const now = JSON.stringify([
       problem.units,
-      items.map(({ kind, at, speed, inflow }) => [
-        kind,
-        shapeOf(at),
-        at.polygon?.length,
-        !speed,
-        inflow === undefined,
+      items.map((item) => [
+        item.kind,
+        Object.keys(item),
+        shapeOf(item.at),
+        item.at.polygon?.length,
       ]),
     ]);
     if (now !== layout) {

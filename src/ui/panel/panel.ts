@@ -2,9 +2,9 @@ import { formatNumber } from '../../core/numbers.ts';
 import { valueAt } from '../../core/paths.ts';
 import { chartOf, isDesign, isMeshDesign, optimizes } from '../../methods/registry.ts';
 import type { Control } from '../../problem/controls.ts';
-import { ITEM_KINDS } from '../../methods/items.ts';
+import { kindsOf } from '../../methods/items.ts';
 import { element, fill, setText } from '../dom.ts';
-import { driveSlot } from './desk-slot.ts';
+import { deskSlot } from './desk-slot.ts';
 import type { App } from '../state/app.ts';
 import { challengeSlot } from '../study/challenge-slot.ts';
 import { studyLinks } from '../study/links.ts';
@@ -73,7 +73,7 @@ export function createPanel(app: App): HTMLElement {
   let kind = '';
   let parts: Part[] = [];
   app.playground.problem.watch((problem) => {
-    const items = ITEM_KINDS.filter((item) => item in problem);
+    const items = kindsOf(problem).map(({ kind }) => kind);
     const now = [problem.method, problem.domain.cells.length, !chartOf(problem), ...items].join();
     if (now !== kind) {
       kind = now;
@@ -88,7 +88,7 @@ export function createPanel(app: App): HTMLElement {
     'aside',
     { class: 'panel', 'aria-label': 'Controls' },
     guideCard(app),
-    driveSlot(app),
+    deskSlot(app),
     challengeSlot(app, 'challengeRules'),
     body,
   );

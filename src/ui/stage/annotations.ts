@@ -4,8 +4,9 @@ import type { Problem } from '../../methods/registry.ts';
 import { toDomain, toPicture, type Camera, type Rectangle } from '../../picture/camera.ts';
 import { dashedCircle } from '../../picture/marks.ts';
 import { reachOf } from '../../picture/mirror.ts';
-import type { Layers, Mark } from '../../picture/picture.ts';
+import type { Drawing, Mark } from '../../picture/picture.ts';
 import { edgesOf } from '../../picture/space/orbit.ts';
+import { surrounds } from '../../views/layers.ts';
 import { keyHelp, SPACE_HELP } from '../editor/keys.ts';
 import { folded, type Pointer, type Surface } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
@@ -24,7 +25,7 @@ export interface Moment {
   panes: Pane[];
   cameras: Camera[];
   surface: Surface;
-  layers: Layers;
+  layers: Drawing;
   loadCase: number;
   /** Whether the keyboard is on the canvas. */
   focused: boolean;
@@ -107,7 +108,7 @@ export class Annotations {
     return this.showFilter(
       moment,
       frames[0],
-      plain && !panes[0].look.body && !cameras[0].shelf?.below && !surface.look.view.tiled,
+      plain && !panes[0].look.body && !cameras[0].shelf?.below && !surrounds(surface.look.view),
       around(...cards, this.invitation),
     );
   }

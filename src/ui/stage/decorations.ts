@@ -2,6 +2,7 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { distance, minus, onCircle, perpendicular, plus, unit } from '../../mesh/vectors.ts';
 import { toPicture } from '../../picture/camera.ts';
+import type { ItemSymbol } from '../../picture/look.ts';
 import {
   dashedCircle,
   dashedLine,
@@ -14,7 +15,7 @@ import {
 import type { Palette } from '../../picture/palette.ts';
 import type { Mark } from '../../picture/picture.ts';
 import { placementOf } from '../../picture/placement.ts';
-import type { ItemSymbol } from '../../picture/symbols.ts';
+import { isOnMesh } from '../../views/layers.ts';
 import { brushRadius } from '../editor/brush.ts';
 import type { Handle } from '../editor/handles.ts';
 import type { Surface } from '../editor/picking.ts';
@@ -22,7 +23,7 @@ import type { Surface } from '../editor/picking.ts';
 /** A ring at the free end of each arrow says that it can be taken. */
 export function gripMarks({ symbols, look: { palette, view } }: Surface, zoom: number): Mark[] {
   return symbols.flatMap(({ item, grip, anchor, pulls }) => {
-    if (!grip || pulls || view.mesh || !item.at.point) return [];
+    if (!grip || pulls || isOnMesh(view) || !item.at.point) return [];
     const centre = plus(grip, unit(minus(grip, anchor)), 2 * zoom);
     return ring(
       centre,

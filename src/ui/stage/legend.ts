@@ -2,11 +2,17 @@ import { Pause, Play } from 'lucide';
 import { keyOf } from '../../picture/legend.ts';
 import type { Look } from '../../picture/look.ts';
 import type { Colour } from '../../picture/picture.ts';
-import { COMPRESSION, TENSION } from '../../picture/layers/principal.ts';
+import { plays } from '../../views/layers.ts';
 import { button, element, fill, icon, setText } from '../dom.ts';
 import type { Motion } from './motion.ts';
 
 const css = (colour: Colour): string => `rgb(${colour.join(' ')})`;
+
+function swatch(colour: Colour): HTMLElement {
+  const line = element('i', { class: 'legend-stroke' });
+  line.style.color = css(colour);
+  return line;
+}
 
 /** What the colours, the strokes and the motion of a view mean. */
 export class Legend {
@@ -26,12 +32,7 @@ export class Legend {
       fill(this.play, icon(playing ? Pause : Play));
       this.play.setAttribute('aria-label', playing ? 'Stop the motion' : 'Play the motion');
     });
-    const swatch = (colour: Colour): HTMLElement => {
-      const line = element('i', { class: 'legend-stroke' });
-      line.style.color = css(colour);
-      return line;
-    };
-    fill(this.key, swatch(TENSION), 'tension', swatch(COMPRESSION), 'compression');
+
     this.root = element(
       'div',
       { class: 'legend', role: 'group', 'aria-label': 'Legend' },
@@ -45,10 +46,11 @@ export class Legend {
   show(look: Look, loadCase: number): void {
     const { title, ramp } = keyOf(look, loadCase);
     setText(this.title, title);
-    this.play.hidden =
-      look.view.drive !== undefined ||
-      (!look.movement && !look.view.mesh?.tracers && !look.mesh?.later);
-    this.key.hidden = !look.tensor;
+    this.play.hidden = look.view.desk !== undefined || !(look.movement ?? plays(look.view));
+    const strokes = Object.entries(look.strokes ?? {});
+    this.key.hidden = strokes.length === 0;
+    if (this.key.textContent !== strokes.map(([meaning]) => meaning).join(''))
+      fill(this.key, ...strokes.flatMap(([meaning, colour]) => [swatch(colour), meaning]));
     this.ramp.hidden = !ramp;
     if (!ramp) return;
     const stops = ramp.colours.filter(

@@ -2,7 +2,7 @@ import { X } from 'lucide';
 import type { Vector } from '../../mesh/grid.ts';
 import { between, plus } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../../picture/camera.ts';
-import type { ItemSymbol } from '../../picture/symbols.ts';
+import type { ItemSymbol } from '../../picture/look.ts';
 import { iconButton } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import type { Obstacle } from './clearance.ts';

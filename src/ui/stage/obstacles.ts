@@ -2,7 +2,7 @@
 import { plus } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../../picture/camera.ts';
 import type { Palette } from '../../picture/palette.ts';
-import type { Layers } from '../../picture/picture.ts';
+import type { Drawing } from '../../picture/picture.ts';
 import type { Handle } from '../editor/handles.ts';
 import { boundsOfMark, type Obstacle } from './clearance.ts';
 
@@ -34,7 +34,7 @@ export function designAt(frame: Rectangle): Obstacle {
 }
 
 /** Loads, supports and ports, in every pane and mirror image, told by their colours; and a box's axes. */
-export function symbolsOf({ marks, behind = [] }: Layers, palette: Palette): Obstacle[] {
+export function symbolsOf({ marks, behind = [] }: Drawing, palette: Palette): Obstacle[] {
   const colours = [palette.load, palette.support, palette.output, palette.water];
   return [
     ...marks.filter(({ colour }) => colours.includes(colour)),

@@ -1,7 +1,10 @@
 import type { Camera } from '../../picture/camera.ts';
-import { caseAt, compose } from '../../picture/still.ts';
+import { caseAt } from '../../picture/still.ts';
+import { compose } from '../../picture/compose.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
-import { joinLayers, type Mark } from '../../picture/picture.ts';
+import { joinDrawings, type Mark } from '../../picture/picture.ts';
+import { surrounds } from '../../views/layers.ts';
+import { isPushed } from '../editor/commands.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
 import type { StageInput } from '../editor/input.ts';
 import { folded, pickHandle, pickSymbol, type Surface } from '../editor/picking.ts';
@@ -38,7 +41,7 @@ function editingMarks(
     const resizable =
       'volumeFraction' in look.problem &&
       !look.chart &&
-      !look.view.tiled &&
+      !surrounds(look.view) &&
       toolbox.freedom.value === 'all';
     if (
       resizable &&
@@ -58,14 +61,15 @@ export function stagePainter(
   { renderer, lens, motion, input, legend, annotations }: StageParts,
 ): () => void {
   const { display, toolbox, theme } = app;
-  const currentPanes = paneSource(app);
+  const currentPanes = paneSource(app, draw);
   let fitted: Camera[] = [];
   let drawn: unknown[] = [];
 
-  return () => {
+  function draw(): void {
     const { size } = lens;
     const mirrored = display.mirrored.value;
     const panes = currentPanes();
+    if (!panes) return void (input.surface = undefined);
     const zoom = zoomOf(size, panes.length);
     const editing = input.editing.value;
     // The camera stands still under a gesture, even one that resizes the domain.
@@ -87,7 +91,7 @@ export function stagePainter(
         phase,
         ceiling: input.embedded ? 0 : toolsEnd(size),
         swing: editing
-          ? Number(display.selection.value?.[0] === 'pusher')
+          ? Number(isPushed(app))
           : look.view.inTime
             ? 1
             : look.view.vibrates
@@ -105,7 +109,7 @@ export function stagePainter(
       handles: [],
       mirrors: mirrored ? mirrorLines(look.problem) : [],
     };
-    const layers = joinLayers(drawings);
+    const layers = joinDrawings(drawings);
     const marks = [...layers.marks, ...editingMarks(app, surface, zoom)];
     input.surface = surface;
 
@@ -163,5 +167,6 @@ export function stagePainter(
       },
       devicePixelRatio,
     );
-  };
+  }
+  return draw;
 }

@@ -2,12 +2,13 @@
 import { cellShape, type Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { goalOf, type Problem } from '../../methods/registry.ts';
-import { poseWeights } from '../../methods/positioner/kinematics.ts';
 import type { Camera, Rectangle } from '../../picture/camera.ts';
-import { lookOf, type Fields, type Look } from '../../picture/look.ts';
+import type { Fields, Look } from '../../picture/look.ts';
+import { hasPainters, loadPainters, lookOf } from '../../picture/painters.ts';
 import type { Orbit } from '../../picture/space/orbit.ts';
 import { cameraFor } from '../../picture/still.ts';
 import type { App } from '../state/app.ts';
+import { whenLoaded } from '../toast.ts';
 import { captionOf } from './captions.ts';
 
 export interface Pane {
@@ -69,23 +70,29 @@ function subjectsOf({ playground, display, challenge }: App): Subject[] {
   ];
 }
 
-const poses = new WeakMap<Look, { inputs: Vector; look: Look }>();
+const poses = new WeakMap<Look, { weights: number[]; look: Look }>();
 
-/** A driven mechanism, where its inputs put it. */
-function posed(look: Look, inputs: Vector): Look {
+/** A look whose load cases are blended by these weights. */
+function posed(look: Look, weights: number[]): Look {
   const known = poses.get(look);
-  if (known?.inputs === inputs) return known.look;
-  const deformation = look.deformation?.blended(poseWeights(inputs));
+  if (known?.weights === weights) return known.look;
+  const deformation = look.deformation?.blended(weights);
   const moved = { ...look, deformation, movement: deformation };
-  poses.set(look, { inputs, look: moved });
+  poses.set(look, { weights, look: moved });
   return moved;
 }
 
-/** The panes of the moment, the editable one first. A look is made again only if what it shows has changed. */
-export function paneSource(app: App): () => Pane[] {
+/**
+ * The panes of the moment, the editable one first. A look is made again only if what it shows has
+ * changed. There are none while painters are on their way; `ready` is called when those have come.
+ */
+export function paneSource(app: App, ready: () => void): () => Pane[] | undefined {
   const made: { inputs: unknown[]; look: Look }[] = [];
-  return () =>
-    subjectsOf(app).map(({ problem, fields, drawn, caption }, index) => {
+  return () => {
+    const subjects = subjectsOf(app);
+    const waiting = subjects.find(({ problem }) => !hasPainters(problem));
+    if (waiting) return void whenLoaded(loadPainters(waiting.problem), ready);
+    return subjects.map(({ problem, fields, drawn, caption }, index) => {
       const [view, palette] = [app.display.view, app.theme.palette.value];
       // All panes are read by one legend.
       const beside = index > 0 ? made[0].look : undefined;
@@ -114,10 +121,11 @@ export function paneSource(app: App): () => Pane[] {
         };
       }
       return {
-        look: view.drive ? posed(made[index].look, app.display.inputs.value) : made[index].look,
+        look: view.desk ? posed(made[index].look, app.display.blend.value) : made[index].look,
         caption,
       };
     });
+  };
 }
 
 /** One camera fills the room. Several share it in as many columns as shows the most. */

@@ -5,6 +5,7 @@ import { times } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Rectangle } from '../../picture/camera.ts';
 import { itemsOf } from '../../methods/items.ts';
+import { placingTools } from '../state/toolbox.ts';
 import type { Pane } from './panes.ts';
 
 /** The toolbars' style sheet changes at the same width. */
@@ -32,7 +33,7 @@ export function roomIn(size: Vector, zoom: number, panes: Pane[], embedded: bool
   const side = isNarrow(size) && !hasArrowAlong(problem, 0) ? Math.min(28, 47 * zoom) : 88 * zoom;
   const bars = isNarrow(size)
     ? [44, isSpatial(problem.domain) ? 122 : 78]
-    : [56, width < 1080 && ('vents' in problem || 'grounds' in problem) ? 68 : 34];
+    : [56, width < 1080 && placingTools(problem).length > 2 ? 68 : 34];
   const [top, bottom] = embedded ? [8, view.id === 'outline' ? 0 : 20] : bars;
   const marginUpTo = (share: number): number =>
     Math.min((isSpatial(problem.domain) ? 52 : 80) * zoom, share * (height - top - bottom));

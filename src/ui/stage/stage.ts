@@ -1,4 +1,6 @@
+import { plays } from '../../views/layers.ts';
 import { element, uniqueId } from '../dom.ts';
+import { isPushed } from '../editor/commands.ts';
 import { listenToPointers, StageInput } from '../editor/input.ts';
 import { listenToKeys } from '../editor/keys.ts';
 import type { App } from '../state/app.ts';
@@ -70,13 +72,11 @@ export function createStage(app: App): Stage {
     challenge.analysis,
   ];
   watchAll([...designs, engine.inSight], () => {
-    const { displacement, mesh, drive } = display.view;
+    const { view } = display;
     // Tracers wait until the streamlines stand still.
-    const moves =
-      displacement ??
-      ((mesh?.tracers ?? mesh?.imaginary) && engine.snapshot.value?.state !== 'running');
+    const moves = view.displacement ?? (plays(view) && engine.snapshot.value?.state !== 'running');
     // What is pushed by hand stays where it is put.
-    const held = drive !== undefined || display.selection.value?.[0] === 'pusher';
+    const held = view.desk !== undefined || isPushed(app);
     if (moves && !held && engine.inSight.value) motion.nudge();
     else motion.stop();
   });
@@ -98,7 +98,7 @@ export function createStage(app: App): Stage {
         display.mirrored,
         display.orbit,
         display.cut,
-        display.inputs,
+        display.blend,
         display.guide,
       ],
       ...[toolbox.freedom, toolbox.tool, toolbox.paintShape, toolbox.brush, theme.palette],

@@ -7,7 +7,7 @@ import { travel } from '../editor/commands.ts';
 import { createSegments, type Segments } from '../segments.ts';
 import type { App } from '../state/app.ts';
 import { watchAll, type Signal } from '../state/signal.ts';
-import type { Tool } from '../state/toolbox.ts';
+import { placingTools, type Tool } from '../state/toolbox.ts';
 import type { Lens } from './lens.ts';
 
 /** Segments whose choices may change. */
@@ -39,25 +39,14 @@ function toolsOf({ playground, challenge }: App): [Tool, string][] {
       ['draw', 'Draw'],
       ['erase', 'Erase'],
     ];
-  const placing: [Tool, string][] = [
-    ['pressures', 'Fluid'],
-    ['vents', 'Vent'],
-    ['loads', 'Load'],
-    ['supports', 'Support'],
-    ['sources', 'Source'],
-    ['sinks', 'Sink'],
-    ['charges', 'Charge'],
-    ['grounds', 'Ground'],
-    ['inlets', 'Inlet'],
-    ['outlets', 'Outlet'],
-  ];
+
   const problem = playground.problem.value;
   if (!isDesign(problem)) return [];
   return [
     ['move', 'Move'],
-    ...placing.filter(([key]) => key in problem),
+    ...placingTools(problem).map(({ kind, label }): [Tool, string] => [kind, label]),
     ['solid', 'Solid'],
-    ['void', 'inlets' in problem ? 'Fluid' : 'Void'],
+    ['void', playground.method.channels ? 'Fluid' : 'Void'],
     ['erase', 'Erase'],
   ];
 }

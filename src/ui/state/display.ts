@@ -1,9 +1,9 @@
 import type { Path } from '../../core/errors.ts';
 import { formatSight, parseSight, type SightKeys } from '../../io/sight-keys.ts';
-import { isSpatial, type Vector } from '../../mesh/grid.ts';
+import { isSpatial } from '../../mesh/grid.ts';
 import { goalOf, openingViewOf, viewsOf } from '../../methods/registry.ts';
-import { chartedFields, shelfFields, type View } from '../../views/presentation.ts';
-import { fieldsOfView } from '../../views/view-fields.ts';
+import { chartedFields, type View } from '../../views/presentation.ts';
+import { fieldsOfView, insetFields } from '../../views/layers.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
 import type { Cut } from '../../picture/space/body.ts';
 import { HOME_ORBIT } from '../../picture/space/orbit.ts';
@@ -32,8 +32,8 @@ export class Display {
   /** Other methods’ designs, which a guided lesson sets beside the live one. */
   readonly companions = new Signal<Exhibit[]>([]);
   readonly replayed = new Signal<Sample | undefined>(undefined);
-  /** In a view that is driven: each input, as a share of its stroke. */
-  readonly inputs = new Signal<Vector>([0, 0]);
+  /** In a view with a desk: the weight of each case of the displacement. */
+  readonly blend = new Signal<number[]>([]);
   /** The guided lesson that is open, and its step, such as `filter:2`. */
   readonly guide = new Signal<string | undefined>(undefined);
   /** The iteration asked for. The recording may hold only one near it. */
@@ -123,8 +123,8 @@ export class Display {
   private want(): void {
     const { engine, goal } = this.playground;
     const { view } = this;
-    const tables = view.drive ? [view.drive.table] : [];
-    const fields = [...fieldsOfView(view), ...tables, ...chartedFields(goal), ...shelfFields(goal)];
+    const tables = view.desk?.fields ?? [];
+    const fields = [...fieldsOfView(view), ...tables, ...chartedFields(goal), ...insetFields(goal)];
     if (fields.join() !== this.wanted) engine.want(fields);
     this.wanted = fields.join();
   }

@@ -1,21 +1,17 @@
+import { kindsOf } from '../../methods/items.ts';
+import type { Problem } from '../../methods/registry.ts';
+import type { ItemKind } from '../../problem/items.ts';
 import { Signal } from './signal.ts';
 
-export type Tool =
-  | 'move'
-  | 'loads'
-  | 'supports'
-  | 'sources'
-  | 'sinks'
-  | 'charges'
-  | 'grounds'
-  | 'pressures'
-  | 'vents'
-  | 'inlets'
-  | 'outlets'
-  | 'solid'
-  | 'void'
-  | 'draw'
-  | 'erase';
+/** `move`, `solid`, `void`, `draw`, `erase`, or the kind of item that it adds. */
+export type Tool = string;
+
+/** The tools that add a problem's items, in their order on the stage. */
+export function placingTools(problem: Problem): (ItemKind['tool'] & { kind: string })[] {
+  return kindsOf(problem)
+    .flatMap(({ kind, tool }) => (tool ? { kind, ...tool } : []))
+    .sort((a, b) => a.rank - b.rank);
+}
 
 /** What the pointer will do. */
 export class Toolbox {

@@ -6,7 +6,7 @@ import type { Vector } from '../../mesh/grid.ts';
 import { viewsOf, type Problem } from '../../methods/registry.ts';
 import type { SliderRange } from '../../problem/controls.ts';
 import { tidy } from '../../io/resize.ts';
-import { lookOf } from '../../picture/look.ts';
+import { lookOf } from '../../picture/painters.ts';
 import { stillPicture } from '../../picture/still.ts';
 import type { Sample } from '../../run/samples.ts';
 import { openDialog } from '../dialog.ts';

@@ -1,14 +1,11 @@
 import type { Field } from '../../../mesh/field.ts';
 import { forEachCell } from '../../../mesh/grid.ts';
+import type { Painter } from '../../../picture/look.ts';
 import { stroke } from '../../../picture/marks.ts';
 import type { Colour, Mark } from '../../../picture/picture.ts';
 
 /** The edges of the cells that are mostly void, on a lattice of points in the picture. */
-export function voidMeshMarks(
-  { shape, data }: Field,
-  points: Float32Array,
-  colour: Colour,
-): Mark[] {
+function voidMeshMarks({ shape, data }: Field, points: Float32Array, colour: Colour): Mark[] {
   const [rows, columns] = shape;
   if (points.length !== 2 * (rows + 1) * (columns + 1)) return [];
   const marks: Mark[] = [];
@@ -26,3 +23,12 @@ export function voidMeshMarks(
   });
   return marks;
 }
+
+const paintVoidMesh: Painter = ({ density, deformation, palette }) => ({
+  draw(below, { camera, loadCase, swing }) {
+    const lattice = deformation?.lattice(camera, loadCase, swing);
+    if (lattice) below.marks = below.marks.concat(voidMeshMarks(density, lattice, palette.muted));
+  },
+});
+
+export const layers = { 'void-mesh': paintVoidMesh };

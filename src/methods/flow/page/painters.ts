@@ -1,16 +1,16 @@
 import type { Vector } from '../../../mesh/grid.ts';
-import type { Region } from '../../../mesh/regions.ts';
 import { between, plus } from '../../../mesh/vectors.ts';
-import { beyond, openingOf } from '../ports.ts';
+import type { Painters } from '../../../picture/look.ts';
+import type { Entry } from '../../../problem/items.ts';
+import { beyond, openingOf, type Port } from '../ports.ts';
 import { arrow, disc, stroke } from '../../../picture/marks.ts';
 import type { Mark } from '../../../picture/picture.ts';
 import { placementOf, type Easel } from '../../../picture/placement.ts';
 
 /** A bar across the end of its lead, with a profile of arrows that point the way of the flow. */
-export function portMarks(
+function portMarks(
   { domain: { size }, palette, place, zoom }: Easel,
-  at: Region,
-  lead: number,
+  { at, lead = 0 }: Partial<Port> & Entry,
   inlet: boolean,
 ): Mark[] {
   const colour = inlet ? palette.load : palette.support;
@@ -34,3 +34,8 @@ export function portMarks(
     ...arrows,
   ];
 }
+
+export const glyphs: Painters['glyphs'] = {
+  inflow: (easel, port) => portMarks(easel, port, true),
+  outflow: (easel, port) => portMarks(easel, port, false),
+};

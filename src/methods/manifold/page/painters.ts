@@ -6,22 +6,17 @@ import { reliefsOn } from '../../../geometry/relief.ts';
 import { nodesNear, placeOfNode, type SurfaceMesh } from '../../../mesh/surface-mesh.ts';
 import { joinSurfaces, normalsOf, type Surface } from '../../../geometry/surface.ts';
 import { between, cross, inner, minus, plus, unit } from '../../../mesh/vectors.ts';
-import type { SurfaceStyle, View } from '../../../views/presentation.ts';
+
 import { colourOf, spanningScale, type ColourScale } from '../../../picture/colour-scale.ts';
-import type { Palette } from '../../../picture/palette.ts';
+import type { Given, Look, Painted } from '../../../picture/look.ts';
+import { axisMarks } from '../../../picture/space/axes.ts';
 import type { Body, Cut } from '../../../picture/space/body.ts';
+import type { PatternStyle } from '../pattern-layer.ts';
 
 type Values = Field<ArrayLike<number>>;
 
 interface Part extends Surface {
   inkAt(point: number): readonly number[];
-}
-
-export interface PatternLook {
-  body: Body;
-  /** Of a ball about the origin that holds it. */
-  radius: number;
-  colour?: { scale: ColourScale; values: ArrayLike<number> };
 }
 
 /** The bare surface, and the pattern. They are lit, and so suit both themes. */
@@ -98,15 +93,13 @@ function boundsOf(places: Vector[], { section }: Cut, opening?: Values): number[
   return bounds;
 }
 
-/** An empty body until its fields have arrived. */
-export function patternLookOf(
-  fields: Partial<Record<string, Values>>,
-  { grey, colour: colouring }: View,
-  style: SurfaceStyle,
-  palette: Palette,
-  cut: Cut,
-  given?: ColourScale,
-): PatternLook {
+/** An empty body until its fields have arrived. The radius is that of a ball about the origin that holds it. */
+function patternOf(
+  { view, palette }: Look,
+  { fields, cut, beside }: Given,
+  style: PatternStyle,
+): Pick<Look, 'colour'> & { body: Body; radius: number } {
+  const { grey, colour: colouring } = view;
   const { nodes, cells, pattern, filtered, pins, sag } = fields;
   const { level = 0.5 } = cut;
   if (nodes?.shape[1] !== 3 || !cells || !pattern || !filtered)
@@ -119,7 +112,7 @@ export function patternLookOf(
   const inSection = Array.from(section?.data ?? []).filter((_, k) => k % 4 === 3);
   const range = largest([...Array.from(values ?? []), ...inSection]);
   const colour = values &&
-    colouring && { values, scale: given ?? spanningScale([0, range], colouring) };
+    colouring && { values, scale: beside?.colour?.scale ?? spanningScale([0, range], colouring) };
 
   const reliefOf = reliefsOn(mesh);
   const bounds = boundsOf(places, cut, style.section === 'open' ? section : undefined);
@@ -173,3 +166,23 @@ export function patternLookOf(
   const radius = style.section === 'through' ? 1.35 * size : 1.05 * size;
   return { body, radius, colour };
 }
+
+function paintPattern(look: Look, given: Given, style: PatternStyle): Painted {
+  const { body, radius, colour } = patternOf(look, given, style);
+  const plain = !look.view.colour && !look.view.grey;
+  return {
+    body,
+    colour,
+    reach: [
+      [-radius, -radius],
+      [radius, radius],
+    ],
+    key: plain ? { title: 'The pattern is raised. Red beads mark any pins' } : undefined,
+    draw({ behind, solids }, { camera, easel }) {
+      behind.push(...axisMarks(easel, plus(camera.origin, [-1, 0.9], radius * camera.scale)));
+      solids.push({ ...body, camera, depth: 1.5 * radius });
+    },
+  };
+}
+
+export const layers = { pattern: paintPattern };

@@ -4,6 +4,7 @@ import { perpendicular, plus } from '../../../mesh/vectors.ts';
 import { disc, outline, stroke } from '../../../picture/marks.ts';
 import type { Colour, Mark } from '../../../picture/picture.ts';
 import { nearestEdgeAxis, outwards, placementOf, type Easel } from '../../../picture/placement.ts';
+import type { Entry } from '../../../problem/items.ts';
 
 /** An electrode with a lead out of the domain. `spot` gives places along and across that lead. */
 function electrode(
@@ -21,7 +22,7 @@ function electrode(
   return { marks: [...rim, stroke(spot(0, 0), spot(17, 0), 2 * zoom, colour)], spot };
 }
 
-export function groundMarks(easel: Easel, at: Region): Mark[] {
+function groundMarks(easel: Easel, { at }: Entry): Mark[] {
   const { zoom, palette } = easel;
   const { marks, spot } = electrode(easel, at, palette.output);
   const bar = (half: number, k: number): Mark =>
@@ -29,7 +30,7 @@ export function groundMarks(easel: Easel, at: Region): Mark[] {
   return [...marks, ...[11, 7, 3].map(bar)];
 }
 
-export function chargeMarks(easel: Easel, at: Region, charge: number): Mark[] {
+function chargeMarks(easel: Easel, { at, charge = 0 }: Entry & { charge?: number }): Mark[] {
   const { zoom, palette } = easel;
   const { marks, spot } = electrode(easel, at, palette.load);
   const centre = spot(24, 0);
@@ -45,3 +46,5 @@ export function chargeMarks(easel: Easel, at: Region, charge: number): Mark[] {
   );
   return [...marks, disc(centre, 9 * zoom, palette.load), ...sign];
 }
+
+export const glyphs = { ground: groundMarks, charge: chargeMarks };

@@ -4,20 +4,20 @@ import type { Field } from '../../../mesh/field.ts';
 import type { Vector } from '../../../mesh/grid.ts';
 import { nodeAt, nodesOfCell } from '../../../mesh/mesh-field.ts';
 import { rimOf } from '../../../mesh/polygon-mesh.ts';
+import { polygonContains } from '../../../mesh/regions.ts';
 import { distance } from '../../../mesh/vectors.ts';
-import type { View } from '../../../views/presentation.ts';
-import { toPicture, type Camera } from '../../../picture/camera.ts';
-import { colourOf, colourScale, type ColourScale } from '../../../picture/colour-scale.ts';
+import type { Draw, Given, Key, Look, Painted } from '../../../picture/look.ts';
+import { toPicture } from '../../../picture/camera.ts';
+import { colourOf, colourScale } from '../../../picture/colour-scale.ts';
 import { AMPLITUDE, type Movement } from '../../../picture/deformation.ts';
 import { stroke } from '../../../picture/marks.ts';
-import type { Palette } from '../../../picture/palette.ts';
-import type { Colour, Facets, Layers, Raster } from '../../../picture/picture.ts';
+import type { Colour, Facets, Raster, Sheet } from '../../../picture/picture.ts';
 import { flatRaster, rasterOf } from '../../../picture/raster.ts';
 
 type Values = Field<ArrayLike<number>>;
 
 /** From the stiffest to the softest. They differ in lightness too, and stand out in both themes. */
-export const MATERIALS: Colour[] = [
+const MATERIALS: Colour[] = [
   [44, 98, 190],
   [238, 160, 42],
   [120, 204, 176],
@@ -29,18 +29,11 @@ const ROW = 256;
 /** Each polygon is drawn this much smaller when its edges are shown. */
 const SEAM = 0.07;
 
-export interface PolygonLook {
+interface Polygons {
   points: Vector[];
   cells: number[][];
   /** The solid's share of each. */
   solid: number[];
-  materialCount: number;
-  colour?: { scale: ColourScale; values: ArrayLike<number> };
-  movement?: Movement;
-  shiftOf?(node: number, loadCase: number): Vector;
-  raster: Raster;
-  facets: Facets;
-  rim: [number, number][];
 }
 
 function mix(colours: Colour[], shares: number[]): Colour {
@@ -62,11 +55,11 @@ function fans(cells: number[][], rows: number): Facets {
 }
 
 function movementOf(
-  { points, cells, solid }: Pick<PolygonLook, 'points' | 'cells' | 'solid'>,
+  { points, cells, solid }: Polygons,
   { shape, data }: Values,
   size: Vector,
   given?: number,
-): Pick<PolygonLook, 'movement' | 'shiftOf'> {
+): { movement: Movement; shiftOf(node: number, loadCase: number): Vector } {
   const caseCount = shape[1] / 2;
   const displacementOf = (node: number, loadCase: number): Vector =>
     [0, 1].map((axis) => data[shape[1] * node + 2 * loadCase + axis]);
@@ -99,16 +92,17 @@ function movementOf(
   };
 }
 
-/** Nothing until its fields have arrived. Beside another, it takes over that one's scales. */
-export function polygonLookOf(
-  fields: Partial<Record<string, Values>>,
-  view: View,
-  palette: Palette,
-  size: Vector,
-  beside?: PolygonLook,
-): PolygonLook | undefined {
-  const { nodes, cells: table, [view.mesh?.fractions ?? '']: fractions } = fields;
-  if (!nodes || !table || !fractions) return undefined;
+function keyOf(materialCount: number): Key {
+  const colours = MATERIALS.slice(0, materialCount).flatMap((ink) => Array<Colour>(48).fill(ink));
+  return { title: 'Materials', ramp: { colours, ends: ['stiffest', 'softest'] } };
+}
+
+/** A view with no colour, shade or motion of its own shows the materials, and the seams between the polygons. */
+function paintPolygons({ problem, view, palette }: Look, { fields, beside }: Given): Painted {
+  const { nodes, cells: table, fractions } = fields;
+  const seams = !view.colour && !view.grey && !view.displacement;
+  const key = seams ? keyOf(fractions?.shape[1] ?? MATERIALS.length) : undefined;
+  if (!nodes || !table || !fractions) return { key };
   const mesh = { nodes, cells: table };
   const [count, materialCount] = fractions.shape;
   const points = Array.from({ length: nodes.shape[0] }, (_, node) => nodeAt(mesh, node));
@@ -136,50 +130,58 @@ export function polygonLookOf(
   }
   const rows = Math.ceil(count / ROW);
   const displacement = fields[view.displacement ?? ''];
-  return {
-    ...{ points, cells, solid, materialCount, colour },
-    ...(displacement &&
-      movementOf({ points, cells, solid }, displacement, size, beside?.movement?.magnification)),
-    raster: rasterOf(
-      { shape: [rows, ROW], data: new Float64Array(rows * ROW).fill(1) },
-      inkOf,
-      false,
-      0,
-    ),
-    facets: fans(cells, rows),
-    rim: rimOf(cells),
+  const { movement, shiftOf } = displacement
+    ? movementOf(
+        { points, cells, solid },
+        displacement,
+        problem.domain.size,
+        beside?.movement?.magnification,
+      )
+    : {};
+  const raster = rasterOf(
+    { shape: [rows, ROW], data: new Float64Array(rows * ROW).fill(1) },
+    inkOf,
+    false,
+    0,
+  );
+  const [facets, rim] = [fans(cells, rows), rimOf(cells)];
+
+  function probe(point: Vector): { density?: number; value?: number } {
+    const cell = cells.findIndex((corners) =>
+      polygonContains(
+        corners.map((corner) => points[corner]),
+        point,
+        0,
+      ),
+    );
+    return { density: solid[cell], value: values?.[cell] };
+  }
+
+  const draw: Draw = ({ sheets, marks }, { camera, loadCase, swing }) => {
+    const places = points.map((point, node) =>
+      toPicture(
+        camera,
+        shiftOf?.(node, loadCase).map((part, axis) => point[axis] + swing * part) ?? point,
+      ),
+    );
+    const sheetOf = (own: Raster, shrink: number): Sheet => {
+      const corners = new Float32Array(facets.places.length);
+      let at = 0;
+      for (const nodes of cells) {
+        const middle = [0, 1].map(
+          (axis) => nodes.reduce((sum, node) => sum + places[node][axis], 0) / nodes.length,
+        );
+        for (const node of nodes)
+          for (let axis = 0; axis < 2; axis++)
+            corners[at++] = places[node][axis] + shrink * (middle[axis] - places[node][axis]);
+      }
+      return { raster: own, cells: [1, 1], facets, points: corners, opacity: 1 };
+    };
+    if (seams) sheets.push(sheetOf(flatRaster(palette.frame), 0));
+    sheets.push(sheetOf(raster, seams ? SEAM : 0));
+    marks.push(...rim.map(([from, to]) => stroke(places[from], places[to], 1.2, palette.muted)));
   };
+  return { key, colour, movement, probe, draw };
 }
 
-export function composePolygons(
-  { points, cells, shiftOf, raster, facets, rim }: PolygonLook,
-  seams: boolean,
-  palette: Palette,
-  { camera, loadCase, swing }: { camera: Camera; loadCase: number; swing: number },
-): Layers {
-  const places = points.map((point, node) =>
-    toPicture(
-      camera,
-      shiftOf?.(node, loadCase).map((part, axis) => point[axis] + swing * part) ?? point,
-    ),
-  );
-  const sheetOf = (own: Raster, shrink: number): Layers['sheets'][number] => {
-    const corners = new Float32Array(facets.places.length);
-    let at = 0;
-    for (const nodes of cells) {
-      const middle = [0, 1].map(
-        (axis) => nodes.reduce((sum, node) => sum + places[node][axis], 0) / nodes.length,
-      );
-      for (const node of nodes)
-        for (let axis = 0; axis < 2; axis++)
-          corners[at++] = places[node][axis] + shrink * (middle[axis] - places[node][axis]);
-    }
-    return { raster: own, cells: [1, 1], facets, points: corners, opacity: 1 };
-  };
-  return {
-    sheets: seams
-      ? [sheetOf(flatRaster(palette.frame), 0), sheetOf(raster, SEAM)]
-      : [sheetOf(raster, 0)],
-    marks: rim.map(([from, to]) => stroke(places[from], places[to], 1.2, palette.muted)),
-  };
-}
+export const layers = { polygons: paintPolygons };

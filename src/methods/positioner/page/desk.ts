@@ -1,15 +1,18 @@
 import type { Vector } from '../../../mesh/grid.ts';
 import { plus } from '../../../mesh/vectors.ts';
-import { Kinematics } from '../kinematics.ts';
+import { Kinematics, poseWeights } from '../kinematics.ts';
+import { RIG } from '../rig.ts';
 import { lissajous } from '../tracking/curves.ts';
 import { ALL_ON } from '../tracking/rig.ts';
 import { unitLabel } from '../../../problem/units.ts';
 import { button, element, setText } from '../../../ui/dom.ts';
 import type { App } from '../../../ui/state/app.ts';
-import { watchAll } from '../../../ui/state/signal.ts';
+import { Signal, watchAll } from '../../../ui/state/signal.ts';
 import { inputSlider, switchBoard } from './knobs.ts';
 import { Pad } from './pad.ts';
 import { Pursuit, SLOW_MOTION } from './pursuit.ts';
+
+export { default as styles } from './desk.css?inline';
 
 /** By their swings in x to each one in y. */
 const FIGURES = ['Circle', 'Lissajous 2:1', 'Lissajous 3:1'];
@@ -31,6 +34,9 @@ const STUCK = 'This design moves its output along one line only, so it can follo
 /** Moves a mechanism by its two inputs: by hand, or by a controller that follows a curve. The run goes on untouched. */
 export function createDesk({ playground, display }: App): HTMLElement {
   const { snapshot, inSight } = playground.engine;
+  /** Each as a share of its stroke. */
+  const inputs = new Signal<Vector>([0, 0]);
+  inputs.watch((shares) => display.blend.set(poseWeights(shares)));
   const pad = new Pad();
   const verdict = element('p', { class: 'hint verdict' });
   const on = { ...ALL_ON };
@@ -42,17 +48,17 @@ export function createDesk({ playground, display }: App): HTMLElement {
   const sliders = [0, 1].map((k) =>
     inputSlider(`Actuator ${k + 1}`, (share) => {
       pursuit = undefined;
-      display.inputs.set(display.inputs.value.with(k, share));
+      inputs.set(inputs.value.with(k, share));
     }),
   );
 
   function show(): void {
     if (!kinematics) return;
     const { stroke, steerable } = kinematics;
-    const inputs = display.inputs.value;
+    const shares = inputs.value;
     const unit = unitLabel(playground.problem.value, 'length');
-    sliders.forEach((slider, k) => slider.show(inputs[k], stroke, unit));
-    pad.show(pursuit?.traces ?? { output: kinematics.at(inputs), trail: [], wanted: [] });
+    sliders.forEach((slider, k) => slider.show(shares[k], stroke, unit));
+    pad.show(pursuit?.traces ?? { output: kinematics.at(shares), trail: [], wanted: [] });
     const error =
       pursuit &&
       `Error ${(100 * pursuit.error).toFixed(2)} % of the stroke, ${SLOW_MOTION} times slowed.`;
@@ -64,20 +70,19 @@ export function createDesk({ playground, display }: App): HTMLElement {
   function tick(last: number): void {
     requestAnimationFrame(() => {
       const now = performance.now();
-      if (!display.view.drive || !inSight.value || !kinematics?.steerable) pursuit?.stop();
+      if (!display.view.desk || !inSight.value || !kinematics?.steerable) pursuit?.stop();
       ticking = pursuit?.moving ?? false;
       if (!ticking || !pursuit || !kinematics) return;
       pursuit.advance(Math.min(now - last, 200) / 1000, kinematics, on);
-      display.inputs.set(pursuit.inputs);
+      inputs.set(pursuit.inputs);
       tick(now);
     });
   }
 
   /** Hands the inputs to the controller. */
   function pursue(order: (pursuit: Pursuit, kinematics: Kinematics) => void): void {
-    const { drive } = display.view;
-    if (!drive || !kinematics?.steerable) return;
-    order((pursuit ??= new Pursuit(drive.rig)), kinematics);
+    if (!display.view.desk || !kinematics?.steerable) return;
+    order((pursuit ??= new Pursuit(RIG)), kinematics);
     if (!ticking) tick(performance.now());
     ticking = true;
   }
@@ -105,15 +110,13 @@ export function createDesk({ playground, display }: App): HTMLElement {
 
   playground.scene.watch(() => (pursuit = undefined));
   watchAll([snapshot, display.replayed], () => {
-    const table = (display.replayed.value ?? snapshot.value)?.fields[
-      display.view.drive?.table ?? ''
-    ];
+    const table = (display.replayed.value ?? snapshot.value)?.fields.reach;
     if (!table) return;
     kinematics = new Kinematics(table);
     pad.showWorkspace(kinematics, unitLabel(playground.problem.value, 'length'));
     show();
   });
-  display.inputs.watch(show);
+  inputs.watch(show);
 
   const figures = FIGURES.map((name, k) =>
     button({}, () => pursue((each, { columns }) => each.follow(lissajous(k + 1, columns))), name),

@@ -1,13 +1,12 @@
-import type { Vector } from '../../../mesh/grid.ts';
-import type { Region } from '../../../mesh/regions.ts';
 import { arrowSymbol, type ArrowSymbol } from '../../../picture/load-symbols.ts';
 import { disc } from '../../../picture/marks.ts';
 import type { Mark } from '../../../picture/picture.ts';
-import { placementOf, type Easel } from '../../../picture/placement.ts';
+import { anchorOf, placementOf, type Easel } from '../../../picture/placement.ts';
 import { supportMarks } from '../../../picture/support-symbols.ts';
+import type { Entry } from '../../../problem/items.ts';
 
 /** An actuator: an arrow along its stroke, and the rollers that guide it. */
-export function inputSymbol(easel: Easel, at: Region, direction: Vector): ArrowSymbol {
+function inputSymbol(easel: Easel, { at, direction = [1, 0] }: Entry): ArrowSymbol {
   const middle = { point: placementOf(at, easel.domain.size).centre };
   const arrow = arrowSymbol(easel, middle, direction, easel.palette.load);
   const across = Math.abs(direction[0]) >= Math.abs(direction[1]) ? 'y' : 'x';
@@ -15,10 +14,14 @@ export function inputSymbol(easel: Easel, at: Region, direction: Vector): ArrowS
 }
 
 /** An output that may go any way. */
-export function targetMarks({ zoom, palette }: Easel, centre: Vector): Mark[] {
+function targetMarks(easel: Easel, { at }: Entry): Mark[] {
+  const { zoom, palette } = easel;
+  const centre = anchorOf(easel, at);
   return [
     disc(centre, 10 * zoom, palette.output),
     disc(centre, 7 * zoom, palette.paper),
     disc(centre, 4 * zoom, palette.output),
   ];
 }
+
+export const glyphs = { actuator: inputSymbol, target: targetMarks };
