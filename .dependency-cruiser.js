@@ -58,8 +58,8 @@ export default {
       { path: within(['io', 'run', 'ui', 'cli']), reachable: true },
     ),
     rule(
-      'only-the-registry-names-methods',
-      { path: '^(src|workers)/', pathNot: '^src/methods/' },
+      'only-the-list-names-methods',
+      { path: '^(src|workers)/', pathNot: '^src/methods/(list.ts|[^/]+/)' },
       { path: '^src/methods/[^/]+/' },
     ),
     rule('only-the-cli-uses-node', { pathNot: '^src/cli/' }, { dependencyTypes: ['core'] }),

@@ -1,99 +1,40 @@
 // The presets as a course, from the first beam onwards.
 import { isDemanding } from '../density/demands/settings.ts';
 import { isSpatial } from '../mesh/grid.ts';
-import { methodNamed, type Problem } from '../methods/registry.ts';
+import { CHAPTERS, type Chapter } from '../methods/chapters.ts';
+import { methodNamed, methods, type Problem } from '../methods/registry.ts';
 import { presetNamed } from './presets.ts';
 
-export interface Chapter {
-  title: string;
-  introduction: string;
-  /** The preset whose picture stands for it. */
-  cover: string;
-  methods: string[];
-  /** Unless it has all of their presets. */
-  takes?(problem: Problem): boolean;
+const hasLimits = (problem: Problem): boolean => 'overhang' in problem && isDemanding(problem);
+function levelOf(problem: Problem): Chapter['takes'] {
+  if (hasLimits(problem)) return 'limited';
+  return isSpatial(problem.domain) ? 'spatial' : 'plane';
 }
 
-const hasLimits = (problem: Problem): boolean => 'overhang' in problem && isDemanding(problem);
-const isBasic = (problem: Problem): boolean => !hasLimits(problem) && !isSpatial(problem.domain);
+const others = methods.filter(
+  ({ id }) => !CHAPTERS.some((chapter) => chapter.methods.includes(id)),
+);
 
-export const CHAPTERS: Chapter[] = [
-  {
-    title: 'First steps',
-    introduction:
-      'Start here. Given a box, a load and only so much material, where should the material go?',
-    cover: 'bridge',
-    methods: ['compliance'],
-    takes: isBasic,
-  },
-  {
-    title: 'Motion and heat',
-    introduction: 'The same loop with another goal grows levers without joints, and trees.',
-    cover: 'heat-sink',
-    methods: ['mechanism', 'heat'],
-    takes: isBasic,
-  },
-  {
-    title: 'In 3D',
-    introduction: 'Turn them, cut them open, and take them to a printer.',
-    cover: 'chair',
-    methods: ['compliance', 'mechanism', 'heat'],
-    takes: (problem) => !hasLimits(problem) && isSpatial(problem.domain),
-  },
-  {
-    title: 'Real limits',
-    introduction: 'A part must also not crack, sag or resonate, and someone has to make it.',
-    cover: 'l-bracket-stress',
-    methods: ['compliance', 'mechanism', 'heat'],
-    takes: hasLimits,
-  },
-  {
-    title: 'Beyond pixels',
-    introduction: 'Other ways to describe a design: polygons, pores, splines and mixtures.',
-    cover: 'polygonal-hook-three',
-    methods: ['polygonal', 'porous', 'semdot', 'isogeometric', 'phase-field'],
-  },
-  {
-    title: 'Pressure',
-    introduction: 'The load acts on the wall, and the wall is what we are looking for.',
-    cover: 'darcy-arch',
-    methods: ['darcy', 'level-set', 'three-phase'],
-  },
-  {
-    title: 'Bending far',
-    introduction: 'Parts that turn, buckle and touch, where twice the load is another problem.',
-    cover: 'airfoil-morphing',
-    methods: ['reanalysis', 'corotational', 'contact', 'positioner', 'airfoil'],
-  },
-  {
-    title: 'Materials',
-    introduction: 'Design one tiny cell, and you have designed a material.',
-    cover: 'microstructure-auxetic',
-    methods: ['microstructure', 'multiscale', 'piezo'],
-  },
-  {
-    title: 'Fluids',
-    introduction: 'Channels that find their own way, and pumps with no moving part.',
-    cover: 'flow-bend',
-    methods: ['flow', 'microfluidics', 'iceo', 'ac-pump'],
-  },
-  {
-    title: 'Curved surfaces',
-    introduction: 'Patterns that shed water, draw heat or mirror a wave, on any skin.',
-    cover: 'manifold-sphere',
-    methods: ['manifold'],
-  },
-];
+export const COURSE: Chapter[] = CHAPTERS.concat(
+  others.length === 0
+    ? []
+    : {
+        title: 'More methods',
+        introduction: 'Each stands by itself.',
+        cover: Object.keys(others[0].presets)[0],
+        methods: others.map(({ id }) => id),
+      },
+);
 
 /** The names of a chapter's presets, in order. */
 export function examplesOf(chapter: Chapter): string[] {
   return chapter.methods
     .flatMap((id) => Object.keys(methodNamed(id).presets))
-    .filter((name) => chapter.takes?.(presetNamed(name)) ?? true);
+    .filter((name) => !chapter.takes || chapter.takes === levelOf(presetNamed(name)));
 }
 
 /** The preset that follows one. After the last, the course begins again. */
 export function exampleAfter(name?: string): string {
-  const all = CHAPTERS.flatMap(examplesOf);
+  const all = COURSE.flatMap(examplesOf);
   return all[(all.findIndex((each) => each === name) + 1) % all.length];
 }

@@ -2,7 +2,7 @@
 import { withChanges } from '../core/paths.ts';
 import { methods, type Problem } from '../methods/registry.ts';
 import type { Guide } from '../views/presentation.ts';
-import { CHAPTERS, examplesOf } from './course.ts';
+import { COURSE, examplesOf } from './course.ts';
 import { presetNamed } from './presets.ts';
 import { parseProblem } from './problem-file.ts';
 
@@ -41,7 +41,7 @@ export function viewAt(guide: Guide, index: number): string | undefined {
 
 /** In the gallery's order. Nothing after the last. */
 export function guideAfter(name: string): string | undefined {
-  const names = CHAPTERS.map(examplesOf).flatMap((examples) =>
+  const names = COURSE.map(examplesOf).flatMap((examples) =>
     Object.keys(GUIDES).filter((each) => examples.includes(GUIDES[each].preset)),
   );
   return names.at(names.indexOf(name) + 1);

@@ -9,59 +9,10 @@ import { idleKeyWarnings } from '../problem/idle-keys.ts';
 import type { Engine, Method } from './contract.ts';
 import type { Frame } from '../optimize/frame.ts';
 import type { Goal, View } from '../views/presentation.ts';
-import { acPump } from './ac-pump/index.ts';
-import { airfoil } from './airfoil/index.ts';
-import { compliance } from './compliance/index.ts';
-import { contact } from './contact/index.ts';
-import { corotational } from './corotational/index.ts';
-import { darcy } from './darcy/index.ts';
-import { flow } from './flow/index.ts';
-import { heat } from './heat/index.ts';
-import { iceo } from './iceo/index.ts';
-import { isogeometric } from './isogeometric/index.ts';
-import { levelSet } from './level-set/index.ts';
-import { manifold } from './manifold/index.ts';
-import { mechanism } from './mechanism/index.ts';
-import { microfluidics } from './microfluidics/index.ts';
-import { microstructure } from './microstructure/index.ts';
-import { multiscale } from './multiscale/index.ts';
-import { phaseField } from './phase-field/index.ts';
-import { piezo } from './piezo/index.ts';
-import { polygonal } from './polygonal/index.ts';
-import { positioner } from './positioner/index.ts';
-import { porous } from './porous/index.ts';
-import { reanalysis } from './reanalysis/index.ts';
-import { semdot } from './semdot/index.ts';
-import { threePhase } from './three-phase/index.ts';
+import { CHAPTERS } from './chapters.ts';
+import * as list from './list.ts';
 
-const registered = [
-  compliance,
-  mechanism,
-  heat,
-  flow,
-  microfluidics,
-  darcy,
-  levelSet,
-  threePhase,
-  polygonal,
-  porous,
-  isogeometric,
-  semdot,
-  phaseField,
-  reanalysis,
-  corotational,
-  contact,
-  positioner,
-  airfoil,
-  manifold,
-  microstructure,
-  piezo,
-  multiscale,
-  iceo,
-  acPump,
-] as const;
-
-type Schema = (typeof registered)[number]['schema'];
+type Schema = (typeof list)[keyof typeof list]['schema'];
 
 /** A problem with every default filled in. */
 export type Problem = z.output<Schema>;
@@ -72,7 +23,15 @@ export type DesignProblem = Extract<Problem, { keep: unknown }>;
 /** A problem as it may be written, with defaults left out. */
 export type ProblemInput = z.input<Schema>;
 
-export const methods: readonly Method<Problem>[] = registered;
+const courseOrder = CHAPTERS.flatMap((chapter) => chapter.methods);
+
+const rankOf = ({ id }: { id: string }): number =>
+  courseOrder.includes(id) ? courseOrder.indexOf(id) : courseOrder.length;
+
+/** In the order of the course. Those that it does not name come last. */
+export const methods: readonly Method<Problem>[] = Object.values(list).sort(
+  (a, b) => rankOf(a) - rankOf(b),
+);
 
 export function methodNamed(id: string): Method<Problem> {
   const method = methods.find((candidate) => candidate.id === id);

@@ -89,7 +89,7 @@ test('each key that a run’s message advises to change has a control', { tags: 
       .flatMap((line) => line.replace(/\$\{.*?\}/g, '0').match(/'[^']*'|`[^`]*`/g) ?? [])
       .filter((text) => /\w \w+ .*\..$/.test(text))
       .map((text) => `So: ${text.slice(1, -1)}`);
-  const shared = ['fem', 'multigrid', 'model', 'density'].flatMap((floor) =>
+  const shared = ['fem', 'multigrid', 'problem', 'density'].flatMap((floor) =>
     sentences(`src/${floor}`),
   );
   const cases = methods.flatMap(({ id, presets: own }) =>

@@ -8,6 +8,7 @@ import { usualLevelOf } from '../../src/io/export/silhouette.ts';
 import { areaAbove, areaOf, figureOf } from '../../src/geometry/contour.ts';
 import { cellShape, placeOf } from '../../src/mesh/grid.ts';
 import { volumeOf } from '../../src/geometry/surface.ts';
+import { loadPainters } from '../../src/picture/painters.ts';
 import { passiveCells } from '../../src/problem/selection.ts';
 import { box } from '../../src/problem/shapes.ts';
 import { keyOf } from '../../src/picture/legend.ts';
@@ -15,6 +16,8 @@ import { paint } from '../../src/picture/paint.ts';
 import { rectangleSheet } from '../../src/picture/raster.ts';
 import { readStl } from '../support/files.ts';
 import { expectRelative, holds } from '../support/numbers.ts';
+
+await loadPainters(presets['cantilever-3d']);
 
 /** The share of the domain that the stage paints. */
 function paintedShare({ material }) {

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { withChanges, withValue } from '../../src/core/paths.ts';
 import { isDemanding } from '../../src/density/demands/settings.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
-import { CHAPTERS, exampleAfter, examplesOf } from '../../src/io/course.ts';
+import { COURSE, exampleAfter, examplesOf } from '../../src/io/course.ts';
 import { isDesign, methodNamed, methods, optimizes } from '../../src/methods/registry.ts';
 import { slid, slidersOf } from '../../src/ui/panel/sliders.ts';
 
@@ -137,8 +137,8 @@ describe('the guided lessons tell the truth', () => {
 });
 
 test('the course has every preset once, and leads from each to the next', () => {
-  const course = CHAPTERS.flatMap(examplesOf);
+  const course = COURSE.flatMap(examplesOf);
   expect(course.toSorted()).toEqual(Object.keys(presets).toSorted());
-  for (const chapter of CHAPTERS) expect(examplesOf(chapter)).toContain(chapter.cover);
+  for (const chapter of COURSE) expect(examplesOf(chapter)).toContain(chapter.cover);
   expect([undefined, 'mbb', course.at(-1)].map(exampleAfter)).toEqual(['mbb', course[1], 'mbb']);
 });

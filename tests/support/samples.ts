@@ -1,10 +1,11 @@
 // A small problem of every method, for the tests of files.
 import { withChanges } from '../../src/core/paths.ts';
 import { presets } from '../../src/index.ts';
+import { methods } from '../../src/methods/registry.ts';
 
 const few = { 'stop.maxIterations': 6 };
 
-export const SMALL = [
+const CHOSEN = [
   ['beam-printed', { 'domain.cells': [30, 10], 'filter.radius': 8 }],
   ['inverter-classic', {}],
   ['heat-classic', few],
@@ -33,6 +34,12 @@ export const SMALL = [
   ['multiscale-lattice', { 'domain.cells': [16, 8], 'filter.radius': 0.7, 'transient.steps': 10 }],
   ['level-set-dome', { 'domain.cells': [28, 14] }],
 ];
+
+/** A method for which none is chosen is tried on its first preset. */
+export const SMALL = methods.map(
+  ({ id, presets: own }) =>
+    CHOSEN.find(([name]) => presets[name].method === id) ?? [Object.keys(own)[0], few],
+);
 
 /** The formats that cannot hold a method's result, and that say which can. */
 export const REFUSED = {

@@ -1,8 +1,9 @@
 import { Plus } from 'lucide';
-import { CHAPTERS, examplesOf, type Chapter } from '../../io/course.ts';
+import { COURSE, examplesOf } from '../../io/course.ts';
 import { GUIDES } from '../../io/guides.ts';
 import { presetNamed } from '../../io/presets.ts';
 import { isSpatial } from '../../mesh/grid.ts';
+import type { Chapter } from '../../methods/chapters.ts';
 import { methodNamed } from '../../methods/registry.ts';
 import { openDialog } from '../dialog.ts';
 import { button, card, element, icon, type Child } from '../dom.ts';
@@ -86,13 +87,13 @@ function showMatches(sections: HTMLElement[], words: string[]): void {
 
 /** Every preset and guided lesson, chapter by chapter. */
 export function openGallery(app: App): void {
-  const sections = [...CHAPTERS.map((chapter) => chapterSection(app, chapter)), blankSection(app)];
+  const sections = [...COURSE.map((chapter) => chapterSection(app, chapter)), blankSection(app)];
   const covers = sections.map((each, k) =>
     button(
       { class: 'cover' },
       () => each.scrollIntoView(),
-      k < CHAPTERS.length ? thumbnail(CHAPTERS[k].cover) : framed(icon(Plus)),
-      CHAPTERS.at(k)?.title ?? 'Your own',
+      k < COURSE.length ? thumbnail(COURSE[k].cover) : framed(icon(Plus)),
+      COURSE.at(k)?.title ?? 'Your own',
     ),
   );
   const contents = element('nav', { class: 'covers', 'aria-label': 'Chapters' }, ...covers);

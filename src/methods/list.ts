@@ -1,0 +1,25 @@
+// Every method, a line each. The registry knows no others.
+export { acPump } from './ac-pump/index.ts';
+export { airfoil } from './airfoil/index.ts';
+export { compliance } from './compliance/index.ts';
+export { contact } from './contact/index.ts';
+export { corotational } from './corotational/index.ts';
+export { darcy } from './darcy/index.ts';
+export { flow } from './flow/index.ts';
+export { heat } from './heat/index.ts';
+export { iceo } from './iceo/index.ts';
+export { isogeometric } from './isogeometric/index.ts';
+export { levelSet } from './level-set/index.ts';
+export { manifold } from './manifold/index.ts';
+export { mechanism } from './mechanism/index.ts';
+export { microfluidics } from './microfluidics/index.ts';
+export { microstructure } from './microstructure/index.ts';
+export { multiscale } from './multiscale/index.ts';
+export { phaseField } from './phase-field/index.ts';
+export { piezo } from './piezo/index.ts';
+export { polygonal } from './polygonal/index.ts';
+export { positioner } from './positioner/index.ts';
+export { porous } from './porous/index.ts';
+export { reanalysis } from './reanalysis/index.ts';
+export { semdot } from './semdot/index.ts';
+export { threePhase } from './three-phase/index.ts';
