@@ -1,30 +1,25 @@
 // Whether a design is a fair start for an edited problem.
 import { resample, type Field } from '../mesh/field.ts';
-import { cellShape } from '../mesh/grid.ts';
+import { cellShape, type Grid } from '../mesh/grid.ts';
 import { cellsAround } from '../mesh/pieces.ts';
-import { selectNodes, type Region } from '../mesh/regions.ts';
+import { selectNodes } from '../mesh/regions.ts';
+import { itemsOf, type Item } from '../methods/items.ts';
 import { chartOf, isDesign, type Problem } from '../methods/registry.ts';
 import type { Scene } from '../problem/scene.ts';
-
-/** The lists of items that hold an unknown at a given value. */
-const ANCHORS = ['supports', 'sinks', 'grounds'];
 
 /** Below this density a cell is void. */
 const VOID = 0.05;
 
 /** For each anchor, what it holds: a node, and the axis or the kind. */
-function holdsOf(problem: Scene, { domain }: Scene): Map<string, number>[] {
-  const lists = problem as object as Partial<Record<string, { at: Region; fix?: string[] }[]>>;
-  return ANCHORS.flatMap((key) =>
-    (lists[key] ?? []).map(({ at, fix = [key] }) => {
-      const nodes = selectNodes(domain, at);
-      return new Map(fix.flatMap((axis) => nodes.map((node) => [`${node} ${axis}`, node])));
-    }),
-  );
+function holdsOf(anchors: Item[], domain: Grid): Map<string, number>[] {
+  return anchors.map(({ at, kind, fix = [kind] }) => {
+    const nodes = selectNodes(domain, at);
+    return new Map(fix.flatMap((axis) => nodes.map((node) => [`${node} ${axis}`, node])));
+  });
 }
 
 /**
- * Whether an edit has put a support, a sink or a ground where the design has no material. Void bears no
+ * Whether an edit has put an anchor, such as a support, where the design has no material. Void bears no
  * strain, so no sensitivity leads there, and the old layout stays a local optimum however poor it has become.
  */
 export function missesNewAnchor(
@@ -33,12 +28,16 @@ export function missesNewAnchor(
   density: () => Field<ArrayLike<number>>,
 ): boolean {
   const { domain } = after;
-  const written = (problem: object): string =>
-    JSON.stringify(Object.entries(problem).filter(([key]) => ANCHORS.includes(key)));
+  const anchors = [before as Problem, after].map((problem) =>
+    itemsOf(problem).filter(({ style }) => style.anchors),
+  );
+  const [was, is] = anchors.map((items) =>
+    JSON.stringify(items.map(({ kind, at, fix }) => [kind, at, fix])),
+  );
   const sameSize = before.domain.size.join() === domain.size.join();
-  if (!isDesign(after) || !sameSize || written(before) === written(after)) return false;
+  if (!isDesign(after) || !sameSize || was === is) return false;
 
-  const [old, present] = [holdsOf(before, after), holdsOf(after, after)];
+  const [old, present] = anchors.map((items) => holdsOf(items, domain));
   const [wasHeld, isHeld] = [old, present].map(
     (all) => new Set(all.flatMap((holds) => [...holds.keys()])),
   );

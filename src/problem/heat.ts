@@ -26,6 +26,7 @@ const sink = item(z.strictObject({ at: region }), {
   glyph: 'bar',
   order: 15,
   placement: 'line',
+  anchors: true,
   create: ({ at }) => ({ at }),
   tool: {
     label: 'Sink',

@@ -59,6 +59,8 @@ export interface ItemStyle<Problem = unknown, Own = Entry> {
   reach?(entry: Own, size: Vector): Vector | undefined;
   /** In a design of solid and void it must touch solid, which must join it to these kinds. */
   joinedTo?: string[];
+  /** It holds an unknown at a given value. */
+  anchors?: boolean;
   /** It must lie wholly on solid that cannot move freely. */
   borne?: boolean;
   /** Whether this problem may have any. */

@@ -41,6 +41,7 @@ const support = item(z.strictObject({ at: region, fix: z.array(z.enum(AXES)).min
   glyph: 'support',
   order: 60,
   placement: 'support',
+  anchors: true,
   create: ({ at, zero }) => ({ at, fix: AXES.slice(0, zero.length) }),
   tool: {
     label: 'Support',

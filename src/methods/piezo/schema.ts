@@ -33,6 +33,7 @@ const ground = item(z.strictObject({ at: region }), {
   glyph: 'ground',
   order: 55,
   placement: 'line',
+  anchors: true,
   create: ({ at }) => ({ at }),
   tool: { label: 'Ground', tip, rank: 6 },
 });
