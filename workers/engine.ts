@@ -53,9 +53,9 @@ function withEngine<Inputs extends [Problem | Sample, ...unknown[]], Value>(
   };
 }
 
-/** The first picture needs no judging. */
-const studies = (): Promise<typeof import('../src/run/judge/studies.ts')> =>
-  import('../src/run/judge/studies.ts');
+/** The first picture needs no evaluation. */
+const solutions = (): Promise<typeof import('../src/run/evaluation/solutions.ts')> =>
+  import('../src/run/evaluation/solutions.ts');
 
 /** One worker holds the page's live run. Spare ones do the other jobs. */
 const service = {
@@ -63,13 +63,13 @@ const service = {
   equip,
   compare: withEngine(compare),
   ping: (): boolean => true,
-  solve: withEngine(async (problem: Problem) => (await studies()).solveAndCheck(problem)),
+  solve: withEngine(async (problem: Problem) => (await solutions()).solveAndCheck(problem)),
   analyse: withEngine(analyseSample),
-  threshold: withEngine(async (grey: Sample) => (await studies()).thresholdDesign(grey)),
-  judge: withEngine(async (problem: Problem, density: Field<Float32Array>) =>
-    (await import('../src/run/judge/judge.ts')).judgeDesign(problem, density),
+  threshold: withEngine(async (grey: Sample) => (await solutions()).thresholdDesign(grey)),
+  evaluate: withEngine(async (problem: Problem, density: Field<Float32Array>) =>
+    (await import('../src/run/evaluation/evaluate.ts')).evaluateDesign(problem, density),
   ),
-  findRival: withEngine(async (problem: Problem) => (await studies()).findRival(problem)),
+  findRival: withEngine(async (problem: Problem) => (await solutions()).findRival(problem)),
   async check(method: string, report: (report: CheckReport) => void): Promise<void> {
     const quick = (await loadEngine(method)).checks.filter(({ slow }) => !slow);
     // Awaited, so that the last report has arrived when this returns.

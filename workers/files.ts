@@ -14,7 +14,7 @@ const service = {
     return usualLevelOf(result);
   },
   read: readContents,
-  async judge(problem: Problem, stored: Stored): Promise<Result> {
+  async evaluate(problem: Problem, stored: Stored): Promise<Result> {
     await loadEngine(problem.method);
     return new StoredRun(problem, stored).result();
   },

@@ -17,7 +17,7 @@ export function seededCell(
   });
 }
 
-export function elasticShelf(cell: string, young: number): Goal['shelf'] {
+export function elasticInset(cell: string, young: number): Goal['inset'] {
   return { cell, caption: 'Tensor / E', units: Array<number>(6).fill(Math.sqrt(young)) };
 }
 

@@ -26,7 +26,7 @@ export interface Method<Problem, Input = unknown> {
   stored?: string[];
   /**
    * Fields that are tables, with the headings of their columns. If `design` is one, it holds more than
-   * the density does, and no density is judged without it.
+   * the density does, and no density is evaluated without it.
    */
   tables?(problem: Problem): Record<string, string[]>;
   /** Unless it is the outline. */

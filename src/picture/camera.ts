@@ -1,7 +1,7 @@
 import type { Vector } from '../mesh/grid.ts';
 import { inner } from '../mesh/vectors.ts';
 
-export interface ShelfLayout {
+export interface InsetLayout {
   /** The upper left corner of each square tile. */
   corners: Vector[];
   side: number;
@@ -16,8 +16,8 @@ export interface Camera {
   origin: Vector;
   /** In 3D: the directions that are seen as right, up and towards the viewer. */
   basis?: Vector[];
-  /** What is left for a shelf. It does not pan or zoom. */
-  shelf?: ShelfLayout;
+  /** What is left for an inset. It does not pan or zoom. */
+  inset?: InsetLayout;
 }
 
 /** A rectangle by its two corners, the one with the smaller coordinates first. */

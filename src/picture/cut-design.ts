@@ -1,4 +1,4 @@
-// The design that is cut into solid and void, for the stage and for files.
+// The design that is cut into solid and void, for the viewport and for files.
 import { mean } from '../core/numbers.ts';
 import { FREE } from '../design/passive.ts';
 import { centresOf } from '../geometry/chart.ts';

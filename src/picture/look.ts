@@ -11,7 +11,7 @@ import type { Deformation, Movement } from './deformation.ts';
 import type { Palette } from './palette.ts';
 import type { Colour, Drawing, Mark, Raster } from './picture.ts';
 import type { Easel } from './placement.ts';
-import type { Body, Cut } from './space/body.ts';
+import type { LitBody, Cut } from './space/body.ts';
 
 export type Fields = Partial<Record<string, Field<ArrayLike<number>>>>;
 
@@ -35,7 +35,7 @@ export interface Look {
   framed?: boolean;
   material?: Raster;
   /** In 3D. */
-  body?: Body;
+  body?: LitBody;
   colour?: { scale: ColourScale; values: ArrayLike<number> };
   deformation?: Deformation;
   /** That deformation, or one of another mesh. */

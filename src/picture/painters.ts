@@ -37,7 +37,7 @@ function layersIn(problem: Problem, view: View): Layer[] {
     ...layersOf(view).map((layer) =>
       spatial && layer.kind === 'design' ? { ...layer, kind: 'body' } : layer,
     ),
-    ...(goalOf(problem).shelf ? [{ kind: 'unit-cell', fields: [] }] : []),
+    ...(goalOf(problem).inset ? [{ kind: 'unit-cell', fields: [] }] : []),
   ];
 }
 

@@ -44,19 +44,19 @@ export function cameraFor(
   const { problem, reach } = look;
   const { domain } = problem;
   if (reach && floats(look)) return { ...fitCamera(reach, room), basis: basisOf(orbit) };
-  const { rest = room, shelf } = look.inset
+  const { rest = room, inset } = look.inset
     ? splitRoom(room, look.inset.count, aspectOf(look, mirrored, fitted))
     : {};
   const camera = isSpatial(domain)
     ? orbitCamera(domain.size, orbit, rest, fitted)
     : fitCamera(reachOf(problem, mirrored, reach), rest);
-  return { ...camera, shelf };
+  return { ...camera, inset };
 }
 
 /** A design by itself, for a file or a thumbnail: 1000 wide, and as tall as its domain needs. */
 export function stillPicture(look: Look, mirrored: boolean, orbit = HOME_ORBIT): Picture {
   const own = Math.min(look.body ? 0.8 : 1.5, aspectOf(look, mirrored, orbit));
-  // A shelf goes beside a tall design, and under a wide one.
+  // An inset goes beside a tall design, and under a wide one.
   const aspect = look.inset ? (own > 0.7 ? 0.66 : own + 0.27) : own;
   const height = 2 * MARGIN + (WIDTH - 2 * MARGIN) * aspect;
   const room: Rectangle = [

@@ -38,7 +38,7 @@ export interface ItemStyle<Problem = unknown, Own = Entry> {
   placement?: 'arrow' | 'support' | 'line' | 'area' | 'edge' | 'opening' | 'region';
   /** Without it, entries are neither added nor removed. */
   create?(seed: Seed<Problem, Own>): Entry;
-  /** Its button on the stage, by ascending rank. A blank domain opens with the `first` in hand. */
+  /** Its button in the viewport, by ascending rank. A blank domain opens with the `first` in hand. */
   tool?: { label: string; tip: string; rank: number; first?: boolean };
   /** The labels of its numbers, by their keys. */
   fields?: Record<string, string>;

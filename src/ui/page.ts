@@ -7,9 +7,9 @@ import { createToolOptions } from './editor/options.ts';
 import { acceptDrops } from './files/drop.ts';
 import { createHeader } from './header.ts';
 import { createPanel } from './panel/panel.ts';
-import { cutBar } from './stage/cut-bar.ts';
-import { createStage } from './stage/stage.ts';
-import { historyButtons, lensButtons, toolBar, viewBar } from './stage/toolbars.ts';
+import { cutBar } from './viewport/cut-bar.ts';
+import { createViewport } from './viewport/viewport.ts';
+import { historyButtons, lensButtons, toolBar, viewBar } from './viewport/toolbars.ts';
 import { createApp } from './state/app.ts';
 import type { Playground } from './state/playground.ts';
 import { recall } from './state/storage.ts';
@@ -23,7 +23,7 @@ export function mountPage(playground: Playground, link: Link): void {
   showView(app, link);
   followAddress(app);
   acceptDrops(app);
-  const { root, legend, lens, input } = createStage(app);
+  const { root, legend, lens, input } = createViewport(app);
   listenForUndo(app, input);
   const bars = [
     toolBar(app),

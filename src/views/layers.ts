@@ -71,6 +71,6 @@ export function meshFieldsOf(view: View): string[] {
   );
 }
 
-export function insetFields({ shelf }: Goal): string[] {
-  return shelf ? [shelf.cell, 'tensor'] : [];
+export function insetFields({ inset }: Goal): string[] {
+  return inset ? [inset.cell, 'tensor'] : [];
 }

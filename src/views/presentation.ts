@@ -11,7 +11,7 @@ export interface Readout {
 }
 
 /** A periodic cell and the field `tensor`, which are shown beside the design in every view. */
-export interface Shelf {
+export interface UnitCellInset {
   /** The field that holds the cell. */
   cell: string;
   /** That field tells a second material from the first, and not solid from void. */
@@ -38,7 +38,7 @@ export interface Goal {
    * whether its horizontal axis is logarithmic.
    */
   plot?: { caption: string; curves: string[]; logarithmic?: boolean };
-  shelf?: Shelf;
+  inset?: UnitCellInset;
   /** Whether the densities are counted beside the history. */
   histogram?: boolean;
   /** An iteration at which a fresh run changes its ways. */

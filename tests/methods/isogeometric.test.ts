@@ -10,7 +10,7 @@ import { splinePhysics } from '../../src/methods/isogeometric/physics.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { patchOf } from '../../src/problem/patch.ts';
 import { box, point } from '../../src/problem/shapes.ts';
-import { thresholdDesign } from '../../src/run/judge/studies.ts';
+import { thresholdDesign } from '../../src/run/evaluation/solutions.ts';
 import { analyseSample } from '../../src/run/samples.ts';
 import { readStl } from '../support/files.ts';
 import {

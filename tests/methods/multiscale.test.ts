@@ -7,7 +7,7 @@ import { TwoScaleResponse } from '../../src/methods/multiscale/response.ts';
 import { constantsOf, march } from '../../src/methods/multiscale/stepping.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { box } from '../../src/problem/shapes.ts';
-import { thresholdDesign } from '../../src/run/judge/studies.ts';
+import { thresholdDesign } from '../../src/run/evaluation/solutions.ts';
 import { analyseSample } from '../../src/run/samples.ts';
 import {
   expectArraysClose,

@@ -4,7 +4,7 @@ import { optimize, presets } from '../../src/index.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { LiveRun } from '../../src/run/live-run.ts';
 import { Recording } from '../../src/run/recording.ts';
-import { thresholdDesign } from '../../src/run/judge/studies.ts';
+import { thresholdDesign } from '../../src/run/evaluation/solutions.ts';
 import { solveSample } from '../../src/run/samples.ts';
 import { expectArraysClose } from '../support/numbers.ts';
 

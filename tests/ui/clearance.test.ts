@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { presetNamed } from '../../src/io/presets.ts';
 import { goalOf } from '../../src/methods/registry.ts';
-import { captionOf } from '../../src/ui/stage/captions.ts';
-import { clearestCorner, cornerAt, coverOf } from '../../src/ui/stage/clearance.ts';
+import { captionOf } from '../../src/ui/viewport/captions.ts';
+import { clearestCorner, cornerAt, coverOf } from '../../src/ui/viewport/clearance.ts';
 
 const STAGE = [400, 300];
 const obstacle = (x, y, width, height, weight = 1) => ({

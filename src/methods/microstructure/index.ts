@@ -1,4 +1,4 @@
-import { elasticShelf } from '../../density/periodic.ts';
+import { elasticInset } from '../../density/periodic.ts';
 import { densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
 import { DESIGN } from '../../views/layers.ts';
@@ -25,7 +25,7 @@ function goal({ objective, material }: MicrostructureProblem): Goal {
       caption: `${objective === 'shear' ? 'Shear' : 'Bulk'} modulus by volume`,
       curves: ['bound', 'now', 'thresholded'],
     },
-    shelf: elasticShelf('density', material.young),
+    inset: elasticInset('density', material.young),
   };
 }
 

@@ -1,4 +1,4 @@
-import { elasticShelf } from '../../density/periodic.ts';
+import { elasticInset } from '../../density/periodic.ts';
 import { densityViews } from '../../density/presentation.ts';
 import type { Method } from '../contract.ts';
 import type { Goal } from '../../views/presentation.ts';
@@ -16,7 +16,7 @@ function goal({ material, transient }: MultiscaleProblem): Goal {
     name: 'Dynamic compliance',
     readouts: [{ label: 'Layout', metric: 'volume', percent: true }, second],
     plot: { caption: 'Travel by time', curves: ['travel', 'load'] },
-    shelf: elasticShelf('cell', material.young),
+    inset: elasticInset('cell', material.young),
   };
 }
 

@@ -14,7 +14,7 @@ function goal({ objective }: PiezoProblem): Goal {
       { label: 'Mechanical', metric: 'mechanicalWork' },
       { label: 'Electrical', metric: 'electricalWork' },
     ],
-    shelf: {
+    inset: {
       cell: 'cell',
       twoPhase: true,
       caption: 'GPa, C/m², nF/m',

@@ -1,5 +1,5 @@
-// Where the square tiles of a shelf go: in a row under the design, or in columns to its right.
-import type { Rectangle, ShelfLayout } from '../camera.ts';
+// Where the square tiles of an inset go: in a row under the design, or in columns to its right.
+import type { Rectangle, InsetLayout } from '../camera.ts';
 
 const SIDE = { least: 44, most: 190 };
 
@@ -7,12 +7,12 @@ const SIDE = { least: 44, most: 190 };
 const GAP = 14;
 export const CAPTION_HEIGHT = 20;
 
-/** The room has a margin for symbols all round. The shelf has none, and takes up to this much of it. */
+/** The room has a margin for symbols all round. The inset has none, and takes up to this much of it. */
 const SPILL = 52;
 
 interface Split {
   rest: Rectangle;
-  shelf?: ShelfLayout;
+  inset?: InsetLayout;
 }
 
 function below([[left, top], [right, bottom]]: Rectangle, count: number): Split {
@@ -27,7 +27,7 @@ function below([[left, top], [right, bottom]]: Rectangle, count: number): Split 
       [left, top],
       [right, y - CAPTION_HEIGHT - 1.35 * spill],
     ],
-    shelf: { corners, side, below: true },
+    inset: { corners, side, below: true },
   };
 }
 
@@ -49,16 +49,16 @@ function beside([[left, top], [right, bottom]]: Rectangle, count: number, column
       [left, top],
       [x - 1.2 * spill, bottom],
     ],
-    shelf: { corners, side, below: false },
+    inset: { corners, side, below: false },
   };
 }
 
-/** The split that shows most of both, for a design of this height over width. A small room gets no shelf. */
+/** The split that shows most of both, for a design of this height over width. A small room gets no inset. */
 export function splitRoom(room: Rectangle, count: number, aspect: number): Split {
-  const worth = ({ rest: [near, far], shelf }: Split): number =>
-    Math.min(far[0] - near[0], (far[1] - near[1]) / aspect) * (shelf?.side ?? 0);
+  const worth = ({ rest: [near, far], inset }: Split): number =>
+    Math.min(far[0] - near[0], (far[1] - near[1]) / aspect) * (inset?.side ?? 0);
   const [best] = [below(room, count), beside(room, count, 1), beside(room, count, 2)].sort(
     (a, b) => worth(b) - worth(a),
   );
-  return (best.shelf?.side ?? 0) < SIDE.least ? { rest: room } : best;
+  return (best.inset?.side ?? 0) < SIDE.least ? { rest: room } : best;
 }

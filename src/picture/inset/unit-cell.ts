@@ -5,21 +5,21 @@ import { FREE } from '../../design/passive.ts';
 import type { Field } from '../../mesh/field.ts';
 import { plus, times } from '../../mesh/vectors.ts';
 import { goalOf } from '../../methods/registry.ts';
-import type { Shelf } from '../../views/presentation.ts';
+import type { UnitCellInset } from '../../views/presentation.ts';
 import type { Camera } from '../camera.ts';
 import type { Painter } from '../look.ts';
 import type { Palette } from '../palette.ts';
 import type { Drawing, Raster } from '../picture.ts';
 import { crispnessOf, flatRaster, rasterOf, rectangleSheet } from '../raster.ts';
 import { CAPTION_HEIGHT } from './layout.ts';
-import { bodyOf, type Body } from '../space/body.ts';
+import { bodyOf, type LitBody } from '../space/body.ts';
 import { roseTile, tensorTile, type Tile } from './tensor-tiles.ts';
 
-interface ShelfLook {
+interface InsetLook {
   captions: string[];
   /** The cell and its tiling. Where the cell is the design itself, the tiling alone. */
-  samples: (Raster | Body)[];
-  /** In the shelf's units. */
+  samples: (Raster | LitBody)[];
+  /** In the inset's units. */
   tensor: number[];
   /** Of a plane cell: its height over its width. */
   aspect: number;
@@ -39,7 +39,7 @@ function tiled({ shape, data }: Field, repeats: number): Field {
   };
 }
 
-function sampleOf(field: Field, twoPhase: boolean, palette: Palette): Raster | Body {
+function sampleOf(field: Field, twoPhase: boolean, palette: Palette): Raster | LitBody {
   if (field.shape.length === 3) {
     const design = { ...field, passive: new Int8Array(field.data.length).fill(FREE) };
     return bodyOf(design, [1, 1, 1], palette, false, levelOf(design, [1, 1, 1]));
@@ -49,30 +49,30 @@ function sampleOf(field: Field, twoPhase: boolean, palette: Palette): Raster | B
   return rasterOf(solid, (cell) => (field.data[cell] ? palette.section : palette.wall), false, 0);
 }
 
-function shelfLookOf(
-  shelf: Shelf,
+function insetLookOf(
+  inset: UnitCellInset,
   fields: Partial<Record<string, Field<ArrayLike<number>>>>,
   size: Vector,
   palette: Palette,
-): ShelfLook {
-  const [given, tensor] = [fields[shelf.cell], fields.tensor];
-  const isDesign = shelf.cell === 'density';
+): InsetLook {
+  const [given, tensor] = [fields[inset.cell], fields.tensor];
+  const isDesign = inset.cell === 'density';
   const cell = given && { shape: given.shape, data: Float64Array.from(given.data) };
   const views = cell ? [...(isDesign ? [] : [cell]), tiled(cell, size.length === 2 ? 3 : 2)] : [];
   const order = tensor?.shape[0] ?? 1;
   return {
-    captions: [...(isDesign ? [] : ['Cell']), 'Tiled', 'By direction', shelf.caption],
-    samples: views.map((field) => sampleOf(field, shelf.twoPhase ?? false, palette)),
+    captions: [...(isDesign ? [] : ['Cell']), 'Tiled', 'By direction', inset.caption],
+    samples: views.map((field) => sampleOf(field, inset.twoPhase ?? false, palette)),
     tensor: Array.from(
       tensor?.data ?? [],
-      (value, k) => value / (shelf.units[k % order] * shelf.units[Math.floor(k / order)]),
+      (value, k) => value / (inset.units[k % order] * inset.units[Math.floor(k / order)]),
     ),
     aspect: isDesign ? size[1] / size[0] : 1,
   };
 }
 
 function sampleTile(
-  sample: Raster | Body,
+  sample: Raster | LitBody,
   { corner, side }: Tile,
   aspect: number,
   { basis = [] }: Camera,
@@ -90,8 +90,8 @@ function sampleTile(
   return { sheets: [], solids: [{ ...sample, camera, depth: 2 }], marks: [] };
 }
 
-function composeShelf(look: ShelfLook, camera: Camera, palette: Palette): Drawing[] {
-  const { corners = [], side = 0 } = camera.shelf ?? {};
+function composeInset(look: InsetLook, camera: Camera, palette: Palette): Drawing[] {
+  const { corners = [], side = 0 } = camera.inset ?? {};
   const { captions, samples, tensor, aspect } = look;
   const dimensions = camera.basis ? 3 : 2;
   return corners.flatMap((corner, k): Drawing[] => {
@@ -122,11 +122,11 @@ function composeShelf(look: ShelfLook, camera: Camera, palette: Palette): Drawin
 }
 
 const paintUnitCell: Painter = ({ problem, palette }, { fields }) => {
-  const { shelf } = goalOf(problem);
-  if (!shelf) return {};
-  const look = shelfLookOf(shelf, fields, problem.domain.size, palette);
+  const { inset } = goalOf(problem);
+  if (!inset) return {};
+  const look = insetLookOf(inset, fields, problem.domain.size, palette);
   return {
-    inset: { count: look.captions.length, draw: (camera) => composeShelf(look, camera, palette) },
+    inset: { count: look.captions.length, draw: (camera) => composeInset(look, camera, palette) },
   };
 };
 

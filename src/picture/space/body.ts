@@ -19,7 +19,7 @@ export interface Cut {
   section?: { axis: number; share: number };
 }
 
-export interface Body extends Surface {
+export interface LitBody extends Surface {
   normals: Float32Array;
   /** Red, green and blue of each point, already darkened where little light reaches. */
   colours: Uint8Array;
@@ -70,7 +70,7 @@ export function bodyOf(
   voxels: boolean,
   { level, section }: Cut & { level: number },
   colouring?: Colouring,
-): Body {
+): LitBody {
   const { axis, share } = section ?? { axis: 0, share: 1 };
   const count = density.shape[2 - axis];
   const kept = clamp(Math.round(share * count), 1, count);

@@ -4,7 +4,7 @@ import type { Readout } from '../../views/presentation.ts';
 import { button, element, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { challengeSlot } from '../study/challenge-slot.ts';
+import { challengeSlot } from '../explore/challenge-slot.ts';
 import { toast } from '../toast.ts';
 import { formatPercent, naturalValue } from '../../views/wording.ts';
 import { createHistory } from './history.ts';
@@ -75,7 +75,7 @@ function steeredMark({ playground }: App): HTMLElement {
   return mark;
 }
 
-/** Under the stage: the run's buttons, its numbers and its history. */
+/** Under the viewport: the run's buttons, its numbers and its history. */
 export function createDock(app: App): HTMLElement {
   const [main, step, again] = transportButtons(app.playground);
   const buttons = element('div', { class: 'row' }, main, step, pinButton(app), again);

@@ -37,10 +37,10 @@ export function nudgeSelected(app: App, steps: Vector): void {
 }
 
 /** Undo or redo: of the drawing during a challenge, and otherwise of the problem. */
-export function travel(
+export function retrace(
   { playground, challenge, display }: App,
   direction: 'past' | 'future',
 ): void {
   display.selection.set(undefined);
-  (challenge.active ? challenge : playground).travel(direction);
+  (challenge.active ? challenge : playground).retrace(direction);
 }

@@ -1,4 +1,4 @@
-// What a press on the stage begins, for each tool.
+// What a press in the viewport begins, for each tool.
 import { valueAt } from '../../core/paths.ts';
 import type { Grid, Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
@@ -11,18 +11,18 @@ import { brushRadius, paintCells, strokeCells } from './brush.ts';
 import { addItem, moveItem, nextPath } from './edits.ts';
 import { aimTowards, circleThrough } from './handles.ts';
 import { lineBetween, newEntry } from './new-items.ts';
-import { pickHandle, pickPassive, pickSymbol, type Pointer, type Surface } from './picking.ts';
+import { pickHandle, pickPassive, pickSymbol, type Pointer, type Editable } from './picking.ts';
 import { Press, type Gesture } from './press.ts';
 import { pushItem } from './push.ts';
 import { spaceGesture } from './space-gestures.ts';
 
 function moveGesture(press: Press): Gesture | undefined {
-  const { app, surface, pointer, problem } = press;
-  const handle = pickHandle(surface, pointer);
+  const { app, editable, pointer, problem } = press;
+  const handle = pickHandle(editable, pointer);
   if (handle) return press.drag(handle.drag);
   const item = itemAt(
     problem,
-    (pickSymbol(surface, pointer) ?? pickPassive(surface, pointer))?.item.path,
+    (pickSymbol(editable, pointer) ?? pickPassive(editable, pointer))?.item.path,
   );
   app.display.selection.set(item?.path);
   if (item?.style.dragSets) return press.drag((_, shift) => pushItem(problem, item, shift));
@@ -103,7 +103,7 @@ function brushGesture(press: Press, apply: (cells: number[]) => void): Gesture {
   const radius = brushRadius(domain, press.app.toolbox.brush.value);
   let last = press.point;
   const gesture: Gesture = (at) => {
-    const point = toDomain(press.surface.camera, at);
+    const point = toDomain(press.editable.camera, at);
     apply(strokeCells(domain, last, point, radius));
     last = point;
   };
@@ -112,11 +112,11 @@ function brushGesture(press: Press, apply: (cells: number[]) => void): Gesture {
   return gesture;
 }
 
-/** Nothing where the press should pan the stage. */
-export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gesture | undefined {
+/** Nothing where the press should pan the viewport. */
+export function beginGesture(app: App, editable: Editable, pointer: Pointer): Gesture | undefined {
   const { playground, toolbox, challenge } = app;
-  const press = new Press(app, surface, pointer);
-  if (surface.look.body) return spaceGesture(press);
+  const press = new Press(app, editable, pointer);
+  if (editable.look.body) return spaceGesture(press);
   const tool = toolbox.tool.value;
   const paint = (colour: 'solid' | 'void' | 'free'): Gesture =>
     brushGesture(press, (cells) => press.show(paintCells(playground.problem.value, cells, colour)));
@@ -131,6 +131,6 @@ export function beginGesture(app: App, surface: Surface, pointer: Pointer): Gest
     return toolbox.usesBrush ? paint(tool) : shapeGesture(press, kind, tool);
   if (kind) return placingGesture(press, kind);
   if (tool !== 'erase') return moveGesture(press);
-  const item = pickSymbol(surface, pointer)?.item;
+  const item = pickSymbol(editable, pointer)?.item;
   return item ? press.erase(item) : paint('free');
 }

@@ -1,4 +1,4 @@
-// What can be grabbed on the stage, besides the symbols themselves.
+// What can be grabbed in the viewport, besides the symbols themselves.
 import { roundToDigits } from '../../core/numbers.ts';
 import { restated, tidy } from '../../io/resize.ts';
 import { cellSize, type Vector } from '../../mesh/grid.ts';

@@ -1,7 +1,7 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { between, distance, minus } from '../../mesh/vectors.ts';
-import type { Lens } from '../stage/lens.ts';
+import type { Lens } from '../viewport/lens.ts';
 import type { App } from '../state/app.ts';
 import { Signal } from '../state/signal.ts';
 import { beginGesture } from './gestures.ts';
@@ -12,7 +12,7 @@ import {
   pickPassive,
   pickSymbol,
   type Pointer,
-  type Surface,
+  type Editable,
 } from './picking.ts';
 import type { Gesture } from './press.ts';
 
@@ -20,11 +20,11 @@ import type { Gesture } from './press.ts';
 const TURN = 0.4;
 
 /** Turns presses into gestures, whether they come from a mouse, a finger or the keyboard. */
-export class StageInput {
-  /** Where the pointer is, if it is over the stage. */
+export class ViewportInput {
+  /** Where the pointer is, if it is over the viewport. */
   readonly hover = new Signal<Pointer | undefined>(undefined);
   readonly editing = new Signal(false);
-  surface?: Surface;
+  editable?: Editable;
   private gesture?: Gesture;
 
   constructor(
@@ -73,36 +73,36 @@ export class StageInput {
 
   /** Ends the gesture and takes back what it did. */
   cancel(): void {
-    if (this.editing.value && this.app.challenge.active) this.app.challenge.travel('past');
+    if (this.editing.value && this.app.challenge.active) this.app.challenge.retrace('past');
     else if (this.editing.value) this.app.playground.abandon();
     this.release();
   }
 
   private beginEdit(pointer: Pointer): Gesture | undefined {
-    if (!this.surface || this.app.toolbox.freedom.value === 'none') return undefined;
-    const fold = foldFor(this.surface, pointer);
-    const gesture = beginGesture(this.app, this.surface, { ...pointer, at: fold(pointer.at) });
+    if (!this.editable || this.app.toolbox.freedom.value === 'none') return undefined;
+    const fold = foldFor(this.editable, pointer);
+    const gesture = beginGesture(this.app, this.editable, { ...pointer, at: fold(pointer.at) });
     return gesture && ((at) => gesture(fold(at)));
   }
 
   /** The CSS cursor for where the pointer is. */
   cursor(): string {
-    const { surface } = this;
-    const pointer = surface && this.hover.value && folded(surface, this.hover.value);
+    const { editable } = this;
+    const pointer = editable && this.hover.value && folded(editable, this.hover.value);
     if (this.app.toolbox.tool.value !== 'move') return 'crosshair';
     if (this.app.toolbox.freedom.value === 'none') return 'default';
     if (this.embedded ? this.editing.value : this.pressed) return 'grabbing';
-    if (!surface || !pointer || this.app.challenge.active) return 'default';
-    const handle = pickHandle(surface, pointer);
+    if (!editable || !pointer || this.app.challenge.active) return 'default';
+    const handle = pickHandle(editable, pointer);
     if (handle?.kind === 'resize') return 'nesw-resize';
-    return (handle ?? pickSymbol(surface, pointer) ?? pickPassive(surface, pointer))
+    return (handle ?? pickSymbol(editable, pointer) ?? pickPassive(editable, pointer))
       ? 'grab'
       : 'default';
   }
 }
 
 /** One pointer edits, or pans or in 3D orbits; two fingers pan and zoom; the wheel zooms. */
-export function listenToPointers(target: HTMLElement, input: StageInput, lens: Lens): void {
+export function listenToPointers(target: HTMLElement, input: ViewportInput, lens: Lens): void {
   const down = new Map<number, Vector>();
   const placeOf = ({ clientX, clientY }: MouseEvent): Vector => {
     const { left, top } = target.getBoundingClientRect();

@@ -1,10 +1,10 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { plus, times } from '../../mesh/vectors.ts';
-import type { Lens } from '../stage/lens.ts';
+import type { Lens } from '../viewport/lens.ts';
 import type { App } from '../state/app.ts';
-import { deleteSelected, nudgeSelected, selectedItem, travel, turnSelected } from './commands.ts';
-import type { StageInput } from './input.ts';
+import { deleteSelected, nudgeSelected, selectedItem, retrace, turnSelected } from './commands.ts';
+import type { ViewportInput } from './input.ts';
 
 export const SPACE_HELP =
   'Page Up and Down move a selection in z. A pressed pointer that holds nothing turns the box.';
@@ -24,8 +24,13 @@ const ARROWS: Record<string, Vector> = {
   ArrowDown: [0, 1],
 };
 
-/** The keyboard has a pointer of its own on the stage, so it can do all that a mouse can. */
-export function listenToKeys(target: HTMLElement, app: App, input: StageInput, lens: Lens): void {
+/** The keyboard has a pointer of its own in the viewport, so it can do all that a mouse can. */
+export function listenToKeys(
+  target: HTMLElement,
+  app: App,
+  input: ViewportInput,
+  lens: Lens,
+): void {
   const size = (): Vector => [target.clientWidth, target.clientHeight];
   const pointer = (): Vector => input.hover.value?.at ?? times(size(), 0.5);
 
@@ -76,7 +81,7 @@ export function listenToKeys(target: HTMLElement, app: App, input: StageInput, l
 }
 
 /** From anywhere on the page. Only text that has been typed and not yet entered is its field's to undo. */
-export function listenForUndo(app: App, input: StageInput): void {
+export function listenForUndo(app: App, input: ViewportInput): void {
   addEventListener('keydown', (event) => {
     const key = event.key.toLowerCase();
     const { target } = event;
@@ -93,6 +98,6 @@ export function listenForUndo(app: App, input: StageInput): void {
       return;
     event.preventDefault();
     input.release();
-    travel(app, key === 'y' || event.shiftKey ? 'future' : 'past');
+    retrace(app, key === 'y' || event.shiftKey ? 'future' : 'past');
   });
 }

@@ -8,7 +8,7 @@ import type { MirrorLine } from '../../picture/mirror.ts';
 import type { Handle } from './handles.ts';
 
 /** The editable design, as it was last drawn. */
-export interface Surface {
+export interface Editable {
   look: Look;
   camera: Camera;
   symbols: ItemSymbol[];
@@ -22,18 +22,18 @@ export interface Pointer {
   at: Vector;
   /** How far it may miss, in pixels: a finger is wider than a mouse. */
   reach: number;
-  /** The keyboard's pointer has no cursor of the system's, so the stage draws one. */
+  /** The keyboard's pointer has no cursor of the system's, so the viewport draws one. */
   byKeys?: boolean;
 }
 
 const HAIRLINE = 0.42;
 
-export function pickHandle({ handles }: Surface, { at, reach }: Pointer): Handle | undefined {
+export function pickHandle({ handles }: Editable, { at, reach }: Pointer): Handle | undefined {
   return handles.findLast((handle) => distance(handle.at, at) <= reach + 4);
 }
 
 /** The nearest symbol within reach. Of two that are about as near, the one drawn on top. */
-export function pickSymbol({ symbols }: Surface, { at, reach }: Pointer): ItemSymbol | undefined {
+export function pickSymbol({ symbols }: Editable, { at, reach }: Pointer): ItemSymbol | undefined {
   let best: ItemSymbol | undefined;
   let least = reach;
   for (const symbol of symbols) {
@@ -49,7 +49,7 @@ export function pickSymbol({ symbols }: Surface, { at, reach }: Pointer): ItemSy
 
 /** A kept shape under the pointer. Paint and formulas cannot be picked up. */
 export function pickPassive(
-  { look, camera, symbols }: Surface,
+  { look, camera, symbols }: Editable,
   { at }: Pointer,
 ): ItemSymbol | undefined {
   if (look.body) return undefined;
@@ -65,11 +65,11 @@ export function pickPassive(
 }
 
 /** For a pointer on a mirror image, the reflection that takes the picture to the original. */
-export function foldFor(surface: Surface, pointer: Pointer): (at: Vector) => Vector {
-  const { camera, mirrors } = surface;
+export function foldFor(editable: Editable, pointer: Pointer): (at: Vector) => Vector {
+  const { camera, mirrors } = editable;
   const point = toDomain(camera, pointer.at);
   const crossed =
-    (pickHandle(surface, pointer) ?? pickSymbol(surface, pointer))
+    (pickHandle(editable, pointer) ?? pickSymbol(editable, pointer))
       ? []
       : mirrors.filter(({ axis, value }) => (value === 0 ? point[axis] < 0 : point[axis] > value));
   return (at) =>
@@ -80,6 +80,6 @@ export function foldFor(surface: Surface, pointer: Pointer): (at: Vector) => Vec
     );
 }
 
-export function folded(surface: Surface, pointer: Pointer): Pointer {
-  return { ...pointer, at: foldFor(surface, pointer)(pointer.at) };
+export function folded(editable: Editable, pointer: Pointer): Pointer {
+  return { ...pointer, at: foldFor(editable, pointer)(pointer.at) };
 }

@@ -6,7 +6,7 @@ import { toDomain } from '../../picture/camera.ts';
 import type { Entry, ItemKind } from '../../problem/items.ts';
 import type { App } from '../state/app.ts';
 import { addItem, nextPath, removeItem, snap } from './edits.ts';
-import type { Pointer, Surface } from './picking.ts';
+import type { Pointer, Editable } from './picking.ts';
 
 /** Follows the pointer, which is given in the picture. */
 export type Gesture = (at: Vector) => void;
@@ -23,12 +23,12 @@ export class Press {
 
   constructor(
     readonly app: App,
-    readonly surface: Surface,
+    readonly editable: Editable,
     readonly pointer: Pointer,
   ) {
     this.problem = app.playground.problem.value;
-    this.point = toDomain(surface.camera, pointer.at);
-    this.magnet = 9 / surface.camera.scale;
+    this.point = toDomain(editable.camera, pointer.at);
+    this.magnet = 9 / editable.camera.scale;
   }
 
   /** The kind of item that the tool in hand adds, if any. */
@@ -47,7 +47,7 @@ export class Press {
     let moved = false;
     return (at) => {
       moved ||= distance(at, this.pointer.at) >= CLICK;
-      const point = toDomain(this.surface.camera, at);
+      const point = toDomain(this.editable.camera, at);
       if (moved) this.show(edit(point, minus(point, this.point), at));
     };
   }

@@ -29,10 +29,10 @@ function shownSize({ app, problem: { domain } }: Press): Vector {
 
 /** The visible face under a point of the picture, and the place on it. */
 function entryAt(press: Press, at: Vector): { face: Face; point: Vector } | undefined {
-  const { surface, magnet } = press;
+  const { editable, magnet } = press;
   const size = shownSize(press);
-  for (const face of facesOf(surface.camera, size).filter(({ visible }) => visible)) {
-    const point = pointOnPlane(surface.camera, face, at);
+  for (const face of facesOf(editable.camera, size).filter(({ visible }) => visible)) {
+    const point = pointOnPlane(editable.camera, face, at);
     if (point?.every((value, axis) => value >= -magnet && value <= size[axis] + magnet))
       return { face, point };
   }
@@ -41,12 +41,12 @@ function entryAt(press: Press, at: Vector): { face: Face; point: Vector } | unde
 
 /** Where the line of sight, from a place on a face, first meets a cell that is not passive void. */
 function sink(
-  { problem: { domain }, surface }: Press,
+  { problem: { domain }, editable }: Press,
   passive: PassiveCells,
   start: Vector,
 ): Vector | undefined {
   const sides = cellSize(domain);
-  const [step, towards = []] = [Math.min(...sides) / 4, surface.camera.basis?.[2]];
+  const [step, towards = []] = [Math.min(...sides) / 4, editable.camera.basis?.[2]];
   for (let depth = 0; depth < Math.hypot(...domain.size); depth += step) {
     const point = plus(start, towards, -depth);
     const place = plus(point, towards, -step / 100).map((value, axis) =>
@@ -63,14 +63,14 @@ function sink(
  * and a point keeps to the skin of a shaped domain.
  */
 function slide(press: Press, item: Item): Gesture {
-  const { problem, surface, pointer } = press;
+  const { problem, editable, pointer } = press;
   const { size } = problem.domain;
   const centreOf = ({ at }: Item): Vector => between(...boundsOf(at, size));
   const [lower, upper] = boundsOf(item.at, size);
   const centre = centreOf(item);
   const shown = shownSize(press);
   const all = facesOf(
-    surface.camera,
+    editable.camera,
     upper.every((end, axis) => end <= shown[axis]) ? shown : size,
   );
   const inside = !all.some((face) => liesOn(centre, face));
@@ -79,23 +79,23 @@ function slide(press: Press, item: Item): Gesture {
     : all.filter(
         (face) => lower[face.axis] === upper[face.axis] && (face.visible || liesOn(centre, face)),
       );
-  const facing = ({ axis }: Face): number => Math.abs(surface.camera.basis?.[2][axis] ?? 0);
+  const facing = ({ axis }: Face): number => Math.abs(editable.camera.basis?.[2][axis] ?? 0);
 
   const passive = passiveCells(problem, false);
   const shaped = item.at.point !== undefined && passive.includes(0);
 
   return press.drag((_point, _shift, at) => {
-    const wanted = plus(toPicture(surface.camera, centre), minus(at, pointer.at));
+    const wanted = plus(toPicture(editable.camera, centre), minus(at, pointer.at));
     const entry = shaped ? entryAt(press, wanted) : undefined;
     const skin = entry && sink(press, passive, entry.point);
     if (skin) return moveItem(problem, item, minus(skin, centre));
     const trials = faces.flatMap((face) => {
-      const point = pointOnPlane(surface.camera, face, wanted);
+      const point = pointOnPlane(editable.camera, face, wanted);
       if (!point) return [];
       const moved = moveItem(problem, item, minus(point, centre), press.magnet);
-      const reached = toPicture(surface.camera, centreOf(itemAt(moved, item.path) ?? item));
+      const reached = toPicture(editable.camera, centreOf(itemAt(moved, item.path) ?? item));
       const cell =
-        surface.camera.scale *
+        editable.camera.scale *
         Math.max(...size.map((side, axis) => side / problem.domain.cells[axis]));
       const miss = Math.max(distance(reached, wanted), cell);
       return {
@@ -110,10 +110,10 @@ function slide(press: Press, item: Item): Gesture {
 
 /** Nothing where the press should turn the box. */
 export function spaceGesture(press: Press): Gesture | undefined {
-  const { app, surface, pointer, problem } = press;
+  const { app, editable, pointer, problem } = press;
   const tool = app.toolbox.tool.value;
   if (tool === 'move' || tool === 'erase') {
-    const item = itemAt(problem, pickSymbol(surface, pointer)?.item.path);
+    const item = itemAt(problem, pickSymbol(editable, pointer)?.item.path);
     if (item && tool === 'erase') return press.erase(item);
     app.display.selection.set(item?.path);
     return item && slide(press, item);
@@ -131,7 +131,7 @@ export function spaceGesture(press: Press): Gesture | undefined {
   const { size } = problem.domain;
   const corner = (at: Vector): Vector =>
     press
-      .snap(pointOnPlane(surface.camera, { ...face, value: from[face.axis] }, at) ?? from)
+      .snap(pointOnPlane(editable.camera, { ...face, value: from[face.axis] }, at) ?? from)
       .with(face.axis, from[face.axis]);
   const patch = (at: Vector): Region =>
     distance(from, corner(at)) > 0 ? { box: [from, corner(at)] } : { point: from };

@@ -10,9 +10,9 @@ import { button, element, fill, setText } from '../dom.ts';
 import { deskSlot } from '../panel/desk-slot.ts';
 import { createControl, type Part } from '../panel/control.ts';
 import { panelControls } from '../panel/sliders.ts';
-import { cutBar } from '../stage/cut-bar.ts';
-import { createStage } from '../stage/stage.ts';
-import { viewBar } from '../stage/toolbars.ts';
+import { cutBar } from '../viewport/cut-bar.ts';
+import { createViewport } from '../viewport/viewport.ts';
+import { viewBar } from '../viewport/toolbars.ts';
 import { createApp, type App } from '../state/app.ts';
 import { Playground } from '../state/playground.ts';
 import { Signal, watchAll } from '../state/signal.ts';
@@ -35,7 +35,7 @@ export function checkDisplay({ problem, view, theme, controls }: Link): void {
   parseControls(method, controls);
 }
 
-/** The compact playground: the stage, the controls that an instructor chose, and a line of numbers. */
+/** The compact playground: the viewport, the controls that an instructor chose, and a line of numbers. */
 export class Player {
   readonly app: App;
   readonly parts: HTMLElement[];
@@ -46,7 +46,7 @@ export class Player {
   private readonly views: HTMLElement;
   private readonly cut = element('div', { class: 'cut-row' });
   private knobs: Part[] = [];
-  private closeStage?: () => void;
+  private closeViewport?: () => void;
   /** What Reset goes back to. */
   private readonly given = new Signal<Problem | undefined>(undefined);
   private link?: Link;
@@ -86,7 +86,7 @@ export class Player {
       });
     }
     engine.paused.watch((paused) => (this.waiting &&= paused));
-    engine.inSight.watch((seen) => seen && this.mountStage());
+    engine.inSight.watch((seen) => seen && this.mountViewport());
 
     this.parts = [
       this.frame,
@@ -139,7 +139,7 @@ export class Player {
   close(): void {
     this.app.playground.engine.close();
     this.app.theme.close();
-    this.closeStage?.();
+    this.closeViewport?.();
   }
 
   private reset(): void {
@@ -160,13 +160,13 @@ export class Player {
   }
 
   /** Not before it is seen: a page has only so many WebGL contexts. */
-  private mountStage(): void {
-    if (this.closeStage) return;
-    const { root, legend, close } = createStage(this.app);
+  private mountViewport(): void {
+    if (this.closeViewport) return;
+    const { root, legend, close } = createViewport(this.app);
     const { display } = this.app;
     display.viewId.watch(() => (legend.hidden = display.view.id === 'outline'));
     root.append(legend);
     fill(this.frame, this.views, root, this.cut);
-    this.closeStage = close;
+    this.closeViewport = close;
   }
 }

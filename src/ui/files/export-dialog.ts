@@ -32,8 +32,8 @@ function caveat({ playground, display, challenge }: App): string | undefined {
 async function currentResult({ playground, challenge }: App): Promise<Result> {
   const [problem, data] = [playground.problem.value, challenge.drawing.value];
   const result = data
-    ? await onFileWorker(({ judge }) =>
-        judge(problem, { density: { shape: cellShape(problem.domain), data } }),
+    ? await onFileWorker(({ evaluate }) =>
+        evaluate(problem, { density: { shape: cellShape(problem.domain), data } }),
       )
     : await playground.engine.latestResult();
   if (result) return result;
@@ -42,7 +42,7 @@ async function currentResult({ playground, challenge }: App): Promise<Result> {
   );
 }
 
-function shelf(title: string, setting: Child, cards: HTMLElement[]): HTMLElement {
+function cardGroup(title: string, setting: Child, cards: HTMLElement[]): HTMLElement {
   return element(
     'section',
     { class: 'stack' },
@@ -138,12 +138,12 @@ export function openExport(app: App): void {
     'Export',
     'medium',
     note && element('p', {}, note),
-    shelf(
+    cardGroup(
       'Pictures',
       element('label', { class: 'row' }, 'Width in pixels', width),
       cardsOf(PICTURES),
     ),
-    shelf('Records', undefined, [
+    cardGroup('Records', undefined, [
       ...cardsOf(RECORDS),
       card('Problem', 'The set-up alone, to edit or to run from a script.', () =>
         saveText('-problem.json', `${JSON.stringify(problem, null, 2)}\n`),
@@ -158,8 +158,8 @@ export function openExport(app: App): void {
           ),
       ),
     ]),
-    shelf('One field', element('label', { class: 'row' }, 'Field', field), cardsOf(FIELDS)),
-    shelf('Shapes', cutAt.root, cardsOf(SHAPES)),
+    cardGroup('One field', element('label', { class: 'row' }, 'Field', field), cardsOf(FIELDS)),
+    cardGroup('Shapes', cutAt.root, cardsOf(SHAPES)),
     element('div', { class: 'dialog-foot' }, progress, fault),
   );
   dialog.addEventListener('close', () => closing.abort());

@@ -12,7 +12,7 @@ import { openDialog } from '../dialog.ts';
 import { card, checkbox, element, setText } from '../dom.ts';
 import { MOST_CELLS, resizeDomain } from '../editor/resize-domain.ts';
 import { attempt, faultLine } from '../panel/number-field.ts';
-import { plainRenderer } from '../stage/renderer.ts';
+import { plainRenderer } from '../viewport/renderer.ts';
 import type { App } from '../state/app.ts';
 import { toast } from '../toast.ts';
 

@@ -12,7 +12,7 @@ export function parseLevel(text: string): number | undefined {
 }
 
 /**
- * The density at which the stage and the files are cut. While it is empty it shows the usual one,
+ * The density at which the viewport and the files are cut. While it is empty it shows the usual one,
  * which a design that is not cut at all does not have.
  */
 export function levelField(

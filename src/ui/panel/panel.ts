@@ -6,8 +6,8 @@ import { kindsOf } from '../../methods/items.ts';
 import { element, fill, setText } from '../dom.ts';
 import { deskSlot } from './desk-slot.ts';
 import type { App } from '../state/app.ts';
-import { challengeSlot } from '../study/challenge-slot.ts';
-import { studyLinks } from '../study/links.ts';
+import { challengeSlot } from '../explore/challenge-slot.ts';
+import { exploreLinks } from '../explore/links.ts';
 import { checksFold } from '../teach/checks.ts';
 import { guideCard } from '../teach/guide.ts';
 import { equationsFold, fromLesson, lessonSection } from '../teach/lesson.ts';
@@ -61,7 +61,7 @@ function partsFor(app: App): Part[] {
     isDesign(problem.value) && itemList(app),
     has('Solver') && solverFold(app),
     fromLesson(app, (lesson) => lessonSection(app, lesson)),
-    studyLinks(app),
+    exploreLinks(app),
     fromLesson(app, equationsFold),
     checksFold(method),
   ].filter((part) => part !== false);

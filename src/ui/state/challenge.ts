@@ -2,14 +2,14 @@ import { messageOf } from '../../core/errors.ts';
 import { inPageWords } from '../../io/control-names.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { brushFor, budgetOf, fixedCells } from '../../run/judge/drawing.ts';
-import type { Judgement, Rival } from '../../run/judge/judgement.ts';
+import { brushFor, budgetOf, fixedCells } from '../../run/evaluation/drawing.ts';
+import type { DesignEvaluation, Rival } from '../../run/evaluation/evaluation.ts';
 import type { Sample } from '../../run/samples.ts';
 import { Interrupter } from './interrupter.ts';
 import type { Playground } from './playground.ts';
 import { Signal } from './signal.ts';
 import { UndoStack } from './undo.ts';
-import { hireWorker, newestOnly, onSpareWorker, type Hand } from './workers.ts';
+import { startWorker, newestOnly, onSpareWorker, type WorkerHandle } from './workers.ts';
 
 /** Beat the optimizer: the user's own design for the problem, within the same budget and limits. */
 export class Challenge {
@@ -17,7 +17,9 @@ export class Challenge {
   readonly drawing = new Signal<Float32Array | undefined>(undefined);
   readonly analysis = new Signal<Sample | undefined>(undefined);
   /** The drawing that it is of may be a stroke behind. */
-  readonly judgement = new Signal<(Judgement & { drawing: Float32Array }) | undefined>(undefined);
+  readonly evaluation = new Signal<(DesignEvaluation & { drawing: Float32Array }) | undefined>(
+    undefined,
+  );
   readonly rival = new Signal<Rival | undefined>(undefined);
   /** Why there can be no contest. */
   readonly fault = new Signal('');
@@ -25,14 +27,14 @@ export class Challenge {
   /** The passive solid alone. */
   private blank = new Float32Array();
   private brush?: ReturnType<typeof brushFor>;
-  private hand?: Hand;
+  private worker?: WorkerHandle;
   private stop = new AbortController();
   private analyse?: (drawing: Float32Array) => void;
   /** A drawing that barely holds may keep a nonlinear solver busy for minutes. The next stroke does not wait. */
   private readonly interrupter = new Interrupter(
-    () => this.judgement.value !== undefined,
+    () => this.evaluation.value !== undefined,
     () => {
-      this.hireJudge();
+      this.startWorker();
       if (this.drawing.value) this.analyse?.(this.drawing.value);
     },
   );
@@ -63,20 +65,20 @@ export class Challenge {
     const problem = this.playground.problem.value;
     this.blank = Float32Array.from(fixedCells(problem), (state) => Number(state === 1));
     this.brush = brushFor(problem);
-    this.hireJudge();
+    this.startWorker();
     this.show(this.blank);
     void this.findRival(problem);
   }
 
   end(): void {
     this.interrupter.cancel();
-    this.hand?.dismiss();
+    this.worker?.terminate();
     this.stop.abort();
     this.stop = new AbortController();
     this.history.past.set([]);
     this.history.future.set([]);
     this.fault.set('');
-    for (const signal of [this.drawing, this.analysis, this.judgement, this.rival])
+    for (const signal of [this.drawing, this.analysis, this.evaluation, this.rival])
       signal.set(undefined);
   }
 
@@ -98,8 +100,8 @@ export class Challenge {
     this.show(this.blank);
   }
 
-  travel(direction: 'past' | 'future'): void {
-    const drawing = this.drawing.value && this.history.travel(direction, this.drawing.value);
+  retrace(direction: 'past' | 'future'): void {
+    const drawing = this.drawing.value && this.history.retrace(direction, this.drawing.value);
     if (drawing) this.show(drawing);
   }
 
@@ -109,17 +111,20 @@ export class Challenge {
     this.analyse?.(drawing);
   }
 
-  private hireJudge(): void {
+  private startWorker(): void {
     const problem = this.playground.problem.value;
-    this.hand?.dismiss();
-    const { service } = (this.hand = hireWorker());
+    this.worker?.terminate();
+    const { service } = (this.worker = startWorker());
     this.analyse = newestOnly(async (data: Float32Array) => {
       this.interrupter.hear();
       if (data === this.drawing.value) this.interrupter.cancel();
       try {
-        const judgement = await service.judge(problem, { shape: cellShape(problem.domain), data });
-        this.analysis.set(judgement.sample);
-        this.judgement.set({ ...judgement, drawing: data });
+        const evaluation = await service.evaluate(problem, {
+          shape: cellShape(problem.domain),
+          data,
+        });
+        this.analysis.set(evaluation.sample);
+        this.evaluation.set({ ...evaluation, drawing: data });
       } catch (error) {
         this.fault.set(inPageWords(messageOf(error), problem));
       }

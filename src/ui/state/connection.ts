@@ -1,9 +1,9 @@
 import { proxy } from 'comlink';
 import type { Order, Snapshot } from '../../run/live-messages.ts';
 import { Watchdog } from './watchdog.ts';
-import { equipWithGpu, hireWorker, newestOnly, type Hand } from './workers.ts';
+import { equipWithGpu, startWorker, newestOnly, type WorkerHandle } from './workers.ts';
 
-export type Live = Hand['service']['live'];
+export type Live = WorkerHandle['service']['live'];
 
 interface Listener {
   receive(snapshot: Snapshot): void;
@@ -19,7 +19,7 @@ const nextPaint = (): Promise<number> => new Promise(requestAnimationFrame);
 
 /** The line to one worker's live run, from its start to its end. */
 export class Connection {
-  private readonly hand = hireWorker();
+  private readonly worker = startWorker();
   private readonly watchdog: Watchdog;
   private started = false;
   private closed = false;
@@ -30,38 +30,39 @@ export class Connection {
   readonly send = newestOnly(async (compose: () => Order) => {
     if (this.closed) return;
     const order = compose();
-    if (order.problem.backend !== 'cpu') await (this.equipped ??= equipWithGpu(this.hand.service));
+    if (order.problem.backend !== 'cpu')
+      await (this.equipped ??= equipWithGpu(this.worker.service));
     await this.ask((live) => live.load(order));
     if (!this.closed) this.listener.taken(order.revision);
   });
 
   constructor(private readonly listener: Listener) {
     const ping = async (): Promise<void> => {
-      await this.hand.service.ping();
+      await this.worker.service.ping();
       this.started = true;
     };
     this.watchdog = new Watchdog(ping, listener.patienceInSeconds, () => this.crash());
-    void this.hand.service.live.watchProgress(
+    void this.worker.service.live.watchProgress(
       proxy((share: number) => {
         this.watchdog.reassure();
         if (!this.closed) listener.progress(share);
       }),
     );
-    Promise.race([this.follow(), this.hand.crashed]).catch(() => this.crash());
+    Promise.race([this.follow(), this.worker.crashed]).catch(() => this.crash());
   }
 
   /** Nothing, if the worker ends before it answers. */
   async ask<Answer>(question: (live: Live) => Promise<Answer>): Promise<Answer | undefined> {
     if (this.closed) return undefined;
     this.watchdog.check();
-    return Promise.race([question(this.hand.service.live), this.hand.dismissed]);
+    return Promise.race([question(this.worker.service.live), this.worker.terminated]);
   }
 
   close(): void {
     this.closed = true;
     clearInterval(this.pulse);
     this.watchdog.rest();
-    this.hand.dismiss();
+    this.worker.terminate();
   }
 
   private crash(): void {
@@ -72,7 +73,7 @@ export class Connection {
 
   private async follow(): Promise<void> {
     while (!this.closed) {
-      const snapshot = await this.hand.service.live.next();
+      const snapshot = await this.worker.service.live.next();
       clearInterval(this.pulse);
       if (this.closed) return;
       if (snapshot.iteration > 0) this.watchdog.endStart();

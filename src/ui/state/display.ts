@@ -25,7 +25,7 @@ export class Display {
   readonly mirrored = new Signal(false);
   readonly orbit = new Signal(HOME_ORBIT);
   readonly cut = new Signal<Cut>({});
-  /** That of the body on the stage, which chooses its own until the user does. */
+  /** That of the body in the viewport, which chooses its own until the user does. */
   readonly shownLevel = new Signal(0.5);
   readonly selection = new Signal<Path | undefined>(undefined);
   readonly pinned = new Signal<Exhibit | undefined>(undefined);
@@ -106,7 +106,7 @@ export class Display {
     this.cut.set(cut);
   }
 
-  /** The design on the stage, replayed or live, with all its fields. */
+  /** The design in the viewport, replayed or live, with all its fields. */
   capture(): Promise<Sample | undefined> {
     return this.playground.engine.consult((archive) =>
       archive.capture(this.replayed.value?.iteration),

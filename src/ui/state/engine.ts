@@ -74,7 +74,7 @@ export class Engine {
 
   /**
    * Starts afresh from an origin, or with none steers the current design towards the problem. A `seamless`
-   * start leaves the stage and the pause as they are until its first frame.
+   * start leaves the viewport and the pause as they are until its first frame.
    */
   load(problem: Problem, origin?: Origin, seamless = false): void {
     // A fresh start needs nothing that the worker holds.
@@ -260,7 +260,7 @@ export class Engine {
     this.progress.set(undefined);
     if (snapshot.checkpoint) this.standby.note(snapshot.checkpoint);
     const warnings = this.resumedAfterCrash ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
-    // A new worker that has no design yet must not blank the stage.
+    // A new worker that has no design yet must not blank the viewport.
     if (snapshot.iteration > 0 || snapshot.fault || !this.snapshot.value)
       this.snapshot.set(this.reworded({ ...snapshot, warnings }));
   }

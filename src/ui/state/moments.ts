@@ -1,4 +1,4 @@
-// The steps of undo. Each holds the design that was on the stage, since a steered run cannot be repeated.
+// The steps of undo. Each holds the design that was in the viewport, since a steered run cannot be repeated.
 import type { Result } from '../../io/result-file.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Origin } from '../../run/live-messages.ts';

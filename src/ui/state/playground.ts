@@ -83,15 +83,15 @@ export class Playground {
   /** Takes back the drag that is under way, as if it had never begun. */
   abandon(): void {
     if (!this.dragging) return;
-    this.travel('past');
+    this.retrace('past');
     this.history.future.set([]);
   }
 
   /** Undo or redo, of the problem and of its design. */
-  travel(direction: 'past' | 'future'): void {
+  retrace(direction: 'past' | 'future'): void {
     this.settle();
     if (this.history[direction].value.length === 0) return;
-    const moment = this.history.travel(direction, this.leave());
+    const moment = this.history.retrace(direction, this.leave());
     if (!moment) return;
     const sameScene = moment.scene === this.scene.value;
     const { design, awaited } = moment;
@@ -123,7 +123,7 @@ export class Playground {
     const { stored, since, revision, fromFile } = engine.snapshot.value ?? {};
     const going = !stored && !engine.paused.value;
     const current = revision === engine.revision.value;
-    // Until a design that undo brought back is on the stage, the worker holds another.
+    // Until a design that undo brought back is in the viewport, the worker holds another.
     if (!optimizes(problem) || (present.design && !current)) return present;
     present.awaited = engine.latestResult().then((result) => {
       if (!result || result.status === 'failed' || !isSame(result.problem, problem)) return;

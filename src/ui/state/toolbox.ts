@@ -6,7 +6,7 @@ import { Signal } from './signal.ts';
 /** `move`, `solid`, `void`, `draw`, `erase`, or the kind of item that it adds. */
 export type Tool = string;
 
-/** The tools that add a problem's items, in their order on the stage. */
+/** The tools that add a problem's items, in their order in the viewport. */
 export function placingTools(problem: Problem): (ItemKind['tool'] & { kind: string })[] {
   return kindsOf(problem)
     .flatMap(({ kind, tool }) => (tool ? { kind, ...tool } : []))

@@ -13,7 +13,7 @@ export class UndoStack<State> {
   }
 
   /** The state one step back or forwards, if there is one. */
-  travel(direction: 'past' | 'future', current: State): State | undefined {
+  retrace(direction: 'past' | 'future', current: State): State | undefined {
     const [from, to] = direction === 'past' ? [this.past, this.future] : [this.future, this.past];
     const state = from.value.at(-1);
     if (state === undefined) return undefined;

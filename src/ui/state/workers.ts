@@ -4,18 +4,18 @@ import EngineWorker from '../../../workers/engine.ts?worker&inline';
 import { messageOf } from '../../core/errors.ts';
 import { GPU_SCRIPT, loadScript } from './site-scripts.ts';
 
-export interface Hand<Skills = Service> {
-  service: Remote<Skills>;
+export interface WorkerHandle<Api = Service> {
+  service: Remote<Api>;
   /** Ends it at once, whatever it is doing. Calls that are under way never return. */
-  dismiss(): void;
-  dismissed: Promise<undefined>;
+  terminate(): void;
+  terminated: Promise<undefined>;
   /** Rejects if it throws outside any call, or cannot start. */
   crashed: Promise<never>;
 }
 
-export function hire<Skills>(worker: Worker): Hand<Skills> {
+export function wrapWorker<Api>(worker: Worker): WorkerHandle<Api> {
   let announce: (nothing: undefined) => void;
-  const dismissed = new Promise<undefined>((resolve) => (announce = resolve));
+  const terminated = new Promise<undefined>((resolve) => (announce = resolve));
   const crashed = new Promise<never>((_, reject) =>
     worker.addEventListener('error', (event) => {
       event.preventDefault();
@@ -23,15 +23,15 @@ export function hire<Skills>(worker: Worker): Hand<Skills> {
     }),
   );
   crashed.catch(() => undefined);
-  function dismiss(): void {
+  function terminate(): void {
     worker.terminate();
     announce(undefined);
   }
-  return { service: wrap<Skills>(worker), dismiss, dismissed, crashed };
+  return { service: wrap<Api>(worker), terminate, terminated, crashed };
 }
 
-export function hireWorker(): Hand {
-  return hire(new EngineWorker());
+export function startWorker(): WorkerHandle {
+  return wrapWorker(new EngineWorker());
 }
 
 /** Gives a worker the GPU back end, whose script is loaded only now. */
@@ -44,17 +44,17 @@ export async function equipWithGpu(service: Remote<Service>): Promise<void> {
   );
 }
 
-/** One job, after which the worker is dismissed. */
-export async function oneJob<Skills, Value>(
-  { service, dismiss, crashed }: Hand<Skills>,
-  job: (service: Remote<Skills>) => Promise<Value>,
+/** One job, after which the worker is terminated. */
+export async function oneJob<Api, Value>(
+  { service, terminate, crashed }: WorkerHandle<Api>,
+  job: (service: Remote<Api>) => Promise<Value>,
   signal?: AbortSignal,
 ): Promise<Value> {
-  signal?.addEventListener('abort', dismiss);
+  signal?.addEventListener('abort', terminate);
   try {
     return await Promise.race([job(service), crashed]);
   } finally {
-    dismiss();
+    terminate();
   }
 }
 
@@ -63,7 +63,7 @@ export function onSpareWorker<Value>(
   job: (service: Remote<Service>) => Promise<Value>,
   signal?: AbortSignal,
 ): Promise<Value> {
-  return oneJob(hireWorker(), job, signal);
+  return oneJob(startWorker(), job, signal);
 }
 
 /**

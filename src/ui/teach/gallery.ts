@@ -9,22 +9,22 @@ import { openDialog } from '../dialog.ts';
 import { button, card, element, icon, type Child } from '../dom.ts';
 import { openBlank } from '../panel/domain.ts';
 import type { App } from '../state/app.ts';
-import { openGuide } from './guide-stage.ts';
+import { openGuide } from './guide-effects.ts';
 
 const framed = (picture: Child): HTMLElement => element('div', { class: 'thumbnail' }, picture);
 
 const thumbnail = (name: string): HTMLElement =>
   framed(element('img', { src: `thumbnails/${name}.png`, alt: '', loading: 'lazy' }));
 
-function shelf(subject: string | undefined, cards: HTMLElement[], kind = ''): HTMLElement {
+function cardGroup(subject: string | undefined, cards: HTMLElement[], kind = ''): HTMLElement {
   const heading = subject && element('h4', {}, subject);
   const row = element('div', { class: `cards ${kind}` }, ...cards);
-  return element('div', { class: 'stack shelf' }, heading, row);
+  return element('div', { class: 'stack card-group' }, heading, row);
 }
 
-function section(title: string, introduction: string, shelves: HTMLElement[]): HTMLElement {
+function section(title: string, introduction: string, groups: HTMLElement[]): HTMLElement {
   const head = element('div', {}, element('h3', {}, title), element('p', {}, introduction));
-  return element('section', { class: 'stack chapter' }, head, ...shelves);
+  return element('section', { class: 'stack chapter' }, head, ...groups);
 }
 
 function exampleCard(app: App, name: string): HTMLElement {
@@ -35,13 +35,13 @@ function exampleCard(app: App, name: string): HTMLElement {
   return entry;
 }
 
-/** A shelf for each subject, and one for the lessons that begin with its examples. */
+/** A group for each subject, and one for the lessons that begin with its examples. */
 function chapterSection(app: App, chapter: Chapter): HTMLElement {
   const names = examplesOf(chapter);
   const subjectOf = (name: string): string => methodNamed(presetNamed(name).method).subject;
   const subjects = [...new Set(names.map(subjectOf))];
-  const shelves = subjects.map((subject) =>
-    shelf(
+  const groups = subjects.map((subject) =>
+    cardGroup(
       subjects.length > 1 ? subject : undefined,
       names.filter((name) => subjectOf(name) === subject).map((name) => exampleCard(app, name)),
     ),
@@ -49,15 +49,15 @@ function chapterSection(app: App, chapter: Chapter): HTMLElement {
   const lessons = Object.entries(GUIDES)
     .filter(([, { preset }]) => names.includes(preset))
     .map(([name, { title, question }]) => card(title, question, () => openGuide(app, name)));
-  if (lessons.length > 0) shelves.push(shelf('Short lessons', lessons, 'lessons'));
-  return section(chapter.title, chapter.introduction, shelves);
+  if (lessons.length > 0) groups.push(cardGroup('Short lessons', lessons, 'lessons'));
+  return section(chapter.title, chapter.introduction, groups);
 }
 
 function blankSection(app: App): HTMLElement {
   const blank = (title: string, text: string, preset: string): HTMLElement =>
     card(title, text, () => openBlank(app, presetNamed(preset)), framed(icon(Plus)));
   return section('Your own', 'Begin with nothing.', [
-    shelf(undefined, [
+    cardGroup(undefined, [
       blank('Blank domain', 'Place your own supports and loads.', 'cantilever'),
       blank('Blank box', 'The same in 3D. Open an STL model to design within it.', 'cantilever-3d'),
     ]),
@@ -70,8 +70,8 @@ function showMatches(sections: HTMLElement[], words: string[]): void {
     ...parent.querySelectorAll<HTMLElement>(selector),
   ];
   for (const each of sections) {
-    const shelves = within(each, '.shelf');
-    for (const row of shelves) {
+    const groups = within(each, '.card-group');
+    for (const row of groups) {
       const headings = [...within(each, 'h3'), ...within(row, 'h4')];
       const cards = within(row, '.card');
       for (const entry of cards) {
@@ -81,7 +81,7 @@ function showMatches(sections: HTMLElement[], words: string[]): void {
       }
       row.hidden = cards.every(({ hidden }) => hidden);
     }
-    each.hidden = shelves.every(({ hidden }) => hidden);
+    each.hidden = groups.every(({ hidden }) => hidden);
   }
 }
 

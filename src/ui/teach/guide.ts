@@ -2,7 +2,7 @@ import { X } from 'lucide';
 import { guideAfter, GUIDES, type GuidePlace } from '../../io/guides.ts';
 import { button, element, iconButton, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
-import { currentPlace, followExhibits, followUndo, goToStep, openGuide } from './guide-stage.ts';
+import { currentPlace, followExhibits, followUndo, goToStep, openGuide } from './guide-effects.ts';
 
 function closingWords(name: string): string {
   const next = guideAfter(name);

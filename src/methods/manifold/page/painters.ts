@@ -10,7 +10,7 @@ import { between, cross, inner, minus, plus, unit } from '../../../mesh/vectors.
 import { colourOf, spanningScale, type ColourScale } from '../../../picture/colour-scale.ts';
 import type { Given, Look, Painted } from '../../../picture/look.ts';
 import { axisMarks } from '../../../picture/space/axes.ts';
-import type { Body, Cut } from '../../../picture/space/body.ts';
+import type { LitBody, Cut } from '../../../picture/space/body.ts';
 import type { PatternStyle } from '../pattern-layer.ts';
 
 type Values = Field<ArrayLike<number>>;
@@ -64,7 +64,7 @@ function sectionPart({ shape: [rows], data }: Values, scale: ColourScale): Part 
   };
 }
 
-function bodyOfParts(parts: Part[], level: number): Body {
+function bodyOfParts(parts: Part[], level: number): LitBody {
   const surface = joinSurfaces(parts);
   const colours = new Uint8Array(surface.points.length);
   let next = 0;
@@ -98,7 +98,7 @@ function patternOf(
   { view, palette }: Look,
   { fields, cut, beside }: Given,
   style: PatternStyle,
-): Pick<Look, 'colour'> & { body: Body; radius: number } {
+): Pick<Look, 'colour'> & { body: LitBody; radius: number } {
   const { grey, colour: colouring } = view;
   const { nodes, cells, pattern, filtered, pins, sag } = fields;
   const { level = 0.5 } = cut;

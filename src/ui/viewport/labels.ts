@@ -4,7 +4,7 @@ import type { Rectangle } from '../../picture/camera.ts';
 import { element, fill } from '../dom.ts';
 import { clearestCorner, cornerAt, coverOf, type Obstacle } from './clearance.ts';
 
-/** A place on the stage, and the point of the label that goes there, as shares of its size. */
+/** A place in the viewport, and the point of the label that goes there, as shares of its size. */
 export type Spot = [at: Vector, pivot: Vector];
 
 /** The shapes that a long text may take: as wide as its style allows, or ever narrower. */
@@ -12,13 +12,13 @@ const WIDTHS = ['', '280px', '180px'];
 /** In weighted pixels: less than any symbol. */
 const TOLERATED_COVER = 20;
 
-/** A text that floats over the stage, and lets the pointer through. */
+/** A text that floats over the viewport, and lets the pointer through. */
 export class Label {
   readonly root: HTMLElement;
   private size: Vector = [0, 0];
   private corner: Vector = [0, 0];
   private text = '';
-  private stageWidth = 0;
+  private viewportWidth = 0;
   /** Why `showNear` put it where it is. */
   private settled?: { situation: string; cover: number };
 
@@ -41,24 +41,24 @@ export class Label {
   set maxWidth(width: string) {
     if (width === this.root.style.maxWidth) return;
     this.root.style.maxWidth = width;
-    this.stageWidth = 0;
+    this.viewportWidth = 0;
   }
 
   hide(): void {
     this.settled = undefined;
-    this.write('', [this.stageWidth]);
+    this.write('', [this.viewportWidth]);
   }
 
-  /** At a spot, or as near as the stage allows. */
-  show(text: string, [at, pivot]: Spot, stage: Vector): void {
-    this.write(text, stage);
-    this.moveTo(cornerAt(at, pivot, this.size, stage));
+  /** At a spot, or as near as the viewport allows. */
+  show(text: string, [at, pivot]: Spot, viewport: Vector): void {
+    this.write(text, viewport);
+    this.moveTo(cornerAt(at, pivot, this.size, viewport));
   }
 
   /** At the first of the spots where it covers the least. Returns how much that is. */
-  showAtBest(text: string, spots: Spot[], stage: Vector, obstacles: Obstacle[]): number {
-    this.write(text, stage);
-    const corners = spots.map(([at, pivot]) => cornerAt(at, pivot, this.size, stage));
+  showAtBest(text: string, spots: Spot[], viewport: Vector, obstacles: Obstacle[]): number {
+    this.write(text, viewport);
+    const corners = spots.map(([at, pivot]) => cornerAt(at, pivot, this.size, viewport));
     const covers = corners.map((corner) => coverOf(this.boundsAt(corner), obstacles));
     const least = Math.min(...covers);
     this.moveTo(corners[covers.indexOf(least)]);
@@ -66,8 +66,8 @@ export class Label {
   }
 
   /** At the first spot where it covers nothing, or not at all. Returns whether there was one. */
-  showIfClear(text: string, spots: Spot[], stage: Vector, obstacles: Obstacle[]): boolean {
-    const clear = this.showAtBest(text, spots, stage, obstacles) === 0;
+  showIfClear(text: string, spots: Spot[], viewport: Vector, obstacles: Obstacle[]): boolean {
+    const clear = this.showAtBest(text, spots, viewport, obstacles) === 0;
     if (!clear) this.root.style.visibility = 'hidden';
     return clear;
   }
@@ -76,8 +76,8 @@ export class Label {
    * Near a spot, in the shape and the place that cover the least. It then stays put until something
    * moves under it, since a design may swing.
    */
-  showNear(text: string, [at, pivot]: Spot, stage: Vector, obstacles: Obstacle[]): void {
-    const situation = [text, ...stage].join();
+  showNear(text: string, [at, pivot]: Spot, viewport: Vector, obstacles: Obstacle[]): void {
+    const situation = [text, ...viewport].join();
     const coverAt = (corner: Vector): number => coverOf(this.boundsAt(corner), obstacles);
     const { settled } = this;
     if (settled?.situation === situation && coverAt(this.corner) <= settled.cover + TOLERATED_COVER)
@@ -86,30 +86,30 @@ export class Label {
     let best = { width: '', corner: this.corner, cover: Infinity };
     for (const width of WIDTHS) {
       this.maxWidth = width;
-      this.write(text, stage);
+      this.write(text, viewport);
       const corner = clearestCorner(
-        cornerAt(at, pivot, this.size, stage),
+        cornerAt(at, pivot, this.size, viewport),
         this.size,
-        stage,
+        viewport,
         obstacles,
       );
-      const fits = this.size[1] < stage[1];
+      const fits = this.size[1] < viewport[1];
       if (coverAt(corner) < best.cover && (fits || !width))
         best = { width, corner, cover: coverAt(corner) };
       if (best.cover === 0) break;
     }
     this.maxWidth = best.width;
-    this.write(text, stage);
+    this.write(text, viewport);
     this.moveTo(best.corner);
     this.settled = { situation, cover: best.cover };
   }
 
   /** Measuring forces a layout, so it waits for a change. */
-  private write(text: string, [stageWidth]: Vector): void {
-    if (text === this.text && stageWidth === this.stageWidth) return;
+  private write(text: string, [viewportWidth]: Vector): void {
+    if (text === this.text && viewportWidth === this.viewportWidth) return;
     // A screen reader would announce the same text again.
     if (text !== this.text) fill(this.root, text || undefined, text ? this.accessory : undefined);
-    [this.text, this.stageWidth] = [text, stageWidth];
+    [this.text, this.viewportWidth] = [text, viewportWidth];
     this.size = [this.root.offsetWidth, this.root.offsetHeight];
   }
 

@@ -5,9 +5,9 @@ import { parseProblem } from '../../src/io/problem-file.ts';
 import { cellCount, cellShape, cellSize } from '../../src/mesh/grid.ts';
 import { selectCells } from '../../src/mesh/regions.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
-import { canBeDrawn } from '../../src/run/judge/drawing.ts';
-import { judgeDesign } from '../../src/run/judge/judge.ts';
-import { thresholdDesign } from '../../src/run/judge/studies.ts';
+import { canBeDrawn } from '../../src/run/evaluation/drawing.ts';
+import { evaluateDesign } from '../../src/run/evaluation/evaluate.ts';
+import { thresholdDesign } from '../../src/run/evaluation/solutions.ts';
 import { solveSample } from '../../src/run/samples.ts';
 
 const offered = Object.keys(presets).filter((name) => canBeDrawn(presets[name]));
@@ -22,12 +22,12 @@ function coarse(problem, most) {
   return parseProblem(withChanges(problem, { 'domain.cells': cells, ...filter }));
 }
 
-async function judged(name, solidAt) {
+async function evaluated(name, solidAt) {
   const problem = coarse(presets[name], 600);
   await loadEngine(problem.method);
   const data = new Float32Array(cellCount(problem.domain));
   for (const cell of selectCells(problem.domain, solidAt(problem.domain))) data[cell] = 1;
-  return judgeDesign(problem, { shape: cellShape(problem.domain), data });
+  return evaluateDesign(problem, { shape: cellShape(problem.domain), data });
 }
 
 /** Its kept beam stands by itself. */
@@ -43,7 +43,7 @@ test.for(offered.filter((name) => name !== STANDING))(
         radius: 1.6 * Math.max(...cellSize(domain)),
       },
     });
-    expect((await judged(name, dot)).valid).toBe(false);
+    expect((await evaluated(name, dot)).valid).toBe(false);
   },
 );
 
@@ -53,7 +53,7 @@ test.for([...ONE_EACH.values()])(
   'a solid block carries the loads of %s',
   { tags: ['full'] },
   async (name) => {
-    const { faults } = await judged(name, () => ({ formula: 'x >= 0' }));
+    const { faults } = await evaluated(name, () => ({ formula: 'x >= 0' }));
     // A block is no mechanism.
     expect(faults.filter((fault) => !/wrong way|no workspace/.test(fault))).toEqual([]);
   },

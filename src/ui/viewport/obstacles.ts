@@ -1,4 +1,4 @@
-// What the stage's words must not cover.
+// What the viewport's words must not cover.
 import { plus } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../../picture/camera.ts';
 import type { Palette } from '../../picture/palette.ts';
@@ -9,10 +9,10 @@ import { boundsOfMark, type Obstacle } from './clearance.ts';
 const BARS = '.segments, .chip, .brush, .tip, .legend, .history, .lens';
 
 /** The buttons and legends that lie over the canvas. */
-export function barsOf(stage: Element | null): Obstacle[] {
-  if (!stage) return [];
-  const { x, y } = stage.getBoundingClientRect();
-  return [...stage.querySelectorAll(BARS)].map((bar) => {
+export function barsOf(viewport: Element | null): Obstacle[] {
+  if (!viewport) return [];
+  const { x, y } = viewport.getBoundingClientRect();
+  return [...viewport.querySelectorAll(BARS)].map((bar) => {
     const { left, top, right, bottom } = bar.getBoundingClientRect();
     return {
       bounds: [

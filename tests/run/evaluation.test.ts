@@ -4,20 +4,20 @@ import { cellCount, cellShape } from '../../src/mesh/grid.ts';
 import { selectCells } from '../../src/mesh/regions.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { box, point } from '../../src/problem/shapes.ts';
-import { brushFor, budgetOf } from '../../src/run/judge/drawing.ts';
-import { judgeDesign } from '../../src/run/judge/judge.ts';
-import { findRival, solveAndCheck, thresholdDesign } from '../../src/run/judge/studies.ts';
-import { challengeVerdict, scoreOf, thresholdVerdict } from '../../src/run/judge/verdict.ts';
+import { brushFor, budgetOf } from '../../src/run/evaluation/drawing.ts';
+import { evaluateDesign } from '../../src/run/evaluation/evaluate.ts';
+import { findRival, solveAndCheck, thresholdDesign } from '../../src/run/evaluation/solutions.ts';
+import { challengeVerdict, scoreOf, thresholdVerdict } from '../../src/run/evaluation/verdict.ts';
 
 beforeAll(() => Promise.all(['compliance', 'heat', 'mechanism'].map(loadEngine)));
 
-/** Judges a drawing of rectangles. */
-function judge(written, ...boxes) {
+/** Evaluates a drawing of rectangles. */
+function evaluate(written, ...boxes) {
   const problem = parseProblem(written);
   const data = new Float32Array(cellCount(problem.domain));
   for (const corners of boxes)
     for (const cell of selectCells(problem.domain, box(...corners))) data[cell] = 1;
-  return judgeDesign(problem, { shape: cellShape(problem.domain), data });
+  return evaluateDesign(problem, { shape: cellShape(problem.domain), data });
 }
 
 const broken = ({ constraints }) => constraints.filter(({ met }) => !met).map(({ name }) => name);
@@ -38,7 +38,7 @@ const lightest = (max, stress) => ({
 
 describe('a drawing must carry its loads', () => {
   test('a bar does, with the compliance F² L / E A', () => {
-    const { valid, sample } = judge(tie, BAR);
+    const { valid, sample } = evaluate(tie, BAR);
     expect(valid).toBe(true);
     expect(sample.objective).toBeCloseTo(54, 5);
   });
@@ -64,7 +64,7 @@ describe('a drawing must carry its loads', () => {
     ],
   ])('%s does not, whatever the aim', ([, boxes, fault]) => {
     for (const problem of [tie, lightest(1e30)]) {
-      const { valid, faults } = judge(problem, ...boxes);
+      const { valid, faults } = evaluate(problem, ...boxes);
       expect([valid, faults[0]]).toEqual([false, fault]);
     }
   });
@@ -74,15 +74,15 @@ describe('a drawing must carry its loads', () => {
       { at: box(0, 0, 0, 6), fix: ['x'] },
       { at: point(3, 0), fix: ['y'] },
     ];
-    expect(judge({ ...tie, supports }, BAR).faults[0]).toMatch(/load 1 sliding up and down/);
-    expect(judge({ ...tie, supports }, BAR, [2, 0, 4, 2]).valid).toBe(true);
+    expect(evaluate({ ...tie, supports }, BAR).faults[0]).toMatch(/load 1 sliding up and down/);
+    expect(evaluate({ ...tie, supports }, BAR, [2, 0, 4, 2]).valid).toBe(true);
   });
 
   test('a speck is harmless, unless it has weight or vibrates', () => {
     const speck = [7, 5, 8, 6];
-    expect(judge(tie, BAR, speck).valid).toBe(true);
+    expect(evaluate(tie, BAR, speck).valid).toBe(true);
     for (const aim of [{ gravity: 0.01 }, { minimize: 'period' }])
-      expect(judge({ ...tie, ...aim }, BAR, speck).faults).toEqual([
+      expect(evaluate({ ...tie, ...aim }, BAR, speck).faults).toEqual([
         'No support holds the piece at (7, 5).',
       ]);
   });
@@ -94,8 +94,8 @@ describe('a drawing must carry its loads', () => {
       sinks: [{ at: box(0, 2, 0, 4) }],
       sources: [{ at: box(0, 0, 12, 6), power: 1 }],
     };
-    expect(judge(plate, [5, 2, 7, 4]).faults).toEqual(['Source 1 is not joined to a sink.']);
-    expect(judge(plate, BAR).valid).toBe(true);
+    expect(evaluate(plate, [5, 2, 7, 4]).faults).toEqual(['Source 1 is not joined to a sink.']);
+    expect(evaluate(plate, BAR).valid).toBe(true);
   });
 
   test('a mechanism must move its output the right way', () => {
@@ -105,31 +105,31 @@ describe('a drawing must carry its loads', () => {
       output: { at: point(6, 3), direction },
       springs: [{ at: point(6, 3), stiffness: [0.1, 0] }],
     });
-    expect(judge(pushed([1, 0]), BAR).valid).toBe(true);
-    expect(judge(pushed([-1, 0]), BAR).faults[0]).toMatch(/^It works the wrong way/);
+    expect(evaluate(pushed([1, 0]), BAR).valid).toBe(true);
+    expect(evaluate(pushed([-1, 0]), BAR).faults[0]).toMatch(/^It works the wrong way/);
   });
 });
 
 describe('a drawing must meet the limits', () => {
   test('each is reported with its value', () => {
-    const { valid, constraints } = judge(lightest(20, 1.2), BAR);
+    const { valid, constraints } = evaluate(lightest(20, 1.2), BAR);
     expect(valid).toBe(false);
     expect(constraints).toEqual([
       { name: 'deflection', value: expect.closeTo(18, 5), limit: 20, met: true },
       { name: 'peak stress', value: expect.closeTo(1.5, 5), limit: 1.2, met: false },
     ]);
-    expect(judge(lightest(20, 1.6), BAR).valid).toBe(true);
+    expect(evaluate(lightest(20, 1.6), BAR).valid).toBe(true);
   });
 
   test('the budget holds, unless the aim is the least material', () => {
-    expect(broken(judge({ ...tie, volumeFraction: 0.3 }, BAR))).toEqual(['volume']);
+    expect(broken(evaluate({ ...tie, volumeFraction: 0.3 }, BAR))).toEqual(['volume']);
     expect(budgetOf(parseProblem(lightest(20)))).toBeUndefined();
   });
 
   test('under its own weight alone, the material must be spent', () => {
     const heavy = { ...tie, loads: [], gravity: 1 };
-    expect(broken(judge(heavy, [0, 0, 1, 1]))).toEqual(['mass']);
-    expect(judge(heavy, [0, 0, 6, 6]).valid).toBe(true);
+    expect(broken(evaluate(heavy, [0, 0, 1, 1]))).toEqual(['mass']);
+    expect(evaluate(heavy, [0, 0, 6, 6]).valid).toBe(true);
   });
 
   test.for([
@@ -143,13 +143,13 @@ describe('a drawing must meet the limits', () => {
     ],
   ])('%j is checked', ([asked, name, easier]) => {
     const drawn = asked.symmetry ? [0, 2, 12, 5] : BAR;
-    expect(broken(judge({ ...tie, ...asked }, drawn))).toEqual([name]);
-    expect(judge({ ...tie, ...easier }, drawn).valid).toBe(true);
+    expect(broken(evaluate({ ...tie, ...asked }, drawn))).toEqual([name]);
+    expect(evaluate({ ...tie, ...easier }, drawn).valid).toBe(true);
   });
 
   test('kept cells are enforced', () => {
     const cut = { ...tie, keep: [{ at: box(5, 2, 6, 4), as: 'void' }] };
-    expect(judge(cut, BAR).faults).toEqual(['Load 1 is not joined to a support.']);
+    expect(evaluate(cut, BAR).faults).toEqual(['Load 1 is not joined to a support.']);
   });
 
   test('the brush paints images together, and runs dry', () => {
@@ -165,9 +165,9 @@ describe('verdicts', () => {
 
   test('only a valid drawing is scored, or can win', () => {
     const [dot, thin, good] = [
-      judge(lightest(20), [5, 2, 6, 3]),
-      judge(lightest(10), BAR),
-      judge(lightest(20), BAR),
+      evaluate(lightest(20), [5, 2, 6, 3]),
+      evaluate(lightest(10), BAR),
+      evaluate(lightest(20), BAR),
     ];
     expect([dot, thin, good].map((each) => scoreOf(each, rival))).toEqual([
       undefined,

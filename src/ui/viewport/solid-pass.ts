@@ -64,7 +64,7 @@ class SolidMesh extends Mesh<BufferGeometry, ShaderMaterial> {
  * The bodies of a picture, as one sheet among its flat parts. They are drawn apart, with the depth
  * and the multisampling that the canvas goes without.
  */
-export class SolidLayer extends Mesh<PlaneGeometry, ShaderMaterial> {
+export class SolidPass extends Mesh<PlaneGeometry, ShaderMaterial> {
   private readonly target = new WebGLRenderTarget(1, 1, { samples: 4, resolveDepthBuffer: false });
   private readonly scene = new Scene();
   private readonly meshes: SolidMesh[] = [];

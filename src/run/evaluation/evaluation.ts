@@ -2,7 +2,7 @@ import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import type { Sample } from '../samples.ts';
 
 /** Of a design of solid and void. */
-export interface Judgement {
+export interface DesignEvaluation {
   /** Unless it is in pieces, or could not be analysed. Its numbers mean something only if there are no `faults`. */
   sample?: Sample;
   /** Why it does not carry its loads, or does not work. */
@@ -13,7 +13,7 @@ export interface Judgement {
   valid: boolean;
 }
 
-export interface Thresholding extends Judgement {
+export interface Thresholding extends DesignEvaluation {
   /** The design as it was, by the same analysis as the thresholded one. */
   grey: Sample;
   density: Sample['fields'][string];

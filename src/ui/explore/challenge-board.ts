@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { inPageWords } from '../../io/control-names.ts';
 import { describeConstraint } from '../../optimize/constraint-check.ts';
-import { challengeVerdict, scoreOf } from '../../run/judge/verdict.ts';
+import { challengeVerdict, scoreOf } from '../../run/evaluation/verdict.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
@@ -22,7 +22,7 @@ export function challengeRules({ challenge }: App): HTMLElement {
     limits,
     scoring,
   );
-  watchAll([challenge.drawing, challenge.judgement, challenge.rival], () => {
+  watchAll([challenge.drawing, challenge.evaluation, challenge.rival], () => {
     root.hidden = !challenge.active;
     if (root.hidden) return;
     setText(
@@ -31,7 +31,7 @@ export function challengeRules({ challenge }: App): HTMLElement {
         ? 'Draw your own design, with less material than the optimizer needs.'
         : 'Draw your own design. You have as much material as the optimizer, and your brush runs dry when it is spent.',
     );
-    const checks = challenge.untouched ? [] : (challenge.judgement.value?.constraints ?? []);
+    const checks = challenge.untouched ? [] : (challenge.evaluation.value?.constraints ?? []);
     fill(
       limits,
       ...checks.map((check) =>
@@ -49,15 +49,16 @@ export function challengeRules({ challenge }: App): HTMLElement {
 }
 
 function verdict({ playground, challenge }: App): string {
-  const { fault, judgement, rival, drawing, used, budget = Infinity } = challenge;
+  const { fault, evaluation, rival, drawing, used, budget = Infinity } = challenge;
   if (fault.value) return fault.value;
   if (challenge.untouched) return 'Start drawing.';
-  const judged = judgement.value;
-  // A win is claimed only for the very drawing that is on the stage.
-  const winning = rival.value?.miss ?? (judged && (scoreOf(judged, rival.value) ?? 0) > 100);
-  if (!judged || (winning && judged.valid && judged.drawing !== drawing.value)) return 'Analysing…';
+  const evaluated = evaluation.value;
+  // A win is claimed only for the very drawing that is in the viewport.
+  const winning = rival.value?.miss ?? (evaluated && (scoreOf(evaluated, rival.value) ?? 0) > 100);
+  if (!evaluated || (winning && evaluated.valid && evaluated.drawing !== drawing.value))
+    return 'Analysing…';
   return inPageWords(
-    challengeVerdict(judged, rival.value, used >= budget),
+    challengeVerdict(evaluated, rival.value, used >= budget),
     playground.problem.value,
   );
 }
@@ -103,7 +104,7 @@ export function challengeBoard(app: App): HTMLElement {
   );
 
   watchAll(
-    [challenge.drawing, challenge.judgement, challenge.rival, challenge.fault, display.pinned],
+    [challenge.drawing, challenge.evaluation, challenge.rival, challenge.fault, display.pinned],
     () => {
       const opening = root.hidden && challenge.active;
       root.hidden = !challenge.active;
@@ -113,10 +114,10 @@ export function challengeBoard(app: App): HTMLElement {
       const {
         used,
         budget,
-        judgement: { value: judged },
+        evaluation: { value: evaluated },
         rival: { value: rival },
       } = challenge;
-      const works = judged?.faults.length === 0 && !challenge.untouched;
+      const works = evaluated?.faults.length === 0 && !challenge.untouched;
       const shown = (objective?: number): string =>
         objective === undefined ? '–' : formatNumber(naturalValue(goal, objective), 4);
       setText(names[1], `Your ${goal.name.toLowerCase()}`);
@@ -126,9 +127,9 @@ export function challengeBoard(app: App): HTMLElement {
           ? formatPercent(used / (challenge.drawing.value?.length ?? 1))
           : `${Math.floor((100 * used) / budget)} %`,
       );
-      setText(values[1], shown(works ? judged.sample?.objective : undefined));
+      setText(values[1], shown(works ? evaluated.sample?.objective : undefined));
       setText(values[2], shown(rival?.objective));
-      setText(values[3], (works ? scoreOf(judged, rival)?.toFixed(0) : undefined) ?? '–');
+      setText(values[3], (works ? scoreOf(evaluated, rival)?.toFixed(0) : undefined) ?? '–');
       setText(status, verdict(app));
       setText(reveal, display.pinned.value ? 'Hide its design' : 'Show its design');
       reveal.disabled = !challenge.rival.value;

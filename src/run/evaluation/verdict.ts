@@ -1,11 +1,11 @@
-// Judgements as scores and sentences.
+// Evaluations as scores and sentences.
 import { describeConstraint } from '../../optimize/constraint-check.ts';
-import type { Judgement, Rival, Thresholding } from './judgement.ts';
+import type { DesignEvaluation, Rival, Thresholding } from './evaluation.ts';
 
 const asSentence = (clause: string): string => `${clause[0].toUpperCase()}${clause.slice(1)}.`;
 
 /** Per cent of the rival's performance. Only a valid design has a score. Both objectives are minimized. */
-export function scoreOf({ valid, sample }: Judgement, rival?: Rival): number | undefined {
+export function scoreOf({ valid, sample }: DesignEvaluation, rival?: Rival): number | undefined {
   if (!valid || !sample || !rival || rival.miss) return undefined;
   const ratio = sample.objective / rival.objective;
   // A negative objective is better the larger it is.
@@ -14,15 +14,19 @@ export function scoreOf({ valid, sample }: Judgement, rival?: Rival): number | u
 }
 
 /** What to tell someone about their drawing. `spent` is whether its budget is used up. */
-export function challengeVerdict(judgement: Judgement, rival?: Rival, spent = false): string {
-  const { faults, constraints, sample } = judgement;
+export function challengeVerdict(
+  evaluation: DesignEvaluation,
+  rival?: Rival,
+  spent = false,
+): string {
+  const { faults, constraints, sample } = evaluation;
   if (faults.length > 0 || !sample) return `It does not work yet. ${faults[0]}`;
   const broken = constraints.filter(({ met }) => !met).map(describeConstraint);
   if (broken.length > 0) return `It does not count yet. ${asSentence(broken.join('; '))}`;
   if (!rival) return 'It works. The optimizer is still working on its own design.';
   if (rival.miss) return `You beat the optimizer, whose own design fails: ${rival.miss}.`;
   const score = Math.round(
-    scoreOf(judgement, rival) ?? (sample.objective < rival.objective ? Infinity : 0),
+    scoreOf(evaluation, rival) ?? (sample.objective < rival.objective ? Infinity : 0),
   );
   if (score > 100)
     return 'You beat the optimizer. It only finds local optima, and its filter forbids thin members.';

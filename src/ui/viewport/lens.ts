@@ -9,7 +9,7 @@ const HOME = { factor: 1, shift: [0, 0] };
 /** The user's pan and zoom, on top of the camera that fits the domain. */
 export class Lens {
   readonly state = new Signal(HOME);
-  /** The stage's size, in pixels. */
+  /** The viewport's size, in pixels. */
   size: Vector = [0, 0];
 
   apply({ scale, origin, ...rest }: Camera): Camera {

@@ -1,4 +1,4 @@
-// The optimizer's own designs, judged as a user's are.
+// The optimizer's own designs, evaluated as a user's are.
 import { threshold } from '../../design/projection.ts';
 import { tiedMean } from '../../design/symmetry.ts';
 import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
@@ -8,8 +8,8 @@ import { describeConstraint } from '../../optimize/constraint-check.ts';
 import { tiedCells } from '../../problem/ties.ts';
 import { analyseSample, solveSample, type Sample } from '../samples.ts';
 import { budgetOf } from './drawing.ts';
-import { judgeDesign } from './judge.ts';
-import type { Rival, Solution, Thresholding } from './judgement.ts';
+import { evaluateDesign } from './evaluate.ts';
+import type { Rival, Solution, Thresholding } from './evaluation.ts';
 import { fallsApart } from './verdict.ts';
 
 /** The same amount of material with no grey in it, and with all images of a cell alike. */
@@ -20,7 +20,7 @@ export function thresholdDesign({ problem, fields: { density, design } }: Sample
   // The last cell that the volume allows may have images that it does not.
   const data = average?.(cut).value.map(Math.floor) ?? cut;
   return {
-    ...judgeDesign(problem, { shape: density.shape, data }, tablesOf(problem).design && design),
+    ...evaluateDesign(problem, { shape: density.shape, data }, tablesOf(problem).design && design),
     density: { shape: density.shape, data: Float32Array.from(data) },
     grey: analyseSample(problem, density, design),
   };

@@ -1,7 +1,7 @@
 import { plays } from '../../views/layers.ts';
 import { element, uniqueId } from '../dom.ts';
 import { isPushed } from '../editor/commands.ts';
-import { listenToPointers, StageInput } from '../editor/input.ts';
+import { listenToPointers, ViewportInput } from '../editor/input.ts';
 import { listenToKeys } from '../editor/keys.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
@@ -9,15 +9,15 @@ import { Annotations } from './annotations.ts';
 import { Legend } from './legend.ts';
 import { Lens } from './lens.ts';
 import { Motion } from './motion.ts';
-import { stagePainter } from './painter.ts';
+import { viewportPainter } from './painter.ts';
 import { sturdyRenderer } from './sturdy-renderer.ts';
 
-export interface Stage {
+export interface Viewport {
   root: HTMLElement;
   /** For whoever lays out the bars. */
   legend: HTMLElement;
   lens: Lens;
-  input: StageInput;
+  input: ViewportInput;
   close(): void;
 }
 
@@ -33,14 +33,14 @@ function coalesced(draw: () => void): () => void {
 }
 
 /** The design with its loads and supports, in all the room that the page has left. */
-export function createStage(app: App): Stage {
+export function createViewport(app: App): Viewport {
   const { playground, display, toolbox, challenge, theme } = app;
   const { engine } = playground;
   const renderer = sturdyRenderer();
   if (renderer.software) engine.drawSparingly();
   const lens = new Lens();
   const motion = new Motion(renderer.software ? 70 : 0);
-  const input = new StageInput(app, lens);
+  const input = new ViewportInput(app, lens);
   const legend = new Legend(motion);
   const annotations = new Annotations(app);
 
@@ -55,14 +55,14 @@ export function createStage(app: App): Stage {
   listenToPointers(canvas, input, lens);
   listenToKeys(canvas, app, input, lens);
 
-  const stage = element(
+  const viewport = element(
     'section',
     { class: 'stage', 'aria-label': 'Stage' },
     canvas,
     ...annotations.roots,
   );
 
-  const draw = stagePainter(app, { renderer, lens, motion, input, legend, annotations });
+  const draw = viewportPainter(app, { renderer, lens, motion, input, legend, annotations });
   const drawSoon = coalesced(draw);
   const designs = [
     engine.snapshot,
@@ -81,7 +81,7 @@ export function createStage(app: App): Stage {
     else motion.stop();
   });
   watchAll([display.pinned, display.companions], () =>
-    stage.classList.toggle(
+    viewport.classList.toggle(
       'comparing',
       Boolean(display.pinned.value ?? display.companions.value.at(0)),
     ),
@@ -112,11 +112,11 @@ export function createStage(app: App): Stage {
     lens.size = [contentRect.width, contentRect.height];
     draw();
   });
-  sizing.observe(stage);
+  sizing.observe(viewport);
   function close(): void {
     sizing.disconnect();
     motion.stop();
     renderer.close?.();
   }
-  return { root: stage, legend: legend.root, lens, input, close };
+  return { root: viewport, legend: legend.root, lens, input, close };
 }

@@ -1,7 +1,7 @@
 import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
 import { inPageWords } from '../../io/control-names.ts';
-import { canBeDrawn, canBeJudged } from '../../run/judge/drawing.ts';
+import { canBeDrawn, canBeEvaluated } from '../../run/evaluation/drawing.ts';
 import { button, element, icon } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import type { App } from '../state/app.ts';
@@ -25,14 +25,14 @@ async function compareThresholded({ playground, display }: App): Promise<void> {
   const grey = await display.capture();
   if (!grey) throw new Error('There is no design yet. Mend the problem on the stage first.');
   const crisp = await onSpareWorker(({ threshold }) => threshold(grey));
-  const { thresholdVerdict } = await import('../../run/judge/verdict.ts');
+  const { thresholdVerdict } = await import('../../run/evaluation/verdict.ts');
   if (grey.problem.method !== playground.method.id) return;
   // What is in pieces is not analysed, and has only its density to show.
   const shown = crisp.sample ?? { ...grey, objective: NaN, fields: { density: crisp.density } };
   display.pinned.set({ ...shown, caption: `Thresholded, ${thresholdVerdict(crisp)}` });
 }
 
-export function studyLinks(app: App): Part {
+export function exploreLinks(app: App): Part {
   const link = (text: string, shape: IconNode, act: () => void): HTMLElement =>
     button({ class: 'link' }, act, icon(shape), text);
   const challenge = link('Beat the optimizer', Swords, () => beginChallenge(app));
@@ -54,7 +54,7 @@ export function studyLinks(app: App): Part {
     ),
     show(problem) {
       challenge.hidden = !canBeDrawn(problem);
-      threshold.hidden = !canBeJudged(problem);
+      threshold.hidden = !canBeEvaluated(problem);
     },
   };
 }

@@ -3,7 +3,7 @@ import { isDesign } from '../../methods/registry.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
 import { HOME_ORBIT } from '../../picture/space/orbit.ts';
 import { element, fill, iconButton } from '../dom.ts';
-import { travel } from '../editor/commands.ts';
+import { retrace } from '../editor/commands.ts';
 import { createSegments, type Segments } from '../segments.ts';
 import type { App } from '../state/app.ts';
 import { watchAll, type Signal } from '../state/signal.ts';
@@ -68,8 +68,8 @@ export function viewBar({ playground, display }: App): HTMLElement {
 
 export function historyButtons(app: App): HTMLElement {
   const { playground, challenge } = app;
-  const undo = iconButton('Undo', Undo2, () => travel(app, 'past'));
-  const redo = iconButton('Redo', Redo2, () => travel(app, 'future'));
+  const undo = iconButton('Undo', Undo2, () => retrace(app, 'past'));
+  const redo = iconButton('Redo', Redo2, () => retrace(app, 'future'));
   const stacks = [playground.history, challenge.history];
   watchAll([...stacks.flatMap(({ past, future }) => [past, future]), challenge.drawing], () => {
     const { past, future } = stacks[Number(challenge.active)];

@@ -1,4 +1,4 @@
-// How the stage's area is shared among the toolbars, the designs and their symbols, in pixels.
+// How the viewport's area is shared among the toolbars, the designs and their symbols, in pixels.
 import { clamp } from '../../core/numbers.ts';
 import { isSpatial, type Vector } from '../../mesh/grid.ts';
 import { times } from '../../mesh/vectors.ts';
@@ -11,7 +11,7 @@ import type { Pane } from './panes.ts';
 /** The toolbars' style sheet changes at the same width. */
 const isNarrow = ([width]: Vector): boolean => width < 700;
 
-/** Designs that share a phone's stage get smaller symbols and margins, to be seen at all. */
+/** Designs that share a phone's viewport get smaller symbols and margins, to be seen at all. */
 const isCrowded = ([width]: Vector, paneCount: number): boolean => width < 620 && paneCount > 1;
 
 const hasArrowAlong = (problem: Problem, axis: number): boolean =>

@@ -7,15 +7,15 @@ import { passiveCells } from '../../problem/selection.ts';
 import { tiedCells } from '../../problem/ties.ts';
 import { isOnMesh } from '../../views/layers.ts';
 
-/** Judging counts cells, so the design's cells must be the grid's, and all alike. */
-export function canBeJudged(problem: Problem): boolean {
+/** An evaluation counts cells, so the design's cells must be the grid's, and all alike. */
+export function canBeEvaluated(problem: Problem): boolean {
   return isDesign(problem) && !chartOf(problem) && !viewsOf(problem).every(isOnMesh);
 }
 
 /** Whether a flat drawing of solid and void is a whole answer to the problem. */
 export function canBeDrawn(problem: Problem): boolean {
   const isFlat = !isSpatial(problem.domain) && !tablesOf(problem).design;
-  return isFlat && canBeJudged(problem) && 'volumeFraction' in problem;
+  return isFlat && canBeEvaluated(problem) && 'volumeFraction' in problem;
 }
 
 /** The most solid cells. Nothing where the volume is what is minimized, or has no limit. */

@@ -18,10 +18,10 @@ import { placementOf } from '../../picture/placement.ts';
 import { isOnMesh } from '../../views/layers.ts';
 import { brushRadius } from '../editor/brush.ts';
 import type { Handle } from '../editor/handles.ts';
-import type { Surface } from '../editor/picking.ts';
+import type { Editable } from '../editor/picking.ts';
 
 /** A ring at the free end of each arrow says that it can be taken. */
-export function gripMarks({ symbols, look: { palette, view } }: Surface, zoom: number): Mark[] {
+export function gripMarks({ symbols, look: { palette, view } }: Editable, zoom: number): Mark[] {
   return symbols.flatMap(({ item, grip, anchor, pulls }) => {
     if (!grip || pulls || isOnMesh(view) || !item.at.point) return [];
     const centre = plus(grip, unit(minus(grip, anchor)), 2 * zoom);
@@ -56,7 +56,7 @@ function handleMarks({ kind, at }: Handle, palette: Palette, anchor?: Vector): M
 }
 
 export function selectionMarks(
-  { look, camera, handles }: Surface,
+  { look, camera, handles }: Editable,
   selected: ItemSymbol | undefined,
 ): Mark[] {
   const { palette, problem } = look;
@@ -76,7 +76,7 @@ export function selectionMarks(
   ];
 }
 
-export function brushMarks({ look, camera }: Surface, at: Vector, share: number): Mark[] {
+export function brushMarks({ look, camera }: Editable, at: Vector, share: number): Mark[] {
   return dashedCircle(
     at,
     camera.scale * brushRadius(look.problem.domain, share),

@@ -6,8 +6,8 @@ import { joinDrawings, type Mark } from '../../picture/picture.ts';
 import { surrounds } from '../../views/layers.ts';
 import { isPushed } from '../editor/commands.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
-import type { StageInput } from '../editor/input.ts';
-import { folded, pickHandle, pickSymbol, type Surface } from '../editor/picking.ts';
+import type { ViewportInput } from '../editor/input.ts';
+import { folded, pickHandle, pickSymbol, type Editable } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
 import type { Annotations } from './annotations.ts';
 import { brushMarks, crosshairMarks, gripMarks, selectionMarks } from './decorations.ts';
@@ -18,11 +18,11 @@ import { fitPanes, paneSource } from './panes.ts';
 import type { Renderer } from './renderer.ts';
 import { gapIn, roomIn, toolsEnd, zoomOf } from './room.ts';
 
-export interface StageParts {
+export interface ViewportParts {
   renderer: Renderer;
   lens: Lens;
   motion: Motion;
-  input: StageInput;
+  input: ViewportInput;
   legend: Legend;
   annotations: Annotations;
 }
@@ -30,11 +30,11 @@ export interface StageParts {
 /** Handles for what can be edited now, and the marks that show them. */
 function editingMarks(
   { display, toolbox, challenge }: App,
-  surface: Surface,
+  editable: Editable,
   zoom: number,
 ): Mark[] {
   if (challenge.active || display.replayed.value || toolbox.freedom.value === 'none') return [];
-  const { look, camera, symbols } = surface;
+  const { look, camera, symbols } = editable;
   const selected = symbols.find(({ item }) => item.path.join() === display.selection.value?.join());
   if (toolbox.tool.value === 'move' && !look.body) {
     // A mesh of quadratic cells would soon grow too large to follow the pointer.
@@ -49,16 +49,16 @@ function editingMarks(
       !display.pinned.value &&
       display.companions.value.length === 0
     )
-      surface.handles.push(resizeHandle(look.problem, camera));
-    if (selected) surface.handles.push(...itemHandles(look.problem, selected, camera));
+      editable.handles.push(resizeHandle(look.problem, camera));
+    if (selected) editable.handles.push(...itemHandles(look.problem, selected, camera));
   }
-  return [...gripMarks(surface, zoom), ...selectionMarks(surface, selected)];
+  return [...gripMarks(editable, zoom), ...selectionMarks(editable, selected)];
 }
 
-/** A function that draws the stage as it is at that moment. */
-export function stagePainter(
+/** A function that draws the viewport as it is at that moment. */
+export function viewportPainter(
   app: App,
-  { renderer, lens, motion, input, legend, annotations }: StageParts,
+  { renderer, lens, motion, input, legend, annotations }: ViewportParts,
 ): () => void {
   const { display, toolbox, theme } = app;
   const currentPanes = paneSource(app, draw);
@@ -69,7 +69,7 @@ export function stagePainter(
     const { size } = lens;
     const mirrored = display.mirrored.value;
     const panes = currentPanes();
-    if (!panes) return void (input.surface = undefined);
+    if (!panes) return void (input.editable = undefined);
     const zoom = zoomOf(size, panes.length);
     const editing = input.editing.value;
     // The camera stands still under a gesture, even one that resizes the domain.
@@ -102,7 +102,7 @@ export function stagePainter(
     );
 
     const { look } = panes[0];
-    const surface: Surface = {
+    const editable: Editable = {
       look,
       camera: cameras[0],
       symbols: drawings[0].symbols,
@@ -110,14 +110,14 @@ export function stagePainter(
       mirrors: mirrored ? mirrorLines(look.problem) : [],
     };
     const layers = joinDrawings(drawings);
-    const marks = [...layers.marks, ...editingMarks(app, surface, zoom)];
-    input.surface = surface;
+    const marks = [...layers.marks, ...editingMarks(app, editable, zoom)];
+    input.editable = editable;
 
     const pointer = input.hover.value;
-    const target = pointer && folded(surface, pointer);
+    const target = pointer && folded(editable, pointer);
     const overSymbol =
       target !== undefined &&
-      (pickHandle(surface, target) ?? pickSymbol(surface, target)) !== undefined;
+      (pickHandle(editable, target) ?? pickSymbol(editable, target)) !== undefined;
     const probing = toolbox.tool.value === 'move' && !editing && !overSymbol && !look.body;
     const loadCase = caseAt(look, cycle, phase);
     motion.hold(overSymbol || editing);
@@ -128,7 +128,7 @@ export function stagePainter(
         zoom,
         panes,
         cameras,
-        surface,
+        editable,
         layers: { ...layers, marks },
         loadCase,
         focused: renderer.canvas.matches(':focus-visible'),
@@ -136,7 +136,7 @@ export function stagePainter(
       }),
     );
     if (pointer && toolbox.usesBrush && !look.body)
-      marks.push(...brushMarks(surface, pointer.at, toolbox.brush.value));
+      marks.push(...brushMarks(editable, pointer.at, toolbox.brush.value));
     if (pointer?.byKeys) marks.push(...crosshairMarks(pointer.at, look.palette));
     if (look.body) display.shownLevel.set(look.body.level);
     renderer.canvas.style.cursor = input.cursor();

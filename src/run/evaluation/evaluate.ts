@@ -10,7 +10,7 @@ import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
 import { analyseSample, type Sample } from '../samples.ts';
 import { Attachment } from './attachment.ts';
 import { budgetOf, solidCells } from './drawing.ts';
-import type { Judgement } from './judgement.ts';
+import type { DesignEvaluation } from './evaluation.ts';
 import { manufacturingChecks } from './manufacturing.ts';
 
 /** With a void so many times as stiff, a design that bears its own load responds within this factor. */
@@ -61,14 +61,14 @@ function volumeChecks(problem: Problem, solid: Uint8Array): ConstraintCheck[] {
 }
 
 /**
- * Cuts a density at one half, enforces the passive cells, and judges that. A method whose design is a table
+ * Cuts a density at one half, enforces the passive cells, and evaluates that. A method whose design is a table
  * needs it beside the density. An ill-posed problem may throw an `InputError`.
  */
-export function judgeDesign(
+export function evaluateDesign(
   problem: Problem,
   density: Field<ArrayLike<number>>,
   design?: Field<ArrayLike<number>>,
-): Judgement {
+): DesignEvaluation {
   const shape = cellShape(problem.domain);
   const solid = solidCells(problem, resample(density, shape));
   const attachment = new Attachment(problem, solid);

@@ -8,7 +8,7 @@ import type { Drawing, Mark } from '../../picture/picture.ts';
 import { edgesOf } from '../../picture/space/orbit.ts';
 import { surrounds } from '../../views/layers.ts';
 import { keyHelp, SPACE_HELP } from '../editor/keys.ts';
-import { folded, type Pointer, type Surface } from '../editor/picking.ts';
+import { folded, type Pointer, type Editable } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
 import type { Obstacle } from './clearance.ts';
 import { Label, type Spot } from './labels.ts';
@@ -18,13 +18,13 @@ import type { Pane } from './panes.ts';
 import { probeText } from './probe.ts';
 import { Words } from './words.ts';
 
-/** One drawing of the stage. */
-export interface Moment {
+/** One drawing of the viewport. */
+export interface Redraw {
   size: Vector;
   zoom: number;
   panes: Pane[];
   cameras: Camera[];
-  surface: Surface;
+  editable: Editable;
   layers: Drawing;
   loadCase: number;
   /** Whether the keyboard is on the canvas. */
@@ -48,7 +48,7 @@ function frameOf(problem: Problem, camera: Camera, mirrored: boolean): Rectangle
   ];
 }
 
-/** The words on the stage. Each keeps clear of the symbols, the bars and the words before it. */
+/** The words in the viewport. Each keeps clear of the symbols, the bars and the words before it. */
 export class Annotations {
   private readonly captions = [0, 1, 2, 3].map(() => new Label('caption'));
   private readonly filter = new Label('filter-key');
@@ -70,21 +70,21 @@ export class Annotations {
   }
 
   /** Returns the marks that go with the words. */
-  show(moment: Moment): Mark[] {
-    const { panes, cameras, surface, size, zoom, layers } = moment;
+  show(redraw: Redraw): Mark[] {
+    const { panes, cameras, editable, size, zoom, layers } = redraw;
     const { display, challenge, toolbox } = this.app;
     const frames = panes.map(({ look }, k) =>
       frameOf(look.problem, cameras[k], display.mirrored.value),
     );
-    this.showProbe(moment);
+    this.showProbe(redraw);
 
     // Measured only if a label needs them.
     let found: Obstacle[] | undefined;
     const fixed = (): Obstacle[] =>
       (found ??= [
         ...barsOf(this.words.root.parentElement),
-        ...symbolsOf(layers, surface.look.palette),
-        ...surface.handles.map(handleObstacle),
+        ...symbolsOf(layers, editable.look.palette),
+        ...editable.handles.map(handleObstacle),
       ]);
     const around =
       (...labels: Label[]) =>
@@ -92,30 +92,30 @@ export class Annotations {
         ...fixed(),
         ...[...this.captions, ...labels].flatMap(({ obstacles }) => obstacles),
       ];
-    this.showCaptions(moment, frames, fixed);
+    this.showCaptions(redraw, frames, fixed);
     const notice = this.notice.label;
-    this.notice.show(surface.symbols, frames[0], size, around());
-    this.showHelp(moment, frames, around(notice));
+    this.notice.show(editable.symbols, frames[0], size, around());
+    this.showHelp(redraw, frames, around(notice));
 
     const plain = !panes[0].caption && !challenge.active;
-    const cards = moment.focused ? [notice, this.help] : [notice];
+    const cards = redraw.focused ? [notice, this.help] : [notice];
     const invites =
       plain &&
-      !(surface.look.body && zoom < 0.7) &&
+      !(editable.look.body && zoom < 0.7) &&
       toolbox.tool.value === 'move' &&
       toolbox.freedom.value !== 'none';
-    this.showInvitation(moment, invites, around(...cards));
+    this.showInvitation(redraw, invites, around(...cards));
     return this.showFilter(
-      moment,
+      redraw,
       frames[0],
-      plain && !panes[0].look.body && !cameras[0].shelf?.below && !surrounds(surface.look.view),
+      plain && !panes[0].look.body && !cameras[0].inset?.below && !surrounds(editable.look.view),
       around(...cards, this.invitation),
     );
   }
 
   /** Under its design: in the middle, or aside from an arrow that hangs there, or below that. */
   private showCaptions(
-    { panes, size, zoom, surface }: Moment,
+    { panes, size, zoom, editable }: Redraw,
     frames: Rectangle[],
     obstacles: () => Obstacle[],
   ): void {
@@ -140,17 +140,17 @@ export class Annotations {
       ];
       label.maxWidth = beside ? '46%' : '';
       // It would jump about if it gave way to symbols that swing.
-      const inTheWay = surface.look.movement ? [] : [...obstacles(), ...frames.map(designAt)];
+      const inTheWay = editable.look.movement ? [] : [...obstacles(), ...frames.map(designAt)];
       label.showAtBest(panes[k].caption, spots, size, inTheWay);
     });
   }
 
-  private showProbe({ panes, cameras, surface, size, probe, loadCase }: Moment): void {
+  private showProbe({ panes, cameras, editable, size, probe, loadCase }: Redraw): void {
     if (!probe) return this.probe.hide();
     const texts = panes.map(({ look }, k) =>
       probeText(
         look,
-        toDomain(cameras[k], (k === 0 ? folded(surface, probe) : probe).at),
+        toDomain(cameras[k], (k === 0 ? folded(editable, probe) : probe).at),
         loadCase % (look.movement?.caseCount ?? 1),
       ),
     );
@@ -159,7 +159,7 @@ export class Annotations {
 
   /** It is always there for screen readers, and is seen while the keyboard is on the canvas. */
   private showHelp(
-    { size, focused }: Moment,
+    { size, focused }: Redraw,
     frames: Rectangle[],
     obstacles: () => Obstacle[],
   ): void {
@@ -172,12 +172,12 @@ export class Annotations {
 
   /** Until something has been taken, and only by an upright arrow. */
   private showInvitation(
-    { surface, size, zoom }: Moment,
+    { editable, size, zoom }: Redraw,
     wanted: boolean,
     obstacles: () => Obstacle[],
   ): void {
-    const { grip, item } = surface.symbols.find(({ item }) => item.force) ?? {};
-    if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || surface.look.movement)
+    const { grip, item } = editable.symbols.find(({ item }) => item.force) ?? {};
+    if (!wanted || !this.invited || !grip || item?.force?.[0] !== 0 || editable.look.movement)
       return this.invitation.hide();
     const gap = 12 * zoom + 5;
     const beside: Spot[] = [
@@ -197,7 +197,7 @@ export class Annotations {
   }
 
   private showFilter(
-    { surface: { look, camera }, size, zoom }: Moment,
+    { editable: { look, camera }, size, zoom }: Redraw,
     [[left], [, bottom]]: Rectangle,
     wanted: boolean,
     obstacles: () => Obstacle[],

@@ -15,7 +15,7 @@ import { button, element, fill, setText } from '../dom.ts';
 import { attempt } from '../panel/number-field.ts';
 import { createSelect } from '../panel/select.ts';
 import { numberAt, slid, slidersOf } from '../panel/sliders.ts';
-import { plainRenderer } from '../stage/renderer.ts';
+import { plainRenderer } from '../viewport/renderer.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
 import { toast } from '../toast.ts';
@@ -109,7 +109,7 @@ export function openSweep(app: App): void {
     report();
 
     const waiting = [...runs];
-    for (let hand = 0; hand < WORKERS; hand++) {
+    for (let worker = 0; worker < WORKERS; worker++) {
       void onSpareWorker(async ({ solve }) => {
         for (let run = waiting.shift(); run; run = waiting.shift()) {
           setText(run.outcome, 'Solving');

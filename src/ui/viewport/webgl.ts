@@ -4,7 +4,7 @@ import { element } from '../dom.ts';
 import { MarkMesh, SheetMesh } from './meshes.ts';
 import { paced } from './pacing.ts';
 import type { Renderer } from './renderer.ts';
-import { SolidLayer } from './solid-layer.ts';
+import { SolidPass } from './solid-pass.ts';
 
 const ABOVE_SHEETS = 1000;
 
@@ -20,7 +20,7 @@ export function webglRenderer(): Renderer | undefined {
   const [behind, marks] = [ABOVE_SHEETS, ABOVE_SHEETS + 2].map(
     (order) => new MarkMesh(shared, order),
   );
-  const solids = new SolidLayer(shared.size, ABOVE_SHEETS + 1);
+  const solids = new SolidPass(shared.size, ABOVE_SHEETS + 1);
   const sheets: SheetMesh[] = [];
   const scene = new Scene().add(behind, solids, marks);
   const camera = new Camera();

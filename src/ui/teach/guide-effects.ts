@@ -29,7 +29,7 @@ export function openGuide(app: App, name: string): void {
 
 export function goToStep(app: App, place: GuidePlace): void {
   const guide = GUIDES[place.name];
-  // The end of a lesson leaves the stage as it is.
+  // The end of a lesson leaves the viewport as it is.
   if (place.index === guide.steps.length) return app.display.guide.set(formatPlace(place));
   app.playground.edit(problemAt(guide, place.index), { fresh: true });
   showPlace(app, place);

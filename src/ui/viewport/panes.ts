@@ -1,4 +1,4 @@
-// Which designs the stage shows, and where.
+// Which designs the viewport shows, and where.
 import { cellShape, type Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { goalOf, type Problem } from '../../methods/registry.ts';

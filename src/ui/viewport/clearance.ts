@@ -5,7 +5,7 @@ import { distance, plus } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../../picture/camera.ts';
 import type { Mark } from '../../picture/picture.ts';
 
-/** Labels keep this far from the stage's edge. */
+/** Labels keep this far from the viewport's edge. */
 const MARGIN = 8;
 /** And this far from a mark, which their shadow would otherwise reach. */
 const CLEARANCE = 3;
@@ -37,24 +37,26 @@ export function coverOf([near, far]: Rectangle, obstacles: Obstacle[], enough = 
   return cover;
 }
 
-/** The corner of a label whose pivot, given as shares of its size, is as near a place as the stage allows. */
-export function cornerAt(at: Vector, pivot: Vector, size: Vector, stage: Vector): Vector {
+/** The corner of a label whose pivot, given as shares of its size, is as near a place as the viewport allows. */
+export function cornerAt(at: Vector, pivot: Vector, size: Vector, viewport: Vector): Vector {
   return at.map((value, axis) =>
-    Math.round(clamp(value - pivot[axis] * size[axis], MARGIN, stage[axis] - size[axis] - MARGIN)),
+    Math.round(
+      clamp(value - pivot[axis] * size[axis], MARGIN, viewport[axis] - size[axis] - MARGIN),
+    ),
   );
 }
 
-/** Of all corners on the stage, the one that covers the least; of equals, the nearest to the preferred one. */
+/** Of all corners in the viewport, the one that covers the least; of equals, the nearest to the preferred one. */
 export function clearestCorner(
   preferred: Vector,
   size: Vector,
-  stage: Vector,
+  viewport: Vector,
   obstacles: Obstacle[],
 ): Vector {
   let best = { corner: preferred, cover: coverOf([preferred, plus(preferred, size)], obstacles) };
   if (best.cover === 0) return preferred;
   const [xs, ys] = [0, 1].map((axis) => {
-    const last = stage[axis] - size[axis] - MARGIN;
+    const last = viewport[axis] - size[axis] - MARGIN;
     const count = Math.max(0, Math.ceil((last - MARGIN) / SEARCH_STEP));
     const steps = Array.from({ length: count }, (_, k) => MARGIN + k * SEARCH_STEP);
     return [preferred[axis], ...steps, Math.max(MARGIN, last)];
