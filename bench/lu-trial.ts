@@ -62,23 +62,24 @@ export function cavity(shape: 'quadrilaterals' | 'triangles', count: number): Tr
   const described = workspace.briefly(() => {
     const equations = new Equations(workspace, model);
     newton(equations, state);
-    equations.jacobian.assemble(model.form, state);
+    equations.linearize(state);
     return {
-      triplets: tripletsOf(equations.jacobian.solver.matrices),
+      triplets: tripletsOf(equations.solver.matrices),
       unknowns: equations.freeCount,
     };
   });
 
   function run(): ReturnType<Trial['run']> {
     const began = performance.now();
-    const { jacobian, freeCount } = new Equations(workspace, model);
+    const equations = new Equations(workspace, model);
+    const { solver, freeCount } = equations;
     const ordering = (performance.now() - began) / 1000;
-    jacobian.assemble(model.form, state);
+    equations.linearize(state);
     const [load, solution] = [new Float64Array(freeCount), new Float64Array(freeCount)];
-    jacobian.solver.matrices.subtractProduct(load, new Float64Array(freeCount).fill(-1), false);
+    solver.matrices.subtractProduct(load, new Float64Array(freeCount).fill(-1), false);
     const assembled = performance.now();
-    jacobian.solver.factor();
-    jacobian.solver.solve(load, solution);
+    solver.factor();
+    solver.solve(load, solution);
     const solving = (performance.now() - assembled) / 1000;
     return {
       ordering,

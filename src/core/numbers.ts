@@ -14,10 +14,25 @@ export function dot(left: Float64Array, right: Float64Array): number {
   return even + odd + (i < left.length ? left[i] * right[i] : 0);
 }
 
-export function mean(values: Float64Array): number {
+export function norm(vector: Float64Array): number {
+  return Math.sqrt(dot(vector, vector));
+}
+
+/** max |vᵢ|, which is NaN if an entry is. */
+export function largestSize(vector: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
+  return largest;
+}
+
+export function sumOf(values: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
+  return sum;
+}
+
+export function mean(values: Float64Array): number {
+  return sumOf(values) / values.length;
 }
 
 export function roundToDigits(value: number, digits: number): number {

@@ -1,8 +1,9 @@
 // The part of a domain where a cell field reaches a level, by marching squares. The lattice runs
 // through the cell centres and on to the domain's edges, so that edges and corners stay sharp.
-import { clamp } from '../core/numbers.ts';
+import { clamp, sumOf } from '../core/numbers.ts';
 import type { Field } from '../mesh/field.ts';
-import type { Vector } from '../mesh/grid.ts';
+import { cornersOf, type Vector } from '../mesh/grid.ts';
+import { momentsOf } from '../mesh/polygon-mesh.ts';
 import { distance } from '../mesh/vectors.ts';
 
 export interface Figure {
@@ -47,12 +48,7 @@ class Lattice {
   }
 }
 
-const CORNERS = [
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-];
+const CORNERS = cornersOf(2);
 
 export function chain(following: Map<number, number>): number[][] {
   const loops = [];
@@ -150,14 +146,7 @@ export function areaAbove(field: Field<ArrayLike<number>>, level: number): numbe
 }
 
 export function areaOf({ points, loops }: Figure): number {
-  let twice = 0;
-  for (const loop of loops) {
-    loop.forEach((point, k) => {
-      const [a, b] = [points[point], points[loop[(k + 1) % loop.length]]];
-      twice += a[0] * b[1] - a[1] * b[0];
-    });
-  }
-  return twice / 2;
+  return sumOf(loops.map((loop) => momentsOf(loop.map((point) => points[point])).area));
 }
 
 /** The loops as points, without repeats or those in the middle of a level or upright edge. */

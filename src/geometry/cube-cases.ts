@@ -1,6 +1,8 @@
 // The table of marching cubes, worked out and not listed. Corner c lies at the bits of c, and the
 // edge from corner c along an axis is 3 c + axis.
 
+import { chain } from './contour.ts';
+
 export interface Loop {
   /** The edges that it crosses, anticlockwise as seen from the void. */
   edges: number[];
@@ -19,29 +21,25 @@ const edgeBetween = (a: number, b: number): number => 3 * Math.min(a, b) + Math.
 /** On each face, solid corners are joined as in `contour.ts`, so neighbouring cubes agree and leave no gap. */
 function loopsOf(solid: number): Loop[] {
   const inside = (corner: number): boolean => ((solid >> corner) & 1) === 1;
-  const following = new Map<number, { edge: number; face: number }>();
+  const following = new Map<number, number>();
+  /** The face that a loop crosses after each edge. */
+  const faces = new Map<number, number>();
   FACES.forEach((corners, face) => {
     const at = (k: number): number => corners[k % 4];
     for (let leaving = 0; leaving < 4; leaving++) {
       if (!inside(at(leaving)) || inside(at(leaving + 1))) continue;
       let entering = leaving + 1;
       while (!inside(at(entering + 1))) entering++;
-      const edge = edgeBetween(at(leaving), at(leaving + 1));
-      following.set(edgeBetween(at(entering), at(entering + 1)), { edge, face });
+      const edge = edgeBetween(at(entering), at(entering + 1));
+      following.set(edge, edgeBetween(at(leaving), at(leaving + 1)));
+      faces.set(edge, face);
     }
   });
 
-  const loops = [];
-  for (const first of following.keys()) {
-    const [edges, faces] = [[] as number[], new Set<number>()];
-    for (let edge = first, next; (next = following.get(edge)); edge = next.edge) {
-      edges.push(edge);
-      faces.add(next.face);
-      following.delete(edge);
-    }
-    loops.push({ edges, twisted: faces.size < edges.length });
-  }
-  return loops;
+  return chain(following).map((edges) => ({
+    edges,
+    twisted: new Set(edges.map((edge) => faces.get(edge))).size < edges.length,
+  }));
 }
 
 /** By the set of solid corners. */

@@ -1,4 +1,5 @@
 // Parts of a mesh of quadratic cells, as figures with an outline.
+import { cached } from '../core/memo.ts';
 import { chain, crossingShare, type Figure } from './contour.ts';
 import type { Vector } from '../mesh/grid.ts';
 import { FACETS, nodeAt, type MeshFields } from '../mesh/mesh-field.ts';
@@ -17,10 +18,8 @@ export function figureOnMesh(mesh: MeshFields, values: ArrayLike<number>, level:
   function pointAt(a: number, b: number): number {
     const key = Math.min(a, b) * values.length + Math.max(a, b);
     const share = a === b ? 0 : crossingShare(values[a], values[b], level);
-    const number =
-      numbers.get(key) ?? points.push(between(nodeAt(mesh, a), nodeAt(mesh, b), share)) - 1;
-    numbers.set(key, number);
-    return number;
+    const add = (): number => points.push(between(nodeAt(mesh, a), nodeAt(mesh, b), share)) - 1;
+    return cached(numbers, key, add);
   }
 
   const patches: number[][] = [];

@@ -1,4 +1,5 @@
 import sensitivitySource from '../../shaders/sensitivity.gpu.js?raw';
+import { largestSize } from '../core/numbers.ts';
 import { cellCount, cellSize, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
 import type { Accelerator, MaterialLaw } from '../multigrid/accelerator.ts';
 import type { FineLevel } from '../multigrid/fine-level.ts';
@@ -8,9 +9,6 @@ import { GpuSmoother } from './smoother.ts';
 
 /** Cells whose sensitivities are found in one call. */
 const BATCH = 32_768;
-
-const largest = (values: Float64Array): number =>
-  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
 
 /** The gpu.js back end, in single precision. Its constructor throws where there is no WebGL 2. */
 export class GpuAccelerator implements Accelerator {
@@ -44,7 +42,7 @@ export class GpuAccelerator implements Accelerator {
     const products = new Float64Array(cellCount(grid));
     const batch = Math.min(BATCH, products.length);
     const states = left === right ? [left] : [left, right];
-    const scales = states.map(largest);
+    const scales = states.map((state) => largestSize(state) || 1);
     const inputs = states.map(() => new Float32Array(batch * order));
     const matrix = Float32Array.from(cellMatrix, (entry) => entry / cellMatrix[0]);
     const unit = cellMatrix[0] * scales[0] * scales[scales.length - 1];

@@ -9,6 +9,7 @@ import {
   sumLanes,
 } from './memory';
 import { exchange } from './pivoting';
+import { addColumnSingly } from './tiles';
 
 /** Under a point load, all fronts are so but those on the way from it to the root. */
 function isUnloaded(front: Front, vector: usize): bool {
@@ -57,19 +58,7 @@ function forward(front: Front, boundarySlots: usize, factor: usize, vector: usiz
       strip += 128;
     } else {
       const place = front.boundaryStart + row - pivots;
-      addReal(addressOfReal(vector, integerAt(boundarySlots, place)), f64x2.extract_lane(top, 0));
-      addReal(
-        addressOfReal(vector, integerAt(boundarySlots, place + 1)),
-        f64x2.extract_lane(top, 1),
-      );
-      addReal(
-        addressOfReal(vector, integerAt(boundarySlots, place + 2)),
-        f64x2.extract_lane(low, 0),
-      );
-      addReal(
-        addressOfReal(vector, integerAt(boundarySlots, place + 3)),
-        f64x2.extract_lane(low, 1),
-      );
+      addColumnSingly(vector, boundarySlots + ((place as usize) << 2), top, low);
     }
   }
 }

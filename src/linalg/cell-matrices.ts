@@ -12,6 +12,8 @@ export class CellMatrices {
   private readonly right: Block<Float64Array>;
   private readonly products: Block<Float64Array>;
   private readonly scratch: number;
+  /** The first arguments of the kernels that walk the cells. */
+  private readonly operands: number[];
 
   /**
    * Cell e's full matrix begins at `values[valueStart[e]]`. Without `valueStart` all cells share
@@ -32,6 +34,8 @@ export class CellMatrices {
     this.right = workspace.reals(numbering.unknownCount);
     this.products = workspace.reals(this.cellCount);
     this.scratch = workspace.reserve(Math.sqrt(this.values.array.length));
+    const blocks = [this.cellStart, this.cellUnknowns, this.valueStart, this.values];
+    this.operands = [this.cellCount, ...blocks.map(({ address }) => address)];
   }
 
   /** Zeros, with room for a matrix of its own in each cell. */
@@ -48,11 +52,7 @@ export class CellMatrices {
     this.left.array.set(target);
     this.right.array.set(vector);
     this.workspace.kernels.subtractProduct(
-      this.cellCount,
-      this.cellStart.address,
-      this.cellUnknowns.address,
-      this.valueStart.address,
-      this.values.address,
+      ...this.operands,
       Number(transposed),
       this.right.address,
       this.scratch,
@@ -98,11 +98,7 @@ export class CellMatrices {
     this.right.array.set(right);
     this.products.array.set(sums);
     this.workspace.kernels.cellProducts(
-      this.cellCount,
-      this.cellStart.address,
-      this.cellUnknowns.address,
-      this.valueStart.address,
-      this.values.address,
+      ...this.operands,
       this.left.address,
       this.right.address,
       weight,

@@ -10,6 +10,17 @@ export interface Connectivity {
   leafCells?: number;
 }
 
+/** From a list of nodes for each cell. */
+export function connect(
+  nodeCount: number,
+  cells: number[][],
+  centres: Float64Array[],
+): Connectivity {
+  const cellStart = new Int32Array(cells.length + 1);
+  cells.forEach(({ length }, cell) => (cellStart[cell + 1] = cellStart[cell] + length));
+  return { nodeCount, cellStart, cellNodes: Int32Array.from(cells.flat()), centres };
+}
+
 /** The same number at every node, or a number for each. */
 export type UnknownsPerNode = number | Int32Array;
 

@@ -1,3 +1,5 @@
+import { dot } from '../core/numbers.ts';
+
 /** Solves a small positive definite system by Gaussian elimination. The arguments are spent. */
 export function solveSmall(matrix: number[][], rightSide: number[]): number[] {
   const order = rightSide.length;
@@ -36,4 +38,13 @@ export function addScaled(target: Float64Array, scale: number, source: Float64Ar
 
 export function difference(left: Float64Array, right: Float64Array): Float64Array {
   return addScaled(left.slice(), -1, right);
+}
+
+/** Modified Gram-Schmidt, in place. Returns the vector's overlap with each of an orthonormal basis. */
+export function orthogonalize(vector: Float64Array, basis: Float64Array[]): number[] {
+  return basis.map((other) => {
+    const overlap = dot(vector, other);
+    addScaled(vector, -overlap, other);
+    return overlap;
+  });
 }

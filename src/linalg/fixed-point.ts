@@ -1,14 +1,12 @@
 // For a map whose derivative has only a few eigenvalues that matter, as that of a flow and a structure has.
 import { NumericalError } from '../core/errors.ts';
-import { dot } from '../core/numbers.ts';
-import { addScaled, difference } from './dense.ts';
+import { dot, norm } from '../core/numbers.ts';
+import { addScaled, difference, orthogonalize } from './dense.ts';
 
 type VectorMap = (vector: Float64Array) => Float64Array;
 
 /** Of the first step, which has no history to go by. */
 const RELAXATION = 0.3;
-
-const sizeOf = (vector: Float64Array): number => Math.sqrt(dot(vector, vector));
 
 /**
  * x = G(x) by IQN-ILS (Degroote, Bathe and Vierendeels 2009). The changes of the residual r = G(x) − x are
@@ -25,20 +23,20 @@ export function fixedPoint(
   for (let x = start; history.length < maxSteps;) {
     const image = map(x);
     const residual = difference(image, x);
-    if (sizeOf(residual) <= tolerance * sizeOf(image)) return;
+    if (norm(residual) <= tolerance * norm(image)) return;
     x = history.length > 0 ? image.slice() : addScaled(x.slice(), RELAXATION, residual);
 
     // Gram-Schmidt on V, newest first, and the same sums on W. What repeats newer columns is dropped.
     const columns: Float64Array[][] = [];
     for (const old of history) {
       const [v, w] = [difference(old.residual, residual), difference(old.image, image)];
-      const whole = sizeOf(v);
+      const whole = norm(v);
       for (const [earlierV, earlierW] of columns) {
         const share = dot(earlierV, v) / dot(earlierV, earlierV);
         addScaled(v, -share, earlierV);
         addScaled(w, -share, earlierW);
       }
-      if (!(sizeOf(v) > 1e-7 * whole)) continue;
+      if (!(norm(v) > 1e-7 * whole)) continue;
       columns.push([v, w]);
       addScaled(x, -dot(v, residual) / dot(v, v), w);
     }
@@ -50,16 +48,12 @@ export function fixedPoint(
 /** The columns of the Hessenberg matrix that stands for a linear map in a Krylov space (Arnoldi). */
 function hessenberg(map: VectorMap, start: Float64Array, steps: number): number[][] {
   const [basis, columns]: [Float64Array[], number[][]] = [[], []];
-  for (let next = start, size = sizeOf(start); columns.length < steps;) {
+  for (let next = start, size = norm(start); columns.length < steps;) {
     basis.push(next.map((value) => value / size));
     next = map(basis[columns.length]);
-    const whole = sizeOf(next);
-    const column = basis.map((vector) => {
-      const share = dot(vector, next);
-      addScaled(next, -share, vector);
-      return share;
-    });
-    size = sizeOf(next);
+    const whole = norm(next);
+    const column = orthogonalize(next, basis);
+    size = norm(next);
     columns.push([...column, size]);
     if (!(size > 1e-10 * whole)) break;
   }

@@ -1,3 +1,4 @@
+import { cached, memoized } from '../core/memo.ts';
 import { numberUnknowns } from './connectivity.ts';
 import type { Connectivity, Numbering, UnknownsPerNode } from './connectivity.ts';
 import { dissect, type Subtree } from './dissection.ts';
@@ -221,12 +222,9 @@ function analyseAfresh(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
   return { ...analysis, root: branchOf(fronts, fronts[fronts.length - 1], 0) };
 }
 
-const analyses = new WeakMap<Connectivity, Map<UnknownsPerNode, Analysis>>();
+const analysesOf = memoized<Connectivity, Map<UnknownsPerNode, Analysis>>(() => new Map());
 
 /** Cached for as long as the mesh lives. Supports play no part, so moving one costs nothing. */
 export function analyse(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
-  const known = analyses.get(mesh) ?? new Map<UnknownsPerNode, Analysis>();
-  const analysis = known.get(perNode) ?? analyseAfresh(mesh, perNode);
-  analyses.set(mesh, known.set(perNode, analysis));
-  return analysis;
+  return cached(analysesOf(mesh), perNode, () => analyseAfresh(mesh, perNode));
 }

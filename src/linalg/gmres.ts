@@ -1,5 +1,5 @@
-import { dot } from '../core/numbers.ts';
-import { addScaled, combine } from './dense.ts';
+import { norm } from '../core/numbers.ts';
+import { addScaled, combine, orthogonalize } from './dense.ts';
 
 /** It returns a new array. */
 type LinearMap = (vector: Float64Array) => Float64Array;
@@ -14,7 +14,7 @@ export function gmres(
   rightSide: Float64Array,
   { tolerance, maxSteps }: { tolerance: number; maxSteps: number },
 ): Float64Array {
-  const size = Math.sqrt(dot(rightSide, rightSide));
+  const size = norm(rightSide);
   const basis = [combine([1 / size, rightSide])];
   // Rotations keep the Hessenberg matrix triangular. The last entry of their right side is the residual.
   const columns: number[][] = [];
@@ -22,12 +22,8 @@ export function gmres(
   const turned = [size];
   for (let k = 0; k < maxSteps && Math.abs(turned[k]) > tolerance * size; k++) {
     const next = multiply(precondition(basis[k]));
-    const column = basis.map((earlier) => {
-      const overlap = dot(next, earlier);
-      addScaled(next, -overlap, earlier);
-      return overlap;
-    });
-    const rest = Math.sqrt(dot(next, next));
+    const column = orthogonalize(next, basis);
+    const rest = norm(next);
     basis.push(combine([1 / rest, next]));
     rotations.forEach(([cos, sin], i) => {
       const [upper, lower] = [column[i], column[i + 1]];

@@ -9,6 +9,10 @@ export interface Field<Data extends ArrayLike<number> = Float64Array> {
   data: Data;
 }
 
+export function tableOf(rows: number[][]): Field {
+  return { shape: [rows.length, rows[0].length], data: Float64Array.from(rows.flat()) };
+}
+
 /** The new cells that each old one overlaps along an axis, with its share of each. */
 function overlaps(from: number, to: number): { source: number; target: number; share: number }[] {
   const pieces = [];

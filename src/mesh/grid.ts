@@ -81,7 +81,7 @@ export function forEachCell(
   }
 }
 
-function connect(cells: Vector): Connectivity {
+function connectGrid(cells: Vector): Connectivity {
   const count = product(cells);
   const offsets = cornerOffsets({ cells });
   const cellStart = new Int32Array(count + 1).map((_, cell) => offsets.length * cell);
@@ -100,7 +100,7 @@ let latest: { key: string; mesh: Connectivity } | undefined;
 /** The latest mesh is kept, and with it its symbolic analysis, so that an edit costs one iteration. */
 export function gridConnectivity({ cells }: Pick<Grid, 'cells'>): Connectivity {
   const key = cells.join('x');
-  if (latest?.key !== key) latest = { key, mesh: connect(cells) };
+  if (latest?.key !== key) latest = { key, mesh: connectGrid(cells) };
   return latest.mesh;
 }
 

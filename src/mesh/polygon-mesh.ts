@@ -1,4 +1,5 @@
-import type { Connectivity } from '../linalg/connectivity.ts';
+import { cached } from '../core/memo.ts';
+import { connect, type Connectivity } from '../linalg/connectivity.ts';
 import type { Vector } from './grid.ts';
 import { centreOf } from './mesh.ts';
 
@@ -64,21 +65,14 @@ export function collapseShortEdges({ points, cells }: PolygonMesh): PolygonMesh 
     }
   }
   const numbers = new Map<number, number>();
-  const numberOf = (point: number): number =>
-    numbers.get(point) ?? (numbers.set(point, numbers.size), numbers.size - 1);
+  const numberOf = (point: number): number => cached(numbers, point, () => numbers.size);
   const renumbered = cells.map((corners) => current(corners).map(numberOf));
   return { points: [...numbers.keys()].map((point) => points[point]), cells: renumbered };
 }
 
 export function connectivityOf({ points, cells }: PolygonMesh, centres: Vector[]): Connectivity {
-  const cellStart = new Int32Array(cells.length + 1);
-  cells.forEach(({ length }, cell) => (cellStart[cell + 1] = cellStart[cell] + length));
-  return {
-    nodeCount: points.length,
-    cellStart,
-    cellNodes: Int32Array.from(cells.flat()),
-    centres: [0, 1].map((axis) => Float64Array.from(centres, (centre) => centre[axis])),
-  };
+  const axes = [0, 1].map((axis) => Float64Array.from(centres, (centre) => centre[axis]));
+  return connect(points.length, cells, axes);
 }
 
 /** The edges that only one cell has. */

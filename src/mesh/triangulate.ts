@@ -1,5 +1,6 @@
 import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
+import { cached } from '../core/memo.ts';
 import type { Vector } from './grid.ts';
 import { centreOf, compacted, edgesOf, outlineOf, pointOf, type Mesh } from './mesh.ts';
 import { polygonContains } from './regions.ts';
@@ -41,10 +42,8 @@ function divideSides(
   const numbers = new Map<string, number>();
   const boundaries: Mesh['boundaries'] = {};
   const seen = new Set<string>();
-  function numberOf(point: Vector): number {
-    if (!numbers.has(point.join())) numbers.set(point.join(), points.push(point) - 1);
-    return numbers.get(point.join()) ?? -1;
-  }
+  const numberOf = (point: Vector): number =>
+    cached(numbers, point.join(), () => points.push(point) - 1);
   for (const { corners, sides } of patches) {
     corners.forEach((from, k) => {
       const to = corners[(k + 1) % corners.length];

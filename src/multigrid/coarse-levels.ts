@@ -129,12 +129,7 @@ export class CoarsestLevel implements Rung, Assembly {
     readonly lattice: Lattice,
   ) {
     const analysis = analyse(gridConnectivity(lattice), lattice.components);
-    const [count, size] = [
-      product(lattice.cells),
-      (lattice.components * 2 ** lattice.cells.length) ** 2,
-    ];
-    const starts = new Int32Array(count).map((_, cell) => size * cell);
-    this.matrices = new CellMatrices(workspace, analysis, new Float64Array(count * size), starts);
+    this.matrices = CellMatrices.blank(workspace, analysis);
     this.solver = new Cholesky(workspace, analysis, this.matrices);
     this.vector = new Float64Array(analysis.unknownCount);
     this.load = workspace.singles(lattice.length);
@@ -151,7 +146,7 @@ export class CoarsestLevel implements Rung, Assembly {
   }
 
   finish(): void {
-    this.solver.factor(new Float64Array(this.matrices.cellCount).fill(1));
+    this.solver.factor();
   }
 
   solve(): void {

@@ -1,5 +1,5 @@
 import { NumericalError } from '../core/errors.ts';
-import { clamp, dot } from '../core/numbers.ts';
+import { clamp, dot, norm } from '../core/numbers.ts';
 import type { Restraints } from '../linalg/tree.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Block, Workspace } from '../linalg/workspace.ts';
@@ -77,7 +77,7 @@ export class Multigrid implements LinearSystem {
     const { tolerance, maxSteps } = this.effort;
     let energy = this.begin(rightSide, solution);
     // The cycle gets r over its first size, which single precision can hold.
-    const size = Math.sqrt(dot(residual.array, residual.array)) || 1;
+    const size = norm(residual.array) || 1;
     const [from, to] = [residual.array, cycle.fine.load.array];
     for (let i = 0; i < from.length; i++) to[i] = from[i] / size;
 

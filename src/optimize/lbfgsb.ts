@@ -1,6 +1,6 @@
 // L-BFGS-B: the least of a smooth function within bounds, with a line search that shuns what cannot be analysed.
 import { unlessItFails } from '../core/errors.ts';
-import { clamp, dot } from '../core/numbers.ts';
+import { clamp, dot, largestSize } from '../core/numbers.ts';
 import { difference } from '../linalg/dense.ts';
 import type { Bounds } from './bounds.ts';
 import { LimitedMemory } from './limited-memory.ts';
@@ -23,9 +23,6 @@ export type Sampler<Found> = (x: Float64Array, near: Found) => Found;
 /** Wolfe's two conditions, and the most samples on one line. */
 const SEARCH = { descent: 1e-4, flattening: 0.9, samples: 8 };
 
-const largestOf = (vector: Float64Array): number =>
-  vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-
 /** Back along a parabola until the value falls enough, or onwards while the derivative stays steep. */
 function searchLine<Found extends Sample>(
   sample: Sampler<Found>,
@@ -35,7 +32,7 @@ function searchLine<Found extends Sample>(
   move: number,
 ): Iterate<Found> | undefined {
   const derivative = dot(from.gradient, direction);
-  let longest = move / largestOf(direction);
+  let longest = move / largestSize(direction);
   let best: Iterate<Found> | undefined;
   for (let k = 0, share = Math.min(1, longest); k < SEARCH.samples && derivative < 0; k++) {
     const x = from.x.map((value, i) => clamp(value + share * direction[i], lower[i], upper[i]));
@@ -73,7 +70,7 @@ export function* lbfgsb<Found extends Sample>(
   let here = start;
   // The first step goes a tenth of the move limit.
   const afresh = (): LimitedMemory =>
-    new LimitedMemory((10 * largestOf(here.gradient)) / move || 1);
+    new LimitedMemory((10 * largestSize(here.gradient)) / move || 1);
   for (let model = afresh(); ;) {
     const aim = unlessItFails(() => model.propose(here.x, here.gradient, bounds));
     const next = aim && searchLine(sample, here, difference(aim, here.x), bounds, move);

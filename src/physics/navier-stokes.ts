@@ -50,11 +50,11 @@ export function incompressibility({ u, v, p }: Flow): Law {
   };
 }
 
-/** Brinkman's friction in a porous solid: ∫ α w·v */
-export function friction({ u, v }: Flow, alpha: Variable): Law {
+/** Brinkman's friction in a porous solid: ∫ scale α w·v */
+export function friction({ u, v }: Flow, alpha: Variable, scale = 1): Law {
   return (at) => {
-    at.product(u.value, 1, alpha.value, u.value);
-    at.product(v.value, 1, alpha.value, v.value);
+    at.product(u.value, scale, alpha.value, u.value);
+    at.product(v.value, scale, alpha.value, v.value);
   };
 }
 

@@ -1,3 +1,4 @@
+import { cached } from '../core/memo.ts';
 import type { Analyse, Solution, Solve } from '../evidence/readings.ts';
 import { parseProblem } from '../io/problem-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
@@ -30,13 +31,10 @@ const read: Analyse = (written, density, reading) =>
 /** Runs the checks of a loaded engine, one after the other. */
 export async function* runChecks(checks: Check[]): AsyncGenerator<CheckReport> {
   const solved = new Map<string, Solution>();
-  const solve: Solve = (problem, design) => {
-    if (design) return solutionOf(problem, design);
-    const key = JSON.stringify(problem);
-    const solution = solved.get(key) ?? solutionOf(problem);
-    solved.set(key, solution);
-    return solution;
-  };
+  const solve: Solve = (problem, design) =>
+    design
+      ? solutionOf(problem, design)
+      : cached(solved, JSON.stringify(problem), () => solutionOf(problem));
   for (const { compute, ...check } of checks)
     yield reportOf(check, Number((await compute(solve, read)) ?? NaN));
 }

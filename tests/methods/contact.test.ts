@@ -139,7 +139,7 @@ describe('in contact', () => {
       field.fill(level.with(node, level[node] + by), body.rig.filling);
       const state = stations[1].state.slice();
       newton(body, state, { ...body.settings, tolerance: 1e-9 });
-      return body.rig.forceAt(1.8, state);
+      return body.rig.stationAt(1.8, state).force;
     };
     const differences = level.map((_, node) => (forceAt(node, 2e-3) - forceAt(node, -2e-3)) / 4e-3);
     expectArraysClose(gradient, differences, 1e-4);

@@ -1,4 +1,5 @@
 // The assembler: one walk over the points of a form, for its value, its vector and its derivatives.
+import { memoized } from '../../core/memo.ts';
 import { Point, type Form, type Integral } from './form.ts';
 import { GEOMETRY_LENGTH } from '../elements/quadrature.ts';
 import type { Table } from '../elements/space.ts';
@@ -107,7 +108,7 @@ export interface Collector {
   finish?(at: Point, dofs: CellDofs): void;
 }
 
-const scratchOf = new WeakMap<Unknowns, CellDofs>();
+const dofsOf = memoized((unknowns: Unknowns) => new CellDofs(unknowns));
 
 function walk(
   unknowns: Unknowns,
@@ -115,8 +116,7 @@ function walk(
   state: Float64Array,
   collector?: Collector,
 ): number {
-  const dofs = scratchOf.get(unknowns) ?? new CellDofs(unknowns);
-  scratchOf.set(unknowns, dofs);
+  const dofs = dofsOf(unknowns);
   const at = new Point(3 * unknowns.variables.length, collector?.tangent);
   const tables = unknowns.variables.map(({ space }) => space.tabulate(over));
   const { cells, pointStart, geometry } = over;

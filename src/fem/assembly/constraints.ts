@@ -1,17 +1,10 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { pointOf, sidesAlong } from '../../mesh/mesh.ts';
 import { distance, plus } from '../../mesh/vectors.ts';
+import type { Reduction } from './free-cells.ts';
 import type { Unknowns, Variable } from './unknowns.ts';
 
 const NONE = -1;
-
-/** The map u = T û + g from the free unknowns to all: uᵢ = factor[i] û[free[i]] + offset[i]. */
-export interface Reduction {
-  count: number;
-  /** −1 for an unknown that is prescribed. */
-  free: Int32Array;
-  factor: Float64Array;
-}
 
 type Profile = number | ((point: Vector) => number);
 

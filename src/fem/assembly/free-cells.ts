@@ -1,5 +1,13 @@
 import type { Connectivity, Numbering } from '../../linalg/connectivity.ts';
-import type { Reduction } from './constraints.ts';
+
+/** The map u = T û + g from the free dofs to all: uᵢ = factor[i] û[free[i]] + gᵢ. */
+export interface Reduction {
+  count: number;
+  /** −1 for a dof that is prescribed. */
+  free: Int32Array;
+  /** 1 for all, unless it is given. */
+  factor?: Float64Array;
+}
 
 /** A leaf front is at its best with about this many unknowns in its cells, shared ones counted again. */
 const LEAF_UNKNOWNS = 96;
@@ -10,7 +18,7 @@ const LEAF_UNKNOWNS = 96;
  */
 export function freeCells(
   { cellStart, cellUnknowns }: Pick<Numbering, 'cellStart' | 'cellUnknowns'>,
-  { count, free }: Pick<Reduction, 'count' | 'free'>,
+  { count, free }: Reduction,
   centres: Float64Array[],
 ): [Connectivity, rows: Int32Array] {
   const starts = new Int32Array(cellStart.length);
@@ -29,4 +37,29 @@ export function freeCells(
   const leafCells = Math.ceil(LEAF_UNKNOWNS / cellStart[1]);
   const cellNodes = Int32Array.from(nodes);
   return [{ nodeCount: count, cellStart: starts, cellNodes, centres, leafCells }, rows];
+}
+
+/** Where the dofs of each cell go in the solver. */
+export interface DofLayout extends Reduction, Pick<Numbering, 'cellStart' | 'cellUnknowns'> {
+  connectivity: Connectivity;
+  /** Laid out as `cellUnknowns`: the row in the cell's reduced matrix, or −1. */
+  rows: Int32Array;
+}
+
+/** For cells whose nodes are single dofs. */
+export function layOutDofs(
+  { cellStart, cellNodes: cellUnknowns, centres }: Omit<Connectivity, 'nodeCount'>,
+  reduction: Reduction,
+): DofLayout {
+  const [connectivity, rows] = freeCells({ cellStart, cellUnknowns }, reduction, centres);
+  return { ...reduction, cellStart, cellUnknowns, connectivity, rows };
+}
+
+/** Numbers the dofs that are not fixed. Each group of ties shares the number of its first. */
+export function reductionOf(fixed: Uint8Array, ties: number[][] = []): Reduction {
+  const leader = new Int32Array(fixed.length).map((_, dof) => dof);
+  for (const group of ties) for (const dof of group) leader[dof] = group[0];
+  let count = 0;
+  const numbers = leader.map((first, dof) => (first === dof && !fixed[dof] ? count++ : -1));
+  return { count, free: leader.map((first) => numbers[first]) };
 }

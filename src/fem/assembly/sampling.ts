@@ -1,6 +1,6 @@
 // Reading fields at points, and carrying them to other spaces and meshes.
+import { memoized } from '../../core/memo.ts';
 import type { Field } from '../../mesh/field.ts';
-import type { Vector } from '../../mesh/grid.ts';
 import { pointOf, type Mesh } from '../../mesh/mesh.ts';
 import { integrate } from './assemble.ts';
 import { ELEMENTS } from '../elements/elements.ts';
@@ -22,15 +22,6 @@ export function sample(
   return values;
 }
 
-/** A space's nodes, each with one of its cells. */
-function nodesWithCells(space: Space): [points: Vector[], cells: number[]] {
-  const { cellStart, cellNodes, nodeCount } = space;
-  const cells = new Array<number>(nodeCount);
-  for (let cell = 0; cell + 1 < cellStart.length; cell++)
-    for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) cells[cellNodes[k]] = cell;
-  return [cells.map((_, node) => pointOf(space, node)), cells];
-}
-
 /** The state on a refined mesh, with the same variables. `parents` gives each new cell's old one. */
 export function transfer(
   from: Unknowns,
@@ -39,18 +30,19 @@ export function transfer(
   parents: Int32Array,
 ): Float64Array {
   const carried = new Float64Array(to.count);
-  const sites = new Map<Space, Quadrature>();
+  /** A space's nodes, each in the parent of one of its cells. */
+  const nodesOf = memoized((space: Space): Quadrature => {
+    const { cellStart, cellNodes, nodeCount } = space;
+    const cells = new Array<number>(nodeCount);
+    for (let cell = 0; cell + 1 < cellStart.length; cell++)
+      for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++)
+        cells[cellNodes[k]] = parents[cell];
+    const points = cells.map((_, node) => pointOf(space, node));
+    return atPoints(from.mesh, points, cells);
+  });
   for (const variable of to.variables) {
-    const [points, cells] = nodesWithCells(variable.space);
-    const over =
-      sites.get(variable.space) ??
-      atPoints(
-        from.mesh,
-        points,
-        cells.map((cell) => parents[cell]),
-      );
-    sites.set(variable.space, over);
-    partOf(carried, variable).set(sample(from, state, over, (at) => at.state[variable.value]));
+    const values = sample(from, state, nodesOf(variable.space), (at) => at.state[variable.value]);
+    partOf(carried, variable).set(values);
   }
   return carried;
 }

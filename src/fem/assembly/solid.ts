@@ -1,8 +1,9 @@
 // A body whose cells give their forces whole, as a function of their nodes' displacements. That suits
 // laws with no weak form at a point, such as a frame that turns with the cell.
-import { numberUnknowns, type Connectivity, type Numbering } from '../../linalg/connectivity.ts';
+import { memoized } from '../../core/memo.ts';
+import { numberUnknowns, type Connectivity } from '../../linalg/connectivity.ts';
 import type { MatrixKind } from '../../linalg/direct-solver.ts';
-import { freeCells } from './free-cells.ts';
+import { layOutDofs, reductionOf, type DofLayout } from './free-cells.ts';
 
 /**
  * Overwrites a cell's internal force and, if one is given, its tangent, by columns. Returns its energy:
@@ -45,38 +46,25 @@ export interface Solid {
   noise: number;
 }
 
-/** Where a solid's unknowns go in the solver. Each spring is one more cell, after the mesh's. */
-export interface Layout extends Pick<Numbering, 'cellStart' | 'cellUnknowns'> {
+/** Each spring is one more cell, after the mesh's. */
+export interface SolidLayout extends DofLayout {
+  /** Of the mesh. */
   cellCount: number;
-  /** Each unknown's number among the free ones, or −1. */
-  free: Int32Array;
-  connectivity: Connectivity;
-  /** Laid out as `cellUnknowns`: the row in the cell's matrix, or −1. */
-  rows: Int32Array;
 }
 
-function layOut({ mesh, components, fixed, ties = [], springs }: Solid): Layout {
+/** Equilibria of one solid share this, and so their symbolic analysis. */
+export const layoutOf = memoized((solid: Solid): SolidLayout => {
+  const { mesh, components, fixed, ties, springs } = solid;
   const own = numberUnknowns(mesh, components);
-  const leader = new Int32Array(fixed.length).map((_, unknown) => unknown);
-  for (const group of ties) for (const unknown of group) leader[unknown] = group[0];
-  let count = 0;
-  const numbers = leader.map((first, unknown) =>
-    first === unknown && !fixed[unknown] ? count++ : -1,
-  );
-  const free = leader.map((first) => numbers[first]);
-
   const cellCount = mesh.cellStart.length - 1;
-  const cellStart = new Int32Array(cellCount + springs.length + 1);
-  cellStart.set(own.cellStart);
-  springs.forEach(({ unknowns }, k) => {
-    cellStart[cellCount + k + 1] = cellStart[cellCount + k] + unknowns.length;
-  });
-  const cellUnknowns = new Int32Array(cellStart[cellStart.length - 1]);
-  cellUnknowns.set(own.cellUnknowns);
-  cellUnknowns.set(
-    springs.flatMap(({ unknowns }) => unknowns),
-    own.cellUnknowns.length,
-  );
+  let end = own.cellUnknowns.length;
+  const cellStart = Int32Array.from([
+    ...own.cellStart,
+    ...springs.map(({ unknowns }) => (end += unknowns.length)),
+  ]);
+  const cellNodes = new Int32Array(end);
+  cellNodes.set(own.cellUnknowns);
+  springs.forEach(({ unknowns }, k) => cellNodes.set(unknowns, cellStart[cellCount + k]));
   // The ordering sets a spring beside a cell that it pulls on.
   const homes = springs.map(({ unknowns }) =>
     Math.floor(own.cellUnknowns.indexOf(unknowns[0]) / own.cellStart[1]),
@@ -84,22 +72,12 @@ function layOut({ mesh, components, fixed, ties = [], springs }: Solid): Layout 
   const centres = mesh.centres.map((axis) =>
     Float64Array.from([...axis, ...homes.map((cell) => axis[cell])]),
   );
-  const [connectivity, rows] = freeCells({ cellStart, cellUnknowns }, { count, free }, centres);
-  return { cellCount, cellStart, cellUnknowns, free, connectivity, rows };
-}
-
-const layouts = new WeakMap<Solid, Layout>();
-
-/** Equilibria of one solid share this, and so their symbolic analysis. */
-export function layoutOf(solid: Solid): Layout {
-  const layout = layouts.get(solid) ?? layOut(solid);
-  layouts.set(solid, layout);
-  return layout;
-}
+  return { ...layOutDofs({ cellStart, cellNodes, centres }, reductionOf(fixed, ties)), cellCount };
+});
 
 /** Copies one cell's part of a vector of all unknowns. */
 export function gather(
-  { cellStart, cellUnknowns }: Layout,
+  { cellStart, cellUnknowns }: DofLayout,
   cell: number,
   vector: Float64Array,
   local: Float64Array,

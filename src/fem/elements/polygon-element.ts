@@ -1,7 +1,7 @@
 // The isoparametric n-gon: Wachspress's functions on the regular polygon, mapped to the cell by themselves.
 import type { Vector } from '../../mesh/grid.ts';
 import { inner, onCircle, plus, times } from '../../mesh/vectors.ts';
-import type { CellTable } from './cell-table.ts';
+import { isoparametric, type CellTable, type ReferencePoint } from './cell-table.ts';
 
 /** Places in the regular polygon, whose corners lie on the unit circle, with their weights. */
 export type PolygonRule = (corners: number) => [place: Vector, weight: number][];
@@ -22,14 +22,8 @@ const BY_TRIANGLES: PolygonRule = (corners) =>
 
 export const AT_CENTRE: PolygonRule = () => [[[0, 0], 1]];
 
-interface Shapes {
-  weight: number;
-  values: number[];
-  derivatives: Vector[];
-}
-
 /** Nᵢ ∝ 1 / (hᵢ₋₁ hᵢ), with h the distances to the two sides at corner i; ∇Nᵢ = Nᵢ (sᵢ − Σ Nⱼ sⱼ) with s = Σ n / h. */
-function wachspress(corners: number, [place, weight]: [Vector, number]): Shapes {
+function wachspress(corners: number, [place, weight]: [Vector, number]): ReferencePoint {
   const normals = Array.from({ length: corners }, (_, side) => cornerOf(side + 0.5, corners));
   const heights = normals.map((normal) => Math.cos(Math.PI / corners) - inner(normal, place));
   const before = (k: number): number => (k + corners - 1) % corners;
@@ -39,38 +33,16 @@ function wachspress(corners: number, [place, weight]: [Vector, number]): Shapes 
     plus(times(normal, 1 / heights[k]), normals[before(k)], 1 / heights[before(k)]),
   );
   const mean = pulls.reduce((sum, pull, k) => plus(sum, pull, values[k]), [0, 0]);
-  return {
-    weight,
-    values,
-    derivatives: pulls.map((pull, k) => times(plus(pull, mean, -1), values[k])),
-  };
+  const gradient = pulls.map((pull, k) => times(plus(pull, mean, -1), values[k]));
+  return { weight, value: values, gradient };
 }
 
 /** A function from a cell's corners to its table. */
 export function polygonTabulator(rule = BY_TRIANGLES): (outline: Vector[]) => CellTable {
-  const known: Shapes[][] = [];
+  const known: ReferencePoint[][] = [];
   return (outline) => {
     const size = outline.length;
     const points = (known[size] ??= rule(size).map((point) => wachspress(size, point)));
-    const gradients = new Float64Array(2 * size * points.length);
-    const weights = Float64Array.from(points, ({ weight, derivatives }, point) => {
-      const tangent = (axis: number, along: number): number =>
-        derivatives.reduce((sum, derivative, a) => sum + derivative[along] * outline[a][axis], 0);
-      const [xXi, xEta, yXi, yEta] = [tangent(0, 0), tangent(0, 1), tangent(1, 0), tangent(1, 1)];
-      const determinant = xXi * yEta - xEta * yXi;
-      derivatives.forEach(([byXi, byEta], a) => {
-        gradients[2 * (point * size + a)] = (yEta * byXi - yXi * byEta) / determinant;
-        gradients[2 * (point * size + a) + 1] = (xXi * byEta - xEta * byXi) / determinant;
-      });
-      // A cell at a sharp inner corner may be slightly dented. It must not count as negative.
-      return weight * Math.abs(determinant);
-    });
-    return {
-      dimensions: 2,
-      size,
-      weights,
-      gradients,
-      values: Float64Array.from(points.flatMap(({ values }) => values)),
-    };
+    return isoparametric(points, outline);
   };
 }

@@ -5,6 +5,7 @@ import { cellAt, cellsIn, type Mesh, type Side } from '../../mesh/mesh.ts';
 import { between, minus } from '../../mesh/vectors.ts';
 import { CellMap } from './cell-map.ts';
 import { ELEMENTS } from './elements.ts';
+import { gaussRule } from './spline-axis.ts';
 
 /** Weighted points in patches. Each patch lies in one cell, and has that cell's shape functions. */
 export interface Quadrature {
@@ -21,11 +22,8 @@ export const GEOMETRY_LENGTH = 5;
 
 type Rule = { place: Vector; weight: number }[];
 
-/** Gauss's three points on [0, 1]. Like the two rules below, they are exact to the fifth degree. */
-const LINE = [-1, 0, 1].map((step) => ({
-  share: 0.5 + step * Math.sqrt(0.15),
-  weight: (step === 0 ? 8 : 5) / 18,
-}));
+/** Like the two rules below, it is exact to the fifth degree. */
+const LINE = gaussRule(3);
 
 const RULES: Record<3 | 4, Rule> = {
   // Radon's seven points.
@@ -40,9 +38,7 @@ const RULES: Record<3 | 4, Rule> = {
       ].map((place) => ({ place, weight }));
     }),
   ],
-  4: LINE.flatMap((y) =>
-    LINE.map((x) => ({ place: [x.share, y.share], weight: x.weight * y.weight })),
-  ),
+  4: LINE.flatMap(([y, up]) => LINE.map(([x, along]) => ({ place: [x, y], weight: along * up }))),
 };
 
 /** `measure` gives the factor on a point's weight, and its normal. */
@@ -97,7 +93,7 @@ export function alongSides(mesh: Mesh, sides: Side[]): Quadrature {
   const corners = ELEMENTS[mesh.corners][1].nodes;
   const ends = corners.map((corner, k) => [corner, corners[(k + 1) % corners.length]]);
   const rules = ends.map(([from, to]) =>
-    LINE.map(({ share, weight }) => ({ place: between(from, to, share), weight })),
+    LINE.map(([share, weight]) => ({ place: between(from, to, share), weight })),
   );
   return quadrature(
     mesh,

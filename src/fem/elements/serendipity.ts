@@ -1,6 +1,7 @@
 // The eight-node rectangle on a grid: the least element that has all three second derivatives.
 import type { Connectivity } from '../../linalg/connectivity.ts';
-import { gridConnectivity, type Grid, type Vector } from '../../mesh/grid.ts';
+import { gridConnectivity, nodePosition, type Grid, type Vector } from '../../mesh/grid.ts';
+import { between } from '../../mesh/vectors.ts';
 import type { CellTable } from './cell-table.ts';
 import { ELEMENTS } from './elements.ts';
 
@@ -79,4 +80,12 @@ export function serendipityMesh(grid: Pick<Grid, 'cells'>): SerendipityMesh {
     centres: corners.centres,
     edges,
   };
+}
+
+/** Where each node lies: the grid's own, and then the middles of the edges. */
+export function serendipityPoints(grid: Grid, { nodeCount, edges }: SerendipityMesh): Vector[] {
+  const corners = Array.from({ length: nodeCount - edges.length }, (_, node) =>
+    nodePosition(grid, node),
+  );
+  return [...corners, ...edges.map(({ from, to }) => between(corners[from], corners[to]))];
 }

@@ -1,3 +1,4 @@
+import { memoized } from '../../core/memo.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { cellCountOf, cellsIn, edgesOf, type Mesh, type Side } from '../../mesh/mesh.ts';
 import { CellMap } from './cell-map.ts';
@@ -35,14 +36,14 @@ function tabulate(space: Space, quadrature: Quadrature): Table {
     start[patch + 1] = start[patch] + 3 * points * (cellStart[cell + 1] - cellStart[cell]);
   });
   const shapes = new Float64Array(start[cells.length]);
-  const known = new Map<Vector, Float64Array>();
+  const shapesAt = memoized(([xi, eta]: Vector) =>
+    Float64Array.from(element.shapes(xi, eta).flat()),
+  );
   const map = new CellMap(space.mesh);
   for (let patch = 0; patch < cells.length; patch++) {
     for (let point = pointStart[patch], at = start[patch]; at < start[patch + 1]; point++) {
       const place = places[point];
-      const reference =
-        known.get(place) ?? Float64Array.from(element.shapes(place[0], place[1]).flat());
-      known.set(place, reference);
+      const reference = shapesAt(place);
       const { xXi, xEta, yXi, yEta, determinant } = map.moveTo(cells[patch], place[0], place[1]);
       for (let k = 0; k < reference.length; k += 3) {
         shapes[at++] = reference[k];
@@ -85,7 +86,6 @@ export function lagrange(mesh: Mesh, degree: Degree, cells = cellsIn(mesh)): Spa
   }
   for (let cell = 1; cell < cellStart.length; cell++) cellStart[cell] += cellStart[cell - 1];
 
-  const tables = new WeakMap<Quadrature, Table>();
   const space: Space = {
     mesh,
     element,
@@ -101,11 +101,7 @@ export function lagrange(mesh: Mesh, degree: Degree, cells = cellsIn(mesh)): Spa
       );
       return [...new Set(nodes)].filter((node) => node >= 0);
     },
-    tabulate(quadrature) {
-      const table = tables.get(quadrature) ?? tabulate(space, quadrature);
-      tables.set(quadrature, table);
-      return table;
-    },
+    tabulate: memoized((quadrature: Quadrature) => tabulate(space, quadrature)),
   };
   return space;
 }

@@ -1,11 +1,12 @@
 // One tensor-product patch of B-splines or NURBS, which is both the geometry and the space of unknowns.
-import type { Connectivity } from '../../linalg/connectivity.ts';
+import { cached } from '../../core/memo.ts';
+import { connect, type Connectivity } from '../../linalg/connectivity.ts';
 import { ARC, boxChart, centresOf, ringChart, type Chart } from '../../geometry/chart.ts';
 import { nodesAlong, numberOf, placeOf, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import type { CellTable } from './cell-table.ts';
 import { gaussRule, SplineAxis } from './spline-axis.ts';
-import { tabulateSpan } from './spline-table.ts';
+import { tabulateSpan, tensorProduct } from './spline-table.ts';
 
 const LINE = [0, 1, 0];
 
@@ -62,14 +63,11 @@ export class SplinePatch {
 
     const spans = placesAmong(cells);
     const local = placesAmong(cells.map(() => degree + 1));
-    this.connectivity = {
-      nodeCount: places.length,
-      cellStart: new Int32Array(spans.length + 1).map((_, cell) => cell * local.length),
-      cellNodes: Int32Array.from(
-        spans.flatMap((span) => local.map((step) => numberOf(this.counts, plus(span, step)))),
-      ),
-      centres: cells.map((_, axis) => Float64Array.from(spans, (span) => span[axis])),
-    };
+    this.connectivity = connect(
+      places.length,
+      spans.map((span) => local.map((step) => numberOf(this.counts, plus(span, step)))),
+      cells.map((_, axis) => Float64Array.from(spans, (span) => span[axis])),
+    );
   }
 
   nodesOf(cell: number): Int32Array {
@@ -81,20 +79,16 @@ export class SplinePatch {
   tables(points = this.degree + 1): CellTable[] {
     const { cells } = this.grid;
     const alike = new Map<string, CellTable>();
-    const tables =
-      this.known.get(points) ??
+    return cached(this.known, points, () =>
       placesAmong(cells).map((span, cell) => {
         const fromEnds = span.map((i, axis) =>
           [i, cells[axis] - 1 - i].map((gap) => Math.min(gap, this.degree)),
         );
         const key = (this.bore ? span : fromEnds).join();
         const net = Array.from(this.nodesOf(cell), (node) => this.net[node]);
-        const table = alike.get(key) ?? tabulateSpan(this.axes, span, net, gaussRule(points));
-        alike.set(key, table);
-        return table;
-      });
-    this.known.set(points, tables);
-    return tables;
+        return cached(alike, key, () => tabulateSpan(this.axes, span, net, gaussRule(points)));
+      }),
+    );
   }
 
   centres(): Vector[] {
@@ -107,9 +101,7 @@ export class SplinePatch {
     const span = this.axes.map((axis, k) => axis.spanOf(shares[k]));
     return {
       nodes: this.nodesOf(numberOf(this.grid.cells, span)),
-      values: along.reduce((inner, outer) =>
-        outer.flatMap((factor) => inner.map((value) => value * factor)),
-      ),
+      values: tensorProduct(along),
     };
   }
 
@@ -123,18 +115,13 @@ export class SplinePatch {
         (_, knot) => axis.shapesAt(knot / axis.spans, Math.min(knot, axis.spans - 1))[0],
       ),
     );
-    const steps = placesAmong(cells.map(() => this.degree + 1));
+
     const knots = placesAmong(nodesAlong(this.grid));
     const values = new Float64Array(components * knots.length);
     knots.forEach((knot, index) => {
-      const nodes = this.nodesOf(
-        numberOf(
-          cells,
-          knot.map((i, axis) => Math.min(i, cells[axis] - 1)),
-        ),
-      );
-      steps.forEach((step, a) => {
-        const shape = step.reduce((value, k, axis) => value * along[axis][knot[axis]][k], 1);
+      const span = knot.map((i, axis) => Math.min(i, cells[axis] - 1));
+      const nodes = this.nodesOf(numberOf(cells, span));
+      tensorProduct(knot.map((i, axis) => along[axis][i])).forEach((shape, a) => {
         for (let c = 0; c < components; c++)
           values[components * index + c] += shape * control[components * nodes[a] + c];
       });

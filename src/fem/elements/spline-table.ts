@@ -15,13 +15,18 @@ function reciprocal([a, b, c]: Vector[]): [Vector[], number] {
   return [normals.map((normal) => times(normal, 1 / determinant)), determinant];
 }
 
+/** Every product of one factor for each axis, x fastest. */
+export function tensorProduct(factors: number[][]): number[] {
+  return factors.reduce((inside, outside) =>
+    outside.flatMap((factor) => inside.map((value) => value * factor)),
+  );
+}
+
 /** The derivative of each tensor-product function along the axes that are listed. */
 function derivatives(shapes: AxisShapes[], ...axes: number[]): number[] {
-  return shapes
-    .map((orders, axis) => orders[axes.filter((each) => each === axis).length])
-    .reduce((inside, outside) =>
-      outside.flatMap((factor) => inside.map((value) => value * factor)),
-    );
+  return tensorProduct(
+    shapes.map((orders, axis) => orders[axes.filter((each) => each === axis).length]),
+  );
 }
 
 /**

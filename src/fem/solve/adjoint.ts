@@ -8,22 +8,18 @@ export function adjointOf(
   derivatives: Float64Array,
   state: Float64Array,
 ): Float64Array {
-  const { jacobian, model, freeCount } = equations;
-  const { solver } = jacobian;
-  const [load, multipliers] = [new Float64Array(freeCount), new Float64Array(freeCount)];
-  equations.restrict(derivatives, load);
+  const { solver, model, freeCount } = equations;
+  const [load, multipliers] = [equations.restrict(derivatives), new Float64Array(freeCount)];
 
   // Newton's last factors belong to the state before its last step. Refined against the Jacobian
   // at the solution, they nearly always serve.
-  if (!model.linear) jacobian.assemble(model.form, state);
+  if (!model.linear) equations.linearize(state);
   if (!solver.refine(load, multipliers, true)) {
     solver.factor();
     solver.solve(load, multipliers, true);
   }
 
-  const adjoint = new Float64Array(state.length);
-  equations.advance(adjoint, 1, multipliers);
-  return adjoint;
+  return equations.expand(multipliers);
 }
 
 /**

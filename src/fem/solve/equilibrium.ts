@@ -1,22 +1,17 @@
-import { dot } from '../../core/numbers.ts';
-import { DirectSolver } from '../../linalg/direct-solver.ts';
+import { dot, largestSize, norm } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
+import { ReducedSystem } from '../assembly/reduced-system.ts';
 import type { NonlinearSystem } from './newton.ts';
 import {
   gather,
   layoutOf,
   type CellKernel,
-  type Layout,
   type Solid,
+  type SolidLayout,
   type Spring,
 } from '../assembly/solid.ts';
 
-export function largestSize(vector: Float64Array): number {
-  let largest = 0;
-  // Math.max passes NaN on.
-  for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
-  return largest;
-}
+export { largestSize };
 
 function springKernel({ weights, stiffness }: Spring): CellKernel {
   return (_, displacement, force, tangent) => {
@@ -40,10 +35,7 @@ export interface Drag {
 }
 
 /** R(u) = Σₑ sₑ fₑ(u) + springs − load = 0, for a solid under dead loads. States hold all unknowns. */
-export class Equilibrium implements NonlinearSystem {
-  readonly solver: DirectSolver;
-  readonly freeCount: number;
-  readonly layout: Layout;
+export class Equilibrium extends ReducedSystem<SolidLayout> implements NonlinearSystem {
   /** On all unknowns. */
   readonly load: Float64Array;
   /** The total potential, at the last residual. */
@@ -56,12 +48,10 @@ export class Equilibrium implements NonlinearSystem {
   private readonly tangent: Float64Array;
 
   constructor(
-    readonly workspace: Workspace,
+    workspace: Workspace,
     readonly solid: Solid,
   ) {
-    this.layout = layoutOf(solid);
-    this.solver = new DirectSolver(workspace, this.layout.connectivity, solid.kind);
-    this.freeCount = this.layout.connectivity.nodeCount;
+    super(workspace, layoutOf(solid), solid.kind);
     this.load = new Float64Array(solid.fixed.length);
     this.springs = solid.springs.map(springKernel);
     const size = this.layout.cellStart[1];
@@ -94,23 +84,17 @@ export class Equilibrium implements NonlinearSystem {
   linearize(state: Float64Array): void {
     const { tangent, drag } = this;
     const { cellStart, rows, connectivity } = this.layout;
-    const valueStart = this.solver.matrices.valueStart.array;
-    const values = this.solver.matrices.values.array.fill(0);
+    const { values, valueStart } = this.solver.matrices;
+    const add = this.beginAssembly();
     this.counts.assemblies++;
     this.walk(state, tangent, (cell, scale, first) => {
-      const start = cellStart[cell];
-      const size = cellStart[cell + 1] - start;
-      const count = connectivity.cellStart[cell + 1] - connectivity.cellStart[cell];
-      for (let b = 0; b < size; b++) {
-        if (rows[start + b] < 0) continue;
-        const column = valueStart[cell] + rows[start + b] * count;
-        for (let a = 0; a < size; a++) {
-          const row = rows[start + a];
-          if (row >= 0) values[column + row] += scale * tangent[b * size + a];
-        }
-        if (drag && first)
-          values[column + rows[start + b]] += drag.strength * drag.stiffness[start + b];
-      }
+      add(cell, scale, tangent);
+      if (!drag || !first) return;
+      const diagonal = 1 + connectivity.cellStart[cell + 1] - connectivity.cellStart[cell];
+      for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++)
+        if (rows[k] >= 0)
+          values.array[valueStart.array[cell] + rows[k] * diagonal] +=
+            drag.strength * drag.stiffness[k];
     });
   }
 
@@ -133,16 +117,6 @@ export class Equilibrium implements NonlinearSystem {
     return probes.map((probe) => this.respond(probe, true));
   }
 
-  /** K⁻¹ f or K⁻ᵀ f, by the last factors. Both hold all unknowns. */
-  respond(force: Float64Array, transposed = false): Float64Array {
-    const [side, solution] = [0, 1].map(() => new Float64Array(this.freeCount));
-    const response = new Float64Array(force.length);
-    this.restrict(force, side);
-    this.solver.solve(side, solution, transposed);
-    this.advance(response, 1, solution);
-    return response;
-  }
-
   /** The diagonal of each cell's stiffness at rest, laid out as the cells' unknowns. */
   restingStiffness(): Float64Array {
     const { tangent } = this;
@@ -158,23 +132,12 @@ export class Equilibrium implements NonlinearSystem {
 
   /** Unscaled, so that void, which carries nothing, has no say. */
   measure(residual: Float64Array): number {
-    return Math.sqrt(dot(residual, residual));
+    return norm(residual);
   }
 
   /** No force is out of balance by more than a share of the load. */
   isBalanced(residual: Float64Array, share: number): boolean {
-    return largestSize(residual) <= share * Math.sqrt(dot(this.load, this.load)) + this.solid.noise;
-  }
-
-  restrict(whole: Float64Array, reduced: Float64Array, scale = 1): void {
-    const { free } = this.layout;
-    reduced.fill(0);
-    for (let i = 0; i < free.length; i++) if (free[i] >= 0) reduced[free[i]] += scale * whole[i];
-  }
-
-  advance(whole: Float64Array, scale: number, reduced: Float64Array): void {
-    const { free } = this.layout;
-    for (let i = 0; i < free.length; i++) if (free[i] >= 0) whole[i] += scale * reduced[free[i]];
+    return largestSize(residual) <= share * norm(this.load) + this.solid.noise;
   }
 
   /** Each layer of each cell, and then the springs. Their energy adds to `energy`, unless a tangent is wanted. */

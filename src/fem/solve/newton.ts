@@ -1,5 +1,6 @@
 import { NumericalError } from '../../core/errors.ts';
 import { clamp } from '../../core/numbers.ts';
+import { addScaled } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { DirectSolver } from '../../linalg/direct-solver.ts';
 import { Equations, type Model } from '../assembly/equations.ts';
@@ -18,8 +19,8 @@ export interface NonlinearSystem {
   linearize(state: Float64Array): void;
   /** step ≈ J⁻¹ R, if it is not found by factoring J afresh. */
   findStep?(state: Float64Array, residual: Float64Array, step: Float64Array): void;
-  /** state += scale × step */
-  advance(state: Float64Array, scale: number, step: Float64Array): void;
+  /** state += scale × T step, if some dofs are not free. */
+  advance?(state: Float64Array, scale: number, step: Float64Array): void;
   /** A residual's size, if it is not the solver's. */
   measure?(residual: Float64Array): number;
   /** A system is judged either by its steps, or by its residual. */
@@ -83,9 +84,10 @@ export function newton(
   const [residual, step] = [new Float64Array(freeCount), new Float64Array(freeCount)];
   const sizes: number[] = [];
   const measure = (): number => equations.measure?.(residual) ?? solver.measure(residual);
+  const advance = equations.advance?.bind(equations) ?? addScaled;
   let taken = 0;
   function moveTo(share: number): number {
-    if (share !== taken) equations.advance(state, taken - share, step);
+    if (share !== taken) advance(state, taken - share, step);
     taken = share;
     equations.residual(state, residual);
     return measure();
@@ -105,7 +107,7 @@ export function newton(
     const size = measure();
     const count = sizes.push(size) - 1;
     workspace.reportProgress?.(clamp(Math.log(size / sizes[0]) / Math.log(tolerance), 0, 1) || 0);
-    equations.advance(state, -1, step);
+    advance(state, -1, step);
     taken = 1;
     if (equations.linear || equations.isNegligible?.(step, state, tolerance)) break;
 
@@ -115,7 +117,7 @@ export function newton(
     // The old factors tell what error is left, and near the solution they remove it.
     if (share < 1 || !equations.isNegligible) continue;
     if (solver.refine(residual, step, false) && equations.isNegligible(step, state, tolerance)) {
-      equations.advance(state, -1, step);
+      advance(state, -1, step);
       break;
     }
   }
@@ -163,6 +165,6 @@ export function solveModel(
     const newtonSteps = setShare
       ? continuation(equations, state, setShare)
       : newton(equations, state).length;
-    return { newtonSteps, solver: equations.jacobian.solver.name };
+    return { newtonSteps, solver: equations.solver.name };
   });
 }

@@ -62,12 +62,9 @@ export class Bulk {
   /** The same, on all quadratic nodes. */
   respondEverywhere(load: Float64Array): Float64Array {
     const { equations } = this;
-    const whole = this.scatter(load, new Float64Array(this.state.length));
-    const reduced = new Float64Array(equations.freeCount);
-    equations.restrict(whole, reduced);
+    const reduced = equations.restrict(this.scatter(load, new Float64Array(this.state.length)));
     equations.solver.substitute(reduced, reduced);
-    equations.advance(whole.fill(0), 1, reduced);
-    return partOf(whole, equations.model.unknowns.fields.potential);
+    return partOf(equations.expand(reduced), equations.model.unknowns.fields.potential);
   }
 
   /** Puts values into a vector of all quadratic nodes. */

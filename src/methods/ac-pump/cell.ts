@@ -9,7 +9,7 @@ import type { Frame } from '../../optimize/frame.ts';
 import { plotField } from '../../views/plot.ts';
 import { waveAt } from './harmonics.ts';
 import { solveNernstPlanck, type FullSolution } from './nernst-planck.ts';
-import { tableOf } from './scenery.ts';
+import { tableOf } from '../../mesh/field.ts';
 import type { PumpProblem } from './schema.ts';
 import { debyePotential, solveThinLayers, zetaAt, type ThinLayers } from './thin-layers.ts';
 

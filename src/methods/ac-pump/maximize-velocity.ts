@@ -1,17 +1,18 @@
 // The search for the fastest pump, always in the linear model (chapter 5).
 import { unlessItFails } from '../../core/errors.ts';
-import { combine } from '../../linalg/dense.ts';
+import { largestSize } from '../../core/numbers.ts';
+import { combine, difference } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { lbfgsb } from '../../optimize/lbfgsb.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
+import { convergenceTest, outcomeOf } from '../../optimize/stopping.ts';
 import { DesignSpace, type Trial } from './design.ts';
-import { chartOf, circuitMetrics, flowMetrics, linearCharge, linearSpectrum } from './report.ts';
-import { once, sceneryOf } from './scenery.ts';
+import { describe } from './report.ts';
 import type { PumpProblem } from './schema.ts';
 
-/** The thesis stops after two steps in a row that change the velocity by less than this share. */
-const LEAST_GAIN = 1e-5;
+/** The thesis stops once two steps in a row have changed the velocity by less than this share. */
+const STALL = { stall: 1e-5, window: 3 };
 
 /** MMA wants an objective of about 1 or more, and velocities are hundredths. */
 const SCALE = 100;
@@ -41,43 +42,10 @@ function* byAsymptotes(
   }
 }
 
-function describe(
-  problem: PumpProblem,
-  space: DesignSpace,
-  { pump, shares, value }: Trial,
-): Omit<Frame, 'iteration' | 'change'> {
-  const { voltage, stern } = problem;
-  const velocity = -value * voltage ** 2;
-  const values = space.valuesOf(shares);
-  const named = space.variables.flatMap(({ name }, k) =>
-    name ? [[name, values[k]] as const] : [],
-  );
-  const { profile, ...scenery } = sceneryOf(
-    pump.array,
-    pump.electrics.potential.real.space,
-    linearCharge(pump, voltage),
-  );
-  return {
-    objective: -velocity,
-    metrics: {
-      ...flowMetrics(problem, velocity, pump.omega),
-      ...Object.fromEntries(named),
-      ...circuitMetrics(problem, pump, velocity),
-    },
-    fields: {
-      ...scenery,
-      ...(space.freeCount === 0 && { profile }),
-      design: () => ({ shape: [shares.length, 1], data: shares }),
-      plot: once(() => chartOf(problem, linearSpectrum(problem, pump), [pump.omega, velocity])),
-    },
-    solver: pump.solver,
-    warnings:
-      voltage > 2 * (1 + stern)
-        ? ['The linear model holds only up to a voltage of about 1 + δ. It is scaled here by V₀².']
-        : [],
-  };
-}
-
+/**
+ * Olesen: solve for the potential and its adjoint, and let a quasi-Newton method move the frequency and a few
+ * sizes, or MMA a coating or an outline.
+ */
 export function* designPump(
   problem: PumpProblem,
   { workspace, start }: RunContext,
@@ -91,22 +59,18 @@ export function* designPump(
       ? byAsymptotes(space, workspace, trial, move)
       : byQuasiNewton(space, workspace, trial);
 
-  for (let iteration = 1, change = 0, calm = 0; ; iteration++) {
-    const settled = space.freeCount === 0 || calm >= 2 || (iteration > 1 && change < stop.change);
-    const outcome = settled
-      ? 'converged'
-      : iteration >= stop.maxIterations
-        ? 'max-iterations'
-        : undefined;
+  const hasConverged = convergenceTest({ ...STALL, change: stop.change });
+  for (let iteration = 1, change = 0; ; iteration++) {
+    const converged =
+      space.freeCount === 0 || hasConverged(iteration > 1 ? change : Infinity, trial.value);
+    const outcome = outcomeOf(stop, iteration, { converged });
     yield { ...describe(problem, space, trial), iteration, change, outcome };
     if (outcome) return;
 
-    // A search that finds nothing better has converged where it stands.
+    // A search that finds nothing better stays where it is, and so has converged.
     const last = trial;
     const next = trials.next();
-    if (next.done) calm = Infinity;
-    else trial = next.value;
-    change = Math.max(...trial.shares.map((share, k) => Math.abs(share - last.shares[k])));
-    calm = Math.abs(trial.value - last.value) <= LEAST_GAIN * Math.abs(last.value) ? calm + 1 : 0;
+    if (!next.done) trial = next.value;
+    change = largestSize(difference(trial.shares, last.shares));
   }
 }

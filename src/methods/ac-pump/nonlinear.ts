@@ -1,13 +1,15 @@
 // A planar array in the weakly nonlinear model: its own frequency first, and then the rest of its curve.
 import { explained, unlessItFails } from '../../core/errors.ts';
+import { once } from '../../core/memo.ts';
 import { backtracking, continuation } from '../../fem/solve/newton.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
+import { outcomeOf } from '../../optimize/stopping.ts';
 import { DesignSpace } from './design.ts';
 import { PeriodicState } from './periodic-state.ts';
 import { scalesOf } from './real-units.ts';
 import { chartOf, flowMetrics, frequenciesOf, linearSpectrum } from './report.ts';
-import { once, sceneryOf } from './scenery.ts';
+import { sceneryOf } from './scenery.ts';
 import type { PumpProblem } from './schema.ts';
 
 const NEWTON = { tolerance: 1e-7, maxSteps: 20, search: backtracking({ descent: 1e-3 }) };
@@ -56,8 +58,7 @@ export function* analyseNonlinear(
 
   for (let iteration = 1; ; iteration++) {
     const omega = queue.shift();
-    const atLimit = iteration >= stop.maxIterations ? 'max-iterations' : undefined;
-    const outcome = omega === undefined ? 'converged' : atLimit;
+    const outcome = outcomeOf(stop, iteration, { converged: omega === undefined });
     const known = curve;
     const [peakFrequency, peakVelocity] = known.reduce((a, b) => (b[1] > a[1] ? b : a));
     yield {

@@ -1,6 +1,7 @@
 // The weakly nonlinear model (section 2.2.7), for all instants of a period at once.
 import { dot, mean } from '../../core/numbers.ts';
 import type { NonlinearSystem } from '../../fem/solve/newton.ts';
+import { connect } from '../../linalg/connectivity.ts';
 import { addScaled, combine } from '../../linalg/dense.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import { gmres } from '../../linalg/gmres.ts';
@@ -56,14 +57,11 @@ export class PeriodicState implements NonlinearSystem {
 
     // A cell of the solver joins all nodes at one instant to those at the one before.
     this.freeCount = length * instants;
-    const cellStart = new Int32Array(instants + 1).map((_, cell) => 2 * length * cell);
-    const cellNodes = new Int32Array(2 * this.freeCount).map((_, k) => {
-      const [cell, before] = [Math.floor(k / (2 * length)), Math.floor(k / length) % 2];
-      return instants * (k % length) + ((cell - before + instants) % instants);
-    });
-    const centres = [Float64Array.from(this.derivative.keys()), new Float64Array(instants)];
-    const cells = { nodeCount: this.freeCount, cellStart, cellNodes, centres, leafCells: 2 };
-    this.solver = new DirectSolver(workspace, cells, 'unsymmetric');
+    const at = (instant: number): number[] => this.sites.map((_, i) => instants * i + instant);
+    const cells = this.derivative.map((_, k) => [...at(k), ...at((k || instants) - 1)]);
+    const centres = [Float64Array.from(cells.keys()), new Float64Array(instants)];
+    const mesh = { ...connect(this.freeCount, cells, centres), leafCells: 2 };
+    this.solver = new DirectSolver(workspace, mesh, 'unsymmetric');
   }
 
   residual(state: Float64Array, residual: Float64Array): void {
@@ -112,10 +110,6 @@ export class PeriodicState implements NonlinearSystem {
       return solution;
     };
     step.set(gmres(multiply, precondition, residual, KRYLOV));
-  }
-
-  advance(state: Float64Array, scale: number, step: Float64Array): void {
-    addScaled(state, scale, step);
   }
 
   measure(residual: Float64Array): number {

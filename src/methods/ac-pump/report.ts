@@ -1,14 +1,17 @@
 // A pump's numbers and curves.
+import { once } from '../../core/memo.ts';
 import { partOf } from '../../fem/assembly/unknowns.ts';
 import { combine } from '../../linalg/dense.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { plotField } from '../../views/plot.ts';
+import { DesignSpace, type Trial } from './design.ts';
 import type { LinearPump } from './linear-pump.ts';
 import { scalesOf } from './real-units.ts';
-import type { Charged } from './scenery.ts';
+import { sceneryOf, type Charged } from './scenery.ts';
 import type { PumpProblem } from './schema.ts';
 import { spectrumOf, type Response } from './spectrum.ts';
 
@@ -49,7 +52,7 @@ export function flowMetrics(
 }
 
 /** The most work is done against half the pressure that stalls the pump: 3 L U² / 4H in a period. */
-export function circuitMetrics(
+function circuitMetrics(
   problem: PumpProblem,
   pump: LinearPump,
   velocity: number,
@@ -93,4 +96,41 @@ export function chartOf(
       }),
     ),
   );
+}
+
+export function describe(
+  problem: PumpProblem,
+  space: DesignSpace,
+  { pump, shares, value }: Trial,
+): Omit<Frame, 'iteration' | 'change'> {
+  const { voltage, stern } = problem;
+  const velocity = -value * voltage ** 2;
+  const values = space.valuesOf(shares);
+  const named = space.variables.flatMap(({ name }, k) =>
+    name ? [[name, values[k]] as const] : [],
+  );
+  const { profile, ...scenery } = sceneryOf(
+    pump.array,
+    pump.electrics.potential.real.space,
+    linearCharge(pump, voltage),
+  );
+  return {
+    objective: -velocity,
+    metrics: {
+      ...flowMetrics(problem, velocity, pump.omega),
+      ...Object.fromEntries(named),
+      ...circuitMetrics(problem, pump, velocity),
+    },
+    fields: {
+      ...scenery,
+      ...(space.freeCount === 0 && { profile }),
+      design: () => ({ shape: [shares.length, 1], data: shares }),
+      plot: once(() => chartOf(problem, linearSpectrum(problem, pump), [pump.omega, velocity])),
+    },
+    solver: pump.solver,
+    warnings:
+      voltage > 2 * (1 + stern)
+        ? ['The linear model holds only up to a voltage of about 1 + δ. It is scaled here by V₀².']
+        : [],
+  };
 }

@@ -1,8 +1,9 @@
 // What there is to see of an array: the water near its floor, over one period of the voltage.
+import { once } from '../../core/memo.ts';
 import { Display } from '../../fem/assembly/sampling.ts';
 import type { Space } from '../../fem/elements/space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import type { Field } from '../../mesh/field.ts';
+import { tableOf, type Field } from '../../mesh/field.ts';
 import { centreOf, cellsIn, outlineOf, pointOf, sidesAlong } from '../../mesh/mesh.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
@@ -19,15 +20,6 @@ export interface Charged {
 
 /** A coating is drawn at full thickness from this δ on. */
 const THICKEST = 5;
-
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
-
-export function tableOf(rows: number[][]): Field {
-  return { shape: [rows.length, rows[0].length], data: Float64Array.from(rows.flat()) };
-}
 
 /** The nodes in sight, each as a node of the mesh in one of its copies, and the cells among them. */
 function windowOn(

@@ -2,7 +2,7 @@
 import { dot, mean } from '../../core/numbers.ts';
 import type { Complex } from '../../fem/assembly/complex.ts';
 import { backtracking, continuation, type NonlinearSystem } from '../../fem/solve/newton.ts';
-import { addScaled } from '../../linalg/dense.ts';
+import { connect } from '../../linalg/connectivity.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
@@ -55,16 +55,9 @@ export function solveThinLayers(workspace: Workspace, problem: PumpProblem): Thi
   }
 
   const size = 2 * count;
-  const solver = new DirectSolver(
-    workspace,
-    {
-      nodeCount: size,
-      cellStart: Int32Array.of(0, size),
-      cellNodes: new Int32Array(size).map((_, k) => k),
-      centres: [Float64Array.of(0), Float64Array.of(0)],
-    },
-    'unsymmetric',
-  );
+  // The Jacobian is full, so the solver has a single cell.
+  const cell = connect(size, [[...Array(size).keys()]], [Float64Array.of(0), Float64Array.of(0)]);
+  const solver = new DirectSolver(workspace, cell, 'unsymmetric');
   let voltage = 0;
   const measure = (residual: Float64Array): number => Math.sqrt(dot(residual, residual) / size);
   const system: NonlinearSystem = {
@@ -73,7 +66,7 @@ export function solveThinLayers(workspace: Workspace, problem: PumpProblem): Thi
     freeCount: size,
     measure,
     isBalanced: (residual, share) => measure(residual) <= share * (1 + voltage),
-    advance: (state, scale, step) => void addScaled(state, scale, step),
+
     residual(state, residual) {
       const { charge, salt, held, current, bulk } = read(state);
       for (let k = 0; k < count; k++) {

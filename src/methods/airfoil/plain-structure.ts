@@ -161,10 +161,7 @@ export function* designStructure(
     { ...problem, filter: { ...filter, type: 'density' } },
     physics.passive,
   );
-  for (const { progress, iteration, change, outcome } of numbered(
-    course(),
-    problem.stop.maxIterations,
-  )) {
+  for (const { progress, iteration, change, outcome } of numbered(course(), problem.stop)) {
     const { density, beta } = progress.analysis;
     // The frame is of the true problem, also while the start is being found.
     const stiffness = simp(density.length, penalty, physics.voidRatio)(density).value;

@@ -102,7 +102,7 @@ export function* designWing(
   const shape = cellShape(problem.domain);
   const course = bothSteps(wing, baseline, start && resample(start.design, shape));
 
-  for (const { progress, outcome, ...count } of numbered(course, problem.stop.maxIterations)) {
+  for (const { progress, outcome, ...count } of numbered(course, problem.stop)) {
     const { shown, faults } = outcome
       ? conclusion(wing, progress)
       : { shown: progress, faults: [] };

@@ -1,6 +1,6 @@
 // The elastic section on its bent grid, and the outline by which the air knows it.
 import { InputError, NumericalError } from '../../core/errors.ts';
-import { dot } from '../../core/numbers.ts';
+import { dot, sumOf } from '../../core/numbers.ts';
 import type { PassiveCells } from '../../design/passive.ts';
 import { measureOf } from '../../fem/elements/cell-table.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
@@ -59,7 +59,7 @@ export class Wing {
     );
     const tables = this.corners.map(quadTable);
     const areas = Float64Array.from(tables, measureOf);
-    const area = areas.reduce((sum, part) => sum + part);
+    const area = sumOf(areas);
     this.shares = areas.map((part) => part / area);
     this.centres = centresOf(chart, domain.cells);
     this.passive = passiveAt(problem, this.centres).fill(1, 0, columns).fill(1, -columns);
@@ -139,8 +139,7 @@ export class Wing {
 
   /** Adds −ψᵀ ∂R/∂s, the gradient by each cell's stiffness, from the adjoint ψ of the free unknowns. */
   addDerivatives(sums: Float64Array, adjoint: Float64Array, state: Float64Array): void {
-    const [{ solid }, whole] = [this.body, this.atRest()];
-    this.body.advance(whole, 1, adjoint);
-    addForceProducts(sums, -1, solid, solid.layers[0].kernel, whole, state);
+    const { solid } = this.body;
+    addForceProducts(sums, -1, solid, solid.layers[0].kernel, this.body.expand(adjoint), state);
   }
 }

@@ -1,6 +1,5 @@
 // One cell's part of the Lagrangian λᵀ R(χ, u): its gradient and its Hessian, for one control point.
-import { dot } from '../../core/numbers.ts';
-import { largestSize } from '../../fem/solve/equilibrium.ts';
+import { dot, largestSize } from '../../core/numbers.ts';
 import type { CellKernel } from '../../fem/assembly/solid.ts';
 import { bendShapes, FADE, Gradient, type Filling } from '../../physics/third-medium.ts';
 import type { DesignField } from './design-field.ts';

@@ -1,10 +1,10 @@
 // The paper's eq. 25: equilibrium, adjoint and damped optimality, for both control points at once.
-import { dot } from '../../core/numbers.ts';
-import { freeCells } from '../../fem/assembly/free-cells.ts';
+import { dot, sumOf } from '../../core/numbers.ts';
+import { layOutDofs, type DofLayout } from '../../fem/assembly/free-cells.ts';
+import { ReducedSystem } from '../../fem/assembly/reduced-system.ts';
 import type { NonlinearSystem } from '../../fem/solve/newton.ts';
 import { gather } from '../../fem/assembly/solid.ts';
-import { DirectSolver } from '../../linalg/direct-solver.ts';
-import type { Workspace } from '../../linalg/workspace.ts';
+import { connect } from '../../linalg/connectivity.ts';
 import { CoupledCell } from './coupled-cell.ts';
 import type { DesignField } from './design-field.ts';
 import { controlPoints, fillingOf, steepness, workAtPoints } from './objective.ts';
@@ -15,21 +15,34 @@ import { dampingMatrix, VOLUME_WEIGHT } from './stepper.ts';
 /** Where χ and the volume's multiplier come among a cell's unknowns, after u₁, λ₁, u₂ and λ₂. */
 const [LEVEL, PRICE] = [64, 68];
 
+function coupledLayout({ mesh }: DesignField, { layout, load, freeCount }: PushedBody): DofLayout {
+  const whole = load.length;
+  const length = 4 * whole + mesh.nodeCount + 1;
+  const free = new Int32Array(length).map((_, k) => {
+    const part = Math.floor(k / whole);
+    if (part >= 4) return k - 4 * (whole - freeCount);
+    return layout.free[k % whole] < 0 ? -1 : part * freeCount + layout.free[k % whole];
+  });
+  const cells = Array.from({ length: layout.cellCount + 1 }, (_, cell) => {
+    const own = layout.cellUnknowns.subarray(layout.cellStart[cell], layout.cellStart[cell + 1]);
+    return [
+      ...[0, 1, 2, 3].flatMap((part) => Array.from(own, (dof) => part * whole + dof)),
+      ...mesh.cellNodes.subarray(4 * cell, 4 * cell + 4).map((node) => 4 * whole + node),
+      length - 1,
+    ];
+  });
+  const count = 4 * freeCount + mesh.nodeCount + 1;
+  return layOutDofs(connect(length, cells, layout.connectivity.centres), { count, free });
+}
+
 /**
  * A state holds u₁, λ₁, u₂, λ₂, χ and the multiplier μ in turn. Equilibrium stands in u's rows and the adjoint
  * equation in λ's, so that K and Kᵀ lie on the diagonal. Each pusher is one more cell.
  */
-export class CoupledSystem implements NonlinearSystem {
-  readonly workspace: Workspace;
-  readonly solver: DirectSolver;
-  readonly freeCount: number;
+export class CoupledSystem extends ReducedSystem implements NonlinearSystem {
   readonly length: number;
   /** Of the step that is being taken. */
   step = { from: new Float64Array() as Float64Array, time: 1, volume: 1 };
-  private readonly free: Int32Array;
-  private readonly cellStart: Int32Array;
-  private readonly cellUnknowns: Int32Array;
-  private readonly rows: Int32Array;
   private readonly cell: CoupledCell;
 
   constructor(
@@ -37,38 +50,8 @@ export class CoupledSystem implements NonlinearSystem {
     protected readonly field: DesignField,
     protected readonly body: PushedBody,
   ) {
-    const { layout, load, freeCount } = body;
-    const { nodeCount, cellNodes } = field.mesh;
-    const whole = load.length;
-    this.length = 4 * whole + nodeCount + 1;
-    this.freeCount = 4 * freeCount + nodeCount + 1;
-    this.free = new Int32Array(this.length).map((_, k) => {
-      const part = Math.floor(k / whole);
-      if (part >= 4) return k - 4 * (whole - freeCount);
-      return layout.free[k % whole] < 0 ? -1 : part * freeCount + layout.free[k % whole];
-    });
-    const cells = Array.from({ length: layout.cellCount + 1 }, (_, cell) => {
-      const own = [
-        ...layout.cellUnknowns.subarray(layout.cellStart[cell], layout.cellStart[cell + 1]),
-      ];
-      const corners = [...cellNodes.subarray(4 * cell, 4 * cell + 4)];
-      return [
-        ...[0, 1, 2, 3].flatMap((part) => own.map((unknown) => part * whole + unknown)),
-        ...corners.map((node) => 4 * whole + node),
-        this.length - 1,
-      ];
-    });
-    let start = 0;
-    this.cellStart = Int32Array.from([0, ...cells.map(({ length }) => (start += length))]);
-    this.cellUnknowns = Int32Array.from(cells.flat());
-    const [connectivity, rows] = freeCells(
-      { cellStart: this.cellStart, cellUnknowns: this.cellUnknowns },
-      { count: this.freeCount, free: this.free },
-      layout.connectivity.centres,
-    );
-    this.rows = rows;
-    this.workspace = body.workspace;
-    this.solver = new DirectSolver(body.workspace, connectivity, 'unsymmetric');
+    super(body.workspace, coupledLayout(field, body), 'unsymmetric');
+    this.length = this.layout.free.length;
     this.cell = new CoupledCell(body.rig, field);
   }
 
@@ -76,11 +59,6 @@ export class CoupledSystem implements NonlinearSystem {
   partsOf(state: Float64Array): Float64Array[] {
     const whole = this.body.load.length;
     return [0, 1, 2, 3, 4].map((k) => state.subarray(k * whole, k < 4 ? (k + 1) * whole : -1));
-  }
-
-  advance(state: Float64Array, scale: number, step: Float64Array): void {
-    const { free } = this;
-    for (let i = 0; i < free.length; i++) if (free[i] >= 0) state[i] += scale * step[free[i]];
   }
 
   residual(state: Float64Array, residual: Float64Array): void {
@@ -96,7 +74,8 @@ export class CoupledSystem implements NonlinearSystem {
   }
 
   private assemble(state: Float64Array, residual: Float64Array, values?: Float64Array): void {
-    const { problem, field, body, cell: own, step, cellStart, cellUnknowns, free, rows } = this;
+    const { problem, field, body, cell: own, step } = this;
+    const { cellStart, cellUnknowns, free, rows } = this.layout;
     const parts = this.partsOf(state);
     const [level, price] = [parts[4], state[this.length - 1]];
     const { cellCount } = body.layout;
@@ -116,7 +95,7 @@ export class CoupledSystem implements NonlinearSystem {
 
     own.setLevel(level);
     const masses = [0, 1, 2].map((order) => field.masses(level, order));
-    const excess = masses[0].reduce((sum, mass) => sum + mass) - step.volume;
+    const excess = sumOf(masses[0]) - step.volume;
     // An augmented Lagrangian: the limit binds, or else its multiplier is zero.
     const binds = price + VOLUME_WEIGHT * excess > 0;
     const second = fillingOf(field, level, 2);
@@ -176,7 +155,7 @@ export class CoupledSystem implements NonlinearSystem {
     const size = weights.length;
     controlPoints(problem).forEach(({ displacement, force, weight }, j) => {
       const [U, L] = [2 * j * size, (2 * j + 1) * size];
-      const q = body.rig.forceAt(displacement, parts[2 * j]);
+      const q = body.rig.stationAt(displacement, parts[2 * j]).force;
       const pull = dot(body.rig.probe, parts[2 * j + 1]) - 2 * weight * (q - force);
       weights.forEach((share, a) => {
         add(U + a, -q * share);

@@ -1,5 +1,5 @@
 // The design χ: an unbounded bilinear field on the grid's nodes, and what it makes of each Gauss point.
-import { clamp } from '../../core/numbers.ts';
+import { clamp, sumOf } from '../../core/numbers.ts';
 import { FREE, type PassiveCells } from '../../design/passive.ts';
 import { shapeFunctions } from '../../fem/elements/box-element.ts';
 import { NINE_POINTS } from '../../fem/elements/serendipity.ts';
@@ -99,7 +99,7 @@ export class DesignField {
   density(level: Float64Array): Float64Array {
     const masses = this.masses(level);
     return Float64Array.from(this.passive, (as, cell) => {
-      const mass = masses.subarray(9 * cell, 9 * cell + 9).reduce((sum, each) => sum + each);
+      const mass = sumOf(masses.subarray(9 * cell, 9 * cell + 9));
       return as === FREE ? Math.min(1, this.passive.length * mass) : as;
     });
   }

@@ -1,4 +1,5 @@
 // What a frame shows of a design and its load path.
+import { once } from '../../core/memo.ts';
 import { dot, mean } from '../../core/numbers.ts';
 import { greyness } from '../../design/greyness.ts';
 import { FREE } from '../../design/passive.ts';
@@ -12,8 +13,8 @@ import { Energy } from '../../physics/finite-strain.ts';
 import { Gradient, neoHookean } from '../../physics/third-medium.ts';
 import { sigmoid, type DesignField } from './design-field.ts';
 import { fillingOf } from './objective.ts';
-import type { Station } from './path.ts';
 import type { PushedBody } from './pushed-body.ts';
+import type { Station } from './rig.ts';
 import type { ContactProblem } from './schema.ts';
 
 /** The outline is drawn on a grid so many times as fine. */
@@ -82,13 +83,11 @@ export function describe(
   const onGrid = (...states: Float64Array[]): Field =>
     displacementField(domain, ...states.map((each) => each.subarray(0, 2 * level.length)));
 
-  let linearState: Float64Array | undefined;
-  function linear(): Float64Array {
-    if (linearState) return linearState;
+  const linear = once(() => {
     field.fill(level, rig.filling);
     body.factor(path[0].state);
-    return (linearState = body.respond(rig.loadAt(displacement)));
-  }
+    return body.respond(rig.loadAt(displacement));
+  });
   function plot(): Field {
     const stiffness = rig.springStiffness * (1 - dot(rig.probe, linear()) / displacement) || 0;
     return plotField(

@@ -1,6 +1,6 @@
 // The paper's step in pseudo-time: backward Euler, by Newton's method on all unknowns. Of the second order.
 import { unlessItFails } from '../../core/errors.ts';
-import { largestSize } from '../../fem/solve/equilibrium.ts';
+import { largestSize } from '../../core/numbers.ts';
 import { newton, type Line } from '../../fem/solve/newton.ts';
 import { CoupledSystem } from './coupled-system.ts';
 import { controlPoints } from './objective.ts';
@@ -21,7 +21,7 @@ export class Monolithic extends CoupledSystem implements Stepper {
 
   /** Of a change in χ, and in the displacements as a share of a cell. */
   isNegligible(step: Float64Array, state: Float64Array, share: number): boolean {
-    const [first, , second, , level] = this.partsOf(this.expanded(step));
+    const [first, , second, , level] = this.partsOf(this.expand(step));
     const moved = Math.max(largestSize(first), largestSize(second)) / this.body.rig.cellSide;
     return (
       Math.max(moved, largestSize(level) / 10) <= share && this.shareOf(state, step, 0.02) === 1
@@ -37,11 +37,9 @@ export class Monolithic extends CoupledSystem implements Stepper {
       const iterations = unlessItFails(() => this.solve(state));
       if (iterations === undefined) continue;
       const parts = this.partsOf(state).map((part) => part.slice());
-      const stations = design.stations.map(({ displacement }, j) => ({
-        displacement,
-        state: parts[2 * j],
-        force: body.rig.forceAt(displacement, parts[2 * j]),
-      }));
+      const stations = design.stations.map(({ displacement }, j) =>
+        body.rig.stationAt(displacement, parts[2 * j]),
+      );
       const next = designOf(problem, field, parts[4], stations);
       const price = state[state.length - 1];
       // Newton's method is as glad of a saddle as of a minimum.
@@ -71,7 +69,7 @@ export class Monolithic extends CoupledSystem implements Stepper {
   /** Returns the number of iterations. */
   private solve(state: Float64Array): number {
     const search = (line: Line): number => {
-      const change = largestSize(this.partsOf(this.expanded(line.step))[4]);
+      const change = largestSize(this.partsOf(this.expand(line.step))[4]);
       this.advance(state, 1, line.step);
       const share = this.shareOf(state, line.step, MOST_LOSS);
       this.advance(state, -1, line.step);
@@ -80,14 +78,8 @@ export class Monolithic extends CoupledSystem implements Stepper {
     return newton(this, state, { tolerance: 1e-3, maxSteps: ITERATIONS.most, search }).length;
   }
 
-  private expanded(step: Float64Array): Float64Array {
-    const whole = new Float64Array(this.length);
-    this.advance(whole, 1, step);
-    return whole;
-  }
-
   private shareOf(state: Float64Array, step: Float64Array, loss: number): number {
-    const [states, steps] = [state, this.expanded(step)].map((each) => this.partsOf(each));
+    const [states, steps] = [state, this.expand(step)].map((each) => this.partsOf(each));
     return Math.min(...[0, 2].map((k) => safeShare(this.body.rig, states[k], steps[k], loss)));
   }
 }

@@ -10,8 +10,8 @@ import {
   type Filling,
 } from '../../physics/third-medium.ts';
 import type { DesignField } from './design-field.ts';
-import type { Station } from './path.ts';
 import type { PushedBody } from './pushed-body.ts';
+import type { Station } from './rig.ts';
 import type { ContactDesign } from './schema.ts';
 
 /** k_i */

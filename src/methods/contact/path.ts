@@ -1,15 +1,10 @@
 // The pusher's way from rest, in steps. Contact has many equilibria, and this finds the one that is reached.
-import { NumericalError } from '../../core/errors.ts';
+import { NumericalError, unlessItFails } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import { changeLoad, succeeds } from '../../fem/solve/load-stepping.ts';
-import { newton } from '../../fem/solve/newton.ts';
+import { changeLoad } from '../../fem/solve/load-stepping.ts';
+import { newton, type NewtonSettings } from '../../fem/solve/newton.ts';
 import type { PushedBody } from './pushed-body.ts';
-
-export interface Station {
-  displacement: number;
-  force: number;
-  state: Float64Array;
-}
+import type { Station } from './rig.ts';
 
 export function atRest({ load }: PushedBody): Station {
   return { displacement: 0, force: 0, state: new Float64Array(load.length) };
@@ -28,7 +23,7 @@ export function pushOn(body: PushedBody, from: Station, displacement: number): S
         'Shorten the travel, or raise the regularization or material.voidRatio.';
     throw error;
   }
-  return { displacement, force: rig.forceAt(displacement, state), state };
+  return rig.stationAt(displacement, state);
 }
 
 /** From rest through each of the stops, in equal steps of at most the stride. */
@@ -43,15 +38,22 @@ export function pushThrough(body: PushedBody, stops: number[], stride: number): 
   return path;
 }
 
+/** By Newton's method alone, from a station that is near. */
+export function resolved(
+  body: PushedBody,
+  near: Station,
+  settings: Partial<NewtonSettings>,
+): Station {
+  const state = near.state.slice();
+  body.load.set(body.rig.loadAt(near.displacement));
+  newton(body, state, { ...body.settings, ...settings });
+  return body.rig.stationAt(near.displacement, state);
+}
+
 /** A step that is short for a cell may be long for a crushed one, so the force that is reported takes a few more. */
 function refined(body: PushedBody, station: Station): Station {
-  const { displacement } = station;
-  if (displacement === 0) return station;
-  const state = station.state.slice();
-  body.load.set(body.rig.loadAt(displacement));
-  if (!succeeds(() => newton(body, state, { ...body.settings, tolerance: 1e-10, maxSteps: 6 })))
-    return station;
-  return { displacement, force: body.rig.forceAt(displacement, state), state };
+  if (station.displacement === 0) return station;
+  return unlessItFails(() => resolved(body, station, { tolerance: 1e-10, maxSteps: 6 })) ?? station;
 }
 
 let latest: { key: string; stations: Station[] } | undefined;

@@ -1,6 +1,6 @@
 // The void keeps J > 0 only at its Gauss points, so a corner of solid can pass between them into other solid.
-import type { SerendipityMesh } from '../../fem/elements/serendipity.ts';
-import { nodePosition, type Grid, type Vector } from '../../mesh/grid.ts';
+import { serendipityPoints, type SerendipityMesh } from '../../fem/elements/serendipity.ts';
+import type { Grid, Vector } from '../../mesh/grid.ts';
 import { polygonContains } from '../../mesh/regions.ts';
 import { between, distance, distanceToSegment } from '../../mesh/vectors.ts';
 
@@ -13,13 +13,11 @@ const ROUND = [0, 4, 1, 5, 2, 6, 3, 7];
 /** For a state, the greatest depth at which a node on the solid's boundary lies inside solid elsewhere. */
 export function penetrationDepth(
   domain: Grid,
-  { cellNodes, edges, nodeCount }: SerendipityMesh,
+  mesh: SerendipityMesh,
   density: Float64Array,
 ): (state: Float64Array) => number {
-  const rest = Array.from({ length: nodeCount - edges.length }, (_, node) =>
-    nodePosition(domain, node),
-  );
-  for (const { from, to } of edges) rest.push(between(rest[from], rest[to]));
+  const { cellNodes, edges, nodeCount } = mesh;
+  const rest = serendipityPoints(domain, mesh);
   const cells = [...density.keys()]
     .filter((cell) => density[cell] > SOLID)
     .map((cell) => ROUND.map((k) => cellNodes[8 * cell + k]));

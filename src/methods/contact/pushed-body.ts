@@ -1,7 +1,7 @@
 // Newton's method at contact, where a full step would turn the last sliver of void inside out.
 import { NumericalError } from '../../core/errors.ts';
-import { dot } from '../../core/numbers.ts';
-import { Equilibrium, largestSize } from '../../fem/solve/equilibrium.ts';
+import { dot, largestSize } from '../../core/numbers.ts';
+import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import type { Line, NewtonSettings } from '../../fem/solve/newton.ts';
 import { gather, layoutOf } from '../../fem/assembly/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
@@ -70,7 +70,10 @@ export class PushedBody extends Equilibrium {
   }
 
   isNegligible(step: Float64Array, state: Float64Array, share: number): boolean {
-    return largestSize(step) <= share * this.rig.cellSide && this.shareOf(state, step, 0.02) === 1;
+    return (
+      largestSize(step) <= share * this.rig.cellSide &&
+      safeShare(this.rig, state, this.expand(step), 0.02) === 1
+    );
   }
 
   /** Newton's own step, unless it goes uphill or is soon stopped. Then a convex tangent gives it. */
@@ -90,17 +93,11 @@ export class PushedBody extends Equilibrium {
         layer.kernel = exact;
       }
       this.descent = dot(residual, step);
-      this.cap = this.shareOf(state, step, MOST_LOSS);
+      this.cap = safeShare(this.rig, state, this.expand(step), MOST_LOSS);
       this.trusted =
         kernel === exact && this.cap === 1 && largestSize(step) < SHORT * this.rig.cellSide;
       if (this.trusted || (this.descent > 0 && this.cap >= LEAST_SHARE)) return;
     }
-  }
-
-  private shareOf(state: Float64Array, step: Float64Array, loss: number): number {
-    const whole = new Float64Array(state.length);
-    this.advance(whole, 1, step);
-    return safeShare(this.rig, state, whole, loss);
   }
 
   /** There is no potential to lower. But the forces' work along the step, by the trapezoid rule, must be a gain. */

@@ -3,6 +3,7 @@ import { InputError, type Path } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import {
   serendipityMesh,
+  serendipityPoints,
   serendipityTable,
   type CurvedTable,
   type SerendipityMesh,
@@ -42,8 +43,16 @@ function sharesOf({ edges }: SerendipityMesh, nodes: number[]): number[] {
   return whole.length > 0 ? [...weights.values()] : nodes.map(() => 1 / nodes.length);
 }
 
+/** An equilibrium on the pusher's way. */
+export interface Station {
+  displacement: number;
+  force: number;
+  state: Float64Array;
+}
+
 export class Rig {
   readonly mesh: SerendipityMesh;
+
   readonly table: CurvedTable;
   readonly moduli: Moduli;
   readonly thickness: number;
@@ -65,11 +74,7 @@ export class Rig {
     const mesh = (this.mesh = serendipityMesh(domain));
     const select = (at: Region, path: Path): number[] => nodesIn(domain, mesh, at, path);
     const fixed = fixedUnknowns(problem, mesh.nodeCount, select);
-    const points = Array.from({ length: mesh.nodeCount - mesh.edges.length }, (_, node) =>
-      nodePosition(domain, node),
-    );
-    const middles = mesh.edges.map(({ from, to }) => between(points[from], points[to]));
-    requireHeldAt(domain, [...points, ...middles], fixed);
+    requireHeldAt(domain, serendipityPoints(domain, mesh), fixed);
 
     const nodes = select(pusher.at, ['pusher']);
     const ties = pusher.rigid ? [0, 1].map((axis) => nodes.map((node) => 2 * node + axis)) : [];
@@ -90,10 +95,8 @@ export class Rig {
     this.thickness = domain.thickness;
     this.cellSide = Math.min(...cellSize(domain));
     const count = cellCount(domain);
-    this.filling = {
-      stiffness: new Float64Array(9 * count),
-      voidness: new Float64Array(9 * count),
-    };
+    const [stiffness, voidness] = [0, 1].map(() => new Float64Array(9 * count));
+    this.filling = { stiffness, voidness };
     this.kernels = {
       exact: this.kernelOf(this.filling),
       convex: this.kernelOf(this.filling, true),
@@ -119,8 +122,9 @@ export class Rig {
     return this.probe.map((weight) => this.springStiffness * displacement * weight);
   }
 
-  /** What the pusher exerts, along its direction. */
-  forceAt(displacement: number, state: Float64Array): number {
-    return this.springStiffness * (displacement - dot(this.probe, state));
+  /** A state with the force that the pusher exerts in it, along its direction. */
+  stationAt(displacement: number, state: Float64Array): Station {
+    const force = this.springStiffness * (displacement - dot(this.probe, state));
+    return { displacement, force, state };
   }
 }

@@ -1,14 +1,13 @@
 // A step in pseudo-time with the reactions linearized, and then the states anew: of the first order.
 import { unlessItFails } from '../../core/errors.ts';
-import { dot } from '../../core/numbers.ts';
-import { largestSize } from '../../fem/solve/equilibrium.ts';
-import { newton } from '../../fem/solve/newton.ts';
+import { dot, largestSize } from '../../core/numbers.ts';
 import { solveSmall } from '../../linalg/dense.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { DesignField } from './design-field.ts';
 import { controlPoints, forceGradients, steepness } from './objective.ts';
-import type { Station } from './path.ts';
+import { resolved } from './path.ts';
 import type { PushedBody } from './pushed-body.ts';
+import type { Station } from './rig.ts';
 import type { ContactDesign } from './schema.ts';
 import {
   dampingMatrix,
@@ -122,12 +121,7 @@ export class Staggered implements Stepper {
   private solve(level: Float64Array, before: Station[]): Design {
     const { problem, field, body } = this;
     field.fill(level, body.rig.filling);
-    const stations = before.map(({ displacement, state: guess }) => {
-      const state = guess.slice();
-      body.load.set(body.rig.loadAt(displacement));
-      newton(body, state, { ...body.settings, maxSteps: MOST_NEWTON_STEPS });
-      return { displacement, state, force: body.rig.forceAt(displacement, state) };
-    });
+    const stations = before.map((near) => resolved(body, near, { maxSteps: MOST_NEWTON_STEPS }));
     return designOf(problem, field, level, stations);
   }
 

@@ -5,7 +5,7 @@ import { cellSize, product } from '../../mesh/grid.ts';
 import { inner } from '../../mesh/vectors.ts';
 import type { DesignField } from './design-field.ts';
 import { controlPoints, missOf, steepness } from './objective.ts';
-import type { Station } from './path.ts';
+import type { Station } from './rig.ts';
 import type { ContactDesign } from './schema.ts';
 
 /** l_t over l_i */

@@ -63,14 +63,6 @@ export function nernstPlanck(
   });
 }
 
-/** ∫ α w·v, with α = α_max (1 − γ). */
-export function drag({ u, v }: Flow, solid: Variable, { friction }: IceoProblem): Law {
-  return (at) => {
-    at.product(u.value, friction, solid.value, u.value);
-    at.product(v.value, friction, solid.value, v.value);
-  };
-}
-
 /**
  * −∫ w·f, with the mean over a cycle f = −Re(P̄ ∇Φ) / (2δ²), less the gradient of the ions' osmotic
  * pressure |P|² / (4δ²). That part stirs nothing, but is too steep for a linear pressure to balance.

@@ -12,8 +12,13 @@ import { partOf, Unknowns, type Variable } from '../../fem/assembly/unknowns.ts'
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
 import { amountOf } from '../../physics/diffusion.ts';
-import { incompressibility, viscousLaplacian, type Flow } from '../../physics/navier-stokes.ts';
-import { coulombForce, drag, nernstPlanck, poisson, type ChargedLayer } from './laws.ts';
+import {
+  friction,
+  incompressibility,
+  viscousLaplacian,
+  type Flow,
+} from '../../physics/navier-stokes.ts';
+import { coulombForce, nernstPlanck, poisson, type ChargedLayer } from './laws.ts';
 import { periodOf, type IceoProblem } from './schema.ts';
 
 /** The regions of a mesh. Its lines are `axis`, `electrode`, `left`, `right` and `wall`. */
@@ -84,7 +89,7 @@ export function pumpOn(
   const stokes = together(
     viscousLaplacian(fields, { density: 0, viscosity: 1 }),
     incompressibility(fields),
-    drag(fields, solid, problem),
+    friction(fields, solid, problem.friction),
     coulombForce(fields, layer, problem),
   );
   const flow = subsystem(

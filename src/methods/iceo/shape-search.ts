@@ -1,7 +1,9 @@
 import { InputError, unlessItFails } from '../../core/errors.ts';
-import { advance } from '../../density/loop.ts';
+import { largestSize } from '../../core/numbers.ts';
+import { difference } from '../../linalg/dense.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { nelderMead } from '../../optimize/nelder-mead.ts';
+import { outcomeOf } from '../../optimize/stopping.ts';
 import { islandsOf } from './families.ts';
 import type { Outline } from './outlines.ts';
 import type { IceoProblem } from './schema.ts';
@@ -60,8 +62,7 @@ export function* searchShapes(
   let trial = search.next();
 
   for (let iteration = 1, change = 0; ; iteration++) {
-    const exhausted = iteration >= stop.maxIterations;
-    const outcome = fixed || trial.done ? 'converged' : exhausted ? 'max-iterations' : undefined;
+    const outcome = outcomeOf(stop, iteration, { converged: fixed || trial.done });
     yield {
       iteration,
       objective: -best.metrics.flowRate,
@@ -81,7 +82,8 @@ export function* searchShapes(
       const solution = islands && unlessItFails(() => solveSharp(problem, islands, workspace));
       if (solution && solution.metrics.flowRate > best.metrics.flowRate) {
         [best, fields] = [solution, solution.fields()];
-        change = advance(design, trial.value);
+        change = largestSize(difference(trial.value, design));
+        design.set(trial.value);
       }
       trial = search.next(-(solution?.metrics.flowRate ?? 0));
       solved = islands !== undefined;

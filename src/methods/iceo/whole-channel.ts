@@ -1,7 +1,7 @@
 // What is shown and saved: the half that was solved, with its mirror image below.
 import { Display } from '../../fem/assembly/sampling.ts';
 import { partOf, type Variable } from '../../fem/assembly/unknowns.ts';
-import type { Field } from '../../mesh/field.ts';
+import { tableOf, type Field } from '../../mesh/field.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
 import type { Pump } from './pump.ts';
@@ -76,10 +76,8 @@ export function channelFields(problem: IceoProblem, pump: Pump): Frame['fields']
       const { shape, data } = walls();
       return { shape, data: data.map((solid) => 1 - solid) };
     },
-    electrodes: () => ({
-      shape: [2, 6],
-      data: Float64Array.of(...[end, 1, -end, 1, 1, 0], ...[-end, -1, end, -1, -1, 0]),
-    }),
+    electrodes: () =>
+      tableOf([1, -1].map((side) => [side * end, side, -side * end, side, side, 0])),
     velocity: () => doubled(flow.velocity(), EVEN, ODD),
     speed: () => doubled(flow.speed(), EVEN),
     pressure() {

@@ -1,8 +1,9 @@
 import { InputError } from '../../core/errors.ts';
-import { mean } from '../../core/numbers.ts';
+import { largestSize, mean } from '../../core/numbers.ts';
 import { requireBudget, VOLUME_TOLERANCE, volumeWarnings } from '../../density/inspection.ts';
 import { product } from '../../mesh/grid.ts';
 import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
+import { outcomeOf } from '../../optimize/stopping.ts';
 import { advect } from './advection.ts';
 import { frameOf, gainsOf } from './frame.ts';
 import { Pace } from './pace.ts';
@@ -101,26 +102,16 @@ export function* designLevelSet(
     drift += 0.2 * (mean(shape.areas) - mean(analysed.areas) - forecast - drift);
 
     const frame = frameOf(site, analysis, shape, () => gainsOf(site, analysed, sensitivities));
-    const settled = pace.settles(analysis.objective, frame.metrics.volume, step);
+    const change = largestSize(step) / site.spacing;
+    const converged = pace.settles(analysis.objective, frame.metrics.volume, change);
     const stuck = pace.move < STUCK && frame.metrics.volume > volumeFraction + VOLUME_TOLERANCE;
-    const outcome = stuck
-      ? 'infeasible'
-      : settled
-        ? 'converged'
-        : iteration >= stop.maxIterations
-          ? 'max-iterations'
-          : undefined;
+    const outcome = outcomeOf(stop, iteration, { converged, infeasible: stuck });
     const closing = stuck
       ? [TOO_LEAN]
       : volumeWarnings(problem, site.passive, frame.metrics.volume);
     if (frame.metrics.greyness > frame.metrics.volume) closing.push(TOO_THIN);
-    yield {
-      ...frame,
-      iteration,
-      change: step.reduce((most, z) => Math.max(most, Math.abs(z)), 0) / site.spacing,
-      warnings: [...first.warnings, ...(outcome ? closing : [])],
-      outcome,
-    };
+    const warnings = [...first.warnings, ...(outcome ? closing : [])];
+    yield { ...frame, iteration, change, warnings, outcome };
     if (outcome) return;
   }
 }

@@ -1,8 +1,9 @@
 import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
+import { convergenceTest } from '../../optimize/stopping.ts';
 import type { LevelSetProblem } from './schema.ts';
 
-/** The objective must rest for so many iterations. */
-const REST = 5;
+/** The objective must rest over five steps. */
+const WINDOW = 6;
 
 /** The move limit is reviewed after so many iterations at the volume, and never falls below this share. */
 const [REVIEW, LEAST_SHARE] = [10, 0.1];
@@ -13,6 +14,7 @@ export class Pace {
   move: number;
   private objectives: number[] = [];
   private best = Infinity;
+  private hasStalled?: ReturnType<typeof convergenceTest>;
 
   constructor(private readonly problem: LevelSetProblem) {
     this.move = problem.optimizer.move;
@@ -24,11 +26,11 @@ export class Pace {
   }
 
   /** Call it once an iteration. */
-  settles(objective: number, volume: number, step: Float64Array): boolean {
+  settles(objective: number, volume: number, change: number): boolean {
     const { volumeFraction, optimizer, stop } = this.problem;
-    if (step.every((z) => z === 0)) return true;
+    if (change === 0) return true;
     if (volume > volumeFraction + 5 * VOLUME_TOLERANCE) {
-      [this.objectives, this.best] = [[], Infinity];
+      [this.objectives, this.best, this.hasStalled] = [[], Infinity, undefined];
       return false;
     }
     if (this.objectives.push(objective) % REVIEW === 0) {
@@ -37,14 +39,10 @@ export class Pace {
         this.move = Math.max(0.6 * this.move, LEAST_SHARE * optimizer.move);
       this.best = Math.min(this.best, typical);
     }
-    const recent = this.objectives.slice(-REST - 1);
-    const spread = Math.max(...recent) - Math.min(...recent);
+    this.hasStalled ??= convergenceTest({ stall: stop.stall, window: WINDOW });
     const slowed = this.move < optimizer.move;
     return (
-      slowed &&
-      recent.length > REST &&
-      spread < stop.stall * objective &&
-      volume <= volumeFraction + VOLUME_TOLERANCE
+      this.hasStalled(change, objective) && slowed && volume <= volumeFraction + VOLUME_TOLERANCE
     );
   }
 }

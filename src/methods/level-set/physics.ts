@@ -79,11 +79,8 @@ export function levelSetPhysics(
 
     /** Eq. 29: s = −2 (P div u + u·∇P) − σ:ε + μ κ, with the first term on the wet boundary alone. */
     function sensitivities(): Float64Array {
-      const recover = recovery(
-        domain,
-        shape.areas,
-        sampleStrains(domain, material, states, shape.areas),
-      );
+      const samples = sampleStrains(domain, material, states, shape.areas);
+      const recover = recovery(domain, shape.areas, samples);
       const wet = problem.loadSensitivities ? pressureTerms(site, shape, fluid, states) : undefined;
       return Float64Array.from(shape.points, (point) => {
         const [energy, swelling] = recover(point.x, point.y);

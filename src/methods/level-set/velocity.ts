@@ -1,4 +1,4 @@
-import { clamp } from '../../core/numbers.ts';
+import { clamp, largestSize } from '../../core/numbers.ts';
 import { nodePosition } from '../../mesh/grid.ts';
 import type { BoundaryPoint } from './boundary.ts';
 import type { Site } from './site.ts';
@@ -48,7 +48,7 @@ export function boundaryStep(
     AREA_PACE * limits.reduce((sum, limit, j) => sum + limit * points[j].length, 0);
   const wanted = clamp(areaToGain, reach(least), reach(most));
 
-  const largest = sensitivities.reduce((size, value) => Math.max(size, Math.abs(value)), 0) || 1;
+  const largest = largestSize(sensitivities) || 1;
   let [low, high] = [(1e-3 * move) / largest, (1e12 * move) / largest];
   for (let round = 0; round < 26; round++) {
     const middle = low * Math.sqrt(high / low);

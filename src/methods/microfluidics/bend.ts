@@ -68,12 +68,7 @@ export function bendScene({ domain, reynolds }: MicrofluidicsProblem): FlowScene
           peakReynolds: reynolds * peakVelocity,
           pressureRipple: rise / pressure,
         },
-        fields: {
-          profile: profileOf(
-            SHARES.map((share) => share * width),
-            pressures,
-          ),
-        },
+        fields: { profile: profileOf(width, pressures) },
       };
     },
   };

@@ -84,11 +84,7 @@ class Duct {
       fields: {
         ...display.fields,
         speed: () => display.fieldOf(this.state, [this.w]),
-        profile: profileOf(
-          SHARES.map((share) => share * this.depth),
-          speeds,
-          comparison,
-        ),
+        profile: profileOf(this.depth, speeds, comparison),
       },
       solver: this.solver,
     };

@@ -1,4 +1,5 @@
 import type { Workspace } from '../../linalg/workspace.ts';
+import { outcomeOf } from '../../optimize/stopping.ts';
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
@@ -35,18 +36,9 @@ function* run(problem: MicrofluidicsProblem, { workspace }: RunContext): Generat
   const solutions = solutionsOf(problem, workspace);
   for (let iteration = 1, last = NaN; ; iteration++) {
     const { value, done } = solutions.next();
-    const outcome = done
-      ? 'converged'
-      : iteration >= problem.stop.maxIterations
-        ? 'max-iterations'
-        : undefined;
-    yield {
-      warnings: [],
-      ...value,
-      iteration,
-      change: Math.abs(value.objective - last) || 0,
-      outcome,
-    };
+    const outcome = outcomeOf(problem.stop, iteration, { converged: done });
+    const change = Math.abs(value.objective - last) || 0;
+    yield { warnings: [], ...value, iteration, change, outcome };
     if (outcome) return;
     last = value.objective;
   }

@@ -165,11 +165,7 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
         const [plus, minus] = [cations, anions].map((ions) => display.fieldOf(state, [ions]));
         return { ...plus, data: plus.data.map((value, node) => value - minus.data[node]) };
       },
-      profile: profileOf(
-        SHARES.map((share) => share * pore.width),
-        speeds,
-        endless,
-      ),
+      profile: profileOf(pore.width, speeds, endless),
     },
     solver,
   };

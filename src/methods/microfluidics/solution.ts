@@ -4,7 +4,7 @@ import type { Point } from '../../fem/assembly/form.ts';
 import { atPoints } from '../../fem/elements/quadrature.ts';
 import { sample } from '../../fem/assembly/sampling.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
-import type { Field } from '../../mesh/field.ts';
+import { tableOf, type Field } from '../../mesh/field.ts';
 import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import { spaced } from '../../mesh/quads.ts';
 import { between } from '../../mesh/vectors.ts';
@@ -39,13 +39,10 @@ export function along(
   return sample(unknowns, state, atPoints(unknowns.mesh, points), read);
 }
 
-/** The field `profile`: a row for each place, with the place, our value, and any to compare it with. */
-export function profileOf(...columns: ArrayLike<number>[]): () => Field {
-  const shape = [columns[0].length, columns.length];
-  const data = new Float64Array(product(shape)).map(
-    (_, k) => columns[k % shape[1]][Math.floor(k / shape[1])],
-  );
-  return () => ({ shape, data });
+/** The field `profile`: for each of those shares of a length, the place, our value, and any to compare it with. */
+export function profileOf(length: number, ...columns: ArrayLike<number>[]): () => Field {
+  return () =>
+    tableOf(SHARES.map((share, k) => [share * length, ...columns.map((column) => column[k])]));
 }
 
 export function largest(values: Float64Array): number {

@@ -1,5 +1,5 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
-import { dot } from '../../core/numbers.ts';
+import { dot, largestSize } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
 import { metric, objectiveAt, ratio, type Reading } from '../../evidence/readings.ts';
 import {
@@ -11,7 +11,6 @@ import {
   WIDEST,
   within,
 } from '../../evidence/targets.ts';
-import { largestSize } from '../../fem/solve/equilibrium.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import { closedForm, knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';

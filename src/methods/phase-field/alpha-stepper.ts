@@ -1,6 +1,7 @@
-import { NumericalError } from '../../core/errors.ts';
+import { unlessItFails } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import { newton } from '../../fem/solve/newton.ts';
+import { difference } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { CoupledSystem } from './coupled-system.ts';
 import type { Energy, Phase } from './energy.ts';
@@ -51,7 +52,7 @@ export class AlphaStepper implements Stepper {
         this.step = step / 2;
         continue;
       }
-      const gap = rough.map((value, k) => value - field[k]);
+      const gap = difference(rough, field);
       const error = Math.sqrt(dot(gap, gap) / dot(field, field));
       this.step = step * Math.min(SAFETY * Math.sqrt(this.tolerance / error), GROWTH);
       if (error >= this.tolerance) continue;
@@ -81,12 +82,7 @@ export class AlphaStepper implements Stepper {
     const state = new Float64Array(this.system.freeCount);
     state.set(displacement);
     state.set(field, displacement.length);
-    try {
-      newton(this.system, state, NEWTON);
-    } catch (error) {
-      if (error instanceof NumericalError) return undefined;
-      throw error;
-    }
+    if (!unlessItFails(() => newton(this.system, state, NEWTON))) return undefined;
     return field.map((value, k) => value + (state[displacement.length + k] - value) / alphaF);
   }
 }

@@ -1,9 +1,9 @@
 import type { NonlinearSystem } from '../../fem/solve/newton.ts';
+import { connect } from '../../linalg/connectivity.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Energy } from './energy.ts';
 import { valueAt } from './space.ts';
-import { connectUnknowns } from './stepper.ts';
 
 /**
  * The fourth-order equation and the equilibrium at one instant of a step, Eqs. 90 and 91:
@@ -31,8 +31,8 @@ export class CoupledSystem implements NonlinearSystem {
       ...[...nodes].flatMap((node) => axes.map((axis) => axes.length * node + axis)),
       ...unknowns.map((unknown) => load.length + unknown),
     ]);
-    const mesh = { ...connectUnknowns(energy, this.freeCount, this.cellUnknowns), leafCells: 6 };
-    this.solver = new DirectSolver(workspace, mesh, 'unsymmetric');
+    const mesh = connect(this.freeCount, this.cellUnknowns, patch.connectivity.centres);
+    this.solver = new DirectSolver(workspace, { ...mesh, leafCells: 6 }, 'unsymmetric');
   }
 
   residual(state: Float64Array, residual: Float64Array): void {
@@ -103,10 +103,6 @@ export class CoupledSystem implements NonlinearSystem {
           if (k !== i)
             values[starts[cell] + i * order + k] = values[starts[cell] + k * order + i] = 0;
     });
-  }
-
-  advance(state: Float64Array, scale: number, step: Float64Array): void {
-    for (let i = 0; i < state.length; i++) state[i] += scale * step[i];
   }
 
   /** The field is of order 1, and the displacement follows it. */

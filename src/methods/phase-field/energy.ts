@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
+import { memoized } from '../../core/memo.ts';
 import { dot } from '../../core/numbers.ts';
 import type { PassiveCells } from '../../design/passive.ts';
-import type { CellTable } from '../../fem/elements/cell-table.ts';
 import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import { CellMatrices } from '../../linalg/cell-matrices.ts';
 import { Cholesky } from '../../linalg/cholesky.ts';
@@ -63,11 +63,7 @@ export class Energy {
     this.load = loads[0].map((force) => force / (material.young * thicknessOf(problem)));
     this.passive = passiveAt(problem, patch.centres());
     this.cells = phaseCells(patch);
-    const known = new Map<CellTable, Float64Array>();
-    this.laplace = this.cells.map(
-      ({ table }) =>
-        known.get(table) ?? (known.set(table, laplaceMatrix(table)).get(table) as Float64Array),
-    );
+    this.laplace = this.cells.map(({ table }) => table).map(memoized(laplaceMatrix));
     this.masses = new Float64Array(this.cells.length);
     for (const { table, unknowns } of this.cells)
       table.values.forEach(

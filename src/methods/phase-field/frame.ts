@@ -1,5 +1,5 @@
 // A phase field's metrics, and its fields on the grid of spans.
-import { clamp, dot } from '../../core/numbers.ts';
+import { clamp, dot, sumOf } from '../../core/numbers.ts';
 import { measureOf } from '../../fem/elements/cell-table.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
@@ -39,7 +39,7 @@ export function describe(
   const { patch, masses, weights } = energy;
   const shape = cellShape(domain);
   const sizes = Float64Array.from(energy.cells, ({ table }) => measureOf(table));
-  const size = sizes.reduce((sum, each) => sum + each);
+  const size = sumOf(sizes);
   const density = meansOf(energy, phase.field);
 
   function stress(): Field {

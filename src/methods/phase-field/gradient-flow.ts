@@ -1,8 +1,10 @@
-import { clamp } from '../../core/numbers.ts';
+import { clamp, largestSize } from '../../core/numbers.ts';
+import { difference } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { resample, type Field } from '../../mesh/field.ts';
+import { resample, tableOf, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
+import { outcomeOf } from '../../optimize/stopping.ts';
 import { patchOf } from '../../problem/patch.ts';
 import { AlphaStepper } from './alpha-stepper.ts';
 import { Energy, type Phase } from './energy.ts';
@@ -64,7 +66,7 @@ export function* flowPhases(
   for (const kappa of levels) {
     const first = kappa === levels[0] ? fresh : phase;
     const balance = weigh(problem, energy, first, kappa);
-    const profile: number[] = [];
+    const profile: number[][] = [];
     stepper.begin();
 
     for (let time = 0; time < clock.end;) {
@@ -81,17 +83,14 @@ export function* flowPhases(
       const { elasticEnergy, bulkEnergy, interfaceEnergy } = frame.metrics;
       const energies = [frame.objective, elasticEnergy, bulkEnergy, interfaceEnergy];
       if (time > 0)
-        profile.push(Math.log10(time), ...energies.map((value) => value / energy.total(first)));
-      const steady = time >= clock.end && kappa === 1;
-      const outcome = ++iteration >= stop.maxIterations ? 'max-iterations' : undefined;
+        profile.push([Math.log10(time), ...energies.map((value) => value / energy.total(first))]);
+      const converged = time >= clock.end && kappa === 1;
+      const outcome = outcomeOf(stop, ++iteration, { converged });
       const stiffest = best.phase.field;
       yield {
         ...frame,
         iteration,
-        change: phase.field.reduce(
-          (most, value, k) => Math.max(most, Math.abs(value - before.field[k])),
-          0,
-        ),
+        change: largestSize(difference(phase.field, before.field)),
         metrics: {
           ...frame.metrics,
           time,
@@ -105,12 +104,10 @@ export function* flowPhases(
         fields: {
           ...frame.fields,
           stiffest: () => ({ shape: cellShape(problem.domain), data: meansOf(energy, stiffest) }),
-          ...(time > 0 && {
-            profile: () => ({ shape: [profile.length / 5, 5], data: Float64Array.from(profile) }),
-          }),
+          ...(time > 0 && { profile: () => tableOf(profile) }),
         },
         warnings,
-        outcome: steady ? 'converged' : outcome,
+        outcome,
       };
       if (outcome) return;
     }

@@ -1,8 +1,9 @@
-import { dot } from '../../core/numbers.ts';
+import { dot, sumOf } from '../../core/numbers.ts';
+import { connect } from '../../linalg/connectivity.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Energy, Phase } from './energy.ts';
-import { connectUnknowns, requireProgress, timeUnit, type Stepper } from './stepper.ts';
+import { requireProgress, timeUnit, type Stepper } from './stepper.ts';
 
 const [FIRST_STEP, GROWTH] = [2e-7, 1.4];
 
@@ -27,11 +28,8 @@ export class QuickStepper implements Stepper {
       ...unknowns,
       ...unknowns.map((unknown) => count + unknown),
     ]);
-    this.solver = new DirectSolver(
-      workspace,
-      connectUnknowns(energy, 2 * count, cells),
-      'indefinite',
-    );
+    const mesh = connect(2 * count, cells, energy.patch.connectivity.centres);
+    this.solver = new DirectSolver(workspace, mesh, 'indefinite');
   }
 
   begin(): void {
@@ -82,7 +80,7 @@ export class QuickStepper implements Stepper {
 
     // A long step magnifies the solver's rounding in the mass.
     const change = solution.subarray(0, masses.length);
-    const drift = dot(masses, change) / masses.reduce((sum, mass) => sum + mass);
+    const drift = dot(masses, change) / sumOf(masses);
     return change.map((value) => value - drift);
   }
 }

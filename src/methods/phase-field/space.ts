@@ -1,4 +1,5 @@
 // The space of the phase field: C¹ splines whose two outermost control values are one, so that ∇ρ·n = 0.
+import { cached } from '../../core/memo.ts';
 import { clamp } from '../../core/numbers.ts';
 import type { CellTable } from '../../fem/elements/cell-table.ts';
 import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
@@ -46,14 +47,8 @@ export function phaseCells(patch: SplinePatch): PhaseCell[] {
       ),
     );
     const unknowns = [...new Set(tied)];
-    const table =
-      known.get(whole) ??
-      merged(
-        whole,
-        tied.map((unknown) => unknowns.indexOf(unknown)),
-        unknowns.length,
-      );
-    known.set(whole, table);
+    const slots = tied.map((unknown) => unknowns.indexOf(unknown));
+    const table = cached(known, whole, () => merged(whole, slots, unknowns.length));
     return { table, unknowns, whole, nodes };
   });
 }

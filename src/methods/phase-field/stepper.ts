@@ -1,5 +1,4 @@
 import { NumericalError } from '../../core/errors.ts';
-import type { Connectivity } from '../../linalg/connectivity.ts';
 import type { Energy, Phase } from './energy.ts';
 
 /** Times are in units of the patch's height to the fourth power. */
@@ -19,16 +18,4 @@ export function requireProgress(step: number): void {
   throw new NumericalError(
     'The flow has stalled: no time step is short enough. Lower the elastic weight, raise the interface weight, or start from a higher κ.',
   );
-}
-
-/** For the direct solver, which takes each unknown as a node. */
-export function connectUnknowns({ patch }: Energy, count: number, cells: number[][]): Connectivity {
-  const cellStart = new Int32Array(cells.length + 1);
-  cells.forEach(({ length }, cell) => (cellStart[cell + 1] = cellStart[cell] + length));
-  return {
-    nodeCount: count,
-    cellStart,
-    cellNodes: Int32Array.from(cells.flat()),
-    centres: patch.connectivity.centres,
-  };
 }
