@@ -7,7 +7,7 @@ import type { Accelerator } from '../src/multigrid/accelerator.ts';
 import { BackendChooser, compareBackends, type Comparison } from '../src/run/backends.ts';
 import { LiveRun } from '../src/run/live-run.ts';
 import { analyseSample, type Sample } from '../src/run/samples.ts';
-import { runChecks, type CheckReport } from '../src/run/verify.ts';
+import type { CheckReport } from '../src/run/verify.ts';
 
 declare const importScripts: (...addresses: string[]) => void;
 declare const GpuAccelerator: new () => Accelerator;
@@ -71,6 +71,7 @@ const service = {
   ),
   findRival: withEngine(async (problem: Problem) => (await solutions()).findRival(problem)),
   async check(method: string, report: (report: CheckReport) => void): Promise<void> {
+    const { runChecks } = await import('../src/run/verify.ts');
     const quick = (await loadEngine(method)).checks.filter(({ slow }) => !slow);
     // Awaited, so that the last report has arrived when this returns.
     for await (const outcome of runChecks(quick)) await Promise.resolve(report(outcome));

@@ -18,23 +18,9 @@ import {
   type Grid,
   type Vector,
 } from '../mesh/grid.ts';
-import { overDesign } from '../views/layers.ts';
 import { plotField } from '../views/plot.ts';
-import type { View } from '../views/presentation.ts';
-import { interleave, PLAIN_STRUCTURE_VIEWS } from './structure-response.ts';
+import { interleave } from './structure-response.ts';
 import type { Body } from './structure.ts';
-
-/** Drawn at true scale. `path` and `linearDisplacement` may be missing from a frame. */
-export const LARGE_DEFORMATION_VIEWS: View[] = PLAIN_STRUCTURE_VIEWS.map((view) =>
-  view.displacement
-    ? {
-        ...view,
-        trueScale: true,
-        path: 'path',
-        layers: overDesign('linear-overlay', 'linearDisplacement'),
-      }
-    : view,
-);
 
 export function cellCorners(grid: Grid): Vector[] {
   const sides = cellSize(grid);

@@ -40,6 +40,18 @@ export const PLAIN_STRUCTURE_VIEWS = STRUCTURE_VIEWS.map((view) => ({
   layers: undefined,
 }));
 
+/** Drawn at true scale. `path` and `linearDisplacement` may be missing from a frame. */
+export const LARGE_DEFORMATION_VIEWS: View[] = PLAIN_STRUCTURE_VIEWS.map((view) =>
+  view.displacement
+    ? {
+        ...view,
+        trueScale: true,
+        path: 'path',
+        layers: overDesign('linear-overlay', 'linearDisplacement'),
+      }
+    : view,
+);
+
 /** The components of each load case in turn, at every node. */
 export function interleave(states: Float64Array[], dimensions: number): Float64Array {
   const data = new Float64Array(states.length * states[0].length);

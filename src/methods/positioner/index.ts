@@ -1,9 +1,11 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
-import { LARGE_DEFORMATION_VIEWS } from '../../problem/large-deformation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
+import {
+  LARGE_DEFORMATION_VIEWS,
+  PLAIN_STRUCTURE_VIEWS,
+} from '../../problem/structure-response.ts';
 import type { Method } from '../contract.ts';
 import type { View } from '../../views/presentation.ts';
-import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
 import { unitLabel } from '../../problem/units.ts';
 import { presets } from './presets.ts';
 import { schema, type PositionerInput, type PositionerProblem } from './schema.ts';

@@ -4,11 +4,12 @@ import { chartOf, isDesign, isMeshDesign, optimizes } from '../../methods/regist
 import type { Control } from '../../problem/controls.ts';
 import { kindsOf } from '../../methods/items.ts';
 import { element, fill, setText } from '../dom.ts';
+import { whenLoaded } from '../toast.ts';
 import { deskSlot } from './desk-slot.ts';
 import type { App } from '../state/app.ts';
 import { challengeSlot } from '../explore/challenge-slot.ts';
 import { exploreLinks } from '../explore/links.ts';
-import { checksFold } from '../teach/checks.ts';
+
 import { guideCard } from '../teach/guide.ts';
 import { equationsFold, fromLesson, lessonSection } from '../teach/lesson.ts';
 import { createControl, type Part } from './control.ts';
@@ -45,6 +46,17 @@ function controlFold(
   };
 }
 
+function checksFold(method: string): Part {
+  const body = element('div');
+  const { root, gist } = createFold('Check against references', 'Run here', body);
+  const open = (): void =>
+    whenLoaded(import('../teach/checks.ts'), ({ checksList }) =>
+      fill(body, checksList(method, gist)),
+    );
+  root.addEventListener('toggle', open, { once: true });
+  return { root, show: () => undefined };
+}
+
 function partsFor(app: App): Part[] {
   const { playground } = app;
   const { method, problem } = playground;
@@ -63,7 +75,7 @@ function partsFor(app: App): Part[] {
     fromLesson(app, (lesson) => lessonSection(app, lesson)),
     exploreLinks(app),
     fromLesson(app, equationsFold),
-    checksFold(method),
+    checksFold(method.id),
   ].filter((part) => part !== false);
 }
 

@@ -1,17 +1,14 @@
-import { formatLink } from '../../io/link.ts';
-import { currentLink } from '../address.ts';
+import { formatLink, type Link } from '../../io/link.ts';
 import { openDialog } from '../dialog.ts';
 import type { App } from '../state/app.ts';
-import { toast } from '../toast.ts';
-import { copyText, fileOffer, textOffer } from './offers.ts';
-import { addressQuestion, IS_LOCAL, publicSite } from './site-address.ts';
+import { fileOffer, textOffer } from './offers.ts';
+import { addressQuestion, publicSite } from './site-address.ts';
+import { IS_LOCAL } from './local-host.ts';
 
-export async function copyLink(app: App): Promise<void> {
-  const link = currentLink(app);
+/** For a link that could not simply be copied. */
+export function openLinkDialog(app: App, link: Link): void {
   const address = (): string =>
     ((IS_LOCAL && publicSite.value) || location.href.split('#')[0]) + formatLink(link);
-  if (!IS_LOCAL && (await copyText(address())))
-    return toast('Link copied. It holds the whole problem, and runs it afresh.');
 
   const text = textOffer(
     'Link',
@@ -26,5 +23,5 @@ export async function copyLink(app: App): Promise<void> {
     IS_LOCAL && addressQuestion(show),
     text.root,
   );
-  await text.copy();
+  void text.copy();
 }

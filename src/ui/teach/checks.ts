@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { messageOf } from '../../core/errors.ts';
-import { loadEngine, type Problem } from '../../methods/registry.ts';
+import { loadEngine } from '../../methods/registry.ts';
 import {
   causeOf,
   evidenceOf,
@@ -10,10 +10,7 @@ import {
   type CheckReport,
   type CheckTerms,
 } from '../../evidence/check-report.ts';
-import type { Method } from '../../methods/contract.ts';
 import { button, element, fill, setText } from '../dom.ts';
-import type { Part } from '../panel/control.ts';
-import { createFold } from '../panel/fold.ts';
 import { onSpareWorker } from '../state/workers.ts';
 
 function line(verdict: string, check: CheckTerms, ours: string, cause?: string): HTMLElement {
@@ -59,25 +56,14 @@ function gistOf(reports: CheckReport[], slow: CheckTerms[]): string {
   return `${passes.length} pass${misses.length > 0 ? `, ${misses.length} miss` : ''}`;
 }
 
-/** Opening the fold runs the method's checks in the reader's own browser. */
-export function checksFold({ id }: Method<Problem>): Part {
+/** Runs a method's checks in the reader's own browser, and sums them up in `gist`. */
+export function checksList(id: string, gist: HTMLElement): HTMLElement {
   const list = element('ul', { class: 'checks' });
   const misses = element('ul', { class: 'checks' });
   const summary = element('p', { 'aria-live': 'polite' });
   const toggle = button({}, () => (running ? halt('Stopped.') : void run()));
   const rest = element('p', { class: 'hint' });
-  const { root, gist } = createFold(
-    'Check against references',
-    'Run here',
-    element(
-      'div',
-      { class: 'stack' },
-      element('div', { class: 'row spread' }, summary, toggle),
-      list,
-      misses,
-      rest,
-    ),
-  );
+  const head = element('div', { class: 'row spread' }, summary, toggle);
   let running: AbortController | undefined;
 
   function halt(message: string): void {
@@ -119,6 +105,6 @@ export function checksFold({ id }: Method<Problem>): Part {
       halt(messageOf(error));
     }
   }
-  root.addEventListener('toggle', () => void run(), { once: true });
-  return { root, show: () => undefined };
+  void run();
+  return element('div', { class: 'stack' }, head, list, misses, rest);
 }
