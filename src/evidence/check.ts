@@ -1,5 +1,6 @@
+import type { KnownMiss } from './known-miss.ts';
 import { iterations, objectiveAt, type Analyse, type Solve } from './readings.ts';
-import { near, PATH, TEN_DIGITS, within, type Bounds, type Target } from './targets.ts';
+import { near, TEN_DIGITS, within, type Bounds, type Target } from './targets.ts';
 
 /** The kinds of evidence, in words. */
 export const KINDS = {
@@ -20,13 +21,6 @@ interface Provenance {
   modified?: boolean;
   /** It takes more than a few seconds: for `topoplay verify`, not for the page or the tests. */
   slow?: boolean;
-}
-
-export interface KnownMiss {
-  /** If we know that it misses: what we tried, and the likely cause. It still counts as a miss. */
-  shortfall?: string;
-  /** What we get for a known miss. If that moves, it is no longer the miss that we know. */
-  pinned?: Target;
 }
 
 /** A number to compare with, and how to compute ours. */
@@ -100,8 +94,3 @@ export const claim = ofKind('claim');
 export const REGRESSION = ofKind('regression')(
   'Our own prototype of the method, which is not public',
 );
-
-/** A miss with its likely cause and our value, which may drift by a share of itself. */
-export function knownMiss(shortfall: string, ours: number, share = PATH): KnownMiss {
-  return { shortfall, pinned: within(ours, share) };
-}

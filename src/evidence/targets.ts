@@ -45,6 +45,3 @@ export const bounded = (bounds: Bounds): typeof HOLDS & { bounds: Bounds } => ({
   ...HOLDS,
   bounds,
 });
-
-/** How far the pinned value of a single analysis may drift, since no optimizer's path comes into it. */
-export const ANALYSIS = 1e-4;

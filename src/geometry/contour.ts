@@ -1,9 +1,8 @@
 // The part of a domain where a cell field reaches a level, by marching squares. The lattice runs
 // through the cell centres and on to the domain's edges, so that edges and corners stay sharp.
-import { clamp, sumOf } from '../core/numbers.ts';
+import { clamp } from '../core/numbers.ts';
 import type { Field } from '../mesh/field.ts';
 import { cornersOf, type Vector } from '../mesh/grid.ts';
-import { momentsOf } from '../mesh/polygon-mesh.ts';
 import { distance } from '../mesh/vectors.ts';
 
 export interface Figure {
@@ -143,10 +142,6 @@ export function areaAbove(field: Field<ArrayLike<number>>, level: number): numbe
     }
   }
   return area / (rows * columns);
-}
-
-export function areaOf({ points, loops }: Figure): number {
-  return sumOf(loops.map((loop) => momentsOf(loop.map((point) => points[point])).area));
 }
 
 /** The loops as points, without repeats or those in the middle of a level or upright edge. */

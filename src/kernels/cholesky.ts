@@ -36,9 +36,9 @@ export function factorize(
   cellRows: usize,
   valueStart: usize,
   values: usize,
-  scales: usize,
   diagonal: usize,
   stack: usize,
+  scales: usize,
   factor: usize,
 ): bool {
   for (let index = firstFront; index < endFront; index++) {

@@ -1,7 +1,6 @@
 import { NumericalError } from '../core/errors.ts';
 import type { CellMatrices } from './cell-matrices.ts';
 import type { Analysis } from './fronts.ts';
-import { Stacks } from './stacks.ts';
 import { FrontTree, type Restraints, type Triangles } from './tree.ts';
 import type { Block, Workspace } from './workspace.ts';
 
@@ -14,42 +13,27 @@ export class Cholesky {
   private readonly tree: FrontTree;
   private readonly triangles: Triangles;
   private readonly scales: Block<Float64Array>;
-  private readonly stacks: Stacks;
 
   constructor(
     workspace: Workspace,
     analysis: Analysis,
-    private readonly matrices: CellMatrices,
+    matrices: CellMatrices,
     restraints?: Restraints,
   ) {
-    this.tree = new FrontTree(workspace, analysis, restraints);
+    this.tree = new FrontTree(workspace, analysis, matrices, 1, restraints);
     this.scales = workspace.reals(new Float64Array(matrices.cellCount).fill(1));
-    this.stacks = new Stacks(workspace, analysis, 1);
+
     const factor = workspace.reserve(analysis.factorLength);
     this.triangles = { first: factor, second: factor };
   }
 
   /** The scales are 1 until others are given. */
   factor(scales?: Float64Array): void {
-    const { tree, matrices } = this;
+    const { tree, triangles } = this;
     if (scales) this.scales.array.set(scales);
-    const positive = this.stacks.factor('factorize', (first, end, [stack]) => [
-      tree.fronts,
-      first,
-      end,
-      tree.parentRows,
-      tree.cellOrder,
-      matrices.cellStart.address,
-      tree.cellRows,
-      matrices.valueStart.address,
-      matrices.values.address,
-      this.scales.address,
-      tree.diagonal,
-      stack,
-      this.triangles.first,
-    ]);
-    if (positive) return;
-    this.stacks.clear();
+    if (tree.factor('factorize', ([stack]) => [stack, this.scales.address, triangles.first]))
+      return;
+    tree.stacks.clear();
     throw new NumericalError(
       'The equations are too close to singular to solve. Make the domain less slender, ' +
         'its cells more nearly square or the void stiffer.',

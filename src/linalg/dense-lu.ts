@@ -1,6 +1,6 @@
 import { NumericalError } from '../core/errors.ts';
 
-/** P A = L U of a small full matrix, with row exchanges. The rows that it is given are spent. */
+/** P A = L U of a small full matrix, with row exchanges. It overwrites the rows that it is given. */
 export class DenseLu {
   private readonly order: number[];
 

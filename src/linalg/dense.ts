@@ -1,6 +1,6 @@
 import { dot } from '../core/numbers.ts';
 
-/** Solves a small positive definite system by Gaussian elimination. The arguments are spent. */
+/** Solves a small positive definite system by Gaussian elimination. It overwrites both arguments. */
 export function solveSmall(matrix: number[][], rightSide: number[]): number[] {
   const order = rightSide.length;
   for (let k = 0; k < order; k++) {

@@ -1,6 +1,5 @@
 import type { CellMatrices } from './cell-matrices.ts';
 import type { Analysis } from './fronts.ts';
-import { Stacks } from './stacks.ts';
 import { FrontTree } from './tree.ts';
 import type { Block, Workspace } from './workspace.ts';
 
@@ -14,7 +13,7 @@ import type { Block, Workspace } from './workspace.ts';
 export class LowerUpper {
   readonly name: string;
   private readonly tree: FrontTree;
-  private readonly stacks: Stacks;
+
   private readonly left: number;
   private readonly right: number;
   private readonly exchanges: number;
@@ -28,36 +27,18 @@ export class LowerUpper {
     symmetric: boolean,
   ) {
     this.name = symmetric ? 'multifrontal-ldlt' : 'multifrontal-lu';
-    this.tree = new FrontTree(workspace, analysis);
-    this.stacks = new Stacks(workspace, analysis, symmetric ? 1 : 2);
+    this.tree = new FrontTree(workspace, analysis, matrices, symmetric ? 1 : 2);
     this.left = workspace.reserve(analysis.factorLength);
     this.right = workspace.reserve(analysis.factorLength);
     this.exchanges = workspace.reserve(analysis.slotCount / 2);
   }
 
   factor(): void {
-    const { tree, matrices, stacks } = this;
+    const { tree, left, right, exchanges } = this;
+    const rest = [this.matrices.cellUnknowns.address, this.scaling.address, left, right, exchanges];
     // Padding rows carry 0 × the factors to their parents, so a factorization that overflowed leaves NaN behind.
-    stacks.clear();
-    stacks.factor('factorizeGeneral', (first, end, [lower, upper = 0]) => [
-      tree.fronts,
-      first,
-      end,
-      tree.parentRows,
-      tree.cellOrder,
-      matrices.cellStart.address,
-      tree.cellRows,
-      matrices.cellUnknowns.address,
-      matrices.valueStart.address,
-      matrices.values.address,
-      this.scaling.address,
-      tree.diagonal,
-      lower,
-      upper,
-      this.left,
-      this.right,
-      this.exchanges,
-    ]);
+    tree.stacks.clear();
+    tree.factor('factorizeGeneral', ([lower, upper = 0]) => [lower, upper, ...rest]);
   }
 
   /** Solves A x = b, or Aᵀ x = b, with the last factorization. The two arrays may be the same. */

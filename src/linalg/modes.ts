@@ -14,7 +14,7 @@ export interface Mode {
 const GUARDS = 2;
 const MOST_SWEEPS = 60;
 
-/** Of a small symmetric matrix, by Jacobi's rotations, in ascending order. The matrix is spent. */
+/** Of a small symmetric matrix, by Jacobi's rotations, in ascending order. It overwrites the matrix. */
 export function smallEigenpairs(matrix: number[][]): { value: number; vector: number[] }[] {
   const vectors = matrix.map((row, i) => row.map((_, j) => Number(i === j)));
   for (let sweep = 0; sweep < 12; sweep++) {

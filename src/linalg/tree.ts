@@ -1,4 +1,7 @@
+import { CellMatrices } from './cell-matrices.ts';
 import type { Analysis } from './fronts.ts';
+import type { KernelName } from './kernels.ts';
+import { Stacks } from './stacks.ts';
 import type { Block, Workspace } from './workspace.ts';
 
 export interface Restraints {
@@ -18,11 +21,10 @@ export interface Triangles {
 
 /** An analysis laid out in a workspace: what Cholesky, L D Lᵀ and L U have in common. */
 export class FrontTree {
-  readonly fronts: number;
-  readonly parentRows: number;
-  readonly cellOrder: number;
-  readonly cellRows: number;
-  readonly diagonal: number;
+  readonly stacks: Stacks;
+  private readonly fronts: number;
+  /** What both factorization kernels take after the range of fronts. */
+  private readonly operands: number[];
   /** −1 for unknowns that stay out of the system. */
   private readonly slotOfUnknown: Int32Array;
   private readonly boundarySlots: number;
@@ -32,6 +34,8 @@ export class FrontTree {
   constructor(
     private readonly workspace: Workspace,
     private readonly analysis: Analysis,
+    matrices: CellMatrices,
+    triangleCount: number,
     { fixed, diagonal }: Restraints = {},
   ) {
     // Fixed unknowns and padding keep their slots, as rows of the identity matrix.
@@ -46,14 +50,32 @@ export class FrontTree {
     for (let k = 0; k < rows.length; k++) if (slots[analysis.cellUnknowns[k]] < 0) rows[k] = -1;
 
     this.slotOfUnknown = slots;
-    this.cellRows = cellRows.address;
-    this.diagonal = workspace.reals(slotDiagonal).address;
     this.fronts = workspace.integers(analysis.fronts).address;
-    this.parentRows = workspace.integers(analysis.parentRows).address;
+    this.operands = [
+      workspace.integers(analysis.parentRows),
+      workspace.integers(analysis.cellOrder),
+      matrices.cellStart,
+      cellRows,
+      matrices.valueStart,
+      matrices.values,
+      workspace.reals(slotDiagonal),
+    ].map(({ address }) => address);
+    this.stacks = new Stacks(workspace, analysis, triangleCount);
     this.boundarySlots = workspace.integers(analysis.boundarySlots).address;
-    this.cellOrder = workspace.integers(analysis.cellOrder).address;
     this.vector = workspace.reals(analysis.slotCount);
     this.sums = workspace.reserve(2 * analysis.largestPivotCount);
+  }
+
+  /** `own` gives the kernel's last arguments, from its stacks. False if the kernel returns false. */
+  factor(kernel: KernelName, own: (stacks: number[]) => number[]): boolean {
+    const { fronts, operands } = this;
+    return this.stacks.factor(kernel, (first, end, stacks) => [
+      fronts,
+      first,
+      end,
+      ...operands,
+      ...own(stacks),
+    ]);
   }
 
   /** Solves (first) (second)ᵀ x = b. The two arrays may be the same. */

@@ -33,7 +33,7 @@ export class Block<Values extends Float64Array | Float32Array | Int32Array> {
  * leaves no trail of dead factorizations.
  */
 export class Workspace {
-  /** Set by a door that has them, for the workspaces that are made from then on. */
+  /** Set by an entry point that has them, for the workspaces that are made from then on. */
   static threads?: Threads;
   readonly kernels: Kernels;
   /** For solves that take long: the share that is done. */

@@ -56,11 +56,12 @@ export function edgeLength(mesh: Mesh, [first, second]: [number, number]): numbe
 
 const knownEdges = new WeakMap<Int32Array, Edges>();
 
-export function edgesOf({ points, cells, corners }: Omit<Mesh, 'regions' | 'boundaries'>): Edges {
+export function edgesOf({ cells, corners }: Pick<Mesh, 'cells' | 'corners'>): Edges {
   const known = knownEdges.get(cells);
   if (known) return known;
   const numbers = new Map<number, number>();
-  const key = (a: number, b: number): number => Math.min(a, b) * points.length + Math.max(a, b);
+  const count = 1 + cells.reduce((most, point) => Math.max(most, point), 0);
+  const key = (a: number, b: number): number => Math.min(a, b) * count + Math.max(a, b);
   const edges: Edges = {
     ends: [],
     sides: [],

@@ -12,7 +12,7 @@ export interface MaterialLaw {
 
 /** Another processor, for the work on the finest grid. Any call may throw, and the CPU then does that work. */
 export interface Accelerator {
-  /** The driver's name for it, and whether that is only the CPU in disguise. */
+  /** The driver's name for it, and whether it is a software renderer. */
   readonly device: { name: string; software: boolean };
   /** Why it has given up, once it has. */
   fault?: string;

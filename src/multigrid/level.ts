@@ -1,7 +1,7 @@
 import type { Block, Workspace } from '../linalg/workspace.ts';
 import type { Lattice } from './lattice.ts';
 
-/** What a cycle needs of every grid: it is given a load, and leaves a state that answers it. */
+/** What a cycle needs of every grid: it is given a right side, and leaves an approximate solution. */
 export interface Rung {
   lattice: Lattice;
   load: Block<Float32Array>;

@@ -1,4 +1,4 @@
-// L-BFGS-B: the least of a smooth function within bounds, with a line search that shuns what cannot be analysed.
+// L-BFGS-B: the minimum of a smooth function within bounds. Its line search backs off where the analysis fails.
 import { unlessItFails } from '../core/errors.ts';
 import { clamp, dot, largestSize } from '../core/numbers.ts';
 import { difference } from '../linalg/dense.ts';

@@ -1,4 +1,5 @@
 // What there is to see of a flow, on the nodes of quadratic cells.
+import { largestSize } from '../core/numbers.ts';
 import { Constraints } from '../fem/assembly/constraints.ts';
 import { together, type Law } from '../fem/assembly/form.ts';
 import { solveModel } from '../fem/solve/newton.ts';
@@ -40,6 +41,13 @@ export function streamFunction(flow: Flow, state: Float64Array, display: Display
     ),
   );
   return display.fieldOf(solution, [psi]);
+}
+
+/** max |v| over the nodes. */
+export function peakSpeed({ u, v }: Flow, state: Float64Array): number {
+  return largestSize(
+    partOf(state, u).map((along, node) => Math.hypot(along, state[v.offset + node])),
+  );
 }
 
 /** The fields of a frame. `units` are what a velocity and a pressure of 1 stand for. */

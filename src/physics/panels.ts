@@ -12,7 +12,7 @@ export interface SurfaceFlow {
   pullback(gradient: Float64Array): Float64Array;
 }
 
-/** A point as a panel sees it: x along the panel from its start, and y to its left. */
+/** A point in a panel's own axes: x along the panel from its start, and y to its left. */
 class Sighting {
   x = 0;
   y = 0;

@@ -41,7 +41,7 @@ export function neoHookean(
 }
 
 /**
- * Spoils the stress, so that the tangent has no negative eigenvalue: those for twisting are
+ * Alters W's derivatives, and with them the stress, so that the tangent has no negative eigenvalue: those for twisting are
  * 2 W_I ± W_J, and the others are positive if W's own 2 × 2 Hessian is.
  */
 function makeConvex(energy: Energy): void {

@@ -5,7 +5,7 @@ import { withChanges } from '../../src/core/paths.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { lookFor } from '../../src/io/export/png.ts';
 import { usualLevelOf } from '../../src/io/export/silhouette.ts';
-import { areaAbove, areaOf, figureOf } from '../../src/geometry/contour.ts';
+import { areaAbove, figureOf } from '../../src/geometry/contour.ts';
 import { cellShape, placeOf } from '../../src/mesh/grid.ts';
 import { volumeOf } from '../../src/geometry/surface.ts';
 import { loadPainters } from '../../src/picture/painters.ts';
@@ -16,6 +16,7 @@ import { paint } from '../../src/picture/paint.ts';
 import { rectangleSheet } from '../../src/picture/raster.ts';
 import { readStl } from '../support/files.ts';
 import { expectRelative, holds } from '../support/numbers.ts';
+import { areaOf } from '../support/figures.ts';
 
 await loadPainters(presets['cantilever-3d']);
 

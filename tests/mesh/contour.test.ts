@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatStl } from '../../src/io/export/stl.ts';
-import { areaOf, figureOf, outlinesOf } from '../../src/geometry/contour.ts';
+import { figureOf, outlinesOf } from '../../src/geometry/contour.ts';
 import { extrude } from '../../src/geometry/surface.ts';
 import { readStl } from '../support/files.ts';
 import { expectRelative } from '../support/numbers.ts';
+import { areaOf } from '../support/figures.ts';
 
 test('a full domain is its four corners', () => {
   const figure = figureOf({ shape: [2, 3], data: Array(6).fill(1) }, [6, 1], 0.5);

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { knownMiss } from '../../src/evidence/known-miss.ts';
 import { bounded, toLastDigit, WIDEST, within } from '../../src/evidence/targets.ts';
 import { loadEngine, methods } from '../../src/methods/registry.ts';
 import { causeOf, expectedText, reportOf, summaryOf } from '../../src/evidence/check-report.ts';
-import { knownMiss } from '../../src/evidence/check.ts';
 
 const published = { kind: 'published', ...within(10, 0.05) };
 const missed = { ...published, ...knownMiss('The mesh is coarse.', 12) };

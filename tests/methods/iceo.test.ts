@@ -11,7 +11,6 @@ import { silhouetteOf, solidOf } from '../../src/io/export/silhouette.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { formatLink, parseLink } from '../../src/io/link.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { areaOf } from '../../src/geometry/contour.ts';
 import { cellsIn, outlineOf } from '../../src/mesh/mesh.ts';
 import { momentsOf } from '../../src/mesh/polygon-mesh.ts';
 import { volumeOf } from '../../src/geometry/surface.ts';
@@ -26,6 +25,7 @@ import { viewsOf } from '../../src/methods/registry.ts';
 import { StoredRun } from '../../src/run/stored-run.ts';
 import { SQUARES } from '../support/meshes.ts';
 import { expectRelative, expectTrueGradient, holds, randomArray } from '../support/numbers.ts';
+import { areaOf } from '../support/figures.ts';
 
 const coarse = (name, changes = {}) =>
   parseProblem(withChanges(presets[name], { 'domain.cells': [20, 10], ...changes }));

@@ -1,6 +1,7 @@
 import type { Vector } from '../../mesh/grid.ts';
-import { pointOf, sidesAlong } from '../../mesh/mesh.ts';
+import { pointOf } from '../../mesh/mesh.ts';
 import { distance, plus } from '../../mesh/vectors.ts';
+import { nodesOn } from '../elements/space.ts';
 import type { Reduction } from './free-cells.ts';
 import type { Unknowns, Variable } from './unknowns.ts';
 
@@ -27,7 +28,7 @@ export class Constraints {
   prescribe({ space, offset }: Variable, where: string[] | number[], profile: Profile = 0): this {
     const names = where.filter((entry) => typeof entry === 'string');
     const nodes = where.filter((entry) => typeof entry === 'number');
-    for (const node of [...nodes, ...space.nodesAlong(sidesAlong(space.mesh, ...names))]) {
+    for (const node of [...nodes, ...nodesOn(space, ...names)]) {
       this.leader[offset + node] = NONE;
       this.offset[offset + node] =
         typeof profile === 'number' ? profile : profile(pointOf(space, node));
@@ -64,9 +65,7 @@ export class Constraints {
     jump = 0,
   ): this {
     const { space, offset } = variable;
-    const [sources, images] = [from, to].map((name) =>
-      space.nodesAlong(sidesAlong(space.mesh, name)),
-    );
+    const [sources, images] = [from, to].map((name) => nodesOn(space, name));
     const tolerance = 1e-9 * Math.hypot(...shift);
     for (const image of images) {
       const source = sources.find(

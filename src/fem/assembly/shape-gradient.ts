@@ -1,4 +1,4 @@
-// How a functional answers when the points of the mesh move, and every nodal value moves along.
+// The derivative of a functional by the mesh's points, with every nodal value carried along.
 import { integrate } from './assemble.ts';
 import { Point, type Form, type Integral } from './form.ts';
 import { lagrange, type Space } from '../elements/space.ts';

@@ -1,6 +1,7 @@
 // The eight-node rectangle on a grid: the least element that has all three second derivatives.
 import type { Connectivity } from '../../linalg/connectivity.ts';
 import { gridConnectivity, nodePosition, type Grid, type Vector } from '../../mesh/grid.ts';
+import { edgesOf } from '../../mesh/mesh.ts';
 import { between } from '../../mesh/vectors.ts';
 import type { CellTable } from './cell-table.ts';
 import { ELEMENTS } from './elements.ts';
@@ -60,18 +61,11 @@ export interface SerendipityMesh extends Connectivity {
 
 export function serendipityMesh(grid: Pick<Grid, 'cells'>): SerendipityMesh {
   const corners = gridConnectivity(grid);
-  const edges: SerendipityMesh['edges'] = [];
-  const middles = new Map<number, number>();
-  const cellNodes = new Int32Array(2 * corners.cellNodes.length);
-  corners.cellNodes.forEach((from, k) => {
-    const first = k - (k % 4);
-    const to = corners.cellNodes[first + ((k + 1) % 4)];
-    const key = Math.min(from, to) * corners.nodeCount + Math.max(from, to);
-    const middle = middles.get(key) ?? corners.nodeCount + edges.length;
-    if (!middles.has(key)) edges.push({ from, middle, to });
-    middles.set(key, middle);
-    cellNodes[first + k] = from;
-    cellNodes[first + k + 4] = middle;
+  const { ends, ofCell } = edgesOf({ cells: corners.cellNodes, corners: 4 });
+  const edges = ends.map(([from, to], edge) => ({ from, middle: corners.nodeCount + edge, to }));
+  const cellNodes = new Int32Array(2 * ofCell.length).map((_, k) => {
+    const corner = 4 * (k >> 3) + (k % 4);
+    return k % 8 < 4 ? corners.cellNodes[corner] : edges[ofCell[corner]].middle;
   });
   return {
     nodeCount: corners.nodeCount + edges.length,

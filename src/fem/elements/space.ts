@@ -1,6 +1,13 @@
 import { memoized } from '../../core/memo.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { cellCountOf, cellsIn, edgesOf, type Mesh, type Side } from '../../mesh/mesh.ts';
+import {
+  cellCountOf,
+  cellsIn,
+  edgesOf,
+  sidesAlong,
+  type Mesh,
+  type Side,
+} from '../../mesh/mesh.ts';
 import { CellMap } from './cell-map.ts';
 import { ELEMENTS, type Degree, type Element } from './elements.ts';
 import type { Quadrature } from './quadrature.ts';
@@ -104,6 +111,11 @@ export function lagrange(mesh: Mesh, degree: Degree, cells = cellsIn(mesh)): Spa
     tabulate: memoized((quadrature: Quadrature) => tabulate(space, quadrature)),
   };
   return space;
+}
+
+/** A space's nodes on some named lines. */
+export function nodesOn(space: Space, ...names: string[]): number[] {
+  return space.nodesAlong(sidesAlong(space.mesh, ...names));
 }
 
 /** Quadratic velocity with linear pressure: P2-P1 on triangles, Q2-Q1 on quadrilaterals. */

@@ -130,7 +130,7 @@ export class Equilibrium extends ReducedSystem<SolidLayout> implements Nonlinear
     return diagonal;
   }
 
-  /** Unscaled, so that void, which carries nothing, has no say. */
+  /** Unscaled: the solver's scaling would magnify the residual in void, which carries nothing. */
   measure(residual: Float64Array): number {
     return norm(residual);
   }

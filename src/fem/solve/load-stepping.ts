@@ -10,7 +10,7 @@ export interface Stepping extends NewtonSettings {
 
 /**
  * A step that turns a slender member also stretches it, and so raises the residual on the way to the
- * answer. So the first steps are bold.
+ * answer. So the first steps are taken in full.
  */
 export const SOLID_NEWTON: Stepping = {
   tolerance: 1e-7,

@@ -1,11 +1,11 @@
-// The electrolyte between the electrodes, as the resistor that it is: one real factorization.
+// The bulk electrolyte is an ohmic conductor, so one real factorization serves every frequency.
 import { assemble } from '../../fem/assembly/assemble.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
 import { Equations } from '../../fem/assembly/equations.ts';
 import type { Form, Law } from '../../fem/assembly/form.ts';
 import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
+import { nodesOn } from '../../fem/elements/space.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { sidesAlong } from '../../mesh/mesh.ts';
 import { diffusion } from '../../physics/diffusion.ts';
 import type { LinearPump, ElectrodeWall } from './linear-pump.ts';
 
@@ -26,8 +26,7 @@ export class Bulk {
     const { potential, capacitance } = unknowns.fields;
     const law: Law = (at) => at.product(potential.value, 1, capacitance.value, potential.value);
     this.sites = walls.flatMap((wall) =>
-      space
-        .nodesAlong(sidesAlong(space.mesh, wall.electrode.name))
+      nodesOn(space, wall.electrode.name)
         .sort((a, b) => space.points[2 * a] - space.points[2 * b])
         .map((node) => ({ node, wall })),
     );

@@ -1,7 +1,7 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
+import { ANALYSIS, knownMiss } from '../../evidence/known-miss.ts';
 import { metric, ratio, type Reading, type Solve } from '../../evidence/readings.ts';
 import {
-  ANALYSIS,
   bounded,
   HOLDS,
   near,
@@ -14,7 +14,6 @@ import {
 import { Workspace } from '../../linalg/workspace.ts';
 import {
   closedForm,
-  knownMiss,
   published,
   REGRESSION,
   type Check,

@@ -148,7 +148,7 @@ export class LinearPump {
     };
   }
 
-  /** The potential and the probe do not feel each other, so each has an adjoint of its own. */
+  /** The potential and the probe are not coupled, so each has an adjoint of its own. */
   private sensitivity(systems: Equations[]): Sensitivity & { frequency: number } {
     const { unknowns, pumping, state, array, bare } = this;
     const { capacitance, frequency } = this.electrics;

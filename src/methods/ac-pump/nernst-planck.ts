@@ -34,7 +34,7 @@ export interface FullSolution {
 
 const NEWTON = { tolerance: 1e-6, maxSteps: 30, search: backtracking({ descent: 1e-3 }) };
 
-/** A diffusion in time of this × h² damps the zigzag that central differences cannot feel. */
+/** A diffusion in time of this × h² damps the zigzag that central differences leave undamped. */
 const DAMPING = 0.05;
 
 /** ω ∂c± / ∂x = ε (c± (s ± g)′)′ as their half sum c and half difference ρ, and −ε² (g + ψ)″ = ρ. */
@@ -108,7 +108,7 @@ export function solveNernstPlanck(
   ];
   const equations = new Equations(workspace, { unknowns, constraints, form, kind: 'unsymmetric' });
 
-  // A periodic state has forgotten how much salt there is. The middle's is adjusted until none is missing.
+  // Periodicity leaves the amount of salt open. The middle's value is adjusted until the mean of c is 1.
   const ions: Law = (at) => Math.exp(at.state[s.value]) * Math.cosh(at.state[psi.value]);
   for (let round = 0, bulk = guess.salt[0][0], missing = 1; Math.abs(missing) > 1e-4; round++) {
     if (round > 20) throw new NumericalError('The amount of salt does not settle.');

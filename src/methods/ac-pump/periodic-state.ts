@@ -82,7 +82,7 @@ export class PeriodicState implements NonlinearSystem {
     for (let k = 0; k < instants; k++) {
       for (let j = 0; j < length; j++) {
         const elastance = layer.elastanceOf(state[instants * j + k], stern);
-        // A little leak keeps a blocking electrode's mean charge in hand.
+        // Without a little leak, a blocking electrode's mean charge would make this matrix singular.
         const leak = Math.max(faradaic[j]?.derivatives[k] ?? 0.2 * omega, 1e-3 * omega);
         const column = 2 * length * (2 * length * k + j);
         for (let i = 0; i < length; i++) {

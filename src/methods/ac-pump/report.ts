@@ -1,11 +1,11 @@
 // A pump's numbers and curves.
 import { once } from '../../core/memo.ts';
 import { partOf } from '../../fem/assembly/unknowns.ts';
+import { nodesOn } from '../../fem/elements/space.ts';
 import { combine } from '../../linalg/dense.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { sidesAlong } from '../../mesh/mesh.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { plotField } from '../../views/plot.ts';
 import { DesignSpace, type Trial } from './design.ts';
@@ -30,7 +30,7 @@ export function linearCharge(pump: LinearPump, voltage: number): Charged {
   const energies = new Float64Array(real.space.nodeCount);
   for (const electrode of array.electrodes) {
     const own = voltage * electrode.voltageAt(0)[0];
-    for (const node of real.space.nodesAlong(sidesAlong(array.mesh, electrode.name)))
+    for (const node of nodesOn(real.space, electrode.name))
       energies[node] = (bare * ((own - potential[0][node]) ** 2 + potential[1][node] ** 2)) / 4;
   }
   return { potential, energies };

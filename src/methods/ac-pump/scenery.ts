@@ -1,7 +1,7 @@
 // What there is to see of an array: the water near its floor, over one period of the voltage.
 import { once } from '../../core/memo.ts';
 import { Display } from '../../fem/assembly/sampling.ts';
-import type { Space } from '../../fem/elements/space.ts';
+import { nodesOn, type Space } from '../../fem/elements/space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { tableOf, type Field } from '../../mesh/field.ts';
 import { centreOf, cellsIn, outlineOf, pointOf, sidesAlong } from '../../mesh/mesh.ts';
@@ -27,9 +27,7 @@ function windowOn(
   space: Space,
 ): { nodes: [node: number, copy: number][]; cells: number[][] } {
   const [left, right] = ['left', 'right'].map((name) =>
-    space
-      .nodesAlong(sidesAlong(mesh, name))
-      .sort((a, b) => pointOf(space, a)[1] - pointOf(space, b)[1]),
+    nodesOn(space, name).sort((a, b) => pointOf(space, a)[1] - pointOf(space, b)[1]),
   );
   const across = new Map(left.map((node, k) => [node, right[k]]));
   const nodes: [number, number][] = [];
@@ -106,8 +104,8 @@ export function sceneryOf(
     const { flow, state } = Workspace.lend((workspace) => slipFlow(workspace, array, energies));
     const fields = flowFields(flow, state, new Display(mesh));
     const stream = fields.stream();
-    // The grip holds the water only in the mean, and a wall is drawn where it is exactly at rest.
-    for (const node of space.nodesAlong(sidesAlong(mesh, 'insulator')))
+    // The penalty enforces no-slip only weakly, and walls are drawn where the velocity is exactly zero.
+    for (const node of nodesOn(space, 'insulator'))
       state[flow.u.offset + node] = state[flow.v.offset + node] = 0;
     return { ...fields, stream };
   });

@@ -17,7 +17,7 @@ export interface Response {
 
 const SHAPES_PER_ELECTRODE = 28;
 
-/** Krylov's potentials: each is the answer to an earlier one's charge. They are orthonormal in K + C. */
+/** A Krylov basis of (K + C)⁻¹ C, orthonormal in K + C. */
 function shapesOf(bulk: Bulk, ones: Float64Array, electrodes: number): Float64Array[] {
   const [shapes, loads]: Float64Array[][] = [[], []];
   for (let k = 0; k < SHAPES_PER_ELECTRODE * electrodes && shapes.length < ones.length; k++) {

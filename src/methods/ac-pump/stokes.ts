@@ -5,7 +5,7 @@ import type { Model } from '../../fem/assembly/equations.ts';
 import { together, type Form, type Law } from '../../fem/assembly/form.ts';
 import { solveModel } from '../../fem/solve/newton.ts';
 import { alongSides, overCells } from '../../fem/elements/quadrature.ts';
-import { lagrange, taylorHood } from '../../fem/elements/space.ts';
+import { lagrange, nodesOn, taylorHood } from '../../fem/elements/space.ts';
 import { interpolate, partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
@@ -30,7 +30,7 @@ export function stokesModel(
   const { u, v, p } = flow;
   const constraints = new Constraints(unknowns);
   for (const other of unknowns.variables) if (![u, v, p].includes(other)) constraints.give(other);
-  constraints.prescribe(p, p.space.nodesAlong(sidesAlong(mesh, 'ceiling')).slice(0, 1));
+  constraints.prescribe(p, nodesOn(p.space, 'ceiling').slice(0, 1));
   for (const part of [u, v]) constraints.prescribe(part, ['ceiling']);
   for (const part of [u, v, p]) constraints.periodic(part, 'left', 'right', [period, 0]);
 

@@ -1,7 +1,7 @@
 import { withChanges } from '../../core/paths.ts';
+import { ANALYSIS, knownMiss, type KnownMiss } from '../../evidence/known-miss.ts';
 import { metric, objectiveAt } from '../../evidence/readings.ts';
 import {
-  ANALYSIS,
   bounded,
   HOLDS,
   toLastDigit,
@@ -10,14 +10,7 @@ import {
   type Target,
 } from '../../evidence/targets.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import {
-  closedForm,
-  knownMiss,
-  published,
-  REGRESSION,
-  type Check,
-  type KnownMiss,
-} from '../../evidence/check.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { aerodynamics, sideDrag, type Aerodynamics } from '../../physics/aerodynamics.ts';
 import { workOf } from './coupling.ts';
 import { baselineOf, type Flights } from './layout.ts';

@@ -1,4 +1,4 @@
-// The air bends the wing, and the bent wing turns the air: their equilibrium, its stability and its adjoint.
+// Static aeroelasticity: the coupled equilibrium, its divergence and its adjoint.
 import { NumericalError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';

@@ -1,4 +1,4 @@
-// Step 2: the lightest layout that takes step 1's shapes under step 1's loads, and whose errors the air does not feed.
+// Step 2: the lightest layout that takes step 1's shapes under step 1's loads, with no positive aerodynamic work on its shape errors.
 import { dot } from '../../core/numbers.ts';
 import { changeLoad, SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import { newton } from '../../fem/solve/newton.ts';

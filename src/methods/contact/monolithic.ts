@@ -42,7 +42,7 @@ export class Monolithic extends CoupledSystem implements Stepper {
       );
       const next = designOf(problem, field, parts[4], stations);
       const price = state[state.length - 1];
-      // Newton's method is as glad of a saddle as of a minimum.
+      // Newton's method converges to saddle points too, so the objective must be seen to fall.
       if (!isBetter(next, design, price)) continue;
       this.price = price;
       if (iterations <= ITERATIONS.easy) this.timeStep *= 2;

@@ -14,7 +14,7 @@ export const MOST_LOSS = 0.9;
 /** A step that is cut to less than this share is not worth taking. */
 const LEAST_SHARE = 0.2;
 
-/** A safe step of under this share of a cell is taken on trust, since void may have no state that is downhill. */
+/** A safe step of under this share of a cell is accepted untested, since void may have no descent direction. */
 const SHORT = 0.3;
 
 /**

@@ -30,7 +30,7 @@ const MOST_TRIALS = 16;
 /** A state that takes more has slipped to another equilibrium. */
 const MOST_NEWTON_STEPS = 8;
 
-/** So many steps tell of the curvature. Their y and s count as no nearer to a right angle than this. */
+/** The secant pairs (s, y) that are kept, and the floor under |y · s| / (|y| |s|). */
 const MEMORY = 6;
 const LEAST_COSINE = 0.05;
 

@@ -1,4 +1,5 @@
-import { closedForm, knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { knownMiss } from '../../evidence/known-miss.ts';
 import { metric } from '../../evidence/readings.ts';
 import { bounded, near, PATH, ROUND_OFF, toLastDigit, within } from '../../evidence/targets.ts';
 import { box, point } from '../../problem/shapes.ts';

@@ -1,6 +1,7 @@
+import { ANALYSIS, knownMiss } from '../../evidence/known-miss.ts';
 import { firstIteration, metric, type Solve } from '../../evidence/readings.ts';
-import { ANALYSIS, HOLDS, WIDEST, within } from '../../evidence/targets.ts';
-import { knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { HOLDS, WIDEST, within } from '../../evidence/targets.ts';
+import { published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { identities } from './identities.ts';
 import { presets } from './presets.ts';
 

@@ -5,6 +5,7 @@ import { near, ROUND_OFF } from '../../evidence/targets.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import type { Complex } from '../../fem/assembly/complex.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
+import { nodesOn } from '../../fem/elements/space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
 import { closedForm, type Check } from '../../evidence/check.ts';
@@ -39,14 +40,12 @@ function emptyChannelError(pumpOf: (problem: IceoProblem, workspace: Workspace) 
     const { state, charge, solve } = pumpOf(problem, workspace);
     solve();
     const { space } = charge.real;
-    const errors = space
-      .nodesAlong(sidesAlong(space.mesh, 'electrode'))
-      .map((node) =>
-        Math.hypot(
-          state[charge.real.offset + node] - real,
-          state[charge.imaginary.offset + node] - imaginary,
-        ),
-      );
+    const errors = nodesOn(space, 'electrode').map((node) =>
+      Math.hypot(
+        state[charge.real.offset + node] - real,
+        state[charge.imaginary.offset + node] - imaginary,
+      ),
+    );
     return Math.max(...errors) / Math.hypot(real, imaginary);
   });
 }

@@ -7,10 +7,10 @@ import { Equations } from '../../fem/assembly/equations.ts';
 import { together, type Form } from '../../fem/assembly/form.ts';
 import { newton } from '../../fem/solve/newton.ts';
 import { overCells } from '../../fem/elements/quadrature.ts';
-import { lagrange, taylorHood } from '../../fem/elements/space.ts';
+import { lagrange, nodesOn, taylorHood } from '../../fem/elements/space.ts';
 import { partOf, Unknowns, type Variable } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
+import { cellsIn, type Mesh } from '../../mesh/mesh.ts';
 import { amountOf } from '../../physics/diffusion.ts';
 import {
   friction,
@@ -97,7 +97,7 @@ export function pumpOn(
     new Constraints(unknowns)
       .prescribe(u, ['electrode', 'wall'])
       .prescribe(v, ['electrode', 'wall', 'axis'])
-      .prescribe(p, p.space.nodesAlong(sidesAlong(mesh, 'axis')).slice(0, 1)),
+      .prescribe(p, nodesOn(p.space, 'axis').slice(0, 1)),
     [{ over: inWater, law: stokes }],
   );
 

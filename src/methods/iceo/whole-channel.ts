@@ -1,9 +1,9 @@
 // What is shown and saved: the half that was solved, with its mirror image below.
 import { Display } from '../../fem/assembly/sampling.ts';
-import { partOf, type Variable } from '../../fem/assembly/unknowns.ts';
+import type { Variable } from '../../fem/assembly/unknowns.ts';
 import { tableOf, type Field } from '../../mesh/field.ts';
 import type { Frame } from '../../optimize/frame.ts';
-import { flowFields } from '../../physics/flow-fields.ts';
+import { flowFields, peakSpeed } from '../../physics/flow-fields.ts';
 import type { Pump } from './pump.ts';
 import { periodOf, type IceoProblem } from './schema.ts';
 
@@ -19,13 +19,8 @@ function solidityOf(pump: Pump, display: Display): Field {
   return { shape, data: data.map((value, node) => (wet[node] ? value : 1)) };
 }
 
-export function flowMetrics(netFlow: number, { state, u, v }: Pump): Frame['metrics'] {
-  const across = partOf(state, v);
-  const peakSpeed = partOf(state, u).reduce(
-    (most, along, node) => Math.max(most, Math.hypot(along, across[node])),
-    0,
-  );
-  return { flowRate: Math.abs(netFlow), netFlow, peakSpeed };
+export function flowMetrics(netFlow: number, pump: Pump): Frame['metrics'] {
+  return { flowRate: Math.abs(netFlow), netFlow, peakSpeed: peakSpeed(pump, pump.state) };
 }
 
 /** They follow the pump's state. */

@@ -112,7 +112,7 @@ function neighbour(point: BoundaryPoint, way: 'previous' | 'next', reach: number
 
 /**
  * The perimeter's derivative, per length, by a shift of a point out of the solid: the turn between the chords
- * to its neighbours, over their mean length. Neighbours that are very near would only tell of the grid.
+ * to its neighbours, over their mean length. Neighbours nearer than `reach` are skipped, since they give the grid's noise.
  */
 export function curvatureAt(point: BoundaryPoint, reach: number): number {
   const [before, after] = [neighbour(point, 'previous', reach), neighbour(point, 'next', reach)];

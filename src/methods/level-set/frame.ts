@@ -48,7 +48,7 @@ export function frameOf(
   };
 }
 
-/** −s near the boundary, for the eye. */
+/** −s near the boundary, for display. */
 export function gainsOf(site: Site, shape: Shape, sensitivities: Float64Array): Float64Array {
   const { distance, velocity } = extend(site, shape, sensitivities, 1.5);
   return velocity.map((derivative, node) =>

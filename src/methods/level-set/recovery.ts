@@ -88,7 +88,7 @@ export function recovery(
     }
     const total = normal[0][0];
     if (count < LEAST_SAMPLES || total < 1e-20) return moments.map(([sum]) => sum / total || 0);
-    // Samples in one or two lines leave some terms open. A slight price sets those to zero.
+    // Samples in one or two lines leave some terms open. A small ridge term sets those to zero.
     for (let i = 1; i < 6; i++) normal[i][i] += RIDGE * total;
     const influence = solveSmall(normal, [1, 0, 0, 0, 0, 0]);
     return moments.map((moment) => moment.reduce((sum, value, i) => sum + value * influence[i], 0));

@@ -1,13 +1,12 @@
 import { InputError } from '../../core/errors.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
-import { partOf } from '../../fem/assembly/unknowns.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
-import { triangulate } from '../../mesh/triangulate.ts';
+import { peakSpeed } from '../../physics/flow-fields.ts';
 import { outerPressure, outflow } from '../../physics/navier-stokes.ts';
-import type { FlowScene } from './plane-flow.ts';
+import { ledgeMesh, type FlowScene } from './plane-flow.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
-import { along, largest, profileOf, SHARES, spacingOf } from './solution.ts';
+import { along, profileOf, SHARES } from './solution.ts';
 
 /**
  * A channel half as deep as the domain is high, which turns down at its end. The pressure would drive
@@ -21,38 +20,26 @@ export function bendScene({ domain, reynolds }: MicrofluidicsProblem): FlowScene
       'domain',
       'size',
     ]);
-  const corners = [
-    [0, depth],
-    [width - depth, depth],
-    [width - depth, 0],
-    [width, 0],
-    [width, height],
-    [0, height],
-  ];
+
   const sides = ['wall', 'wall', 'outlet', 'wall', 'wall', 'inlet'];
-  const mesh = triangulate([{ corners, sides }], spacingOf(domain));
+
   const pressure = (8 * (width + depth)) / depth ** 2;
   return {
-    mesh,
+    mesh: ledgeMesh(domain, width - depth, sides),
     density: reynolds / depth,
     viscosity: 1,
     drive(constraints, flow) {
-      const { mesh: current } = flow.u.space;
+      const { mesh } = flow.u.space;
       constraints.prescribe(flow.u, ['wall']).prescribe(flow.v, ['wall']);
-      return [
-        {
-          over: alongSides(current, sidesAlong(current, 'inlet')),
-          law: outerPressure(flow, pressure),
-        },
-      ];
+      const over = alongSides(mesh, sidesAlong(mesh, 'inlet'));
+      return [{ over, law: outerPressure(flow, pressure) }];
     },
     read(unknowns, flow, state) {
       const [inflow, flowRate] = ['inlet', 'outlet'].map((name) => {
         const over = alongSides(unknowns.mesh, sidesAlong(unknowns.mesh, name));
         return Math.abs(integrate(unknowns, [{ over, law: outflow(flow) }], state));
       });
-      const [u, v] = [partOf(state, flow.u), partOf(state, flow.v)];
-      const peakVelocity = largest(u.map((value, node) => Math.hypot(value, v[node])));
+      const peakVelocity = peakSpeed(flow, state);
       const ceiling = [0, width].map((x) => [x, height]);
       const pressures = along(unknowns, state, ceiling, (at) => at.state[flow.p.value]);
       // Along the straight leg the true pressure only falls.

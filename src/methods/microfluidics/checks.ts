@@ -1,7 +1,8 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
-import { closedForm, knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { ANALYSIS, knownMiss } from '../../evidence/known-miss.ts';
 import { metric, ratio, type Reading } from '../../evidence/readings.ts';
-import { ANALYSIS, bounded, HOLDS, near, ROUND_OFF, within } from '../../evidence/targets.ts';
+import { bounded, HOLDS, near, ROUND_OFF, within } from '../../evidence/targets.ts';
 import { presets } from './presets.ts';
 
 const THESIS = published('Olesen (2003)');

@@ -25,7 +25,7 @@ const GIVE = 1e-7;
 
 /**
  * Pressure gradient projection: ξ is the continuous field nearest to ∇p, and the continuity equation
- * gains τ ∇r·(∇p − ξ), which damps just the part of the pressure that the velocity cannot feel.
+ * gains τ ∇r·(∇p − ξ), which damps just the spurious pressure modes.
  * τ = 1 / (c₁ µ / h² + c₂ ρ |v| / h), with h the cell's longest edge.
  */
 function projection(

@@ -7,8 +7,10 @@ import { overCells } from '../../fem/elements/quadrature.ts';
 import { Display, transfer } from '../../fem/assembly/sampling.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
+import type { Grid } from '../../mesh/grid.ts';
 import { cellCountOf, cellsIn, edgeLength, edgesOf, type Mesh } from '../../mesh/mesh.ts';
 import { refine, type Refinement } from '../../mesh/refine.ts';
+import { triangulate } from '../../mesh/triangulate.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
 import { discretize } from './element-pairs.ts';
@@ -24,6 +26,20 @@ export interface FlowScene {
   /** Adds its conditions, and returns its loads. */
   drive(constraints: Constraints, flow: Flow): Form;
   read(unknowns: Unknowns, flow: Flow, state: Float64Array): Omit<Solution, 'solver'>;
+}
+
+/** The domain without its lower left corner, up to half its height. `sides` go anticlockwise from the ledge's top. */
+export function ledgeMesh(domain: Grid, lip: number, sides: string[]): Mesh {
+  const [width, height] = domain.size;
+  const corners = [
+    [0, height / 2],
+    [lip, height / 2],
+    [lip, 0],
+    [width, 0],
+    [width, height],
+    [0, height],
+  ];
+  return triangulate([{ corners, sides }], spacingOf(domain));
 }
 
 /** Cells are split where the estimate exceeds this share of the largest. */

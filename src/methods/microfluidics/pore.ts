@@ -1,5 +1,6 @@
 // Electro-osmosis through a slit in glass, between two reservoirs. Lengths are in Debye lengths.
 import { InputError } from '../../core/errors.ts';
+import { largestSize } from '../../core/numbers.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
 import { together, type Form } from '../../fem/assembly/form.ts';
 import { solveModel } from '../../fem/solve/newton.ts';
@@ -7,6 +8,7 @@ import { alongSides, overCells } from '../../fem/elements/quadrature.ts';
 import { Display } from '../../fem/assembly/sampling.ts';
 import { lagrange, taylorHood } from '../../fem/elements/space.ts';
 import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
+import { difference } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellSize } from '../../mesh/grid.ts';
@@ -119,10 +121,9 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
   for (const ions of [cations, anions]) partOf(state, ions).fill(1);
 
   solveModel(workspace, model, state);
-  const chargeOf = (): Float64Array =>
-    partOf(state, cations).map((value, node) => value - state[anions.offset + node]);
+  const chargeOf = (): Float64Array => difference(partOf(state, cations), partOf(state, anions));
   const resting = chargeOf();
-  const restingPotential = largest(partOf(state, potential).map(Math.abs));
+  const restingPotential = largestSize(partOf(state, potential));
   const { solver } = solveModel(workspace, model, state, (share) =>
     constraints.prescribe(potential, ['left'], (share * pore.bias) / MILLIVOLTS),
   );
@@ -150,8 +151,8 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
       centreVelocity: speeds[SHARES.length >> 1],
       endlessVelocity: endless[SHARES.length >> 1],
       wallPotential: Math.sign(pore.zeta) * MILLIVOLTS * restingPotential,
-      wallCharge: largest(resting.map(Math.abs)),
-      chargeShift: largest(chargeOf().map((value, node) => Math.abs(value - resting[node]))),
+      wallCharge: largestSize(resting),
+      chargeShift: largestSize(difference(chargeOf(), resting)),
       unknowns: unknowns.count,
     },
     fields: {
@@ -163,7 +164,7 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
       anions: () => display.fieldOf(state, [anions]),
       charge(): Field {
         const [plus, minus] = [cations, anions].map((ions) => display.fieldOf(state, [ions]));
-        return { ...plus, data: plus.data.map((value, node) => value - minus.data[node]) };
+        return { ...plus, data: difference(plus.data, minus.data) };
       },
       profile: profileOf(pore.width, speeds, endless),
     },

@@ -3,11 +3,9 @@ import { alongSides } from '../../fem/elements/quadrature.ts';
 import { sample } from '../../fem/assembly/sampling.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import { sidesAlong } from '../../mesh/mesh.ts';
-import { triangulate } from '../../mesh/triangulate.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
-import type { FlowScene } from './plane-flow.ts';
+import { ledgeMesh, type FlowScene } from './plane-flow.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
-import { spacingOf } from './solution.ts';
 
 /** Where the flow along a level wall turns backwards, and where it last turns forwards again. */
 function backflow(
@@ -41,18 +39,11 @@ export function stepScene({ domain, reynolds, inletLength }: MicrofluidicsProble
       ['domain', 'size'],
     );
   }
-  const corners = [
-    [0, h],
-    [lip, h],
-    [lip, 0],
-    [width, 0],
-    [width, height],
-    [0, height],
-  ];
+
   const sides = ['wall', 'wall', 'floor', 'outlet', 'ceiling', 'inlet'];
   const walls = ['wall', 'floor', 'ceiling'];
   return {
-    mesh: triangulate([{ corners, sides }], spacingOf(domain)),
+    mesh: ledgeMesh(domain, lip, sides),
     density: reynolds / height,
     viscosity: 1,
     drive(constraints, { u, v }) {

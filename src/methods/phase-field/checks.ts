@@ -1,12 +1,6 @@
 import { withChanges } from '../../core/paths.ts';
-import {
-  knownMiss,
-  published,
-  REGRESSION,
-  type Check,
-  type Evidence,
-  type KnownMiss,
-} from '../../evidence/check.ts';
+import { published, REGRESSION, type Check, type Evidence } from '../../evidence/check.ts';
+import { ANALYSIS, knownMiss, type KnownMiss } from '../../evidence/known-miss.ts';
 import {
   firstIteration,
   metric,
@@ -14,7 +8,7 @@ import {
   ratio,
   type Reading,
 } from '../../evidence/readings.ts';
-import { ANALYSIS, bounded, near, PATH, within } from '../../evidence/targets.ts';
+import { bounded, near, PATH, within } from '../../evidence/targets.ts';
 import { presets } from './presets.ts';
 import type { PhaseFieldInput } from './schema.ts';
 

@@ -1,5 +1,6 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
-import { closedForm, knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { ANALYSIS, knownMiss } from '../../evidence/known-miss.ts';
 import {
   firstIteration,
   metric,
@@ -7,7 +8,7 @@ import {
   ratio,
   type Reading,
 } from '../../evidence/readings.ts';
-import { ANALYSIS, bounded, PATH, ROUND_OFF, toLastDigit, within } from '../../evidence/targets.ts';
+import { bounded, PATH, ROUND_OFF, toLastDigit, within } from '../../evidence/targets.ts';
 import { EPOXY, PZT_4A, VACUUM } from './ceramics.ts';
 import { presets } from './presets.ts';
 

@@ -1,12 +1,6 @@
 import { withChanges } from '../../core/paths.ts';
-import {
-  closedForm,
-  knownMiss,
-  published,
-  REGRESSION,
-  type Check,
-  type KnownMiss,
-} from '../../evidence/check.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { knownMiss, type KnownMiss } from '../../evidence/known-miss.ts';
 import { firstIteration, metric, objectiveAt } from '../../evidence/readings.ts';
 import { within } from '../../evidence/targets.ts';
 import { presets } from './presets.ts';

@@ -1,4 +1,5 @@
-import { closedForm, knownMiss, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
+import { knownMiss } from '../../evidence/known-miss.ts';
 import { iterations, metric, objectiveAt, type Reading } from '../../evidence/readings.ts';
 import { PATH, ROUND_OFF, WIDEST, within } from '../../evidence/targets.ts';
 import { box } from '../../problem/shapes.ts';
