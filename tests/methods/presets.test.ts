@@ -8,6 +8,7 @@ import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { COURSE, exampleAfter, examplesOf } from '../../src/io/course.ts';
 import { isDesign, methodNamed, methods, optimizes } from '../../src/methods/registry.ts';
 import { slid, slidersOf } from '../../src/ui/panel/sliders.ts';
+import { isOffered } from '../../src/views/suggestions.ts';
 
 /** The iterations of other methods cost ten times as much, so they get two, and only in their first preset. */
 const isClassic = (problem) =>
@@ -82,12 +83,9 @@ describe.each(methods)('the lesson of $id', (method) => {
         ({ changes }) => !isDeepStrictEqual(withChanges(own[0], changes(own[0])), own[0]),
       );
       expect(method.materials.length - materials.length).toBeLessThan(2);
-      for (const { changes, applies } of [
-        ...(await method.loadLesson()).lesson.tries,
-        ...materials,
-      ]) {
-        const before = presets[classic] ?? own.find((preset) => applies?.(preset) !== false);
-        const problem = parseProblem(withChanges(before, changes(before)));
+      for (const each of [...(await method.loadLesson()).lesson.tries, ...materials]) {
+        const before = presets[classic] ?? own.find((preset) => isOffered(each, preset));
+        const problem = parseProblem(withChanges(before, each.changes(before)));
         expect(problem).not.toEqual(before);
         await expectSound(problem, 60);
       }

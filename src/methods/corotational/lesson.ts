@@ -9,7 +9,6 @@ export const lesson: Lesson<CorotationalProblem> = {
     {
       text: 'Design it by linear theory, and see how it really moves',
       changes: () => ({ analysis: 'linear' }),
-      applies: ({ analysis }) => analysis !== 'linear',
     },
     {
       text: 'Take a tenth of the load: the linear design again?',
@@ -19,7 +18,6 @@ export const lesson: Lesson<CorotationalProblem> = {
     {
       text: 'Use the simple tangent for the gradient',
       changes: () => ({ 'tangent.adjoint': 'simple' }),
-      applies: ({ tangent }) => tangent.adjoint !== 'simple',
     },
     {
       text: 'Raise the penalty by steps: stiffer, but is it stable?',

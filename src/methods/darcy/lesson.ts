@@ -12,7 +12,6 @@ export const lesson: Lesson<DarcyProblem> = {
     {
       text: 'Switch the drainage off: where do the arrows go?',
       changes: () => ({ 'drainage.enabled': false }),
-      applies: ({ drainage }) => drainage.enabled,
     },
     {
       text: 'Let the pressure sink three times as deep',

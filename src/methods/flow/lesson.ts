@@ -11,7 +11,6 @@ export const lesson: Lesson<FlowProblem> = {
     {
       text: 'Take the inertia away',
       changes: () => ({ reynolds: 0 }),
-      applies: ({ reynolds }) => reynolds > 0,
     },
     {
       text: 'Speed it up, and start from an empty box',

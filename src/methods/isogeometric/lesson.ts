@@ -9,7 +9,6 @@ export const lesson: Lesson<IsogeometricProblem> = {
     {
       text: 'Switch the concentration off',
       changes: () => ({ 'concentration.rate': 1 }),
-      applies: ({ concentration }) => concentration.rate > 1,
     },
     {
       text: 'Concentrate in a hurry: is the layout as good?',

@@ -14,7 +14,6 @@ export const lesson: Lesson<LevelSetProblem> = {
     {
       text: 'Put no price on the perimeter',
       changes: () => ({ perimeterWeight: 0 }),
-      applies: ({ perimeterWeight }) => perimeterWeight > 0,
     },
     {
       text: 'Lower the first pressure to the second',

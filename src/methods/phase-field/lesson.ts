@@ -8,7 +8,6 @@ export const lesson: Lesson<PhaseFieldProblem> = {
     {
       text: 'Take the load out of the energy',
       changes: () => ({ elasticWeight: 0 }),
-      applies: ({ elasticWeight }) => elasticWeight > 0,
     },
     {
       text: 'Make edges four times as dear',

@@ -14,12 +14,10 @@ export const lesson: Lesson<PiezoProblem> = {
     {
       text: 'Use the paper’s objective, and watch the electrode',
       changes: () => ({ objective: 'paper' }),
-      applies: ({ objective }) => objective !== 'paper',
     },
     {
       text: 'Resolve every cell: the same design?',
       changes: () => ({ 'cell.resolved': true }),
-      applies: ({ cell }) => !cell.resolved,
     },
   ],
   equations: [

@@ -10,7 +10,6 @@ export const lesson: Lesson<PorousProblem> = {
     {
       text: 'Merge the limits into one p-norm: do they still hold?',
       changes: () => ({ 'localVolume.aggregate': 'p-norm' }),
-      applies: ({ localVolume }) => localVolume.aggregate === 'none',
     },
     {
       text: 'Lift the local limit',
@@ -25,7 +24,6 @@ export const lesson: Lesson<PorousProblem> = {
     {
       text: 'Drop the symmetry',
       changes: () => ({ symmetry: [] }),
-      applies: ({ symmetry }) => symmetry.length > 0,
     },
     DOUBLE_RESOLUTION,
   ],

@@ -23,7 +23,6 @@ export const lesson: Lesson<PositionerProblem> = {
     {
       text: 'Drop the mirror: does it stay upright?',
       changes: () => ({ symmetry: [] }),
-      applies: ({ symmetry }) => symmetry.length > 0,
     },
   ],
   equations: [

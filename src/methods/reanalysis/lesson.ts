@@ -9,7 +9,6 @@ export const lesson: Lesson<ReanalysisProblem> = {
     {
       text: 'Factor at every step: the same design?',
       changes: () => ({ 'reanalysis.strategy': 'N' }),
-      applies: ({ reanalysis }) => reanalysis.strategy !== 'N',
     },
     {
       text: 'Keep the factors for ten designs',
@@ -19,7 +18,6 @@ export const lesson: Lesson<ReanalysisProblem> = {
     {
       text: 'Design it by linear theory, and see it bend',
       changes: () => ({ analysis: 'linear' }),
-      applies: ({ analysis }) => analysis !== 'linear',
     },
   ],
   equations: [

@@ -10,7 +10,6 @@ export const lesson: Lesson<SemdotProblem> = {
     {
       text: 'Follow the plain derivative: does a shape form?',
       changes: () => ({ sensitivity: 'derivative' }),
-      applies: ({ sensitivity }) => sensitivity !== 'derivative',
     },
     {
       text: 'Sharpen four times as fast',
@@ -27,7 +26,6 @@ export const lesson: Lesson<SemdotProblem> = {
     {
       text: 'Let the twigs be as thin as they like',
       changes: () => ({ minimumLength: 0 }),
-      applies: ({ minimumLength }) => minimumLength > 0,
     },
     DOUBLE_RESOLUTION,
   ],

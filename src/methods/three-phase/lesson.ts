@@ -16,7 +16,6 @@ export const lesson: Lesson<ThreePhaseProblem> = {
     {
       text: 'Turn the water to snow',
       changes: () => ({ lateral: 0 }),
-      applies: ({ lateral }) => lateral > 0,
     },
     {
       text: 'Let faint grey stop the fluid: does the wall still move?',
