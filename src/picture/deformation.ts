@@ -35,12 +35,8 @@ export class Deformation {
       .reverse()
       .map((nodes) => nodes - 1);
     this.caseCount = components / size.length;
-    // Void may fly anywhere, and must not set the scale.
-    let densest = 0;
-    for (let cell = 0; cell < density.length; cell++) densest = Math.max(densest, density[cell]);
     let [largest, where] = [0, 0];
-    forEachCell(this, (cell, node) => {
-      if (density[cell] < densest / 2) return;
+    this.forEachSolid((node) => {
       for (let k = components * node; k < components * (node + 1); k++)
         if (Math.abs(field.data[k]) > largest) [largest, where] = [Math.abs(field.data[k]), k];
     });
@@ -97,6 +93,16 @@ export class Deformation {
   ): Sheet {
     const points = this.lattice(pose.camera, pose.loadCase, pose.swing);
     return { raster, cells: this.cells, points, opacity, softRim: true };
+  }
+
+  /** Visits the first node of each cell of material. Void may fly anywhere, and must not set a scale. */
+  protected forEachSolid(visit: (node: number) => void): void {
+    const { density } = this;
+    let densest = 0;
+    for (let cell = 0; cell < density.length; cell++) densest = Math.max(densest, density[cell]);
+    forEachCell(this, (cell, node) => {
+      if (density[cell] >= densest / 2) visit(node);
+    });
   }
 
   protected mix(weights: number[]): Field {

@@ -1,6 +1,6 @@
 import type { Chart } from '../geometry/chart.ts';
 import type { Field } from '../mesh/field.ts';
-import { forEachCell, type Vector } from '../mesh/grid.ts';
+import type { Vector } from '../mesh/grid.ts';
 import type { Rectangle } from './camera.ts';
 import { Deformation } from './deformation.ts';
 
@@ -22,10 +22,7 @@ export class TrueDeformation extends Deformation {
     super(end, density, size, 1, chart);
     const step = ROOM_STEP * Math.hypot(...size);
     const [lower, upper] = (this.reach = [[0, 0], [...size]]);
-    let densest = 0;
-    for (let cell = 0; cell < density.length; cell++) densest = Math.max(densest, density[cell]);
-    forEachCell(this, (cell, node) => {
-      if (density[cell] < densest / 2) return;
+    this.forEachSolid((node) => {
       for (let loadCase = 0; loadCase < this.caseCount; loadCase++)
         this.placeOf(node, loadCase, 1).forEach((value, axis) => {
           const steps = (beyond: number): number => step * Math.min(20, Math.round(beyond / step));

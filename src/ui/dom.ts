@@ -2,7 +2,7 @@ import { createElement, type IconNode } from 'lucide';
 
 export type Child = Node | string | false | undefined;
 
-type Attributes = Record<string, string | number | boolean | undefined>;
+export type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** Strings become text nodes, so a user's words are never read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -77,4 +77,15 @@ export function checkbox(
   const input = element('input', { type: 'checkbox', checked });
   input.addEventListener('change', changed);
   return { root: element('label', { class: 'check' }, input, label), input };
+}
+
+/** Calls back at a press, and at each move while it lasts. */
+export function onDrag(target: HTMLElement, follow: (event: PointerEvent) => void): void {
+  target.addEventListener('pointerdown', (event) => {
+    target.setPointerCapture(event.pointerId);
+    follow(event);
+  });
+  target.addEventListener('pointermove', (event) => {
+    if (target.hasPointerCapture(event.pointerId)) follow(event);
+  });
 }

@@ -3,6 +3,7 @@ import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { MeshFields } from '../../mesh/mesh-field.ts';
 import { analyse, isDesign, type Problem } from '../../methods/registry.ts';
+import { rowsOf } from '../../views/plot.ts';
 import { storedFieldsOf, type Result } from '../result-file.ts';
 import { fieldNames, listedFieldNames } from './field-names.ts';
 
@@ -54,10 +55,4 @@ export function onMesh(result: Result, names: string[]): Fields & MeshFields {
 /** As a picture has them: the top one first. */
 export function rowsFromTop(field: Field<ArrayLike<number>>): number[][] {
   return rowsOf(field).reverse();
-}
-
-export function rowsOf({ shape: [rows, columns = 1], data }: Field<ArrayLike<number>>): number[][] {
-  return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => data[row * columns + column]),
-  );
 }

@@ -23,7 +23,8 @@ import { extentOfNodes } from '../../picture/mesh/look.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
 import { layersOf, type MeshLayer } from '../../views/layers.ts';
 import { densityOf, type Result } from '../result-file.ts';
-import { fieldOf, onMesh, rowsOf } from './fields.ts';
+import { fieldOf, onMesh } from './fields.ts';
+import { rowsOf } from '../../views/plot.ts';
 import type { EncodeOptions } from './options.ts';
 
 export interface Silhouette {

@@ -6,7 +6,8 @@ import { centreOf } from '../../mesh/mesh.ts';
 import { goalOf, optimizes, tablesOf } from '../../methods/registry.ts';
 import type { Result } from '../result-file.ts';
 import { fieldNames, listedFieldNames, meshFieldNames } from './field-names.ts';
-import { fieldOf, onMesh, rowsFromTop, rowsOf } from './fields.ts';
+import { fieldOf, onMesh, rowsFromTop } from './fields.ts';
+import { rowsOf } from '../../views/plot.ts';
 import type { EncodeOptions } from './options.ts';
 
 export type Cell = string | number | null | undefined;

@@ -4,10 +4,9 @@ import { distance, minus } from '../../mesh/vectors.ts';
 import { isDesign, isMeshDesign } from '../../methods/registry.ts';
 import type { MeshLayer, MeshStyle } from '../../views/layers.ts';
 import { toPicture, type Camera } from '../camera.ts';
-import type { Given, Look, Painted } from '../look.ts';
+import type { Draw, Given, Look, Painted } from '../look.ts';
 import { polyline, ring, stroke } from '../marks.ts';
 import { reachOf } from '../mirror.ts';
-import type { Palette } from '../palette.ts';
 import type { Colour, Drawing, Mark, Raster, Sheet } from '../picture.ts';
 import { flatRaster, rectangleSheet } from '../raster.ts';
 import { electrodeMarks } from '../mesh/electrodes.ts';
@@ -50,11 +49,9 @@ function thinned(points: Vector[]): Vector[] {
 function composeMesh(
   look: MeshLook,
   style: MeshStyle,
-  palette: Palette,
-  { camera, zoom, phase }: { camera: Camera; zoom: number; phase?: number },
+  { camera, zoom, phase, easel: { place, palette } }: Parameters<Draw>[1],
   size: number,
 ): Drawing {
-  const place = (point: Vector): Vector => toPicture(camera, point);
   const strokes = (edges: CellEdge[], width: number, colour: Colour): Mark[] =>
     edges.map(({ from, to }) =>
       stroke(place(nodeAt(look.mesh, from)), place(nodeAt(look.mesh, to)), width, colour),
@@ -125,7 +122,7 @@ function paintMesh(look: Look, given: Given, layer: MeshLayer): Painted {
       value: mesh && valueOnMesh(mesh, point),
     }),
     draw(below, pose) {
-      const { sheets = [], marks = [] } = mesh ? composeMesh(mesh, style, palette, pose, size) : {};
+      const { sheets = [], marks = [] } = mesh ? composeMesh(mesh, style, pose, size) : {};
       const box = [...pose.camera.origin, ...toPicture(pose.camera, problem.domain.size)];
       below.sheets = material
         ? [rectangleSheet(ground, box), ...sheets, rectangleSheet(material, box)]

@@ -1,6 +1,7 @@
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { minus, perpendicular, plus, unit } from '../../mesh/vectors.ts';
+import { rowsOf } from '../../views/plot.ts';
 import { stroke } from '../marks.ts';
 import type { Palette } from '../palette.ts';
 import type { Mark } from '../picture.ts';
@@ -11,16 +12,12 @@ const COATING = 12;
 
 /** Metal just outside the fluid, in the colour of its sign, and a coating that lifts off from it. */
 export function electrodeMarks(
-  { shape: [rows, columns], data }: Field<ArrayLike<number>>,
+  table: Field<ArrayLike<number>>,
   place: (point: Vector) => Vector,
   palette: Palette,
   zoom: number,
 ): Mark[] {
-  const stretches = Array.from({ length: rows }, (_, row) => {
-    const [x0, y0, x1, y1, sign, coating] = Array.from(
-      { length: columns },
-      (_, k) => data[columns * row + k],
-    );
+  const stretches = rowsOf(table).map(([x0, y0, x1, y1, sign, coating]) => {
     const ends = [place([x0, y0]), place([x1, y1])];
     // The picture's y points down, so this is away from the fluid on the stretch's left.
     const outwards = perpendicular(unit(minus(ends[1], ends[0])));

@@ -8,6 +8,7 @@ import { challengeSlot } from '../explore/challenge-slot.ts';
 import { toast } from '../toast.ts';
 import { formatPercent, naturalValue } from '../../views/wording.ts';
 import { createHistory } from './history.ts';
+import { createReadouts } from './readouts.ts';
 import { storedNote } from './stored-note.ts';
 import { statusLine, transportButtons } from './transport.ts';
 
@@ -22,25 +23,17 @@ function formatReadout(
 
 function readouts({ playground, display }: App): HTMLElement {
   const { snapshot } = playground.engine;
-  const terms = [0, 1, 2].map(() => element('dt'));
-  const values = terms.map(() => element('dd'));
+  const { root, show } = createReadouts(3);
   watchAll([snapshot, display.replayed, playground.problem], () => {
     const { goal } = playground;
     const objective = display.replayed.value?.objective ?? snapshot.value?.objectives.at(-1);
-    const { metrics = {} } = display.replayed.value ?? snapshot.value ?? {};
-    setText(terms[0], goal.name);
-    setText(values[0], objective === undefined ? '–' : formatNumber(naturalValue(goal, objective)));
-    for (const k of [1, 2]) {
-      const readout = goal.readouts.at(k - 1);
-      setText(terms[k], readout?.label ?? '');
-      setText(values[k], readout ? formatReadout(readout, metrics) : '');
-    }
+    const { metrics = {} } = display.shown ?? {};
+    show(
+      [goal.name, objective === undefined ? '–' : formatNumber(naturalValue(goal, objective))],
+      ...goal.readouts.map((readout) => [readout.label, formatReadout(readout, metrics)]),
+    );
   });
-  return element(
-    'dl',
-    { class: 'readouts' },
-    ...terms.map((term, k) => element('div', {}, term, values[k])),
-  );
+  return root;
 }
 
 function pinButton({ playground: { engine }, display }: App): HTMLElement {

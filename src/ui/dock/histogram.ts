@@ -19,7 +19,7 @@ export function createHistogram({ playground, display }: App): HTMLElement {
     root.hidden = !playground.goal.histogram;
     if (root.hidden) return;
     const counts = bars.map(() => 0);
-    const { density } = (display.replayed.value ?? snapshot.value)?.fields ?? {};
+    const { density } = display.shown?.fields ?? {};
     for (const value of density?.data ?? []) counts[Math.min(BINS - 1, Math.floor(BINS * value))]++;
     const most = Math.max(1, ...counts);
     bars.forEach((bar, k) => (bar.style.height = `${100 * Math.sqrt(counts[k] / most)}%`));

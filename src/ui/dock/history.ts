@@ -1,8 +1,9 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import { rowsOf } from '../../views/plot.ts';
 import type { Goal } from '../../views/presentation.ts';
-import { button, element } from '../dom.ts';
+import { button, element, onDrag } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { naturalValue } from '../../views/wording.ts';
@@ -24,12 +25,8 @@ const KEY_STEPS: Record<string, number> = {
 
 /** Each column of a profile against its first. */
 function curvesOf(profile?: Field<ArrayLike<number>>): Vector[][] {
-  const [rows = 0, columns = 1] = profile?.shape ?? [];
-  return Array.from({ length: columns - 1 }, (_, curve) =>
-    Array.from({ length: rows }, (_, row) =>
-      [0, curve + 1].map((k) => profile?.data[columns * row + k] ?? 0),
-    ),
-  );
+  const rows = profile ? rowsOf(profile) : [];
+  return (rows.at(0) ?? []).slice(1).map((_, curve) => rows.map((row) => [row[0], row[curve + 1]]));
 }
 
 /** A field across the scene, with any curve to compare it with. */
@@ -88,7 +85,7 @@ export function createHistory(app: App): HTMLElement {
     const { since = first, steered = false } = snapshot.value ?? {};
     const split = Math.max(0, since - first);
     const [own, pinned] = [points, shadow].map((curve) => curve.map(([, value]) => value));
-    const source = goal.course ? snapshot.value : (display.replayed.value ?? snapshot.value);
+    const source = goal.course ? snapshot.value : display.shown;
     const curves = curvesOf(source?.fields.profile);
     clock = goal.course && curves.at(0)?.map(([place]) => place);
     chart.draw(
@@ -123,14 +120,7 @@ export function createHistory(app: App): HTMLElement {
     const wanted = clamp(Math.round(iteration), first, last);
     display.replay(wanted === last ? undefined : wanted);
   }
-  slider.addEventListener('pointerdown', (event) => {
-    slider.setPointerCapture(event.pointerId);
-    seek(iterationAt(event));
-  });
-  slider.addEventListener(
-    'pointermove',
-    (event) => slider.hasPointerCapture(event.pointerId) && seek(iterationAt(event)),
-  );
+  onDrag(slider, (event) => seek(iterationAt(event)));
   slider.addEventListener('keydown', (event) => {
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();

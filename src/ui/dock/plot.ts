@@ -1,20 +1,9 @@
 import { extent } from 'd3';
-import type { Field } from '../../mesh/field.ts';
-import type { Vector } from '../../mesh/grid.ts';
+import { curvesOf } from '../../views/plot.ts';
 import { element, fill } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { LineChart } from './line-chart.ts';
-
-/** Each pair of columns. */
-function curvesOf(plot?: Field<ArrayLike<number>>): Vector[][] {
-  const [rows = 0, columns = 0] = plot?.shape ?? [];
-  return Array.from({ length: columns / 2 }, (_, curve) =>
-    Array.from({ length: rows }, (_, row) =>
-      [0, 1].map((k) => plot?.data[columns * row + 2 * curve + k] ?? 0),
-    ),
-  );
-}
 
 /** The method's own curves, such as force against travel, beside the history. Its words wrap where room is short. */
 export function createPlot({ playground, display }: App): HTMLElement {
@@ -32,7 +21,7 @@ export function createPlot({ playground, display }: App): HTMLElement {
       const names = plot.curves.map((name, k) => element('span', { class: `series-${k}` }, name));
       fill(key, plot.caption, element('span', { class: 'row wrap' }, ...names));
     }
-    const all = curvesOf((display.replayed.value ?? snapshot.value)?.fields.plot);
+    const all = curvesOf(display.shown?.fields.plot);
     const [from = 0, to = 1] = extent(all.flat(), ([x]) => x);
     const [points = [], ...curves] = all;
     const others = { names: [], curves };

@@ -17,7 +17,8 @@ export function keyHelp(embedded: boolean): string {
     : `${pointer}, R turns it and Delete removes it. Escape lets go. Plus, minus and 0 zoom.`;
 }
 
-const ARROWS: Record<string, Vector> = {
+/** As directions in the picture. */
+export const ARROWS: Partial<Record<string, Vector>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
@@ -67,8 +68,9 @@ export function listenToKeys(
 
   target.addEventListener('keydown', (event) => {
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-    const command = ARROWS[key]
-      ? () => arrow(ARROWS[key], shiftKey)
+    const direction = ARROWS[key];
+    const command = direction
+      ? () => arrow(direction, shiftKey)
       : (commands[key] ?? commands[key.toLowerCase()] ?? (!input.embedded && pageCommands[key]));
     if (!command || ctrlKey || metaKey || altKey) return;
     event.preventDefault();

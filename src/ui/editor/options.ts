@@ -6,6 +6,7 @@ import { placementOf } from '../../picture/placement.ts';
 import { element, fill, iconButton, type Child } from '../dom.ts';
 import { createSelect } from '../panel/select.ts';
 import { createSegments } from '../segments.ts';
+import { createSlider, showOnSlider } from '../slider.ts';
 import type { App } from '../state/app.ts';
 import { watchAll, type Signal } from '../state/signal.ts';
 import { deleteSelected, selectedItem, turnSelected } from './commands.ts';
@@ -34,15 +35,8 @@ function choiceOf<Choice extends string>(
 }
 
 function brushSlider(size: Signal<number>): HTMLElement {
-  const slider = element('input', {
-    type: 'range',
-    min: 0.01,
-    max: 0.15,
-    step: 0.005,
-    value: size.value,
-  });
-  slider.addEventListener('input', () => size.set(slider.valueAsNumber));
-  size.watch((value) => slider.style.setProperty('--share', String((value - 0.01) / 0.14)));
+  const slider = createSlider({ min: 0.01, max: 0.15, step: 0.005 }, (value) => size.set(value));
+  size.watch((value) => showOnSlider(slider, value));
   return element('label', { class: 'row brush' }, 'Brush size', slider);
 }
 

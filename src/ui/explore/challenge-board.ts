@@ -2,6 +2,7 @@ import { formatNumber } from '../../core/numbers.ts';
 import { inPageWords } from '../../io/control-names.ts';
 import { describeConstraint } from '../../optimize/constraint-check.ts';
 import { challengeVerdict, scoreOf } from '../../run/evaluation/verdict.ts';
+import { createReadouts } from '../dock/readouts.ts';
 import { button, element, fill, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
@@ -66,10 +67,7 @@ function verdict({ playground, challenge }: App): string {
 /** Takes the place of the run's numbers while a challenge is on. */
 export function challengeBoard(app: App): HTMLElement {
   const { playground, challenge, display } = app;
-  const names = ['Material used', 'Yours', 'Optimizer’s', 'Score'].map((name) =>
-    element('dt', {}, name),
-  );
-  const values = names.map(() => element('dd'));
+  const readouts = createReadouts(4);
   const status = element('p', { class: 'status', role: 'status' });
   const reveal = button({}, () => {
     const rival = challenge.rival.value;
@@ -95,11 +93,7 @@ export function challengeBoard(app: App): HTMLElement {
       button({}, () => challenge.clear(), 'Clear'),
       reveal,
     ),
-    element(
-      'dl',
-      { class: 'readouts' },
-      ...names.map((name, k) => element('div', {}, name, values[k])),
-    ),
+    readouts.root,
     status,
   );
 
@@ -111,25 +105,21 @@ export function challengeBoard(app: App): HTMLElement {
       if (opening) root.closest('main')?.scrollTo(0, 0);
       if (root.hidden) return;
       const { goal } = playground;
-      const {
-        used,
-        budget,
-        evaluation: { value: evaluated },
-        rival: { value: rival },
-      } = challenge;
+      const { used, budget } = challenge;
+      const [evaluated, rival] = [challenge.evaluation.value, challenge.rival.value];
       const works = evaluated?.faults.length === 0 && !challenge.untouched;
       const shown = (objective?: number): string =>
         objective === undefined ? '–' : formatNumber(naturalValue(goal, objective), 4);
-      setText(names[1], `Your ${goal.name.toLowerCase()}`);
-      setText(
-        values[0],
+      const spent =
         budget === undefined
           ? formatPercent(used / (challenge.drawing.value?.length ?? 1))
-          : `${Math.floor((100 * used) / budget)} %`,
+          : `${Math.floor((100 * used) / budget)} %`;
+      readouts.show(
+        ['Material used', spent],
+        [`Your ${goal.name.toLowerCase()}`, shown(works ? evaluated.sample?.objective : undefined)],
+        ['Optimizer’s', shown(rival?.objective)],
+        ['Score', (works ? scoreOf(evaluated, rival)?.toFixed(0) : undefined) ?? '–'],
       );
-      setText(values[1], shown(works ? evaluated.sample?.objective : undefined));
-      setText(values[2], shown(rival?.objective));
-      setText(values[3], (works ? scoreOf(evaluated, rival)?.toFixed(0) : undefined) ?? '–');
       setText(status, verdict(app));
       setText(reveal, display.pinned.value ? 'Hide its design' : 'Show its design');
       reveal.disabled = !challenge.rival.value;

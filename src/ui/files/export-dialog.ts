@@ -3,8 +3,8 @@ import { listedFieldNames, scalarFieldNames } from '../../io/export/field-names.
 import { checkOptions, isFlat, needsGrid, type EncodeOptions } from '../../io/export/options.ts';
 import { parseNumber } from '../../io/number-text.ts';
 import type { Result } from '../../io/result-file.ts';
-import { AXES, cellShape } from '../../mesh/grid.ts';
-import { isSpatial } from '../../mesh/grid.ts';
+import { cellShape, isSpatial } from '../../mesh/grid.ts';
+
 import { isDesign } from '../../methods/registry.ts';
 import { bibliographyOf } from '../../evidence/sources.ts';
 import { openDialog } from '../dialog.ts';
@@ -77,16 +77,11 @@ export function openExport(app: App): void {
 
   async function save(choice: Export): Promise<void> {
     const { name, format, suffix = '' } = choice;
-    const { level, section } = display.cut.value;
+
     const options: EncodeOptions = {
-      view: display.view.id,
+      ...display.encodeOptions,
       theme: theme.dark ? 'dark' : 'light',
-      mirror: display.mirrored.value,
-      level,
-      ...(display.spatial && {
-        orbit: display.orbit.value,
-        section: section && { ...section, axis: AXES[section.axis] },
-      }),
+
       ...(PICTURES.includes(choice) && width.value.trim() && { width: parseNumber(width.value) }),
       ...(FIELDS.includes(choice) && { field: field.value }),
       ...choice.options,

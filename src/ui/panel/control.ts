@@ -4,6 +4,7 @@ import { parseNumber } from '../../io/number-text.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Control, SliderRange } from '../../problem/controls.ts';
 import { element, uniqueId } from '../dom.ts';
+import { createSlider, showOnSlider } from '../slider.ts';
 import type { Playground } from '../state/playground.ts';
 import { attempt, faultLine, textField } from './number-field.ts';
 import { createSelect } from './select.ts';
@@ -73,9 +74,8 @@ function numberControl(playground: Playground, control: Control, hint: HTMLEleme
     else playground.edit(withNumber(control, problem, parseNumber(text)), { fresh });
   });
   const slides = kind === 'resolution' || control.range !== undefined;
-  const slider = element('input', { type: 'range', 'aria-describedby': hint.id });
-  slider.addEventListener('input', () => {
-    const changed = slid(control, playground.problem.value, slider.valueAsNumber);
+  const slider = createSlider({ 'aria-describedby': hint.id }, (position) => {
+    const changed = slid(control, playground.problem.value, position);
     attempt(fault, () => playground.edit(changed, { ongoing: true, fresh }));
   });
   slider.addEventListener('change', () => playground.settle());
@@ -103,11 +103,8 @@ function numberControl(playground: Playground, control: Control, hint: HTMLEleme
     const text = formatValue(value, control.logarithmic ? undefined : range);
     field.show(text);
     if (!range) return;
-    const position = positionOf(control, problem);
-    Object.assign(slider, range, { value: position });
+    showOnSlider(Object.assign(slider, range), positionOf(control, problem));
     slider.setAttribute('aria-valuetext', text);
-    const share = clamp((position - range.min) / (range.max - range.min) || 0, 0, 1);
-    slider.style.setProperty('--share', String(share));
   }
   return {
     root: element(

@@ -1,6 +1,5 @@
 import type { Link } from '../../io/link.ts';
 import type { Result } from '../../io/result-file.ts';
-import { AXES } from '../../mesh/grid.ts';
 import { onFileWorker } from '../files/file-worker.ts';
 import type { App } from '../state/app.ts';
 
@@ -20,16 +19,6 @@ export async function stillPicture(app: App, link: Link): Promise<Uint8Array | u
   const { display } = app;
   const result = await designOf(app);
   if (!result) return undefined;
-  const { level, section } = display.cut.value;
-  const options = {
-    width: 1080,
-    view: link.view ?? display.openingView,
-    mirror: display.mirrored.value,
-    level,
-    ...(display.spatial && {
-      orbit: display.orbit.value,
-      section: section && { ...section, axis: AXES[section.axis] },
-    }),
-  };
+  const options = { ...display.encodeOptions, width: 1080, view: link.view ?? display.openingView };
   return onFileWorker(({ encode }) => encode(result, 'png', options));
 }

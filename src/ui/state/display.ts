@@ -1,7 +1,9 @@
 import type { Path } from '../../core/errors.ts';
+import type { EncodeOptions } from '../../io/export/options.ts';
 import { formatSight, parseSight, type SightKeys } from '../../io/sight-keys.ts';
-import { isSpatial } from '../../mesh/grid.ts';
+import { AXES, isSpatial } from '../../mesh/grid.ts';
 import { goalOf, openingViewOf, viewsOf } from '../../methods/registry.ts';
+import type { Snapshot } from '../../run/live-messages.ts';
 import { chartedFields, type View } from '../../views/presentation.ts';
 import { fieldsOfView, insetFields } from '../../views/layers.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
@@ -94,6 +96,21 @@ export class Display {
   get view(): View {
     const views = viewsOf(this.playground.problem.value);
     return views.find(({ id }) => id === this.viewId.value) ?? views[0];
+  }
+
+  /** The options that make a file look as the viewport does. */
+  get encodeOptions(): EncodeOptions {
+    const { level, section } = this.cut.value;
+    const seen = {
+      orbit: this.orbit.value,
+      section: section && { ...section, axis: AXES[section.axis] },
+    };
+    return { view: this.view.id, mirror: this.mirrored.value, level, ...(this.spatial && seen) };
+  }
+
+  /** The replayed design, or else the live one. */
+  get shown(): Sample | Snapshot | undefined {
+    return this.replayed.value ?? this.playground.engine.snapshot.value;
   }
 
   get sight(): SightKeys {

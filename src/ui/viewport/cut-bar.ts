@@ -1,35 +1,21 @@
 import { AXES, isSpatial } from '../../mesh/grid.ts';
 import { element } from '../dom.ts';
 import { createSelect } from '../panel/select.ts';
+import { createSlider, showOnSlider } from '../slider.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 
-function slider(
-  name: string,
-  min: number,
-  max: number,
-  move: (value: number) => void,
-): HTMLInputElement {
-  const input = element('input', { type: 'range', min, max, step: 0.01, 'aria-label': name });
-  input.addEventListener('input', () => move(input.valueAsNumber));
-  return input;
-}
-
-function showValue(input: HTMLInputElement, value: number): void {
-  input.valueAsNumber = value;
-  input.style.setProperty(
-    '--share',
-    String((value - Number(input.min)) / (Number(input.max) - Number(input.min))),
-  );
-}
-
 /** For 3D: the density at which the surface lies, and a plane that cuts the design open. */
 export function cutBar({ playground, display: { cut, shownLevel } }: App): HTMLElement {
-  const level = slider('Threshold', 0.05, 0.95, (value) => cut.set({ ...cut.value, level: value }));
+  const level = createSlider(
+    { min: 0.05, max: 0.95, step: 0.01, 'aria-label': 'Threshold' },
+    (value) => cut.set({ ...cut.value, level: value }),
+  );
   const cutAt = (axis: number, share: number): void =>
     cut.set({ ...cut.value, section: axis < 0 ? undefined : { axis, share } });
-  const position = slider('Section position', 0.02, 1, (share) =>
-    cutAt(cut.value.section?.axis ?? -1, share),
+  const position = createSlider(
+    { min: 0.02, max: 1, step: 0.01, 'aria-label': 'Section position' },
+    (share) => cutAt(cut.value.section?.axis ?? -1, share),
   );
   const options = {
     '': 'No section',
@@ -57,8 +43,8 @@ export function cutBar({ playground, display: { cut, shownLevel } }: App): HTMLE
     root.hidden = !isSpatial(playground.problem.value.domain);
     position.hidden = !section;
     plane.value = section ? AXES[section.axis] : '';
-    showValue(level, cut.value.level ?? shownLevel.value);
-    showValue(position, section?.share ?? 0.5);
+    showOnSlider(level, cut.value.level ?? shownLevel.value);
+    showOnSlider(position, section?.share ?? 0.5);
   });
   return root;
 }

@@ -1,11 +1,12 @@
 import type { Vector } from '../../../mesh/grid.ts';
 import { plus } from '../../../mesh/vectors.ts';
+import { ARROWS } from '../../../ui/editor/keys.ts';
 import { Kinematics, poseWeights } from '../kinematics.ts';
 import { RIG } from '../rig.ts';
 import { lissajous } from '../tracking/curves.ts';
 import { ALL_ON } from '../tracking/rig.ts';
 import { unitLabel } from '../../../problem/units.ts';
-import { button, element, setText } from '../../../ui/dom.ts';
+import { button, element, onDrag, setText } from '../../../ui/dom.ts';
 import type { App } from '../../../ui/state/app.ts';
 import { Signal, watchAll } from '../../../ui/state/signal.ts';
 import { inputSlider, switchBoard } from './knobs.ts';
@@ -18,12 +19,7 @@ export { default as styles } from './desk.css?inline';
 const FIGURES = ['Circle', 'Lissajous 2:1', 'Lissajous 3:1'];
 
 /** In strokes. */
-const KEY_STEPS: Partial<Record<string, Vector>> = {
-  ArrowLeft: [-0.1, 0],
-  ArrowRight: [0.1, 0],
-  ArrowDown: [0, -0.1],
-  ArrowUp: [0, 0.1],
-};
+const KEY_STEP = 0.1;
 
 /** Keys that follow one another within this time trace one curve. */
 const KEY_MILLISECONDS = 600;
@@ -90,27 +86,21 @@ export function createDesk({ playground, display }: App): HTMLElement {
     pursue((each, linkage) => each.trace(linkage.at(linkage.inputsFor(point(each.aim)))));
   const letGo = (): void => pursuit?.letGo();
 
-  pad.root.addEventListener('pointerdown', (event) => {
-    pad.root.setPointerCapture(event.pointerId);
-    trace(() => pad.pointAt(event));
-  });
-  pad.root.addEventListener('pointermove', (event) => {
-    if (pad.root.hasPointerCapture(event.pointerId)) trace(() => pad.pointAt(event));
-  });
+  onDrag(pad.root, (event) => trace(() => pad.pointAt(event)));
   pad.root.addEventListener('lostpointercapture', letGo);
   let keyTimer: number | undefined;
   pad.root.addEventListener('keydown', (event) => {
-    const step = KEY_STEPS[event.key];
+    const step = ARROWS[event.key];
     if (!step) return;
     event.preventDefault();
-    trace((from) => plus(from, step));
+    trace((from) => plus(from, [step[0], -step[1]], KEY_STEP));
     clearTimeout(keyTimer);
     keyTimer = window.setTimeout(letGo, KEY_MILLISECONDS);
   });
 
   playground.scene.watch(() => (pursuit = undefined));
   watchAll([snapshot, display.replayed], () => {
-    const table = (display.replayed.value ?? snapshot.value)?.fields.reach;
+    const table = display.shown?.fields.reach;
     if (!table) return;
     kinematics = new Kinematics(table);
     pad.showWorkspace(kinematics, unitLabel(playground.problem.value, 'length'));

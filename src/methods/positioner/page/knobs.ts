@@ -1,5 +1,6 @@
 // The desk's sliders and switches.
 import { formatNumber } from '../../../core/numbers.ts';
+import { createSlider, showOnSlider } from '../../../ui/slider.ts';
 import type { Switches } from '../tracking/rig.ts';
 import { checkbox, element, setText, uniqueId } from '../../../ui/dom.ts';
 
@@ -10,9 +11,9 @@ export interface InputSlider {
 
 export function inputSlider(name: string, moved: (share: number) => void): InputSlider {
   const id = uniqueId();
-  const slider = element('input', { type: 'range', id, min: -1, max: 1, step: 0.05 });
+  const slider = createSlider({ id, min: -1, max: 1, step: 0.05 }, moved);
   const reading = element('span', { class: 'reading' });
-  slider.addEventListener('input', () => moved(slider.valueAsNumber));
+
   return {
     root: element(
       'div',
@@ -24,9 +25,8 @@ export function inputSlider(name: string, moved: (share: number) => void): Input
     show(share, stroke, unit) {
       const text = formatNumber((stroke * Math.round(100 * share)) / 100, 2) + unit;
       setText(reading, text);
-      slider.valueAsNumber = share;
+      showOnSlider(slider, share);
       slider.ariaValueText = text;
-      slider.style.setProperty('--share', String((slider.valueAsNumber + 1) / 2));
     },
   };
 }
