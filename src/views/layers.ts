@@ -20,10 +20,7 @@ export interface MeshStyle {
   edges?: boolean;
   /** The field is the real part of an amplitude, and this its imaginary part. It is played in time. */
   imaginary?: string;
-  /** A field on the nodes, from 0 to 1. Where it reaches `wallLevel`, solid is drawn and exported. */
-  walls?: string;
-  /** Unless it is one half. */
-  wallLevel?: number;
+
   /**
    * A table with a row for each stretch of an electrode: the x and y of its two ends, with the fluid
    * on the left, then its sign, and its coating from 0 to 1.
@@ -42,9 +39,9 @@ const named = (...names: (string | undefined)[]): string[] =>
 
 /** The view's colour on the frame's own mesh. Walls are known by their speed of zero. */
 export function onMesh(style: MeshStyle = {}): MeshLayer[] {
-  const { lines, imaginary, walls, electrodes, tracers, related = [] } = style;
-  const fields = named('nodes', 'cells', 'solid', 'speed', lines, imaginary, walls, electrodes);
-  const meshFields = named(imaginary, lines, walls, ...related);
+  const { lines, imaginary, electrodes, tracers, related = [] } = style;
+  const fields = named('nodes', 'cells', 'solid', 'speed', lines, imaginary, electrodes);
+  const meshFields = named(imaginary, lines, ...related);
   return [{ ...style, kind: 'mesh', fields, meshFields, plays: tracers ?? Boolean(imaginary) }];
 }
 

@@ -67,6 +67,8 @@ export interface Layer {
   fields: string[];
   /** Set if it lies on the frame's own mesh: the fields that files hold on that, besides the view's colour. */
   meshFields?: string[];
+  /** Its field lies on the mesh's nodes, and is the solid that files hold where it reaches this level. */
+  solidAt?: number;
   /** Its fields are points of their own, even if they are as many as the grid's nodes. */
   offGrid?: boolean;
   /** It moves in time, with no displacement. */

@@ -21,7 +21,7 @@ import type { Rectangle } from '../../picture/camera.ts';
 import { designOf, usualLevel } from '../../picture/cut-design.ts';
 import { extentOfNodes } from '../../picture/mesh/look.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
-import { layersOf, type MeshLayer } from '../../views/layers.ts';
+import { layersOf } from '../../views/layers.ts';
 import { densityOf, type Result } from '../result-file.ts';
 import { fieldOf, onMesh } from './fields.ts';
 import { rowsOf } from '../../views/plot.ts';
@@ -76,8 +76,10 @@ function cutOf(result: Result, chosen?: number): { field: Design; level: number 
 }
 
 function wallsOf(problem: Problem): { walls?: string; wallLevel?: number } {
-  const layers: MeshLayer[] = viewsOf(problem).flatMap(layersOf);
-  return layers.find(({ walls }) => walls) ?? {};
+  const layer = viewsOf(problem)
+    .flatMap(layersOf)
+    .find(({ solidAt }) => solidAt);
+  return { walls: layer?.fields[0], wallLevel: layer?.solidAt };
 }
 
 function figureOfCells(mesh: MeshFields, cells: number[]): Figure {

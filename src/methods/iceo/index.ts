@@ -1,36 +1,41 @@
 import { SPEED_VIEW, STREAMLINES } from '../../views/flow-views.ts';
 import { onMesh, type MeshStyle } from '../../views/layers.ts';
 import type { Method } from '../contract.ts';
-import type { Goal, View } from '../../views/presentation.ts';
+import type { Goal, Layer, View } from '../../views/presentation.ts';
 import { presets } from './presets.ts';
 import { CUT, isFree, schema, type IceoInput, type IceoProblem } from './schema.ts';
 import { variablesOf } from './variables.ts';
 
 const ELECTRODES: MeshStyle = { electrodes: 'electrodes' };
-const CHANNEL: MeshStyle = { ...ELECTRODES, walls: 'walls', wallLevel: 1 - CUT.gamma };
+
+/** A field in the channel, under the solid that has grown there. */
+function inChannel({ related = [], ...style }: MeshStyle): Layer[] {
+  const walls = { kind: 'walls', fields: ['walls'], solidAt: 1 - CUT.gamma };
+  return [...onMesh({ ...ELECTRODES, ...style, related: ['walls', ...related] }), walls];
+}
 
 const views: View<IceoProblem>[] = [
   {
     ...SPEED_VIEW,
-    layers: onMesh({ ...STREAMLINES, ...CHANNEL, rolls: true, related: ['velocity', 'solid'] }),
+    layers: inChannel({ ...STREAMLINES, rolls: true, related: ['velocity', 'solid'] }),
   },
   {
     id: 'charge',
     label: 'Charge',
     colour: { field: 'charge', title: 'Charge, over one cycle', ramp: 'signed' },
-    layers: onMesh({ ...CHANNEL, imaginary: 'chargeImaginary', lines: 'stream' }),
+    layers: inChannel({ imaginary: 'chargeImaginary', lines: 'stream' }),
   },
   {
     id: 'potential',
     label: 'Potential',
     colour: { field: 'potential', title: 'Potential, over one cycle', ramp: 'signed' },
-    layers: onMesh({ ...CHANNEL, imaginary: 'potentialImaginary' }),
+    layers: inChannel({ imaginary: 'potentialImaginary' }),
   },
   {
     id: 'pressure',
     label: 'Pressure',
     colour: { field: 'pressure', title: 'Mean pressure', ramp: 'warm' },
-    layers: onMesh(CHANNEL),
+    layers: inChannel({}),
   },
   {
     id: 'material',
@@ -43,7 +48,7 @@ const views: View<IceoProblem>[] = [
     id: 'mesh',
     label: 'Mesh',
     colour: SPEED_VIEW.colour,
-    layers: onMesh({ ...CHANNEL, edges: true }),
+    layers: inChannel({ edges: true }),
   },
 ];
 

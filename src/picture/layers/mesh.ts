@@ -21,7 +21,7 @@ const SPECK: Colour = [255, 255, 255];
 /** A line's points closer than this many pixels add nothing to it. */
 const DETAIL = 4;
 
-function sheetOf(patchwork: Patchwork, raster: Raster, { scale, origin }: Camera): Sheet {
+export function sheetOf(patchwork: Patchwork, raster: Raster, { scale, origin }: Camera): Sheet {
   const points = patchwork.points.map(
     (value, k) => origin[k % 2] + (k % 2 ? -scale : scale) * value,
   );
@@ -61,9 +61,7 @@ function composeMesh(
   return {
     sheets: [
       sheetOf(colouredAt(look, phase), look.ramp, camera),
-      ...[look.veil, look.solid].flatMap((solid) =>
-        solid ? [sheetOf(solid, flatRaster(palette.wall), camera)] : [],
-      ),
+      ...(look.solid ? [sheetOf(look.solid, flatRaster(palette.wall), camera)] : []),
     ],
     marks: [
       ...strokes(look.edges, 0.3, INK),
@@ -99,10 +97,9 @@ function valueOnMesh({ mesh, field }: MeshLook, point: Vector): number | undefin
 }
 
 /** A field on its mesh, under any design's walls. */
-function paintMesh(look: Look, given: Given, layer: MeshLayer): Painted {
+function paintMesh(look: Look, given: Given, style: MeshLayer): Painted {
   const { problem, view, palette, density } = look;
-  const { fields, beside, cut } = given;
-  const style = { ...layer, wallLevel: cut.level ?? layer.wallLevel };
+  const { fields, beside } = given;
   const mesh = view.colour && meshLookOf(fields, view.colour, style, beside?.colour?.scale);
   const wall = (cell: number): Colour =>
     density.passive[cell] === 1 ? palette.passiveWall : palette.wall;

@@ -1,6 +1,5 @@
 // A field on a mesh: all the work of drawing it that does not depend on the camera.
 import { clamp } from '../../core/numbers.ts';
-import type { Figure } from '../../geometry/contour.ts';
 import type { Field } from '../../mesh/field.ts';
 import { isolinesOf, type Isoline } from '../../geometry/isolines.ts';
 import {
@@ -11,7 +10,6 @@ import {
   type CellEdge,
   type MeshFields,
 } from '../../mesh/mesh-field.ts';
-import { figureOnMesh } from '../../geometry/mesh-figure.ts';
 import type { MeshStyle } from '../../views/layers.ts';
 import type { Colouring } from '../../views/presentation.ts';
 import type { Rectangle } from '../camera.ts';
@@ -35,8 +33,7 @@ export interface MeshLook {
   coloured: Patchwork;
   /** If the field oscillates: its places on the ramp a quarter of a cycle later. */
   later?: Float32Array;
-  /** Solid within the cells. */
-  veil?: Patchwork;
+
   electrodes?: Values;
   extent: Rectangle;
   solid?: Patchwork;
@@ -75,18 +72,6 @@ function patchworkOf(
     facets.forEach((corner, k) => (triangles[facets.length * index + k] = count * index + corner));
   });
   return { points, places, triangles };
-}
-
-function patchworkOfFigure({ points, patches }: Figure): Patchwork | undefined {
-  if (patches.length === 0) return undefined;
-  const fans = patches.flatMap((patch) =>
-    patch.slice(2).flatMap((c, k) => [patch[0], patch[k + 1], c]),
-  );
-  return {
-    points: Float32Array.from(points.flat()),
-    places: new Float32Array(2 * points.length).fill(0.5),
-    triangles: Uint32Array.from(fans),
-  };
 }
 
 function rangeOf(values: ArrayLike<number>, places: Iterable<number>): [number, number] {
@@ -158,7 +143,7 @@ export function meshLookOf(
     for (let k = 0; k < cells.shape[1]; k++) shownNodes.add(cells.data[cells.shape[1] * cell + k]);
 
   const onNodes = isOnNodes(mesh, field);
-  const [imaginary, walls] = [style.imaginary, style.walls].map((name) => fields[name ?? '']);
+  const imaginary = fields[style.imaginary ?? ''];
   const instants = imaginary && instantsOf(field.data, imaginary.data);
   const now = instants?.[0] ?? field.data;
   const scale = given ?? spanningScale(rangeOf(now, onNodes ? shownNodes : shown), colouring);
@@ -192,7 +177,7 @@ export function meshLookOf(
     ramp: rampRaster(scale.colours),
     coloured: inColour(now),
     later: instants && inColour(instants[1]).places,
-    veil: walls && patchworkOfFigure(figureOnMesh(mesh, walls.data, style.wallLevel ?? 0.5)),
+
     electrodes: fields[style.electrodes ?? ''],
     extent: extentOfNodes(nodes),
     solid: hidden ? patchworkOf(mesh, hidden, () => 0.5) : undefined,
