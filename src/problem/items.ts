@@ -92,7 +92,7 @@ export function itemsWhere<List extends z.ZodType, Problem>(
   applies: (problem: Problem) => boolean,
 ): z.ZodOptional<List> {
   const optional = list.unwrap().optional();
-  styles.set(optional, { ...itemKindsOf(list)[0], applies } as ItemStyle);
+  styles.set(optional, { ...itemKindsOf(list)[0], applies });
   return optional;
 }
 

@@ -9,7 +9,7 @@ import type { Playground } from '../state/playground.ts';
 import { attempt, faultLine, textField } from './number-field.ts';
 import { createSelect } from './select.ts';
 import { parseCells } from './resolution.ts';
-import { applies, numberOf, positionOf, rangeOf, slid, withNumber } from './sliders.ts';
+import { applies, numberOf, positionOf, rangeOf, slid, valueOf, withNumber } from './sliders.ts';
 
 /** A part of the panel that follows the problem. */
 export interface Part {
@@ -39,7 +39,7 @@ function choose(playground: Playground, control: Control, value: unknown, fresh?
 }
 
 function choiceControl(playground: Playground, control: Control, hint: HTMLElement): Part {
-  const { label, path, restarts, listed, absent } = control;
+  const { label, path, restarts, listed } = control;
   const options = control.choices?.(playground.problem.value) ?? control.options;
   const fault = faultLine();
   function pick(value: unknown, fresh?: boolean): void {
@@ -55,7 +55,7 @@ function choiceControl(playground: Playground, control: Control, hint: HTMLEleme
   const box = input instanceof HTMLInputElement ? input : undefined;
   box?.addEventListener('change', () => pick(box.checked, true));
   function show(problem: Problem): void {
-    const value = valueAt(problem, path) ?? absent;
+    const value = valueOf(control, problem);
     Object.assign(input, box ? { checked: value } : { value: [value].flat().toSorted().join() });
   }
   input.id = uniqueId();

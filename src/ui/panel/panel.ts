@@ -1,5 +1,4 @@
 import { formatNumber } from '../../core/numbers.ts';
-import { valueAt } from '../../core/paths.ts';
 import { chartOf, isDesign, isMeshDesign, optimizes } from '../../methods/registry.ts';
 import type { Control } from '../../problem/controls.ts';
 import { kindsOf } from '../../methods/items.ts';
@@ -17,7 +16,7 @@ import { domainFold } from './domain.ts';
 import { createFold } from './fold.ts';
 import { itemList } from './item-list.ts';
 import { materialControl } from './material.ts';
-import { panelControls } from './sliders.ts';
+import { panelControls, valueOf } from './sliders.ts';
 import { solverFold } from './solver.ts';
 
 function controlFold(
@@ -33,9 +32,13 @@ function controlFold(
     root,
     show(problem) {
       for (const part of parts) part.show(problem);
-      const summaries = controls.flatMap(({ path, summary, absent, kind }) => {
-        const value = valueAt(problem, path) ?? (kind === 'switch' ? false : absent);
-        return summary?.(typeof value === 'number' ? formatNumber(value, 3) : String(value)) ?? [];
+      root.hidden = parts.every((part) => part.root.hidden);
+      const summaries = controls.flatMap((control) => {
+        const value = valueOf(control, problem);
+        return (
+          control.summary?.(typeof value === 'number' ? formatNumber(value, 3) : String(value)) ??
+          []
+        );
       });
       setText(gist, summaries.join(' · '));
       // An example of a limit opens with that limit in sight.

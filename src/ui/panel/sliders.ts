@@ -13,6 +13,11 @@ export function panelControls({ schema }: Method<Problem>): Control[] {
   return controlsOf(schema).sort((a, b) => rank(a) - rank(b));
 }
 
+/** What a control shows. An absent switch is off. */
+export function valueOf({ path, kind, absent }: Control, problem: Problem): unknown {
+  return valueAt(problem, path) ?? (kind === 'switch' ? false : absent);
+}
+
 /** A number that is absent has nothing to show, unless it can be switched on. */
 export function applies(control: Control, problem: Problem): boolean {
   const { kind, path, switchesOn } = control;
