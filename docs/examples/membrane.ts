@@ -1,7 +1,6 @@
 // A whole method: where should a membrane under pressure be thick, so that it sags least?
 import { z } from 'zod';
 import { byDensity } from '../../src/density/method.ts';
-import type { Physics } from '../../src/density/physics.ts';
 import { DENSITY_READOUTS, densityViews, PENALTY_ONE } from '../../src/density/presentation.ts';
 import { densityKeys, fillRadius } from '../../src/density/schema.ts';
 import { closedForm } from '../../src/evidence/check.ts';
@@ -27,6 +26,18 @@ import type { Lesson } from '../../src/views/presentation.ts';
 import { sceneKeys, version } from '../../src/problem/scene.ts';
 import { passiveCells } from '../../src/problem/selection.ts';
 import { amountOf } from '../../src/physics/diffusion.ts';
+import { checkFeatures, featureKeys } from '../../src/density/keys/features.ts';
+import { MECHANICS, refuse } from '../../src/density/keys/scope.ts';
+import { interpolationOf } from '../../src/density/interpolation.ts';
+import type { Physics } from '../../src/density/model.ts';
+import { gridCells } from '../../src/problem/cells.ts';
+
+const TAUT = refuse(
+  'the skin only sags under its pressure',
+  'minimize',
+  'limits.compliance',
+  ...MECHANICS,
+);
 
 const schema = z
   .strictObject({
@@ -39,9 +50,11 @@ const schema = z
       range: () => ({ min: 0.1, max: 10, step: 0.1 }),
     }),
     ...densityKeys,
+    ...featureKeys,
   })
   .transform(fillRadius)
-  .refine(isPlane, { path: ['domain'], error: 'must be a plane.' });
+  .refine(isPlane, { path: ['domain'], error: 'must be a plane.' })
+  .superRefine(checkFeatures('membrane', { refuses: () => TAUT }));
 
 type Membrane = z.output<typeof schema>;
 
@@ -66,23 +79,23 @@ export function membranePhysics(problem: Membrane, { workspace }: RunContext): P
   const volume = [{ over, law: amountOf(sag) }];
   const state = new Float64Array(unknowns.count);
   const display = new Display(mesh);
+  const interpolate = interpolationOf({ ...problem, material: { voidRatio: 0.01 } });
 
   return {
-    objective(stiffness) {
-      partOf(state, tension).set(stiffness);
+    cells: gridCells(problem.domain, passiveCells(problem), workspace),
+    solver: equations.jacobian.solver,
+    solve(density, penalty) {
+      const stiffness = interpolate(density, penalty);
+      partOf(state, tension).set(stiffness.value);
       newton(equations, state);
-      const gradient = (): Float64Array =>
-        partOf(adjointGradient(equations, volume, state), tension);
+      const value = integrate(unknowns, volume, state);
+      const byStiffness = partOf(adjointGradient(equations, volume, state), tension);
+      const fields = { ...display.fields, sag: () => display.fieldOf(state, [sag]) };
       return {
-        value: integrate(unknowns, volume, state),
-        pullback: (weight) => gradient().map((derivative) => weight * derivative),
+        objectives: () => [{ value, gradient: stiffness.pullback(byStiffness).slice() }],
+        describe: () => ({ metrics: {}, fields }),
       };
     },
-    fields: () => ({ ...display.fields, sag: () => display.fieldOf(state, [sag]) }),
-    passive: passiveCells(problem),
-    voidRatio: 0.01,
-    unit: 1,
-    system: equations.jacobian.solver,
   };
 }
 

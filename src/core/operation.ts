@@ -14,6 +14,11 @@ export type Operation<Input = Float64Array, Output = Float64Array> = (
 
 export const identity: Operation = (input) => ({ value: input, pullback: (gradient) => gradient });
 
+export type Differentiable<Input = Float64Array, Output = Float64Array> = Evaluation<Input, Output>;
+
+/** Each operation acts on the value of the one before. */
+export const compose = (...operations: Operation[]): Operation => operations.reduce(chain);
+
 /** second ∘ first, with the chain rule. */
 export function chain<Input, Middle, Output>(
   first: Operation<Input, Middle>,

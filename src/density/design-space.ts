@@ -1,69 +1,206 @@
-import { clamp, mean } from '../core/numbers.ts';
-import { seeded } from '../core/random.ts';
-import { FREE, type PassiveCells } from '../design/passive.ts';
-import { resample } from '../mesh/field.ts';
-import { cellCount, cellShape, product } from '../mesh/grid.ts';
-import type { Start } from '../optimize/frame.ts';
+// The design map: from the variables to the density that is analysed. In order, cells are tied by symmetry, filtered,
+// cast, projected and printed. Each step is an `Operation` of `design/`, so the gradient follows by the chain rule.
+import { InputError } from '../core/errors.ts';
+import { formatNumber } from '../core/numbers.ts';
+import { compose, identity, type Operation } from '../core/operation.ts';
+import { drawFilter, drawLines, drawnPassive } from '../design/draw.ts';
+import { sensitivityFilter, type GradientSmoother } from '../design/filters.ts';
+import { overhangFilter, printingOrder, SQUARE_ENOUGH, type Layer } from '../design/overhang.ts';
+import { FREE, holdPassive, type PassiveCells } from '../design/passive.ts';
+import { tanhProjection } from '../design/projection.ts';
+import { tiedMean, tiedPassive } from '../design/symmetry.ts';
+import type { Field } from '../mesh/field.ts';
+import { AXES, cellSize, type Grid } from '../mesh/grid.ts';
 import type { Bounds } from '../optimize/bounds.ts';
-import type { DensityProblem } from './schema.ts';
+import type { Constraint, Stage } from '../optimize/formulation.ts';
+import type { Start } from '../optimize/frame.ts';
+import { tiedCells } from '../problem/ties.ts';
+import { supportedSolid } from '../responses/supported-solid.ts';
+import { axisOf, HEADINGS } from './keys/manufacturing.ts';
+import { filtersDensity } from './schema.ts';
+import type { Settings } from './settings.ts';
+import { designBounds, startingDesign } from './start.ts';
+import type { Cells } from '../problem/cells.ts';
 
-/** A multiplicative update cannot regrow an exact zero, so an edit lifts the design to this. */
-const SEED_DENSITY = 0.01;
+/** With these thresholds, members and gaps are at least as wide as the filter's radius (Wang, Lazarov and Sigmund 2011). */
+export const THRESHOLDS = { eroded: 0.75, dilated: 0.25 };
 
-/** Noise comes in this many patches across the shorter side, so that no mesh or filter irons it out. */
-const NOISE_PATCHES = 6;
+/** The copies of a robust design. */
+export type Variant = keyof typeof THRESHOLDS | 'nominal';
 
-export function designBounds(passive: PassiveCells, least = 0): Bounds {
-  const lower = new Float64Array(passive.length);
-  const upper = new Float64Array(passive.length);
-  for (let e = 0; e < passive.length; e++) {
-    lower[e] = passive[e] === FREE ? least : passive[e];
-    upper[e] = passive[e] === FREE ? 1 : passive[e];
+export interface DesignSpace {
+  bounds: Bounds;
+  /** With their mirror images, and what a mould adds to them. */
+  passive: PassiveCells;
+  startFrom(start?: Start): Float64Array;
+  map(stage: Pick<Stage, 'beta'>, variant: Variant): Operation;
+  /** A sensitivity filter acts here, on the gradient's way back. */
+  smoothGradient: GradientSmoother;
+  /** What the map cannot ensure by itself, with its gradient by the variables. */
+  constraint?(stage: Pick<Stage, 'beta'>): (x: Float64Array) => Constraint;
+  /** The frame's field `design`, which `startFrom` reads. */
+  toField(x: Float64Array, density: Float64Array): Field;
+  warnings: string[];
+}
+
+export interface SpaceOptions {
+  cells: Cells;
+  /** The lower bound of a design variable, unless it is 0. */
+  leastDesign?: number;
+  /** The first design, if an even one will not do. */
+  seed?: Float64Array;
+  /** The share by which a warm start fades, unless that goes by its change of volume. */
+  fade?: number;
+  /** If the design variables are not one for each cell: where they lie, and the map from there to the cells. */
+  variables?: { cells: Cells; toCells: Operation };
+  /** Its key `symmetry` is meant for a symmetric problem. Any other gets a warning, and its passive regions are not mirrored. */
+  expectsSymmetry?: boolean;
+}
+
+const unsmoothed: GradientSmoother = (_, gradient) => gradient;
+
+function refuse(key: string, cause: string): never {
+  throw new InputError(`${cause} Move one of the kept regions, or drop this option.`, [key]);
+}
+
+/** Mirrors, bays and a constant section. */
+function tiesFor(
+  settings: Settings,
+  { cells, expectsSymmetry }: SpaceOptions,
+): { tie: Operation; passive: PassiveCells; bound?: PassiveCells; warnings: string[] } {
+  const ties = tiedCells(settings, cells.grid ? undefined : cells.centres());
+  if (!ties) return { tie: identity, passive: cells.passive, warnings: [] };
+  const { bays = 1, along } = settings.repeat;
+  const count = cells.grid?.cells[AXES.indexOf(along)] ?? bays;
+  const uneven = `${count} cells do not divide into ${bays} bays, so the bays are alike only to within a cell.`;
+  const tie = tiedMean(ties);
+  const warnings = count % bays === 0 ? [] : [uneven];
+  if (expectsSymmetry) {
+    // A variable may go wherever one of its images may, so a passive cell does not bind its free image.
+    const { value: shared } = tie(Float64Array.from(cells.passive));
+    const bound = cells.passive.map((state, e) => (shared[e] === state ? state : FREE));
+    return { tie, passive: cells.passive, bound, warnings };
   }
-  return { lower, upper };
-}
-
-type Seeded = Pick<DensityProblem, 'domain' | 'volumeFraction' | 'initial'>;
-
-/** The volume fraction everywhere, give or take the noise. */
-function freshDesign({ domain, volumeFraction, initial }: Seeded): Float64Array {
-  if (initial.noise === 0) return new Float64Array(cellCount(domain)).fill(volumeFraction);
-  const random = seeded(initial.seed);
-  const patch = Math.min(...domain.size) / NOISE_PATCHES;
-  const shape = domain.size.map((side) => Math.min(1000, Math.round(side / patch))).reverse();
-  const data = new Float64Array(product(shape)).map(
-    () => volumeFraction * (1 + initial.noise * (2 * random() - 1)),
-  );
-  return resample({ shape, data }, cellShape(domain));
-}
-
-/**
- * Readies a design that was made for another problem. A layout suits only about its own volume, and
- * would trap the run among too many or too few members, so it fades as the volume changes: by 3 %
- * for each per cent, and never wholly.
- */
-function loosen(design: Float64Array, volumeFraction: number, seed?: Float64Array): void {
-  const fade = Math.min(0.95, 3 * Math.abs(Math.log(mean(design) / volumeFraction)));
-  for (let e = 0; e < design.length; e++) {
-    design[e] = Math.max(
-      SEED_DENSITY,
-      design[e] + fade * ((seed?.[e] ?? volumeFraction) - design[e]),
+  const passive =
+    tiedPassive(ties, cells.passive) ??
+    refuse(
+      'keep',
+      'Kept solid has its image in kept void, so the design cannot be mirrored, repeated or extruded so.',
     );
-  }
+  return { tie, passive, warnings };
 }
 
-/** A seed takes the place of the even grey, both to start from and to fade towards. */
-export function startingDesign(
-  problem: Seeded,
-  bounds: Bounds,
-  start?: Start,
-  seed?: Float64Array,
-): Float64Array {
-  const design = start
-    ? resample(start.design, cellShape(problem.domain))
-    : (seed?.slice() ?? freshDesign(problem));
-  if (start?.warm) loosen(design, problem.volumeFraction, seed);
-  for (let e = 0; e < design.length; e++)
-    design[e] = clamp(design[e], bounds.lower[e], bounds.upper[e]);
-  return design;
+function layersOf(grid: Grid, heading: keyof typeof HEADINGS): Layer[] {
+  const [[axis, sign], sides] = [HEADINGS[heading], cellSize(grid)];
+  if (Math.max(...sides) <= SQUARE_ENOUGH * sides[axis]) return printingOrder(grid, { axis, sign });
+  throw new InputError(
+    `Cells are ${formatNumber(Math.max(...sides) / sides[axis], 3)} times as wide as a layer is high, so nothing could lean at all. Make them square.`,
+    ['domain', 'cells'],
+  );
+}
+
+export function designSpace(settings: Settings, options: SpaceOptions): DesignSpace {
+  const { domain, filter, projection, draw, overhang } = settings;
+  const { cells, variables, leastDesign, seed, fade } = options;
+  const count = cells.passive.length;
+  const { tie, warnings, ...tied } = tiesFor(settings, options);
+  const lines = draw === 'none' ? undefined : drawLines(domain, ...axisOf(draw));
+  const passive = lines
+    ? (drawnPassive(lines, tied.passive) ??
+      refuse('draw', 'Kept void lies behind kept solid, so the mould cannot come out.'))
+    : tied.passive;
+  const layers = overhang === 'none' ? undefined : layersOf(domain, overhang);
+
+  const own = variables?.cells ?? { ...cells, passive };
+  const blur = filter.type === 'none' ? identity : own.filter(filter);
+  // A filter treats the end bays unlike the others, so cells are tied once more after it.
+  const average = variables ? compose(blur, variables.toCells, tie) : compose(tie, blur, tie);
+  const cast = lines ? drawFilter(lines, count) : identity;
+
+  function blueprint({ beta }: Pick<Stage, 'beta'>, variant: Variant): Operation {
+    if (!filtersDensity(settings))
+      return tie === identity ? identity : compose(tie, holdPassive(passive));
+    const eta = variant === 'nominal' ? projection.eta : THRESHOLDS[variant];
+    const project = beta === undefined ? identity : tanhProjection(count, beta, eta);
+    return compose(average, cast, project, holdPassive(passive));
+  }
+
+  function printed(stage: Pick<Stage, 'beta'>, variant: Variant, order: Layer[]): Operation {
+    const { beta = Infinity } = stage;
+    const neutral = beta < projection.beta ? Math.min(0.5, 0.125 * beta) : 0.5;
+    return compose(blueprint(stage, variant), overhangFilter(order, neutral));
+  }
+
+  function smoother(): GradientSmoother {
+    if (filter.type === 'none' || filtersDensity(settings)) return unsmoothed;
+    if (filter.type === 'helmholtz-gradient') return (_, gradient) => average(gradient).value;
+    return sensitivityFilter(average, count);
+  }
+
+  const bounds = designBounds(tied.bound ?? own.passive, leastDesign);
+  return {
+    bounds,
+    passive,
+    startFrom: (start) => startingDesign(settings, bounds, start, { cells: own, seed, fade }),
+    map: (stage, variant) =>
+      layers
+        ? compose(printed(stage, variant, layers), holdPassive(passive))
+        : blueprint(stage, variant),
+    smoothGradient: smoother(),
+    constraint:
+      layers && passive.includes(1)
+        ? (stage) => supportedSolid(printed(stage, 'nominal', layers), passive)
+        : undefined,
+    toField: own.toField,
+    warnings,
+  };
+}
+
+export function concatenate(...parts: Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((sum, { length }) => sum + length, 0));
+  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
+  return whole;
+}
+
+/** Two designs side by side, such as a layout and its material. Only the first is eroded and dilated. */
+export function joinedSpace(
+  first: DesignSpace,
+  second: Pick<DesignSpace, 'bounds' | 'map'>,
+  table: Pick<DesignSpace, 'startFrom' | 'toField'>,
+): DesignSpace {
+  const split = first.bounds.lower.length;
+  const rest = new Float64Array(second.bounds.lower.length);
+  const { constraint } = first;
+  return {
+    ...first,
+    ...table,
+    bounds: {
+      lower: concatenate(first.bounds.lower, second.bounds.lower),
+      upper: concatenate(first.bounds.upper, second.bounds.upper),
+    },
+    map(stage, variant) {
+      const maps = [first.map(stage, variant), second.map(stage, 'nominal')];
+      return (x) => {
+        const [a, b] = [maps[0](x.subarray(0, split)), maps[1](x.subarray(split))];
+        const { length } = a.value;
+        return {
+          value: concatenate(a.value, b.value),
+          pullback: (gradient) =>
+            concatenate(
+              a.pullback(gradient.subarray(0, length)),
+              b.pullback(gradient.subarray(length)),
+            ),
+        };
+      };
+    },
+    constraint:
+      constraint &&
+      ((stage) => {
+        const at = constraint(stage);
+        return (x) => {
+          const found = at(x.subarray(0, split));
+          return { ...found, gradient: concatenate(found.gradient, rest) };
+        };
+      }),
+  };
 }

@@ -2,11 +2,12 @@
 import { InputError } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
 import { feasibleFractions, type PassiveCells } from '../design/passive.ts';
+import { tiedMean } from '../design/symmetry.ts';
+import type { Field } from '../mesh/field.ts';
+import { tiedCells, type Tied } from '../problem/ties.ts';
 import { cellSize } from '../mesh/grid.ts';
+import { VOLUME_TOLERANCE } from '../responses/volume.ts';
 import { filtersDensity, type DensityProblem } from './schema.ts';
-
-/** A run does not converge further above its volume fraction than this. */
-export const VOLUME_TOLERANCE = 1e-3;
 
 const percent = (fraction: number): string => `${formatNumber(100 * fraction, 3)} %`;
 
@@ -15,8 +16,9 @@ export function requireBudget(
   { volumeFraction }: Pick<DensityProblem, 'volumeFraction'>,
   passive: PassiveCells,
   leanest: () => number,
+  volumes?: Float64Array,
 ): void {
-  const [solid] = feasibleFractions(passive);
+  const [solid] = feasibleFractions(passive, volumes);
   if (solid === 0) return;
   const over = solid > volumeFraction + 1e-12;
   const least = over ? solid : leanest();
@@ -70,5 +72,32 @@ export function volumeWarnings(
     return [];
   return [
     `The volume limit is not binding: the design uses ${percent(volume)} of the ${percent(volumeFraction)} allowed.`,
+  ];
+}
+
+/** A projection usually leaves a tenth of this. */
+const TOO_GREY = 0.4;
+
+export function greyWarnings(greyness: number, beta = 0): string[] {
+  if (beta < 8 || greyness < TOO_GREY) return [];
+  return [
+    'The design stays grey: under these options no solid layout does nearly as well. Allow more material, or drop an option.',
+  ];
+}
+
+/** A point load that misses the middle by half a cell stays below this. */
+const LOPSIDED = 0.1;
+
+/** At a symmetric design, the sensitivity is symmetric if the problem is. */
+export function symmetryWarnings({ domain, symmetry = [] }: Tied, sensitivity?: Field): string[] {
+  const ties = tiedCells({ domain, symmetry });
+  if (!ties || !sensitivity) return [];
+  const { data } = sensitivity;
+  const { value: even } = tiedMean(ties)(data);
+  const odd = data.reduce((sum, value, e) => sum + Math.abs(value - even[e]), 0);
+  if (odd <= LOPSIDED * data.reduce((sum, value) => sum + Math.abs(value), 0)) return [];
+  return [
+    `The design is mirrored across ${symmetry.join(' and ')}, but the problem is not symmetric. ` +
+      'Drop the symmetry for a better design.',
   ];
 }

@@ -1,18 +1,76 @@
 // The views and the parts of a lesson that all density methods share.
 import { product } from '../mesh/grid.ts';
-import type { Lesson, Readout, Suggestion, View } from '../views/presentation.ts';
+import type { Goal, Lesson, Readout, Suggestion, View } from '../views/presentation.ts';
 import type { DensityProblem } from './schema.ts';
+import { valueAt } from '../core/paths.ts';
+import { asksFor, type Features } from './keys/features.ts';
 
 export const DENSITY_READOUTS: Readout[] = [
   { label: 'Volume', metric: 'volume', percent: true },
   { label: 'Grey', metric: 'greyness', percent: true },
 ];
 
+const LIMIT_READOUTS: Record<string, Readout> = {
+  stress: { label: 'Peak stress', metric: 'maxStress' },
+  displacement: { label: 'Deflection', metric: 'deflection' },
+  compliance: { label: 'Compliance', metric: 'compliance' },
+  frequency: { label: 'Frequency', metric: 'frequency' },
+  localVolume: { label: 'Largest local', metric: 'largestLocalVolume', percent: true },
+};
+
+/** A method's own goal, as the features that a problem asks for change it. */
+export function withFeatures(goal: Goal, problem: Partial<Features>): Goal {
+  const { minimize, loadCases, robust } = problem;
+  const [volume, grey] = DENSITY_READOUTS;
+  const limited = Object.entries(LIMIT_READOUTS).flatMap(([key, readout]) =>
+    asksFor(problem, `limits.${key}`) &&
+    !goal.readouts.some(({ metric }) => metric === readout.metric)
+      ? readout
+      : [],
+  );
+  const own = { ...goal, maximizes: false, cases: [] };
+  if (minimize === 'volume')
+    return { ...own, name: 'Volume fraction', readouts: [...limited, grey] };
+  if (minimize === 'period')
+    return { ...own, name: 'Period', readouts: [LIMIT_READOUTS.frequency, volume] };
+  return {
+    ...goal,
+    name:
+      (loadCases === 'worst' || robust) && !goal.maximizes
+        ? `Worst ${goal.name.toLowerCase()}`
+        : goal.name,
+    readouts: goal.readouts.toSpliced(1, 0, ...limited),
+    // A robust objective is that of another copy than the metrics are.
+    ...(robust && { cases: [] }),
+  };
+}
+
+/** A structure that only vibrates has no displacement under load, and no stress. */
+function ifLoaded<Problem>(view: View<Problem>): View<Problem> {
+  const applies = (problem: Problem): boolean => {
+    const { minimize, gravity, loads } = problem as Partial<Features> & { loads?: unknown[] };
+    const unloaded = minimize === 'period' && loads?.length === 0 && !gravity;
+    return !unloaded && view.applies?.(problem) !== false;
+  };
+  return view.displacement || view.colour?.field === 'stress' ? { ...view, applies } : view;
+}
+
+const VIBRATION_VIEW: View<unknown> = {
+  id: 'mode',
+  label: 'Vibration',
+  displacement: 'mode',
+  vibrates: true,
+  applies: (problem) =>
+    valueAt(problem, ['minimize']) === 'period' ||
+    valueAt(problem, ['limits', 'frequency']) !== undefined,
+};
+
 export function densityViews<Problem>(...physical: View<Problem>[]): View<Problem>[] {
   return [
     { id: 'density', label: 'Density', spatialLabel: 'Voxels', grey: true },
     { id: 'outline', label: 'Outline', spatialLabel: 'Surface' },
-    ...physical,
+    ...physical.map(ifLoaded),
+    VIBRATION_VIEW,
     {
       id: 'sensitivity',
       label: 'Sensitivity',

@@ -20,13 +20,13 @@ export function holdPassive(passive: PassiveCells): Operation {
   });
 }
 
-/** The least and the most of the domain that can be material. */
-export function feasibleFractions(passive: PassiveCells): [least: number, most: number] {
-  let solid = 0;
-  let empty = 0;
-  for (const state of passive) {
-    if (state === 1) solid++;
-    if (state === 0) empty++;
-  }
-  return [solid / passive.length, 1 - empty / passive.length];
+/** The least and the most of the domain that can be material. `volumes` are the cells', over their mean. */
+export function feasibleFractions(
+  passive: PassiveCells,
+  volumes?: Float64Array,
+): [least: number, most: number] {
+  const shareOf = (state: number): number =>
+    passive.reduce((sum, own, e) => sum + (own === state ? (volumes?.[e] ?? 1) : 0), 0) /
+    passive.length;
+  return [shareOf(1), 1 - shareOf(0)];
 }

@@ -19,3 +19,9 @@ export function pointwise(
     return { value, pullback };
   };
 }
+
+export const scaledBy = (factors: Float64Array): Operation =>
+  pointwise(factors.length, (input, value, derivative) => {
+    for (let e = 0; e < factors.length; e++) value[e] = factors[e] * input[e];
+    derivative.set(factors);
+  });

@@ -1,6 +1,7 @@
 // Cells that must be alike: mirror images, the same place in each bay, and the cells of one fibre.
 import { identity, type Operation } from '../core/operation.ts';
-import { cellCount, numberOf, placeOf, type Grid } from '../mesh/grid.ts';
+import { cellCount, numberOf, placeOf, type Grid, type Vector } from '../mesh/grid.ts';
+import { neighbourSearch } from './scattered-filter.ts';
 import { FREE, type PassiveCells } from './passive.ts';
 
 /** What holds along one axis. */
@@ -29,6 +30,34 @@ export function tiesOf(grid: Grid, rhythms: Rhythm[]): Int32Array {
   );
 }
 
+/**
+ * The same for cells that lie anywhere in a box of this size. Each is tied to the cell nearest to its image in the first
+ * bay, so the design is regular only to within a cell. A cell whose image lies off the shape stays free.
+ */
+export function scatteredTies(centres: Vector[], size: Vector, rhythms: Rhythm[]): Int32Array {
+  const search = neighbourSearch(centres);
+  const images = centres.map((centre) =>
+    centre.map((place, axis) => {
+      const { mirrored, bays = 1 } = rhythms[axis];
+      const width = size[axis] / bays;
+      const inBay = bays > 1 ? place % width : place;
+      return mirrored ? Math.min(inBay, width - inBay) : inBay;
+    }),
+  );
+  // On a sheet that spans the box, this is about two cells.
+  const extents = centres[0].map((_, axis) =>
+    centres.reduce((most, at) => Math.max(most, Math.abs(2 * at[axis] - size[axis])), 0),
+  );
+  const reach = (2 * Math.max(...extents)) / Math.sqrt(centres.length);
+  return Int32Array.from(images, (image, cell) => {
+    let [nearest, least] = [cell, reach];
+    search(image, reach, (other, gap) => {
+      if (gap < least) [nearest, least] = [other, gap];
+    });
+    return nearest;
+  });
+}
+
 /** Every cell takes the mean of those that it is tied to. The map is its own transpose. */
 export function tiedMean(ties: Int32Array): Operation {
   if (ties.every((leader, cell) => leader === cell)) return identity;
@@ -48,18 +77,7 @@ export function tiedMean(ties: Int32Array): Operation {
   });
 }
 
-/** Makes a cell field the same on both sides of the domain's middle, across each of these axes. */
-export function mirrorSymmetry(grid: Grid, axes: number[]): Operation {
-  if (axes.length === 0) return identity;
-  return tiedMean(
-    tiesOf(
-      grid,
-      grid.cells.map((_, axis) => ({ mirrored: axes.includes(axis) })),
-    ),
-  );
-}
-
-/** What is kept, with its images. Nothing if solid and void would meet. */
+/** The passive cells with their images. Nothing if solid and void would meet. */
 export function tiedPassive(ties: Int32Array, passive: PassiveCells): PassiveCells | undefined {
   const shared = new Int8Array(passive.length).fill(FREE);
   passive.forEach((state, cell) => state === FREE || (shared[ties[cell]] = state));

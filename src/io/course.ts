@@ -1,11 +1,11 @@
 // The presets as a course, from the first beam onwards.
-import { isDemanding } from '../density/demands/settings.ts';
+import { isConstrained } from '../density/keys/features.ts';
 import { isSpatial } from '../mesh/grid.ts';
 import { CHAPTERS, type Chapter } from '../methods/chapters.ts';
 import { methodNamed, methods, type Problem } from '../methods/registry.ts';
 import { presetNamed } from './presets.ts';
 
-const hasLimits = (problem: Problem): boolean => 'overhang' in problem && isDemanding(problem);
+const hasLimits = (problem: Problem): boolean => 'overhang' in problem && isConstrained(problem);
 function levelOf(problem: Problem): Chapter['takes'] {
   if (hasLimits(problem)) return 'limited';
   return isSpatial(problem.domain) ? 'spatial' : 'plane';

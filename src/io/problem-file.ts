@@ -10,6 +10,9 @@ import { parseJson } from './json.ts';
 import { validate } from './messages.ts';
 import { chunksOf, PROBLEM_KEYWORD, textIn } from './png-chunks.ts';
 import { decodeText } from './text.ts';
+import { requireFeatures } from '../density/keys/features.ts';
+import { withSuitableDefaults } from '../density/settings.ts';
+import { keysOf } from '../problem/controls.ts';
 
 const heading = z.object({ version, method: z.string().default('compliance') });
 
@@ -77,5 +80,7 @@ export function parseProblem(source: unknown): Problem {
   requireShortLists(written);
   // `$schema` is for editors.
   const bare = withValue(written, ['$schema'], undefined);
-  return validate(methodNamed(method).schema, bare, 'The problem');
+  const { schema } = methodNamed(method);
+  requireFeatures(method, keysOf(schema), bare);
+  return withSuitableDefaults(validate(schema, bare, 'The problem'), bare);
 }

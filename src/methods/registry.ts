@@ -11,6 +11,8 @@ import type { Frame } from '../optimize/frame.ts';
 import type { Goal, View } from '../views/presentation.ts';
 import { CHAPTERS } from './chapters.ts';
 import * as list from './list.ts';
+import { NO_FEATURES } from '../density/keys/features.ts';
+import { withFeatures } from '../density/presentation.ts';
 
 type Schema = (typeof list)[keyof typeof list]['schema'];
 
@@ -108,7 +110,7 @@ export function storedNames(problem: Problem): string[] {
 }
 
 export function goalOf(problem: Problem): Goal {
-  return methodNamed(problem.method).goal(problem);
+  return withFeatures(methodNamed(problem.method).goal(problem), { ...NO_FEATURES, ...problem });
 }
 
 export function viewsOf(problem: Problem): View[] {

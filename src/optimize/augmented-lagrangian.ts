@@ -6,16 +6,19 @@ export interface PenaltySettings {
   /** What γ is multiplied by after each subproblem. */
   growth: number;
   largest: number;
+  /** Design steps in a subproblem. */
+  every: number;
 }
 
 /**
  * Turns any number of constraints gⱼ ≤ 0 into terms of the objective, each with a multiplier αⱼ of
- * its own. Minimize the sum within the bounds alone, call `update`, and repeat.
+ * its own. Minimize the sum, and call `advance` after each step: every few steps the multipliers are updated.
  */
 export class AugmentedLagrangian {
   readonly multipliers: Float64Array;
   private readonly derivatives: Float64Array;
   private penalty: number;
+  private steps = 0;
 
   constructor(
     private readonly weights: Float64Array,
@@ -28,6 +31,7 @@ export class AugmentedLagrangian {
 
   /** Σⱼ wⱼ (αⱼ hⱼ + γ hⱼ² / 2), where hⱼ = max(gⱼ, −αⱼ / γ) levels off well inside the limit. */
   terms(constraints: Float64Array): Evaluation<Float64Array, number> {
+    if (this.steps >= this.settings.every) this.update(constraints);
     const { weights, multipliers, penalty, derivatives } = this;
     let value = 0;
     for (let j = 0; j < weights.length; j++) {
@@ -43,11 +47,16 @@ export class AugmentedLagrangian {
     return { value, pullback };
   }
 
+  advance(): void {
+    this.steps++;
+  }
+
   /** α ← max(0, α + γ g): the price of a broken limit rises, and that of a slack one falls. */
   update(constraints: Float64Array): void {
     const { multipliers, penalty, settings } = this;
     for (let j = 0; j < multipliers.length; j++)
       multipliers[j] = Math.max(0, multipliers[j] + penalty * constraints[j]);
+    this.steps = 0;
     this.penalty = Math.min(settings.growth * penalty, settings.largest);
   }
 }

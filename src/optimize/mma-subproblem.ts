@@ -17,8 +17,8 @@ const inner = (a: number[], b: number[]): number =>
  * For given multipliers λ, x and y have closed forms. What is left is a concave function of λ ≥ 0
  * alone, which Newton's method climbs in a handful of passes over the variables.
  *
- * The first few fᵢ may be rivals instead, of which the largest is minimized: fᵢ(x) ≤ z, with
- * z + z² / 2n added to the objective, for n variables. So z = n (Σ λᵢ − 1) over the rivals.
+ * The first few fᵢ may be objectives instead, of which the largest is minimized: fᵢ(x) ≤ z, with
+ * z + z² / 2n added to the objective, for n variables. So z = n (Σ λᵢ − 1) over those.
  */
 export class Subproblem {
   readonly lowerAsymptote: Float64Array;

@@ -1,12 +1,7 @@
 import { clamp } from '../core/numbers.ts';
 import type { Bounds } from './bounds.ts';
+import type { Response } from './formulation.ts';
 import { Subproblem } from './mma-subproblem.ts';
-
-/** g(x) ≤ 0, at the current design. */
-export interface Constraint {
-  value: number;
-  gradient: Float64Array;
-}
 
 /** Lengths are shares of a variable's range. */
 export interface AsymptoteSettings {
@@ -37,7 +32,7 @@ export class MovingAsymptotes {
   private readonly distance: Float64Array;
   private steps = 0;
 
-  /** The first `rivalCount` constraints are objectives, whose largest is minimized. Their derivatives should be near 1. */
+  /** The first `objectiveCount` constraints are objectives, whose largest is minimized. Their derivatives should be near 1. */
   constructor(
     private readonly bounds: Bounds,
     constraintCount: number,
@@ -56,8 +51,8 @@ export class MovingAsymptotes {
     this.distance = new Float64Array(length);
   }
 
-  /** The next design, in an array that the next call overwrites. */
-  update(design: Float64Array, gradient: Float64Array, constraints: Constraint[]): Float64Array {
+  /** The next design under the constraints g ≤ 0, in an array that the next call overwrites. */
+  update(design: Float64Array, gradient: Float64Array, constraints: Response[]): Float64Array {
     this.moveAsymptotes(design);
     this.approximate(0, { value: 0, gradient });
     constraints.forEach((constraint, index) => this.approximate(index + 1, constraint));
@@ -92,7 +87,7 @@ export class MovingAsymptotes {
   }
 
   /** Matches a function's value and gradient. The small added terms keep it strictly convex. */
-  private approximate(index: number, { value, gradient }: Constraint): void {
+  private approximate(index: number, { value, gradient }: Response): void {
     const { distance, subproblem } = this;
     const { lower, upper } = this.bounds;
     const [p, q] = [subproblem.p[index], subproblem.q[index]];

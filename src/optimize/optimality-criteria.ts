@@ -1,4 +1,5 @@
 import type { Bounds } from './bounds.ts';
+import type { Optimizer } from './formulation.ts';
 
 export interface CriteriaSettings {
   /** The most that a variable may change in a step. */
@@ -109,4 +110,32 @@ export class OptimalityCriteria {
     }
     return trial;
   }
+}
+
+/** For a formulation with no constraints, whose budgets share no variable. */
+export function optimalityCriteria(bounds: Bounds, own: Partial<CriteriaSettings> = {}): Optimizer {
+  const settings = { ...CLASSIC_CRITERIA, ...own, move: 0 };
+  const updates: OptimalityCriteria[] = [];
+  const next = new Float64Array(bounds.lower.length);
+  return {
+    step(x, { objectives: [objective], budgets }, move) {
+      settings.move = move;
+      next.set(x);
+      budgets.forEach(({ gradient, at, variables }, k) => {
+        const part = (values: Float64Array): Float64Array => values.subarray(...(variables ?? [0]));
+        const excess = (trial: Float64Array): number => {
+          if (variables) part(next).set(trial);
+          return at(variables ? next : trial);
+        };
+        updates[k] ??= new OptimalityCriteria(
+          { lower: part(bounds.lower), upper: part(bounds.upper) },
+          settings,
+        );
+        part(next).set(
+          updates[k].update(part(x), part(objective.gradient), part(gradient), excess),
+        );
+      });
+      return next;
+    },
+  };
 }

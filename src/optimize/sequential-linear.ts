@@ -1,14 +1,14 @@
 import { clamp } from '../core/numbers.ts';
 import type { Bounds } from './bounds.ts';
-import type { Constraint } from './mma.ts';
+import type { Evaluation, Optimizer } from './formulation.ts';
 
 const [SHRINK, GROW, LEAST_MOVE] = [0.6, 1.1, 0.002];
 
 /**
- * Sequential linear programming under one constraint, whose gradient is nowhere negative. The linear
+ * Sequential linear programming under one budget, whose gradient is nowhere negative. The linear
  * program is then a knapsack. Each variable has its own move limit, which shrinks when it turns back.
  */
-export class SequentialLinear {
+export class SequentialLinear implements Optimizer {
   private readonly moves: Float64Array;
   private readonly lastStep: Float64Array;
   private readonly next: Float64Array;
@@ -22,14 +22,16 @@ export class SequentialLinear {
     this.next = new Float64Array(bounds.lower.length);
   }
 
-  /** The next design, in an array that the next call overwrites. */
-  update(design: Float64Array, gradient: Float64Array, constraint: Constraint): Float64Array {
+  step(
+    design: Float64Array,
+    { objectives: [{ gradient }], budgets: [budget] }: Evaluation,
+  ): Float64Array {
     const { moves, lastStep, next } = this;
     const { lower, upper } = this.bounds;
-    const cost = constraint.gradient;
+    const cost = budget.gradient;
 
     // Everything starts at its least, and what that frees goes to the best buys first.
-    let room = -constraint.value;
+    let room = -budget.value;
     const buys: number[] = [];
     for (let j = 0; j < design.length; j++) {
       next[j] = Math.max(lower[j], design[j] - moves[j]);

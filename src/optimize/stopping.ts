@@ -9,6 +9,8 @@ export interface StopRule {
   /** Converged if the objective varies by less than this share of itself over `window` iterations. */
   stall?: number;
   window?: number;
+  /** A paper's own test of convergence, in place of those two. */
+  test?(change: number, objective: number): boolean;
 }
 
 const STALL_WINDOW = 20;
@@ -25,6 +27,18 @@ export function convergenceTest({
     const spread = Math.max(...recent) - Math.min(...recent);
     const stalled = recent.length === window && spread < stall * Math.abs(objective);
     return change <= leastChange || stalled;
+  };
+}
+
+/** The constraints count as out of reach once their excess has not fallen by this share in so many iterations. */
+const PATIENCE = { gain: 0.03, steps: 50 };
+
+/** Call the test once an iteration with the worst constraint's excess over its limit, or 0 if all are met. */
+export function infeasibilityTest(): (excess: number) => boolean {
+  let [least, waited] = [Infinity, 0];
+  return (excess) => {
+    if (excess < (1 - PATIENCE.gain) * least) [least, waited] = [excess || Infinity, 0];
+    return ++waited > PATIENCE.steps;
   };
 }
 

@@ -69,7 +69,7 @@ export class TabulatedElasticity {
   private readonly mu: number;
 
   constructor(
-    private readonly material: ElasticMaterial,
+    material: ElasticMaterial,
     private readonly dimensions: number,
   ) {
     ({ lambda: this.lambda, mu: this.mu } = lameConstants(material, dimensions));
@@ -136,30 +136,6 @@ export class TabulatedElasticity {
         energy += stress[3 * i + j] * derivatives[3 * i + j];
       }
     }
-    if (dimensions === 2 && this.material.plane === 'stress') stress[8] = 0;
     return energy;
-  }
-
-  /** Von Mises' stress at the first point of each cell's table, in the load case that is worst there. */
-  worstStresses(
-    tables: CellTable[],
-    nodesOf: (cell: number) => ArrayLike<number>,
-    scales: Float64Array,
-    states: Float64Array[],
-  ): Float64Array {
-    const { stress } = this;
-    return scales.map((scale, cell) => {
-      let worst = 0;
-      for (const u of states) {
-        this.energyAt(tables[cell], 0, nodesOf(cell), u);
-        let square = 0;
-        for (let i = 0; i < 3; i++) {
-          const j = (i + 1) % 3;
-          square += (stress[4 * i] - stress[4 * j]) ** 2 / 2 + 3 * stress[3 * i + j] ** 2;
-        }
-        worst = Math.max(worst, square);
-      }
-      return scale * Math.sqrt(worst);
-    });
   }
 }

@@ -81,3 +81,6 @@ export const conductors: Suggestion<HeatedBody>[] = Object.entries(CONDUCTORS).m
     }),
   }),
 );
+
+export const totalPower = ({ sources }: HeatedBody): number =>
+  sources.reduce((sum, { power }) => sum + Math.abs(power), 0);

@@ -5,7 +5,14 @@ import { Equilibrium } from '../fem/solve/equilibrium.ts';
 import { followLoad } from '../fem/solve/load-stepping.ts';
 import type { NewtonSettings } from '../fem/solve/newton.ts';
 import { quadTable } from '../fem/elements/quad-table.ts';
-import { forEachForce, type Layer, type Solid, type Spring } from '../fem/assembly/solid.ts';
+import {
+  addForceProducts,
+  forEachForce,
+  linearized,
+  type Layer,
+  type Solid,
+  type Spring,
+} from '../fem/assembly/solid.ts';
 import type { MatrixKind } from '../linalg/direct-solver.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
@@ -19,8 +26,9 @@ import {
   type Vector,
 } from '../mesh/grid.ts';
 import { plotField } from '../views/plot.ts';
-import { interleave } from './structure-response.ts';
+import { interleave } from './structure-fields.ts';
 import type { Body } from './structure.ts';
+import type { LinearSystem } from '../linalg/linear-system.ts';
 
 export function cellCorners(grid: Grid): Vector[] {
   const sides = cellSize(grid);
@@ -48,6 +56,26 @@ export function gridSolid(
   // Displacements may be as large as the domain, and are rounded in their sixteenth digit.
   const noise = 1e-14 * material.young * domain.thickness * Math.max(...domain.size);
   return { mesh: gridConnectivity(domain), components: 2, fixed, springs, layers, kind, noise };
+}
+
+/**
+ * A solid's stiffness at rest, for its small vibrations, at the scales that its layers have. A second layer fills
+ * what the first leaves. It has a solver of its own, which is made when it is first factored.
+ */
+export function restingSystem(workspace: Workspace, solid: Solid): LinearSystem {
+  const kernels = solid.layers.map(({ kernel }) => linearized(kernel, 4 * solid.components));
+  let known: Equilibrium | undefined;
+  const body = (): Equilibrium => (known ??= new Equilibrium(workspace, solid));
+  return {
+    name: 'direct',
+    cellCount: solid.layers[0].scales.length,
+    factor: () => body().factor(new Float64Array(solid.fixed.length)),
+    solve: (load, solution) => solution.set(body().respond(load)),
+    addProducts: (sums, weight, left, right) =>
+      kernels.forEach((kernel, k) =>
+        addForceProducts(sums, k === 0 ? weight : -weight, solid, kernel, left, right),
+      ),
+  };
 }
 
 export function displacementField(

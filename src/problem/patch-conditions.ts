@@ -5,10 +5,13 @@ import { placesAmong, type SplinePatch } from '../fem/elements/spline-patch.ts';
 import { product, type Vector } from '../mesh/grid.ts';
 import { boundsOf, regionTest, type Region } from '../mesh/regions.ts';
 import { distance } from '../mesh/vectors.ts';
+import type { CentreGradients } from '../physics/stress.ts';
+import type { Nodes } from './discretization.ts';
+import type { Scene } from './scene.ts';
 import type { IdleKeys } from './idle-keys.ts';
 import { missesShape, pointsIn } from './point-selection.ts';
 import { requireHeldAt } from './stability.ts';
-import { fixedUnknowns, loadsByCase, loadVector, sharedLoad, type Structure } from './structure.ts';
+import type { Structure } from './structure.ts';
 
 /** Places of the grid, each with its weight in an integral. */
 type Samples = [shares: Vector, weight: number][];
@@ -98,30 +101,34 @@ export function idleSpreads({ loads }: Pick<Structure, 'loads'>): IdleKeys {
   );
 }
 
-/** The held unknowns, and each load case's forces F = ∫ R t on the control points. */
-export function patchConditions(
-  problem: Structure,
-  patch: SplinePatch,
-): { fixed: Uint8Array; loads: Float64Array[] } {
-  const { domain } = problem;
+/** A load is F = ∫ R t on the control points. */
+export function patchNodes({ domain }: Scene, patch: SplinePatch): Nodes {
   const { anchors, lengths } = patch;
   const spacing = Math.min(...lengths.map((length, axis) => length / domain.cells[axis]));
-  const fixed = fixedUnknowns(problem, anchors.length, (at, path) =>
-    pointsIn(anchors, spacing, domain.size, at, path),
-  );
-  requireHeldAt(domain, anchors, fixed);
+  return {
+    nodeCount: anchors.length,
+    select: (at, path) => pointsIn(anchors, spacing, domain.size, at, path),
+    spread({ at }, path) {
+      const samples = samplesOf(patch, at, path);
+      const total = samples.reduce((sum, [, weight]) => sum + weight, 0);
+      const shares = new Map<number, number>();
+      for (const [place, weight] of samples) {
+        const { nodes, values } = patch.shapesAt(place);
+        nodes.forEach((node, a) =>
+          shares.set(node, (shares.get(node) ?? 0) + (values[a] * weight) / total),
+        );
+      }
+      return { nodes: [...shares.keys()], shares: [...shares.values()] };
+    },
+    hold(supported) {
+      requireHeldAt(domain, anchors, supported);
+      return supported;
+    },
+  };
+}
 
-  const cases = loadsByCase(problem, ({ at, force }, path) => {
-    const samples = samplesOf(patch, at, path);
-    const total = samples.reduce((sum, [, weight]) => sum + weight, 0);
-    const shares = new Map<number, number>();
-    for (const [place, weight] of samples) {
-      const { nodes, values } = patch.shapesAt(place);
-      nodes.forEach((node, a) =>
-        shares.set(node, (shares.get(node) ?? 0) + (values[a] * weight) / total),
-      );
-    }
-    return sharedLoad(force, [...shares.keys()], [...shares.values()], path);
-  });
-  return { fixed, loads: cases.map((loads) => loadVector(loads, fixed)) };
+export function patchGradients(patch: SplinePatch): CentreGradients {
+  const { connectivity, counts } = patch;
+  const tables = patch.tables(1);
+  return { connectivity, dimensions: counts.length, of: (cell) => tables[cell].gradients };
 }

@@ -9,8 +9,10 @@ import type { Suggestion, View } from '../views/presentation.ts';
 import { item, type ItemStyle } from './items.ts';
 import type { Scene } from './scene.ts';
 import { nameOf, nodesOf } from './selection.ts';
-import { STRUCTURE_VIEWS } from './structure-response.ts';
+import { STRUCTURE_VIEWS } from './structure-fields.ts';
 import { quantity, region } from './values.ts';
+import { product } from '../mesh/grid.ts';
+import { thicknessOf } from './dimensions.ts';
 
 export const PRESSURE_STYLE: ItemStyle<unknown, { pressure?: number }> = {
   noun: 'pressure',
@@ -140,3 +142,10 @@ export const IGNORE_MOVING_LOAD: Suggestion<Pressurized & { loadSensitivities: b
   changes: () => ({ loadSensitivities: false }),
   applies: ({ pressures, loadSensitivities }) => loadSensitivities && pressures.length > 0,
 };
+
+/** About what the largest pressure puts on a quarter of the domain's section. */
+export function usualForce(problem: Scene & { pressures: { pressure: number }[] }): number {
+  const { size } = problem.domain;
+  const side = (product(size) * thicknessOf(problem)) / Math.max(...size);
+  return (side * Math.max(0, ...problem.pressures.map(({ pressure }) => Math.abs(pressure)))) / 4;
+}

@@ -23,13 +23,13 @@ const NOT_SI = /^([nµμumck]m|in|inch|inches|ft|[µμumkM]N|lbf?|[kMG]Pa|[pk]si
 /** For a method with physical constants of its own. Labels are not converted, so any but SI's would give a wrong result. */
 export function requireSI({ units }: Scene, reason: string): void {
   const labels = typeof units === 'object' ? [units.length, units.force, units.stress] : [units];
-  const warm = labels
+  const others = labels
     .join()
     .split(/[\s,;/²]+/)
     .filter((word) => NOT_SI.test(word));
-  if (warm.length === 0) return;
+  if (others.length === 0) return;
   throw new InputError(
-    `${reason}, but the problem’s units are ${new Intl.ListFormat('en-GB').format(new Set(warm))}. ` +
+    `${reason}, but the problem’s units are ${new Intl.ListFormat('en-GB').format(new Set(others))}. ` +
       'Give its numbers in m, N and Pa, and label them so.',
     ['units'],
   );
@@ -40,9 +40,9 @@ const DENSEST = 3e-8;
 
 /** For a problem in which mass matters: a density that cannot be in the units of the rest. */
 export function densityWarnings(
-  problem: Scene & { material: { young: number; density: number } },
+  problem: Scene & { material: { young?: number; density?: number } },
 ): string[] {
-  const { young, density } = problem.material;
+  const { young = NaN, density = 1 } = problem.material;
   const steel = 'Steel has 7850 with m and Pa, and 7.85e-9 with mm and MPa.';
   // With a modulus of 1 the problem has no units, and a density of 1 suits it.
   if (density === 1 && young !== 1)

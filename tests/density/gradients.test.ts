@@ -1,15 +1,13 @@
 import { describe, test } from 'vitest';
 import { chain } from '../../src/core/operation.ts';
 import { withChanges } from '../../src/core/paths.ts';
-import { regularize } from '../../src/density/regularization.ts';
-import { INTERPOLATIONS } from '../../src/design/interpolation.ts';
 import { parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
-import { heatPhysics } from '../../src/density/objectives/heat.ts';
-import { mechanismPhysics } from '../../src/density/objectives/mechanism.ts';
+import { conduction } from '../../src/density/conduction.ts';
 import { box, point } from '../../src/problem/shapes.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
+import { elasticity } from '../../src/density/elasticity.ts';
+import { mapOf, objectiveOf } from '../support/models.ts';
 
 const secondCase = {
   'loads.1': { at: point(20, 0), force: [0.3, 1], case: 2 },
@@ -17,9 +15,9 @@ const secondCase = {
 };
 
 describe.each([
-  ['mbb-classic', compliancePhysics, secondCase],
-  ['inverter-classic', mechanismPhysics, secondCase],
-  ['heat-classic', heatPhysics, {}],
+  ['mbb-classic', elasticity, secondCase],
+  ['inverter-classic', elasticity, secondCase],
+  ['heat-classic', conduction, {}],
 ])('%s, on oblong cells with kept regions', (name, physicsOf, changes) => {
   test.each([
     ['none', undefined, 'simp'],
@@ -37,15 +35,12 @@ describe.each([
         'domain.cells': [9, 8],
         filter: { type, radius: 12 },
         keep,
+        interpolation,
+        'material.voidRatio': 1e-3,
       }),
     );
-    const workspace = new Workspace();
-    const { passive, objective } = physicsOf(problem, { workspace });
-    const toDensity = regularize(workspace, problem, passive).densityMap(beta);
-    const whole = chain(
-      chain(toDensity, INTERPOLATIONS[interpolation](passive.length, 2.5, 1e-3)),
-      objective,
-    );
-    expectTrueGradient(whole, randomArray(passive.length, 1, 0.2, 0.9));
+    const physics = physicsOf(problem, { workspace: new Workspace() });
+    const whole = chain(mapOf(problem, physics, beta), objectiveOf(physics, 2.5));
+    expectTrueGradient(whole, randomArray(72, 1, 0.2, 0.9));
   });
 });

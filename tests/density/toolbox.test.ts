@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { stagesOf } from '../../src/density/schedule.ts';
+import { stagesOf } from '../../src/density/stages.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { expectRelative } from '../support/numbers.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mean } from '../../src/core/numbers.ts';
-import { mirrorSymmetry } from '../../src/design/symmetry.ts';
+import { tiedMean, tiesOf } from '../../src/design/symmetry.ts';
 import { numberOf, placeOf } from '../../src/mesh/grid.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
 
@@ -8,7 +8,12 @@ test.each([[[0]], [[1]], [[0, 2]], [[0, 1, 2]]])(
   'mirrors across %j give equal images, keep the volume and have a true gradient',
   (axes) => {
     const cells = [4, 3, 5];
-    const mirror = mirrorSymmetry({ cells, size: cells }, axes);
+    const mirror = tiedMean(
+      tiesOf(
+        { cells, size: cells },
+        cells.map((_, axis) => ({ mirrored: axes.includes(axis) })),
+      ),
+    );
     const field = randomArray(60, 1);
     const { value } = mirror(field);
     for (const axis of [0, 1, 2]) {

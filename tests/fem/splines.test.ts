@@ -4,10 +4,11 @@ import { SplineAxis } from '../../src/fem/elements/spline-axis.ts';
 import { SplinePatch } from '../../src/fem/elements/spline-patch.ts';
 import { parseProblem } from '../../src/index.ts';
 import { ARC } from '../../src/geometry/chart.ts';
-import { patchConditions } from '../../src/problem/patch-conditions.ts';
+import { patchNodes } from '../../src/problem/patch-conditions.ts';
 import { box, circle, point } from '../../src/problem/shapes.ts';
 import { TabulatedElasticity } from '../../src/physics/tabulated-elasticity.ts';
 import { expectArraysClose, holds } from '../support/numbers.ts';
+import { conditionsOf } from '../../src/problem/conditions.ts';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const place = fc.oneof(fc.constantFrom(0, 1), fc.double({ min: 0, max: 1, noNaN: true }));
@@ -121,7 +122,7 @@ test.each([
     loads: [{ at, force: [0, 3] }],
   });
   const patch = new SplinePatch(domain, 2, bore);
-  const { loads } = patchConditions(problem, patch);
+  const { loads } = conditionsOf(problem, patchNodes(problem, patch));
   const moment = (weight) =>
     sum(patch.net.map((control, node) => weight(control) * loads[0][2 * node + 1]));
   expectArraysClose(

@@ -20,6 +20,7 @@ import {
   holds,
   randomArray,
 } from '../support/numbers.ts';
+import { constraintOf, objectiveOf } from '../support/models.ts';
 
 const material = { young: 1, poisson: 0.3, plane: 'stress' };
 const domain = { cells: [1, 1], size: [1.3, 0.8], thickness: 0.2 };
@@ -130,13 +131,9 @@ test.each([
   (name, cells, changes, tolerance) => {
     const { physics } = physicsOf(corotationalModel, small(name, cells, changes));
     const scales = randomArray(cells[0] * cells[1], 3, 0.2, 1);
-    expectTrueGradient(physics.objective, scales, tolerance);
+    expectTrueGradient(objectiveOf(physics, 1), scales, tolerance);
     if (name !== 'inverter') return;
-    expectTrueGradient((input) => {
-      physics.objective(input);
-      const [{ value, gradient }] = physics.limits();
-      return { value, pullback: (weight) => gradient.map((derivative) => weight * derivative) };
-    }, scales);
+    expectTrueGradient(constraintOf(physics, 0, 1), scales);
   },
 );
 
@@ -145,7 +142,7 @@ test('every tangent finds the same state, and the rougher one the rougher gradie
   function schemeOf(equilibrium, adjoint = equilibrium) {
     const changes = { tangent: { equilibrium, adjoint }, newtonTolerance: 1e-8 };
     const { model, physics } = physicsOf(corotationalModel, small('cantilever', [16, 4], changes));
-    const { value, pullback } = physics.objective(scales);
+    const { value, pullback } = objectiveOf(physics, 1)(scales);
     return { value, gradient: [...pullback(1)], steps: model.analysis.body.counts.newtonSteps };
   }
   const [simple, symmetrized, consistent] = Object.keys(TANGENTS).map((kind) => schemeOf(kind));

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { objectiveOf } from '../../src/density/physics.ts';
-import { simp } from '../../src/design/interpolation.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { nodePosition } from '../../src/mesh/grid.ts';
 import { nodalLoads } from '../../src/methods/darcy/nodal-loads.ts';
-import { darcyPhysics } from '../../src/methods/darcy/physics.ts';
+import { darcyModel } from '../../src/methods/darcy/model.ts';
 import { seepage } from '../../src/methods/darcy/seepage.ts';
 import { resultantOf } from '../../src/problem/pressure.ts';
 import { box, point } from '../../src/problem/shapes.ts';
@@ -16,6 +14,7 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { objectiveOf } from '../support/models.ts';
 
 /** Its solid is porous enough for the drainage to count on a grey design. */
 function small(cells, changes = {}) {
@@ -39,8 +38,7 @@ function small(cells, changes = {}) {
   });
 }
 
-const judgeOf = (problem, count) =>
-  objectiveOf(darcyPhysics(problem, { workspace: new Workspace() }), simp(count, 3, 1e-6));
+const judgeOf = (problem) => objectiveOf(darcyModel(problem, { workspace: new Workspace() }));
 
 const mechanism = {
   output: { at: point(3, 2), direction: [-1, 0.5] },
@@ -54,11 +52,11 @@ test.each([
   ['a mechanism', [5, 4], mechanism],
 ])('the gradient of %s is true on a random design', (_, cells, changes) => {
   const count = cells.reduce((a, b) => a * b);
-  expectTrueGradient(judgeOf(small(cells, changes), count), randomArray(count, 2, 0.15, 0.9), 1e-6);
+  expectTrueGradient(judgeOf(small(cells, changes)), randomArray(count, 2, 0.15, 0.9), 1e-6);
 });
 
 test('without the load sensitivities it is not', () => {
-  const judge = judgeOf(small([5, 4], { loadSensitivities: false }), 20);
+  const judge = judgeOf(small([5, 4], { loadSensitivities: false }));
   expect(() => expectTrueGradient(judge, randomArray(20, 2, 0.15, 0.9), 0.05)).toThrow();
 });
 

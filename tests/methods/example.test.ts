@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { engine, membrane, membranePhysics } from '../../docs/examples/membrane.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
+import { objectiveOf } from '../support/models.ts';
 
 const { drum } = membrane.presets;
 const framesOf = (problem) => [
@@ -19,13 +20,16 @@ test('the guide quotes the example as it is', () => {
 
 test('it meets its closed form', async () => {
   const [{ compute, expected, tolerance }] = engine.checks;
-  const ours = await compute(async (problem) => framesOf(problem).at(-1));
+  const ours = await compute((problem) => {
+    const history = framesOf(problem);
+    return { ...history.at(-1), history };
+  });
   expect(Math.abs(ours - expected)).toBeLessThan(tolerance);
 });
 
 test('its gradient is true', () => {
   const problem = membrane.schema.parse({ ...drum, domain: { cells: [4, 3] } });
-  const { objective } = membranePhysics(problem, { workspace: new Workspace() });
+  const objective = objectiveOf(membranePhysics(problem, { workspace: new Workspace() }));
   expectTrueGradient(objective, randomArray(12, 1, 0.1, 1));
 });
 

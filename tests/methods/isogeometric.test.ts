@@ -1,14 +1,8 @@
 import { expect, test } from 'vitest';
-import { dot } from '../../src/core/numbers.ts';
-import { chain } from '../../src/core/operation.ts';
 import { withChanges } from '../../src/core/paths.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { concentrationAt } from '../../src/methods/isogeometric/concentration.ts';
-import { atCentres, netFilter } from '../../src/methods/isogeometric/control-net.ts';
-import { splinePhysics } from '../../src/methods/isogeometric/physics.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
-import { patchOf } from '../../src/problem/patch.ts';
 import { box, point } from '../../src/problem/shapes.ts';
 import { thresholdDesign } from '../../src/run/evaluation/solutions.ts';
 import { analyseSample } from '../../src/run/samples.ts';
@@ -19,6 +13,8 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { engine } from '../../src/methods/isogeometric/engine.ts';
+import { asOperation } from '../support/models.ts';
 
 await Promise.all(['isogeometric', 'compliance'].map(loadEngine));
 
@@ -33,18 +29,14 @@ const ring = parseProblem(
 test.each([0, 3])(
   'after %d doublings of β, the gradients of compliance and volume are true',
   (steps) => {
-    const [patch, workspace] = [patchOf(ring, 2), new Workspace()];
-    const { compliance, shares } = splinePhysics(ring, patch, workspace);
-    const toDensity = chain(
-      chain(netFilter(ring, patch, workspace), atCentres(patch)),
-      concentrationAt(ring, steps, 15).map,
-    );
-    const volume = (density) => ({
-      value: dot(shares, density),
-      pullback: (weight) => shares.map((share) => weight * share),
-    });
-    for (const measure of [compliance, volume])
-      expectTrueGradient(chain(toDensity, measure), randomArray(35, 1, 0.3, 0.7), 1e-5);
+    const { evaluate, stages } = engine.formulate(ring, { workspace: new Workspace() }).formulation;
+    expect(stages[steps].beta).toBe(2 ** steps);
+    for (const kind of ['objectives', 'budgets'])
+      expectTrueGradient(
+        asOperation((x) => evaluate(x, stages[steps])[kind][0]),
+        randomArray(35, 1, 0.3, 0.7),
+        1e-5,
+      );
   },
 );
 
@@ -107,13 +99,12 @@ test('on a ring, a run at rest meets the optimality criteria, with each span wei
     }),
   );
   const design = Float64Array.from((await optimize(problem)).fields.design.data);
-  const [patch, workspace] = [patchOf(problem, 2), new Workspace()];
-  const { compliance, shares } = splinePhysics(problem, patch, workspace);
-  const density = chain(netFilter(problem, patch, workspace), atCentres(patch))(design);
-  const costs = density.pullback(shares).slice();
-  const ratios = density
-    .pullback(compliance(density.value).pullback(1))
-    .map((derivative, point) => -derivative / costs[point])
+  const { evaluate, stages } = engine.formulate(problem, {
+    workspace: new Workspace(),
+  }).formulation;
+  const { objectives, budgets } = evaluate(design, stages[0]);
+  const ratios = objectives[0].gradient
+    .map((derivative, point) => -derivative / budgets[0].gradient[point])
     .filter((_, point) => design[point] > 0.1 && design[point] < 0.9);
   expect(ratios.length).toBeGreaterThan(3);
   expectRelative(Math.min(...ratios), Math.max(...ratios), 0.03);

@@ -4,8 +4,9 @@ import { withChanges } from '../../src/core/paths.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { boundAt, modulusOf } from '../../src/methods/microstructure/moduli.ts';
-import { cellOf, cellPhysics } from '../../src/methods/microstructure/physics.ts';
+import { cellOf, cellModel } from '../../src/methods/microstructure/model.ts';
 import { expectRelative, expectTrueGradient, holds, randomArray } from '../support/numbers.ts';
+import { constraintOf, objectiveOf } from '../support/models.ts';
 
 const small = (name, side, changes = {}) =>
   parseProblem(
@@ -16,29 +17,24 @@ const small = (name, side, changes = {}) =>
     }),
   );
 
+const modelOf = (problem) => cellModel(problem, { workspace: new Workspace() });
+
 test.each(['bulk', 'shear', 'auxetic'])('the %s objective has a true gradient', (name) => {
-  expectTrueGradient(
-    cellPhysics(small(name, 5), new Workspace()).objective,
-    randomArray(25, 1, 0.05, 1),
-  );
+  expectTrueGradient(objectiveOf(modelOf(small(name, 5)), 1), randomArray(25, 1, 0.05, 1));
 });
 
 test.each([0, 1])('so has the floor under the stiffness along axis %i', (axis) => {
-  const physics = cellPhysics(small('auxetic', 4), new Workspace());
   expectTrueGradient(
-    (scales) => {
-      physics.objective(scales);
-      const { value, gradient } = physics.limits()[axis];
-      return { value, pullback: (weight) => gradient.map((derivative) => weight * derivative) };
-    },
+    constraintOf(modelOf(small('auxetic', 4)), axis, 1),
     randomArray(16, 2, 0.05, 1),
   );
 });
 
 test('that floor is a share of the volume fraction times Young’s modulus', () => {
-  const physics = cellPhysics(small('auxetic', 4, { 'material.young': 5 }), new Workspace());
-  physics.objective(new Float64Array(16).fill(0.25 * 0.5 * (1 - 0.3 ** 2)));
-  for (const { value } of physics.limits()) expect(value).toBeCloseTo(0, 10);
+  const model = modelOf(small('auxetic', 4, { 'material.young': 5, 'material.voidRatio': 1e-12 }));
+  const even = new Float64Array(16).fill(0.25 * 0.5 * (1 - 0.3 ** 2));
+  const floors = model.solve(even, 1).constraints();
+  expect(floors.map(({ value }) => value)).toEqual([expect.closeTo(1, 10), expect.closeTo(1, 10)]);
 });
 
 test('the bounds are the solid’s moduli when full, and those of crossed bars when lean', () => {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { PZT_4A, VACUUM } from '../../src/methods/piezo/ceramics.ts';
@@ -12,6 +11,8 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { elasticity } from '../../src/density/elasticity.ts';
+import { objectiveOf } from '../support/models.ts';
 
 const small = (changes = {}) =>
   parseProblem(
@@ -30,14 +31,15 @@ test.each([
   { objective: 'paper' },
   { 'cell.resolved': true, 'cell.across': 1, 'domain.size': [2, 1], 'loads.0.at': point(1, 1) },
 ])('the gradient is true with %o', (changes) => {
-  expectTrueGradient(physicsOf(changes).objective, scales);
+  expectTrueGradient(objectiveOf(physicsOf(changes), 1), scales);
 });
 
 test('with no coupling and no charge it is the compliance in plane strain, which coupling lowers', () => {
   const pure = { 'cell.inclusion': 0, chargeFactor: 0 };
-  const uncoupled = physicsOf({ ...pure, 'material.matrix': { e31: 0, e33: 0, e15: 0 } }).objective(
-    scales,
-  );
+  const uncoupled = objectiveOf(
+    physicsOf({ ...pure, 'material.matrix': { e31: 0, e33: 0, e15: 0 } }),
+    1,
+  )(scales);
   const { domain, loads, supports } = small();
   const plain = parseProblem({
     domain,
@@ -45,10 +47,10 @@ test('with no coupling and no charge it is the compliance in plane strain, which
     supports,
     material: { young: PZT_4A.young, plane: 'strain' },
   });
-  const compliance = compliancePhysics(plain, { workspace: new Workspace() }).objective(scales);
+  const compliance = objectiveOf(elasticity(plain, { workspace: new Workspace() }), 1)(scales);
   expectRelative(uncoupled.value, compliance.value, 1e-10);
   expectArraysClose(uncoupled.pullback(1), compliance.pullback(1), 1e-9);
-  expect(physicsOf(pure).objective(scales).value).toBeLessThan(0.95 * compliance.value);
+  expect(objectiveOf(physicsOf(pure), 1)(scales).value).toBeLessThan(0.95 * compliance.value);
 });
 
 test('a column between rollers, pressed and charged, has the works of the closed form', () => {
@@ -65,14 +67,16 @@ test('a column between rollers, pressed and charged, has the works of the closed
     loads: [{ at: top, force: [0, F] }],
     charges: [{ at: top, charge: Q }],
   });
-  const { value } = physics.objective(scales.map(() => 1));
+  const solid = scales.map(() => 1);
+  const solution = physics.solve(solid, 1);
+  const [[{ value }], { metrics }] = [solution.objectives(), solution.describe(solid)];
   // c ε + e Φ′ = F / A and e ε − b Φ′ = −Q / A.
   const [c, e, b] = [(PZT_4A.young * 0.7) / (1.3 * 0.4), PZT_4A.e33, VACUUM * PZT_4A.b33];
   const [strain, derivative] = [b * F - e * Q, e * F + c * Q].map(
     (part) => part / (area * (c * b + e * e)),
   );
-  expectRelative(physics.metrics().mechanicalWork, F * strain * height, 1e-9);
-  expectRelative(physics.metrics().electricalWork, Q * derivative * height, 1e-9);
+  expectRelative(metrics.mechanicalWork, F * strain * height, 1e-9);
+  expectRelative(metrics.electricalWork, Q * derivative * height, 1e-9);
   expectRelative(value, area * height * (c * strain ** 2 + b * derivative ** 2), 1e-9);
 });
 
@@ -100,5 +104,5 @@ test.each([
 });
 
 test('a charge alone is load enough', () => {
-  expect(physicsOf({ loads: [] }).objective(scales).value).toBeGreaterThan(0);
+  expect(objectiveOf(physicsOf({ loads: [] }), 1)(scales).value).toBeGreaterThan(0);
 });

@@ -8,7 +8,6 @@ import { polygonTabulator } from '../../src/fem/elements/polygon-element.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { rimOf } from '../../src/mesh/polygon-mesh.ts';
-import { phasePhysics } from '../../src/methods/polygonal/physics.ts';
 import { tessellationOf } from '../../src/methods/polygonal/tessellation.ts';
 import { box, circle, point } from '../../src/problem/shapes.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
@@ -20,6 +19,9 @@ import {
   holds,
   randomArray,
 } from '../support/numbers.ts';
+import { concatenate } from '../../src/density/design-space.ts';
+import { exchangeGradient } from '../../src/methods/polygonal/alternating.ts';
+import { engine } from '../../src/methods/polygonal/engine.ts';
 
 const material = { young: 1, poisson: 0.3, plane: 'stress' };
 const elasticity = new TabulatedElasticity(material, 2);
@@ -127,20 +129,33 @@ test('the filter keeps a constant, and its pullback is its transpose', { tags: [
   expectTrueGradient(filter, randomArray(40, 1));
 });
 
+/** The compliance at the fractions of all phases, and its derivative when phase a takes b's place, before any smoothing. */
+function analyserOf(problem) {
+  const { evaluate, stages } = engine.formulate(problem, {
+    workspace: new Workspace(),
+  }).formulation;
+  const modeA = problem.filter.type === 'sensitivity';
+  return (fractions) => {
+    const [{ value, gradient }] = evaluate(concatenate(...fractions), stages[0]).objectives;
+    return {
+      compliance: value,
+      derivatives: (a, b) => exchangeGradient(gradient, [3, 1, 0], modeA, a, b),
+    };
+  };
+}
+
 test.each([
   [0, 1],
   [0, 2],
   [1, 2],
 ])('in mode B, the slope of phase %d against phase %d is true', (a, b) => {
   const problem = beam({ 'mesh.count': 40, 'filter.type': 'density', 'filter.radius': 0.5 });
-  const physics = phasePhysics(problem, tessellationOf(problem), new Workspace());
+  const analyse = analyserOf(problem);
   const fractions = [1, 2].map((seed) => randomArray(40, seed, 0.15, 0.4));
   fractions.push(fractions[0].map((share, e) => 1 - share - fractions[1][e]));
   function compliance(own) {
     const other = own.map((share, e) => fractions[a][e] + fractions[b][e] - share);
-    const { compliance: value, derivatives } = physics.analyse(
-      fractions.with(a, own).with(b, other),
-    );
+    const { compliance: value, derivatives } = analyse(fractions.with(a, own).with(b, other));
     return {
       value,
       pullback: (weight) => derivatives(a, b).map((derivative) => weight * derivative),
@@ -215,10 +230,10 @@ test.each([
 
 test('an even mixture is as stiff as Σ yᵠ E, and mode A’s slope is that of phase a alone', () => {
   const problem = beam({ 'mesh.count': 40, 'filter.radius': 0.5 });
-  const physics = phasePhysics(problem, tessellationOf(problem), new Workspace());
+  const analyse = analyserOf(problem);
   const even = (...shares) => shares.map((share) => new Float64Array(40).fill(share));
-  const soft = physics.analyse(even(0, 1, 0)).compliance;
-  const { compliance, derivatives } = physics.analyse(even(0.5, 0.3, 0.2));
+  const soft = analyse(even(0, 1, 0)).compliance;
+  const { compliance, derivatives } = analyse(even(0.5, 0.3, 0.2));
   const modulus = 3 * 0.5 ** 3 + 0.3 ** 3;
   expectRelative(compliance, soft / modulus, 1e-8);
   const total = derivatives(0, 1).reduce((sum, derivative) => sum + derivative);

@@ -1,20 +1,12 @@
 import { expect, test } from 'vitest';
-import { chain } from '../../src/core/operation.ts';
 import { withChanges } from '../../src/core/paths.ts';
-import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
-import { objectiveOf } from '../../src/density/physics.ts';
-import { regularize } from '../../src/density/regularization.ts';
-import { simp } from '../../src/design/interpolation.ts';
 import { feasibleFractions } from '../../src/design/passive.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { engine } from '../../src/methods/porous/engine.ts';
-import { globalLimit, localLimit, localVolumeOf } from '../../src/methods/porous/limits.ts';
-import { Merit } from '../../src/methods/porous/merit.ts';
 import { analyse, loadEngine } from '../../src/methods/registry.ts';
 import { passiveCells } from '../../src/problem/selection.ts';
 import { box, point } from '../../src/problem/shapes.ts';
-import { mirrorOf } from '../../src/problem/symmetry.ts';
 
 import {
   expectArraysClose,
@@ -22,6 +14,10 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { asOperation } from '../support/models.ts';
+import { combine } from '../../src/linalg/dense.ts';
+import { gridCells } from '../../src/problem/cells.ts';
+import { localVolumeOf } from '../../src/responses/local-volume.ts';
 
 await loadEngine('porous');
 
@@ -49,26 +45,31 @@ test.each([
     localVolume: { aggregate, fraction: 0.5, radius: 2 },
     keep: [{ at: box(4, 0, 6, 1), as: 'solid' }],
   });
-  const workspace = new Workspace();
-  const physics = compliancePhysics(problem, { workspace });
-  const { passive } = physics;
-  const local = localLimit(problem, localVolumeOf(workspace, problem, passive), passive);
-  const merit = new Merit(60, [local, globalLimit(problem, 60)], problem.lagrangian);
-  for (const { multipliers } of merit.lagrangians)
-    multipliers.set(randomArray(multipliers.length, 3, 0, 50));
-  const judge = objectiveOf(physics, simp(60, 3, 1e-6));
-  const toDensity = chain(
-    mirrorOf(problem),
-    regularize(workspace, problem, passive).densityMap(beta),
-  );
-  const total = chain(toDensity, (density) => {
-    const { value, pullback } = judge(density);
-    return merit.at(density, { value, gradient: pullback(1) }, 0.05);
-  });
+  const { evaluate, advance, stages } = engine.formulate(problem, {
+    workspace: new Workspace(),
+  }).formulation;
+  const stage = stages.find((each) => each.beta === beta);
   const design = randomArray(60, 7, 0.2, 0.8);
-  const constraints = local.constraints(toDensity(design).value).value;
-  expect(constraints.some((g) => g > 0)).toBe(true);
-  expectTrueGradient(total, design);
+  // A few updates at a denser design give the multipliers values.
+  for (let step = 0; step < 11; step++) {
+    evaluate(
+      design.map((x) => x + 0.1),
+      stage,
+    );
+    advance();
+  }
+  const merit = (x) => {
+    const {
+      objectives: [compliance],
+      constraints: [{ terms, gradient }],
+    } = evaluate(x, stage);
+    return {
+      value: 1e-3 * compliance.value + terms.value,
+      gradient: combine([1e-3, compliance.gradient], [1, gradient]),
+    };
+  };
+  expect(evaluate(design, stage).constraints[0].value).toBeGreaterThan(1);
+  expectTrueGradient(asOperation(merit), design);
 });
 
 test(
@@ -79,7 +80,8 @@ test(
     const { status, fields, metrics, warnings } = await optimize(problem);
     expect([status, warnings]).toEqual(['converged', []]);
     const density = Float64Array.from(fields.density.data);
-    expectArraysClose(mirrorOf(problem)(density).value, density, 1e-12);
+    const flipped = density.map((_, e) => density[40 * (19 - Math.floor(e / 40)) + (e % 40)]);
+    expectArraysClose(flipped, density, 1e-12);
 
     const place = (e) => [e % 40, Math.floor(e / 40)];
     const local = density.map((_, e) => {
@@ -128,7 +130,7 @@ test('a run that ends over its local limit says so', { tags: ['slow'] }, async (
     await optimize(beam(24, 12, { ...feeble, ...steps(60) })),
   ];
   expect(outcomes.map(({ status }) => status)).toEqual(['max-iterations', 'infeasible']);
-  for (const { warnings } of outcomes) expect(warnings.join()).toContain('over its limit of 60 %');
+  for (const { warnings } of outcomes) expect(warnings.join()).toContain('over the limit of 60 %');
 });
 
 test(
@@ -175,7 +177,7 @@ test('beside kept cells, the local volume is the mean of the free ones', () => {
   const problem = beam(10, 6, { keep: [{ at: box(4, 0, 6, 2), as: 'solid' }] });
   const passive = passiveCells(problem);
   const density = Float64Array.from(passive, (state) => (state === 1 ? 1 : 0.4));
-  const { value } = localVolumeOf(new Workspace(), problem, passive)(density);
+  const { value } = localVolumeOf(gridCells(problem.domain, passive, new Workspace()), 4)(density);
   expectArraysClose(
     value,
     density.map((rho) => (rho === 1 ? 0 : 0.4)),

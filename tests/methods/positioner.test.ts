@@ -10,7 +10,6 @@ import {
   equivalentStrain,
   stVenantKirchhoff,
 } from '../../src/methods/positioner/laws.ts';
-import { analyseStage } from '../../src/methods/positioner/loop.ts';
 import {
   areaOfReach,
   measure,
@@ -34,6 +33,7 @@ import {
   holds,
   randomArray,
 } from '../support/numbers.ts';
+import { engine } from '../../src/methods/positioner/engine.ts';
 
 const CORNERS = [
   [0, 0],
@@ -159,7 +159,7 @@ test('a linear stage’s polygon has the area 4 s² det A, and its spring can be
 test('a driven stage is where its inputs put it, between the poses too', () => {
   const problem = schema.parse({ ...SMALL, ...LARGE, pathPoints: 16 });
   const density = { shape: [3, 6], data: STIFFNESS.map(Math.cbrt) };
-  const { fields } = analyseStage(problem, density, Workspace.acquire());
+  const { fields } = engine.analyse(problem, density, Workspace.acquire());
   const kinematics = new Kinematics(fields.reach());
   // The path's second point is at (1, −½). Its row ends with linear theory's answer.
   const row = Array.from(fields.plot().data.subarray(6, 12));
@@ -212,5 +212,5 @@ test('a stage that cannot keep its energy limit says so', async () => {
   ];
   const result = await optimize({ ...SMALL, keep, volumeFraction: 0.6, energyLimit: 0.001 });
   expect(result.status).toBe('infeasible');
-  expect(result.warnings.join()).toContain('Raise the energy limit');
+  expect(result.warnings.join()).toContain('raise the energy limit');
 });

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { withChanges, withValue } from '../../src/core/paths.ts';
-import { isDemanding } from '../../src/density/demands/settings.ts';
+import { isConstrained } from '../../src/density/keys/features.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { COURSE, exampleAfter, examplesOf } from '../../src/io/course.ts';
 import { isDesign, methodNamed, methods, optimizes } from '../../src/methods/registry.ts';
@@ -12,7 +12,7 @@ import { isOffered } from '../../src/views/suggestions.ts';
 
 /** The iterations of other methods cost ten times as much, so they get two, and only in their first preset. */
 const isClassic = (problem) =>
-  ['compliance', 'mechanism', 'heat'].includes(problem.method) && !isDemanding(problem);
+  ['compliance', 'mechanism', 'heat'].includes(problem.method) && !isConstrained(problem);
 const openingOf = (id) => presets[Object.keys(methodNamed(id).presets)[0]];
 
 async function expectSound(problem, maxIterations) {

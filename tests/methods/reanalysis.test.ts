@@ -17,6 +17,7 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { objectiveOf } from '../support/models.ts';
 
 const corners = cornersOf(2);
 const law = simoCiarlet({ young: 3000, poisson: 0.4, plane: 'strain' });
@@ -84,12 +85,12 @@ test.each([
   const { model, physics } = physicsOf(reanalysisModel, small(name, cells, changes));
   const { body } = model.analysis;
   const scales = randomArray(cells[0] * cells[1], 2, 0.2, 1);
-  physics.objective(scales.map((scale) => 1.05 * scale));
+  objectiveOf(physics, 1)(scales.map((scale) => 1.05 * scale));
   for (let design = 0; design < 5; design++) body.nextDesign();
   const { factorizations } = body.counts;
-  physics.objective(scales).pullback(1);
+  objectiveOf(physics, 1)(scales).pullback(1);
   expect(body.counts.factorizations === factorizations).toBe(strategy !== 'N');
-  expectTrueGradient((input) => (body.nextDesign(), physics.objective(input)), scales, 1e-5);
+  expectTrueGradient((input) => (body.nextDesign(), objectiveOf(physics, 1)(input)), scales, 1e-5);
 });
 
 test(

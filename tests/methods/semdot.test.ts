@@ -2,9 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { mean } from '../../src/core/numbers.ts';
 import { chain } from '../../src/core/operation.ts';
 import { withChanges } from '../../src/core/paths.ts';
-import { objectiveOf } from '../../src/density/physics.ts';
-import { regularize } from '../../src/density/regularization.ts';
-import { simp } from '../../src/design/interpolation.ts';
 import { encode, optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellCount, nodeCount, nodePosition, placeOf } from '../../src/mesh/grid.ts';
@@ -23,6 +20,8 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { mapOf, objectiveOf } from '../support/models.ts';
+import { product } from '../../src/mesh/grid.ts';
 
 const gridOf = (...cells) => ({ cells, size: cells });
 const changed = (name, changes) => parseProblem(withChanges(presets[`semdot-${name}`], changes));
@@ -85,8 +84,8 @@ describe.each(['cantilever', 'inverter', 'heat'])('the %s', (name) => {
   test('has a true derivative through the filter, when the cut is left out', () => {
     const [problem, workspace] = [changed(name, small), new Workspace()];
     const physics = semdotPhysics(problem, { workspace });
-    const filter = regularize(workspace, problem, physics.passive).densityMap();
-    expectTrueGradient(chain(filter, objectiveOf(physics, simp(48, 1, 1e-3))), shares, 1e-5);
+    const filter = mapOf(problem, physics);
+    expectTrueGradient(chain(filter, objectiveOf(physics, 1)), shares, 1e-5);
   });
 
   test('shows only its own keys, controls and views', () => {
@@ -121,7 +120,11 @@ test.each([
   ['derivative', 1e-3, [0.999, 0.999, 0.999]],
 ])('the %s sensitivity weighs a cell’s energy as published', (sensitivity, floor, weights) => {
   const problem = coarse({ sensitivity, penalty: 2 });
-  expectRelative(semdotPhysics(problem, { workspace: new Workspace() }).voidRatio, floor, 1e-12);
+  const objective = objectiveOf(semdotPhysics(problem, { workspace: new Workspace() }), 1);
+  const [solid, empty] = [1, 0].map(
+    (share) => objective(new Float64Array(product(problem.domain.cells)).fill(share)).value,
+  );
+  expectRelative(solid / empty, floor, 1e-9);
   const derivative = new Float64Array(3).fill(1 - floor);
   expectArraysClose(
     weighSensitivities(problem, Float64Array.of(0, 0.5, 1), derivative),
@@ -219,7 +222,7 @@ test(
     expect(fields.density.data[10 * 40 + 20]).toBe(0);
 
     const { warnings } = await optimize(coarse({ minimumLength: 20, 'stop.maxIterations': 20 }));
-    expect(warnings.join()).toMatch(/over 3 filter radii.*still thinner/);
+    expect(warnings.join()).toMatch(/still thinner.*over 3 filter radii/);
   },
 );
 

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { objectiveOf } from '../../src/density/physics.ts';
-import { simp } from '../../src/design/interpolation.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
-import { threePhasePhysics } from '../../src/methods/three-phase/physics.ts';
+import { threePhaseModel } from '../../src/methods/three-phase/model.ts';
 import { thermalLoad } from '../../src/methods/three-phase/thermal-load.ts';
 import { box } from '../../src/problem/shapes.ts';
 import { SequentialLinear } from '../../src/optimize/sequential-linear.ts';
@@ -16,6 +14,7 @@ import {
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { objectiveOf } from '../support/models.ts';
 
 await Promise.all(['three-phase', 'compliance'].map(loadEngine));
 
@@ -27,9 +26,14 @@ const grey = randomArray(28, 5, 0.2, 0.9);
 test.each([1, 0.3])(
   'with wet grey cells and a sideways share of %d, the gradient is true',
   (lateral) => {
-    const physics = threePhasePhysics({ ...small, lateral }, { workspace: new Workspace() });
-    physics.wet.set(someWet);
-    expectTrueGradient(objectiveOf(physics, simp(28, 3, 1e-9)), grey);
+    // A wall runs along the floor, and the fluid floods all the grey above it.
+    const walled = grey.map((rho, e) => (e < 7 ? 0.9 + rho / 10 : 0.8 * rho));
+    const model = threePhaseModel(
+      { ...small, lateral, flooding: { frozen: 0, threshold: 0.8 } },
+      { workspace: new Workspace() },
+    );
+    expectTrueGradient(objectiveOf(model), walled);
+    expect(model.solve(walled, 3).describe(walled).fields.pressure().data[10]).toBe(1);
   },
 );
 
@@ -101,11 +105,10 @@ test('an edit goes on from the wall that there is', { tags: ['slow'] }, async ()
 
 test('a step of SLP fills the best buys first, within the move limits and the budget', () => {
   const bounds = { lower: new Float64Array(4), upper: new Float64Array(4).fill(1) };
-  const next = new SequentialLinear(bounds, 0.1).update(
-    Float64Array.of(0.5, 0.5, 0.95, 0.5),
-    Float64Array.of(-3, -4, -9, 1),
-    { value: 0.05, gradient: Float64Array.of(1, 2, 1, 1) },
-  );
+  const next = new SequentialLinear(bounds, 0.1).step(Float64Array.of(0.5, 0.5, 0.95, 0.5), {
+    objectives: [{ gradient: Float64Array.of(-3, -4, -9, 1) }],
+    budgets: [{ value: 0.05, gradient: Float64Array.of(1, 2, 1, 1) }],
+  });
   expectArraysClose(next, [0.6, 0.45, 1, 0.4], 1e-12);
 });
 

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { gridSystem } from '../../src/fem/solve/grid-system.ts';
-import { linearResponse } from '../../src/fem/solve/response.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellSize, nodeCount, nodePosition } from '../../src/mesh/grid.ts';
 import { box } from '../../src/problem/shapes.ts';
 import { nodalLoad } from '../../src/problem/structure.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
-import { worstStresses } from '../../src/physics/stress.ts';
+import { gridGradients, hookesLaw, worstStresses } from '../../src/physics/stress.ts';
 import { expectArraysClose } from '../support/numbers.ts';
+import { linearState } from '../../src/responses/state.ts';
 
 const grid = { cells: [5, 3], size: [2, 0.7] };
 const [young, poisson, thickness] = [70, 0.27, 0.4];
@@ -30,11 +30,8 @@ function loadPatch(material) {
   const fixed = new Uint8Array(load.length);
   fixed[0] = fixed[1] = fixed[2 * 5 + 1] = 1;
   const stiffness = elasticStiffness(cellSize(grid), thickness, material);
-  const response = linearResponse(gridSystem(new Workspace(), grid, stiffness, { fixed }), [
-    { load },
-  ]);
-  response.evaluate(new Float64Array(15).fill(1));
-  return response.states[0];
+  const system = gridSystem(new Workspace(), grid, stiffness, { fixed });
+  return linearState(system, [load])({ value: new Float64Array(15).fill(1) }).cases[0];
 }
 
 function uniformStrain(exx, eyy) {
@@ -73,8 +70,8 @@ test.each(['stress', 'strain'])(
     const state = loadPatch(material);
     const states = [state.map((u) => u / 3), state, state.map((u) => -u / 2)];
     const { tensor, vonMises } = worstStresses(
-      grid,
-      material,
+      gridGradients(grid),
+      hookesLaw(material, 2),
       new Float64Array(15).fill(1),
       states,
     );

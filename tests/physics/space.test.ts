@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { chain } from '../../src/core/operation.ts';
 import { withChanges } from '../../src/core/paths.ts';
-import { regularize } from '../../src/density/regularization.ts';
-import { INTERPOLATIONS } from '../../src/design/interpolation.ts';
 import { coneConvolution } from '../../src/design/stencil.ts';
 import { gridSystem, USUAL_SOLVER } from '../../src/fem/solve/grid-system.ts';
 import { uniformShares } from '../../src/fem/elements/spread.ts';
@@ -11,19 +9,19 @@ import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellSize, nodeCount, nodePosition, placeOf } from '../../src/mesh/grid.ts';
 import { selectNodes } from '../../src/mesh/regions.ts';
 import { distance, inner } from '../../src/mesh/vectors.ts';
-import { compliancePhysics } from '../../src/density/objectives/compliance.ts';
-import { heatPhysics } from '../../src/density/objectives/heat.ts';
-import { mechanismPhysics } from '../../src/density/objectives/mechanism.ts';
+import { conduction } from '../../src/density/conduction.ts';
 import { box, point } from '../../src/problem/shapes.ts';
 import { conductionMatrix } from '../../src/physics/conduction.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
-import { worstStresses } from '../../src/physics/stress.ts';
+import { gridGradients, hookesLaw, worstStresses } from '../../src/physics/stress.ts';
 import {
   expectArraysClose,
   expectRelative,
   expectTrueGradient,
   randomArray,
 } from '../support/numbers.ts';
+import { elasticity } from '../../src/density/elasticity.ts';
+import { mapOf, objectiveOf } from '../support/models.ts';
 
 const grid = { cells: [5, 3, 4], size: [2, 0.7, 1.1] };
 const positions = Array.from({ length: nodeCount(grid) }, (_, node) => nodePosition(grid, node));
@@ -89,9 +87,12 @@ test.each(['direct', 'multigrid'])(
       positions.flatMap((place) => derivatives.map((row) => inner(row, place))),
       1e-9,
     );
-    const { tensor, vonMises } = worstStresses(grid, material, new Float64Array(60).fill(1), [
-      state,
-    ]);
+    const { tensor, vonMises } = worstStresses(
+      gridGradients(grid),
+      hookesLaw(material, 3),
+      new Float64Array(60).fill(1),
+      [state],
+    );
     expectArraysClose(tensor, Array(60).fill([3, -2, 1, 1.5, 0.8, -0.5]).flat(), 1e-9);
     expectRelative(vonMises[7], Math.sqrt((25 + 9 + 4) / 2 + 3 * (2.25 + 0.64 + 0.25)), 1e-9);
 
@@ -132,24 +133,23 @@ test('the filter is a cone in space', () => {
 });
 
 test.each([
-  ['cantilever-3d', compliancePhysics, 'density'],
-  ['inverter-3d', mechanismPhysics, 'density'],
-  ['heat-tree', heatPhysics, 'helmholtz'],
+  ['cantilever-3d', elasticity, 'density'],
+  ['inverter-3d', elasticity, 'density'],
+  ['heat-tree', conduction, 'helmholtz'],
 ])('%s has a true gradient by multigrid', { tags: ['slow'] }, (name, physicsOf, type) => {
   const changes = {
     'domain.cells': [4, 3, 3],
     filter: { type, radius: 14 },
     solver: { type: 'multigrid', tolerance: 1e-12 },
+    'material.voidRatio': 1e-3,
   };
   const regions = name === 'heat-tree' ? { 'sinks.0.at': point(18, 0, 12) } : {};
   const problem = parseProblem(withChanges(presets[name], { ...changes, ...regions }));
-  const workspace = new Workspace();
-  const { passive, objective } = physicsOf(problem, { workspace });
-  const toStiffness = chain(
-    regularize(workspace, problem, passive).densityMap(4),
-    INTERPOLATIONS.simp(36, 3, 1e-3),
+  const physics = physicsOf(problem, { workspace: new Workspace() });
+  expectTrueGradient(
+    chain(mapOf(problem, physics, 4), objectiveOf(physics)),
+    randomArray(36, 1, 0.2, 0.9),
   );
-  expectTrueGradient(chain(toStiffness, objective), randomArray(36, 1, 0.2, 0.9));
 });
 
 test.each([

@@ -4,6 +4,7 @@ import type { Start } from '../../optimize/frame.ts';
 import { FREE } from '../../design/passive.ts';
 import type { LargePhysics } from './physics.ts';
 import type { LargeProblem } from './schema.ts';
+import { warmStart } from '../start.ts';
 
 const FADES = [0, 0.3, 0.6, 0.8];
 
@@ -15,14 +16,14 @@ const ENOUGH = { ofLoad: 3, ofGrey: 0.7 };
  * old design fades towards an even grey until it holds.
  */
 export function firmStart(
-  { domain, volumeFraction, penalty }: LargeProblem,
-  { passive, voidRatio, response }: LargePhysics,
+  { domain, volumeFraction, penalty, material: { voidRatio } }: LargeProblem,
+  { cells: { passive }, response }: LargePhysics,
   start?: Start,
 ): Start | undefined {
   if (!start?.warm) return start;
   const shape = cellShape(domain);
   const old = resample(start.design, shape);
-  const faded = (fade: number): Float64Array => old.map((x) => x + fade * (volumeFraction - x));
+  const faded = (fade: number): Float64Array => warmStart(old, volumeFraction, { fade, least: 0 });
   const bearable = (fade: number): number =>
     response.bearable(
       faded(fade).map((x, e) => voidRatio + (passive[e] === FREE ? x : passive[e]) ** penalty),

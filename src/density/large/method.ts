@@ -7,14 +7,13 @@ import {
   traceLoadPath,
   type LoadPath,
 } from '../../problem/large-deformation.ts';
-import type { Runner } from '../../optimize/frame.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
-import { analyseDensity, designByDensity } from '../loop.ts';
 import { firmStart } from './firm-start.ts';
 import { totalForce } from './loading.ts';
 import { largePhysics, type LargeModel, type LargePhysics } from './physics.ts';
 import type { LargeProblem } from './schema.ts';
+import { byDensity, type DensityRunner } from '../method.ts';
 
 /** A load path costs several iterations, so during a run the plot is of a design up to so many back. */
 const PLOT_EVERY = 50;
@@ -73,33 +72,31 @@ export function pathShower(
   };
 }
 
-/** The density loop on a body that moves far. */
+/** The density method on a body that moves far. */
 export function byLargeDensity<Problem extends LargeProblem>(
   modelOf: (problem: Problem, workspace: Workspace) => LargeModel,
   componentsOf: (problem: Problem) => number = () => 2,
-): Required<Runner<Problem>> {
-  function modelFor(problem: Problem, workspace: Workspace): LargeModel {
+): DensityRunner<Problem> {
+  return byDensity((problem, { workspace, start }) => {
     // The load path has a factor of its own.
     requireRoomToFactor(problem.domain, componentsOf(problem), 4);
-    return modelOf(problem, workspace);
-  }
-  return {
-    *run(problem, context) {
-      const model = modelFor(problem, context.workspace);
-      const physics = largePhysics(problem, context.workspace, model);
-      const show = pathShower(problem, context.workspace, model, physics);
+    const model = modelOf(problem, workspace);
+    const physics = largePhysics(problem, workspace, model);
+    const show = pathShower(problem, workspace, model, physics);
+    const { continuation } = problem;
+    return {
+      ...physics,
       // A design that is under way would turn grey again at a low penalty.
-      const penalty = problem.continuation.penalty && !context.start;
-      const staged = { ...problem, continuation: { ...problem.continuation, penalty } };
-      const start = firmStart(problem, physics, context.start);
-      for (const frame of designByDensity(staged, physics, { ...context, start }))
-        yield show(model.describe?.(frame) ?? frame, frame.outcome !== undefined);
-    },
-    analyse(problem, density, workspace) {
-      const model = modelFor(problem, workspace);
-      const physics = largePhysics(problem, workspace, model);
-      const frame = analyseDensity(problem, physics, density);
-      return pathShower(problem, workspace, model, physics)(frame, true);
-    },
-  };
+      settings: { continuation: { ...continuation, penalty: continuation.penalty && !start } },
+      space: (usual) => ({
+        ...usual,
+        startFrom: () => usual.startFrom(firmStart(problem, physics, start)),
+      }),
+      advance: model.advance,
+      decorate: (frame, given) =>
+        given
+          ? show(frame, true)
+          : show(model.describe?.(frame) ?? frame, frame.outcome !== undefined),
+    };
+  });
 }

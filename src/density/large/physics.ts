@@ -3,15 +3,19 @@ import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import { linearized, type Solid } from '../../fem/assembly/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Field } from '../../mesh/field.ts';
-import { atMost } from '../../optimize/constraint-check.ts';
-import { displacementField, stressField } from '../../problem/large-deformation.ts';
+import { displacementField, restingSystem, stressField } from '../../problem/large-deformation.ts';
 import type { Frame } from '../../optimize/frame.ts';
-import { LIMIT_TOLERANCE } from '../loop.ts';
-import type { Physics } from '../physics.ts';
 import { totalForce, type Loading } from './loading.ts';
 import { LargeResponse, type Analysis } from './response.ts';
 import type { LargeProblem } from './schema.ts';
+import { combine } from '../../linalg/dense.ts';
+import { upperBound } from '../../optimize/formulation.ts';
+import { hookesLaw } from '../../physics/stress.ts';
+import { gridGeometry } from '../../problem/discretization.ts';
+import type { State } from '../../responses/state.ts';
+import { stressModel, vibrationOf } from '../elasticity.ts';
+import { interpolationOf } from '../interpolation.ts';
+import type { Physics, Solution } from '../model.ts';
 
 /** What a method with large displacements brings. */
 export interface LargeModel {
@@ -23,13 +27,17 @@ export interface LargeModel {
   inputLimit?: number;
   leastDesign?: number;
   /** Unless they are those of a plane grid. */
-  fields?(state: Float64Array): Record<string, () => Field>;
+  fields?(state: Float64Array): Frame['fields'];
+  /** Called after each iteration. */
+  advance?(): void;
   /** What it adds to each frame. */
   describe?(frame: Frame): Frame;
 }
 
 export interface LargePhysics extends Physics {
   response: LargeResponse;
+  /** `value` is the objective's, which takes no adjoint. */
+  solve(density: Float64Array, penalty: number): Solution & { value: number };
 }
 
 /** By linear theory, a load may travel so many times the domain's longer side before it is eased. */
@@ -49,58 +57,84 @@ export function largePhysics(
   model: LargeModel,
 ): LargePhysics {
   const { domain, material, output } = problem;
-  const { passive, load, probe } = model.loading;
+  const { solid, loading, inputLimit } = model;
+  const { load, probe, fixed } = loading;
   const force = totalForce(problem);
   const linear = problem.analysis === 'linear';
   const analysis = linear ? linearAnalysis(workspace, model) : model.analysis;
   const mostWork = linear ? Infinity : MOST_TRAVEL * force * Math.max(...domain.size);
   const response = new LargeResponse(analysis, load, mostWork);
-  const { inputLimit } = model;
-  const travel = (): number => dot(load, response.state) / force;
-  let derivatives: Float64Array[] | undefined;
-  const differentiate = (): Float64Array[] =>
-    (derivatives ??= response.derivatives(probe, ...(inputLimit ? [load] : [])));
+  const [mesh, interpolate] = [gridGeometry(problem, workspace), interpolationOf(problem)];
+  const atRest = restingSystem(workspace, solid);
+  const vibrate = vibrationOf(problem, mesh, atRest, fixed);
+
+  function fault(): string | undefined {
+    if (response.share < 1)
+      return `This design carries only ${formatNumber(100 * response.share, 2)} % of the load, and its numbers are for that. Lower the load, or allow more material.`;
+    return response.balanced
+      ? undefined
+      : 'The last design is only near equilibrium, since some weak cells buckle. Allow more iterations, or lower the load.';
+  }
 
   return {
-    passive,
+    cells: mesh.cells,
+    solver: analysis.body.solver,
     response,
-    voidRatio: material.voidRatio,
-    unit: 1,
     leastDesign: model.leastDesign,
-    system: analysis.body.solver,
-    objective(scales) {
-      response.solve(scales);
-      derivatives = undefined;
-      const pullback = (weight: number): Float64Array =>
-        differentiate()[0].map((derivative) => weight * derivative);
-      return { value: response.measure(probe), pullback };
+    probes: loading.probes,
+    stress: stressModel(mesh, { ...hookesLaw(material, 2), large: !linear }),
+    monotone: !output,
+    pathDependent: true,
+    admits: (density, penalty) => linear || response.follows(interpolate(density, penalty).value),
+    solve(density, penalty) {
+      const stiffness = interpolate(density, penalty);
+      response.solve(stiffness.value);
+      const [value, work] = [response.measure(probe), dot(load, response.state)];
+      const byDensity = (gradient: Float64Array): Float64Array =>
+        stiffness.pullback(gradient).slice();
+      // One factorization serves both adjoints.
+      let known: Float64Array[] | undefined;
+      const derivatives = (): Float64Array[] =>
+        (known ??= response.derivatives(probe, inputLimit ? [load] : []));
+      const state: State = {
+        cases: [response.state],
+        workOf: () => work,
+        pullback: ([seed]) => byDensity(response.endDerivatives(seed?.probe ?? load)),
+      };
+      return {
+        value,
+        state,
+        objectives: () => [{ value, gradient: byDensity(derivatives()[0]) }],
+        constraints() {
+          if (!inputLimit) return [];
+          const input = {
+            value: work / force,
+            gradient: combine([1 / force, byDensity(derivatives()[1])]),
+          };
+          return [
+            {
+              ...upperBound('input travel', input, inputLimit),
+              remedies: ['raise the input limit'],
+            },
+          ];
+        },
+        period() {
+          atRest.factor(stiffness.value);
+          return vibrate(density, penalty, stiffness);
+        },
+        fault,
+        describe: () => ({
+          metrics: {
+            ...(output && { outputDisplacement: -value }),
+            inputTravel: work / force,
+            loadShare: response.share,
+          },
+          fields: model.fields?.(response.state) ?? {
+            displacement: () => displacementField(domain, response.state),
+            stress: () => stressField(problem, analysis.body.solid, response.state),
+          },
+        }),
+      };
     },
-    bears: linear ? undefined : (scales) => response.follows(scales),
-    limits() {
-      if (!inputLimit) return [];
-      const gradient = differentiate()[1].map((derivative) => derivative / (force * inputLimit));
-      return [{ value: travel() / inputLimit - 1, gradient }];
-    },
-    constraints: () =>
-      inputLimit ? [atMost('input travel', travel(), inputLimit, LIMIT_TOLERANCE)] : [],
-    fault() {
-      if (response.share < 1)
-        return `This design carries only ${formatNumber(100 * response.share, 2)} % of the load, and its numbers are for that. Lower the load, or allow more material.`;
-      if (!response.balanced)
-        return 'The last design is only near equilibrium, since some weak cells buckle. Allow more iterations, or lower the load.';
-      if (inputLimit && travel() > inputLimit * (1 + LIMIT_TOLERANCE))
-        return `The input travels ${formatNumber(travel(), 3)}, which is over its limit. Raise the limit, or allow more material or iterations.`;
-      return undefined;
-    },
-    fields: () =>
-      model.fields?.(response.state) ?? {
-        displacement: () => displacementField(domain, response.state),
-        stress: () => stressField(problem, analysis.body.solid, response.state),
-      },
-    metrics: (objective) => ({
-      ...(output && { outputDisplacement: -objective }),
-      inputTravel: travel(),
-      loadShare: response.share,
-    }),
   };
 }

@@ -1,4 +1,4 @@
-import { LARGE_DEFORMATION_VIEWS } from '../../problem/structure-response.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../problem/structure-fields.ts';
 import type { Goal, View } from '../../views/presentation.ts';
 import type { LargeProblem } from './schema.ts';
 

@@ -108,17 +108,22 @@ export class LargeResponse {
    * The derivatives of the objective by each cell's scale, −Σ wₖ λₖᵀ fₑ(uₖ) with K_Tᵀ λₖ = l. Then those of
    * lᵀu under the whole load, for each further l.
    */
-  derivatives(probe: Float64Array, ...further: Float64Array[]): Float64Array[] {
+  derivatives(
+    probe: Float64Array,
+    further: Float64Array[] = [],
+    weights = this.weights,
+  ): Float64Array[] {
     const { body, adjointBody = body } = this.analysis;
     const { solid } = body;
     const [{ kernel, scales }] = solid.layers;
     const derivatives = [probe, ...further].map(() => new Float64Array(scales.length));
     this.states.forEach((state, level) => {
+      if (weights[level] === 0) return;
       const adjoints = adjointBody.adjoints(state, probe, ...(state === this.state ? further : []));
       adjoints.forEach((adjoint, k) =>
         addForceProducts(
           derivatives[k],
-          k > 0 ? -1 : -this.weights[level],
+          k > 0 ? -1 : -weights[level],
           solid,
           kernel,
           adjoint,
@@ -127,6 +132,11 @@ export class LargeResponse {
       );
     });
     return derivatives;
+  }
+
+  /** The derivatives of lᵀu under the whole load alone. */
+  endDerivatives(probe: Float64Array): Float64Array {
+    return this.derivatives(probe, [], this.weights.map(() => 0).with(-1, 1))[0];
   }
 
   private loadAt(level: number): Float64Array {

@@ -5,6 +5,9 @@ import { control } from '../../problem/controls.ts';
 import { cpuOnly, domainWith, sceneKeys } from '../../problem/scene.ts';
 import { structureKeys, type Structure } from '../../problem/structure.ts';
 import { densityKeys, type DensityProblem } from '../schema.ts';
+import type { Massive } from '../inertia.ts';
+import { AIMS_AT_OUTPUT, ONE_CASE, refuse, type Refusals } from '../keys/scope.ts';
+import type { Written } from '../settings.ts';
 
 const { keep, volumeFraction, penalty, interpolation, projection, initial } = densityKeys;
 
@@ -40,6 +43,17 @@ export const penaltyRamp = densityKeys.continuation.unwrap().extend({
   step: z.number().min(0.01).max(20).default(0.5),
 });
 
-export type LargeProblem = DensityProblem &
+export type LargeProblem = Omit<DensityProblem, 'optimizer'> &
+  Written &
+  Massive &
   Structure &
   Pick<z.output<z.ZodObject<typeof largeKeys>>, 'output' | 'springs' | 'loadFactor' | 'analysis'>;
+
+/** What the features cannot do for a body that moves far. */
+export function largeRefusals({ output }: { output?: object }): Refusals {
+  return {
+    ...ONE_CASE,
+    ...refuse('its load steps take only loads that do not change with the design', 'gravity'),
+    ...(output && AIMS_AT_OUTPUT),
+  };
+}

@@ -2,7 +2,7 @@
 import type { Complex } from '../../fem/assembly/complex.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
-import type { Constraint } from '../../optimize/mma.ts';
+import type { Response } from '../../optimize/formulation.ts';
 
 export interface Electrode {
   /** Its boundary in the mesh. */
@@ -69,7 +69,7 @@ export interface Layout {
   build(values: number[]): ElectrodeArray;
   /** The velocity's derivative by each value. */
   pullback(values: number[], array: ElectrodeArray, sensitivity: Sensitivity): ArrayLike<number>;
-  limits?(values: number[]): Constraint[];
+  limits?(values: number[]): Response[];
 }
 
 /** The rates at which some geometry moves with each value. It is smooth and cheap, so differences serve. */

@@ -4,7 +4,7 @@ import type { Workspace } from '../../linalg/workspace.ts';
 import type { Start } from '../../optimize/frame.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
 import type { Sample } from '../../optimize/lbfgsb.ts';
-import type { Constraint } from '../../optimize/mma.ts';
+import type { Response } from '../../optimize/formulation.ts';
 import type { DesignVariable, Layout } from './array.ts';
 import { reactionsOf } from './double-layer.ts';
 import { layoutOf } from './layouts.ts';
@@ -68,7 +68,7 @@ export class DesignSpace {
     );
   }
 
-  limits(shares: Float64Array): Constraint[] {
+  limits(shares: Float64Array): Response[] {
     const values = this.valuesOf(shares);
     return (this.layout.limits?.(values.slice(1)) ?? []).map(({ value, gradient }) => ({
       value,

@@ -1,5 +1,5 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
-import { LARGE_DEFORMATION_VIEWS } from '../../problem/structure-response.ts';
+import { LARGE_DEFORMATION_VIEWS } from '../../problem/structure-fields.ts';
 import { overDesign } from '../../views/layers.ts';
 import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { mean } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
-import { designBounds, startingDesign } from '../../density/design-space.ts';
+import { designBounds, startingDesign } from '../../density/start.ts';
 import { requireBudget, warningsFor } from '../../density/inspection.ts';
 import { firmStart } from '../../density/large/firm-start.ts';
 import { planeLoading } from '../../density/large/loading.ts';
@@ -11,7 +11,6 @@ import { largePhysics, type LargeModel, type LargePhysics } from '../../density/
 import type { LargeProblem } from '../../density/large/schema.ts';
 import { densityKeys } from '../../density/schema.ts';
 import { greyness } from '../../design/greyness.ts';
-import { simp } from '../../design/interpolation.ts';
 import { holdPassive } from '../../design/passive.ts';
 import { localAverage } from '../../design/local-volume.ts';
 import { morphology } from '../../design/morphology.ts';
@@ -90,17 +89,17 @@ export function complianceStages(
   betas: number[],
 ): Subproblem<Analysis>[] {
   const { volumeFraction, filter } = problem;
-  const count = physics.passive.length;
-  const respond = chain(simp(count, penalty, physics.voidRatio), physics.objective);
+  const count = physics.cells.passive.length;
   let first: number | undefined;
   return betas.map((beta) => {
     const toDensity = chain(
       morphology(filter.type, average, count, beta),
-      holdPassive(physics.passive),
+      holdPassive(physics.cells.passive),
     );
     return (design) => {
       const density = toDensity(design);
-      const { value, pullback } = respond(density.value);
+      const solution = physics.solve(density.value, penalty);
+      const { value } = solution;
       // A design that cannot carry the whole load must not look the better for it.
       const easing = physics.response.share ** 2;
       const unit = easing * (first ??= Math.abs(value / easing));
@@ -113,9 +112,11 @@ export function complianceStages(
         gradient: ([weight]) =>
           density
             .pullback(
-              pullback(1 / unit).map(
-                (derivative) => derivative + weight / (count * volumeFraction),
-              ),
+              solution
+                .objectives()[0]
+                .gradient.map(
+                  (derivative) => derivative / unit + weight / (count * volumeFraction),
+                ),
             )
             .slice(),
       };
@@ -131,8 +132,8 @@ export function* designStructure(
   const large = asLarge(problem);
   const model = modelOf(large, workspace);
   const physics = largePhysics(large, workspace, model);
-  requireBudget(problem, physics.passive, () => 0);
-  const bounds = designBounds(physics.passive);
+  requireBudget(problem, physics.cells.passive, () => 0);
+  const bounds = designBounds(physics.cells.passive);
   const average = localAverage(workspace, domain, filter.radius);
   const settings = { ...PENALTIES, ...problem.optimizer };
 
@@ -159,14 +160,14 @@ export function* designStructure(
   const shape = cellShape(domain);
   const warnings = warningsFor(
     { ...problem, filter: { ...filter, type: 'density' } },
-    physics.passive,
+    physics.cells.passive,
   );
   for (const { progress, iteration, change, outcome } of numbered(course(), problem.stop)) {
     const { density, beta } = progress.analysis;
     // The frame is of the true problem, also while the start is being found.
-    const stiffness = simp(density.length, penalty, physics.voidRatio)(density).value;
-    const objective = physics.objective(stiffness).value;
-    const fault = outcome && physics.fault?.(density);
+    const solution = physics.solve(density, penalty);
+    const { metrics, fields } = solution.describe(density);
+    const [objective, fault] = [solution.value, outcome && solution.fault?.(density)];
     const frame: Frame = {
       iteration,
       objective,
@@ -175,14 +176,14 @@ export function* designStructure(
         volume: mean(density),
         greyness: greyness(density),
         beta,
-        ...physics.metrics?.(objective),
+        ...metrics,
       },
       fields: {
-        ...physics.fields(stiffness),
+        ...fields,
         density: () => ({ shape, data: density }),
         design: () => ({ shape, data: progress.design }),
       },
-      solver: physics.system.name,
+      solver: physics.solver.name,
       warnings: fault ? [fault, ...warnings] : warnings,
       outcome: fault ? 'infeasible' : outcome,
     };

@@ -1,7 +1,7 @@
 // After Gomes and Palacios: first the best behaviour, by any grey layout, and then a light layout that behaves alike.
 import { unlessItFails, explained, NumericalError } from '../../core/errors.ts';
 import { clamp } from '../../core/numbers.ts';
-import { designBounds } from '../../density/design-space.ts';
+import { designBounds } from '../../density/start.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';

@@ -1,10 +1,11 @@
 import {
-  DEMAND_SOURCES,
+  CONSTRAINT_SOURCES,
   FREQUENCY_EQUATION,
-  MAKING_EQUATIONS,
+  MANUFACTURING_EQUATIONS,
   STRESS_EQUATION,
-} from '../../density/demands/lesson.ts';
-import { isDemanding, withSuitableSettings } from '../../density/demands/settings.ts';
+} from '../../density/feature-lessons.ts';
+import { settingsOf } from '../../density/settings.ts';
+import { isConstrained } from '../../density/keys/features.ts';
 import { projects } from '../../density/schema.ts';
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
 import { SOURCES } from '../../evidence/classic-sources.ts';
@@ -25,7 +26,7 @@ export const lesson: Lesson<ComplianceProblem> = {
       // Constraints may put a density filter back. They, passive regions or a full box may also leave only solid bars.
       applies: (problem) =>
         showsCells(problem) &&
-        !isDemanding(problem) &&
+        !isConstrained(problem) &&
         problem.volumeFraction <= 0.6 &&
         problem.keep.length === 0,
     },
@@ -40,7 +41,7 @@ export const lesson: Lesson<ComplianceProblem> = {
       }),
       applies: (problem) =>
         showsCells(problem) &&
-        !projects(withSuitableSettings(problem)[0]) &&
+        !projects(settingsOf(problem).settings) &&
         problem.filter.type !== 'none',
     },
   ],
@@ -57,7 +58,7 @@ export const lesson: Lesson<ComplianceProblem> = {
     ...DENSITY_EQUATIONS,
     STRESS_EQUATION,
     FREQUENCY_EQUATION,
-    ...MAKING_EQUATIONS,
+    ...MANUFACTURING_EQUATIONS,
   ],
   departures: [
     'Kept cells hold from the first iteration. The 88-line program applies them after its first update.',
@@ -73,6 +74,6 @@ export const lesson: Lesson<ComplianceProblem> = {
     SOURCES.helmholtz,
     SOURCES.projection,
     SOURCES.ramp,
-    ...Object.values(DEMAND_SOURCES),
+    ...Object.values(CONSTRAINT_SOURCES),
   ],
 };

@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { makingKeys } from '../../density/demands/making.ts';
-import { stiffnessKeys } from '../../density/demands/schema.ts';
-import { checkMaking, fillSettings, openKeys } from '../../density/demands/settings.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { sceneKeys, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
+import { checkFeatures, defaultedFeatures } from '../../density/keys/features.ts';
+import { massDensity } from '../../density/keys/limits.ts';
 
 export const schema = z
   .strictObject({
@@ -14,13 +13,12 @@ export const schema = z
     ...sceneKeys,
     ...structureKeys,
     ...densityKeys,
-    ...openKeys(0.2),
-    ...stiffnessKeys,
-    ...makingKeys,
+    material: structureKeys.material.unwrap().extend({ density: massDensity }).prefault({}),
+    ...defaultedFeatures,
   })
-  .transform((problem) => fillRadius(fillSettings(problem)))
+  .transform(fillRadius)
   .superRefine(checkDimensions)
-  .superRefine(checkMaking);
+  .superRefine(checkFeatures('compliance'));
 
 export type ComplianceProblem = z.output<typeof schema>;
 export type ComplianceInput = z.input<typeof schema>;

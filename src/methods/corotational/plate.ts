@@ -11,6 +11,8 @@ import type { CorotationalProblem } from './schema.ts';
 import { SHELL_ORDER } from './shell-stiffness.ts';
 import { ShellTriangle } from './shell.ts';
 import type { Element } from './tangents.ts';
+import { limitProbes } from '../../problem/conditions.ts';
+import { gridNodes } from '../../problem/discretization.ts';
 
 /** Each begins with the diagonal, along which its frame lies, so that neither x nor y is favoured. */
 const HALVES = [
@@ -81,7 +83,10 @@ export function plateLoading(problem: CorotationalProblem): Loading {
     throw new InputError('Nothing holds the plate up. Add a support that holds z.', ['supports']);
   const fixed = heldUnknowns(problem);
   const load = loadVector(loads, fixed).map((force) => loadFactor * force);
-  return { passive, fixed, springs: [], load, probe: load };
+  const probes = limitProbes(problem, gridNodes(problem), 6).map((probe) =>
+    loadVector([probe], fixed),
+  );
+  return { passive, fixed, springs: [], load, probe: load, probes };
 }
 
 /** Into the screen, against z. */

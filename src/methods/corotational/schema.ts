@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { largeKeys, penaltyRamp } from '../../density/large/schema.ts';
+import { largeKeys, largeRefusals, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
 import { control, redefault } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
@@ -7,6 +7,9 @@ import { version, type Scene } from '../../problem/scene.ts';
 import { checkOneCase, type Structure } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
 import { TANGENTS, type Tangent } from './tangents.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { refuse } from '../../density/keys/scope.ts';
 
 export const isPlate = ({ element }: { element: string }): boolean => element === 'shell';
 
@@ -66,13 +69,21 @@ function checkSubject(problem: Written, context: z.RefinementCtx): void {
     complain('output', 'needs the element "quad". Remove it, or change the element.');
   if (problem.springs.length > 0)
     complain('springs', 'need the element "quad". Remove them, or change the element.');
-  const flat: Structure = {
+  const flat: Structure & { limits?: never } = {
     ...problem,
+    limits: undefined,
     loads: problem.loads.map((load) => ({ ...load, force: load.force.slice(0, 2) })),
     supports: problem.supports.map(({ at }) => ({ at, fix: [] })),
   };
   checkPlane(flat, context);
 }
+
+const BENT = refuse(
+  'it is built for bodies in their own plane, and not for a shell that bends',
+  'limits.stress',
+  'limits.frequency',
+  'masses',
+);
 
 export const schema = z
   .strictObject({
@@ -97,10 +108,17 @@ export const schema = z
         maxIterations: redefault(stop.shape.maxIterations, 400),
       })
       .prefault({}),
+    material: weighedMaterial,
+    ...featureKeys,
   })
   .transform(fillRadius)
   .superRefine(checkSubject)
-  .superRefine(checkOneCase);
+  .superRefine(checkOneCase)
+  .superRefine(
+    checkFeatures('corotational', {
+      refuses: (problem) => ({ ...largeRefusals(problem), ...(isPlate(problem) && BENT) }),
+    }),
+  );
 
 export type CorotationalProblem = z.output<typeof schema>;
 export type CorotationalInput = z.input<typeof schema>;

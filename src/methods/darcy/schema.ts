@@ -5,10 +5,13 @@ import { cellSize, type Grid } from '../../mesh/grid.ts';
 import { outputPort, springs } from '../../problem/actuation.ts';
 import { control } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
-import { pressureKeys } from '../../problem/pressure.ts';
+import { pressureKeys, usualForce } from '../../problem/pressure.ts';
 import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { AIMS_AT_OUTPUT, ONE_CASE } from '../../density/keys/scope.ts';
 
 export const longestSide = (domain: Grid): number => Math.max(...cellSize(domain));
 
@@ -76,6 +79,8 @@ const keys = z.strictObject({
     .extend({ type: z.literal('mma').default('mma') })
     .prefault({}),
   solver: solverKey(1e-6),
+  material: weighedMaterial,
+  ...featureKeys,
 });
 
 type AsWritten = z.output<typeof keys>;
@@ -88,7 +93,13 @@ function fillDepth(problem: AsWritten): AsWritten & { drainage: { depth: number 
 
 export const schema = keys
   .transform((problem) => fillRadius(fillDepth(problem)))
-  .superRefine(checkDimensions);
+  .superRefine(checkDimensions)
+  .superRefine(
+    checkFeatures<AsWritten>('darcy', {
+      refuses: ({ output }) => ({ ...ONE_CASE, ...(output && AIMS_AT_OUTPUT) }),
+      force: usualForce,
+    }),
+  );
 
 export type DarcyProblem = z.output<typeof schema>;
 export type DarcyInput = z.input<typeof schema>;

@@ -1,12 +1,12 @@
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { analyseFlow, designFlow } from './loop.ts';
 import type { FlowProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { flowModel } from './model.ts';
 
 export const engine: Engine<FlowProblem> = {
   checks,
-  run: designFlow,
-  analyse: analyseFlow,
+  ...byDensity(flowModel),
   idleKeys: () => NO_THICKNESS,
 };

@@ -31,12 +31,12 @@ export function warningsFor({
 /** To slow a flow, a plug may be just what is wanted. */
 export function blockageWarnings(
   { domain, objective, inlets, outlets }: FlowProblem,
-  gamma: Float64Array,
+  density: Float64Array,
 ): string[] {
   const [from, to] = [inlets, outlets].map((ports) =>
     ports.flatMap(({ at }) => selectCells(domain, at)),
   );
-  const open = flood(domain, from, (cell) => gamma[cell] >= 0.5);
+  const open = flood(domain, from, (cell) => density[cell] <= 0.5);
   return objective === 'velocity' || to.some((cell) => open[cell])
     ? []
     : [

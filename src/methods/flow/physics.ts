@@ -28,10 +28,10 @@ export interface FlowPhysics {
   objective: Operation<Float64Array, number>;
   /** That value's size for plain channels. */
   scale: number;
-  /** These three describe the last solution. */
+  /** These two describe the last solution. */
   metrics(): Frame['metrics'];
   fields: Frame['fields'];
-  solver(): string;
+  solver: { readonly name: string };
 }
 
 /** Newton's last correction leaves far less than this, and a tighter limit costs one more factorization. */
@@ -95,6 +95,6 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
       };
     },
     fields: { ...display.fields, ...flowFields(flow, state, display) },
-    solver: () => equations.jacobian.solver.name,
+    solver: equations.jacobian.solver,
   };
 }

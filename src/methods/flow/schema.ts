@@ -18,6 +18,8 @@ import {
 } from '../../problem/scene.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { positiveQuantity } from '../../problem/values.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { MECHANICS, refuse } from '../../density/keys/scope.ts';
 
 /** From a little more than the passive fluid to no limit at all. */
 function fluidRange(problem: DesignScene): SliderRange {
@@ -126,6 +128,12 @@ const keys = z.strictObject({
   optimizer: optimizer.prefault({}),
   stop: stop.extend({ stall: stop.shape.stall.unwrap().default(1e-3) }).prefault({}),
   backend: cpuOnly,
+  filterRadius: positiveQuantity
+    .optional()
+    .describe(
+      'Of the filter that printing, casting, robustness and a local volume need. There is none otherwise.',
+    ),
+  ...featureKeys,
 });
 
 type AsWritten = z.output<typeof keys>;
@@ -141,7 +149,19 @@ function filled(problem: AsWritten): AsWritten & { initial: { fluid: number } } 
   };
 }
 
-export const schema = keys.transform(filled).superRefine(checkDimensions);
+const FLOWS = {
+  ...refuse(
+    'its walls are rigid, so they have no strain, stress or weight',
+    'limits.compliance',
+    ...MECHANICS,
+  ),
+  ...refuse('its aim is the key objective', 'minimize'),
+};
+
+export const schema = keys
+  .transform(filled)
+  .superRefine(checkDimensions)
+  .superRefine(checkFeatures('flow', { refuses: () => FLOWS }));
 
 export type FlowProblem = z.output<typeof schema>;
 export type FlowInput = z.input<typeof schema>;

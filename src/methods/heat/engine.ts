@@ -1,10 +1,10 @@
-import { byDemands } from '../../density/demands/method.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { heatPhysics } from '../../density/objectives/heat.ts';
 import type { HeatProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { conduction } from '../../density/conduction.ts';
 
 export const engine: Engine<HeatProblem> = {
   checks,
-  ...byDemands<HeatProblem>(heatPhysics),
+  ...byDensity<HeatProblem>(conduction),
 };

@@ -1,4 +1,4 @@
-import { MAKING_EQUATIONS } from '../../density/demands/lesson.ts';
+import { MANUFACTURING_EQUATIONS } from '../../density/feature-lessons.ts';
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
 import { SOURCES } from '../../evidence/classic-sources.ts';
 import type { Lesson } from '../../views/presentation.ts';
@@ -30,7 +30,7 @@ export const lesson: Lesson<HeatProblem> = {
       tex: String.raw`\frac{\partial f}{\partial s_e} = -\,T_e^{\mathsf T} k_e\,T_e`,
     },
     ...DENSITY_EQUATIONS,
-    ...MAKING_EQUATIONS,
+    ...MANUFACTURING_EQUATIONS,
   ],
   departures: [
     'Heat moves by conduction alone: there is no air flow and no radiation.',

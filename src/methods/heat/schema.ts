@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { makingKeys } from '../../density/demands/making.ts';
-import { checkMaking, fillSettings, openKeys } from '../../density/demands/settings.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
-import { heatKeys } from '../../problem/heat.ts';
+import { heatKeys, totalPower } from '../../problem/heat.ts';
 import { sceneKeys, version } from '../../problem/scene.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { CONDUCTS } from '../../density/keys/scope.ts';
 
 export const schema = z
   .strictObject({
@@ -13,12 +14,18 @@ export const schema = z
     ...sceneKeys,
     ...heatKeys,
     ...densityKeys,
-    ...openKeys(0.2),
-    ...makingKeys,
+    ...featureKeys,
+    ...manufacturingKeys,
   })
-  .transform((problem) => fillRadius(fillSettings(problem)))
+  .transform(fillRadius)
   .superRefine(checkDimensions)
-  .superRefine(checkMaking);
+  .superRefine(
+    checkFeatures('heat', {
+      refuses: () => CONDUCTS,
+      force: totalPower,
+      modulus: ({ material }) => material.conductivity,
+    }),
+  );
 
 export type HeatProblem = z.output<typeof schema>;
 export type HeatInput = z.input<typeof schema>;

@@ -1,9 +1,6 @@
-import { advance } from '../../density/loop.ts';
-import { restDetector } from '../../density/schedule.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample } from '../../mesh/field.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
-import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
 import { islandsBelow, piecesBelow } from './contour.ts';
 import { liesOnAxis } from './outlines.ts';
 import { porousPump } from './porous-pump.ts';
@@ -11,9 +8,9 @@ import type { Pump } from './pump.ts';
 import { CUT, spacingOf, type IceoProblem } from './schema.ts';
 import { solveSharp } from './sharp-pump.ts';
 import { channelFields, flowMetrics } from './whole-channel.ts';
-
-/** The size of a good pump's Q at a voltage of 1. The symmetric start has none to scale by. */
-const USUAL_FLOW = 1e-3;
+import type { Evaluation } from '../../optimize/formulation.ts';
+import { iterate } from '../../optimize/iterate.ts';
+import { scaledMma } from '../../optimize/scaled-mma.ts';
 
 const STALL_WINDOW = 10;
 
@@ -43,7 +40,7 @@ export function* designTopology(
   problem: IceoProblem,
   { workspace, start }: RunContext,
 ): Generator<Frame, void> {
-  const { initial, optimizer, stop, voltage } = problem;
+  const { initial, optimizer, stop } = problem;
   const { shape, pump, netFlow } = porousPump(problem, workspace);
   const fields = channelFields(problem, pump);
   // A design of islands has a single row.
@@ -55,34 +52,39 @@ export function* designTopology(
   // Sharp walls test a design that is handed over as it stands, finished or not.
   const held = sharp && given?.warm === true ? 'stopped' : undefined;
 
-  const bounds = { lower: design.map(() => 0), upper: design.map(() => 1) };
-  // Water turns to metal within 0.97 < γ < 0.99, so the asymptotes must come much closer than usual.
-  const mma = new MovingAsymptotes(bounds, 0, {
-    ...SVANBERG_SETTINGS,
-    move: optimizer.move,
-    initialDistance: optimizer.firstStep,
-    leastDistance: CUT.width,
-  });
-  const atRest = restDetector({ stop: { ...stop, change: 0 }, optimizer }, undefined, STALL_WINDOW);
-
-  for (let iteration = 1, change = 0; ; iteration++) {
-    const { value, pullback } = netFlow(design);
-    const settled = iteration > 1 && atRest(change, value);
-    const exhausted = iteration >= stop.maxIterations;
+  function evaluate(x: Float64Array): Evaluation {
+    const { value, pullback } = netFlow(x);
     const pieces = piecesBelow(pump, CUT.gamma, spacingOf(problem));
     const plates = pieces.filter(liesOnAxis).length;
-    const frame: Frame = {
-      iteration,
-      objective: value,
-      change,
-      metrics: { ...flowMetrics(value, pump), plates, satellites: pieces.length - plates },
-      fields: { ...fields, design: () => ({ shape, data: design }) },
-      solver: pump.solver(),
-      warnings: [],
-      outcome: held ?? (settled ? 'converged' : exhausted ? 'max-iterations' : undefined),
+    return {
+      objectives: [{ value, gradient: pullback(1).slice() }],
+      budgets: [],
+      constraints: [],
+      report: () => ({
+        objective: value,
+        metrics: { ...flowMetrics(value, pump), plates, satellites: pieces.length - plates },
+        fields: { ...fields, design: () => ({ shape, data: x }) },
+        solver: pump.solver(),
+        warnings: [],
+        withinBudget: true,
+      }),
     };
-    yield frame.outcome && sharp ? withSharpWalls(frame, problem, pump, workspace) : frame;
-    if (frame.outcome) return;
-    change = advance(design, mma.update(design, pullback(1 / (USUAL_FLOW * voltage ** 2)), []));
+  }
+
+  const bounds = { lower: design.map(() => 0), upper: design.map(() => 1) };
+  // Water turns to metal within 0.97 < γ < 0.99, so the asymptotes must come much closer than usual.
+  const distances = { initialDistance: optimizer.firstStep, leastDistance: CUT.width };
+  const stages = [{ penalty: 1, steps: Infinity, move: optimizer.move, ...distances }];
+  const rule = { ...stop, change: 0, window: STALL_WINDOW };
+  for (const frame of iterate(
+    { bounds, start: design, stages, evaluate },
+    scaledMma(bounds),
+    rule,
+  )) {
+    const outcome = held ?? frame.outcome;
+    yield outcome && sharp
+      ? withSharpWalls({ ...frame, outcome }, problem, pump, workspace)
+      : frame;
+    if (outcome) return;
   }
 }

@@ -1,31 +1,24 @@
 // The source's own formula is not known to us. All that stands in for it is in this file.
-import { identity, type Operation } from '../../core/operation.ts';
-import { tanhProjection } from '../../design/projection.ts';
+import type { Stage } from '../../optimize/formulation.ts';
 import type { IsogeometricProblem } from './schema.ts';
 
-const MOVE = 0.2;
-
-export interface Concentration {
-  /** Draws densities towards 0 and 1, and leaves those two and ½ where they are. */
-  map: Operation;
-  /** A steep map magnifies each step, so steps shorten with it. */
-  move: number;
-  beta: number;
-  complete: boolean;
-}
-
-/** After so many steps: T(y) = ½ + tanh β(y − ½) / (2 tanh ½β), with β growing by the rate in each. */
-export function concentrationAt(
-  { concentration: { rate, limit } }: IsogeometricProblem,
-  steps: number,
-  cellCount: number,
-): Concentration {
-  if (rate === 1) return { map: identity, move: MOVE, beta: 0, complete: true };
-  const beta = Math.min(limit, rate ** steps);
-  return {
-    map: tanhProjection(cellCount, beta, 0.5),
-    move: Math.min(MOVE, 0.5 / beta),
+/**
+ * Each iteration is a stage of its own: T(y) = ½ + tanh β(y − ½) / (2 tanh ½β), with β growing by the rate up to its
+ * limit. A steep map magnifies each step, so steps shorten with it. At a rate of 1 there is no such map.
+ */
+export function concentration(
+  { concentration: { rate, limit }, stop }: IsogeometricProblem,
+  usual: Stage,
+): Stage[] {
+  if (rate === 1) return [usual];
+  const count = Math.min(stop.maxIterations, Math.ceil(Math.log(limit) / Math.log(rate)));
+  const betas = Array.from({ length: count }, (_, step) => rate ** step).filter(
+    (beta) => beta < limit,
+  );
+  return [...betas, limit].map((beta) => ({
+    ...usual,
     beta,
-    complete: beta === limit,
-  };
+    steps: 1,
+    move: Math.min(usual.move, 0.5 / beta),
+  }));
 }

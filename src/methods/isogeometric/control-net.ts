@@ -1,12 +1,10 @@
-// The design on the control net: its filter, and the spline that it stands for.
+// The design on the control net: where its variables lie, and the spline that they stand for.
 import type { Operation } from '../../core/operation.ts';
-import { regularize } from '../../density/regularization.ts';
-import { FREE } from '../../design/passive.ts';
 import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
-import type { Workspace } from '../../linalg/workspace.ts';
 import { refinedFromNodes, type Field } from '../../mesh/field.ts';
 import { nodeShape } from '../../mesh/grid.ts';
 import type { IsogeometricProblem } from './schema.ts';
+import { sparseMap } from '../../design/scattered-filter.ts';
 
 /** The control net as a grid, whose cells are as large as the mean span. */
 export function netOf(
@@ -20,37 +18,12 @@ export function netOf(
   };
 }
 
-/** H, of the densities T(S H x). */
-export function netFilter(
-  problem: IsogeometricProblem,
-  patch: SplinePatch,
-  workspace: Workspace,
-): Operation {
-  const free = new Int8Array(patch.net.length).fill(FREE);
-  return regularize(workspace, { ...problem, domain: netOf(problem, patch) }, free).densityMap();
-}
-
 /** S: from values on the control net to that spline's value in the middle of each span. */
 export function atCentres(patch: SplinePatch): Operation {
-  const tables = patch.tables(1);
-  const { cellStart, cellNodes, nodeCount } = patch.connectivity;
-  const [value, gradient] = [new Float64Array(tables.length), new Float64Array(nodeCount)];
-  function pullback(byValue: Float64Array): Float64Array {
-    gradient.fill(0);
-    tables.forEach(({ values }, e) => {
-      for (let a = 0; a < values.length; a++)
-        gradient[cellNodes[cellStart[e] + a]] += values[a] * byValue[e];
-    });
-    return gradient;
-  }
-  return (control) => {
-    tables.forEach(({ values }, e) => {
-      value[e] = 0;
-      for (let a = 0; a < values.length; a++)
-        value[e] += values[a] * control[cellNodes[cellStart[e] + a]];
-    });
-    return { value, pullback };
-  };
+  const rows = patch
+    .tables(1)
+    .map(({ values }, span) => ({ cells: patch.nodesOf(span), weights: values }));
+  return sparseMap(rows, patch.net.length);
 }
 
 /** The spline between the centres too. Where it is one half, the concentration puts the boundary. */

@@ -1,12 +1,12 @@
 import type { Engine } from '../contract.ts';
 import { idleSpreads } from '../../problem/patch-conditions.ts';
 import { checks } from './checks.ts';
-import { analyseOnSplines, designOnSplines } from './loop.ts';
 import type { IsogeometricProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { splineModel } from './model.ts';
 
 export const engine: Engine<IsogeometricProblem> = {
   checks,
-  run: designOnSplines,
-  analyse: analyseOnSplines,
+  ...byDensity(splineModel),
   idleKeys: idleSpreads,
 };

@@ -5,6 +5,9 @@ import { checkPlane } from '../../problem/dimensions.ts';
 import { patchKey } from '../../problem/patch.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { refuse } from '../../density/keys/scope.ts';
 
 const concentration = z.strictObject({
   rate: control(z.number().min(1).max(2).default(1.03), {
@@ -17,6 +20,15 @@ const concentration = z.strictObject({
 });
 
 const { keep, volumeFraction, penalty, initial } = densityKeys;
+
+const CURVED = refuse(
+  'the spans of a ring do not lie in straight rows',
+  'symmetry',
+  'repeat',
+  'extrude',
+  'overhang',
+  'draw',
+);
 
 export const schema = z
   .strictObject({
@@ -46,9 +58,16 @@ export const schema = z
       .extend({ stall: stop.shape.stall.unwrap().default(1e-3) })
       .prefault({}),
     backend: cpuOnly,
+    material: weighedMaterial,
+    ...featureKeys,
   })
   .transform(fillRadius)
-  .superRefine(checkPlane);
+  .superRefine(checkPlane)
+  .superRefine(
+    checkFeatures('isogeometric', {
+      refuses: ({ patch }) => (patch.shape === 'ring' ? CURVED : {}),
+    }),
+  );
 
 export type IsogeometricProblem = z.output<typeof schema>;
 export type IsogeometricInput = z.input<typeof schema>;

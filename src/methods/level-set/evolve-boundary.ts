@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { largestSize, mean } from '../../core/numbers.ts';
-import { requireBudget, VOLUME_TOLERANCE, volumeWarnings } from '../../density/inspection.ts';
+import { requireBudget, volumeWarnings } from '../../density/inspection.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { product } from '../../mesh/grid.ts';
 import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
 import { outcomeOf } from '../../optimize/stopping.ts';

@@ -1,4 +1,4 @@
-import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { convergenceTest } from '../../optimize/stopping.ts';
 import type { LevelSetProblem } from './schema.ts';
 

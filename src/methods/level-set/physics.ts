@@ -3,15 +3,19 @@ import type { Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { resultantOf } from '../../problem/pressure.ts';
-import { requireHeld } from '../../problem/stability.ts';
-import { structureResponse } from '../../problem/structure-response.ts';
-import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
+import { structureFields } from '../../problem/structure-fields.ts';
 import { curvatureAt, type BoundaryPoint } from './boundary.ts';
 import { fluidSolver, shapesAt, type Fluid } from './fluid.ts';
 import { recovery, sampleStrains } from './recovery.ts';
 import type { LevelSetProblem } from './schema.ts';
 import type { Shape } from './shape.ts';
 import type { Site } from './site.ts';
+import { identity } from '../../core/operation.ts';
+import { hookesLaw } from '../../physics/stress.ts';
+import { conditionsOf } from '../../problem/conditions.ts';
+import { gridDiscretization } from '../../problem/discretization.ts';
+import { worksOf } from '../../responses/compliance.ts';
+import { linearState } from '../../responses/state.ts';
 
 /** The least area fraction, which is the void's stiffness over the solid's. */
 const ERSATZ = 1e-3;
@@ -55,27 +59,17 @@ export function levelSetPhysics(
   workspace: Workspace,
 ): (shape: Shape) => Analysis {
   const { domain, material, perimeterWeight } = problem;
-  const fixed = fixedUnknowns(problem);
-  const groups = problem.loads.length > 0 ? loadsByCase(problem) : [];
-  requireHeld(domain, fixed, site.passive, groups.flat());
-  const given =
-    groups.length > 0
-      ? groups.map((loads) => loadVector(loads, fixed))
-      : [new Float64Array(fixed.length)];
-  const cases = given.map((load) => ({ load: load.slice() }));
+  const mesh = gridDiscretization(problem, { workspace });
+  const { fixed, loads } = conditionsOf(problem, mesh, { needsLoads: false });
   const solveFluid = fluidSolver(problem, site, workspace);
-  const { evaluate, states, system, fields } = structureResponse(
-    { workspace },
-    problem,
-    { fixed },
-    cases,
-  );
+  const system = mesh.system({ fixed });
+  const solve = linearState(system, loads);
 
   return (shape) => {
     const fluid = solveFluid(shape);
-    cases.forEach(({ load }, k) => load.set(given[k].map((force, i) => force + fluid.forces[i])));
     const stiffness = shape.areas.map((area) => Math.max(area, ERSATZ));
-    const compliance = evaluate(stiffness).value;
+    const state = solve(identity(stiffness), [identity(fluid.forces)]);
+    const [states, compliance] = [state.cases, worksOf(state).reduce((sum, work) => sum + work)];
 
     /** Eq. 29: s = −2 (P div u + u·∇P) − σ:ε + μ κ, with the first term on the wet boundary alone. */
     function sensitivities(): Float64Array {
@@ -97,7 +91,7 @@ export function levelSetPhysics(
       sensitivities,
       metrics: { compliance, perimeter: shape.perimeter, ...resultantOf(domain, fluid.forces) },
       fields: {
-        ...fields(stiffness),
+        ...structureFields(mesh, hookesLaw(material, 2), stiffness, states),
         pressure: (): Field => ({ shape: cellShape(domain), data: fluid.inCells }),
         force: (): Field => ({ shape: [...nodeShape(domain), 2], data: fluid.forces }),
       },

@@ -13,7 +13,7 @@ import { onCircle } from '../../mesh/vectors.ts';
 import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { ball } from './bodies.ts';
 import { heatPhysics } from './heat.ts';
-import { AREA_BAND } from './loop.ts';
+import { AREA_BAND } from './model.ts';
 import type { Response } from './physics.ts';
 import { presets } from './presets.ts';
 import { scatteringPhysics } from './scattering.ts';

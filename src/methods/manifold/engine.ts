@@ -1,11 +1,14 @@
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { designOnSurface } from './loop.ts';
 import type { ManifoldProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { surfaceModel } from './model.ts';
 
 export const engine: Engine<ManifoldProblem> = {
   checks,
-  run: designOnSurface,
+  ...byDensity(surfaceModel),
+  // A pattern on a surface is no density on the domain's grid.
+  analyse: undefined,
   idleKeys: () => NO_THICKNESS,
 };

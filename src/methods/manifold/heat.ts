@@ -72,7 +72,7 @@ export function heatPhysics(
   return {
     surface,
     elements,
-    solver: () => system.name,
+    solver: system,
     respond(open) {
       const alpha = toTransfer(open);
       scales.set(alpha.value, matrices.length);

@@ -17,7 +17,7 @@ export interface SurfacePhysics {
   /** Nodes that are always part of the structure. */
   pads?: number[];
   warnings?: string[];
-  solver(): string;
+  solver: { readonly name: string };
   /** From γ̄ at the surface's nodes, which is 0 in the structure, to the value that is minimized. */
   respond(open: Float64Array): Response;
 }

@@ -92,7 +92,7 @@ export function scatteringPhysics(
   return {
     surface,
     elements: surfaceSpace(surface),
-    solver: () => solver.name,
+    solver,
     respond(open) {
       const alpha = toAdmittance(open);
       const [rightSide, state, adjoint] = [0, 1, 2].map(

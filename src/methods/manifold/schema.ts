@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { control } from '../../problem/controls.ts';
 import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
 import { positiveQuantity } from '../../problem/values.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { MECHANICS, refuse, type Refusals } from '../../density/keys/scope.ts';
 
 const SHAPES = ['sphere', 'torus', 'ring', 'mobius', 'klein'] as const;
 const PHYSICS = ['wetting', 'heat', 'scattering'] as const;
@@ -131,7 +133,24 @@ const wave = z.strictObject({
   }),
 });
 
-export const schema = z.strictObject({
+function refuses({ surface }: Setting): Refusals {
+  return {
+    ...refuse(
+      'the pattern is a skin on a given curved surface, with no rows, layers or depth',
+      'repeat',
+      'extrude',
+      'overhang',
+      'draw',
+    ),
+    ...refuse('the pattern is not an elastic body', 'limits.compliance', ...MECHANICS),
+    ...refuse('its area is held at the open share', 'minimize'),
+    ...(surface !== 'sphere' &&
+      surface !== 'torus' &&
+      refuse('a twisted surface is not its own mirror image', 'symmetry')),
+  };
+}
+
+const keys = z.strictObject({
   version,
   method: z.literal('manifold'),
   ...sceneKeys,
@@ -193,7 +212,10 @@ export const schema = z.strictObject({
     })
     .prefault({}),
   backend: cpuOnly,
+  ...featureKeys,
 });
+
+export const schema = keys.superRefine(checkFeatures('manifold', { refuses }));
 
 export type ManifoldProblem = z.output<typeof schema>;
 export type ManifoldInput = z.input<typeof schema>;

@@ -90,7 +90,7 @@ export function wettingPhysics(
     surface,
     elements,
     pads: pinned,
-    solver: () => equations.solver.name,
+    solver: equations.solver,
     respond(gamma) {
       // A young design may have no solution. The linear equation always has one, and leads away from it.
       const held = unlessItFails(() => solve(gamma, 1));

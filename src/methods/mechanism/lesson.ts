@@ -1,4 +1,4 @@
-import { MAKING_EQUATIONS, STRESS_EQUATION } from '../../density/demands/lesson.ts';
+import { MANUFACTURING_EQUATIONS, STRESS_EQUATION } from '../../density/feature-lessons.ts';
 import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
 import { SOURCES } from '../../evidence/classic-sources.ts';
 import { times } from '../../mesh/vectors.ts';
@@ -36,7 +36,7 @@ export const lesson: Lesson<MechanismProblem> = {
     },
     ...DENSITY_EQUATIONS,
     STRESS_EQUATION,
-    ...MAKING_EQUATIONS,
+    ...MANUFACTURING_EQUATIONS,
   ],
   departures: [
     'The analysis is linear, so the motion is true only while it is small. The page draws it at a scale that can be seen.',

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { makingKeys } from '../../density/demands/making.ts';
-import { limitKeys } from '../../density/demands/schema.ts';
-import { checkMaking, fillSettings, openKeys } from '../../density/demands/settings.ts';
-import { densityKeys, fillRadius } from '../../density/schema.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
 import { outputPort, springs } from '../../problem/actuation.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { sceneKeys, solverKey, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { limitKeys, weighedMaterial } from '../../density/keys/limits.ts';
+import { AIMS_AT_OUTPUT } from '../../density/keys/scope.ts';
 
 export const schema = z
   .strictObject({
@@ -17,15 +18,18 @@ export const schema = z
     output: outputPort,
     springs,
     ...densityKeys,
-    ...openKeys(0.1),
-    ...limitKeys,
-    ...makingKeys,
+    material: weighedMaterial,
+    optimizer: optimizerKey(0.1),
+    ...featureKeys,
+    limits: limitKeys.limits,
+    loadCases: limitKeys.loadCases,
+    ...manufacturingKeys,
     // On its way the design comes apart, and the travel falls to some 10⁻¹⁴ of the input's.
     solver: solverKey(1e-12),
   })
-  .transform((problem) => fillRadius(fillSettings(problem)))
+  .transform(fillRadius)
   .superRefine(checkDimensions)
-  .superRefine(checkMaking);
+  .superRefine(checkFeatures('mechanism', { refuses: () => AIMS_AT_OUTPUT }));
 
 export type MechanismProblem = z.output<typeof schema>;
 export type MechanismInput = z.input<typeof schema>;

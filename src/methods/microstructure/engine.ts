@@ -1,12 +1,12 @@
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { analyseCell, designCell } from './loop.ts';
 import type { MicrostructureProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { cellModel } from './model.ts';
 
 export const engine: Engine<MicrostructureProblem> = {
   checks,
-  run: designCell,
-  analyse: analyseCell,
+  ...byDensity(cellModel),
   idleKeys: () => NO_THICKNESS,
 };

@@ -6,7 +6,9 @@ import { control, redefault } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
-import { symmetry } from '../../problem/symmetry.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { MECHANICS, refuse } from '../../density/keys/scope.ts';
 
 const MOST_CELLS = 250_000;
 
@@ -46,6 +48,20 @@ const holeDensity = z
   .default(0.3)
   .describe('Over the density around the hole. Above a volume fraction of ½ it is less.');
 
+const ENDLESS = {
+  ...refuse(
+    'a cell that repeats without end has no base to print on, and no side for a mould to leave by',
+    'overhang',
+    'draw',
+  ),
+  ...refuse(
+    'a material’s cell has no loads and no size of its own',
+    'limits.compliance',
+    ...MECHANICS,
+  ),
+  ...refuse('its aim is the key objective', 'minimize'),
+};
+
 export const schema = z
   .strictObject({
     version,
@@ -66,7 +82,8 @@ export const schema = z
     domain: domainWith({ cellCounts: [400, 14_400] }),
     material: bodyKeys.material,
     keep,
-    symmetry,
+    ...featureKeys,
+    symmetry: manufacturingKeys.symmetry,
     volumeFraction,
     penalty,
     interpolation,
@@ -83,6 +100,7 @@ export const schema = z
   })
   .transform(fillRadius)
   .superRefine(checkPlane)
+  .superRefine(checkFeatures('microstructure', { refuses: () => ENDLESS }))
   .refine(({ domain }) => Math.min(...domain.cells) > 1 && product(domain.cells) <= MOST_CELLS, {
     error: `must give a periodic cell two or more each way, and ${inFull(MOST_CELLS)} at most.`,
     path: ['domain', 'cells'],

@@ -1,5 +1,4 @@
 // The numbers and the fields of a design on two scales.
-import { NumericalError } from '../../core/errors.ts';
 import { dot, mean } from '../../core/numbers.ts';
 import { greyness } from '../../design/greyness.ts';
 import { centreFluxes } from '../../fem/elements/strains.ts';
@@ -7,23 +6,18 @@ import type { Field } from '../../mesh/field.ts';
 import { cellShape, cellSize, nodeShape } from '../../mesh/grid.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { plotField } from '../../views/plot.ts';
-import { interleave } from '../../problem/structure-response.ts';
+import { interleave } from '../../problem/structure-fields.ts';
 import { elasticStrains, vonMises } from '../../physics/anisotropy.ts';
-import { designTable } from './design-table.ts';
 import type { Pair, Transient, TwoScaleResponse } from './response.ts';
 import { cellGrid } from './schema.ts';
 
 export function describeScales(
-  { problem, loads, body }: TwoScaleResponse,
-  { value, makeup, history }: Transient,
-  designs: Float64Array[],
+  { problem, loads }: TwoScaleResponse,
+  { makeup, history }: Transient,
   densities: Pair,
-  derivatives: Pair,
-): Omit<Frame, 'iteration' | 'change' | 'warnings'> {
-  if (!Number.isFinite(value))
-    throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
+): Pick<Frame, 'metrics' | 'fields'> {
   const { domain, transient } = problem;
-  const [grids, dimensions] = [[domain, cellGrid(problem)], domain.cells.length];
+  const dimensions = domain.cells.length;
   const [shape, strains] = [cellShape(domain), elasticStrains(dimensions)];
   const order = strains.terms.length;
   const strongest = loads.reduce((most, load) =>
@@ -54,21 +48,15 @@ export function describeScales(
   }
 
   return {
-    objective: value,
     metrics: {
-      volume: mean(densities[0]),
-      greyness: greyness(densities[0]),
       cellVolume: mean(densities[1]),
       cellGreyness: greyness(densities[1]),
       peakTravel,
       centre: dot(densities[0], alongX) / (alongX.length * mean(densities[0])) || 0,
     },
     fields: {
-      density: () => ({ shape, data: densities[0] }),
-      cell: () => ({ shape: cellShape(grids[1]), data: densities[1] }),
-      design: () => designTable(grids, designs, densities),
+      cell: () => ({ shape: cellShape(cellGrid(problem)), data: densities[1] }),
       tensor: () => ({ shape: [order, order], data: makeup.tensor }),
-      sensitivity: () => ({ shape, data: derivatives[0].map((derivative) => -derivative) }),
       displacement: () => ({
         shape: [...nodeShape(domain), dimensions * history.length],
         data: interleave(
@@ -79,6 +67,5 @@ export function describeScales(
       stress,
       plot,
     },
-    solver: body.solver.name,
   };
 }

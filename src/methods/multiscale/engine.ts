@@ -1,12 +1,12 @@
 import type { Engine } from '../contract.ts';
 import { densityWarnings } from '../../problem/units.ts';
 import { checks } from './checks.ts';
-import { analyseScales, designScales } from './loop.ts';
 import type { MultiscaleProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { twoScaleModel } from './model.ts';
 
 export const engine: Engine<MultiscaleProblem> = {
   checks,
-  run: designScales,
-  analyse: analyseScales,
+  ...byDensity(twoScaleModel),
   warnings: densityWarnings,
 };

@@ -1,18 +1,16 @@
 // The dynamic compliance Σ fₜᵀ uₜ, as a function of the layout's density and the cell's.
 import { dot, mean } from '../../core/numbers.ts';
 import { simp } from '../../design/interpolation.ts';
-import type { PassiveCells } from '../../design/passive.ts';
 import { PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
-import { passiveCells } from '../../problem/selection.ts';
-import { requireHeld } from '../../problem/stability.ts';
-import { fixedUnknowns, loadsByCase, loadVector } from '../../problem/structure.ts';
 import { elasticStrains, isotropicTensor } from '../../physics/anisotropy.ts';
 import { VibratingBody, type Makeup } from './body.ts';
 import { cellGrid, type MultiscaleProblem } from './schema.ts';
 import { ADJOINTS, march, type Motion, type Scheme } from './stepping.ts';
+import { conditionsOf } from '../../problem/conditions.ts';
+import { gridNodes } from '../../problem/discretization.ts';
 
 /** ξ_min and η_min: every density is at least this. */
 const FLOOR = 1e-3;
@@ -25,7 +23,8 @@ export type Pair = [layout: Float64Array, cell: Float64Array];
 
 export interface Transient {
   value: number;
-  derivatives(adjoint: keyof typeof ADJOINTS): Pair;
+  /** Of Σ lₜᵀ uₜ. The probes l are the loads, unless they are given. */
+  derivatives(adjoint: keyof typeof ADJOINTS, probes?: Float64Array[]): Pair;
   makeup: Makeup;
   history: Motion[];
 }
@@ -52,7 +51,8 @@ function loadsInTime(
 }
 
 export class TwoScaleResponse {
-  readonly passive: PassiveCells;
+  /** The l of each displacement limit. */
+  readonly probes: Float64Array[];
   readonly loads: Float64Array[];
   readonly body: VibratingBody;
   private readonly cell: PeriodicCell;
@@ -64,11 +64,9 @@ export class TwoScaleResponse {
   ) {
     const { domain, material, transient, damping } = problem;
     const dimensions = domain.cells.length;
-    const fixed = fixedUnknowns(problem);
-    const loads = loadsByCase(problem).flat();
-    this.passive = passiveCells(problem);
-    requireHeld(domain, fixed, this.passive, loads);
-    this.loads = loadsInTime(problem, loadVector(loads, fixed), fixed);
+    const { fixed, loads, probes } = conditionsOf(problem, gridNodes(problem));
+    this.probes = probes;
+    this.loads = loadsInTime(problem, loads[0], fixed);
     this.scheme = { step: transient.duration / transient.steps, alpha: transient.alpha, damping };
     this.cell = new PeriodicCell(workspace, {
       grid: cellGrid(problem),
@@ -94,10 +92,10 @@ export class TwoScaleResponse {
     body.build(makeup);
     const history = march(body, scheme, loads);
 
-    function derivatives(adjoint: keyof typeof ADJOINTS): Pair {
+    function derivatives(adjoint: keyof typeof ADJOINTS, probes = loads): Pair {
       const by = body.derivatives(
         makeup,
-        ADJOINTS[adjoint](body, scheme, loads, history),
+        ADJOINTS[adjoint](body, scheme, probes, history),
         loads.length,
       );
       const scale = 1 - FLOOR;

@@ -12,8 +12,10 @@ import { control, redefault } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
-import { symmetry } from '../../problem/symmetry.ts';
 import { positiveQuantity } from '../../problem/values.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { INERTIA, ONE_CASE, refuse } from '../../density/keys/scope.ts';
 
 /** In 2D and in 3D. Both scales are solved directly. */
 const MOST_CELLS = { layout: [100_000, 15_000], cell: [40_000, 8000] };
@@ -103,7 +105,8 @@ const keys = z.strictObject({
     .prefault({}),
   damping: z.strictObject({ mass: damping, stiffness: damping }).prefault({}),
   keep,
-  symmetry,
+  ...featureKeys,
+  symmetry: manufacturingKeys.symmetry,
   penalty,
   filter: densityFilterKey,
   projection: projection
@@ -157,10 +160,24 @@ function checkSize(problem: MultiscaleProblem, context: z.RefinementCtx): void {
     });
 }
 
+const TRANSIENT = {
+  ...ONE_CASE,
+  ...refuse(
+    'the layout is of a homogenized material, whose mean stress is not that in the cell’s struts',
+    'limits.stress',
+  ),
+  ...refuse(
+    'it follows one pulse from rest, with no static load and no modes',
+    'limits.compliance',
+    ...INERTIA,
+  ),
+};
+
 export const schema = keys
   .transform(fillCell)
   .superRefine(checkDimensions)
   .superRefine(checkOneCase)
-  .superRefine(checkSize);
+  .superRefine(checkSize)
+  .superRefine(checkFeatures('multiscale', { refuses: () => TRANSIENT }));
 
 export type MultiscaleInput = z.input<typeof schema>;

@@ -8,12 +8,13 @@ import { Cholesky } from '../../linalg/cholesky.ts';
 import { analyse } from '../../linalg/fronts.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
-import { patchConditions } from '../../problem/patch-conditions.ts';
+import { patchNodes } from '../../problem/patch-conditions.ts';
 import { passiveAt } from '../../problem/point-selection.ts';
 import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
 import { doubleWell, SOLID_WELL, STIFFNESS, VOID_WELL } from './potentials.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 import { laplaceMatrix, phaseCells, valueAt, type PhaseCell } from './space.ts';
+import { conditionsOf } from '../../problem/conditions.ts';
 
 /** In a passive cell the double well gains this times the squared distance from its own well. */
 const KEEPING = 10;
@@ -54,7 +55,7 @@ export class Energy {
     workspace: Workspace,
   ) {
     const { domain, material } = problem;
-    const { fixed, loads } = patchConditions(problem, patch);
+    const { fixed, loads } = conditionsOf(problem, patchNodes(problem, patch));
     if (loads.length > 1)
       throw new InputError('A phase field takes one load case. Give all loads the same case.', [
         'loads',

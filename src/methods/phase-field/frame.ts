@@ -9,6 +9,8 @@ import type { Energy, Phase } from './energy.ts';
 import { SOLID_WELL, VOID_WELL } from './potentials.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 import { valueAt } from './space.ts';
+import { hookesLaw, worstStresses } from '../../physics/stress.ts';
+import { patchGradients } from '../../problem/patch-conditions.ts';
 
 /** The mean of a function of ρ over each span. */
 export function meansOf(
@@ -48,12 +50,8 @@ export function describe(
       energy.visit(cell, (3 ** shape.length) >> 1, phase.field);
       return material.young * energy.stiffness[0];
     });
-    const data = energy.elasticity.worstStresses(
-      patch.tables(1),
-      (cell) => patch.nodesOf(cell),
-      moduli,
-      [phase.displacement],
-    );
+    const law = hookesLaw({ ...material, young: 1 }, shape.length);
+    const data = worstStresses(patchGradients(patch), law, moduli, [phase.displacement]).vonMises;
     return { shape, data };
   }
   return {

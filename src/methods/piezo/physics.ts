@@ -1,23 +1,45 @@
 // After Wang, Cen and Cao: K (u, Φ) = (F, −Q), with the stiffness, the coupling and the permittivity all scaled by the design.
 import { dot } from '../../core/numbers.ts';
-import type { Physics } from '../../density/physics.ts';
 import { saddleSystem } from '../../fem/solve/saddle-system.ts';
 import { centreFluxes, lawMatrix } from '../../fem/elements/strains.ts';
 import { cellShape, cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
 import type { RunContext } from '../../optimize/frame.ts';
-import { passiveCells } from '../../problem/selection.ts';
 import { vonMises } from '../../physics/anisotropy.ts';
 import { constantsOf, COUPLED_STRAINS } from './ceramics.ts';
 import { homogenized, phasesOf, resolutionWarnings, resolvedPattern } from './composite.ts';
 import { loadingOf } from './loading.ts';
 import type { PiezoProblem } from './schema.ts';
+import { stressModel, vibrationOf } from '../../density/elasticity.ts';
+import { interpolationOf } from '../../density/interpolation.ts';
+import type { Physics } from '../../density/model.ts';
+import { limitProbes } from '../../problem/conditions.ts';
+import { gridGeometry } from '../../problem/discretization.ts';
+import { loadVector } from '../../problem/structure.ts';
+import { requireSI } from '../../problem/units.ts';
+import { compliance } from '../../responses/compliance.ts';
+import { displacement } from '../../responses/displacement.ts';
+import { linearState, type State } from '../../responses/state.ts';
 
 /** The electrical work is over so many times the first design's, once the material has left the electrode. */
 const RUNAWAY = 100;
 
+/** The rows xx, yy and xy of a coupled tensor, as σ = D H. A row of H is the gradient of u, of v or of Φ. */
+function stressMatrix(tensor: Float64Array): Float64Array {
+  const matrix = new Float64Array(36);
+  [0, 1, 3].forEach((row, flux) =>
+    COUPLED_STRAINS.terms.forEach((sum, strain) => {
+      for (const [component, axis] of sum)
+        matrix[6 * row + 2 * component + axis] = tensor[5 * flux + strain];
+    }),
+  );
+  return matrix;
+}
+
 export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): Physics {
+  requireSI(problem, 'The couplings and permittivities are in SI units');
   const { domain, cell } = problem;
-  const passive = passiveCells(problem);
+  const mesh = gridGeometry(problem, workspace);
+  const { passive } = mesh.cells;
   const { fixed, forces, charges } = loadingOf(problem, passive);
   const effective = homogenized(problem, workspace);
   const tensors = cell.resolved ? phasesOf(problem) : [effective.tensor];
@@ -28,61 +50,72 @@ export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): 
   const ofCells = Array.from(phase, (which) => matrices[which]);
   const system = saddleSystem(workspace, gridConnectivity(domain), 3, ofCells, fixed);
 
-  // The objective is lᵀx. The paper's J₋ has the right side itself as its l, and so is its own adjoint.
-  const rightSide = forces.map((force, k) => force - charges[k]);
-  const probe =
-    problem.objective === 'paper' ? rightSide : forces.map((force, k) => force + charges[k]);
-  const state = new Float64Array(fixed.length);
-  const adjoint = probe === rightSide ? state : state.slice();
+  // The paper's J₋ is the work of the right side. The stored energy is lᵀx with l = (F, Q).
+  const solve = linearState(system, [forces.map((force, k) => force - charges[k])]);
+  const stored = forces.map((force, k) => force + charges[k]);
+  const [interpolate, stresses] = [interpolationOf(problem), tensors.map(stressMatrix)];
+  const vibrate = vibrationOf(problem, mesh, system, fixed);
   const shape = cellShape(domain);
   let firstWork: number | undefined;
 
   return {
-    passive,
-    voidRatio: problem.material.voidRatio,
-    unit: 1,
+    cells: mesh.cells,
+    solver: system,
     leastDesign: 1e-3,
     criteria: { damping: 0.3, ratioFloor: 1e-10, bracket: 1e5, tolerance: 1e-9 },
-    system,
     warnings: cell.resolved ? resolutionWarnings(phase, effective) : [],
-    objective(scales) {
-      system.factor(scales);
-      system.solve(rightSide, state);
-      firstWork ??= Math.abs(dot(charges, state));
-      function pullback(weight: number): Float64Array {
-        if (adjoint !== state) system.solve(probe, adjoint);
-        const derivatives = new Float64Array(scales.length);
-        system.addProducts(derivatives, -weight, adjoint, state);
-        return derivatives;
-      }
-      return { value: dot(probe, state), pullback };
-    },
-    fault: () =>
-      problem.objective === 'paper' && dot(charges, state) > RUNAWAY * (firstWork ?? 0)
-        ? 'The paper’s objective rewards electrical work, so it has stripped the material from the charge. Choose the stored energy.'
-        : undefined,
-    metrics: () => ({
-      mechanicalWork: dot(forces, state),
-      electricalWork: dot(charges, state),
-      ...constantsOf(effective.tensor),
-    }),
-    fields(scales) {
+    probes: limitProbes(problem, mesh, 3).map((probe) => loadVector([probe], fixed)),
+    stress: stressModel(mesh, { components: 3, matrixOf: (e) => stresses[phase[e]] }),
+    solve(density, penalty) {
+      const scales = interpolate(density, penalty);
+      const coupled = solve(scales);
+      const [x] = coupled.cases;
+      firstWork ??= Math.abs(dot(charges, x));
+      const runsAway = problem.objective === 'paper' && dot(charges, x) > RUNAWAY * firstWork;
       const fluxes = (): number[][] =>
-        centreFluxes(domain, COUPLED_STRAINS, (e) => tensors[phase[e]], scales, state);
+        centreFluxes(domain, COUPLED_STRAINS, (e) => tensors[phase[e]], scales.value, x);
+      // A limit on the compliance is on the forces' work alone.
+      const state: State = {
+        ...coupled,
+        workOf: () => dot(forces, x),
+        pullback: ([seed]) =>
+          coupled.pullback([seed?.work ? { probe: forces, weight: seed.work } : seed]),
+      };
       return {
-        displacement: () => ({
-          shape: [...nodeShape(domain), 2],
-          data: state.filter((_, k) => k % 3 < 2),
+        state,
+        objectives: () =>
+          problem.objective === 'paper' ? compliance(coupled) : displacement(coupled, stored),
+        period: () => vibrate(density, penalty, scales),
+        fault: () =>
+          runsAway
+            ? 'The paper’s objective rewards electrical work, so it has stripped the material from the charge. Choose the stored energy.'
+            : undefined,
+        describe: () => ({
+          metrics: {
+            mechanicalWork: dot(forces, x),
+            electricalWork: dot(charges, x),
+            ...constantsOf(effective.tensor),
+          },
+          fields: {
+            displacement: () =>
+              mesh.nodalField(
+                x.filter((_, k) => k % 3 < 2),
+                2,
+              ),
+            potential: () => ({ shape: nodeShape(domain), data: x.filter((_, k) => k % 3 === 2) }),
+            stress: () => ({
+              shape,
+              data: Float64Array.from(fluxes(), (flux) => vonMises(flux, 2)),
+            }),
+            flux: () => ({
+              shape,
+              data: Float64Array.from(fluxes(), (flux) => Math.hypot(flux[3], flux[4])),
+            }),
+            phase: () => ({ shape, data: phase }),
+            cell: () => ({ shape: [cell.resolution, cell.resolution], data: effective.pattern }),
+            tensor: () => ({ shape: [5, 5], data: effective.tensor }),
+          },
         }),
-        potential: () => ({ shape: nodeShape(domain), data: state.filter((_, k) => k % 3 === 2) }),
-        stress: () => ({ shape, data: Float64Array.from(fluxes(), (flux) => vonMises(flux, 2)) }),
-        flux: () => ({
-          shape,
-          data: Float64Array.from(fluxes(), (flux) => Math.hypot(flux[3], flux[4])),
-        }),
-        phase: () => ({ shape, data: phase }),
-        cell: () => ({ shape: [cell.resolution, cell.resolution], data: effective.pattern }),
-        tensor: () => ({ shape: [5, 5], data: effective.tensor }),
       };
     },
   };

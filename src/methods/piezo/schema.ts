@@ -2,13 +2,16 @@ import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
 import { densityKeys, fillRadius, stop } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
-import { control, redefault } from '../../problem/controls.ts';
+import { control, redefault, undefaulted } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, voidRatio } from '../../problem/values.ts';
 import { PZT_4A, PZT_5A, type Ceramic } from './ceramics.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { massDensity } from '../../density/keys/limits.ts';
+import { ONE_CASE, refuse } from '../../density/keys/scope.ts';
 
 const MOST_CELLS = 150_000;
 
@@ -109,6 +112,7 @@ export const schema = z
         matrix: ceramic(PZT_4A),
         inclusion: ceramic(PZT_5A),
         voidRatio: voidRatio.default(1e-9),
+        density: undefaulted(massDensity),
       })
       .prefault({}),
     supports: structureKeys.supports,
@@ -131,10 +135,20 @@ export const schema = z
       })
       .prefault({}),
     backend: cpuOnly,
+    ...featureKeys,
   })
   .transform(fillRadius)
   .superRefine(checkPlane)
   .superRefine(checkOneCase)
+  .superRefine(
+    checkFeatures('piezo', {
+      refuses: () => ({
+        ...ONE_CASE,
+        ...refuse('its objectives are the work of given forces and charges', 'gravity'),
+      }),
+      modulus: ({ material }) => material.matrix.young,
+    }),
+  )
   .refine(({ domain }) => product(domain.cells) <= MOST_CELLS, {
     error: `asks for more than ${inFull(MOST_CELLS)} cells. Lower the resolution.`,
     path: ['domain', 'cells'],

@@ -7,6 +7,13 @@ import type { Tessellation } from './tessellation.ts';
 
 export type Fractions = Float64Array[];
 
+/** Views of an array that holds one field after another. */
+export function split(values: Float64Array, count: number): Float64Array[] {
+  return Array.from({ length: values.length / count }, (_, k) =>
+    values.subarray(k * count, (k + 1) * count),
+  );
+}
+
 export function budgetsOf({ phases }: PolygonalProblem): number[] {
   const solids = phases.map(({ volumeFraction }) => volumeFraction);
   return [...solids, Math.max(0, 1 - solids.reduce((sum, share) => sum + share))];

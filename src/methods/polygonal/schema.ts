@@ -7,6 +7,9 @@ import { checkPlane } from '../../problem/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity } from '../../problem/values.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { refuse } from '../../density/keys/scope.ts';
 
 const place = z.array(quantity).length(2);
 const parts: z.ZodOptional<z.ZodType<Shape[], Shape[]>> = z
@@ -127,7 +130,7 @@ const keys = z.strictObject({
   penalty: densityKeys.penalty,
   optimizer: z
     .strictObject({
-      type: z.literal('oc').default('oc'),
+      type: z.enum(['oc', 'mma']).default('oc'),
       move: z.number().gt(0).max(1).default(0.2),
     })
     .prefault({}),
@@ -139,6 +142,8 @@ const keys = z.strictObject({
     })
     .prefault({}),
   backend: cpuOnly,
+  material: weighedMaterial,
+  ...featureKeys,
 });
 
 type AsWritten = z.output<typeof keys>;
@@ -150,7 +155,16 @@ function fillRadius(problem: AsWritten): AsWritten & { filter: { radius: number 
   return { ...problem, filter: { ...problem.filter, radius: problem.filter.radius ?? usual } };
 }
 
-export const schema = keys.transform(fillRadius).superRefine(checkPlane);
+const RAGGED = refuse(
+  'a design’s boundary follows the edges of random polygons, which lean at all angles, so no printer or mould can follow it',
+  'overhang',
+  'draw',
+);
+
+export const schema = keys
+  .transform(fillRadius)
+  .superRefine(checkPlane)
+  .superRefine(checkFeatures('polygonal', { refuses: () => RAGGED }));
 
 export type PolygonalProblem = z.output<typeof schema>;
 export type PolygonalInput = z.input<typeof schema>;

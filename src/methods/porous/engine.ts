@@ -1,10 +1,10 @@
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { analysePorous, designPorous } from './loop.ts';
 import type { PorousProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { porousModel } from './model.ts';
 
 export const engine: Engine<PorousProblem> = {
   checks,
-  run: designPorous,
-  analyse: analysePorous,
+  ...byDensity(porousModel),
 };

@@ -8,8 +8,11 @@ import { checkDimensions } from '../../problem/dimensions.ts';
 import { sceneKeys, version, type DesignScene, type Scene } from '../../problem/scene.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { structureKeys } from '../../problem/structure.ts';
-import { symmetry } from '../../problem/symmetry.ts';
 import { positiveQuantity } from '../../problem/values.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { secondLocalVolume } from '../../density/keys/scope.ts';
 
 /** From twice the filter's radius, below which no member fits under the limit. */
 function radiusRange({ filter }: Scene & { filter: { radius: number } }): SliderRange {
@@ -23,7 +26,7 @@ function volumeRange(problem: DesignScene): SliderRange {
 }
 
 const localVolume = z.strictObject({
-  fraction: control(z.number().min(0.05).max(1).default(0.6), {
+  fraction: control(z.number().min(0.05).max(1).optional(), {
     label: 'Local volume',
     hint: 'How much of the disc around any cell may be material. At 1 there is no such limit.',
     range: () => ({ min: 0.4, max: 1, step: 0.01 }),
@@ -78,7 +81,9 @@ const written = z.strictObject({
     hint: 'How much of the box may be material. At 1 only the local limits hold.',
     range: volumeRange,
   }),
-  symmetry,
+  material: weighedMaterial,
+  ...featureKeys,
+  symmetry: manufacturingKeys.symmetry,
   filter: densityFilterKey,
   projection: projection
     .unwrap()
@@ -107,18 +112,27 @@ const written = z.strictObject({
 type Written = z.output<typeof written>;
 type Radius = { radius: number };
 
-/** Without radii: two cells for the filter, and three times the filter's for the disc. */
-function fillRadii(problem: Written): Written & { filter: Radius; localVolume: Radius } {
-  const { domain, filter, localVolume } = problem;
+/** Without radii: two cells for the filter, and three times the filter's for the disc. The fraction is 0.6, unless `limits` sets one. */
+function fillRadii(
+  problem: Written,
+): Written & { filter: Radius; localVolume: Radius & { fraction: number } } {
+  const { domain, filter, localVolume, limits } = problem;
   const radius = filter.radius ?? roundToDigits(2 * Math.max(...cellSize(domain)), 6);
   return {
     ...problem,
     filter: { ...filter, radius },
-    localVolume: { ...localVolume, radius: localVolume.radius ?? roundToDigits(3 * radius, 6) },
+    localVolume: {
+      fraction: limits?.localVolume ? 1 : 0.6,
+      ...localVolume,
+      radius: localVolume.radius ?? roundToDigits(3 * radius, 6),
+    },
   };
 }
 
-export const schema = written.transform(fillRadii).superRefine(checkDimensions);
+export const schema = written
+  .transform(fillRadii)
+  .superRefine(checkDimensions)
+  .superRefine(checkFeatures('porous', { refuses: secondLocalVolume }));
 
 export type PorousProblem = z.output<typeof schema>;
 export type PorousInput = z.input<typeof schema>;

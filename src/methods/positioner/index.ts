@@ -3,7 +3,7 @@ import { elasticMaterials } from '../../problem/materials.ts';
 import {
   LARGE_DEFORMATION_VIEWS,
   PLAIN_STRUCTURE_VIEWS,
-} from '../../problem/structure-response.ts';
+} from '../../problem/structure-fields.ts';
 import type { Method } from '../contract.ts';
 import type { View } from '../../views/presentation.ts';
 import { unitLabel } from '../../problem/units.ts';

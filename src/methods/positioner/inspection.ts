@@ -1,13 +1,8 @@
-// A solved stage, in numbers, fields and words.
-import { NumericalError } from '../../core/errors.ts';
-import { formatNumber, mean } from '../../core/numbers.ts';
-import { designBounds, startingDesign } from '../../density/design-space.ts';
-import { greyness } from '../../design/greyness.ts';
+// A solved stage, in numbers and fields.
+import { designBounds, startingDesign } from '../../density/start.ts';
 import { simp } from '../../design/interpolation.ts';
-import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { plus, times } from '../../mesh/vectors.ts';
-import { atMost, type ConstraintCheck } from '../../optimize/constraint-check.ts';
 import { POSES } from './kinematics.ts';
 import { displacementField, stressField, traceLoadPath } from '../../problem/large-deformation.ts';
 import { plotField } from '../../views/plot.ts';
@@ -81,24 +76,16 @@ function fieldsOf(stage: Stage, baseline: Baseline): Frame['fields'] {
   };
 }
 
-/** The part of a frame that any density has. The derivatives are the area's. */
 export function describeStage(
   stage: Stage,
   baseline: Baseline,
   { area, energy, travels }: Measures,
-  density: Field,
-  derivatives: Float64Array,
-): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
-  if (!Number.isFinite(area.value))
-    throw new NumericalError('The area overflowed. Choose units that give milder numbers.');
+): Pick<Frame, 'metrics' | 'fields'> {
   const { problem } = stage;
   const reach = unloadedReach(stage);
   const unloadedArea = orientationOf(problem) * areaOfReach(reach);
   return {
-    objective: -area.value,
     metrics: {
-      volume: mean(density.data),
-      greyness: greyness(density.data),
       area: area.value,
       unloadedArea,
       areaGain: unloadedArea / baseline.unloadedArea || 0,
@@ -106,40 +93,6 @@ export function describeStage(
       energy: energy.value,
       inputTravel: Math.max(...travels.map(({ value }) => value)),
     },
-    fields: {
-      ...fieldsOf(stage, baseline),
-      density: () => density,
-      design: () => density,
-      sensitivity: () => ({ ...density, data: derivatives }),
-    },
-    solver: stage.body.solver.name,
+    fields: fieldsOf(stage, baseline),
   };
-}
-
-/** A limit counts as met up to this share above it. */
-const SLACK = 0.01;
-
-export function constraintsOf(
-  problem: PositionerProblem,
-  metrics: Frame['metrics'],
-): ConstraintCheck[] {
-  const { stroke, limit } = problem.actuator;
-  return [
-    atMost('strain energy', metrics.energy, mostEnergy(problem), SLACK),
-    atMost('input travel', metrics.inputTravel, limit * stroke, SLACK),
-  ];
-}
-
-/** What makes a design of no use, if anything does. */
-export function faultsOf(problem: PositionerProblem, metrics: Frame['metrics']): string[] {
-  const { stroke } = problem.actuator;
-  const [energy, travel] = constraintsOf(problem, metrics);
-  const excess = energy.value / energy.limit;
-  return [
-    !energy.met &&
-      `The strain energy is ${formatNumber(excess, 3)} times its limit. Raise the energy limit, or keep less solid.`,
-    !travel.met && 'An input moves further than its limit. Raise actuator.limit.',
-    metrics.area < 1e-3 * stroke ** 2 &&
-      `The stage has no workspace in the ${problem.configuration} configuration. Choose the other one, or move the ports.`,
-  ].filter((fault) => fault !== false);
 }

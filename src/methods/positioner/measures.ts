@@ -2,18 +2,16 @@
 import { dot } from '../../core/numbers.ts';
 import type { Spring } from '../../fem/assembly/solid.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import type { Constraint } from '../../optimize/mma.ts';
 import type { PositionerProblem } from './schema.ts';
 import type { Stage } from './stage.ts';
-
-export type Measure = Constraint;
+import type { Response } from '../../optimize/formulation.ts';
 
 export interface Measures {
-  area: Measure;
+  area: Response;
   /** Σ, twice the strain energy, where on the path it is largest. */
-  energy: Measure;
+  energy: Response;
   /** Each input's longest travel. */
-  travels: Measure[];
+  travels: Response[];
 }
 
 /** A regular stage's output goes round clockwise while its inputs go anticlockwise. */
@@ -60,7 +58,10 @@ function worstStep(values: number[]): number {
 /** Of a stage that has been solved. It takes one adjoint for each step of the path, and one for each limit. */
 export function measure(stage: Stage): Measures {
   const { states, path, ports, passive } = stage;
-  const blank = (value: number): Measure => ({ value, gradient: new Float64Array(passive.length) });
+  const blank = (value: number): Response => ({
+    value,
+    gradient: new Float64Array(passive.length),
+  });
   const sign = orientationOf(stage.problem);
   const points = states.map((state) => outputOf(stage, state));
   const area = blank(sign * polygonArea(points));

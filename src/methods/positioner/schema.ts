@@ -13,8 +13,11 @@ import { checkPlane } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
 import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
-import { symmetry } from '../../problem/symmetry.ts';
 import { positiveQuantity, quantity, region, vector } from '../../problem/values.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { AIMS_AT_OUTPUT, refuse } from '../../density/keys/scope.ts';
 
 /** In powers of ten, between two multiples of a value. */
 function decades(value: number, least: number, most: number): SliderRange {
@@ -59,6 +62,16 @@ const yeoh = z.strictObject({
 });
 
 const { keep, volumeFraction, penalty, initial } = densityKeys;
+
+const DRIVEN = {
+  ...AIMS_AT_OUTPUT,
+  ...refuse(
+    'actuators drive it, and it has no static loads. energyLimit bounds their work',
+    'limits.compliance',
+    'loadCases',
+    'gravity',
+  ),
+};
 
 export const schema = z
   .strictObject({
@@ -118,7 +131,9 @@ export const schema = z
       summary: (value) => value,
       restarts: true,
     }),
-    symmetry,
+    material: weighedMaterial,
+    ...featureKeys,
+    symmetry: manufacturingKeys.symmetry,
     penalty,
     filter: densityFilterKey,
     optimizer: optimizerKey(0.1)
@@ -130,7 +145,13 @@ export const schema = z
     backend: cpuOnly,
   })
   .transform(fillRadius)
-  .superRefine(checkPlane);
+  .superRefine(checkPlane)
+  .superRefine(
+    checkFeatures('positioner', {
+      refuses: () => DRIVEN,
+      force: ({ actuator }) => (actuator.stiffness * actuator.stroke) / 100,
+    }),
+  );
 
 export type PositionerProblem = z.output<typeof schema>;
 export type PositionerInput = z.input<typeof schema>;

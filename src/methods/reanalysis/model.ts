@@ -28,8 +28,8 @@ export function reanalysisModel(problem: ReanalysisProblem, workspace: Workspace
       settings: { ...SOLID_NEWTON, tolerance: problem.reanalysis.newtonTolerance },
     },
     leastDesign: 1e-3,
+    advance: () => body.nextDesign(),
     describe(frame) {
-      body.nextDesign();
       const { counts, work } = body;
       // Newton's method would factor for each of these.
       const solved = counts.newtonSteps + work.adjoints;

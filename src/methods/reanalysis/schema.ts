@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { largeKeys, penaltyRamp } from '../../density/large/schema.ts';
+import { largeKeys, largeRefusals, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
 import { control, redefault } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { version } from '../../problem/scene.ts';
 import { checkOneCase } from '../../problem/structure.ts';
 import { STRATEGIES, type StrategyName } from './strategies.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
 
 type Chosen = { reanalysis: { strategy: StrategyName } };
 
@@ -50,7 +52,7 @@ export const schema = z
     method: z.literal('reanalysis'),
     reanalysis: reanalysis.prefault({}),
     ...largeKeys,
-    material: largeKeys.material.unwrap().extend({ plane }).prefault({}),
+    material: weighedMaterial.unwrap().extend({ plane }).prefault({}),
     filter: densityFilterKey
       .unwrap()
       .extend({ type: z.enum(['gaussian', 'density']).default('gaussian') })
@@ -69,10 +71,12 @@ export const schema = z
         maxIterations: redefault(stop.shape.maxIterations, 300),
       })
       .prefault({}),
+    ...featureKeys,
   })
   .transform(fillRadius)
   .superRefine(checkPlane)
-  .superRefine(checkOneCase);
+  .superRefine(checkOneCase)
+  .superRefine(checkFeatures('reanalysis', { refuses: largeRefusals }));
 
 export type ReanalysisProblem = z.output<typeof schema>;
 export type ReanalysisInput = z.input<typeof schema>;

@@ -1,13 +1,13 @@
 import type { IdleKeys } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { analyseShares, designSmoothEdges } from './loop.ts';
 import type { SemdotProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { semdotModel } from './model.ts';
 
 export const engine: Engine<SemdotProblem> = {
   checks,
-  run: designSmoothEdges,
-  analyse: analyseShares,
+  ...byDensity(semdotModel),
   idleKeys: ({ sensitivity }): IdleKeys =>
     sensitivity === 'penalized' ? {} : { penalty: 'only the penalized sensitivity uses it' },
 };

@@ -4,7 +4,7 @@ import { conductors, TEMPERATURE_VIEW } from '../../problem/heat.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
 import type { Method } from '../contract.ts';
 import type { Goal, Suggestion, View } from '../../views/presentation.ts';
-import { STRUCTURE_VIEWS } from '../../problem/structure-response.ts';
+import { STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
 import { presets } from './presets.ts';
 import { schema, type SemdotInput, type SemdotProblem } from './schema.ts';
 import { isElastic, isHeated } from './subject.ts';

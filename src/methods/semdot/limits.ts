@@ -1,32 +1,16 @@
-// The limits on the cells' solid shares X.
-import { dot, formatNumber, mean } from '../../core/numbers.ts';
+// The paper's own limits on the cells' solid shares X.
+import { dot } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
-import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { localAverage, powerMean } from '../../design/local-volume.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, type Grid } from '../../mesh/grid.ts';
-import type { ConstraintCheck } from '../../optimize/constraint-check.ts';
-import type { Constraint } from '../../optimize/mma.ts';
 import { isPorous, LONGEST_MINIMUM, type SemdotProblem } from './schema.ts';
 import { skeletonOf } from './skeleton.ts';
+import { upperBound } from '../../optimize/formulation.ts';
+import type { MaterialConstraint } from '../../responses/material.ts';
 
 type Measure = Operation<Float64Array, number>;
-
-interface Limit {
-  metric: string;
-  /** In a sentence. The volume has none, since every method has that limit. */
-  name?: string;
-  measure: Measure;
-  most: number;
-  /** What the next step is asked to reach, if it is not `most` at once. */
-  target?(value: number, beta: number): number;
-  warning?(value: number): string;
-}
-
-const meanShare: Measure = (shares) => ({
-  value: mean(shares),
-  pullback: (weight) => shares.map(() => weight / shares.length),
-});
 
 /** mean(X̄^q)^(1/q), where X̄ is the mean of X within a radius. A high q stands for the maximum. */
 export function localVolumeMeasure(
@@ -70,42 +54,58 @@ const SKELETON_BETA = 35;
 /** Asked to thicken all its members in one step, MMA would tear the design apart. */
 const THINNESS_KEPT = 0.88;
 
-function limitsOf(problem: SemdotProblem, workspace: Workspace): Limit[] {
-  const { domain, volumeFraction, localVolume, minimumLength } = problem;
-  const limits: Limit[] = [{ metric: 'volume', measure: meanShare, most: volumeFraction }];
-  if (isPorous(problem))
-    limits.push({
-      metric: 'localVolume',
-      name: 'local volume',
-      measure: localVolumeMeasure(workspace, domain, localVolume),
-      most: localVolume.fraction,
-      warning: (value) =>
-        `The run ended over its local volume, at ${formatNumber(100 * value, 3)} %. Allow it more iterations, or a higher one.`,
-    });
-  if (minimumLength > 0)
-    limits.push({
-      metric: 'thinness',
-      name: 'shortfall from the minimum length',
-      measure: thinnessMeasure(workspace, domain, minimumLength),
-      most: MOST_THINNESS,
-      target: (value, beta) =>
-        beta < SKELETON_BETA ? Infinity : Math.max(MOST_THINNESS, THINNESS_KEPT * value),
-      warning: () =>
-        'Some members are still thinner than the minimum length. Allow more iterations, or a shorter one.',
-    });
-  return limits;
+/** measure ≤ most. `target` is what the next step is asked to reach, if not that at once. */
+function limitOn(
+  { metric, name, failure }: Record<'metric' | 'name', string> & { failure?: string },
+  measure: Measure,
+  most: number,
+  target?: (value: number) => number,
+): MaterialConstraint {
+  return {
+    at(shares) {
+      const { value, pullback } = measure(shares);
+      const bound = upperBound(name, { value, gradient: pullback(1) }, target?.(value) ?? most);
+      const check = {
+        name,
+        value,
+        limit: most,
+        met: value <= most + VOLUME_TOLERANCE,
+        percent: true,
+      };
+      return { constraint: { ...bound, check, failure }, metrics: { [metric]: value } };
+    },
+  };
 }
 
-export function checkLimits(
+export function limitsOf(
   problem: SemdotProblem,
   workspace: Workspace,
-  shares: Float64Array,
-): ConstraintCheck[] {
-  return limitsOf(problem, workspace).flatMap(({ name, measure, most }) => {
-    if (!name) return [];
-    const { value } = measure(shares);
-    return { name, value, limit: most, met: value <= most + VOLUME_TOLERANCE, percent: true };
-  });
+  beta: () => number,
+): MaterialConstraint[] {
+  const { domain, localVolume, minimumLength } = problem;
+  const porous = { metric: 'localVolume', name: 'local volume' };
+  const thick = {
+    metric: 'thinness',
+    name: 'shortfall from the minimum length',
+    failure: 'Some members are still thinner than the minimum length.',
+  };
+  const gradually = (value: number): number =>
+    beta() < SKELETON_BETA ? Infinity : Math.max(MOST_THINNESS, THINNESS_KEPT * value);
+  return [
+    ...(isPorous(problem)
+      ? [limitOn(porous, localVolumeMeasure(workspace, domain, localVolume), localVolume.fraction)]
+      : []),
+    ...(minimumLength > 0
+      ? [
+          limitOn(
+            thick,
+            thinnessMeasure(workspace, domain, minimumLength),
+            MOST_THINNESS,
+            gradually,
+          ),
+        ]
+      : []),
+  ];
 }
 
 export function lengthWarnings({ minimumLength, filter }: SemdotProblem): string[] {
@@ -113,33 +113,4 @@ export function lengthWarnings({ minimumLength, filter }: SemdotProblem): string
   return [
     `The minimum length is over ${LONGEST_MINIMUM} filter radii, so the design may break up. Raise the filter radius.`,
   ];
-}
-
-export interface Standing {
-  /** value / target − 1 for each limit, with its derivatives by X. */
-  constraints: Constraint[];
-  metrics: Record<string, number>;
-  met: boolean;
-  warnings: string[];
-}
-
-/** How a design stands against all the limits of a problem. */
-export function measureLimits(
-  problem: SemdotProblem,
-  workspace: Workspace,
-): (shares: Float64Array, beta: number) => Standing {
-  const limits = limitsOf(problem, workspace);
-  return (shares, beta) => {
-    const standing: Standing = { constraints: [], metrics: {}, met: true, warnings: [] };
-    for (const limit of limits) {
-      const { value, pullback } = limit.measure(shares);
-      const target = limit.target?.(value, beta) ?? limit.most;
-      standing.constraints.push({ value: value / target - 1, gradient: pullback(1 / target) });
-      standing.metrics[limit.metric] = value;
-      if (value <= limit.most + VOLUME_TOLERANCE) continue;
-      standing.met = false;
-      if (limit.warning) standing.warnings.push(limit.warning(value));
-    }
-    return standing;
-  };
 }

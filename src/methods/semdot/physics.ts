@@ -1,21 +1,17 @@
 import { dot } from '../../core/numbers.ts';
-import { compliancePhysics } from '../../density/objectives/compliance.ts';
-import { heatPhysics } from '../../density/objectives/heat.ts';
-import { mechanismPhysics } from '../../density/objectives/mechanism.ts';
-import type { Physics } from '../../density/physics.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import type { SemdotProblem } from './schema.ts';
+import { conduction } from '../../density/conduction.ts';
+import { elasticity } from '../../density/elasticity.ts';
+import type { Physics } from '../../density/model.ts';
 
 /** Eq. 6: a cell is a mixture of solid and void, X + (1 − X) ρ_min. Penalized, its void has ρ_min^p. */
 export function semdotPhysics(problem: SemdotProblem, context: RunContext): Physics {
-  const physics =
-    'sinks' in problem
-      ? heatPhysics(problem, context)
-      : 'output' in problem
-        ? mechanismPhysics(problem, context)
-        : compliancePhysics(problem, context);
-  if (problem.sensitivity !== 'penalized') return physics;
-  return { ...physics, voidRatio: physics.voidRatio ** problem.penalty };
+  const voidRatio =
+    problem.material.voidRatio ** (problem.sensitivity === 'penalized' ? problem.penalty : 1);
+  return 'sinks' in problem
+    ? conduction({ ...problem, material: { ...problem.material, voidRatio } }, context)
+    : elasticity({ ...problem, material: { ...problem.material, voidRatio } }, context);
 }
 
 /**

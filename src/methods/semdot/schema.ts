@@ -15,6 +15,8 @@ import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.t
 import { positiveQuantity, quantity } from '../../problem/values.ts';
 import { pointsAlong } from './lattice.ts';
 import { settleSubject, subjectKeys } from './subject.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { AIMS_AT_OUTPUT, CONDUCTS, secondLocalVolume } from '../../density/keys/scope.ts';
 
 /** Each costs some twenty bytes. */
 const MOST_POINTS = 20_000_000;
@@ -152,10 +154,20 @@ export const schema = z
       .prefault({}),
     solver: solverKey(),
     backend,
+    ...featureKeys,
   })
   .transform((written, context) => settleSubject(fillNeighbourhood(fillRadius(written)), context))
   .superRefine(checkDimensions)
-  .superRefine(checkGrid);
+  .superRefine(checkGrid)
+  .superRefine(
+    checkFeatures('semdot', {
+      refuses: (problem) => ({
+        ...secondLocalVolume(problem),
+        ...('sinks' in problem && CONDUCTS),
+        ...('output' in problem && AIMS_AT_OUTPUT),
+      }),
+    }),
+  );
 
 export type SemdotProblem = z.output<typeof schema>;
 export type SemdotInput = z.input<typeof schema>;

@@ -66,11 +66,12 @@ function rootOf(excessAt: (place: number) => number, guess: number): number {
   }
 }
 
-/** Cells → nodes → grid points → step → cells. It owns the arrays that it returns. */
+/** Cells → nodes → grid points → step → cells. It owns the arrays that it returns. A `shift` of the threshold erodes or dilates. */
 export function smoothEdges(
   grid: Grid,
   intervals: number,
   least: number,
+  shift = 0,
 ): (filtered: Float64Array, beta: number) => SmoothDesign {
   const toNodes = cellsToNodes(grid.cells);
   const toPoints = nodesToPoints(grid.cells, intervals);
@@ -99,6 +100,7 @@ export function smoothEdges(
       (trial) => applyStep(smooth, points, beta, trial, least) - volume,
       threshold,
     );
+    if (shift !== 0) applyStep(smooth, points, beta, clamp(threshold + shift, 0.02, 0.98), least);
     return {
       shares: toCells(points).map((share) => clamp(share, least, 1)),
       points,

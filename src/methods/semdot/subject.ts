@@ -6,6 +6,7 @@ import { heatKeys } from '../../problem/heat.ts';
 import { itemsWhere } from '../../problem/items.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { voidRatio } from '../../problem/values.ts';
+import { massDensity, weighedMaterial } from '../../density/keys/limits.ts';
 
 export const isHeated = (problem: object): boolean => 'sinks' in problem;
 export const isElastic = (problem: object): boolean => 'supports' in problem;
@@ -20,6 +21,7 @@ export const subjectKeys = {
       young: controlWhere(elastic.young, isElastic),
       poisson: controlWhere(elastic.poisson, isElastic),
       plane: controlWhere(elastic.plane, isElastic),
+      density: controlWhere(massDensity, isElastic),
       conductivity: controlWhere(conducting.conductivity, isHeated),
       voidRatio: control(voidRatio.default(1e-3), {
         label: 'Void’s share',
@@ -37,8 +39,8 @@ export const subjectKeys = {
   sources: itemsWhere(heatKeys.sources, isHeated),
 };
 
-const structure = z.object(structureKeys);
-const mechanism = z.object({ ...structureKeys, output: outputPort, springs });
+const structure = z.object({ ...structureKeys, material: weighedMaterial });
+const mechanism = z.object({ ...structure.shape, output: outputPort, springs });
 const heatedBody = z.object(heatKeys);
 
 type Written = z.output<z.ZodObject<typeof subjectKeys>>;

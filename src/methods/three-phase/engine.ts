@@ -1,11 +1,11 @@
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { analyseThreePhases, designThreePhases } from './loop.ts';
 import type { ThreePhaseProblem } from './schema.ts';
+import { byDensity } from '../../density/method.ts';
+import { threePhaseModel } from './model.ts';
 
 export const engine: Engine<ThreePhaseProblem> = {
   checks,
   idleKeys: () => ({ liftUp: 'at a given pressure it cancels out of the load' }),
-  run: designThreePhases,
-  analyse: analyseThreePhases,
+  ...byDensity(threePhaseModel),
 };

@@ -8,9 +8,12 @@ import {
 } from '../../density/schema.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
-import { pressureKeys } from '../../problem/pressure.ts';
+import { pressureKeys, usualForce } from '../../problem/pressure.ts';
 import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { ONE_CASE } from '../../density/keys/scope.ts';
 
 const flooding = z.strictObject({
   threshold: control(z.number().min(0.02).max(1).default(0.8), {
@@ -53,7 +56,7 @@ export const schema = z
     filter: densityFilterKey,
     optimizer: optimizerKey(0.1)
       .unwrap()
-      .extend({ type: z.literal('slp').default('slp') })
+      .extend({ type: z.enum(['slp', 'mma']).default('slp') })
       .prefault({}),
     initial,
     stop: stop
@@ -63,9 +66,12 @@ export const schema = z
       })
       .prefault({}),
     backend: cpuOnly,
+    material: weighedMaterial,
+    ...featureKeys,
   })
   .transform(fillRadius)
-  .superRefine(checkPlane);
+  .superRefine(checkPlane)
+  .superRefine(checkFeatures('three-phase', { refuses: () => ONE_CASE, force: usualForce }));
 
 export type ThreePhaseProblem = z.output<typeof schema>;
 export type ThreePhaseInput = z.input<typeof schema>;

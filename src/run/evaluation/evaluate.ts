@@ -2,7 +2,7 @@
 import { NumericalError, messageOf, unlessItFails } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
 import { valueAt, withValue } from '../../core/paths.ts';
-import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import { goalOf, methodNamed, type Problem } from '../../methods/registry.ts';

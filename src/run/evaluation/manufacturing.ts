@@ -1,6 +1,6 @@
 // The manufacturing constraints. A run meets them by the way it forms its density, so a given design is checked cell by cell.
-import { axisOf } from '../../density/demands/settings.ts';
-import { HEADINGS } from '../../density/demands/making.ts';
+import { axisOf } from '../../density/keys/manufacturing.ts';
+import { HEADINGS } from '../../density/keys/manufacturing.ts';
 import { drawLines } from '../../design/draw.ts';
 import { localAverage } from '../../design/local-volume.ts';
 import { printingOrder } from '../../design/overhang.ts';
@@ -9,6 +9,8 @@ import type { Grid } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { atMost, type ConstraintCheck } from '../../optimize/constraint-check.ts';
 import { tiedCells } from '../../problem/ties.ts';
+import { NO_FEATURES } from '../../density/keys/features.ts';
+import { settingsOf, type Written } from '../../density/settings.ts';
 
 /** Corners and tips are thin in any design. */
 const MOST_THIN = 0.05;
@@ -34,24 +36,24 @@ export function manufacturingChecks(problem: Problem, solid: Uint8Array): Constr
     const unlike = countOf(solid, (own, cell) => own !== solid[ties[cell]]);
     checks.push(atMost('cells unlike their image', unlike, 0));
   }
-  if (!('overhang' in problem)) return checks;
+  const { overhang, draw, robust } = { ...NO_FEATURES, ...problem };
 
-  if (problem.overhang !== 'none') {
-    const [axis, sign] = HEADINGS[problem.overhang];
+  if (overhang !== 'none') {
+    const [axis, sign] = HEADINGS[overhang];
     const hanging = printingOrder(domain, { axis, sign }).filter(
       ({ cell, supports }) =>
         solid[cell] && supports.length > 0 && !supports.some((below) => solid[below]),
     );
     checks.push(atMost('overhanging cells', hanging.length, 0));
   }
-  if (problem.draw !== 'none') {
-    const undercuts = drawLines(domain, ...axisOf(problem.draw)).flatMap((line) =>
+  if (draw !== 'none') {
+    const undercuts = drawLines(domain, ...axisOf(draw)).flatMap((line) =>
       line.filter((cell, k) => k > 0 && solid[line[k - 1]] && !solid[cell]),
     );
     checks.push(atMost('undercut cells', undercuts.length, 0));
   }
-  if (problem.robust) {
-    const thick = thickCells(domain, solid, problem.filter.radius);
+  if (robust) {
+    const thick = thickCells(domain, solid, settingsOf(problem as Written).settings.filter.radius);
     const thin = countOf(solid, (own, cell) => own > thick[cell]) / (countOf(solid, Boolean) || 1);
     checks.push({
       ...atMost('material thinner than the filter radius', thin, MOST_THIN),

@@ -1,7 +1,7 @@
 // The optimizer's own designs, evaluated as a user's are.
 import { threshold } from '../../design/projection.ts';
 import { tiedMean } from '../../design/symmetry.ts';
-import { VOLUME_TOLERANCE } from '../../density/inspection.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import { isDesign, tablesOf, type Problem } from '../../methods/registry.ts';
 import { describeConstraint } from '../../optimize/constraint-check.ts';

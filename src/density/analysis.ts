@@ -1,0 +1,111 @@
+// From a problem's keys to its responses: the objective that `minimize` names, and a constraint for each of `limits`.
+// A new constraint on the state goes into `analysisOf`, and one on the density alone into `materialConstraints`.
+import { formatNumber } from '../core/numbers.ts';
+import { combine } from '../linalg/dense.ts';
+import { lowerBound, upperBound, type Constraint, type Response } from '../optimize/formulation.ts';
+import type { Frame } from '../optimize/frame.ts';
+import { nameOf } from '../problem/selection.ts';
+import { compliance, worksOf } from '../responses/compliance.ts';
+import { displacement } from '../responses/displacement.ts';
+import { localVolumeLimit } from '../responses/local-volume.ts';
+import type { MaterialConstraint } from '../responses/material.ts';
+import { stressLimit } from '../responses/stress.ts';
+import { isConstrained } from './keys/features.ts';
+import type { DensityModel, Physics, Solution } from './model.ts';
+import type { Settings } from './settings.ts';
+
+/** The responses of one density, with their gradients by it. */
+export interface Analysis extends Pick<Frame, 'metrics' | 'fields'> {
+  solution: Solution;
+  /** None, if the volume is minimized. */
+  objectives: Response[];
+  constraints: Constraint[];
+}
+
+export interface Analyser {
+  at(density: Float64Array, penalty: number): Analysis;
+  advance(): void;
+}
+
+/** Each series of like designs needs an analyser of its own, since it carries multipliers from one design to the next. */
+export function analysisOf(settings: Settings, physics: Physics): Analyser {
+  const { limits, minimize, loadCases } = settings;
+  const { cells, probes = [], stress } = physics;
+  const limitStress =
+    stress && limits.stress ? stressLimit(stress, cells.passive.length, limits.stress) : undefined;
+
+  function at(density: Float64Array, penalty: number): Analysis {
+    const solution = physics.solve(density, penalty);
+    const objectives = minimize === 'compliance' ? solution.objectives() : [];
+    const constraints = solution.constraints?.() ?? [];
+    const [metrics, fields]: [Frame['metrics'], Frame['fields']] = [{}, {}];
+    const { state } = solution;
+
+    if (state && !state.series && !('output' in settings) && isConstrained(settings))
+      metrics.compliance = worksOf(state).reduce((sum, work) => sum + work);
+
+    if (state && limits.compliance)
+      for (const work of compliance(state, loadCases))
+        constraints.push(upperBound('compliance', work, limits.compliance));
+
+    limits.displacement.forEach(({ max }, index, { length }) => {
+      const each = state ? displacement(state, probes[index], 'worst') : [];
+      const name = length > 1 ? `deflection no. ${index + 1}` : 'deflection';
+      const subject = `The place of ${nameOf(['limits', 'displacement', index]).toLowerCase()} moves by`;
+      constraints.push(...each.map((one) => ({ ...upperBound(name, one, max), subject })));
+      metrics.deflection ??= Math.max(...each.map(({ value }) => value));
+    });
+
+    if (state && stress && limitStress) {
+      const { stresses, ...constraint } = limitStress.at(density, state);
+      const { value, met } = constraint.check;
+      const place = met ? [] : cells.centres()[stresses.indexOf(value)];
+      const subject = `The stress at (${place.map((part) => formatNumber(part, 3)).join(', ')}) is`;
+      constraints.push({ ...constraint, subject, remedies: ['spread what acts at a point'] });
+      metrics.maxStress = value;
+      fields.stress = () => stress.toField(stresses);
+    }
+
+    const period = minimize === 'period' || limits.frequency ? solution.period?.() : undefined;
+    if (period) {
+      [metrics.frequency, metrics.secondFrequency] = period.frequencies;
+      fields.mode = period.mode;
+      if (minimize === 'period') objectives.push(period);
+      // f = 1 / T
+      const gradient = combine([-1 / period.smooth ** 2, period.gradient]);
+      const frequency = { value: metrics.frequency, gradient };
+      if (limits.frequency) constraints.push(lowerBound('frequency', frequency, limits.frequency));
+    }
+    return { solution, objectives, constraints, metrics, fields };
+  }
+  return { at, advance: () => limitStress?.advance() };
+}
+
+export function materialConstraints(
+  { limits }: Settings,
+  model: DensityModel,
+): MaterialConstraint[] {
+  const local = limits.localVolume ? [localVolumeLimit(model.cells, limits.localVolume)] : [];
+  return [...local, ...(model.constraints ?? [])];
+}
+
+/** Adds those constraints to the analysis of a density. */
+export function withMaterial(
+  analysis: Analysis,
+  material: MaterialConstraint[],
+  density: Float64Array,
+  given = false,
+): Analysis {
+  return material.reduce((sum, each) => {
+    const { constraint, metrics, fields } = each.at(density, given);
+    // They do not depend on the further fields that may follow the density.
+    const gradient = new Float64Array(density.length);
+    gradient.set(constraint.gradient);
+    return {
+      ...sum,
+      constraints: [...sum.constraints, { ...constraint, gradient }],
+      metrics: { ...sum.metrics, ...metrics },
+      fields: { ...sum.fields, ...fields },
+    };
+  }, analysis);
+}

@@ -1,0 +1,199 @@
+// A density problem as `iterate` sees it: x → design map → density → physics → responses, and the gradients back.
+import { dot } from '../core/numbers.ts';
+import type { Differentiable, Operation } from '../core/operation.ts';
+import { combine } from '../linalg/dense.ts';
+import { worstOf, type Budget, type Constraint } from '../optimize/formulation.ts';
+import type { Evaluation, Formulation, Report, Response, Stage } from '../optimize/formulation.ts';
+import type { Start } from '../optimize/frame.ts';
+import { excessOf, VOLUME_TOLERANCE, volumeExcess, type VolumeLimit } from '../responses/volume.ts';
+import { analysisOf, materialConstraints, withMaterial, type Analysis } from './analysis.ts';
+import { describe } from './description.ts';
+import type { DesignSpace, Variant } from './design-space.ts';
+import { greyWarnings, volumeWarnings } from './inspection.ts';
+import { isConstrained } from './keys/features.ts';
+import type { DensityModel, Physics } from './model.ts';
+import type { Settings } from './settings.ts';
+
+/** Where all the material must be spent, this share of it will do. */
+const NEARLY_ALL = 0.998;
+
+export interface DensityParts {
+  settings: Settings;
+  model: DensityModel;
+  space: DesignSpace;
+  stages: Stage[];
+  warnings: string[];
+  /** For the eroded and the dilated copy of a robust design. */
+  anotherPhysics(): Physics;
+}
+
+/** The budgets. If the volume is minimized, the density itself has none. */
+export function volumeLimitsOf(settings: Settings, model: DensityModel): VolumeLimit[] {
+  const limits = model.volumeLimits ?? [{ cells: model.cells, fraction: settings.volumeFraction }];
+  return limits.filter(({ offset }) => offset ?? settings.minimize !== 'volume');
+}
+
+/** The plain budget on the density, which the core checks and explains. A method explains any other. */
+export function volumeFractionOf(limits: VolumeLimit[]): { volumeFraction: number } | undefined {
+  const plain = limits.find(({ lower, offset, slack }) => !lower && !offset && !slack);
+  return plain && { volumeFraction: plain.fraction };
+}
+
+/** The copies of the design that are solved. The nominal one comes last, so that the fields are its own. */
+function variantsOf({ settings: { robust, limits, minimize }, model }: DensityParts): Variant[] {
+  if (!robust) return ['nominal'];
+  const monotone = model.monotone && !limits.stress && !limits.frequency && minimize !== 'period';
+  return monotone ? ['eroded', 'nominal'] : ['eroded', 'dilated', 'nominal'];
+}
+
+export function densityFormulation(parts: DensityParts, start?: Start): Formulation {
+  const { settings, model, space, stages, warnings } = parts;
+  const { cells } = model;
+  const constrained = isConstrained(settings);
+  const volumeLimits = volumeLimitsOf(settings, model);
+  const budget = volumeFractionOf(volumeLimits);
+  const material = materialConstraints(settings, model);
+  const copies = variantsOf(parts).map((variant) => {
+    const physics = variant !== 'nominal' && model.pathDependent ? parts.anotherPhysics() : model;
+    return { variant, physics, analyser: analysisOf(settings, physics) };
+  });
+
+  function stageOf(
+    stage: Stage,
+  ): Pick<Formulation, 'admits'> & { evaluate(x: Float64Array): Evaluation } {
+    const maps: Partial<Record<Variant, Operation>> = {};
+    const mapped: Partial<Record<Variant, { x: Float64Array; density: Differentiable }>> = {};
+    /** A design is mapped once, though its frame, its trial and its evaluation all ask for its density. */
+    function densityAt(x: Float64Array, variant: Variant = 'nominal'): Differentiable {
+      if (mapped[variant]?.x !== x)
+        mapped[variant] = { x, density: (maps[variant] ??= space.map(stage, variant))(x) };
+      return mapped[variant].density;
+    }
+    const ofSpace = space.constraint?.(stage);
+
+    /** The volume that counts is the nominal one. Its gradient is a flawed copy's, so that specks are not free. */
+    function volumeAt(x: Float64Array, limit: VolumeLimit): Response {
+      const nominal = volumeExcess(limit, densityAt(x));
+      if (!settings.robust || limit.offset) return nominal;
+      const flawed = densityAt(x, limit.lower ? 'eroded' : 'dilated');
+      const [own, other] = [densityAt(x), flawed].map(({ value }) =>
+        Math.abs(excessOf({ ...limit, fraction: Number(limit.lower ?? 0) }, value)),
+      );
+      const gradient = combine([own / (other || 1), volumeExcess(limit, flawed).gradient]);
+      return { value: nominal.value, gradient };
+    }
+
+    /** Without projection the volume is linear in x: its gradient is found once, and a trial costs no filter. */
+    const linear = stage.beta === undefined && !constrained;
+    const gradients: Float64Array[] = [];
+    function budgetAt(x: Float64Array, limit: VolumeLimit, k: number): Budget {
+      const inCells = (density: Float64Array): number =>
+        limit.cells.volumes.length * (excessOf(limit, density) - (limit.slack ?? 0));
+      if (!linear || !gradients[k]) gradients[k] = volumeAt(x, limit).gradient;
+      const [value, gradient] = [inCells(densityAt(x).value), gradients[k]];
+      const offset = linear ? value - dot(gradient, x) : 0;
+      // The optimizer fills one array with trial after trial, so a new view of it makes each a new design.
+      const at = (trial: Float64Array): number =>
+        linear ? offset + dot(gradient, trial) : inCells(densityAt(trial.subarray(0)).value);
+      return { value, gradient, at, variables: limit.variables };
+    }
+
+    function evaluate(x: Float64Array): Evaluation {
+      const objectives: Response[] = [];
+      const constraints: Constraint[] = ofSpace ? [ofSpace(x)] : [];
+      const budgets = volumeLimits.flatMap((limit, k) =>
+        limit.penalized ? [] : budgetAt(x, limit, k),
+      );
+      const analyses = copies.map(({ variant, analyser }): Analysis => {
+        const density = densityAt(x, variant);
+        const solved = analyser.at(density.value, stage.penalty);
+        const analysis =
+          variant === 'nominal' ? withMaterial(solved, material, density.value) : solved;
+        const byDesign = <Each extends Response>(response: Each): Each => ({
+          ...response,
+          gradient: space.smoothGradient(x, density.pullback(response.gradient)).slice(),
+        });
+        objectives.push(...analysis.objectives.map(byDesign));
+        constraints.push(...analysis.constraints.map(byDesign));
+        return analysis;
+      });
+      const nominal = analyses[analyses.length - 1];
+      const count = cells.volumes.length;
+
+      if (settings.minimize === 'volume') {
+        const { value, gradient } = volumeAt(x, { cells, fraction: 0 });
+        objectives.push({ value: value / count, gradient: combine([1 / count, gradient]) });
+      }
+      const { mass } = nominal.solution;
+      if (mass && budget) {
+        const volume = cells.mean(densityAt(x).value);
+        const value = count * (NEARLY_ALL * budget.volumeFraction - volume);
+        const gradient = combine([
+          (-count * volume) / mass.value,
+          densityAt(x).pullback(mass.gradient),
+        ]);
+        budgets.push({ value, gradient, at: () => value });
+      }
+      if (volumeLimits.some(({ lower }) => !lower))
+        for (const each of constraints)
+          each.remedies = ['allow more material', ...(each.remedies ?? [])];
+
+      // As in top88, a frame shows the updated design. Under constraints it shows the one that was analysed, so
+      // that what it says of a limit is true of what it shows.
+      const ahead = constraints.length === 0 && !constrained && !model.showsAnalysed;
+      const whole = { ...nominal, constraints: analyses.flatMap((each) => each.constraints) };
+      const report = (next: Float64Array): Report => reportOn(ahead ? next : x, whole, objectives);
+      return { objectives, budgets, constraints, report };
+    }
+
+    function reportOn(x: Float64Array, analysis: Analysis, objectives: Response[]): Report {
+      const density = densityAt(x).value;
+      const frame = describe(model, analysis, density);
+      const { volume, greyness } = frame.metrics;
+      const { penalty, beta } = stage;
+      return {
+        ...frame,
+        objective: worstOf(objectives).value,
+        metrics: {
+          ...frame.metrics,
+          ...(stages.length > 1 && !model.stages && { penalty }),
+          ...(beta && { beta }),
+        },
+        fields: { ...frame.fields, design: () => space.toField(x, density) },
+        warnings,
+        withinBudget: volumeLimits.every((limit) => excessOf(limit, density) <= VOLUME_TOLERANCE),
+        hopeless: analysis.solution.hopeless,
+        conclude: () => ({
+          fault: analysis.solution.fault?.(density),
+          notes: [
+            ...(constrained ? greyWarnings(greyness, beta) : []),
+            ...(budget ? volumeWarnings(budget, space.passive, volume) : []),
+          ],
+        }),
+      };
+    }
+
+    const admits = (x: Float64Array): boolean =>
+      copies.every(
+        ({ variant, physics }) =>
+          physics.admits?.(densityAt(x, variant).value, stage.penalty) !== false,
+      );
+    return { evaluate, admits };
+  }
+
+  let current = { stage: stages[0], ...stageOf(stages[0]) };
+  const at = (stage: Stage): typeof current =>
+    current.stage === stage ? current : (current = { stage, ...stageOf(stage) });
+  return {
+    bounds: space.bounds,
+    start: space.startFrom(start),
+    stages,
+    evaluate: (x, stage) => at(stage).evaluate(x),
+    admits: (x, stage) => at(stage).admits?.(x, stage) ?? true,
+    advance() {
+      const physics = new Set(copies.map((copy) => copy.physics));
+      for (const part of [...physics, ...copies.map(({ analyser }) => analyser), ...material])
+        part.advance?.();
+    },
+  };
+}

@@ -1,0 +1,51 @@
+// What a finished run tells its user.
+import { formatNumber } from '../core/numbers.ts';
+import { worstOf, type Constraint } from './formulation.ts';
+import type { Frame } from './frame.ts';
+import type { Outcome } from './stopping.ts';
+
+function failureOf({ check: { name, value, limit, lower, percent }, subject }: Constraint): string {
+  const shown = (number: number): string =>
+    percent ? `${formatNumber(100 * number, 3)} %` : formatNumber(number, 4);
+  const gap = formatNumber(100 * Math.abs(value / limit - 1), 2);
+  return `${subject ?? `The ${name} is`} ${shown(value)}, which is ${gap} % ${lower ? 'under' : 'over'} the limit of ${shown(limit)}.`;
+}
+
+/** The worst of each name, since a limit has a constraint for each load case. */
+export function worstByName(constraints: Constraint[]): Constraint[] {
+  const names = new Set(constraints.map(({ check }) => check.name));
+  return [...names].map((name) => worstOf(constraints.filter(({ check }) => check.name === name)));
+}
+
+/** Names each limit that is broken, the worst first: by how much, and the remedy. */
+export function failuresOf(constraints: Constraint[], infeasible: boolean): string[] {
+  const broken = worstByName(constraints)
+    .filter(({ check }) => !check.met)
+    .sort((a, b) => b.value - a.value);
+  if (broken.length === 0) return [];
+  const failures = broken.map((each) => each.failure ?? failureOf(each)).join(' ');
+  if (!infeasible) return [`${failures} Allow more iterations.`];
+  const remedies = new Set(broken.flatMap((constraint) => constraint.remedies ?? []));
+  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+    remedies.add('ask for less'),
+  );
+  return [`No design was found that meets every limit. ${failures} To mend that, ${list}.`];
+}
+
+/** A design with a fault has not converged, however still it stands. */
+export function verdictOn(
+  outcome: Outcome,
+  constraints: Constraint[],
+  warnings: string[],
+  { fault, notes }: { fault?: string; notes: string[] } = { notes: [] },
+): Pick<Frame, 'outcome' | 'warnings'> {
+  return {
+    outcome: fault && outcome === 'converged' ? 'infeasible' : outcome,
+    warnings: [
+      ...(fault ? [fault] : []),
+      ...failuresOf(constraints, outcome === 'infeasible'),
+      ...warnings,
+      ...notes,
+    ],
+  };
+}
