@@ -83,7 +83,7 @@ export function membranePhysics(problem: Membrane, { workspace }: RunContext): P
 
   return {
     cells: gridCells(problem.domain, passiveCells(problem), workspace),
-    solver: equations.jacobian.solver,
+    solver: equations.solver,
     solve(density, penalty) {
       const stiffness = interpolate(density, penalty);
       partOf(state, tension).set(stiffness.value);

@@ -165,7 +165,7 @@ describe('the wing', () => {
   describe('gradients, on a random design', () => {
     const wing = wingOf();
     const [design, way] = [randomArray(100, 5, 0.5, 1), randomArray(100, 6, -1, 1)];
-    const first = leastDrag(wing, wingFilter(wing)(), baselineOf(wing), 3);
+    const first = leastDrag(wing, wingFilter(wing)(), baselineOf(wing));
 
     /** Of the objective and of each constraint: the slope along a random way, over its central difference. */
     function ratios(stage, spoil) {

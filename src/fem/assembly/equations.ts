@@ -68,10 +68,6 @@ export class Equations extends ReducedSystem {
     this.local = workspace.reals(cellStart[1] ** 2);
   }
 
-  get jacobian(): this {
-    return this;
-  }
-
   get linear(): boolean | undefined {
     return this.model.linear;
   }

@@ -11,8 +11,6 @@ import {
   type Spring,
 } from '../assembly/solid.ts';
 
-export { largestSize };
-
 function springKernel({ weights, stiffness }: Spring): CellKernel {
   return (_, displacement, force, tangent) => {
     const count = weights.length;

@@ -6,7 +6,7 @@ import { plotField } from '../../views/plot.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { sonicPressure } from '../../physics/aerodynamics.ts';
 import { workOf } from './coupling.ts';
-import { build, type Flights, type WingAnalysis } from './layout.ts';
+import type { Flights, WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';
 
 export function describeWing(
@@ -52,7 +52,7 @@ export function describeWing(
           ),
         ),
       stress() {
-        build(wing, density, problem.penalty);
+        wing.setDensity(density);
         return stressField(problem, wing.body.solid, fast.state, wing.corners);
       },
     },

@@ -5,7 +5,7 @@ import { newton } from '../../fem/solve/newton.ts';
 import { addScaled, difference } from '../../linalg/dense.ts';
 import type { Subproblem } from '../../optimize/exterior-penalty.ts';
 import { airReaction, flowPast, type Flown } from './coupling.ts';
-import { build, type DensityMap, type Flights, type WingAnalysis } from './layout.ts';
+import type { DensityMap, Flights, WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';
 
 /** The projection's β in each stage. The first leaves W⁺ out. */
@@ -60,9 +60,9 @@ export function inverseDesign(
   densityMap: DensityMap,
   first: WingAnalysis,
 ): Subproblem<WingAnalysis>[] {
-  const { penalty, wing: settings } = wing.problem;
+  const { wing: settings } = wing.problem;
   const targets = first.flights;
-  build(wing, first.density, penalty);
+  wing.setDensity(first.density);
   wing.setStiffness(
     wing.body.solid.layers[0].scales.map((scale) => scale * (1 + settings.shapeTolerance)),
   );
@@ -79,7 +79,7 @@ export function inverseDesign(
     );
     return (design, near) => {
       const density = filter(design);
-      const toDensity = build(wing, density.value, penalty);
+      const toDensity = wing.setDensity(density.value);
       const flights = targets.map((target, speed) =>
         mimic(wing, target, near?.flights[speed].state),
       ) as Flights;

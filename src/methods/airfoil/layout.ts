@@ -1,7 +1,6 @@
 // What the two steps share: the way from a design to a stiffness, and the solid wing that they are measured against.
 import { explained, InputError } from '../../core/errors.ts';
-import { chain, type Operation } from '../../core/operation.ts';
-import { simp } from '../../design/interpolation.ts';
+import { compose, identity, type Operation } from '../../core/operation.ts';
 import { holdPassive } from '../../design/passive.ts';
 import { tanhProjection } from '../../design/projection.ts';
 import { scatteredFilter } from '../../design/scattered-filter.ts';
@@ -47,20 +46,5 @@ export function wingFilter({ centres, shares, passive, problem }: Wing): Density
     holdPassive(passive),
   ];
   return (beta) =>
-    chain(beta ? chain(average, tanhProjection(passive.length, beta, 0.5)) : average, hold);
-}
-
-/** Gives the wing the stiffness of a density, and returns the way back for a gradient. */
-export function build(
-  wing: Wing,
-  density: Float64Array,
-  penalty: number,
-): (derivatives: Float64Array) => Float64Array {
-  const { value, pullback } = simp(
-    density.length,
-    penalty,
-    wing.problem.material.voidRatio,
-  )(density);
-  wing.setStiffness(value);
-  return pullback;
+    compose(average, beta ? tanhProjection(passive.length, beta, 0.5) : identity, hold);
 }

@@ -4,7 +4,7 @@ import { NumericalError } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
 import type { Subproblem } from '../../optimize/exterior-penalty.ts';
 import { addCoupledDerivatives, divergenceOf, workOf } from './coupling.ts';
-import { build, flyBoth, type Flights, type WingAnalysis } from './layout.ts';
+import { flyBoth, type Flights, type WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';
 
 /** The drag is counted in this share of the baseline's, which is about what there is to gain. */
@@ -17,7 +17,6 @@ export function leastDrag(
   wing: Wing,
   filter: Operation,
   baseline: Flights,
-  penalty: number,
 ): Subproblem<WingAnalysis> {
   const dragUnit = DRAG_RANGE * baseline[0].air.drag;
   const lift = baseline[1].air.lift;
@@ -26,7 +25,7 @@ export function leastDrag(
 
   return (design, near) => {
     const density = filter(design);
-    const toDensity = build(wing, density.value, penalty);
+    const toDensity = wing.setDensity(density.value);
     const flights = flyBoth(wing, near?.flights ?? baseline);
     const [fast, slow] = flights;
     return {

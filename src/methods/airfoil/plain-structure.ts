@@ -12,13 +12,12 @@ import type { LargeProblem } from '../../density/large/schema.ts';
 import { densityKeys } from '../../density/schema.ts';
 import { greyness } from '../../design/greyness.ts';
 import { holdPassive } from '../../design/passive.ts';
-import { localAverage } from '../../design/local-volume.ts';
 import { morphology } from '../../design/morphology.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
-import { cellShape } from '../../mesh/grid.ts';
+import { verdictOn } from '../../optimize/verdict.ts';
 import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import {
@@ -41,7 +40,7 @@ const PENALTIES = { tolerance: 0.005, growth: 2, stall: 1e-3 };
 
 interface Analysis extends Responses {
   density: Float64Array;
-  compliance: number;
+
   beta: number;
 }
 
@@ -67,12 +66,8 @@ export function modelOf(problem: LargeProblem, workspace: Workspace): LargeModel
   const { domain, material } = problem;
   const loading = planeLoading(problem);
   const kernel = finiteStrain([gridTable(domain)], domain.thickness, neoHookean(material));
-  const solid = gridSolid(
-    problem,
-    loading.fixed,
-    [],
-    [{ kernel, scales: new Float64Array(loading.passive.length) }],
-  );
+  const scales = new Float64Array(loading.passive.length);
+  const solid = gridSolid(problem, loading.fixed, [], [{ kernel, scales }]);
   return {
     loading,
     solid,
@@ -89,13 +84,11 @@ export function complianceStages(
   betas: number[],
 ): Subproblem<Analysis>[] {
   const { volumeFraction, filter } = problem;
-  const count = physics.cells.passive.length;
+  const { passive } = physics.cells;
+  const count = passive.length;
   let first: number | undefined;
   return betas.map((beta) => {
-    const toDensity = chain(
-      morphology(filter.type, average, count, beta),
-      holdPassive(physics.cells.passive),
-    );
+    const toDensity = chain(morphology(filter.type, average, count, beta), holdPassive(passive));
     return (design) => {
       const density = toDensity(design);
       const solution = physics.solve(density.value, penalty);
@@ -105,20 +98,15 @@ export function complianceStages(
       const unit = easing * (first ??= Math.abs(value / easing));
       return {
         density: density.value.slice(),
-        compliance: value,
+
         beta,
         objective: value / unit,
         constraints: [{ value: mean(density.value) / volumeFraction - 1 }],
-        gradient: ([weight]) =>
-          density
-            .pullback(
-              solution
-                .objectives()[0]
-                .gradient.map(
-                  (derivative) => derivative / unit + weight / (count * volumeFraction),
-                ),
-            )
-            .slice(),
+        gradient([weight]) {
+          const [{ gradient }] = solution.objectives();
+          const byVolume = weight / (count * volumeFraction);
+          return density.pullback(gradient.map((part) => part / unit + byVolume)).slice();
+        },
       };
     };
   });
@@ -128,13 +116,14 @@ export function* designStructure(
   problem: LoadedProblem,
   { workspace, start }: RunContext,
 ): Generator<Frame, void> {
-  const { domain, filter, penalty } = problem;
+  const { filter, penalty } = problem;
   const large = asLarge(problem);
   const model = modelOf(large, workspace);
   const physics = largePhysics(large, workspace, model);
-  requireBudget(problem, physics.cells.passive, () => 0);
-  const bounds = designBounds(physics.cells.passive);
-  const average = localAverage(workspace, domain, filter.radius);
+  const { cells } = physics;
+  requireBudget(problem, cells.passive, () => 0);
+  const bounds = designBounds(cells.passive);
+  const average = cells.discAverage(filter.radius);
   const settings = { ...PENALTIES, ...problem.optimizer };
 
   function* course(): Generator<Progress<Analysis>, Progress<Analysis>> {
@@ -157,35 +146,30 @@ export function* designStructure(
   }
 
   const show = pathShower(large, workspace, model, physics);
-  const shape = cellShape(domain);
+
   const warnings = warningsFor(
     { ...problem, filter: { ...filter, type: 'density' } },
-    physics.cells.passive,
+    cells.passive,
   );
   for (const { progress, iteration, change, outcome } of numbered(course(), problem.stop)) {
     const { density, beta } = progress.analysis;
     // The frame is of the true problem, also while the start is being found.
     const solution = physics.solve(density, penalty);
     const { metrics, fields } = solution.describe(density);
-    const [objective, fault] = [solution.value, outcome && solution.fault?.(density)];
     const frame: Frame = {
       iteration,
-      objective,
+      objective: solution.value,
       change,
-      metrics: {
-        volume: mean(density),
-        greyness: greyness(density),
-        beta,
-        ...metrics,
-      },
+      metrics: { volume: mean(density), greyness: greyness(density), beta, ...metrics },
       fields: {
         ...fields,
-        density: () => ({ shape, data: density }),
-        design: () => ({ shape, data: progress.design }),
+        density: () => cells.toField(density),
+        design: () => cells.toField(progress.design),
       },
       solver: physics.solver.name,
-      warnings: fault ? [fault, ...warnings] : warnings,
-      outcome: fault ? 'infeasible' : outcome,
+      warnings,
+      ...(outcome &&
+        verdictOn(outcome, [], warnings, { fault: solution.fault?.(density), notes: [] })),
     };
     yield show(frame, outcome !== undefined);
   }

@@ -1,23 +1,16 @@
 // After Gomes and Palacios: first the best behaviour, by any grey layout, and then a light layout that behaves alike.
 import { unlessItFails, explained, NumericalError } from '../../core/errors.ts';
-import { clamp } from '../../core/numbers.ts';
-import { designBounds } from '../../density/start.ts';
+import { designBounds, startingDesign } from '../../density/start.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
+import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
 import { breachesOf, exteriorPenalty, type Progress } from '../../optimize/exterior-penalty.ts';
+import { verdictOn } from '../../optimize/verdict.ts';
 import { divergenceOf } from './coupling.ts';
 import { describeWing } from './description.ts';
 import { inverseDesign } from './inverse-design.ts';
-import {
-  baselineOf,
-  build,
-  flyBoth,
-  wingFilter,
-  type Flights,
-  type WingAnalysis,
-} from './layout.ts';
+import { baselineOf, flyBoth, wingFilter, type Flights, type WingAnalysis } from './layout.ts';
 import { leastDrag } from './least-drag.ts';
 import { numbered } from './numbering.ts';
 import type { WingProblem } from './schema.ts';
@@ -32,17 +25,16 @@ const SECOND_STEP = { tolerance: 0.1, growth: 2, stall: 0.1 };
 /** In step 2 it comes with step 1's result. */
 type Step = Progress<WingAnalysis> & { first?: Progress<WingAnalysis> };
 
-function* bothSteps(wing: Wing, baseline: Flights, given?: Float64Array): Generator<Step, Step> {
-  const { optimizer, penalty, wing: settings } = wing.problem;
+function* bothSteps(wing: Wing, baseline: Flights, given?: Start): Generator<Step, Step> {
+  const { domain, optimizer, wing: settings } = wing.problem;
   const bounds = designBounds(wing.passive);
-  const uniform = bounds.upper.map((most, e) => clamp(START, bounds.lower[e], most));
+  const even = { domain, volumeFraction: START, initial: { noise: 0, seed: 1 } };
+  const uniform = startingDesign(even, bounds);
   const densityMap = wingFilter(wing);
 
-  const stage = leastDrag(wing, densityMap(), baseline, penalty);
+  const stage = leastDrag(wing, densityMap(), baseline);
   // A light layout may not fly in the changed problem, so it is taken halfway back to the start.
-  const halfway = given?.map((value, e) =>
-    clamp((value + START) / 2, bounds.lower[e], bounds.upper[e]),
-  );
+  const halfway = given && startingDesign(even, bounds, { ...given, warm: true }, { fade: 0.5 });
   const start =
     halfway && unlessItFails(() => stage(halfway).gradient([0, 0, 0])) ? halfway : uniform;
   const first = yield* exteriorPenalty([stage], start, bounds, {
@@ -68,7 +60,7 @@ function* bothSteps(wing: Wing, baseline: Flights, given?: Float64Array): Genera
 
 /** Fully coupled and from rest, as a real wing would meet the air. */
 function testFlight(wing: Wing, density: Float64Array): Flights {
-  build(wing, density, wing.problem.penalty);
+  wing.setDensity(density);
   const flights = flyBoth(wing);
   if (flights.some((flown) => divergenceOf(wing, flown) >= 1))
     throw new NumericalError('The wing diverges.');
@@ -100,7 +92,7 @@ export function* designWing(
   const wing = new Wing(problem, workspace);
   const baseline = baselineOf(wing);
   const shape = cellShape(problem.domain);
-  const course = bothSteps(wing, baseline, start && resample(start.design, shape));
+  const course = bothSteps(wing, baseline, start);
 
   for (const { progress, outcome, ...count } of numbered(course, problem.stop)) {
     const { shown, faults } = outcome
@@ -127,8 +119,8 @@ export function* designWing(
         design: () => ({ shape, data: shown.design }),
         firstStep: () => ({ shape, data: first.density }),
       },
-      warnings: [...faults, ...frame.warnings],
-      outcome: outcome === 'converged' && faults.length > 0 ? 'infeasible' : outcome,
+      ...(outcome &&
+        verdictOn(outcome, [], frame.warnings, { fault: faults.join(' '), notes: [] })),
     };
   }
 }

@@ -1,6 +1,7 @@
 // The elastic section on its bent grid, and the outline by which the air knows it.
 import { InputError, NumericalError } from '../../core/errors.ts';
 import { dot, sumOf } from '../../core/numbers.ts';
+import { interpolationOf } from '../../density/interpolation.ts';
 import type { PassiveCells } from '../../design/passive.ts';
 import { measureOf } from '../../fem/elements/cell-table.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
@@ -89,6 +90,13 @@ export class Wing {
   /** Each cell's modulus over the solid's. */
   setStiffness(scales: Float64Array): void {
     this.body.solid.layers[0].scales.set(scales);
+  }
+
+  /** Takes the stiffness of a density, and returns the way back for a gradient. */
+  setDensity(density: Float64Array): (derivatives: Float64Array) => Float64Array {
+    const { value, pullback } = interpolationOf(this.problem)(density, this.problem.penalty);
+    this.setStiffness(value);
+    return pullback;
   }
 
   massOf(density: Float64Array): number {

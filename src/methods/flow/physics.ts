@@ -95,6 +95,6 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
       };
     },
     fields: { ...display.fields, ...flowFields(flow, state, display) },
-    solver: equations.jacobian.solver,
+    solver: equations.solver,
   };
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
@@ -69,7 +70,7 @@ export function levelSetPhysics(
     const fluid = solveFluid(shape);
     const stiffness = shape.areas.map((area) => Math.max(area, ERSATZ));
     const state = solve(identity(stiffness), [identity(fluid.forces)]);
-    const [states, compliance] = [state.cases, worksOf(state).reduce((sum, work) => sum + work)];
+    const [states, compliance] = [state.cases, sumOf(worksOf(state))];
 
     /** Eq. 29: s = −2 (P div u + u·∇P) − σ:ε + μ κ, with the first term on the wet boundary alone. */
     function sensitivities(): Float64Array {

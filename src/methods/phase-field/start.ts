@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { clamp, dot } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
+import { warmStart } from '../../density/start.ts';
 import { resample } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Start } from '../../optimize/frame.ts';
@@ -23,11 +24,12 @@ export function startingField(
   const { volumeFraction, initial, elasticWeight } = problem;
   const noise = initial.noise ?? (elasticWeight > 0 ? 0 : IDLE_NOISE);
   const random = seeded(initial.seed);
-  const field = start
-    ? resample(start.design, cellShape(problem.domain)).map((value) =>
-        start.warm ? value + FADE * (volumeFraction - value) : clamp(value, 0.01, 0.99),
-      )
-    : masses.map(() => volumeFraction + noise * (2 * random() - 1));
+  const given = start && resample(start.design, cellShape(problem.domain));
+  const field =
+    given && start.warm
+      ? warmStart(given, volumeFraction, { fade: FADE })
+      : (given?.map((value) => clamp(value, 0.01, 0.99)) ??
+        masses.map(() => volumeFraction + noise * (2 * random() - 1)));
   passive.forEach((state, k) => state >= 0 && (field[k] = state ? SOLID_WELL : VOID_WELL));
 
   // What is missing or too much is shared by the room that each free value has left.

@@ -1,4 +1,4 @@
-import { largestSize } from '../../fem/solve/equilibrium.ts';
+import { largestSize } from '../../core/numbers.ts';
 
 /** A matrix K, and the factors of an earlier one, K₀. */
 export interface Pair {
