@@ -20,10 +20,10 @@ export interface Trial {
   run(): { ordering: number; solving: number; error: number };
 }
 
-function tripletsOf({ cellStart, cellUnknowns, values, cellCount }: CellMatrices): Float64Array {
+function tripletsOf({ cellStart, cellDofs, values, cellCount }: CellMatrices): Float64Array {
   const triplets = new Float64Array(3 * values.array.length);
   for (let cell = 0, entry = 0; cell < cellCount; cell++) {
-    const unknowns = cellUnknowns.array.subarray(cellStart.array[cell], cellStart.array[cell + 1]);
+    const unknowns = cellDofs.array.subarray(cellStart.array[cell], cellStart.array[cell + 1]);
     for (const column of unknowns)
       for (const row of unknowns)
         triplets.set([row + 1, column + 1, values.array[entry]], 3 * entry++);

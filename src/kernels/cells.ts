@@ -77,7 +77,7 @@ export function assembleCell(
 export function cellProducts(
   cellCount: i32,
   cellStart: usize,
-  cellUnknowns: usize,
+  cellDofs: usize,
   valueStart: usize,
   values: usize,
   left: usize,
@@ -91,7 +91,7 @@ export function cellProducts(
     const count = integerAt(cellStart, cell + 1) - start;
     const matrix = addressOfReal(values, integerAt(valueStart, cell));
     for (let a = 0; a < count; a++) {
-      store<f64>(addressOfReal(scratch, a), realAt(right, integerAt(cellUnknowns, start + a)));
+      store<f64>(addressOfReal(scratch, a), realAt(right, integerAt(cellDofs, start + a)));
     }
 
     // Two entries of kₑ rightₑ at a time; of an odd count, the last lane is multiplied by zero.
@@ -102,8 +102,8 @@ export function cellProducts(
         const entries = v128.load(addressOfReal(matrix, b * count + a));
         force = plusProduct(force, entries, v128.load64_splat(addressOfReal(scratch, b)));
       }
-      const first = realAt(left, integerAt(cellUnknowns, start + a));
-      const second = a + 1 < count ? realAt(left, integerAt(cellUnknowns, start + a + 1)) : 0;
+      const first = realAt(left, integerAt(cellDofs, start + a));
+      const second = a + 1 < count ? realAt(left, integerAt(cellDofs, start + a + 1)) : 0;
       sum = plusProduct(sum, force, f64x2(first, second));
     }
     addReal(addressOfReal(products, cell), weight * sumLanes(sum));
@@ -114,7 +114,7 @@ export function cellProducts(
 export function subtractProduct(
   cellCount: i32,
   cellStart: usize,
-  cellUnknowns: usize,
+  cellDofs: usize,
   valueStart: usize,
   values: usize,
   transposed: bool,
@@ -129,7 +129,7 @@ export function subtractProduct(
     const alongRow = transposed ? 1 : count;
     const alongColumn = transposed ? count : 1;
     for (let b = 0; b < count; b++) {
-      store<f64>(addressOfReal(scratch, b), realAt(vector, integerAt(cellUnknowns, start + b)));
+      store<f64>(addressOfReal(scratch, b), realAt(vector, integerAt(cellDofs, start + b)));
     }
 
     // Four rows at a time while they lie side by side, so that two sums run at once.
@@ -143,7 +143,7 @@ export function subtractProduct(
         top = plusProduct(top, v128.load(entries), value);
         low = plusProduct(low, v128.load(entries, 16), value);
       }
-      const rows = cellUnknowns + (((start + a) as usize) << 2);
+      const rows = cellDofs + (((start + a) as usize) << 2);
       addColumnSingly(target, rows, f64x2.neg(top), f64x2.neg(low));
     }
 
@@ -156,7 +156,7 @@ export function subtractProduct(
         const entries = f64x2(realAt(column, a * alongColumn), realAt(column, next * alongColumn));
         sums = plusProduct(sums, entries, v128.load64_splat(addressOfReal(scratch, b)));
       }
-      const rows = cellUnknowns + (((start + a) as usize) << 2);
+      const rows = cellDofs + (((start + a) as usize) << 2);
       addReal(addressOfReal(target, integerAt(rows, 0)), -f64x2.extract_lane(sums, 0));
       if (next > a)
         addReal(addressOfReal(target, integerAt(rows, 1)), -f64x2.extract_lane(sums, 1));

@@ -7,7 +7,7 @@ export class CellMatrices {
   readonly cellStart: Block<Int32Array>;
   readonly values: Block<Float64Array>;
   readonly valueStart: Block<Int32Array>;
-  readonly cellUnknowns: Block<Int32Array>;
+  readonly cellDofs: Block<Int32Array>;
   private readonly left: Block<Float64Array>;
   private readonly right: Block<Float64Array>;
   private readonly products: Block<Float64Array>;
@@ -27,14 +27,14 @@ export class CellMatrices {
   ) {
     this.cellCount = numbering.cellStart.length - 1;
     this.cellStart = workspace.integers(numbering.cellStart);
-    this.cellUnknowns = workspace.integers(numbering.cellUnknowns);
+    this.cellDofs = workspace.integers(numbering.cellDofs);
     this.values = workspace.reals(values);
     this.valueStart = workspace.integers(valueStart ?? new Int32Array(this.cellCount));
-    this.left = workspace.reals(numbering.unknownCount);
-    this.right = workspace.reals(numbering.unknownCount);
+    this.left = workspace.reals(numbering.dofCount);
+    this.right = workspace.reals(numbering.dofCount);
     this.products = workspace.reals(this.cellCount);
     this.scratch = workspace.reserve(Math.sqrt(this.values.array.length));
-    const blocks = [this.cellStart, this.cellUnknowns, this.valueStart, this.values];
+    const blocks = [this.cellStart, this.cellDofs, this.valueStart, this.values];
     this.operands = [this.cellCount, ...blocks.map(({ address }) => address)];
   }
 
@@ -62,11 +62,11 @@ export class CellMatrices {
   }
 
   /**
-   * Scales s that bring the entries sᵢ Aᵢⱼ sⱼ near 1, whatever the units of the unknowns: 1 / √|Aᵢᵢ|,
+   * Scales s that bring the entries sᵢ Aᵢⱼ sⱼ near 1, whatever the units of the dofs: 1 / √|Aᵢᵢ|,
    * or for a multiplier, whose diagonal is zero, 1 / maxⱼ |Aᵢⱼ| sⱼ.
    */
   equilibrate(scaling: Float64Array): void {
-    const [cellStart, unknowns] = [this.cellStart.array, this.cellUnknowns.array];
+    const [cellStart, unknowns] = [this.cellStart.array, this.cellDofs.array];
     const [valueStart, values] = [this.valueStart.array, this.values.array];
     const sizes = this.left.array.fill(0);
     for (let cell = 0; cell < this.cellCount; cell++) {

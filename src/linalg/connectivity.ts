@@ -22,18 +22,18 @@ export function connect(
 }
 
 /** The same number at every node, or a number for each. */
-export type UnknownsPerNode = number | Int32Array;
+export type DofsPerNode = number | Int32Array;
 
-/** Unknowns are numbered node by node, in the mesh as in each cell's matrix. */
+/** Dofs are numbered node by node, in the mesh as in each cell's matrix. */
 export interface Numbering {
-  unknownCount: number;
-  /** The first unknown of each node, and then the total. */
+  dofCount: number;
+  /** The first dof of each node, and then the total. */
   nodeStart: Int32Array;
   cellStart: Int32Array;
-  cellUnknowns: Int32Array;
+  cellDofs: Int32Array;
 }
 
-export function numberUnknowns(mesh: Connectivity, perNode: UnknownsPerNode): Numbering {
+export function numberDofs(mesh: Connectivity, perNode: DofsPerNode): Numbering {
   const nodeStart = new Int32Array(mesh.nodeCount + 1);
   for (let node = 0; node < mesh.nodeCount; node++) {
     nodeStart[node + 1] = nodeStart[node] + (typeof perNode === 'number' ? perNode : perNode[node]);
@@ -43,17 +43,17 @@ export function numberUnknowns(mesh: Connectivity, perNode: UnknownsPerNode): Nu
   for (let k = 0; k < mesh.cellNodes.length; k++) {
     total += nodeStart[mesh.cellNodes[k] + 1] - nodeStart[mesh.cellNodes[k]];
   }
-  const cellUnknowns = new Int32Array(total);
+  const cellDofs = new Int32Array(total);
   const cellStart = new Int32Array(mesh.cellStart.length);
   let place = 0;
   for (let cell = 0; cell + 1 < cellStart.length; cell++) {
     for (let k = mesh.cellStart[cell]; k < mesh.cellStart[cell + 1]; k++) {
       const node = mesh.cellNodes[k];
-      for (let unknown = nodeStart[node]; unknown < nodeStart[node + 1]; unknown++) {
-        cellUnknowns[place++] = unknown;
+      for (let dof = nodeStart[node]; dof < nodeStart[node + 1]; dof++) {
+        cellDofs[place++] = dof;
       }
     }
     cellStart[cell + 1] = place;
   }
-  return { unknownCount: nodeStart[mesh.nodeCount], nodeStart, cellStart, cellUnknowns };
+  return { dofCount: nodeStart[mesh.nodeCount], nodeStart, cellStart, cellDofs };
 }

@@ -32,7 +32,7 @@ export class DirectSolver {
   private readonly residual: Float64Array;
   private factors: Factorization;
 
-  /** Each node of the mesh is one unknown. */
+  /** Each node of the mesh is one dof. */
   constructor(
     private readonly workspace: Workspace,
     mesh: Connectivity,

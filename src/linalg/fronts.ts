@@ -1,6 +1,6 @@
 import { cached, memoized } from '../core/memo.ts';
-import { numberUnknowns } from './connectivity.ts';
-import type { Connectivity, Numbering, UnknownsPerNode } from './connectivity.ts';
+import { numberDofs } from './connectivity.ts';
+import type { Connectivity, Numbering, DofsPerNode } from './connectivity.ts';
 import { dissect, type Subtree } from './dissection.ts';
 
 /**
@@ -12,13 +12,13 @@ export interface Analysis extends Numbering {
   /** Records of `kernels/front.ts`, children before parents. */
   fronts: Int32Array;
   slotCount: number;
-  /** −1 for an unknown that belongs to no cell. */
-  slotOfUnknown: Int32Array;
+  /** −1 for a dof that belongs to no cell. */
+  slotOfDof: Int32Array;
   /** For each boundary row of each front: its slot, and its row in the parent front. */
   boundarySlots: Int32Array;
   parentRows: Int32Array;
   cellOrder: Int32Array;
-  /** For each entry of `cellUnknowns`, its row in the cell's leaf front. */
+  /** For each entry of `cellDofs`, its row in the cell's leaf front. */
   cellRows: Int32Array;
   largestPivotCount: number;
   stackLength: number;
@@ -67,16 +67,16 @@ const padded = (count: number): number => 4 * Math.ceil(count / 4);
 /** The entries of a square matrix in its 4 × 4 tiles on and below the diagonal. */
 const lowerTiles = (order: number): number => (order * (order + 4)) / 2;
 
-/** Lists the fronts, children first, and gives each unknown its slot. */
-function orderFronts(root: Subtree, nodeStart: Int32Array, slotOfUnknown: Int32Array): Front[] {
+/** Lists the fronts, children first, and gives each dof its slot. */
+function orderFronts(root: Subtree, nodeStart: Int32Array, slotOfDof: Int32Array): Front[] {
   const fronts: Front[] = [];
   let slot = 0;
   function visit({ halves, nodes, firstCell, endCell }: Subtree): Front {
     const children = halves?.map(visit) ?? [];
     const firstSlot = slot;
     for (const node of nodes) {
-      for (let unknown = nodeStart[node]; unknown < nodeStart[node + 1]; unknown++) {
-        slotOfUnknown[unknown] = slot++;
+      for (let dof = nodeStart[node]; dof < nodeStart[node + 1]; dof++) {
+        slotOfDof[dof] = slot++;
       }
     }
     slot = padded(slot);
@@ -116,7 +116,7 @@ function merge(left: number[], right: number[], least: number): number[] {
 
 /** A front's boundary is what its cells or its children touch, less its own pivots. */
 function findBoundary(front: Front, analysis: Layout): number[] {
-  const { cellOrder, cellStart, cellUnknowns, slotOfUnknown } = analysis;
+  const { cellOrder, cellStart, cellDofs, slotOfDof } = analysis;
   const least = front.firstSlot + front.pivots;
   if (front.children.length > 0) {
     return merge(front.children[0].boundary, front.children[1].boundary, least);
@@ -124,7 +124,7 @@ function findBoundary(front: Front, analysis: Layout): number[] {
   const slots: number[] = [];
   for (let place = front.firstCell; place < front.endCell; place++) {
     for (let k = cellStart[cellOrder[place]]; k < cellStart[cellOrder[place] + 1]; k++) {
-      const slot = slotOfUnknown[cellUnknowns[k]];
+      const slot = slotOfDof[cellDofs[k]];
       if (slot >= least && !slots.includes(slot)) slots.push(slot);
     }
   }
@@ -133,7 +133,7 @@ function findBoundary(front: Front, analysis: Layout): number[] {
 
 /** Tells a front's cells and children where they land in it. `rowOfSlot` is scratch. */
 function mapRows(front: Front, analysis: Layout, rowOfSlot: Int32Array): void {
-  const { cellOrder, cellStart, cellUnknowns, slotOfUnknown, cellRows, parentRows } = analysis;
+  const { cellOrder, cellStart, cellDofs, slotOfDof, cellRows, parentRows } = analysis;
   const { pivots, boundary } = front;
   for (let row = 0; row < pivots; row++) rowOfSlot[front.firstSlot + row] = row;
   for (let k = 0; k < boundary.length; k++) {
@@ -142,7 +142,7 @@ function mapRows(front: Front, analysis: Layout, rowOfSlot: Int32Array): void {
   }
   for (let place = front.firstCell; place < front.endCell; place++) {
     for (let k = cellStart[cellOrder[place]]; k < cellStart[cellOrder[place] + 1]; k++) {
-      cellRows[k] = rowOfSlot[slotOfUnknown[cellUnknowns[k]]];
+      cellRows[k] = rowOfSlot[slotOfDof[cellDofs[k]]];
     }
   }
   for (const child of front.children) {
@@ -170,21 +170,21 @@ function branchOf(fronts: Front[], front: Front, first: number, depth = 0): Bran
   return { first, end, matrixStart, matrixLength: lowerTiles(size), halves };
 }
 
-function analyseAfresh(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
-  const numbering = numberUnknowns(mesh, perNode);
+function analyseAfresh(mesh: Connectivity, perNode: DofsPerNode): Analysis {
+  const numbering = numberDofs(mesh, perNode);
   const { root, cellOrder } = dissect(mesh);
-  const slotOfUnknown = new Int32Array(numbering.unknownCount).fill(-1);
-  const fronts = orderFronts(root, numbering.nodeStart, slotOfUnknown);
+  const slotOfDof = new Int32Array(numbering.dofCount).fill(-1);
+  const fronts = orderFronts(root, numbering.nodeStart, slotOfDof);
   const analysis: Layout = {
     ...numbering,
     frontCount: fronts.length,
     fronts: new Int32Array(RECORD.length * fronts.length),
     slotCount: 0,
-    slotOfUnknown,
+    slotOfDof,
     boundarySlots: new Int32Array(),
     parentRows: new Int32Array(),
     cellOrder,
-    cellRows: new Int32Array(numbering.cellUnknowns.length),
+    cellRows: new Int32Array(numbering.cellDofs.length),
     largestPivotCount: 0,
     stackLength: 0,
     factorLength: 0,
@@ -222,9 +222,9 @@ function analyseAfresh(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
   return { ...analysis, root: branchOf(fronts, fronts[fronts.length - 1], 0) };
 }
 
-const analysesOf = memoized<Connectivity, Map<UnknownsPerNode, Analysis>>(() => new Map());
+const analysesOf = memoized<Connectivity, Map<DofsPerNode, Analysis>>(() => new Map());
 
 /** Cached for as long as the mesh lives. Supports play no part, so moving one costs nothing. */
-export function analyse(mesh: Connectivity, perNode: UnknownsPerNode): Analysis {
+export function analyse(mesh: Connectivity, perNode: DofsPerNode): Analysis {
   return cached(analysesOf(mesh), perNode, () => analyseAfresh(mesh, perNode));
 }

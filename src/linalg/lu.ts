@@ -35,7 +35,7 @@ export class LowerUpper {
 
   factor(): void {
     const { tree, left, right, exchanges } = this;
-    const rest = [this.matrices.cellUnknowns.address, this.scaling.address, left, right, exchanges];
+    const rest = [this.matrices.cellDofs.address, this.scaling.address, left, right, exchanges];
     // Padding rows carry 0 × the factors to their parents, so a factorization that overflowed leaves NaN behind.
     tree.stacks.clear();
     tree.factor('factorizeGeneral', ([lower, upper = 0]) => [lower, upper, ...rest]);

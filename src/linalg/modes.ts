@@ -41,14 +41,14 @@ export class ModeFinder {
 
   constructor(
     private readonly system: LinearSystem,
-    unknownCount: number,
+    dofCount: number,
     private readonly count: number,
     private readonly tolerance: number,
   ) {
     const random = seeded(1);
     this.modes = Array.from({ length: count + GUARDS }, () => ({
       eigenvalue: Infinity,
-      shape: new Float64Array(unknownCount).map(() => random() - 0.5),
+      shape: new Float64Array(dofCount).map(() => random() - 0.5),
     }));
   }
 

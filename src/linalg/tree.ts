@@ -5,9 +5,9 @@ import { Stacks } from './stacks.ts';
 import type { Block, Workspace } from './workspace.ts';
 
 export interface Restraints {
-  /** Non-zero for each unknown that is held at zero. */
+  /** Non-zero for each dof that is held at zero. */
   fixed?: Uint8Array;
-  /** Added to the matrix's diagonal, by unknown: springs to the ground. */
+  /** Added to the matrix's diagonal, by dof: springs to the ground. */
   diagonal?: Float64Array;
 }
 
@@ -25,8 +25,8 @@ export class FrontTree {
   private readonly fronts: number;
   /** What both factorization kernels take after the range of fronts. */
   private readonly operands: number[];
-  /** −1 for unknowns that stay out of the system. */
-  private readonly slotOfUnknown: Int32Array;
+  /** −1 for dofs that stay out of the system. */
+  private readonly slotOfDof: Int32Array;
   private readonly boundarySlots: number;
   private readonly sums: number;
   private readonly vector: Block<Float64Array>;
@@ -38,18 +38,18 @@ export class FrontTree {
     triangleCount: number,
     { fixed, diagonal }: Restraints = {},
   ) {
-    // Fixed unknowns and padding keep their slots, as rows of the identity matrix.
-    const slots = analysis.slotOfUnknown.slice();
+    // Fixed dofs and padding keep their slots, as rows of the identity matrix.
+    const slots = analysis.slotOfDof.slice();
     const slotDiagonal = new Float64Array(analysis.slotCount).fill(1);
-    for (let unknown = 0; unknown < slots.length; unknown++) {
-      if (fixed?.[unknown]) slots[unknown] = -1;
-      if (slots[unknown] >= 0) slotDiagonal[slots[unknown]] = diagonal?.[unknown] ?? 0;
+    for (let dof = 0; dof < slots.length; dof++) {
+      if (fixed?.[dof]) slots[dof] = -1;
+      if (slots[dof] >= 0) slotDiagonal[slots[dof]] = diagonal?.[dof] ?? 0;
     }
     const cellRows = workspace.integers(analysis.cellRows);
     const rows = cellRows.array;
-    for (let k = 0; k < rows.length; k++) if (slots[analysis.cellUnknowns[k]] < 0) rows[k] = -1;
+    for (let k = 0; k < rows.length; k++) if (slots[analysis.cellDofs[k]] < 0) rows[k] = -1;
 
-    this.slotOfUnknown = slots;
+    this.slotOfDof = slots;
     this.fronts = workspace.integers(analysis.fronts).address;
     this.operands = [
       workspace.integers(analysis.parentRows),
@@ -80,7 +80,7 @@ export class FrontTree {
 
   /** Solves (first) (second)ᵀ x = b. The two arrays may be the same. */
   substitute(triangles: Triangles, rightSide: Float64Array, solution: Float64Array): void {
-    const slots = this.slotOfUnknown;
+    const slots = this.slotOfDof;
     const vector = this.vector.array.fill(0);
     for (let i = 0; i < slots.length; i++) if (slots[i] >= 0) vector[slots[i]] = rightSide[i];
     this.workspace.kernels.substitute(

@@ -47,7 +47,7 @@ function modalBlocks(matrix: Float64Array, dimensions: number, components: numbe
   );
 }
 
-/** An unknown that is held, or has a spring to the ground. */
+/** A dof that is held, or has a spring to the ground. */
 export interface Anchor {
   node: Vector;
   component: number;
@@ -56,7 +56,7 @@ export interface Anchor {
   stiffness: number;
 }
 
-/** K = Σₑ sₑ k + springs on the finest grid, with no matrix. Held unknowns stay out of it. */
+/** K = Σₑ sₑ k + springs on the finest grid, with no matrix. Held dofs stay out of it. */
 export class CellOperator {
   readonly anchors: Anchor[] = [];
   readonly scales: Block<Float64Array>;
@@ -86,11 +86,11 @@ export class CellOperator {
     const pieces = slabs(cellExtent, isLarge ? SLABS : 1, 4);
     this.turns = (isLarge ? [0, 1] : [0]).map((turn) => pieces.filter((_, k) => k % 2 === turn));
     this.scratch = this.turns[0].map(() => workspace.reserve(SCRATCH_LENGTH));
-    for (let unknown = 0; unknown < (fixed ?? diagonal ?? []).length; unknown++) {
-      if (!fixed?.[unknown] && !diagonal?.[unknown]) continue;
-      const node = placeOf(nodesAlong(lattice), Math.floor(unknown / components));
-      const component = unknown % components;
-      const stiffness = fixed?.[unknown] ? Infinity : (diagonal?.[unknown] ?? 0) / unit;
+    for (let dof = 0; dof < (fixed ?? diagonal ?? []).length; dof++) {
+      if (!fixed?.[dof] && !diagonal?.[dof]) continue;
+      const node = placeOf(nodesAlong(lattice), Math.floor(dof / components));
+      const component = dof % components;
+      const stiffness = fixed?.[dof] ? Infinity : (diagonal?.[dof] ?? 0) / unit;
       this.anchors.push({
         node,
         component,

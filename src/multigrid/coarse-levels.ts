@@ -131,7 +131,7 @@ export class CoarsestLevel implements Rung, Assembly {
     const analysis = analyse(gridConnectivity(lattice), lattice.components);
     this.matrices = CellMatrices.blank(workspace, analysis);
     this.solver = new Cholesky(workspace, analysis, this.matrices);
-    this.vector = new Float64Array(analysis.unknownCount);
+    this.vector = new Float64Array(analysis.dofCount);
     this.load = workspace.singles(lattice.length);
     this.state = workspace.singles(lattice.length);
   }

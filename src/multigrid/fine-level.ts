@@ -4,7 +4,7 @@ import { Level, sweepsOf } from './level.ts';
 
 const DEGREE = 2;
 
-/** Coarser grids take a held unknown for a spring, this many times as stiff as its cells. */
+/** Coarser grids take a held dof for a spring, this many times as stiff as its cells. */
 const HOLD = 3;
 
 /** The largest eigenvalue of diag(k)⁻¹ k, by power iteration. No assembly of such cells has a larger one. */

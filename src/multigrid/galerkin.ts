@@ -153,7 +153,7 @@ export class Galerkin {
     const [assembly] = this.assemblies;
     for (const { index, shares } of this.anchors.get(numberOf(assembly.lattice.cells, cell)) ??
       []) {
-      const unknown = (corner: number): number =>
+      const dof = (corner: number): number =>
         lattice.components * corner + anchors[index].component;
       const [order, stiffness] = [
         lattice.components * shares.length,
@@ -161,7 +161,7 @@ export class Galerkin {
       ];
       for (let a = 0; a < shares.length; a++)
         for (let b = 0; b < shares.length && shares[a] > 0; b++)
-          matrix[unknown(a) * order + unknown(b)] += stiffness * shares[a] * shares[b];
+          matrix[dof(a) * order + dof(b)] += stiffness * shares[a] * shares[b];
     }
     assembly.add(cell, this.firstMatrix);
     return this.firstMatrix;

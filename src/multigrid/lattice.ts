@@ -1,7 +1,7 @@
 import { cornersOf, type Vector } from '../mesh/grid.ts';
 
 /**
- * Where the kernels keep the unknowns of a grid: one component after another, each between margins
+ * Where the kernels keep the dofs of a grid: one component after another, each between margins
  * of zeros, with rows padded to fours. So any neighbour of any node can be read without a test.
  */
 export class Lattice {
@@ -51,7 +51,7 @@ export class Lattice {
     }
   }
 
-  /** From unknowns that are numbered node by node. */
+  /** From dofs that are numbered node by node. */
   scatter(values: Float64Array, target: Float32Array | Float64Array): void {
     const { components, span } = this;
     this.forEachRow(true, (first, place, count) => {

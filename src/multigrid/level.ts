@@ -31,7 +31,7 @@ export function sweepsOf(degree: number): { keep: number; gain: number }[] {
 export abstract class Level implements Rung, Smoother {
   readonly load: Block<Float32Array>;
   readonly state: Block<Float32Array>;
-  /** D⁻¹, with D no less than the matrix; zero where there is no unknown. */
+  /** D⁻¹, with D no less than the matrix; zero where there is no dof. */
   readonly weights: Block<Float32Array>;
   /** It holds the smoother's steps until the residual is wanted. */
   readonly residual: Block<Float32Array>;

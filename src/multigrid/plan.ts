@@ -26,7 +26,7 @@ function directCost(cells: Vector, components: number, cuts = cells.map(() => 0)
   };
 }
 
-const unknownsOf = (cells: Vector, components: number): number =>
+const dofsOf = (cells: Vector, components: number): number =>
   components * product(nodesAlong({ cells }));
 
 /** Whether the factor takes at most this many megabytes. */
@@ -35,7 +35,7 @@ export function directFits({ cells }: Grid, components: number, megabytes: numbe
 }
 
 /**
- * A multigrid solve costs about as much as this many flops of factorization, for each unknown. In 2D it
+ * A multigrid solve costs about as much as this many flops of factorization, for each dof. In 2D it
  * is less, but the direct solver is kept a little beyond the crossing, since it is exact.
  */
 const MULTIGRID_FLOPS = { plane: 30_000, space: 60_000 };
@@ -44,12 +44,12 @@ export function prefersDirect(grid: Grid, components: number): boolean {
   const { flops } = directCost(grid.cells, components);
   return (
     flops <=
-      MULTIGRID_FLOPS[isSpatial(grid) ? 'space' : 'plane'] * unknownsOf(grid.cells, components) &&
+      MULTIGRID_FLOPS[isSpatial(grid) ? 'space' : 'plane'] * dofsOf(grid.cells, components) &&
     directFits(grid, components, 400)
   );
 }
 
-/** What the coarsest grid may cost for each fine unknown: its factorization, and its factor in every cycle. */
+/** What the coarsest grid may cost for each fine dof: its factorization, and its factor in every cycle. */
 const COARSEST_BUDGET: Cost = { flops: 25_000, entries: 100 };
 const COARSEST_MEGABYTES = 150;
 
@@ -58,7 +58,7 @@ const COARSEST_MEGABYTES = 150;
  * since the smoother is weak along the others.
  */
 export function coarseGrids(grid: Grid, components: number): Vector[] {
-  const unknowns = unknownsOf(grid.cells, components);
+  const unknowns = dofsOf(grid.cells, components);
   const grids = [];
   for (let { cells } = grid, sides = cellSize(grid); Math.max(...cells) > 1;) {
     const shortest = Math.min(...sides.filter((_, axis) => cells[axis] > 1));

@@ -31,7 +31,7 @@ export function elasticStiffness(
   const dimensions = sides.length;
   const { lambda, mu } = lameConstants(material, dimensions);
   return integrateMatrix(sides, dimensions, ({ gradient }, row, column) => {
-    const [a, b] = [row, column].map((unknown) => gradient[Math.floor(unknown / dimensions)]);
+    const [a, b] = [row, column].map((dof) => gradient[Math.floor(dof / dimensions)]);
     const [i, j] = [row % dimensions, column % dimensions];
     const aligned = i === j ? inner(a, b) : 0;
     return thickness * (lambda * (a[i] * b[j]) + mu * (a[j] * b[i] + aligned));

@@ -1,5 +1,5 @@
 // curl curl E − k² E = 0 in a box cell, with Nédélec's lowest edge element, for fields Re(E e^{iωt}).
-// An edge's unknown is the line integral of E along it.
+// An edge's dof is the line integral of E along it.
 import type { Complex } from '../fem/assembly/complex.ts';
 import type { Vector } from '../mesh/grid.ts';
 

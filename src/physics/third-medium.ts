@@ -90,7 +90,7 @@ export class Gradient {
     return this.yy * other.xx - this.yx * other.xy - this.xy * other.yx + this.xx * other.yy;
   }
 
-  /** The same along the motion of each of the cell's unknowns. */
+  /** The same along the motion of each of the cell's dofs. */
   crossShapes({ gradients: g }: CurvedTable, point: number, derivatives: Float64Array): void {
     for (let a = 0, k = 16 * point; a < 16; a += 2, k += 2) {
       derivatives[a] = this.yy * g[k] - this.yx * g[k + 1];
@@ -99,7 +99,7 @@ export class Gradient {
   }
 }
 
-/** Hu ⋮ Hv at one Gauss point, for v the motion of each of the cell's unknowns. */
+/** Hu ⋮ Hv at one Gauss point, for v the motion of each of the cell's dofs. */
 export function bendShapes(
   { hessians: h }: CurvedTable,
   point: number,

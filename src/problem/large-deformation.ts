@@ -9,7 +9,7 @@ import {
   addForceProducts,
   forEachForce,
   linearized,
-  type Layer,
+  type ScaledKernel,
   type Solid,
   type Spring,
 } from '../fem/assembly/solid.ts';
@@ -50,7 +50,7 @@ export function gridSolid(
   { domain, material }: Pick<Body, 'domain'> & { material: { young: number } },
   fixed: Uint8Array,
   springs: Spring[],
-  layers: Layer[],
+  layers: ScaledKernel[],
   kind: MatrixKind = 'indefinite',
 ): Solid {
   // Displacements may be as large as the domain, and are rounded in their sixteenth digit.

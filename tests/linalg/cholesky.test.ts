@@ -35,13 +35,11 @@ function randomMesh(random, nodeCount, cellCount, dimension) {
 /** Random positive definite cell matrices on a mesh, with the dense matrix that they sum to. */
 function randomSystem(random, mesh, perNode, workspace = new Workspace()) {
   const analysis = analyse(mesh, perNode);
-  const { unknownCount, cellStart, cellUnknowns } = analysis;
-  const fixed = Uint8Array.from({ length: unknownCount }, () => Number(random() < 0.15));
-  const diagonal = Float64Array.from({ length: unknownCount }, () =>
-    random() < 0.2 ? random() : 0,
-  );
+  const { dofCount, cellStart, cellDofs } = analysis;
+  const fixed = Uint8Array.from({ length: dofCount }, () => Number(random() < 0.15));
+  const diagonal = Float64Array.from({ length: dofCount }, () => (random() < 0.2 ? random() : 0));
   const cells = Array.from({ length: cellStart.length - 1 }, (_, cell) => {
-    const unknowns = [...cellUnknowns.subarray(cellStart[cell], cellStart[cell + 1])];
+    const unknowns = [...cellDofs.subarray(cellStart[cell], cellStart[cell + 1])];
     const noise = unknowns.map(() => unknowns.map(() => random() - 0.5));
     const matrix = noise.map((row, i) =>
       row.map((entry, j) => entry + noise[j][i] + (i === j ? 1 + row.length : 0)),
@@ -55,7 +53,7 @@ function randomSystem(random, mesh, perNode, workspace = new Workspace()) {
   const solver = new Cholesky(workspace, analysis, matrices, { fixed, diagonal });
 
   function denseSolve(scales, load) {
-    const used = new Set(cellUnknowns);
+    const used = new Set(cellDofs);
     const free = (i) => used.has(i) && !fixed[i];
     const dense = Array.from(load, (_, i) =>
       Array.from(load, (_, j) => (i !== j ? 0 : free(i) ? diagonal[i] : 1)),
@@ -72,13 +70,13 @@ function randomSystem(random, mesh, perNode, workspace = new Workspace()) {
       Array.from(load, (entry, i) => (free(i) ? entry : 0)),
     ).flat();
   }
-  return { cells, matrices, solver, denseSolve, unknownCount };
+  return { cells, matrices, solver, denseSolve, dofCount };
 }
 
-function expectDenseAnswer({ cells, solver, denseSolve, unknownCount }, seed) {
+function expectDenseAnswer({ cells, solver, denseSolve, dofCount }, seed) {
   const scales = randomArray(cells.length, seed, 0.01, 1);
-  const load = randomArray(unknownCount, seed + 1, -1, 1);
-  const solution = new Float64Array(unknownCount);
+  const load = randomArray(dofCount, seed + 1, -1, 1);
+  const solution = new Float64Array(dofCount);
   solver.factor(scales);
   solver.solve(load, solution);
   expectArraysClose(solution, denseSolve(scales, load), 1e-11);
@@ -144,8 +142,8 @@ test.each([-1, NaN])('refuses cells scaled by %d, and works again afterwards', (
 
 test('cell products equal leftᵀ k right, for odd and even orders', () => {
   const random = seeded(3);
-  const { cells, matrices, unknownCount } = randomSystem(random, randomMesh(random, 20, 30, 2), 1);
-  const [left, right] = [4, 5].map((seed) => randomArray(unknownCount, seed, -1, 1));
+  const { cells, matrices, dofCount } = randomSystem(random, randomMesh(random, 20, 30, 2), 1);
+  const [left, right] = [4, 5].map((seed) => randomArray(dofCount, seed, -1, 1));
   const sums = new Float64Array(30).fill(1);
   matrices.addProducts(sums, -2, left, right);
   const expected = cells.map(({ unknowns, matrix }) =>

@@ -158,11 +158,11 @@ describe('in contact', () => {
   test('a safe share leaves the worst point a tenth of its volume', () => {
     const { body, stations } = press();
     const { state } = stations[1];
-    const { cellUnknowns } = body.layout;
+    const { cellDofs } = body.layout;
     const volumes = (whole) =>
       Array.from({ length: 108 }, (_, k) => {
         const first = 16 * Math.floor(k / 9);
-        const u = Float64Array.from(cellUnknowns.subarray(first, first + 16), (i) => whole[i]);
+        const u = Float64Array.from(cellDofs.subarray(first, first + 16), (i) => whole[i]);
         return new Gradient().read(body.rig.table, k % 9, u, 1).determinant;
       });
     const before = volumes(state);

@@ -195,7 +195,7 @@ test('a dipole among absorbing layers radiates as in open space', { tags: ['slow
       k,
       Array(3).fill('absorbing'),
     );
-    const [load, state] = [0, 1].map(() => new Float64Array(chamber.unknownCount));
+    const [load, state] = [0, 1].map(() => new Float64Array(chamber.dofCount));
     chamber.send(
       chamber.antennaAt([-1 / 3, 0, 0]),
       [

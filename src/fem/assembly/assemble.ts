@@ -5,9 +5,9 @@ import { GEOMETRY_LENGTH } from '../elements/quadrature.ts';
 import type { Table } from '../elements/space.ts';
 import type { Unknowns } from './unknowns.ts';
 
-/** One cell's unknowns, variable after variable, with their shape functions at the current point. */
+/** One cell's dofs, variable after variable, with their shape functions at the current point. */
 export class CellDofs {
-  /** Where each variable begins among the cell's unknowns, and then their number. */
+  /** Where each variable begins among the cell's dofs, and then their number. */
   readonly first: Int32Array;
   readonly numbers: Int32Array;
   /** For each variable, its table and the current point's place in that. */
@@ -64,7 +64,7 @@ export class CellDofs {
     }
   }
 
-  /** Each variable's value and derivatives at the point, from a vector of all unknowns. */
+  /** Each variable's value and derivatives at the point, from a vector of all dofs. */
   read(vector: Float64Array, channels: Float64Array): void {
     const { first, numbers } = this;
     for (let f = 0; f < this.place.length; f++) {
@@ -166,7 +166,7 @@ export function assemble(
   });
 }
 
-/** vector −= Jᵀ λ, with the Jacobian by all unknowns, given and prescribed ones too. */
+/** vector −= Jᵀ λ, with the Jacobian by all dofs, given and prescribed ones too. */
 export function subtractPullback(
   unknowns: Unknowns,
   form: Form,

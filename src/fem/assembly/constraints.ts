@@ -9,7 +9,7 @@ const NONE = -1;
 
 type Profile = number | ((point: Vector) => number);
 
-/** Prescribed, tied and periodic unknowns. Each follows at most one other: uᵢ = factor × u_leader + offset. */
+/** Prescribed, tied and periodic dofs. Each follows at most one other: uᵢ = factor × u_leader + offset. */
 export class Constraints {
   private readonly leader: Int32Array;
   private readonly factor: Float64Array;
@@ -18,7 +18,7 @@ export class Constraints {
   private readonly held: Uint8Array;
 
   constructor({ count }: Unknowns) {
-    this.leader = new Int32Array(count).map((_, unknown) => unknown);
+    this.leader = new Int32Array(count).map((_, dof) => dof);
     this.factor = new Float64Array(count).fill(1);
     this.offset = new Float64Array(count);
     this.held = new Uint8Array(count);
@@ -45,7 +45,7 @@ export class Constraints {
 
   /** Makes uᵢ = factor × uⱼ + offset, unless both are settled already. */
   tie(i: number, j: number, factor = 1, offset = 0): this {
-    // In terms of the unknowns that the two follow: a uᵣ = b uₛ + c.
+    // In terms of the dofs that the two follow: a uᵣ = b uₛ + c.
     const [[r, a, first], [s, scale, second]] = [this.resolve(i), this.resolve(j)];
     const [b, c] = [factor * scale, factor * second + offset - first];
     if (r === s && (r === NONE || a === b)) return this;
@@ -100,17 +100,17 @@ export class Constraints {
     return { count, free, factor };
   }
 
-  private follow(unknown: number, leader: number, factor: number, offset: number): void {
-    [this.leader[unknown], this.factor[unknown], this.offset[unknown]] = [leader, factor, offset];
+  private follow(dof: number, leader: number, factor: number, offset: number): void {
+    [this.leader[dof], this.factor[dof], this.offset[dof]] = [leader, factor, offset];
   }
 
-  /** An unknown in terms of the free one at the end of its chain. */
-  private resolve(unknown: number): [root: number, factor: number, offset: number] {
+  /** A dof in terms of the free one at the end of its chain. */
+  private resolve(dof: number): [root: number, factor: number, offset: number] {
     let [factor, offset] = [1, 0];
-    for (; unknown !== NONE && this.leader[unknown] !== unknown; unknown = this.leader[unknown]) {
-      offset += factor * this.offset[unknown];
-      factor *= this.factor[unknown];
+    for (; dof !== NONE && this.leader[dof] !== dof; dof = this.leader[dof]) {
+      offset += factor * this.offset[dof];
+      factor *= this.factor[dof];
     }
-    return [unknown, factor, offset];
+    return [dof, factor, offset];
   }
 }

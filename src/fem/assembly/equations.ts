@@ -115,7 +115,7 @@ export class Equations extends ReducedSystem {
     this.restrict(this.whole, reduced);
   }
 
-  /** Whether a step is within a share of a state, with each unknown scaled as the solver scales it. */
+  /** Whether a step is within a share of a state, with each dof scaled as the solver scales it. */
   isNegligible(step: Float64Array, state: Float64Array, share: number): boolean {
     const { free } = this.layout;
     const scaling = this.solver.scaling.array;

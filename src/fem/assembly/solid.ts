@@ -1,7 +1,7 @@
 // A body whose cells give their forces whole, as a function of their nodes' displacements. That suits
 // laws with no weak form at a point, such as a frame that turns with the cell.
 import { memoized } from '../../core/memo.ts';
-import { numberUnknowns, type Connectivity } from '../../linalg/connectivity.ts';
+import { numberDofs, type Connectivity } from '../../linalg/connectivity.ts';
 import type { MatrixKind } from '../../linalg/direct-solver.ts';
 import { layOutDofs, reductionOf, type DofLayout } from './free-cells.ts';
 
@@ -17,7 +17,7 @@ export type CellKernel = (
 ) => number;
 
 /** A kernel times a number for each cell, which the design sets. */
-export interface Layer {
+export interface ScaledKernel {
   kernel: CellKernel;
   scales: Float64Array;
 }
@@ -32,14 +32,14 @@ export interface Spring {
 export interface Solid {
   /** All its cells have the same number of nodes. */
   mesh: Connectivity;
-  /** Unknowns at each node. */
+  /** Dofs at each node. */
   components: number;
-  /** Non-zero where an unknown is held at zero. */
+  /** Non-zero where a dof is held at zero. */
   fixed: Uint8Array;
-  /** Groups of unknowns that move as one. */
+  /** Groups of dofs that move as one. */
   ties?: number[][];
   springs: Spring[];
-  layers: Layer[];
+  layers: ScaledKernel[];
   /** Of the tangent. */
   kind: MatrixKind;
   /** The force that rounding alone leaves on a node. */
@@ -55,19 +55,19 @@ export interface SolidLayout extends DofLayout {
 /** Equilibria of one solid share this, and so their symbolic analysis. */
 export const layoutOf = memoized((solid: Solid): SolidLayout => {
   const { mesh, components, fixed, ties, springs } = solid;
-  const own = numberUnknowns(mesh, components);
+  const own = numberDofs(mesh, components);
   const cellCount = mesh.cellStart.length - 1;
-  let end = own.cellUnknowns.length;
+  let end = own.cellDofs.length;
   const cellStart = Int32Array.from([
     ...own.cellStart,
     ...springs.map(({ unknowns }) => (end += unknowns.length)),
   ]);
   const cellNodes = new Int32Array(end);
-  cellNodes.set(own.cellUnknowns);
+  cellNodes.set(own.cellDofs);
   springs.forEach(({ unknowns }, k) => cellNodes.set(unknowns, cellStart[cellCount + k]));
   // The ordering sets a spring beside a cell that it pulls on.
   const homes = springs.map(({ unknowns }) =>
-    Math.floor(own.cellUnknowns.indexOf(unknowns[0]) / own.cellStart[1]),
+    Math.floor(own.cellDofs.indexOf(unknowns[0]) / own.cellStart[1]),
   );
   const centres = mesh.centres.map((axis) =>
     Float64Array.from([...axis, ...homes.map((cell) => axis[cell])]),
@@ -75,15 +75,15 @@ export const layoutOf = memoized((solid: Solid): SolidLayout => {
   return { ...layOutDofs({ cellStart, cellNodes, centres }, reductionOf(fixed, ties)), cellCount };
 });
 
-/** Copies one cell's part of a vector of all unknowns. */
+/** Copies one cell's part of a vector of all dofs. */
 export function gather(
-  { cellStart, cellUnknowns }: DofLayout,
+  { cellStart, cellDofs }: DofLayout,
   cell: number,
   vector: Float64Array,
   local: Float64Array,
 ): void {
   for (let k = cellStart[cell], a = 0; k < cellStart[cell + 1]; k++)
-    local[a++] = vector[cellUnknowns[k]];
+    local[a++] = vector[cellDofs[k]];
 }
 
 /** Visits each cell's force under one kernel. The arrays are good until the next cell. */
@@ -111,11 +111,11 @@ export function addForceProducts(
   adjoint: Float64Array,
   state: Float64Array,
 ): void {
-  const { cellStart, cellUnknowns } = layoutOf(solid);
+  const { cellStart, cellDofs } = layoutOf(solid);
   forEachForce(solid, kernel, state, (cell, force) => {
     let product = 0;
     for (let a = 0; a < force.length; a++)
-      product += force[a] * adjoint[cellUnknowns[cellStart[cell] + a]];
+      product += force[a] * adjoint[cellDofs[cellStart[cell] + a]];
     sums[cell] += weight * product;
   });
 }

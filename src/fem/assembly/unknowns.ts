@@ -8,7 +8,7 @@ export type Channel = number;
 /** A scalar field among others. */
 export interface Variable {
   space: Space;
-  /** Where its nodes begin in the vector of all unknowns. */
+  /** Where its nodes begin in the vector of all dofs. */
   offset: number;
   value: Channel;
   x: Channel;

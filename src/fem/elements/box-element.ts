@@ -30,11 +30,11 @@ export function gaussPoints(sides: Vector): Vector[] {
 /** The symmetric matrix ∫ entry(i, j) over a cell. */
 export function integrateMatrix(
   sides: Vector,
-  unknownsPerNode: number,
+  dofsPerNode: number,
   entry: (shape: ShapeFunctions, i: number, j: number) => number,
 ): Float64Array {
   const points = gaussPoints(sides);
-  const order = unknownsPerNode * points.length;
+  const order = dofsPerNode * points.length;
   const matrix = new Float64Array(order * order);
   const weight = product(sides) / points.length;
   for (const point of points) {

@@ -1,4 +1,4 @@
-// One tensor-product patch of B-splines or NURBS, which is both the geometry and the space of unknowns.
+// One tensor-product patch of B-splines or NURBS, which is both the geometry and the space of dofs.
 import { cached } from '../../core/memo.ts';
 import { connect, type Connectivity } from '../../linalg/connectivity.ts';
 import { ARC, boxChart, centresOf, ringChart, type Chart } from '../../geometry/chart.ts';

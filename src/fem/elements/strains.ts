@@ -4,19 +4,19 @@ import type { Grid, Vector } from '../../mesh/grid.ts';
 import { integrateMatrix, shapeFunctions, type ShapeFunctions } from './box-element.ts';
 
 export interface Strains {
-  /** Unknowns at a node. */
+  /** Dofs at a node. */
   components: number;
   /** Each strain is a sum of derivatives: of this component, along this axis. */
   terms: [component: number, axis: number][][];
 }
 
-/** The column of G for one of a cell's unknowns: the strains that it makes at a point. */
-function strainsOf({ components, terms }: Strains, at: ShapeFunctions, unknown: number): number[] {
-  const derivatives = at.gradient[Math.floor(unknown / components)];
+/** The column of G for one of a cell's dofs: the strains that it makes at a point. */
+function strainsOf({ components, terms }: Strains, at: ShapeFunctions, dof: number): number[] {
+  const derivatives = at.gradient[Math.floor(dof / components)];
   return terms.map((sum) =>
     sum.reduce(
       (strain, [component, axis]) =>
-        strain + (component === unknown % components ? derivatives[axis] : 0),
+        strain + (component === dof % components ? derivatives[axis] : 0),
       0,
     ),
   );
@@ -35,7 +35,7 @@ export function lawMatrix(sides: Vector, strains: Strains, tensor: Float64Array)
   });
 }
 
-/** The unknowns at a point, if one strain is 1 everywhere and the others are 0. A shear does not turn. */
+/** The dofs at a point, if one strain is 1 everywhere and the others are 0. A shear does not turn. */
 export function uniformField({ components, terms }: Strains, strain: number, at: Vector): Vector {
   const field = Array<number>(components).fill(0);
   for (const [component, axis] of terms[strain]) field[component] = at[axis] / terms[strain].length;

@@ -43,7 +43,7 @@ export function surfaceSpace(surface: SurfaceMesh): SurfaceSpace {
   const counting = (step: number): Int32Array => new Int32Array(count + 1).map((_, k) => step * k);
   const [cellStart, cellNodes] = [counting(3), Int32Array.from(surface.triangles)];
   const table = { start: counting(9), shapes };
-  // The surface's shadow on the plane serves only to order the unknowns.
+  // The surface's shadow on the plane serves only to order the dofs.
   const points = Float64Array.from(surface.points).filter((_, k) => k % 3 < 2);
   const regions = new Uint8Array(count);
   const mesh: Mesh = { points, corners: 3, cells: cellNodes, regions, boundaries: {} };

@@ -2,7 +2,7 @@ import { assemble, subtractPullback } from '../assembly/assemble.ts';
 import type { Equations } from '../assembly/equations.ts';
 import type { Form } from '../assembly/form.ts';
 
-/** The λ of Jᵀ λ = ∂Φ/∂u on the free unknowns, at a solved state. Both vectors hold all unknowns. */
+/** The λ of Jᵀ λ = ∂Φ/∂u on the free dofs, at a solved state. Both vectors hold all dofs. */
 export function adjointOf(
   equations: Equations,
   derivatives: Float64Array,
@@ -23,9 +23,9 @@ export function adjointOf(
 }
 
 /**
- * The discrete adjoint of a functional Φ at a solved state: Jᵀ λ = ∂Φ/∂u on the free unknowns, and
- * then dΦ/dg = ∂Φ/∂g − (∂R/∂g)ᵀ λ. Returns that gradient by every unknown g that is given or
- * prescribed, in a vector of all unknowns; at the free ones it is zero.
+ * The discrete adjoint of a functional Φ at a solved state: Jᵀ λ = ∂Φ/∂u on the free dofs, and
+ * then dΦ/dg = ∂Φ/∂g − (∂R/∂g)ᵀ λ. Returns that gradient by every dof g that is given or
+ * prescribed, in a vector of all dofs; at the free ones it is zero.
  */
 export function adjointGradient(
   equations: Equations,

@@ -25,16 +25,16 @@ function springKernel({ weights, stiffness }: Spring): CellKernel {
   };
 }
 
-/** A pull towards an earlier state, as of a viscous fluid. Its stiffness is laid out as the cells' unknowns. */
+/** A pull towards an earlier state, as of a viscous fluid. Its stiffness is laid out as the cells' dofs. */
 export interface Drag {
   anchor: Float64Array;
   stiffness: Float64Array;
   strength: number;
 }
 
-/** R(u) = Σₑ sₑ fₑ(u) + springs − load = 0, for a solid under dead loads. States hold all unknowns. */
+/** R(u) = Σₑ sₑ fₑ(u) + springs − load = 0, for a solid under dead loads. States hold all dofs. */
 export class Equilibrium extends ReducedSystem<SolidLayout> implements NonlinearSystem {
-  /** On all unknowns. */
+  /** On all dofs. */
   readonly load: Float64Array;
   /** The total potential, at the last residual. */
   energy = 0;
@@ -61,19 +61,19 @@ export class Equilibrium extends ReducedSystem<SolidLayout> implements Nonlinear
   /** It is NaN if a cell cannot be in that state. */
   residual(state: Float64Array, residual: Float64Array): void {
     const { force, drag } = this;
-    const { cellStart, cellUnknowns, free } = this.layout;
+    const { cellStart, cellDofs, free } = this.layout;
     this.restrict(this.load, residual, -1);
     this.energy = -dot(this.load, state);
     this.walk(state, undefined, (cell, scale) => {
       for (let k = cellStart[cell], a = 0; k < cellStart[cell + 1]; k++, a++) {
-        const row = free[cellUnknowns[k]];
+        const row = free[cellDofs[k]];
         if (row >= 0) residual[row] += scale * force[a];
       }
     });
     for (let k = 0; drag && k < drag.stiffness.length; k++) {
-      const unknown = cellUnknowns[k];
-      const way = state[unknown] - drag.anchor[unknown];
-      if (free[unknown] >= 0) residual[free[unknown]] += drag.strength * drag.stiffness[k] * way;
+      const dof = cellDofs[k];
+      const way = state[dof] - drag.anchor[dof];
+      if (free[dof] >= 0) residual[free[dof]] += drag.strength * drag.stiffness[k] * way;
       this.energy += (drag.strength * drag.stiffness[k] * way ** 2) / 2;
     }
     if (Number.isNaN(this.energy)) residual.fill(NaN);
@@ -109,13 +109,13 @@ export class Equilibrium extends ReducedSystem<SolidLayout> implements Nonlinear
     this.solver.solve(residual, step);
   }
 
-  /** λ of K_Tᵀ λ = l at a solved state, for each l in turn. Both hold all unknowns. */
+  /** λ of K_Tᵀ λ = l at a solved state, for each l in turn. Both hold all dofs. */
   adjoints(state: Float64Array, ...probes: Float64Array[]): Float64Array[] {
     this.factor(state);
     return probes.map((probe) => this.respond(probe, true));
   }
 
-  /** The diagonal of each cell's stiffness at rest, laid out as the cells' unknowns. */
+  /** The diagonal of each cell's stiffness at rest, laid out as the cells' dofs. */
   restingStiffness(): Float64Array {
     const { tangent } = this;
     const { cellStart } = this.layout;

@@ -1,7 +1,7 @@
 // The one tensor that stands for a periodic cell of any linear law, in 2D and 3D.
 import { dot } from '../../core/numbers.ts';
 import type { Evaluation } from '../../core/operation.ts';
-import { numberUnknowns, type Connectivity } from '../../linalg/connectivity.ts';
+import { numberDofs, type Connectivity } from '../../linalg/connectivity.ts';
 import type { LinearSystem } from '../../linalg/linear-system.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import {
@@ -83,7 +83,7 @@ export class PeriodicCell {
     const ofPhases = phases.map((tensor) => lawMatrix(cellSize(grid), strains, tensor));
     this.matrices = Array.from({ length: mesh.nodeCount }, (_, e) => ofPhases[phaseOf?.[e] ?? 0]);
     this.uniform = uniformCells(cellSize(grid), strains);
-    this.unknowns = numberUnknowns(mesh, components).cellUnknowns;
+    this.unknowns = numberDofs(mesh, components).cellDofs;
     // χ is known but for a constant, so one node is held.
     const fixed = new Uint8Array(components * mesh.nodeCount).fill(1, 0, components);
     const definite = terms.every((_, i) => phases[0][i * (terms.length + 1)] > 0);

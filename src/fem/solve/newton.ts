@@ -5,7 +5,7 @@ import type { Workspace } from '../../linalg/workspace.ts';
 import type { DirectSolver } from '../../linalg/direct-solver.ts';
 import { Equations, type Model } from '../assembly/equations.ts';
 
-/** R(state) = 0. Residuals and steps hold only the unknowns that are free. */
+/** R(state) = 0. Residuals and steps hold only the dofs that are free. */
 export interface NonlinearSystem {
   readonly workspace: Workspace;
   readonly freeCount: number;

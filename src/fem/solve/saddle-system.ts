@@ -1,4 +1,4 @@
-import { numberUnknowns, type Connectivity } from '../../linalg/connectivity.ts';
+import { numberDofs, type Connectivity } from '../../linalg/connectivity.ts';
 import type { LinearSystem } from '../../linalg/linear-system.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { ReducedSystem } from '../assembly/reduced-system.ts';
@@ -16,8 +16,8 @@ export function saddleSystem(
   cellMatrices: Float64Array[],
   fixed: Uint8Array,
 ): LinearSystem {
-  const numbering = numberUnknowns(mesh, components);
-  const cells = { ...mesh, cellStart: numbering.cellStart, cellNodes: numbering.cellUnknowns };
+  const numbering = numberDofs(mesh, components);
+  const cells = { ...mesh, cellStart: numbering.cellStart, cellNodes: numbering.cellDofs };
   const layout = layOutDofs(cells, reductionOf(fixed));
   const system = new ReducedSystem(workspace, layout, 'indefinite', MOST_RESIDUAL);
   const whole = readyMatrices(workspace, numbering, cellMatrices);

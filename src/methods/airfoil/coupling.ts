@@ -55,7 +55,7 @@ function requireOpen(outline: Float64Array): void {
       throw new NumericalError('The air presses the skins together.');
 }
 
-/** ψ = K⁻¹ (f + A ψ) on the free unknowns, by the factors of K alone. `reaction` is A or its transpose. */
+/** ψ = K⁻¹ (f + A ψ) on the free dofs, by the factors of K alone. `reaction` is A or its transpose. */
 function coupledResponse(
   wing: Wing,
   factors: DirectSolver,

@@ -35,7 +35,7 @@ export class Wing {
   readonly outline: Float64Array;
   /** The same body, but solved by Cholesky's method. */
   private readonly unbuckled: Equilibrium;
-  /** The unknown of each of those coordinates. */
+  /** The dof of each of those coordinates. */
   private readonly rim: number[];
 
   constructor(
@@ -79,7 +79,7 @@ export class Wing {
     const ties = [0, 1, 2 * columns, 2 * columns + 1].map((first) =>
       count(rows + 1).map((row) => first + 2 * row * (columns + 1)),
     );
-    for (const group of ties) fixed[group[0]] = Math.max(...group.map((unknown) => fixed[unknown]));
+    for (const group of ties) fixed[group[0]] = Math.max(...group.map((dof) => fixed[dof]));
     const kernel = finiteStrain(tables, domain.thickness, neoHookean(material));
     const layers = [{ kernel, scales: new Float64Array(tables.length) }];
     const solid = { ...gridSolid(problem, fixed, [], layers), ties };
@@ -114,10 +114,10 @@ export class Wing {
   /** Puts forces on the outline, in place of the last. */
   load(forces: Float64Array): void {
     const load = this.body.load.fill(0);
-    this.rim.forEach((unknown, k) => (load[unknown] += forces[k]));
+    this.rim.forEach((dof, k) => (load[dof] += forces[k]));
   }
 
-  /** The outline's part of a vector of the free unknowns. */
+  /** The outline's part of a vector of the free dofs. */
   onOutline(vector: Float64Array): Float64Array {
     const { free } = this.body.layout;
     return this.outline.map((_, k) => (free[this.rim[k]] < 0 ? 0 : vector[free[this.rim[k]]]));
@@ -127,7 +127,7 @@ export class Wing {
   fromOutline(part: Float64Array): Float64Array {
     const { free } = this.body.layout;
     const vector = new Float64Array(this.body.freeCount);
-    this.rim.forEach((unknown, k) => free[unknown] >= 0 && (vector[free[unknown]] += part[k]));
+    this.rim.forEach((dof, k) => free[dof] >= 0 && (vector[free[dof]] += part[k]));
     return vector;
   }
 
@@ -145,7 +145,7 @@ export class Wing {
     return this.unbuckled.solver;
   }
 
-  /** Adds −ψᵀ ∂R/∂s, the gradient by each cell's stiffness, from the adjoint ψ of the free unknowns. */
+  /** Adds −ψᵀ ∂R/∂s, the gradient by each cell's stiffness, from the adjoint ψ of the free dofs. */
   addDerivatives(sums: Float64Array, adjoint: Float64Array, state: Float64Array): void {
     const { solid } = this.body;
     addForceProducts(sums, -1, solid, solid.layers[0].kernel, this.body.expand(adjoint), state);

@@ -12,7 +12,7 @@ import type { PushedBody } from './pushed-body.ts';
 import type { ContactDesign } from './schema.ts';
 import { dampingMatrix, VOLUME_WEIGHT } from './stepper.ts';
 
-/** Where χ and the volume's multiplier come among a cell's unknowns, after u₁, λ₁, u₂ and λ₂. */
+/** Where χ and the volume's multiplier come among a cell's dofs, after u₁, λ₁, u₂ and λ₂. */
 const [LEVEL, PRICE] = [64, 68];
 
 function coupledLayout({ mesh }: DesignField, { layout, load, freeCount }: PushedBody): DofLayout {
@@ -24,7 +24,7 @@ function coupledLayout({ mesh }: DesignField, { layout, load, freeCount }: Pushe
     return layout.free[k % whole] < 0 ? -1 : part * freeCount + layout.free[k % whole];
   });
   const cells = Array.from({ length: layout.cellCount + 1 }, (_, cell) => {
-    const own = layout.cellUnknowns.subarray(layout.cellStart[cell], layout.cellStart[cell + 1]);
+    const own = layout.cellDofs.subarray(layout.cellStart[cell], layout.cellStart[cell + 1]);
     return [
       ...[0, 1, 2, 3].flatMap((part) => Array.from(own, (dof) => part * whole + dof)),
       ...mesh.cellNodes.subarray(4 * cell, 4 * cell + 4).map((node) => 4 * whole + node),
@@ -75,14 +75,14 @@ export class CoupledSystem extends ReducedSystem implements NonlinearSystem {
 
   private assemble(state: Float64Array, residual: Float64Array, values?: Float64Array): void {
     const { problem, field, body, cell: own, step } = this;
-    const { cellStart, cellUnknowns, free, rows } = this.layout;
+    const { cellStart, cellDofs, free, rows } = this.layout;
     const parts = this.partsOf(state);
     const [level, price] = [parts[4], state[this.length - 1]];
     const { cellCount } = body.layout;
     const valueStart = this.solver.matrices.valueStart.array;
     let [first, count, offset] = [0, 0, 0];
     const add = (a: number, value: number): void => {
-      if (rows[first + a] >= 0) residual[free[cellUnknowns[first + a]]] += value;
+      if (rows[first + a] >= 0) residual[free[cellDofs[first + a]]] += value;
     };
     const derivative = (a: number, b: number, value: number): void => {
       if (values && rows[first + a] >= 0 && rows[first + b] >= 0)

@@ -1,4 +1,4 @@
-// The paper's step in pseudo-time: backward Euler, by Newton's method on all unknowns. Of the second order.
+// The paper's step in pseudo-time: backward Euler, by Newton's method on all dofs. Of the second order.
 import { unlessItFails } from '../../core/errors.ts';
 import { largestSize } from '../../core/numbers.ts';
 import { newton, type Line } from '../../fem/solve/newton.ts';

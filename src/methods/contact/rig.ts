@@ -79,14 +79,14 @@ export class Rig {
     const nodes = select(pusher.at, ['pusher']);
     const ties = pusher.rigid ? [0, 1].map((axis) => nodes.map((node) => 2 * node + axis)) : [];
     for (const group of ties)
-      if (group.some((unknown) => fixed[unknown])) for (const unknown of group) fixed[unknown] = 1;
+      if (group.some((dof) => fixed[dof])) for (const dof of group) fixed[dof] = 1;
     const mean = sharedLoad(unit(pusher.direction), nodes, sharesOf(mesh, nodes), ['pusher']);
     this.probe = loadVector([mean], fixed);
     if (mean.unknowns.length > 1000)
       throw new InputError('The pusher covers over 500 nodes. Make it smaller.', ['pusher']);
-    const unknowns = mean.unknowns.filter((unknown) => this.probe[unknown] !== 0);
+    const unknowns = mean.unknowns.filter((dof) => this.probe[dof] !== 0);
     this.springStiffness = PUSHER_STIFFNESS * material.young * domain.thickness;
-    const weights = unknowns.map((unknown) => this.probe[unknown]);
+    const weights = unknowns.map((dof) => this.probe[dof]);
 
     const bulk = material.young / (3 - 6 * material.poisson);
     const shear = material.young / (2 + 2 * material.poisson);

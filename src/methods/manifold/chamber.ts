@@ -25,7 +25,7 @@ export interface Antenna {
 /** An edge has two unknowns in a row, its real and its imaginary part, by the convention of `fem/assembly/complex.ts`. */
 export class Chamber {
   readonly solver: DirectSolver;
-  readonly unknownCount: number;
+  readonly dofCount: number;
   /** For each cell and each of its edges: the real unknown, or −1 on a conductor. */
   private readonly unknowns: Int32Array;
   /** The same, as a row of the cell's matrix. Each has two entries. */
@@ -57,7 +57,7 @@ export class Chamber {
 
     const nodes = plus(counts, [1, 1, 1]);
     const free = new Int32Array(6 * product(nodes)).fill(-1);
-    const cellUnknowns = new Int32Array(24 * cells.length);
+    const cellDofs = new Int32Array(24 * cells.length);
     let count = 0;
     cells.forEach((place, cell) =>
       EDGES.forEach(({ axis, corner }, edge) => {
@@ -68,15 +68,15 @@ export class Chamber {
             other !== axis && walls[other] !== 'magnetic' && index % counts[other] === 0,
         );
         if (!onConductor && free[real] < 0) free.set([count++, count++], real);
-        cellUnknowns.set([real, real + 1], 24 * cell + 2 * edge);
+        cellDofs.set([real, real + 1], 24 * cell + 2 * edge);
       }),
     );
     const cellStart = new Int32Array(cells.length + 1).map((_, cell) => 24 * cell);
     const centres = [0, 1, 2].map((axis) => Float64Array.from(cells, (place) => place[axis]));
-    const [connectivity, rows] = freeCells({ cellStart, cellUnknowns }, { count, free }, centres);
+    const [connectivity, rows] = freeCells({ cellStart, cellDofs }, { count, free }, centres);
     this.solver = new DirectSolver(workspace, connectivity, 'indefinite');
-    this.unknowns = cellUnknowns.filter((_, k) => k % 2 === 0).map((real) => free[real]);
-    [this.unknownCount, this.rows] = [count, rows];
+    this.unknowns = cellDofs.filter((_, k) => k % 2 === 0).map((real) => free[real]);
+    [this.dofCount, this.rows] = [count, rows];
 
     const inside = edgeMatrix(plain, 1, -(wavenumber ** 2));
     cells.forEach((place, cell) => {

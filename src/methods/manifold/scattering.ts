@@ -95,9 +95,7 @@ export function scatteringPhysics(
     solver,
     respond(open) {
       const alpha = toAdmittance(open);
-      const [rightSide, state, adjoint] = [0, 1, 2].map(
-        () => new Float64Array(chamber.unknownCount),
-      );
+      const [rightSide, state, adjoint] = [0, 1, 2].map(() => new Float64Array(chamber.dofCount));
       chamber.clear();
       sites.forEach(({ antenna, film, incident, along }, node) => {
         chamber.add(antenna.cell, alpha.value[node], film[0], film[1]);

@@ -129,15 +129,15 @@ export class VibratingBody implements Dynamics {
    * Σ gₑ λₑ pₑᵀ is summed over the steps and the cells first, so the periodic cell's cost does not multiply theirs.
    */
   derivatives(makeup: Makeup, terms: Iterable<Term>, count: number): Makeup {
-    const { cellUnknowns, cellStart, unknownCount } = this.analysis;
+    const { cellDofs, cellStart, dofCount } = this.analysis;
     const [stiffness, mass] = [0, 1].map(() => new Float64Array(makeup.mass.length));
     // Each unknown's steps lie side by side, in an even number.
     const stride = count + (count % 2);
-    const [lambdas, ps] = [0, 1].map(() => new Float64Array(stride * unknownCount));
+    const [lambdas, ps] = [0, 1].map(() => new Float64Array(stride * dofCount));
     let t = 0;
     for (const { lambda, s, p } of terms) {
       this.masses.addProducts(mass, 1, lambda, s);
-      for (let i = 0; i < unknownCount; i++) {
+      for (let i = 0; i < dofCount; i++) {
         lambdas[stride * i + t] = lambda[i];
         ps[stride * i + t] = p[i];
       }
@@ -148,8 +148,8 @@ export class VibratingBody implements Dynamics {
     const [own, outer] = [0, 1].map(() => new Float64Array(size * size));
     for (let cell = 0; cell < mass.length; cell++) {
       for (let entry = 0; entry < own.length; entry++) {
-        const i = cellUnknowns[size * cell + Math.floor(entry / size)];
-        const j = cellUnknowns[size * cell + (entry % size)];
+        const i = cellDofs[size * cell + Math.floor(entry / size)];
+        const j = cellDofs[size * cell + (entry % size)];
         own[entry] = sumOverSteps(lambdas, stride * i, ps, stride * j, stride);
         outer[entry] += makeup.stiffness[cell] * own[entry];
       }

@@ -15,7 +15,7 @@ export class CoupledSystem implements NonlinearSystem {
   readonly solver: DirectSolver;
   /** The scheme's rule ρ̇ = factor × P + offset. */
   readonly rate: { factor: number; offset: Float64Array };
-  private readonly cellUnknowns: number[][];
+  private readonly cellDofs: number[][];
   private readonly forces: Float64Array;
 
   constructor(
@@ -27,11 +27,11 @@ export class CoupledSystem implements NonlinearSystem {
     this.forces = new Float64Array(axes.length * cells[0].nodes.length);
     this.freeCount = load.length + masses.length;
     this.rate = { factor: 0, offset: new Float64Array(masses.length) };
-    this.cellUnknowns = cells.map(({ nodes, unknowns }) => [
+    this.cellDofs = cells.map(({ nodes, unknowns }) => [
       ...[...nodes].flatMap((node) => axes.map((axis) => axes.length * node + axis)),
-      ...unknowns.map((unknown) => load.length + unknown),
+      ...unknowns.map((dof) => load.length + dof),
     ]);
-    const mesh = connect(this.freeCount, this.cellUnknowns, patch.connectivity.centres);
+    const mesh = connect(this.freeCount, this.cellDofs, patch.connectivity.centres);
     this.solver = new DirectSolver(workspace, { ...mesh, leafCells: 6 }, 'unsymmetric');
   }
 
@@ -42,7 +42,7 @@ export class CoupledSystem implements NonlinearSystem {
     const { forces } = this;
     residual.fill(0);
     cells.forEach(({ table, unknowns }, cell) => {
-      const rows = this.cellUnknowns[cell];
+      const rows = this.cellDofs[cell];
       for (let point = 0; point < table.weights.length; point++) {
         const w = this.visit(cell, point, state, field);
         const weight = table.weights[point];
@@ -70,7 +70,7 @@ export class CoupledSystem implements NonlinearSystem {
       this.solver.matrices.valueStart.array,
     ];
     cells.forEach(({ table, whole }, cell) => {
-      const rows = this.cellUnknowns[cell];
+      const rows = this.cellDofs[cell];
       const order = rows.length;
       const { size, values: shapes, laplacians } = table;
       const [start, split] = [starts[cell], order - size];

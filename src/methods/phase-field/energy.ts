@@ -36,7 +36,7 @@ export class Energy {
   readonly weights = { bulk: 0, elastic: 0 };
   readonly cells: PhaseCell[];
   readonly laplace: Float64Array[];
-  /** ∫ N of each unknown. */
+  /** ∫ N of each dof. */
   readonly masses: Float64Array;
   readonly passive: PassiveCells;
   readonly fixed: Uint8Array;
@@ -104,8 +104,8 @@ export class Energy {
       };
       this.elasticity.fill(whole, stiffnessAt, values, starts[cell]);
       unknowns.forEach(
-        (unknown, a) =>
-          (gradients += (field[unknown] * valueAt(this.laplace[cell], a, unknowns, field)) / 2),
+        (dof, a) =>
+          (gradients += (field[dof] * valueAt(this.laplace[cell], a, unknowns, field)) / 2),
       );
     });
     const displacement = new Float64Array(this.load.length);
@@ -147,7 +147,7 @@ export class Energy {
         }
       }
       unknowns.forEach(
-        (unknown, a) => (gradient[unknown] += valueAt(this.laplace[cell], a, unknowns, field)),
+        (dof, a) => (gradient[dof] += valueAt(this.laplace[cell], a, unknowns, field)),
       );
     });
     return { gradient, curvature };

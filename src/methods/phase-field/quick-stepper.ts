@@ -26,7 +26,7 @@ export class QuickStepper implements Stepper {
     const count = energy.masses.length;
     const cells = energy.cells.map(({ unknowns }) => [
       ...unknowns,
-      ...unknowns.map((unknown) => count + unknown),
+      ...unknowns.map((dof) => count + dof),
     ]);
     const mesh = connect(2 * count, cells, energy.patch.connectivity.centres);
     this.solver = new DirectSolver(workspace, mesh, 'indefinite');
@@ -68,7 +68,7 @@ export class QuickStepper implements Stepper {
           values[at(size + a, size + b)] = -step * laplace[cell][a * size + b];
         }
       }
-      // Each unknown's diagonal goes in once, in the span that has its number.
+      // Each dof's diagonal goes in once, in the span that has its number.
       const own = unknowns.indexOf(cell);
       values[at(own, own)] += curvature[cell];
       values[at(own, size + own)] = values[at(size + own, own)] = -masses[cell];

@@ -6,7 +6,7 @@ import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import { numberOf, placeOf } from '../../mesh/grid.ts';
 
 export interface PhaseCell {
-  /** The phase field's functions and unknowns. There are as many unknowns as spans. */
+  /** The phase field's functions and dofs. There are as many dofs as spans. */
   table: Required<CellTable>;
   unknowns: number[];
   /** The displacement's. */
@@ -47,7 +47,7 @@ export function phaseCells(patch: SplinePatch): PhaseCell[] {
       ),
     );
     const unknowns = [...new Set(tied)];
-    const slots = tied.map((unknown) => unknowns.indexOf(unknown));
+    const slots = tied.map((dof) => unknowns.indexOf(dof));
     const table = cached(known, whole, () => merged(whole, slots, unknowns.length));
     return { table, unknowns, whole, nodes };
   });
