@@ -39,7 +39,7 @@ function choose(playground: Playground, control: Control, value: unknown, fresh?
 }
 
 function choiceControl(playground: Playground, control: Control, hint: HTMLElement): Part {
-  const { label, path, restarts, listed } = control;
+  const { label, restarts, listed } = control;
   const options = control.choices?.(playground.problem.value) ?? control.options;
   const fault = faultLine();
   function pick(value: unknown, fresh?: boolean): void {
