@@ -18,11 +18,12 @@ export class AugmentedLagrangian {
   readonly multipliers: Float64Array;
   private readonly derivatives: Float64Array;
   private penalty: number;
-  private steps = 0;
 
   constructor(
     private readonly weights: Float64Array,
     private readonly settings: PenaltySettings,
+    /** Since the last update. */
+    private steps = 0,
   ) {
     this.multipliers = new Float64Array(weights.length);
     this.derivatives = new Float64Array(weights.length);

@@ -17,8 +17,9 @@ export class SequentialLinear implements Optimizer {
     private readonly bounds: Bounds,
     private readonly move: number,
   ) {
-    this.moves = new Float64Array(bounds.lower.length).fill(move);
-    this.lastStep = new Float64Array(bounds.lower.length);
+    // A step is all or nothing, so the first are short, and a variable that falls at once counts as turning back.
+    this.moves = new Float64Array(bounds.lower.length).fill(SHRINK * move);
+    this.lastStep = new Float64Array(bounds.lower.length).fill(move);
     this.next = new Float64Array(bounds.lower.length);
   }
 

@@ -51,7 +51,7 @@ export function stressLimit(
         stresses[e] = Math.max(stresses[e], stress);
         excess[e] = stress / (AIM * most) - 1;
       }
-      lagrangians[k] ??= new AugmentedLagrangian(new Float64Array(count).fill(1), PENALTY);
+      lagrangians[k] ??= new AugmentedLagrangian(new Float64Array(count).fill(1), PENALTY, 1);
       const terms = lagrangians[k].terms(excess);
       sum += terms.value;
       const weights = terms.pullback(1 / (AIM * most));

@@ -105,7 +105,8 @@ test('an edit goes on from the wall that there is', { tags: ['slow'] }, async ()
 
 test('a step of SLP fills the best buys first, within the move limits and the budget', () => {
   const bounds = { lower: new Float64Array(4), upper: new Float64Array(4).fill(1) };
-  const next = new SequentialLinear(bounds, 0.1).step(Float64Array.of(0.5, 0.5, 0.95, 0.5), {
+  // The first step may be 0.6 of the move limit.
+  const next = new SequentialLinear(bounds, 0.1 / 0.6).step(Float64Array.of(0.5, 0.5, 0.95, 0.5), {
     objectives: [{ gradient: Float64Array.of(-3, -4, -9, 1) }],
     budgets: [{ value: 0.05, gradient: Float64Array.of(1, 2, 1, 1) }],
   });
