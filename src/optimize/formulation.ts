@@ -4,6 +4,7 @@ import { combine } from '../linalg/dense.ts';
 import type { Bounds } from './bounds.ts';
 import { atLeast, atMost, type ConstraintCheck } from './constraint-check.ts';
 import type { Frame } from './frame.ts';
+import { LIMIT_TOLERANCE } from './stopping.ts';
 
 /** A function of the design at one design. The gradient is in an array of its own. */
 export interface Response {
@@ -51,6 +52,8 @@ export interface Stage {
   /** Of MMA's asymptotes from the design: in the first two steps, and at the least. */
   initialDistance: number;
   leastDistance: number;
+  /** MMA's least curvature of the objective, unless it is Svanberg's. More slows the variables that gain little. */
+  convexity?: number;
   /** In the last stage, the move limit then shrinks after `steps` iterations. */
   damped?: boolean;
 }
@@ -91,9 +94,6 @@ export interface Optimizer {
   /** The next design, in an array that the next call may overwrite. */
   step(x: Float64Array, evaluation: Evaluation, move: number): Float64Array;
 }
-
-/** A limit counts as met within this share of it. */
-export const LIMIT_TOLERANCE = 5e-3;
 
 /** response / limit ≤ 1 */
 export function upperBound(

@@ -70,7 +70,9 @@ export function* iterate(
       const met = evaluation.constraints.every(({ check }) => check.met);
       const atRest = hasConverged(change, frame.objective) && step >= (stage.leastSteps ?? 1);
       const converged = atRest && met && withinBudget;
-      const stuck = last && isInfeasible(met ? 0 : violation - 1);
+      // A damped run comes to rest by force. Any other must do so by itself before it is given up.
+      const stalled = last && step > stage.steps && isInfeasible(met ? 1 : violation);
+      const stuck = stalled && (stage.damped ?? atRest);
       const outcome = outcomeOf(stop, ++iteration, {
         converged: converged && last,
         infeasible: stuck || hopeless,

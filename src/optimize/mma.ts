@@ -9,6 +9,8 @@ export interface AsymptoteSettings {
   /** The distance of the asymptotes in the first two steps, and the least that it may become. */
   initialDistance: number;
   leastDistance: number;
+  /** Added to the objective's derivatives in both directions. */
+  convexity: number;
   /** The price c of violating a constraint. It must exceed every multiplier that is expected. */
   violationCost: number;
 }
@@ -17,6 +19,7 @@ export const SVANBERG_SETTINGS: AsymptoteSettings = {
   move: 1,
   initialDistance: 0.5,
   leastDistance: 0.01,
+  convexity: 1e-5,
   violationCost: 1000,
 };
 
@@ -91,9 +94,10 @@ export class MovingAsymptotes {
     const { distance, subproblem } = this;
     const { lower, upper } = this.bounds;
     const [p, q] = [subproblem.p[index], subproblem.q[index]];
+    const least = (index === 0 ? this.settings : SVANBERG_SETTINGS).convexity;
     let r = value;
     for (let j = 0; j < gradient.length; j++) {
-      const convexity = 1e-3 * Math.abs(gradient[j]) + 1e-5 / (upper[j] - lower[j] || 1);
+      const convexity = 1e-3 * Math.abs(gradient[j]) + least / (upper[j] - lower[j] || 1);
       const rising = Math.max(gradient[j], 0) + convexity;
       const falling = Math.max(-gradient[j], 0) + convexity;
       p[j] = distance[j] * distance[j] * rising;

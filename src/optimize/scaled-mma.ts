@@ -53,8 +53,8 @@ export function scaledMma(bounds: Bounds): Optimizer {
   const settings = { ...SVANBERG_SETTINGS };
   let mma: MovingAsymptotes | undefined;
   return {
-    restart({ initialDistance, leastDistance }) {
-      Object.assign(settings, { initialDistance, leastDistance });
+    restart({ initialDistance, leastDistance, convexity = SVANBERG_SETTINGS.convexity }) {
+      Object.assign(settings, { initialDistance, leastDistance, convexity });
       mma = undefined;
     },
     step(x, evaluation, move) {

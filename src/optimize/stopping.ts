@@ -33,11 +33,15 @@ export function convergenceTest({
 /** The constraints count as out of reach once their excess has not fallen by this share in so many iterations. */
 const PATIENCE = { gain: 0.03, steps: 50 };
 
-/** Call the test once an iteration with the worst constraint's excess over its limit, or 0 if all are met. */
-export function infeasibilityTest(): (excess: number) => boolean {
+/** A limit counts as met within this share of it. */
+export const LIMIT_TOLERANCE = 5e-3;
+
+/** Call the test once an iteration, with the largest ratio of a response to its limit. */
+export function infeasibilityTest(): (ratio: number) => boolean {
   let [least, waited] = [Infinity, 0];
-  return (excess) => {
-    if (excess < (1 - PATIENCE.gain) * least) [least, waited] = [excess || Infinity, 0];
+  return (ratio) => {
+    if (ratio <= 1 + LIMIT_TOLERANCE) [least, waited] = [Infinity, 0];
+    else if (ratio - 1 < (1 - PATIENCE.gain) * least) [least, waited] = [ratio - 1, 0];
     return ++waited > PATIENCE.steps;
   };
 }

@@ -7,6 +7,7 @@ import { AugmentedLagrangian, type PenaltySettings } from '../optimize/augmented
 import type { Constraint } from '../optimize/formulation.ts';
 import type { Cells } from '../problem/cells.ts';
 import type { MaterialConstraint } from './material.ts';
+import { LIMIT_TOLERANCE } from '../optimize/stopping.ts';
 
 /** The penalties are meant for an objective of this size. */
 export const USUAL_OBJECTIVE = 100;
@@ -30,6 +31,8 @@ export interface LocalVolume {
   /** With it, one p-norm stands for all the cells' constraints (Wu and others). */
   exponent?: number;
   penalties?: PenaltySettings;
+  /** A run must end within the limit itself, and not just within the tolerance of every limit. */
+  strict?: boolean;
 }
 
 /** Eq. 5: v = A ρ among the free cells, and 0 in the others. A passive region cuts the disc off as an edge does. */
@@ -43,7 +46,7 @@ export function localVolumeOf(cells: Cells, radius: number): Operation {
 /** Eqs. 6 to 9: g = v / max − 1 for each cell, and the terms Σ (α h + γ h² / 2) / N. */
 export function localVolumeLimit(
   cells: Cells,
-  { radius, max, margin = 0.005, exponent, penalties = USUAL_PENALTIES }: LocalVolume,
+  { radius, max, margin = 0.005, exponent, penalties = USUAL_PENALTIES, strict }: LocalVolume,
 ): MaterialConstraint {
   const count = cells.passive.length;
   const freeCount = cells.passive.filter((state) => state === FREE).length || 1;
@@ -61,7 +64,10 @@ export function localVolumeLimit(
     const terms = lagrangian.terms(bounded.map((volume) => volume / aim - 1));
     const byBounded = terms.pullback(1 / (aim * USUAL_OBJECTIVE));
     const value = bounded.reduce((largest, volume) => Math.max(largest, volume));
-    const most = given ? max + CLEAR_EXCESS : aim * (1 + Math.max(margin, LEAST_SLACK));
+    const reached = strict
+      ? aim * (1 + Math.max(margin, LEAST_SLACK))
+      : max * (1 + LIMIT_TOLERANCE);
+    const most = given ? max + CLEAR_EXCESS : reached;
     const name = norm ? 'local volume’s p-norm' : 'local volume';
     const constraint: Constraint = {
       value: value / max,

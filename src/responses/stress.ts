@@ -3,7 +3,8 @@
 import type { Differentiable, Operation } from '../core/operation.ts';
 import { AugmentedLagrangian } from '../optimize/augmented-lagrangian.ts';
 import { atMost } from '../optimize/constraint-check.ts';
-import { LIMIT_TOLERANCE, type Constraint } from '../optimize/formulation.ts';
+import type { Constraint } from '../optimize/formulation.ts';
+import { LIMIT_TOLERANCE } from '../optimize/stopping.ts';
 import { addPart, type State } from './state.ts';
 
 /** ε keeps the root's derivative finite in void. */

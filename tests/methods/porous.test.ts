@@ -127,7 +127,7 @@ test('a run that ends over its local limit says so', { tags: ['slow'] }, async (
   const feeble = { 'lagrangian.largest': 0.01, 'projection.beta': 1 };
   const outcomes = [
     await optimize(beam(24, 12, { ...feeble, ...steps(20) })),
-    await optimize(beam(24, 12, { ...feeble, ...steps(60) })),
+    await optimize(beam(24, 12, { ...feeble, ...steps(400) })),
   ];
   expect(outcomes.map(({ status }) => status)).toEqual(['max-iterations', 'infeasible']);
   for (const { warnings } of outcomes) expect(warnings.join()).toContain('over the limit of 60 %');

@@ -32,8 +32,8 @@ const LAST_OBJECTIVES = {
   porous: 75.38377433,
   positioner: -0.001191867898,
   reanalysis: 1624.990506,
-  semdot: -0.022748852,
-  'three-phase': 121484.2786,
+  semdot: -0.02638541437,
+  'three-phase': 195740.6654,
 };
 
 test.each(Object.entries(LAST_OBJECTIVES))('%s ends at %d', async (name, expected) => {

@@ -71,16 +71,17 @@ export function porousModel(problem: PorousProblem, context: RunContext): Densit
   const { max, radius } = shared ?? { ...localVolume, max: localVolume.fraction };
   const exponent = localVolume.aggregate === 'p-norm' ? localVolume.exponent : undefined;
   const { margin } = localVolume;
+  // Beside other limits, the total volume is a budget like any method's, which holds while they give way.
+  const penalized = !isConstrained({ ...problem, limits });
   const local = localVolumeLimit(cells, {
     max,
     radius,
     margin,
     exponent,
+    strict: penalized,
     penalties: problem.lagrangian,
   });
 
-  // Beside other limits, the total volume is a budget like any method's, which holds while they give way.
-  const penalized = !isConstrained({ ...problem, limits });
   const [least, most] = feasibleFractions(cells.passive);
   const cramped = max < 1 && radius < 2 * filter.radius * (1 - 1e-6);
   return {

@@ -23,6 +23,9 @@ import { isHeated } from './subject.ts';
 /** The last is for a design that comes without its threshold: so steep that just its volume lies above that. */
 const BETAS = { first: 0.5, given: 100 };
 
+/** The paper does not scale its objective, and Svanberg's least curvature is then about this share of a mean derivative. */
+const CONVEXITY = 0.01;
+
 /** The step's own sharpening takes the place of a projection, and the stiffness is linear in X. */
 const SETTINGS = { penalty: 1, projection: { type: 'none', beta: 1, eta: 0.5 } } as const;
 
@@ -117,7 +120,7 @@ export function semdotModel(problem: SemdotProblem, context: RunContext): Densit
     stages: ([usual]) => [
       isConstrained(problem)
         ? { ...usual, steps: 150 }
-        : { ...usual, move: optimizer.move, initialDistance, leastDistance },
+        : { ...usual, move: optimizer.move, initialDistance, leastDistance, convexity: CONVEXITY },
     ],
     optimizer: (_, { bounds }) => update(bounds),
     stop: () => ({
