@@ -1,22 +1,9 @@
 import { Code, Download, FolderOpen, LayoutGrid, Link, SunMoon, type IconNode } from 'lucide';
-import { formatLink } from '../io/link.ts';
-import { currentLink } from './address.ts';
 import { button, element, icon, iconButton, setText } from './dom.ts';
 import { createPicker } from './files/drop.ts';
-
-import { copyText } from './share/clipboard.ts';
-import { IS_LOCAL } from './share/local-host.ts';
+import { copyLink } from './share/link-dialog.ts';
 import type { App } from './state/app.ts';
-import { toast, whenLoaded } from './toast.ts';
-
-/** Browsers let a script copy only while the click lasts, so that waits for nothing to load. */
-async function copyLink(app: App): Promise<void> {
-  const link = currentLink(app);
-  if (!IS_LOCAL && (await copyText(location.href.split('#')[0] + formatLink(link))))
-    toast('Link copied. It holds the whole problem, and runs it afresh.');
-  else
-    whenLoaded(import('./share/link-dialog.ts'), ({ openLinkDialog }) => openLinkDialog(app, link));
-}
+import { whenLoaded } from './toast.ts';
 
 export function createHeader(app: App): HTMLElement {
   const { playground, theme } = app;

@@ -9,8 +9,7 @@ import type { App } from '../state/app.ts';
 import { loadScript } from '../state/site-scripts.ts';
 import { embedOptions } from './embed-options.ts';
 import { fileOffer, textOffer } from './offers.ts';
-import { addressQuestion, publicSite, THIS_SITE } from './site-address.ts';
-import { IS_LOCAL } from './local-host.ts';
+import { addressQuestion, IS_LOCAL, publicSite, THIS_SITE } from './site-address.ts';
 
 const USUAL_HEIGHT = 440;
 /** A preview lower than this has not loaded, or shows only a message. */

@@ -1,14 +1,17 @@
-import { formatLink, type Link } from '../../io/link.ts';
+import { formatLink } from '../../io/link.ts';
+import { currentLink } from '../address.ts';
 import { openDialog } from '../dialog.ts';
 import type { App } from '../state/app.ts';
-import { fileOffer, textOffer } from './offers.ts';
-import { addressQuestion, publicSite } from './site-address.ts';
-import { IS_LOCAL } from './local-host.ts';
+import { toast } from '../toast.ts';
+import { copyText, fileOffer, textOffer } from './offers.ts';
+import { addressQuestion, IS_LOCAL, publicSite } from './site-address.ts';
 
-/** For a link that could not simply be copied. */
-export function openLinkDialog(app: App, link: Link): void {
+export async function copyLink(app: App): Promise<void> {
+  const link = currentLink(app);
   const address = (): string =>
     ((IS_LOCAL && publicSite.value) || location.href.split('#')[0]) + formatLink(link);
+  if (!IS_LOCAL && (await copyText(address())))
+    return toast('Link copied. It holds the whole problem, and runs it afresh.');
 
   const text = textOffer(
     'Link',
@@ -23,5 +26,5 @@ export function openLinkDialog(app: App, link: Link): void {
     IS_LOCAL && addressQuestion(show),
     text.root,
   );
-  void text.copy();
+  await text.copy();
 }

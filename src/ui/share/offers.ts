@@ -8,7 +8,6 @@ import { download } from '../files/download.ts';
 import { faultLine } from '../panel/number-field.ts';
 import type { App } from '../state/app.ts';
 import { loadScript } from '../state/site-scripts.ts';
-import { copyText } from './clipboard.ts';
 import { publicSite } from './site-address.ts';
 
 async function downloadSingleFile(app: App, link: Link): Promise<void> {
@@ -54,6 +53,15 @@ export function fileOffer(app: App, linkNow: () => Link, primary: boolean): HTML
     action,
     fault,
   );
+}
+
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export interface TextOffer {

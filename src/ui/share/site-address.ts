@@ -4,7 +4,11 @@ import { element } from '../dom.ts';
 import { attempt, faultLine } from '../panel/number-field.ts';
 import { Signal } from '../state/signal.ts';
 import { recall, remember } from '../state/storage.ts';
-import { IS_LOCAL } from './local-host.ts';
+
+const PRIVATE_HOST =
+  /^$|(^|\.)(localhost|local)$|^\[::1\]$|^(127|10|0|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$/;
+
+export const IS_LOCAL = location.protocol === 'file:' || PRIVATE_HOST.test(location.hostname);
 
 export const THIS_SITE = new URL('.', location.href).href;
 

@@ -11,9 +11,8 @@ import { button, element, icon, setText } from '../dom.ts';
 import type { Part } from '../panel/control.ts';
 import { createFold } from '../panel/fold.ts';
 import { attempt, faultLine } from '../panel/number-field.ts';
-
+import { textOffer } from '../share/offers.ts';
 import type { App } from '../state/app.ts';
-import { whenLoaded } from '../toast.ts';
 
 /** A part that is made once the method's lesson has arrived. */
 export function fromLesson({ playground }: App, make: (lesson: Lesson<Problem>) => Part): Part {
@@ -71,11 +70,9 @@ export function lessonSection({ playground }: App, lesson: Lesson<Problem>): Par
 }
 
 function showBibtex(sources: Source[]): void {
-  whenLoaded(import('../share/offers.ts'), ({ textOffer }) => {
-    const text = textOffer('BibTeX', 'The method’s own source comes first.', 14);
-    text.show(bibliographyOf(sources));
-    openDialog('Cite', 'medium', text.root);
-  });
+  const text = textOffer('BibTeX', 'The method’s own source comes first.', 14);
+  text.show(bibliographyOf(sources));
+  openDialog('Cite', 'medium', text.root);
 }
 
 export function equationsFold(lesson: Lesson<Problem>): Part {
