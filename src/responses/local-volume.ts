@@ -7,7 +7,6 @@ import { AugmentedLagrangian, type PenaltySettings } from '../optimize/augmented
 import type { Constraint } from '../optimize/formulation.ts';
 import type { Cells } from '../problem/cells.ts';
 import type { MaterialConstraint } from './material.ts';
-import { LIMIT_TOLERANCE } from '../optimize/stopping.ts';
 
 /** The penalties are meant for an objective of this size. */
 export const USUAL_OBJECTIVE = 100;
@@ -17,7 +16,7 @@ export const USUAL_PENALTIES = { initial: 1000, growth: 1.1, largest: 1e6, every
 /** A limit is neared from both sides, so a run with no margin may end this share over its aim. */
 const LEAST_SLACK = 0.003;
 
-/** A given design meets the limit up to this far above it. */
+/** A design meets the limit up to this far above it. */
 export const CLEAR_EXCESS = 0.01;
 
 /** Up to this far under its limit, a local volume counts as near it. */
@@ -31,7 +30,7 @@ export interface LocalVolume {
   /** With it, one p-norm stands for all the cells' constraints (Wu and others). */
   exponent?: number;
   penalties?: PenaltySettings;
-  /** A run must end within the limit itself, and not just within the tolerance of every limit. */
+  /** A run must end within the limit itself, and not just near it. */
   strict?: boolean;
 }
 
@@ -46,7 +45,7 @@ export function localVolumeOf(cells: Cells, radius: number): Operation {
 /** Eqs. 6 to 9: g = v / max − 1 for each cell, and the terms Σ (α h + γ h² / 2) / N. */
 export function localVolumeLimit(
   cells: Cells,
-  { radius, max, margin = 0.005, exponent, penalties = USUAL_PENALTIES, strict }: LocalVolume,
+  { radius, max, margin = 0.015, exponent, penalties = USUAL_PENALTIES, strict }: LocalVolume,
 ): MaterialConstraint {
   const count = cells.passive.length;
   const freeCount = cells.passive.filter((state) => state === FREE).length || 1;
@@ -64,9 +63,7 @@ export function localVolumeLimit(
     const terms = lagrangian.terms(bounded.map((volume) => volume / aim - 1));
     const byBounded = terms.pullback(1 / (aim * USUAL_OBJECTIVE));
     const value = bounded.reduce((largest, volume) => Math.max(largest, volume));
-    const reached = strict
-      ? aim * (1 + Math.max(margin, LEAST_SLACK))
-      : max * (1 + LIMIT_TOLERANCE);
+    const reached = strict ? aim * (1 + Math.max(margin, LEAST_SLACK)) : max + 0.9 * CLEAR_EXCESS;
     const most = given ? max + CLEAR_EXCESS : reached;
     const name = norm ? 'local volume’s p-norm' : 'local volume';
     const constraint: Constraint = {

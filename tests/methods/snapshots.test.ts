@@ -32,7 +32,7 @@ const LAST_OBJECTIVES = {
   porous: 75.38377433,
   positioner: -0.001191867898,
   reanalysis: 1624.990506,
-  semdot: -0.02638541437,
+  semdot: -0.0230727181,
   'three-phase': 195740.6654,
 };
 

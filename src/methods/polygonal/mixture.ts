@@ -4,7 +4,6 @@ import { compose, type Operation } from '../../core/operation.ts';
 import { concatenate, joinedSpace, type DesignSpace } from '../../density/design-space.ts';
 import { designBounds } from '../../density/start.ts';
 import { FREE, holdPassive } from '../../design/passive.ts';
-import type { Start } from '../../optimize/frame.ts';
 import { split, type Fractions } from './fractions.ts';
 
 /** (ρ, m₁, …) → (ρ, y₁, y₂, …) */
@@ -48,7 +47,7 @@ function variablesOf(solids: Fractions): Float64Array {
 export function mixtureSpace(
   layout: DesignSpace,
   filters: Operation[],
-  solidsFrom: (start?: Start) => Fractions,
+  firstSolids: () => Fractions,
   toField: DesignSpace['toField'],
 ): DesignSpace {
   const count = layout.passive.length;
@@ -61,8 +60,8 @@ export function mixtureSpace(
   return {
     ...shares,
     map: (stage, variant) => compose(shares.map(stage, variant), dealOut(count)),
-    startFrom: (start) =>
-      variablesOf(solidsFrom(start)).map((x, j) => Math.max(lower[j], Math.min(upper[j], x))),
+    startFrom: () =>
+      variablesOf(firstSolids()).map((x, j) => Math.max(lower[j], Math.min(upper[j], x))),
     toField,
   };
 }

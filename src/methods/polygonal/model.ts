@@ -8,7 +8,7 @@ import type { DensityModel } from '../../density/model.ts';
 import { warmStart } from '../../density/start.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { combine } from '../../linalg/dense.ts';
-import type { RunContext, Start } from '../../optimize/frame.ts';
+import type { RunContext } from '../../optimize/frame.ts';
 import { tiedCells } from '../../problem/ties.ts';
 import { formatPercent } from '../../views/wording.ts';
 import { alternatingPhases, fractionMap } from './alternating.ts';
@@ -44,7 +44,10 @@ function phaseModulus(moduli: number[], density: Float64Array, penalty: number):
  * Cui, Cui, Li and Wang: several materials on polygons, by the alternating active-phase algorithm. That update can
  * mind no other limit and no design map, so with any of those the same phases are designed by MMA.
  */
-export function polygonalModel(problem: PolygonalProblem, { workspace }: RunContext): DensityModel {
+export function polygonalModel(
+  problem: PolygonalProblem,
+  { workspace, start }: RunContext,
+): DensityModel {
   const { domain, phases, filter } = problem;
   const polygons = tessellationOf(problem);
   const mesh = polygonDiscretization(problem, polygons, workspace);
@@ -67,7 +70,7 @@ export function polygonalModel(problem: PolygonalProblem, { workspace }: RunCont
   const counted = modeA ? { ...cells, mean: (y: Float64Array) => dot(costs, y) } : cells;
 
   /** Passive solid is of the stiffest phase. */
-  function startingFractions(start?: Start): Fractions {
+  function startingFractions(): Fractions {
     const [solid] = feasibleFractions(cells.passive, cells.volumes);
     if (solid > budgets[0] + 1e-12)
       throw new InputError(
@@ -84,7 +87,7 @@ export function polygonalModel(problem: PolygonalProblem, { workspace }: RunCont
 
   function spaceOf(usual: DesignSpace): DesignSpace {
     if (!alternates) {
-      const solids = (start?: Start): Fractions => startingFractions(start).slice(0, -1);
+      const solids = (): Fractions => startingFractions().slice(0, -1);
       // The table holds the fractions as they are analysed, since the design map cannot be undone.
       return mixtureSpace(usual, filters(phases.length - 1), solids, (_, density) => {
         const [solid, ...rest] = split(density, count);
@@ -96,7 +99,7 @@ export function polygonalModel(problem: PolygonalProblem, { workspace }: RunCont
       ...usual,
       bounds: { lower, upper: lower.map(() => 1) },
       map: () => toDensity,
-      startFrom: (start) => concatenate(...startingFractions(start)),
+      startFrom: () => concatenate(...startingFractions()),
       toField: (x) => designOf(domain, polygons, split(x, count)),
     };
   }
@@ -105,6 +108,8 @@ export function polygonalModel(problem: PolygonalProblem, { workspace }: RunCont
     ...body,
     settings: {
       volumeFraction: 1 - budgets[phases.length],
+      // From the full penalty, MMA would leave the softer materials in lumps.
+      continuation: { beta: true, penalty: !alternates && phases.length > 1 && !start, every: 25 },
       filter: { ...filter, type: alternates ? 'none' : 'density' },
       optimizer: { ...problem.optimizer, type: alternates ? 'oc' : 'mma' },
     },

@@ -19,12 +19,19 @@ import { correctedObjective, semdotPhysics, weighSensitivities } from './physics
 import type { SemdotProblem } from './schema.ts';
 import { smoothEdges, type SmoothDesign } from './smooth-edges.ts';
 import { isHeated } from './subject.ts';
+import { cellCount } from '../../mesh/grid.ts';
 
 /** The last is for a design that comes without its threshold: so steep that just its volume lies above that. */
 const BETAS = { first: 0.5, given: 100 };
 
-/** The paper does not scale its objective, and Svanberg's least curvature is then about this share of a mean derivative. */
-const CONVEXITY = 0.01;
+/**
+ * The paper scales nothing, and Svanberg's least curvature of 10⁻⁵ then damps MMA by about this share of a mean
+ * derivative: its derivatives add up to some 50 for a structure and 1 for a mechanism, and the volume's adds its part.
+ */
+function convexityOf(problem: SemdotProblem): number {
+  const total = 'output' in problem ? 1 : 50;
+  return 1e-5 * cellCount(problem.domain) * (1 / total + problem.volumeFraction / 2);
+}
 
 /** The step's own sharpening takes the place of a projection, and the stiffness is linear in X. */
 const SETTINGS = { penalty: 1, projection: { type: 'none', beta: 1, eta: 0.5 } } as const;
@@ -120,7 +127,13 @@ export function semdotModel(problem: SemdotProblem, context: RunContext): Densit
     stages: ([usual]) => [
       isConstrained(problem)
         ? { ...usual, steps: 150 }
-        : { ...usual, move: optimizer.move, initialDistance, leastDistance, convexity: CONVEXITY },
+        : {
+            ...usual,
+            move: optimizer.move,
+            initialDistance,
+            leastDistance,
+            convexity: convexityOf(problem),
+          },
     ],
     optimizer: (_, { bounds }) => update(bounds),
     stop: () => ({
