@@ -50,25 +50,25 @@ export function gridSolid(
   { domain, material }: Pick<Body, 'domain'> & { material: { young: number } },
   fixed: Uint8Array,
   springs: Spring[],
-  layers: ScaledKernel[],
+  terms: ScaledKernel[],
   kind: MatrixKind = 'indefinite',
 ): Solid {
   // Displacements may be as large as the domain, and are rounded in their sixteenth digit.
   const noise = 1e-14 * material.young * domain.thickness * Math.max(...domain.size);
-  return { mesh: gridConnectivity(domain), components: 2, fixed, springs, layers, kind, noise };
+  return { mesh: gridConnectivity(domain), components: 2, fixed, springs, terms, kind, noise };
 }
 
 /**
- * A solid's stiffness at rest, for its small vibrations, at the scales that its layers have. A second layer fills
+ * A solid's stiffness at rest, for its small vibrations, at the scales that its terms have. A second term fills
  * what the first leaves. It has a solver of its own, which is made when it is first factored.
  */
 export function restingSystem(workspace: Workspace, solid: Solid): LinearSystem {
-  const kernels = solid.layers.map(({ kernel }) => linearized(kernel, 4 * solid.components));
+  const kernels = solid.terms.map(({ kernel }) => linearized(kernel, 4 * solid.components));
   let known: Equilibrium | undefined;
   const body = (): Equilibrium => (known ??= new Equilibrium(workspace, solid));
   return {
     name: 'direct',
-    cellCount: solid.layers[0].scales.length,
+    cellCount: solid.terms[0].scales.length,
     factor: () => body().factor(new Float64Array(solid.fixed.length)),
     solve: (load, solution) => solution.set(body().respond(load)),
     addProducts: (sums, weight, left, right) =>
@@ -95,7 +95,7 @@ export function stressField(
   const shapes = cells.map((corners) => corners.flat());
   const areaOf = (x: ArrayLike<number>): number =>
     ((x[4] - x[0]) * (x[7] - x[3]) - (x[5] - x[1]) * (x[6] - x[2])) / 2;
-  const [{ kernel, scales }] = solid.layers;
+  const [{ kernel, scales }] = solid.terms;
   const data = new Float64Array(scales.length);
   const x = new Float64Array(8);
   forEachForce(solid, kernel, state, (cell, force, displacement) => {

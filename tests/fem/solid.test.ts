@@ -66,7 +66,7 @@ function bodyOf(cells, place, held, extra = {}) {
   const tables = Array.from({ length: cells[0] * cells[1] }, (_, cell) =>
     quadTable([...mesh.cellNodes.subarray(4 * cell, 4 * cell + 4)].map((node) => points[node])),
   );
-  const layer = {
+  const term = {
     kernel: finiteStrain(tables, 1, soft),
     scales: new Float64Array(tables.length).fill(1),
   };
@@ -76,7 +76,7 @@ function bodyOf(cells, place, held, extra = {}) {
     components: 2,
     fixed,
     springs: [],
-    layers: [layer],
+    terms: [term],
     kind: 'indefinite',
     noise: 1e-13,
     ...extra,
@@ -118,8 +118,8 @@ test('a shallow truss follows its closed form, and snaps through at its limit lo
     cellNodes: Int32Array.of(0, 1),
     centres: [Float64Array.of(0)],
   };
-  const layers = [{ kernel, scales: Float64Array.of(1) }];
-  const solid = { mesh, components: 1, fixed: Uint8Array.of(1, 0), springs: [], layers };
+  const terms = [{ kernel, scales: Float64Array.of(1) }];
+  const solid = { mesh, components: 1, fixed: Uint8Array.of(1, 0), springs: [], terms };
   const body = new Equilibrium(Workspace.acquire(), { ...solid, kind: 'indefinite', noise: 0 });
   const limit = -forceAt(0.2 / Math.sqrt(3));
   // With no bold steps, Newton's method cannot leap the gap by luck.

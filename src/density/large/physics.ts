@@ -20,7 +20,7 @@ import type { Physics, Solution } from '../model.ts';
 /** What a method with large displacements brings. */
 export interface LargeModel {
   loading: Loading;
-  /** With its true tangent. Its one layer's scales are the design. */
+  /** With its true tangent. Its one term's scales are the design. */
   solid: Solid;
   analysis: Analysis;
   /** The most that the load may travel. */
@@ -44,9 +44,9 @@ export interface LargePhysics extends Physics {
 const MOST_TRAVEL = 1.2;
 
 function linearAnalysis(workspace: Workspace, { solid, analysis }: LargeModel): Analysis {
-  const [{ kernel, scales }] = solid.layers;
-  const layers = [{ kernel: linearized(kernel, 4 * solid.components), scales }];
-  const body = new Equilibrium(workspace, { ...solid, layers, kind: 'indefinite' });
+  const [{ kernel, scales }] = solid.terms;
+  const terms = [{ kernel: linearized(kernel, 4 * solid.components), scales }];
+  const body = new Equilibrium(workspace, { ...solid, terms, kind: 'indefinite' });
   return { body, settings: SOLID_NEWTON, weights: analysis.weights };
 }
 

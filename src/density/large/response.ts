@@ -58,14 +58,14 @@ export class LargeResponse {
   /** The multiple of the load that would, by linear theory, just not fly off. */
   bearable(scales: Float64Array): number {
     const { body } = this.analysis;
-    body.solid.layers[0].scales.set(scales);
+    body.solid.terms[0].scales.set(scales);
     body.factor(new Float64Array(this.load.length));
     return this.mostWork / dot(this.load, body.respond(this.load));
   }
 
   /** A load that is not bearable is eased until the design has grown under it, and so is one for which no equilibrium is found. */
   solve(scales: Float64Array): void {
-    this.analysis.body.solid.layers[0].scales.set(scales);
+    this.analysis.body.solid.terms[0].scales.set(scales);
     if (!this.solved || this.share < 1) {
       this.ceiling *= RECOVERY;
       this.share = Math.min(1, this.bearable(scales), this.ceiling);
@@ -86,7 +86,7 @@ export class LargeResponse {
     const { body, settings } = this.analysis;
     const { states, load } = this;
     if (this.share < 1 || !this.balanced) return true;
-    body.solid.layers[0].scales.set(scales);
+    body.solid.terms[0].scales.set(scales);
     const before = states.map((state) => state.slice());
     const follows = states.every((state, k) => {
       body.load.set(this.loadAt(k + 1));
@@ -115,7 +115,7 @@ export class LargeResponse {
   ): Float64Array[] {
     const { body, adjointBody = body } = this.analysis;
     const { solid } = body;
-    const [{ kernel, scales }] = solid.layers;
+    const [{ kernel, scales }] = solid.terms;
     const derivatives = [probe, ...further].map(() => new Float64Array(scales.length));
     this.states.forEach((state, level) => {
       if (weights[level] === 0) return;

@@ -39,7 +39,8 @@ export interface Solid {
   /** Groups of dofs that move as one. */
   ties?: number[][];
   springs: Spring[];
-  layers: ScaledKernel[];
+  /** A cell's force is their sum. */
+  terms: ScaledKernel[];
   /** Of the tangent. */
   kind: MatrixKind;
   /** The force that rounding alone leaves on a node. */

@@ -138,20 +138,20 @@ export class Equilibrium extends ReducedSystem<SolidLayout> implements Nonlinear
     return largestSize(residual) <= share * norm(this.load) + this.solid.noise;
   }
 
-  /** Each layer of each cell, and then the springs. Their energy adds to `energy`, unless a tangent is wanted. */
+  /** Each term of each cell, and then the springs. Their energy adds to `energy`, unless a tangent is wanted. */
   private walk(
     state: Float64Array,
     tangent: Float64Array | undefined,
     collect: (cell: number, scale: number, first: boolean) => void,
   ): void {
     const { layout, displacement, force } = this;
-    const { layers } = this.solid;
+    const { terms } = this.solid;
     let energy = 0;
     for (let cell = 0; cell < layout.cellCount; cell++) {
       gather(layout, cell, state, displacement);
-      for (let k = 0; k < layers.length; k++) {
-        const scale = layers[k].scales[cell];
-        energy += scale * layers[k].kernel(cell, displacement, force, tangent);
+      for (let k = 0; k < terms.length; k++) {
+        const scale = terms[k].scales[cell];
+        energy += scale * terms[k].kernel(cell, displacement, force, tangent);
         collect(cell, scale, k === 0);
       }
     }

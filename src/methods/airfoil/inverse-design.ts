@@ -64,7 +64,7 @@ export function inverseDesign(
   const targets = first.flights;
   wing.setDensity(first.density);
   wing.setStiffness(
-    wing.body.solid.layers[0].scales.map((scale) => scale * (1 + settings.shapeTolerance)),
+    wing.body.solid.terms[0].scales.map((scale) => scale * (1 + settings.shapeTolerance)),
   );
   const offTarget = targets.map((target) => mimic(wing, target, target.state));
 

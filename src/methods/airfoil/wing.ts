@@ -81,15 +81,15 @@ export class Wing {
     );
     for (const group of ties) fixed[group[0]] = Math.max(...group.map((dof) => fixed[dof]));
     const kernel = finiteStrain(tables, domain.thickness, neoHookean(material));
-    const layers = [{ kernel, scales: new Float64Array(tables.length) }];
-    const solid = { ...gridSolid(problem, fixed, [], layers), ties };
+    const terms = [{ kernel, scales: new Float64Array(tables.length) }];
+    const solid = { ...gridSolid(problem, fixed, [], terms), ties };
     this.body = new Equilibrium(workspace, solid);
     this.unbuckled = new Equilibrium(workspace, { ...solid, kind: 'definite' });
   }
 
   /** Each cell's modulus over the solid's. */
   setStiffness(scales: Float64Array): void {
-    this.body.solid.layers[0].scales.set(scales);
+    this.body.solid.terms[0].scales.set(scales);
   }
 
   /** Takes the stiffness of a density, and returns the way back for a gradient. */
@@ -148,6 +148,6 @@ export class Wing {
   /** Adds −ψᵀ ∂R/∂s, the gradient by each cell's stiffness, from the adjoint ψ of the free dofs. */
   addDerivatives(sums: Float64Array, adjoint: Float64Array, state: Float64Array): void {
     const { solid } = this.body;
-    addForceProducts(sums, -1, solid, solid.layers[0].kernel, this.body.expand(adjoint), state);
+    addForceProducts(sums, -1, solid, solid.terms[0].kernel, this.body.expand(adjoint), state);
   }
 }

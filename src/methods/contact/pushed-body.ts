@@ -78,11 +78,11 @@ export class PushedBody extends Equilibrium {
 
   /** Newton's own step, unless it goes uphill or is soon stopped. Then a convex tangent gives it. */
   override findStep(state: Float64Array, residual: Float64Array, step: Float64Array): void {
-    const [layer] = this.solid.layers;
+    const [term] = this.solid.terms;
     const { exact, convex } = this.rig.kernels;
     for (const kernel of [exact, convex]) {
       try {
-        layer.kernel = kernel;
+        term.kernel = kernel;
         this.factor(state);
         // In the softest void, rounding leaves a residual that a checked solve would refuse. A step need not be exact.
         this.solver.refine(residual, step, false);
@@ -90,7 +90,7 @@ export class PushedBody extends Equilibrium {
         if (kernel === exact && error instanceof NumericalError) continue;
         throw error;
       } finally {
-        layer.kernel = exact;
+        term.kernel = exact;
       }
       this.descent = dot(residual, step);
       this.cap = safeShare(this.rig, state, this.expand(step), MOST_LOSS);

@@ -107,7 +107,7 @@ export class Rig {
       fixed,
       ties,
       springs: [{ unknowns, weights, stiffness: this.springStiffness }],
-      layers: [{ kernel: this.kernels.exact, scales: new Float64Array(count).fill(1) }],
+      terms: [{ kernel: this.kernels.exact, scales: new Float64Array(count).fill(1) }],
       kind: 'unsymmetric',
       noise: 0,
     };

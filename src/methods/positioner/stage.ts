@@ -75,15 +75,9 @@ export class Stage {
       yeohSheet(yeoh.c1 * material.young, this.c2),
     ].map((law) => finiteStrain([gridTable(domain)], domain.thickness, law));
     const kernels = this.linear ? [linearized(metal, 8)] : [metal, rubber];
-    const layers = kernels.map((kernel) => ({ kernel, scales: new Float64Array(this.c2.length) }));
+    const terms = kernels.map((kernel) => ({ kernel, scales: new Float64Array(this.c2.length) }));
     const { fixed, springs } = this.ports;
-    this.solid = gridSolid(
-      problem,
-      fixed,
-      springs,
-      layers,
-      this.linear ? 'definite' : 'indefinite',
-    );
+    this.solid = gridSolid(problem, fixed, springs, terms, this.linear ? 'definite' : 'indefinite');
     this.body = new Equilibrium(workspace, this.solid);
     this.states = this.path.map(() => new Float64Array(fixed.length));
   }
@@ -91,8 +85,8 @@ export class Stage {
   /** For each cell's relative stiffness s. The rubber fills the rest, 1 − s. */
   solveLinearly(stiffness: Float64Array): void {
     const { body, ports } = this;
-    this.solid.layers[0].scales.set(stiffness);
-    this.solid.layers.at(1)?.scales.set(stiffness.map((share) => 1 - share));
+    this.solid.terms[0].scales.set(stiffness);
+    this.solid.terms.at(1)?.scales.set(stiffness.map((share) => 1 - share));
     body.factor(new Float64Array(body.load.length));
     this.factored = undefined;
     this.pushed = [0, 1].map((k) => body.respond(ports.loadAt([1 - k, k])));
@@ -124,8 +118,8 @@ export class Stage {
     const state = this.states[step];
     if (!this.linear && this.factored !== state) body.factor((this.factored = state));
     const adjoint = body.respond(probe);
-    solid.layers.forEach(({ kernel }, layer) =>
-      addForceProducts(derivatives, layer === 0 ? -1 : 1, solid, kernel, adjoint, state),
+    solid.terms.forEach(({ kernel }, term) =>
+      addForceProducts(derivatives, term === 0 ? -1 : 1, solid, kernel, adjoint, state),
     );
   }
 

@@ -16,8 +16,8 @@ export function reanalysisModel(problem: ReanalysisProblem, workspace: Workspace
     domain.thickness,
     crushable(simoCiarlet(material)),
   );
-  const layers = [{ kernel, scales: new Float64Array(loading.passive.length) }];
-  const solid = gridSolid(problem, loading.fixed, loading.springs, layers);
+  const terms = [{ kernel, scales: new Float64Array(loading.passive.length) }];
+  const solid = gridSolid(problem, loading.fixed, loading.springs, terms);
   const body = new Reanalysis(workspace, solid, problem.reanalysis);
   const rows: number[] = [];
   return {
