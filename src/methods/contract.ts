@@ -39,6 +39,8 @@ export interface Method<Problem, Input = unknown> {
   isPlate?(problem: Problem): boolean;
   /** Its void is a fluid. `fraction` is the key that limits that, in place of `volumeFraction`. */
   channels?: { fraction: string; startingDensity(problem: Problem): number };
+  /** The guides of its actuators hold it, so its items need no way to a support. */
+  guided?: boolean;
   /** Its void is a medium that is meant to carry load. */
   voidActs?: boolean;
   /** Why a design of solid and void does not do its job, by a test of the method's own. */

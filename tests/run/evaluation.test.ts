@@ -1,9 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { presets } from '../../src/io/presets.ts';
 import { parseProblem } from '../../src/io/problem-file.ts';
 import { cellCount, cellShape } from '../../src/mesh/grid.ts';
 import { selectCells } from '../../src/mesh/regions.ts';
 import { loadEngine } from '../../src/methods/registry.ts';
 import { box, point } from '../../src/problem/shapes.ts';
+import { Attachment } from '../../src/run/evaluation/attachment.ts';
 import { brushFor, budgetOf } from '../../src/run/evaluation/drawing.ts';
 import { evaluateDesign } from '../../src/run/evaluation/evaluate.ts';
 import { findRival, solveAndCheck, thresholdDesign } from '../../src/run/evaluation/solutions.ts';
@@ -215,3 +217,18 @@ describe('verdicts', () => {
     ).toBeUndefined();
   });
 });
+
+test(
+  'a deflection limit on a positioner needs no support, since its guides hold it',
+  { tags: ['slow'] },
+  () => {
+    const stage = Object.values(presets).find(({ method }) => method === 'positioner');
+    const displacement = [{ at: stage.output.at, direction: [0, 1], max: 1 }];
+    const problem = parseProblem({ ...stage, limits: { displacement } });
+    const solid = new Uint8Array(cellCount(problem.domain)).fill(1);
+    expect(new Attachment(problem, solid).itemFaults()).toEqual([]);
+    expect(new Attachment(problem, solid.fill(0)).itemFaults()).toContain(
+      'Deflection limit 1 touches no material.',
+    );
+  },
+);

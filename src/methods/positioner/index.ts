@@ -1,9 +1,6 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import {
-  LARGE_DEFORMATION_VIEWS,
-  PLAIN_STRUCTURE_VIEWS,
-} from '../../problem/structure-fields.ts';
+import { LARGE_DEFORMATION_VIEWS, PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
 import type { Method } from '../contract.ts';
 import type { View } from '../../views/presentation.ts';
 import { unitLabel } from '../../problem/units.ts';
@@ -49,6 +46,7 @@ export const positioner: Method<PositionerProblem, PositionerInput> = {
   ),
   openingView: 'deformed',
   materials: elasticMaterials(),
+  guided: true,
   blank: { inherits: ['actuator'] },
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),

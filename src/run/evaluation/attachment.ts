@@ -13,7 +13,7 @@ import {
   nodePosition,
   type Grid,
 } from '../../mesh/grid.ts';
-import type { Problem } from '../../methods/registry.ts';
+import { methodNamed, type Problem } from '../../methods/registry.ts';
 import { nodesOnShape } from '../../problem/on-shape.ts';
 import { nameOf } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
@@ -127,6 +127,7 @@ export class Attachment {
 
     if (borne && own.includes(NO_PIECE)) return `${name} is not wholly on material.`;
     const pieces = [...new Set(own)].filter((piece) => piece !== NO_PIECE);
+    if (joinedTo.includes('supports') && methodNamed(this.problem.method).guided) return undefined;
     for (const { kind, noun, create } of kindsOf(this.problem).reverse()) {
       if (!joinedTo.includes(kind)) continue;
       const goals = this.piecesAt(kind);
