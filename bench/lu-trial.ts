@@ -10,7 +10,7 @@ import type { CellMatrices } from '../src/linalg/cell-matrices.ts';
 import { Workspace } from '../src/linalg/workspace.ts';
 import { quadMesh, spaced } from '../src/mesh/quads.ts';
 import { triangulate } from '../src/mesh/triangulate.ts';
-import { incompressibility, inertia, viscousStress } from '../src/physics/navier-stokes.ts';
+import { inertia, stokesByStress } from '../src/physics/navier-stokes.ts';
 
 export interface Trial {
   /** Row, column and value of each cell's entries, counted from 1. */
@@ -45,8 +45,7 @@ export function cavity(shape: 'quadrilaterals' | 'triangles', count: number): Tr
       : quadMesh({ x: spaced(0, 1, count), y: spaced(0, 1, count) });
   const unknowns = new Unknowns(taylorHood(mesh));
   const flow = unknowns.fields;
-  const fluid = { density: 100, viscosity: 1 };
-  const law = together(inertia(flow, fluid), viscousStress(flow, fluid), incompressibility(flow));
+  const law = together(inertia(flow, { density: 100 }), stokesByStress(flow));
   const constraints = new Constraints(unknowns)
     .prescribe(flow.u, ['wall'], ([x, y]) => (y > 1 - 1e-9 ? 4 * x * (1 - x) : 0))
     .prescribe(flow.v, ['wall'])

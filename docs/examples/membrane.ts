@@ -13,7 +13,7 @@ import { Equations } from '../../src/fem/assembly/equations.ts';
 import type { Law } from '../../src/fem/assembly/form.ts';
 import { newton } from '../../src/fem/solve/newton.ts';
 import { overCells } from '../../src/fem/elements/quadrature.ts';
-import { Display } from '../../src/fem/assembly/sampling.ts';
+import { meshFields, nodalField } from '../../src/fem/assembly/sampling.ts';
 import { lagrange } from '../../src/fem/elements/space.ts';
 import { partOf, Unknowns } from '../../src/fem/assembly/unknowns.ts';
 import { quadMesh, spaced } from '../../src/mesh/quads.ts';
@@ -78,7 +78,6 @@ export function membranePhysics(problem: Membrane, { workspace }: RunContext): P
   const equations = new Equations(workspace, model);
   const volume = [{ over, law: amountOf(sag) }];
   const state = new Float64Array(unknowns.count);
-  const display = new Display(mesh);
   const interpolate = interpolationOf({ ...problem, material: { voidRatio: 0.01 } });
 
   return {
@@ -90,7 +89,7 @@ export function membranePhysics(problem: Membrane, { workspace }: RunContext): P
       newton(equations, state);
       const value = integrate(unknowns, volume, state);
       const byStiffness = partOf(adjointGradient(equations, volume, state), tension);
-      const fields = { ...display.fields, sag: () => display.fieldOf(state, [sag]) };
+      const fields = { ...meshFields(mesh), sag: () => nodalField(state, [sag]) };
       return {
         objectives: () => [{ value, gradient: stiffness.pullback(byStiffness).slice() }],
         describe: () => ({ metrics: {}, fields }),

@@ -102,26 +102,19 @@ export function compacted(mesh: Mesh): Mesh {
   const used = [...new Set(mesh.cells)].sort((a, b) => a - b);
   const numbers = new Int32Array(mesh.points.length / 2);
   used.forEach((point, number) => (numbers[point] = number));
-  const boundaries = Object.entries(mesh.boundaries).map(
-    ([name, edges]): [string, [number, number][]] => [
-      name,
-      edges.map(([first, second]) => [numbers[first], numbers[second]]),
-    ],
-  );
+  const boundaries: Mesh['boundaries'] = {};
+  for (const [name, edges] of Object.entries(mesh.boundaries))
+    boundaries[name] = edges.map(([first, second]) => [numbers[first], numbers[second]]);
   return {
     ...mesh,
     points: Float64Array.from(used.flatMap((point) => pointOf(mesh, point))),
     cells: mesh.cells.map((point) => numbers[point]),
-    boundaries: Object.fromEntries(boundaries),
+    boundaries,
   };
 }
 
 /** The first cell that holds a point, within rounding. */
-export function cellAt(
-  mesh: Omit<Mesh, 'regions' | 'boundaries'>,
-  [x, y]: Vector,
-): number | undefined {
-  const { points, cells, corners } = mesh;
+export function cellAt({ points, cells, corners }: Mesh, [x, y]: Vector): number | undefined {
   for (let first = 0; first < cells.length; first += corners) {
     let inside = true;
     for (let k = 0; inside && k < corners; k++) {

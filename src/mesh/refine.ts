@@ -1,17 +1,11 @@
 import { centreOf, edgeLength, edgesOf, pointOf, type Mesh } from './mesh.ts';
 
-export interface Refinement {
-  mesh: Mesh;
-  /** For each new cell, the old one that it lies in. */
-  parents: Int32Array;
-}
-
 /**
  * Splits chosen triangles in four, and as many others as it takes for edges to meet again. Every
  * triangle is first halved across its longest edge (Rivara), so that no angle ever falls below half
- * the smallest of the first mesh.
+ * the smallest of the first mesh. `parents` has, for each new cell, the old one that it lies in.
  */
-export function refine(mesh: Mesh, chosen: Iterable<number>): Refinement {
+export function refine(mesh: Mesh, chosen: Iterable<number>): { mesh: Mesh; parents: Int32Array } {
   const edges = edgesOf(mesh);
   const lengths = edges.ends.map((ends) => edgeLength(mesh, ends));
   const longestSide = (cell: number): number =>

@@ -3,40 +3,22 @@ import type { Law } from '../fem/assembly/form.ts';
 import type { Variable } from '../fem/assembly/unknowns.ts';
 import type { Flow } from './navier-stokes.ts';
 
-export type Electrolyte = Record<'potential' | 'cations' | 'anions', Variable>;
+type Medium = Flow & { potential: Variable };
 
-/** The right side of Poisson's equation −∇²φ = ½ (c₊ − c₋). */
-export function spaceCharge({ potential, cations, anions }: Electrolyte): Law {
+/** What an ion of the valence z adds to Poisson's equation and to the flow's, and its own balance. */
+export function ion(c: Variable, z: number, { potential, u, v }: Medium, peclet: number): Law {
   return (at) => {
-    at.linear(potential.value, -0.5, cations.value);
-    at.linear(potential.value, 0.5, anions.value);
-  };
-}
-
-/** Nernst and Planck: no ions gather, with the flux −∇c − z c ∇φ + Pe c v for the valence z. */
-export function ionTransport(
-  ions: Variable,
-  valence: number,
-  potential: Variable,
-  { u, v }: Flow,
-  peclet: number,
-): Law {
-  return (at) => {
-    at.linear(ions.x, 1, ions.x);
-    at.linear(ions.y, 1, ions.y);
-    at.product(ions.x, valence, ions.value, potential.x);
-    at.product(ions.y, valence, ions.value, potential.y);
-    at.product(ions.x, -peclet, ions.value, u.value);
-    at.product(ions.y, -peclet, ions.value, v.value);
-  };
-}
-
-/** The field's pull on the charged fluid: ∫ ½ (c₊ − c₋) w·∇φ */
-export function electricForce({ potential, cations, anions }: Electrolyte, { u, v }: Flow): Law {
-  return (at) => {
-    at.product(u.value, 0.5, cations.value, potential.x);
-    at.product(v.value, 0.5, cations.value, potential.y);
-    at.product(u.value, -0.5, anions.value, potential.x);
-    at.product(v.value, -0.5, anions.value, potential.y);
+    // Its space charge: −∇²φ = ½ Σ z c.
+    at.linear(potential.value, -z / 2, c.value);
+    // Nernst and Planck: no ions gather, with the flux −∇c − z c ∇φ + Pe c v.
+    at.linear(c.x, 1, c.x);
+    at.linear(c.y, 1, c.y);
+    at.product(c.x, z, c.value, potential.x);
+    at.product(c.y, z, c.value, potential.y);
+    at.product(c.x, -peclet, c.value, u.value);
+    at.product(c.y, -peclet, c.value, v.value);
+    // The field's pull on the charged fluid: ∫ ½ z c w·∇φ.
+    at.product(u.value, z / 2, c.value, potential.x);
+    at.product(v.value, z / 2, c.value, potential.y);
   };
 }

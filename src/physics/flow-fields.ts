@@ -4,7 +4,7 @@ import { Constraints } from '../fem/assembly/constraints.ts';
 import { together, type Law } from '../fem/assembly/form.ts';
 import { solveModel } from '../fem/solve/newton.ts';
 import { overCells } from '../fem/elements/quadrature.ts';
-import type { Display } from '../fem/assembly/sampling.ts';
+import { meshFields, nodalField } from '../fem/assembly/sampling.ts';
 import { lagrange } from '../fem/elements/space.ts';
 import { partOf, Unknowns } from '../fem/assembly/unknowns.ts';
 import { Workspace } from '../linalg/workspace.ts';
@@ -16,7 +16,7 @@ import type { Flow } from './navier-stokes.ts';
  * The ψ whose curl (∂ψ/∂y, −∂ψ/∂x) is nearest to the velocity: ∫ ∇w·∇ψ = ∫ ∇w·(−v, u). Its contours
  * are streamlines that close, where traced paths would spiral on the small divergence that is left.
  */
-export function streamFunction(flow: Flow, state: Float64Array, display: Display): Field {
+export function streamFunction(flow: Flow, state: Float64Array, unit = 1): Field {
   const { mesh, cellStart } = flow.u.space;
   const wet = Array.from(mesh.regions.keys()).filter((e) => cellStart[e + 1] > cellStart[e]);
   const space = lagrange(mesh, 2, wet);
@@ -31,16 +31,11 @@ export function streamFunction(flow: Flow, state: Float64Array, display: Display
     at.term(psi.y, -at.state[u.value]);
   };
   const form = [{ over: overCells(mesh, wet), law: together(diffusion(psi), turnedVelocity) }];
-  const constraints = new Constraints(unknowns).prescribe(psi, [0]).give(u).give(v);
+  const constraints = new Constraints(unknowns).solveFor([psi]).prescribe(psi, [0]);
+  const model = { unknowns, constraints, form, kind: 'definite', linear: true } as const;
   // A field may be asked for after its run has given up its memory.
-  Workspace.lend((workspace) =>
-    solveModel(
-      workspace,
-      { unknowns, constraints, form, kind: 'definite', linear: true },
-      solution,
-    ),
-  );
-  return display.fieldOf(solution, [psi]);
+  Workspace.lend((workspace) => solveModel(workspace, model, solution));
+  return nodalField(solution, [psi], unit);
 }
 
 /** max |v| over the nodes. */
@@ -50,15 +45,15 @@ export function peakSpeed({ u, v }: Flow, state: Float64Array): number {
   );
 }
 
-/** The fields of a frame. `units` are what a velocity and a pressure of 1 stand for. */
+/** The fields of a frame, with their mesh. `units` are what a velocity and a pressure of 1 stand for. */
 export function flowFields(
   flow: Flow,
   state: Float64Array,
-  display: Display,
   units = { velocity: 1, pressure: 1 },
-): Record<'velocity' | 'speed' | 'pressure' | 'stream', () => Field> {
-  const velocity = (): Field => display.fieldOf(state, [flow.u, flow.v], units.velocity);
+): Record<'nodes' | 'cells' | 'velocity' | 'speed' | 'pressure' | 'stream', () => Field> {
+  const velocity = (): Field => nodalField(state, [flow.u, flow.v], units.velocity);
   return {
+    ...meshFields(flow.u.space.mesh),
     velocity,
     speed() {
       const { shape, data } = velocity();
@@ -67,10 +62,7 @@ export function flowFields(
       );
       return { shape: [shape[0]], data: speeds };
     },
-    pressure: () => display.fieldOf(state, [flow.p], units.pressure),
-    stream() {
-      const { shape, data } = streamFunction(flow, state, display);
-      return { shape, data: data.map((value) => units.velocity * value) };
-    },
+    pressure: () => nodalField(state, [flow.p], units.pressure),
+    stream: () => streamFunction(flow, state, units.velocity),
   };
 }

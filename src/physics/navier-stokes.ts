@@ -6,14 +6,8 @@ import { diffusion } from './diffusion.ts';
 /** The velocity along x and along y, and the pressure. */
 export type Flow = Record<'u' | 'v' | 'p', Variable>;
 
-/** Its density is read at every use, so that a continuation can raise it. */
-export interface Fluid {
-  density: number;
-  readonly viscosity: number;
-}
-
-/** ∫ ρ w·(v·∇)v */
-export function inertia({ u, v }: Flow, fluid: Fluid): Law {
+/** ∫ ρ w·(v·∇)v. The density is read at every use, so that a continuation can raise it. */
+export function inertia({ u, v }: Flow, fluid: { density: number }): Law {
   return (at) => {
     const { density } = fluid;
     at.product(u.value, density, u.value, u.x);
@@ -23,31 +17,34 @@ export function inertia({ u, v }: Flow, fluid: Fluid): Law {
   };
 }
 
-/** ∫ 2η ε(w):ε(v). An open boundary is then free of traction. */
-export function viscousStress({ u, v }: Flow, { viscosity }: Fluid): Law {
-  return (at) => {
-    at.linear(u.x, 2 * viscosity, u.x);
-    at.linear(v.y, 2 * viscosity, v.y);
-    at.linear(u.y, viscosity, u.y);
-    at.linear(u.y, viscosity, v.x);
-    at.linear(v.x, viscosity, u.y);
-    at.linear(v.x, viscosity, v.x);
-  };
-}
-
-/** ∫ η ∇w:∇v. The same inside the fluid, but Poiseuille flow passes an open boundary unchanged. */
-export function viscousLaplacian({ u, v }: Flow, { viscosity }: Fluid): Law {
-  return together(diffusion(u, viscosity), diffusion(v, viscosity));
-}
-
 /** −∫ p ∇·w + r ∇·v */
-export function incompressibility({ u, v, p }: Flow): Law {
+function incompressibility({ u, v, p }: Flow): Law {
   return (at) => {
     at.linear(u.x, -1, p.value);
     at.linear(v.y, -1, p.value);
     at.linear(p.value, -1, u.x);
     at.linear(p.value, -1, v.y);
   };
+}
+
+/** Creeping flow with the viscous term ∫ η ∇w:∇v. Poiseuille flow passes an open boundary unchanged. */
+export function stokes(flow: Flow, viscosity = 1): Law {
+  const { u, v } = flow;
+  return together(diffusion(u, viscosity), diffusion(v, viscosity), incompressibility(flow));
+}
+
+/** The same inside the fluid, with η = 1 and ∫ 2 ε(w):ε(v). An open boundary is then free of traction. */
+export function stokesByStress(flow: Flow): Law {
+  const { u, v } = flow;
+  const stress: Law = (at) => {
+    at.linear(u.x, 2, u.x);
+    at.linear(v.y, 2, v.y);
+    at.linear(u.y, 1, u.y);
+    at.linear(u.y, 1, v.x);
+    at.linear(v.x, 1, u.y);
+    at.linear(v.x, 1, v.x);
+  };
+  return together(stress, incompressibility(flow));
 }
 
 /** Brinkman's friction in a porous solid: ∫ scale α w·v */
@@ -75,20 +72,20 @@ export function outflow({ u, v }: Flow): Law {
   };
 }
 
-/** The functional ∫ 2η ε(v):ε(v) + α |v|²: the power that viscosity and friction turn to heat. */
-export function dissipation({ u, v }: Flow, { viscosity }: Fluid, alpha: Variable): Law {
+/** The functional ∫ 2 ε(v):ε(v) + α |v|²: the power that a viscosity of 1 and friction turn to heat. */
+export function dissipation({ u, v }: Flow, alpha: Variable): Law {
   return (at) => {
     const { state } = at;
     const shear = state[u.y] + state[v.x];
     const speedSquared = state[u.value] ** 2 + state[v.value] ** 2;
-    at.term(u.x, 4 * viscosity * state[u.x]);
-    at.term(v.y, 4 * viscosity * state[v.y]);
-    at.term(u.y, 2 * viscosity * shear);
-    at.term(v.x, 2 * viscosity * shear);
+    at.term(u.x, 4 * state[u.x]);
+    at.term(v.y, 4 * state[v.y]);
+    at.term(u.y, 2 * shear);
+    at.term(v.x, 2 * shear);
     at.term(u.value, 2 * state[alpha.value] * state[u.value]);
     at.term(v.value, 2 * state[alpha.value] * state[v.value]);
     at.term(alpha.value, speedSquared);
     const strain = 2 * state[u.x] ** 2 + 2 * state[v.y] ** 2 + shear ** 2;
-    return viscosity * strain + state[alpha.value] * speedSquared;
+    return strain + state[alpha.value] * speedSquared;
   };
 }

@@ -4,14 +4,13 @@ import { Constraints } from '../../src/fem/assembly/constraints.ts';
 import { together } from '../../src/fem/assembly/form.ts';
 import { solveModel } from '../../src/fem/solve/newton.ts';
 import { alongSides, overCells } from '../../src/fem/elements/quadrature.ts';
-import { Display } from '../../src/fem/assembly/sampling.ts';
+import { meshFields } from '../../src/fem/assembly/sampling.ts';
 import { lagrange, taylorHood } from '../../src/fem/elements/space.ts';
 import { Unknowns } from '../../src/fem/assembly/unknowns.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { sidesAlong } from '../../src/mesh/mesh.ts';
 import { diffusion, source } from '../../src/physics/diffusion.ts';
 import { streamFunction } from '../../src/physics/flow-fields.ts';
-import { incompressibility, inertia, viscousStress } from '../../src/physics/navier-stokes.ts';
+import { inertia, stokesByStress } from '../../src/physics/navier-stokes.ts';
 import { SIDES, SQUARES } from '../support/meshes.ts';
 
 const { sin, cos, PI, log2, sqrt } = Math;
@@ -57,7 +56,7 @@ describe.each([
     const mesh = SQUARES[shape](4);
     const errors = poisson(mesh, degree, exact, (constraints, u, form) => {
       constraints.prescribe(u, ['left', 'floor', 'ceiling'], ([x, y]) => exact(x, y)[0]);
-      form.push({ over: alongSides(mesh, sidesAlong(mesh, 'right')), law: source(u, 2) });
+      form.push({ over: alongSides(mesh, 'right'), law: source(u, 2) });
     });
     expect(Math.max(...errors)).toBeLessThan(1e-11);
   });
@@ -84,39 +83,29 @@ describe.each([
 });
 
 test.each([
-  ['periodic', 2, 1, 0],
-  ['antiperiodic', 1, -1, 0],
-  ['periodic with a jump', 2, 1, 0.7],
-])('sides that are %s carry a wave that neither would by itself', (_, waves, factor, jump) => {
+  ['periodic', 2, 1],
+  ['antiperiodic', 1, -1],
+])('sides that are %s carry a wave that neither would by itself', (_, waves, factor) => {
   const k = waves * PI;
   const exact = (x, y) => {
     const value = sin(k * x + 1) * sin(PI * y);
-    const derivatives = [
-      k * cos(k * x + 1) * sin(PI * y) + jump,
-      PI * sin(k * x + 1) * cos(PI * y),
-    ];
-    return [value + jump * x, ...derivatives, (k * k + PI * PI) * value];
+    const derivatives = [k * cos(k * x + 1) * sin(PI * y), PI * sin(k * x + 1) * cos(PI * y)];
+    return [value, ...derivatives, (k * k + PI * PI) * value];
   };
   const [error] = poisson(SQUARES.quads(16), 2, exact, (constraints, u) =>
-    constraints
-      .prescribe(u, ['floor', 'ceiling'], ([x]) => jump * x)
-      .periodic(u, 'left', 'right', [1, 0], factor, jump),
+    constraints.prescribe(u, ['floor', 'ceiling']).periodic([u], 1, factor),
   );
   expect(error).toBeLessThan(1e-3);
 });
 
-test('a side that is tied together shares a load at one point, as an electrode does', () => {
-  const mesh = SQUARES.unstructured(5);
-  const exact = (x) => [3 * x, 3, 0, 0];
-  const errors = poisson(mesh, 2, exact, (constraints, u, form) => {
-    const sides = sidesAlong(mesh, 'right');
-    const nodes = u.space.nodesAlong(sides);
-    nodes.forEach((node, k) =>
-      constraints.tie(node, nodes[(k + 3) % nodes.length]).tie(node, nodes[0]),
-    );
-    constraints.prescribe(u, ['left']);
-    form.push({ over: alongSides(mesh, sides.slice(0, 1)), law: source(u, 15) });
-  });
+test.each([
+  ['left', 6],
+  ['right', -6],
+])('a value that is prescribed on the %s holds on the periodic side too', (side, slope) => {
+  const exact = (x) => [3 - slope * (x - Number(side === 'right')), -slope, 0, 0];
+  const errors = poisson(SQUARES.quads(3), 2, exact, (constraints, u) =>
+    constraints.prescribe(u, [side], 3).periodic([u], 1, -1),
+  );
   expect(Math.max(...errors)).toBeLessThan(1e-11);
 });
 
@@ -134,13 +123,7 @@ describe.each(['triangles', 'quads'])('Taylor-Hood on %s', (shape) => {
       at.term(u.value, -2 * PI * PI * exactU([at.x, at.y]));
       at.term(v.value, -2 * PI * PI * exactV([at.x, at.y]));
     };
-    const fluid = { density, viscosity: 1 };
-    const law = together(
-      inertia(flow, fluid),
-      viscousStress(flow, fluid),
-      incompressibility(flow),
-      force,
-    );
+    const law = together(inertia(flow, { density }), stokesByStress(flow), force);
     const constraints = new Constraints(unknowns)
       .prescribe(u, SIDES, exactU)
       .prescribe(v, SIDES, exactV)
@@ -164,9 +147,8 @@ describe.each(['triangles', 'quads'])('Taylor-Hood on %s', (shape) => {
 
   test('has the stream function of the vortex', { tags: ['slow'] }, () => {
     const { flow, state } = vortex(12, 5);
-    const display = new Display(flow.u.space.mesh);
-    const nodes = display.fields.nodes().data;
-    streamFunction(flow, state, display).data.forEach((psi, k) =>
+    const nodes = meshFields(flow.u.space.mesh).nodes().data;
+    streamFunction(flow, state).data.forEach((psi, k) =>
       expect(psi).toBeCloseTo((sin(PI * nodes[2 * k]) * sin(PI * nodes[2 * k + 1])) / PI, 3),
     );
   });

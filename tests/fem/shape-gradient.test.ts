@@ -10,7 +10,6 @@ import { shapeGradient } from '../../src/fem/assembly/shape-gradient.ts';
 import { lagrange } from '../../src/fem/elements/space.ts';
 import { Unknowns } from '../../src/fem/assembly/unknowns.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { sidesAlong } from '../../src/mesh/mesh.ts';
 import { quadMesh, spaced, splitQuads } from '../../src/mesh/quads.ts';
 import { diffusion } from '../../src/physics/diffusion.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
@@ -19,7 +18,7 @@ import { expectTrueGradient, randomArray } from '../support/numbers.ts';
 function evaluate(workspace, mesh) {
   const unknowns = new Unknowns({ u: lagrange(mesh, 2) });
   const { u } = unknowns.fields;
-  const [cells, rim] = [overCells(mesh), alongSides(mesh, sidesAlong(mesh, 'rim'))];
+  const [cells, rim] = [overCells(mesh), alongSides(mesh, 'rim')];
   const drift = (at) => {
     at.product(u.value, 0.5, u.value, u.x);
     at.term(u.value, -Math.sin(at.x + 2 * at.y));

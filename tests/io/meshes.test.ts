@@ -2,7 +2,7 @@
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { Display } from '../../src/fem/assembly/sampling.ts';
+import { meshFields } from '../../src/fem/assembly/sampling.ts';
 import { encode, optimize, presets } from '../../src/index.ts';
 import { readContents } from '../../src/io/import/contents.ts';
 import { isolinesOf } from '../../src/geometry/isolines.ts';
@@ -74,7 +74,7 @@ test('formats of grids refuse a mesh, and name one that serves', () =>
 
 test('in a rigid rotation, a streamline is a circle that takes one period, and tracers ride it', () => {
   const mesh = SQUARES.triangles(16);
-  const { nodes, cells } = new Display(mesh).fields;
+  const { nodes, cells } = meshFields(mesh);
   const fields = { nodes: nodes(), cells: cells() };
   const radiusOf = ([x, y]) => Math.hypot(x - 0.5, y - 0.5);
   const stream = Array.from(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dot } from '../../src/core/numbers.ts';
-import { chain, identity } from '../../src/core/operation.ts';
+import { chain } from '../../src/core/operation.ts';
 import { withChanges } from '../../src/core/paths.ts';
 import { tanhProjection } from '../../src/design/projection.ts';
 import { surfaceFilter } from '../../src/design/surface-filter.ts';
@@ -228,7 +228,7 @@ test('two faint sheets a quarter wave apart scatter forwards, and not back', () 
           triangles: [0, 4].flatMap((first) => [0, 1, 2, 0, 2, 3].map((node) => first + node)),
         },
         block: { cells: [1, 1, 20], size: [0.05, 0.05, 0.5] },
-        ...{ wavelength: 1, polarization: 'x', toAdmittance: identity, loss: 0 },
+        ...{ wavelength: 1, polarization: 'x', loss: 0 },
         walls: ['electric', 'magnetic', 'absorbing'],
       },
       workspace,
@@ -243,10 +243,7 @@ test('the ball’s error falls with the square of the spacing', { tags: ['slow']
   const [coarse, fine] = [6, 12].map((count) =>
     Workspace.lend((workspace) => {
       const body = ball(count);
-      const physics = heatPhysics(
-        { body, pinned: [], toTransfer: identity, measure: 'body' },
-        workspace,
-      );
+      const physics = heatPhysics({ body, pinned: [], measure: 'body' }, workspace);
       return physics.respond(new Float64Array(body.trace.length).fill(1)).value - 0.145527;
     }),
   );

@@ -13,7 +13,7 @@ import { optimize, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { discretize } from '../../src/methods/microfluidics/element-pairs.ts';
 import { shearThinning } from '../../src/methods/microfluidics/shear-thinning.ts';
-import { electricForce, ionTransport, spaceCharge } from '../../src/physics/electrolyte.ts';
+import { ion } from '../../src/physics/electrolyte.ts';
 import { SIDES, SQUARES } from '../support/meshes.ts';
 import { expectTrueGradient, randomArray } from '../support/numbers.ts';
 
@@ -49,10 +49,9 @@ test('the electrolyte has true slopes', () => {
   const spaces = { potential: linear, cations: linear, anions: linear, ...taylorHood(mesh) };
   const unknowns = new Unknowns(spaces);
   const all = unknowns.fields;
-  const transport = ionTransport(all.anions, -1, all.potential, all, 0.4);
   expectTrueDerivatives({
     unknowns,
-    law: together(spaceCharge(all), transport, electricForce(all, all)),
+    law: together(ion(all.cations, 1, all, 0.4), ion(all.anions, -1, all, 0.4)),
   });
 });
 

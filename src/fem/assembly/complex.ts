@@ -62,6 +62,19 @@ export function complexLinear(
   at.linear(test[1], -b, trial[0]);
 }
 
+/** The term w[test] × k × state[trial], where the real k changes at a rate with a real channel. */
+export function complexScaled(
+  at: Point,
+  test: ComplexChannel,
+  k: number,
+  trial: ComplexChannel,
+  by: Channel,
+  rate: number,
+): void {
+  complexLinear(at, test, k, 0, trial);
+  complexDerivative(at, test, by, rate * at.state[trial[0]], rate * at.state[trial[1]]);
+}
+
 /** ∫ k ∇w·∇u, with the test functions of one variable and the derivatives of another or the same. */
 export function complexDiffusion(w: ComplexVariable, u = w, k = 1): Law {
   return (at) => {

@@ -97,7 +97,7 @@ export class Equations extends ReducedSystem {
         );
       },
       finish({ cell }, { size, numbers }) {
-        // A tied dof's row and column carry its factor.
+        // A periodic dof's row and column carry its factor.
         for (let a = 0; factor && a < size; a++) {
           for (let b = 0; factor[numbers[a]] !== 1 && b < size; b++) {
             local[b * size + a] *= factor[numbers[a]];

@@ -3,7 +3,6 @@ import { memoized } from '../../core/memo.ts';
 import type { Field } from '../../mesh/field.ts';
 import { pointOf, type Mesh } from '../../mesh/mesh.ts';
 import { integrate } from './assemble.ts';
-import { ELEMENTS } from '../elements/elements.ts';
 import type { Point } from './form.ts';
 import { atPoints, type Quadrature } from '../elements/quadrature.ts';
 import { lagrange, type Space } from '../elements/space.ts';
@@ -48,44 +47,35 @@ export function transfer(
 }
 
 /** The quadratic nodes of a whole mesh, on which every field is shown and saved, whatever its own space. */
-export class Display {
-  private readonly space: Space;
+const displayOf = memoized((mesh: Mesh) => lagrange(mesh, 2));
 
-  constructor(private readonly mesh: Mesh) {
-    this.space = lagrange(mesh, 2);
-  }
+/** The mesh itself, as the two fields that go with every field on it. */
+export function meshFields(mesh: Mesh): Record<'nodes' | 'cells', () => Field> {
+  const { points, nodeCount, cellStart, cellNodes } = displayOf(mesh);
+  const shape = [cellStart.length - 1, cellStart[1]];
+  return {
+    nodes: () => ({ shape: [nodeCount, 2], data: points }),
+    cells: () => ({ shape, data: Float64Array.from(cellNodes) }),
+  };
+}
 
-  /** The mesh itself, as the two fields that go with every field on it. */
-  get fields(): Record<'nodes' | 'cells', () => Field> {
-    const { points, nodeCount, cellStart, cellNodes } = this.space;
-    return {
-      nodes: () => ({ shape: [nodeCount, 2], data: points }),
-      cells: () => ({
-        shape: [cellStart.length - 1, cellStart[1]],
-        data: Float64Array.from(cellNodes),
-      }),
-    };
-  }
-
-  /** One variable, or several as components. Outside its space a variable is 0. */
-  fieldOf(state: Float64Array, variables: Variable[], unit = 1): Field {
-    const { nodeCount, cellStart, cellNodes } = this.space;
-    const elements = ELEMENTS[this.mesh.corners];
-    const data = new Float64Array(nodeCount * variables.length);
-    variables.forEach(({ space, offset }, component) => {
-      const weights = elements[2].nodes.map(([xi, eta]) =>
-        space.element.shapes(xi, eta).map(([value]) => value),
-      );
-      for (let cell = 0; cell + 1 < cellStart.length; cell++) {
-        const first = space.cellStart[cell];
-        for (let k = 0; first < space.cellStart[cell + 1] && k < weights.length; k++) {
-          let sum = 0;
-          for (let a = 0; a < weights[k].length; a++)
-            sum += weights[k][a] * state[offset + space.cellNodes[first + a]];
-          data[variables.length * cellNodes[cellStart[cell] + k] + component] = unit * sum;
-        }
+/** One variable on those nodes, or several as components. Outside its space a variable is 0. */
+export function nodalField(state: Float64Array, variables: Variable[], unit = 1): Field {
+  const { nodeCount, cellStart, cellNodes, element } = displayOf(variables[0].space.mesh);
+  const data = new Float64Array(nodeCount * variables.length);
+  variables.forEach(({ space, offset }, component) => {
+    const weights = element.nodes.map(([xi, eta]) =>
+      space.element.shapes(xi, eta).map(([value]) => value),
+    );
+    for (let cell = 0; cell + 1 < cellStart.length; cell++) {
+      const first = space.cellStart[cell];
+      for (let k = 0; first < space.cellStart[cell + 1] && k < weights.length; k++) {
+        let sum = 0;
+        for (let a = 0; a < weights[k].length; a++)
+          sum += weights[k][a] * state[offset + space.cellNodes[first + a]];
+        data[variables.length * cellNodes[cellStart[cell] + k] + component] = unit * sum;
       }
-    });
-    return { shape: variables.length > 1 ? [nodeCount, variables.length] : [nodeCount], data };
-  }
+    }
+  });
+  return { shape: variables.length > 1 ? [nodeCount, variables.length] : [nodeCount], data };
 }

@@ -1,7 +1,7 @@
 // Where integrals are taken: over cells, along their sides, or at single points.
 import { NumericalError } from '../../core/errors.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { cellAt, cellsIn, type Mesh, type Side } from '../../mesh/mesh.ts';
+import { cellAt, cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
 import { between, minus } from '../../mesh/vectors.ts';
 import { CellMap } from './cell-map.ts';
 import { ELEMENTS } from './elements.ts';
@@ -46,7 +46,7 @@ function quadrature(
   mesh: Mesh,
   cells: number[],
   ruleOf: (patch: number) => Rule,
-  measure: (map: CellMap, patch: number) => number[],
+  measure: (map: CellMap, patch: number) => number[] = (map) => [map.determinant],
 ): Quadrature {
   const map = new CellMap(mesh);
   const pointStart = new Int32Array(cells.length + 1);
@@ -55,14 +55,9 @@ function quadrature(
   const geometry = new Float64Array(GEOMETRY_LENGTH * pointStart[cells.length]);
   cells.forEach((cell, patch) => {
     for (const { place, weight } of ruleOf(patch)) {
-      const [factor, normalX = 0, normalY = 0] = measure(
-        map.moveTo(cell, place[0], place[1]),
-        patch,
-      );
-      geometry.set(
-        [map.x, map.y, weight * factor, normalX, normalY],
-        GEOMETRY_LENGTH * places.length,
-      );
+      const { x, y } = map.moveTo(cell, place[0], place[1]);
+      const [factor, normalX = 0, normalY = 0] = measure(map, patch);
+      geometry.set([x, y, weight * factor, normalX, normalY], GEOMETRY_LENGTH * places.length);
       places.push(place);
     }
   });
@@ -70,26 +65,18 @@ function quadrature(
 }
 
 export function overCells(mesh: Mesh, cells = cellsIn(mesh)): Quadrature {
-  return quadrature(
-    mesh,
-    cells,
-    () => RULES[mesh.corners],
-    (map) => [map.determinant],
-  );
+  return quadrature(mesh, cells, () => RULES[mesh.corners]);
 }
 
 /** Each cell's corners, in its own order and with no weight. */
 export function atCorners(mesh: Mesh): Quadrature {
   const rule = ELEMENTS[mesh.corners][1].nodes.map((place) => ({ place, weight: 0 }));
-  return quadrature(
-    mesh,
-    cellsIn(mesh),
-    () => rule,
-    () => [0],
-  );
+  return quadrature(mesh, cellsIn(mesh), () => rule);
 }
 
-export function alongSides(mesh: Mesh, sides: Side[]): Quadrature {
+/** Along some named lines. */
+export function alongSides(mesh: Mesh, ...names: string[]): Quadrature {
+  const sides = sidesAlong(mesh, ...names);
   const corners = ELEMENTS[mesh.corners][1].nodes;
   const ends = corners.map((corner, k) => [corner, corners[(k + 1) % corners.length]]);
   const rules = ends.map(([from, to]) =>

@@ -44,11 +44,12 @@ export interface ElectrodeArray {
   coating: Coating;
 }
 
-/** The velocity's derivatives by the mesh's points, the period and the coating's values. */
+/** The velocity's derivatives by the mesh's points, the period, the coating's values and ω. */
 export interface Sensitivity {
   points(): Float64Array;
   period: number;
   coating: Float64Array;
+  frequency: number;
 }
 
 export interface DesignVariable {

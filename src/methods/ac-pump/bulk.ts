@@ -7,7 +7,8 @@ import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import { nodesOn } from '../../fem/elements/space.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { diffusion } from '../../physics/diffusion.ts';
-import type { LinearPump, ElectrodeWall } from './linear-pump.ts';
+import type { Reaction } from './double-layer.ts';
+import type { LinearPump } from './linear-pump.ts';
 
 /**
  * With K for Laplace's equation and C = ∮ Λ N Nᵀ on the electrodes, it inverts K + C: K alone may be
@@ -15,7 +16,7 @@ import type { LinearPump, ElectrodeWall } from './linear-pump.ts';
  */
 export class Bulk {
   /** Those nodes, electrode after electrode and from left to right. */
-  readonly sites: { node: number; wall: ElectrodeWall }[];
+  readonly sites: { node: number; sign: number; reaction?: Reaction }[];
   private readonly equations: Equations;
   private readonly storage: Form;
   private readonly state: Float64Array;
@@ -25,10 +26,10 @@ export class Bulk {
     const unknowns = new Unknowns({ potential: space, capacitance: electrics.capacitance.space });
     const { potential, capacitance } = unknowns.fields;
     const law: Law = (at) => at.product(potential.value, 1, capacitance.value, potential.value);
-    this.sites = walls.flatMap((wall) =>
-      nodesOn(space, wall.electrode.name)
+    this.sites = walls.flatMap(({ electrode, reaction }) =>
+      nodesOn(space, electrode.name)
         .sort((a, b) => space.points[2 * a] - space.points[2 * b])
-        .map((node) => ({ node, wall })),
+        .map((node) => ({ node, sign: electrode.voltageAt(0)[0], reaction })),
     );
     this.storage = walls.map(({ over }) => ({ over, law }));
     this.state = new Float64Array(unknowns.count);
@@ -37,7 +38,7 @@ export class Bulk {
       unknowns,
       constraints: new Constraints(unknowns)
         .give(capacitance)
-        .periodic(potential, 'left', 'right', [array.period, 0], array.alternates ? -1 : 1),
+        .periodic([potential], array.period, array.alternates ? -1 : 1),
       form: [{ over: cells, law: diffusion(potential) }, ...this.storage],
       kind: 'definite',
     });

@@ -1,6 +1,6 @@
 // The 1D cell by both models, side by side: time runs to the right, and distance from a plate upwards.
 import { explained } from '../../core/errors.ts';
-import { Display } from '../../fem/assembly/sampling.ts';
+import { meshFields } from '../../fem/assembly/sampling.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { pointOf } from '../../mesh/mesh.ts';
@@ -8,10 +8,10 @@ import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { plotField } from '../../views/plot.ts';
 import { waveAt } from './harmonics.ts';
-import { solveNernstPlanck, type FullSolution } from './nernst-planck.ts';
+import { solveNernstPlanck } from './nernst-planck.ts';
 import { tableOf } from '../../mesh/field.ts';
 import type { PumpProblem } from './schema.ts';
-import { debyePotential, solveThinLayers, zetaAt, type ThinLayers } from './thin-layers.ts';
+import { debyePotential, solveThinLayers, zetaAt } from './thin-layers.ts';
 
 const PERIOD = 2 * Math.PI;
 
@@ -24,26 +24,6 @@ const DEBYE_REACH = 5;
 
 /** The phases at which the thesis's figure 4.4 compares the two. */
 const SNAPSHOTS = spaced(0, Math.PI, 8).slice(1);
-
-/**
- * The largest relative error of the ions' mean concentration c at some points. The model's is the
- * sum (4.12) of its layers, č(y) + č(0) (cosh ψ − 1).
- */
-function largestError(
-  { debyeLength, frequency }: PumpProblem,
-  thin: ThinLayers,
-  full: FullSolution,
-  points: Vector[],
-): number {
-  const [salts, potentials] = [full.saltAt(points), full.zetaAt(points)];
-  const errors = points.map(([phase, y], k) => {
-    const excess = Math.cosh(debyePotential(thin, [phase, y], debyeLength)) - 1;
-    const outer = waveAt(thin.salt, phase, y * Math.sqrt(frequency / debyeLength));
-    const ions = outer + waveAt(thin.salt, phase) * excess;
-    return Math.abs(ions / (salts[k] * Math.cosh(potentials[k])) - 1);
-  });
-  return Math.max(...errors);
-}
 
 export function analyseCell(problem: PumpProblem, workspace: Workspace): Frame {
   const { debyeLength, frequency, instants } = problem;
@@ -60,13 +40,13 @@ export function analyseCell(problem: PumpProblem, workspace: Workspace): Frame {
   const inTime = (values: ArrayLike<number>): Vector[] => plate.map(([t], k) => [t, values[k]]);
 
   const times = spaced(0, PERIOD, instants / 4);
-  const { nodes, cells } = new Display(
+  const { nodes, cells } = meshFields(
     quadMesh({
       x: joined(times, [PERIOD, ...times.map((phase) => SECOND_PANEL + phase)]),
       y: spaced(0, DEPTH, 10, 8),
       region: ([x]) => (x < PERIOD || x > SECOND_PANEL ? 0 : undefined),
     }),
-  ).fields;
+  );
   const { shape, data: points } = nodes();
   const salts = new Float64Array(shape[0]).map((_, node) => {
     const [x, y] = pointOf({ points }, node);
@@ -74,13 +54,21 @@ export function analyseCell(problem: PumpProblem, workspace: Workspace): Frame {
     return full.saltAt([[Math.abs(x - SECOND_PANEL), reach * y]])[0];
   });
 
-  const errorBetween = (from: number, to: number): number =>
-    largestError(
-      problem,
-      thin,
-      full,
-      spaced(from, to, 10, 10).flatMap((y) => SNAPSHOTS.map((phase) => [phase, y])),
-    );
+  /**
+   * The largest relative error of the ions' mean concentration c between two distances. The model's is
+   * the sum (4.12) of its layers, č(y) + č(0) (cosh ψ − 1).
+   */
+  function errorBetween(from: number, to: number): number {
+    const places = spaced(from, to, 10, 10).flatMap((y) => SNAPSHOTS.map((phase) => [phase, y]));
+    const [fullSalts, potentials] = [full.saltAt(places), full.zetaAt(places)];
+    const errors = places.map(([phase, y], k) => {
+      const excess = Math.cosh(debyePotential(thin, [phase, y], debyeLength)) - 1;
+      const outer = waveAt(thin.salt, phase, y * Math.sqrt(frequency / debyeLength));
+      const ions = outer + waveAt(thin.salt, phase) * excess;
+      return Math.abs(ions / (fullSalts[k] * Math.cosh(potentials[k])) - 1);
+    });
+    return Math.max(...errors);
+  }
   const edge = DEBYE_REACH * debyeLength;
   const leastSalt = Math.min(...salt);
   const warnings = [

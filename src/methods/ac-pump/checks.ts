@@ -19,14 +19,13 @@ import {
   type Check,
   type Evidence,
 } from '../../evidence/check.ts';
-import { BARE, FIRST } from './array.ts';
+import { FIRST, SECOND } from './array.ts';
 import { DesignSpace } from './design.ts';
 import { LinearPump } from './linear-pump.ts';
 import { presets } from './presets.ts';
-import { linearCharge } from './report.ts';
 import { schema } from './schema.ts';
 import { slipFlow } from './stokes.ts';
-import { terracedArray } from './terraces.ts';
+import { terracedArray, type Terrace } from './terraces.ts';
 
 const THESIS = published('Olesen (2006)');
 const PAPER = published('Olesen, Bruus and Ajdari (2006)').slow;
@@ -43,17 +42,11 @@ const standard = (name: string, changes: Changes): Reading =>
 
 /** The whole floor has V = e^{−ix}. */
 function travellingWave(omega: number): number {
-  const metal = FIRST.name;
-  const terraces = [1, 2, 1].map((share) => ({ width: (share * Math.PI) / 2, metal }));
-  const pump = new LinearPump(
-    {
-      ...terracedArray(terraces, [16, 12], 40, 6),
-      electrodes: [{ name: metal, voltageAt: (x) => [Math.cos(x), -Math.sin(x)] }],
-      alternates: false,
-      coating: BARE,
-    },
-    omega,
-  );
+  const [outer, inner] = [FIRST, SECOND].map(({ name }): Terrace => ({
+    width: Math.PI,
+    metal: { name, voltageAt: (x) => [Math.cos(x), -Math.sin(x)] },
+  }));
+  const pump = new LinearPump(terracedArray(outer, [inner], [16, 12], 40), omega);
   Workspace.lend((workspace) => pump.solve(workspace));
   return pump.velocity();
 }
@@ -64,7 +57,7 @@ function fluxRatio(preset: string): number {
   const space = new DesignSpace(problem);
   return Workspace.lend((workspace) => {
     const { pump } = space.analyse(workspace, space.first());
-    const { flowRate } = slipFlow(workspace, pump.array, linearCharge(pump, 1).energies);
+    const { flowRate } = slipFlow(workspace, pump, pump.charged(1).energies);
     return (2 * flowRate) / (pump.velocity() * problem.height);
   });
 }

@@ -25,12 +25,9 @@ export interface Reaction {
   massTransfer: number;
 }
 
-/** That of each electrode. A blocking one has none. */
-export function reactionsOf({ reaction }: PumpProblem): (Reaction | undefined)[] {
-  const { enabled, resistance, secondResistance, massTransfer } = reaction;
-  return [resistance, secondResistance].map((own) =>
-    enabled ? { resistance: own, massTransfer } : undefined,
-  );
+/** That of each electrode. Blocking ones have none. */
+export function reactionsOf({ reaction }: PumpProblem): Reaction[] {
+  return reaction.enabled ? [reaction, { ...reaction, resistance: reaction.secondResistance }] : [];
 }
 
 /** The Faradaic admittance 1 / (R_ct + R_mt / √(iω)), and its derivative by ω. */

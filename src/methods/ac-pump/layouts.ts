@@ -1,17 +1,9 @@
 // The thesis's design problems of sizes and coatings (its sections 5.1 to 5.3).
 import { dot } from '../../core/numbers.ts';
-import {
-  BARE,
-  FIRST,
-  ratesOf,
-  SECOND,
-  type DesignVariable,
-  type ElectrodeArray,
-  type Layout,
-} from './array.ts';
+import { FIRST, ratesOf, SECOND, type ElectrodeArray, type Layout } from './array.ts';
 import { freeShape } from './outline.ts';
 import type { PumpProblem } from './schema.ts';
-import { crowded, terracedArray, type Terrace } from './terraces.ts';
+import { crowded, terracedArray } from './terraces.ts';
 
 type Sizes = PumpProblem['sizes'] & { coating: number };
 
@@ -25,11 +17,6 @@ const BOUNDS: Record<keyof Sizes, [number, number]> = {
   depth: [0.1, 3],
   coating: [0.01, 1],
 };
-
-/** The height that is shown over a pair of electrodes, and over a single one. */
-const ROOM = { pair: 6, single: 1.8 };
-
-const metal = FIRST.name;
 
 /** A few named numbers, which stretch one mesh. */
 function sized(
@@ -58,47 +45,26 @@ function sized(
   };
 }
 
-/** One electrode between the halves of a gap. Its neighbours have the opposite voltage. */
-function single({ domain, height }: PumpProblem, gap: number, parts: Terrace[]): ElectrodeArray {
-  const half = { width: gap / 2 };
-  return {
-    ...terracedArray([half, ...parts, half], domain.cells, height, ROOM.single),
-    electrodes: [FIRST],
-    alternates: true,
-    coating: BARE,
-  };
-}
-
 function planar(problem: PumpProblem): Layout {
   return sized(problem, ['width', 'secondWidth', 'secondGap'], (sizes) => {
-    const half = { width: sizes.secondGap / 2 };
-    const terraces = [
-      half,
-      { width: sizes.width, metal },
+    const parts = [
+      { width: sizes.width, metal: FIRST },
       { width: sizes.gap },
-      { width: sizes.secondWidth, metal: SECOND.name },
-      half,
+      { width: sizes.secondWidth, metal: SECOND },
     ];
-    return {
-      ...terracedArray(terraces, problem.domain.cells, problem.height, ROOM.pair),
-      electrodes: [FIRST, SECOND],
-      alternates: false,
-      coating: BARE,
-    };
+    return terracedArray({ width: sizes.secondGap }, parts, problem.domain.cells, problem.height);
   });
 }
 
 /** The capacitance at each node of the electrode is a variable, as a density would be. */
-function graded(problem: PumpProblem): Layout {
-  const { width, gap } = problem.sizes;
-  const [columns, rows] = problem.domain.cells;
-  const finer = { ...problem, domain: { ...problem.domain, cells: [2 * columns, rows] } };
-  const array = single(finer, gap, [{ width, metal }]);
-  const places = crowded(gap / 2, gap / 2 + width, 2 * columns);
+function graded({ sizes: { width, gap }, domain, height }: PumpProblem): Layout {
+  const cells = [2 * domain.cells[0], domain.cells[1]];
+  const array = terracedArray({ width: gap }, [{ width, metal: FIRST }], cells, height);
+  const places = crowded(gap / 2, gap / 2 + width, cells[0]);
   const indexAt = ([x]: number[]): number => places.findIndex((place) => place > x - 1e-9);
   const [lower, upper] = BOUNDS.coating;
   return {
-    variables: places.map((): DesignVariable => ({ start: 1, lower, upper })),
+    variables: places.map(() => ({ start: 1, lower, upper })),
     move: 0.1,
     build: (values) => ({ ...array, coating: { degree: 1, values, indexAt } }),
     pullback: (_values, _array, { coating }) => coating,
@@ -108,11 +74,9 @@ function graded(problem: PumpProblem): Layout {
 function twoLevel(problem: PumpProblem): Layout {
   return sized(problem, ['width', 'secondWidth', 'gap', 'coating'], (sizes) => {
     const { width, secondWidth, gap, coating } = sizes;
+    const parts = [width, secondWidth].map((own) => ({ width: own, metal: FIRST }));
     return {
-      ...single(problem, gap, [
-        { width, metal },
-        { width: secondWidth, metal },
-      ]),
+      ...terracedArray({ width: gap }, parts, problem.domain.cells, problem.height),
       coating: { degree: 0, values: [coating, 1], indexAt: ([x]) => Number(x > gap / 2 + width) },
     };
   });
@@ -122,26 +86,22 @@ function twoLevel(problem: PumpProblem): Layout {
 function stepped(problem: PumpProblem): Layout {
   const grooved = problem.layout === 'groove';
   const names = ['width', 'secondWidth', 'gap', 'rise', 'depth'] as const;
-  return sized(problem, names.slice(0, grooved ? 5 : 4), (sizes) =>
-    single(problem, sizes.gap, [
-      { width: sizes.width, level: sizes.rise, metal },
-      { width: sizes.secondWidth, level: grooved ? -sizes.depth : 0, metal },
-    ]),
-  );
+  return sized(problem, names.slice(0, grooved ? 5 : 4), (sizes) => {
+    const parts = [
+      { width: sizes.width, level: sizes.rise, metal: FIRST },
+      { width: sizes.secondWidth, level: grooved ? -sizes.depth : 0, metal: FIRST },
+    ];
+    return terracedArray({ width: sizes.gap }, parts, problem.domain.cells, problem.height);
+  });
 }
 
-export function layoutOf(problem: PumpProblem): Layout {
-  switch (problem.layout) {
-    case 'coating':
-      return graded(problem);
-    case 'two-level':
-      return twoLevel(problem);
-    case 'step':
-    case 'groove':
-      return stepped(problem);
-    case 'free':
-      return freeShape(problem);
-    default:
-      return planar(problem);
-  }
-}
+const LAYOUTS: Partial<Record<PumpProblem['layout'], (problem: PumpProblem) => Layout>> = {
+  coating: graded,
+  'two-level': twoLevel,
+  step: stepped,
+  groove: stepped,
+  free: freeShape,
+};
+
+export const layoutOf = (problem: PumpProblem): Layout =>
+  (LAYOUTS[problem.layout] ?? planar)(problem);

@@ -1,4 +1,5 @@
 // The linear model of an array at V₀ = 1: its potential, its pumping velocity and that one's gradient.
+import { sumOf } from '../../core/numbers.ts';
 import { adjointOf } from '../../fem/solve/adjoint.ts';
 import { assemble, integrate, subtractPullback } from '../../fem/assembly/assemble.ts';
 import { complexDiffusion, complexVariable, type Complex } from '../../fem/assembly/complex.ts';
@@ -8,9 +9,9 @@ import type { Form, Law } from '../../fem/assembly/form.ts';
 import { newton } from '../../fem/solve/newton.ts';
 import { alongSides, overCells, type Quadrature } from '../../fem/elements/quadrature.ts';
 import { shapeGradient } from '../../fem/assembly/shape-gradient.ts';
-import { lagrange } from '../../fem/elements/space.ts';
+import { lagrange, nodesOn, type Space } from '../../fem/elements/space.ts';
 import { interpolate, partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
-import { addScaled } from '../../linalg/dense.ts';
+import { addScaled, combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { pointOf, sidesAlong } from '../../mesh/mesh.ts';
 import { source } from '../../physics/diffusion.ts';
@@ -19,10 +20,12 @@ import type { Electrode, ElectrodeArray, Sensitivity } from './array.ts';
 import { charging, leakOf, meanSlip, type Electrics, type Reaction } from './double-layer.ts';
 import { GRIP, stokesModel } from './stokes.ts';
 
-export interface ElectrodeWall {
-  electrode: Electrode;
-  over: Quadrature;
-  reaction?: Reaction;
+/** An electric state on the quadratic nodes. */
+export interface Charged {
+  /** The real and the imaginary part of the first harmonic. */
+  potential: Float64Array[];
+  /** The E of `slipFlow`. */
+  energies: Float64Array;
 }
 
 /** Velocities are hundredths at V₀ = 1. Below this, equal slips have cancelled and left only their rounding. */
@@ -36,7 +39,9 @@ export class LinearPump {
   readonly unknowns: Unknowns;
   readonly electrics: Electrics;
   readonly cells: Quadrature;
-  readonly walls: ElectrodeWall[];
+  /** The coating's space, in the cells along the electrodes. */
+  readonly lining: Space;
+  readonly walls: { electrode: Electrode; over: Quadrature; reaction?: Reaction }[];
   readonly state: Float64Array;
   solver = '';
   /** Over a relief: the flow that a uniform force would drive, with no slip. */
@@ -48,17 +53,18 @@ export class LinearPump {
     readonly array: ElectrodeArray,
     readonly omega: number,
     readonly bare = 1,
-    reactions: (Reaction | undefined)[] = [],
+    reactions: Reaction[] = [],
   ) {
     const { mesh, electrodes, coating, flat } = array;
-    const sides = electrodes.map(({ name }) => sidesAlong(mesh, name));
-    const lining = [...new Set(sides.flat().map(({ cell }) => cell))].sort((a, b) => a - b);
+    const sides = sidesAlong(mesh, ...electrodes.map(({ name }) => name));
+    const lined = [...new Set(sides.map(({ cell }) => cell))].sort((a, b) => a - b);
+    this.lining = lagrange(mesh, coating.degree, lined);
     const space = lagrange(mesh, 2);
     this.unknowns = new Unknowns<string>({
       real: space,
       imaginary: space,
-      capacitance: lagrange(mesh, coating.degree, lining),
-      frequency: lagrange(mesh, 0, lining),
+      capacitance: this.lining,
+      frequency: lagrange(mesh, 0, lined),
       ...(!flat && { u: space, v: space, p: lagrange(mesh, 1) }),
     });
     const { real, imaginary, capacitance, frequency, u, v, p } = this.unknowns.fields;
@@ -67,7 +73,7 @@ export class LinearPump {
     this.cells = overCells(mesh);
     this.walls = electrodes.map((electrode, k) => ({
       electrode,
-      over: alongSides(mesh, sides[k]),
+      over: alongSides(mesh, electrode.name),
       reaction: reactions[k],
     }));
     this.pumping = this.walls.map(({ electrode, over }) => ({
@@ -80,7 +86,7 @@ export class LinearPump {
   }
 
   /** Solves the state. What it returns gives the gradient, as long as the workspace is left alone. */
-  solve(workspace: Workspace): () => Sensitivity & { frequency: number } {
+  solve(workspace: Workspace): () => Sensitivity {
     const { array, unknowns, probe, cells, state } = this;
     const models = [this.electricModel()];
     if (probe) {
@@ -114,13 +120,26 @@ export class LinearPump {
     return [real, imaginary];
   }
 
+  /** On an electrode of one voltage, the linear slip is −¼ Λ ∂ₛ|V − φ|². */
+  charged(voltage: number): Charged {
+    const { real, imaginary } = this.electrics.potential;
+    const [a, b] = [real, imaginary].map((part) => combine([voltage, partOf(this.state, part)]));
+    const energies = new Float64Array(a.length);
+    for (const electrode of this.array.electrodes) {
+      const own = voltage * electrode.voltageAt(0)[0];
+      for (const node of nodesOn(real.space, electrode.name))
+        energies[node] = (this.bare * ((own - a[node]) ** 2 + b[node] ** 2)) / 4;
+    }
+    return { potential: [a, b], energies };
+  }
+
   /** Laplace's equation between the double layers. */
   private electricModel(): Model {
     const { unknowns, electrics, array, omega } = this;
-    const constraints = new Constraints(unknowns);
-    for (const variable of unknowns.variables.slice(2)) constraints.give(variable);
-    for (const part of unknowns.variables.slice(0, 2))
-      constraints.periodic(part, 'left', 'right', [array.period, 0], array.alternates ? -1 : 1);
+    const parts = [electrics.potential.real, electrics.potential.imaginary];
+    const constraints = new Constraints(unknowns)
+      .solveFor(parts)
+      .periodic(parts, array.period, array.alternates ? -1 : 1);
     const form = [
       { over: this.cells, law: complexDiffusion(electrics.potential) },
       ...this.walls.map(({ electrode, over, reaction }) => ({
@@ -149,7 +168,7 @@ export class LinearPump {
   }
 
   /** The potential and the probe are not coupled, so each has an adjoint of its own. */
-  private sensitivity(systems: Equations[]): Sensitivity & { frequency: number } {
+  private sensitivity(systems: Equations[]): Sensitivity {
     const { unknowns, pumping, state, array, bare } = this;
     const { capacitance, frequency } = this.electrics;
     const { period, coating } = array;
@@ -167,8 +186,7 @@ export class LinearPump {
       byCoating[coating.indexAt(pointOf(capacitance.space, node))] += (bare * derivative) / period;
     });
     return {
-      frequency:
-        partOf(derivatives, frequency).reduce((sum, derivative) => sum + derivative) / period,
+      frequency: sumOf(partOf(derivatives, frequency)) / period,
       coating: byCoating,
       period: -velocity / period,
       points: () =>

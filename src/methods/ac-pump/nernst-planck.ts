@@ -12,7 +12,6 @@ import { lagrange } from '../../fem/elements/space.ts';
 import { interpolate, Unknowns, type Channel, type Variable } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { sidesAlong } from '../../mesh/mesh.ts';
 import { quadMesh, spaced } from '../../mesh/quads.ts';
 import { waveAt } from './harmonics.ts';
 import type { PumpProblem } from './schema.ts';
@@ -76,7 +75,7 @@ export function solveNernstPlanck(
   const mesh = quadMesh({
     x: spaced(0, Math.PI, instants / 4),
     y: spaced(0, 1, 2 * domain.cells[1], 0.3 / thinnest),
-    boundary: ([x, y]) => (y === 0 ? 'plate' : y === 1 ? 'middle' : x === 0 ? 'start' : 'end'),
+    boundary: ([x, y]) => (y === 0 ? 'plate' : y === 1 ? 'middle' : x === 0 ? 'left' : 'right'),
   });
   const space = lagrange(mesh, 2);
   const unknowns = new Unknowns({ s: space, g: space, psi: space });
@@ -91,9 +90,7 @@ export function solveNernstPlanck(
   // Half a period later, the ions have changed places.
   const constraints = new Constraints(unknowns);
   for (const part of [s, g, psi])
-    constraints
-      .prescribe(part, ['middle'])
-      .periodic(part, 'start', 'end', [Math.PI, 0], part === s ? 1 : -1);
+    constraints.prescribe(part, ['middle']).periodic([part], Math.PI, part === s ? 1 : -1);
   const capacitance = epsilon / Math.max(stern, 1e-6);
   const sternLayer: Law = (at) => {
     at.linear(psi.value, capacitance, g.value);
@@ -104,7 +101,7 @@ export function solveNernstPlanck(
   const step = (4 * Math.PI) / instants;
   const form = [
     { over: cells, law: transport(unknowns.fields, frequency, epsilon, step) },
-    { over: alongSides(mesh, sidesAlong(mesh, 'plate')), law: sternLayer },
+    { over: alongSides(mesh, 'plate'), law: sternLayer },
   ];
   const equations = new Equations(workspace, { unknowns, constraints, form, kind: 'unsymmetric' });
 

@@ -1,6 +1,5 @@
 // A planar array in the weakly nonlinear model: its own frequency first, and then the rest of its curve.
 import { explained, unlessItFails } from '../../core/errors.ts';
-import { once } from '../../core/memo.ts';
 import { backtracking, continuation } from '../../fem/solve/newton.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
@@ -8,7 +7,7 @@ import { outcomeOf } from '../../optimize/stopping.ts';
 import { DesignSpace } from './design.ts';
 import { PeriodicState } from './periodic-state.ts';
 import { scalesOf } from './real-units.ts';
-import { chartOf, flowMetrics, frequenciesOf, linearSpectrum } from './report.ts';
+import { chartOf, flowMetrics, frequenciesOf } from './report.ts';
 import { sceneryOf } from './scenery.ts';
 import type { PumpProblem } from './schema.ts';
 
@@ -38,8 +37,8 @@ export function* analyseNonlinear(
     ...flowMetrics(problem, shown[1], frequency),
     substrateField: system.substrateField(own),
   };
-  const scenery = sceneryOf(pump.array, pump.electrics.potential.real.space, system.charged(own));
-  const spectrum = once(() => linearSpectrum(problem, pump));
+  const scenery = sceneryOf(pump, system.charged(own));
+  const chart = chartOf(problem, pump);
 
   const limit = validLimit(problem);
   const warnings =
@@ -69,7 +68,7 @@ export function* analyseNonlinear(
       fields: {
         ...scenery,
         design: () => ({ shape: [shares.length, 1], data: shares }),
-        plot: () => chartOf(problem, spectrum(), shown, known),
+        plot: () => chart(shown, known),
       },
       solver: `GMRES with ${system.solver.name}`,
       warnings: [...warnings],

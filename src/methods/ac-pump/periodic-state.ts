@@ -1,5 +1,5 @@
 // The weakly nonlinear model (section 2.2.7), for all instants of a period at once.
-import { dot, mean } from '../../core/numbers.ts';
+import { dot, mean, sumOf } from '../../core/numbers.ts';
 import type { NonlinearSystem } from '../../fem/solve/newton.ts';
 import { connect } from '../../linalg/connectivity.ts';
 import { addScaled, combine } from '../../linalg/dense.ts';
@@ -7,11 +7,9 @@ import { DirectSolver } from '../../linalg/direct-solver.ts';
 import { gmres } from '../../linalg/gmres.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { Bulk } from './bulk.ts';
-import type { Reaction } from './double-layer.ts';
 import * as layer from './gouy-chapman.ts';
 import { applied, derivativeRows, harmonicsOf, phaseOf } from './harmonics.ts';
-import { netVelocity, type LinearPump } from './linear-pump.ts';
-import type { Charged } from './scenery.ts';
+import { netVelocity, type Charged, type LinearPump } from './linear-pump.ts';
 
 const KRYLOV = { tolerance: 1e-4, maxSteps: 150 };
 
@@ -26,7 +24,7 @@ export class PeriodicState implements NonlinearSystem {
   voltage = 0;
   omega: number;
   private readonly bulk: Bulk;
-  private readonly sites: { sign: number; reaction?: Reaction }[];
+  private readonly sites: Bulk['sites'];
   /** G */
   private readonly coupling: number[][];
   private readonly derivative: Float64Array[];
@@ -42,10 +40,7 @@ export class PeriodicState implements NonlinearSystem {
   ) {
     this.omega = pump.omega;
     this.bulk = new Bulk(workspace, pump);
-    this.sites = this.bulk.sites.map(({ wall: { electrode, reaction } }) => ({
-      sign: electrode.voltageAt(0)[0],
-      reaction,
-    }));
+    this.sites = this.bulk.sites;
     const { length } = this.sites;
     const columns = this.sites.map((_, j) =>
       this.bulk.respond(this.bulk.charge(new Float64Array(length).with(j, 1))),
@@ -157,7 +152,7 @@ export class PeriodicState implements NonlinearSystem {
     const falls = this.sites.map(({ sign }, i) =>
       this.sites.at(i + 1)?.sign === sign ? values[i] - values[i + 1] : 0,
     );
-    return falls.reduce((sum, fall) => sum + fall) / this.pump.array.period;
+    return sumOf(falls) / this.pump.array.period;
   }
 
   private potentials(state: Float64Array): Float64Array {
@@ -176,10 +171,8 @@ export class PeriodicState implements NonlinearSystem {
     this.split(charges).forEach((own, i) => {
       const current = combine([this.omega, applied(this.derivative, own)]);
       const faradaic = this.faradaic[i];
-      currents.set(
-        faradaic ? addScaled(current, 1, leakOf(faradaic, own)) : current,
-        own.length * i,
-      );
+      if (faradaic) addScaled(current, 1, leakOf(faradaic, own));
+      currents.set(current, own.length * i);
     });
     return currents;
   }

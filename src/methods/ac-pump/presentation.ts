@@ -47,7 +47,7 @@ const CELL: Goal = {
   plot: { caption: 'Salt at the wall against ωt.', curves: ['Model', 'PNP'] },
 };
 
-function plotOf(problem: PumpProblem): Goal['plot'] {
+function plotOf(problem: PumpProblem): NonNullable<Goal['plot']> {
   if (problem.plot === 'impedance')
     return { caption: 'Linear impedance against ω.', curves: ['log₁₀ |Z|', 'Phase'] };
   return {
@@ -58,7 +58,6 @@ function plotOf(problem: PumpProblem): Goal['plot'] {
 
 export function goal(problem: PumpProblem): Goal {
   if (!isPump(problem)) return CELL;
-  const plot = plotOf(problem);
   return {
     name: 'Pumping velocity',
     maximizes: true,
@@ -67,6 +66,6 @@ export function goal(problem: PumpProblem): Goal {
       { label: 'At kHz', metric: 'realFrequency' },
     ],
     profile: isFlat(problem) && !designs(problem) ? 'Slip along the wall.' : undefined,
-    plot: plot && { ...plot, logarithmic: true },
+    plot: { ...plotOf(problem), logarithmic: true },
   };
 }

@@ -7,24 +7,18 @@ const FARADAY = 96485;
 const DIFFUSIVITY = 2e-9;
 const VISCOSITY = 1e-3;
 
-export interface Scales {
-  /** What a velocity of 1 is in µm/s, and an ω of 1 in kHz. */
-  velocity: number;
-  frequency: number;
-  /** The Debye length, over the unit of length. */
-  thinness: number;
-  /** The unit of viscous power, over that of electric power. */
-  power: number;
-}
+type Scales = Record<'velocity' | 'frequency' | 'thinness' | 'power', number>;
 
 export function scalesOf({ device }: PumpProblem): Scales {
   const length = 1e-6 * device.length;
   const debye = Math.sqrt((PERMITTIVITY * THERMAL_VOLTAGE) / (2 * FARADAY * device.concentration));
   const velocity = (PERMITTIVITY * THERMAL_VOLTAGE ** 2) / (VISCOSITY * length);
   return {
+    // What a velocity of 1 is in µm/s, and an ω of 1 in kHz.
     velocity: 1e6 * velocity,
     frequency: DIFFUSIVITY / (debye * length) / (2e3 * Math.PI),
     thinness: debye / length,
+    // The unit of viscous power, over that of electric power.
     power: (debye ** 2 * velocity) / (DIFFUSIVITY * length),
   };
 }

@@ -1,22 +1,15 @@
 // What there is to see of an array: the water near its floor, over one period of the voltage.
 import { once } from '../../core/memo.ts';
-import { Display } from '../../fem/assembly/sampling.ts';
 import { nodesOn, type Space } from '../../fem/elements/space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { tableOf, type Field } from '../../mesh/field.ts';
 import { centreOf, cellsIn, outlineOf, pointOf, sidesAlong } from '../../mesh/mesh.ts';
+import { plus } from '../../mesh/vectors.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
 import type { ElectrodeArray } from './array.ts';
+import type { Charged, LinearPump } from './linear-pump.ts';
 import { slipFlow } from './stokes.ts';
-
-/** An electric state on the quadratic nodes. */
-export interface Charged {
-  /** The real and the imaginary part of the first harmonic. */
-  potential: Float64Array[];
-  /** The E of `slipFlow`. */
-  energies: Float64Array;
-}
 
 /** A coating is drawn at full thickness from this δ on. */
 const THICKEST = 5;
@@ -81,12 +74,10 @@ function slipProfile(array: ElectrodeArray, space: Space, energies: Float64Array
   return tableOf([[0, 0], ...rows, [period, 0]]);
 }
 
-export function sceneryOf(
-  array: ElectrodeArray,
-  space: Space,
-  { potential, energies }: Charged,
-): Frame['fields'] {
-  const { mesh, period, alternates } = array;
+export function sceneryOf(pump: LinearPump, { potential, energies }: Charged): Frame['fields'] {
+  const { array } = pump;
+  const { space } = pump.electrics.potential.real;
+  const { period, alternates } = array;
   const sight = once(() => windowOn(array, space));
   function inSight({ shape, data }: Field, flip = 1): Field {
     const { nodes } = sight();
@@ -101,8 +92,8 @@ export function sceneryOf(
 
   const water = once(() => {
     // A field may be asked for after its run has given up its memory.
-    const { flow, state } = Workspace.lend((workspace) => slipFlow(workspace, array, energies));
-    const fields = flowFields(flow, state, new Display(mesh));
+    const { flow, state } = Workspace.lend((workspace) => slipFlow(workspace, pump, energies));
+    const fields = flowFields(flow, state);
     const stream = fields.stream();
     // The penalty enforces no-slip only weakly, and walls are drawn where the velocity is exactly zero.
     for (const node of nodesOn(space, 'insulator'))
@@ -112,12 +103,7 @@ export function sceneryOf(
 
   return {
     nodes: () =>
-      tableOf(
-        sight().nodes.map(([node, copy]) => {
-          const [x, y] = pointOf(space, node);
-          return [x + copy * period, y];
-        }),
-      ),
+      tableOf(sight().nodes.map(([node, copy]) => plus(pointOf(space, node), [period, 0], copy))),
     cells: () => tableOf(sight().cells),
     electrodes: () =>
       tableOf(

@@ -1,13 +1,13 @@
 // The mesh over a wall of level stretches. Its cells crowd at every edge, where the field is singular.
 import type { Vector } from '../../mesh/grid.ts';
 import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
-import type { ElectrodeArray } from './array.ts';
+import { BARE, type Electrode, type ElectrodeArray } from './array.ts';
 
 export interface Terrace {
   width: number;
   level?: number;
-  /** The boundary that it belongs to, unless it insulates. */
-  metal?: string;
+  /** Without one it insulates. */
+  metal?: Electrode;
 }
 
 /** The radius of corners that jut into the fluid. Sharp ones would have an infinite slip. */
@@ -16,6 +16,9 @@ const ROUNDING = [0, RADIUS / 2, RADIUS];
 
 /** Above what is shown the field has all but died out, and a few tall rows serve. */
 const FAR = { rows: 5, ratio: 25 };
+
+/** The height that is shown over the highest terrace of a pair of electrodes, and of a single one. */
+const ROOM = { pair: 6, single: 1.8 };
 
 /** Lines that crowd towards both ends as a cosine does, or towards one. */
 export function crowded(from: number, to: number, count: number, end?: 'from' | 'to'): number[] {
@@ -40,15 +43,20 @@ function sinking(distance: number): number {
 }
 
 /**
- * The first and the last terrace are the halves of one gap. Other sizes stretch the same mesh.
- * `room` is the height to show over the highest terrace.
+ * The parts lie between the halves of a gap. Other sizes stretch the same mesh. A single electrode's
+ * neighbours have the opposite voltage.
  */
 export function terracedArray(
-  terraces: Terrace[],
+  gap: Terrace,
+  parts: Terrace[],
   [columns, rows]: number[],
   height: number,
-  room: number,
-): Pick<ElectrodeArray, 'mesh' | 'period' | 'height' | 'shown' | 'flat'> {
+): ElectrodeArray {
+  const half = { ...gap, width: gap.width / 2 };
+  const terraces = [half, ...parts, half];
+  const electrodes = [...new Set(terraces.flatMap(({ metal }) => metal ?? []))];
+  const alternates = electrodes.length === 1;
+  const room = alternates ? ROOM.single : ROOM.pair;
   const levelOf = ({ level = 0 }: Terrace): number => level;
   const levels = [...new Set(terraces.map(levelOf))].sort((a, b) => a - b);
   const flat = levels.length === 1;
@@ -91,7 +99,7 @@ export function terracedArray(
     if (row === y.length - 1) return 'ceiling';
     // A riser belongs to the terrace on top of it.
     const [before, after] = [-0.25, 0.25].map((step) => terraceOfColumn[Math.floor(column + step)]);
-    return (levelOf(before) > levelOf(after) ? before : after).metal ?? 'insulator';
+    return (levelOf(before) > levelOf(after) ? before : after).metal?.name ?? 'insulator';
   }
 
   const mesh = quadMesh({
@@ -108,5 +116,5 @@ export function terracedArray(
         [x[column], y[row]],
       ),
   });
-  return { mesh, period, height, shown, flat };
+  return { mesh, period, height, shown, flat, electrodes, alternates, coating: BARE };
 }

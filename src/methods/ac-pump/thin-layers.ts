@@ -6,6 +6,7 @@ import { connect } from '../../linalg/connectivity.ts';
 import { DirectSolver } from '../../linalg/direct-solver.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import { zetaOf } from './gouy-chapman.ts';
 import { applied, derivativeRows, harmonicsOf, phaseOf, waveAt } from './harmonics.ts';
 import type { PumpProblem } from './schema.ts';
 
@@ -20,8 +21,7 @@ export interface ThinLayers {
 
 const NEWTON = { tolerance: 1e-10, maxSteps: 30, search: backtracking({ descent: 1e-3 }) };
 
-export const zetaAt = (charge: number, salt: number): number =>
-  2 * Math.asinh(charge / (2 * Math.sqrt(salt)));
+export const zetaAt = (charge: number, salt: number): number => zetaOf(charge / Math.sqrt(salt));
 
 /** Gouy and Chapman's potential ψ, at a phase and a distance from the plate. */
 export function debyePotential(layers: ThinLayers, [phase, y]: Vector, epsilon: number): number {

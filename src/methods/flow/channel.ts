@@ -66,13 +66,9 @@ function mouthsOf({ domain, inlets, outlets }: FlowProblem): Mouth[] {
   );
   for (const mouth of mouths) {
     const { axis, outwards, span, path } = mouth;
-    const other = mouths.find(
-      (each) =>
-        each !== mouth &&
-        each.axis === axis &&
-        each.outwards === outwards &&
-        each.span[0] < span[1] &&
-        span[0] < each.span[1],
+    const onEdge = mouths.filter((each) => each.axis === axis && each.outwards === outwards);
+    const other = onEdge.find(
+      (each) => each !== mouth && each.span[0] < span[1] && span[0] < each.span[1],
     );
     if (other)
       throw new InputError(

@@ -1,15 +1,14 @@
 // What drives the flow: the conditions at the ports, and the scales that follow from them.
 import { InputError } from '../../core/errors.ts';
+import { sumOf } from '../../core/numbers.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
 import type { Form } from '../../fem/assembly/form.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
+import { nodesOn } from '../../fem/elements/space.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { sidesAlong } from '../../mesh/mesh.ts';
 import { outerPressure } from '../../physics/navier-stokes.ts';
 import type { Channel, Mouth } from './channel.ts';
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Of a parabolic profile. */
 const flowRateOf = ({ speed = 0, width }: Mouth): number => (2 / 3) * speed * width;
@@ -27,26 +26,16 @@ export function portConditions(
   );
   // With a speed at every port, as much must leave as enters, and the pressure has no level of its own.
   const closed = mouths.every(({ speed }) => speed !== undefined);
-  const balance = closed ? sum(inlets.map(flowRateOf)) / sum(outlets.map(flowRateOf)) : 1;
-  if (closed)
-    constraints.prescribe(p, p.space.nodesAlong(sidesAlong(mesh, outlets[0].name)).slice(0, 1));
+  const balance = closed ? sumOf(inlets.map(flowRateOf)) / sumOf(outlets.map(flowRateOf)) : 1;
+  if (closed) constraints.prescribe(p, nodesOn(p.space, outlets[0].name).slice(0, 1));
 
   for (const mouth of mouths) {
-    const {
-      name,
-      axis,
-      outwards,
-      span: [from, to],
-      pressure,
-      inlet,
-    } = mouth;
+    const { name, axis, outwards, pressure, inlet } = mouth;
+    const [from, to] = mouth.span;
     const [across, along] = axis === 0 ? [u, v] : [v, u];
     constraints.prescribe(along, [name]);
     if (pressure !== undefined) {
-      loads.push({
-        over: alongSides(mesh, sidesAlong(mesh, name)),
-        law: outerPressure(unknowns.fields, pressure),
-      });
+      loads.push({ over: alongSides(mesh, name), law: outerPressure(unknowns.fields, pressure) });
       continue;
     }
     // The port has moved to the nearest grid lines, and keeps its flow rate.
@@ -71,7 +60,7 @@ export function scalesOf({ mouths }: Channel, size: Vector): Scales {
   const plain = mouths.map((mouth) => {
     const { axis, lead, width, inlet, pressure = 0 } = mouth;
     const others = mouths.filter((each) => each.inlet !== inlet);
-    const length = lead + size[axis] + sum(others.map((each) => each.lead)) / others.length;
+    const length = lead + size[axis] + sumOf(others.map((each) => each.lead)) / others.length;
     const speed = mouth.speed ?? ((pressure - Math.min(...pressures)) * width ** 2) / (8 * length);
     return { ...mouth, speed, power: (16 * speed ** 2 * length) / (3 * width) };
   });
@@ -85,7 +74,7 @@ export function scalesOf({ mouths }: Channel, size: Vector): Scales {
   }
   return {
     velocity: Math.max(...sources.map(({ speed }) => speed)),
-    outflow: sum(sources.map(flowRateOf)),
-    dissipation: sum(sources.map(({ power }) => power)),
+    outflow: sumOf(sources.map(flowRateOf)),
+    dissipation: sumOf(sources.map(({ power }) => power)),
   };
 }

@@ -4,24 +4,16 @@ import { flood } from '../../mesh/pieces.ts';
 import { selectCells } from '../../mesh/regions.ts';
 import type { FlowProblem } from './schema.ts';
 
-export function warningsFor({
-  darcy,
-  referenceLength,
-  domain,
-  objective,
-  inlets,
-  outlets,
-}: FlowProblem): string[] {
+export function warningsFor(problem: FlowProblem): string[] {
+  const { darcy, referenceLength, domain, objective, inlets, outlets } = problem;
   const warnings = [];
   const depth = Math.sqrt(darcy) * referenceLength;
   if (depth > 0.25 * Math.min(...domain.size))
     warnings.push(
       `The flow seeps ${formatNumber(depth, 2)} deep into solid, so no wall can steer it. Set referenceLength to the width of a port, or lower the Darcy number.`,
     );
-  if (
-    objective === 'dissipation' &&
-    [...inlets, ...outlets].every(({ speed }) => speed === undefined)
-  )
+  const byPressure = [...inlets, ...outlets].every(({ speed }) => speed === undefined);
+  if (objective === 'dissipation' && byPressure)
     warnings.push(
       'Under given pressures, the least loss is no flow at all. Give an inlet a speed, or choose the most outflow.',
     );

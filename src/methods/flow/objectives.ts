@@ -2,14 +2,11 @@ import { InputError } from '../../core/errors.ts';
 import type { Form, Law } from '../../fem/assembly/form.ts';
 import { alongSides, atPoints, type Quadrature } from '../../fem/elements/quadrature.ts';
 import type { Variable } from '../../fem/assembly/unknowns.ts';
-import { cellAt, sidesAlong } from '../../mesh/mesh.ts';
+import { cellAt } from '../../mesh/mesh.ts';
 import { unit } from '../../mesh/vectors.ts';
-import { dissipation, outflow, type Flow, type Fluid } from '../../physics/navier-stokes.ts';
+import { dissipation, outflow, type Flow } from '../../physics/navier-stokes.ts';
 import type { Channel } from './channel.ts';
 import type { FlowProblem } from './schema.ts';
-
-/** Each is a functional of the flow, so that one adjoint serves them all. */
-export type Functionals = Record<FlowProblem['objective'], Form>;
 
 /** v·d at the output's point, if there is one. */
 function speedAtOutput({ output }: FlowProblem, { mesh }: Channel, { u, v }: Flow): Form {
@@ -42,18 +39,18 @@ function requireFreeOutflow({ mouths }: Channel): void {
   );
 }
 
+/** Each is a functional of the flow, so that one adjoint serves them all. */
 export function functionalsOf(
   problem: FlowProblem,
   channel: Channel,
   cells: Quadrature,
   flow: Flow & { alpha: Variable },
-  fluid: Fluid,
-): Functionals {
+): Record<FlowProblem['objective'], Form> {
   const { mesh } = channel;
   if (problem.objective === 'outflow') requireFreeOutflow(channel);
   return {
-    dissipation: [{ over: cells, law: dissipation(flow, fluid, flow.alpha) }],
+    dissipation: [{ over: cells, law: dissipation(flow, flow.alpha) }],
     velocity: speedAtOutput(problem, channel, flow),
-    outflow: [{ over: alongSides(mesh, sidesAlong(mesh, 'outlets,0')), law: outflow(flow) }],
+    outflow: [{ over: alongSides(mesh, 'outlets,0'), law: outflow(flow) }],
   };
 }

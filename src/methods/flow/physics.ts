@@ -6,18 +6,12 @@ import { Equations } from '../../fem/assembly/equations.ts';
 import { together } from '../../fem/assembly/form.ts';
 import { continuation, USUAL_NEWTON } from '../../fem/solve/newton.ts';
 import { overCells } from '../../fem/elements/quadrature.ts';
-import { Display } from '../../fem/assembly/sampling.ts';
 import { lagrange, taylorHood } from '../../fem/elements/space.ts';
 import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
-import {
-  friction,
-  incompressibility,
-  inertia,
-  viscousStress,
-} from '../../physics/navier-stokes.ts';
+import { friction, inertia, stokesByStress } from '../../physics/navier-stokes.ts';
 import { channelOf } from './channel.ts';
 import { portConditions, scalesOf } from './drive.ts';
 import { functionalsOf } from './objectives.ts';
@@ -46,16 +40,16 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
   const { mesh, designCells } = channel;
   const scales = scalesOf(channel, problem.domain.size);
   const density = problem.reynolds / problem.referenceLength;
-  const fluid = { density, viscosity: 1 };
+  const fluid = { density };
   const creeping = density === 0;
 
   const unknowns = new Unknowns({ alpha: lagrange(mesh, 0, designCells), ...taylorHood(mesh) });
   const flow = unknowns.fields;
   const cells = overCells(mesh);
-  const stokes = [viscousStress(flow, fluid), incompressibility(flow), friction(flow, flow.alpha)];
+  const stokes = [stokesByStress(flow), friction(flow, flow.alpha)];
   const law = together(...stokes, ...(creeping ? [] : [inertia(flow, fluid)]));
   const { constraints, loads } = portConditions(channel, unknowns);
-  const functionals = functionalsOf(problem, channel, cells, flow, fluid);
+  const functionals = functionalsOf(problem, channel, cells, flow);
   const equations = new Equations(workspace, {
     unknowns,
     constraints: constraints.give(flow.alpha),
@@ -67,7 +61,6 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
   const valueOf = (name: FlowProblem['objective']): number =>
     integrate(unknowns, functionals[name], state);
   const sign = problem.objective === 'outflow' ? -1 : 1;
-  const display = new Display(mesh);
 
   return {
     objective(alpha) {
@@ -94,7 +87,7 @@ export function flowPhysics(problem: FlowProblem, workspace: Workspace): FlowPhy
         ...(problem.output && { velocity, velocityRatio: velocity / scales.velocity }),
       };
     },
-    fields: { ...display.fields, ...flowFields(flow, state, display) },
+    fields: flowFields(flow, state),
     solver: equations.solver,
   };
 }

@@ -1,6 +1,6 @@
 // From the design field to islands with sharp walls.
 import { NumericalError } from '../../core/errors.ts';
-import { Display } from '../../fem/assembly/sampling.ts';
+import { meshFields, nodalField } from '../../fem/assembly/sampling.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { figureOnMesh } from '../../geometry/mesh-figure.ts';
 import { momentsOf } from '../../mesh/polygon-mesh.ts';
@@ -35,12 +35,9 @@ function thinned(outline: Outline, shortest: number): Outline {
 
 /** The pieces in which γ is below a level. Water that they shut in counts as solid. */
 export function piecesBelow({ state, solid }: Pump, gamma: number, spacing: number): Outline[] {
-  const display = new Display(solid.space.mesh);
-  const { points, loops } = figureOnMesh(
-    { nodes: display.fields.nodes(), cells: display.fields.cells() },
-    display.fieldOf(state, [solid]).data,
-    1 - gamma,
-  );
+  const { nodes, cells } = meshFields(solid.space.mesh);
+  const { data } = nodalField(state, [solid]);
+  const { points, loops } = figureOnMesh({ nodes: nodes(), cells: cells() }, data, 1 - gamma);
   const pieces = loops
     .map((loop) => outerArc(loop.map((point) => points[point])))
     .filter((outline) => momentsOf(outline).area > SPECK * spacing ** 2);

@@ -1,6 +1,5 @@
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { checks } from './checks.ts';
 import { isFree, spacingOf, type IceoProblem } from './schema.ts';
 import { searchShapes } from './shape-search.ts';
@@ -9,7 +8,7 @@ import { designTopology } from './topology.ts';
 /** The equations are linearized for potentials of about kT/e. */
 const LINEAR_VOLTAGE = 2;
 
-function warningsFor(problem: IceoProblem): string[] {
+function warnings(problem: IceoProblem): string[] {
   return [
     spacingOf(problem) > 1.001 * problem.debyeLength &&
       'The cells are larger than the Debye length, so the flow rate is rough. Raise the resolution.',
@@ -18,10 +17,9 @@ function warningsFor(problem: IceoProblem): string[] {
   ].filter((warning) => warning !== false);
 }
 
-function* run(problem: IceoProblem, context: RunContext): Generator<Frame, void> {
-  const warnings = warningsFor(problem);
-  for (const frame of (isFree(problem) ? designTopology : searchShapes)(problem, context))
-    yield { ...frame, warnings: [...warnings, ...frame.warnings] };
-}
-
-export const engine: Engine<IceoProblem> = { checks, run, idleKeys: () => NO_THICKNESS };
+export const engine: Engine<IceoProblem> = {
+  checks,
+  run: (problem, context) => (isFree(problem) ? designTopology : searchShapes)(problem, context),
+  warnings,
+  idleKeys: () => NO_THICKNESS,
+};

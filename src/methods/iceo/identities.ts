@@ -4,10 +4,10 @@ import { seeded } from '../../core/random.ts';
 import { near, ROUND_OFF } from '../../evidence/targets.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import type { Complex } from '../../fem/assembly/complex.ts';
+import { partOf } from '../../fem/assembly/unknowns.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
 import { nodesOn } from '../../fem/elements/space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { sidesAlong } from '../../mesh/mesh.ts';
 import { closedForm, type Check } from '../../evidence/check.ts';
 import { outflow } from '../../physics/navier-stokes.ts';
 import { islandsOf } from './families.ts';
@@ -39,13 +39,9 @@ function emptyChannelError(pumpOf: (problem: IceoProblem, workspace: Workspace) 
   return Workspace.lend((workspace) => {
     const { state, charge, solve } = pumpOf(problem, workspace);
     solve();
-    const { space } = charge.real;
-    const errors = nodesOn(space, 'electrode').map((node) =>
-      Math.hypot(
-        state[charge.real.offset + node] - real,
-        state[charge.imaginary.offset + node] - imaginary,
-      ),
-    );
+    const [a, b] = [charge.real, charge.imaginary].map((part) => partOf(state, part));
+    const nodes = nodesOn(charge.real.space, 'electrode');
+    const errors = nodes.map((node) => Math.hypot(a[node] - real, b[node] - imaginary));
     return Math.max(...errors) / Math.hypot(real, imaginary);
   });
 }
@@ -94,7 +90,7 @@ function outflowOverMean(workspace: Workspace): number {
   const mesh = fittedMesh(problem, islandsOf(problem, [0.24, 0.5]) ?? []);
   const pump = pumpOn(mesh, problem, workspace);
   const mean = pump.solve();
-  const end = [{ over: alongSides(mesh, sidesAlong(mesh, 'right')), law: outflow(pump) }];
+  const end = [{ over: alongSides(mesh, 'right'), law: outflow(pump) }];
   return integrate(pump.unknowns, end, pump.state) / mean;
 }
 

@@ -1,8 +1,8 @@
 // The linearized Poisson-Nernst-Planck equations in a porous solid, and the force that they put on
 // the water. The design is s = 1 − γ, which is 0 wherever there is no design.
-import { complexDiffusion, complexLinear, complexDerivative } from '../../fem/assembly/complex.ts';
-import type { ComplexChannel, ComplexVariable } from '../../fem/assembly/complex.ts';
-import { together, type Law, type Point } from '../../fem/assembly/form.ts';
+import { complexDiffusion, complexLinear, complexScaled } from '../../fem/assembly/complex.ts';
+import type { ComplexVariable } from '../../fem/assembly/complex.ts';
+import { together, type Law } from '../../fem/assembly/form.ts';
 import type { Variable } from '../../fem/assembly/unknowns.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
 import { CUT, type IceoProblem } from './schema.ts';
@@ -19,23 +19,13 @@ export function poisson(
   { solid, potential, charge }: ChargedLayer,
   { permittivity, debyeLength }: IceoProblem,
 ): Law {
-  const derivatives = [potential.x, potential.y];
   return (at) => {
-    const { state } = at;
-    const s = state[solid.value];
+    const s = at.state[solid.value];
     const turn = Math.tanh((CUT.gamma - 1 + s) / CUT.width);
     const epsilon = 1 + ((permittivity - 1) * s * (1 + turn)) / 2;
     const rise = ((permittivity - 1) * (1 + turn + (s * (1 - turn * turn)) / CUT.width)) / 2;
-    for (const derivative of derivatives) {
-      complexLinear(at, derivative, epsilon, 0, derivative);
-      complexDerivative(
-        at,
-        derivative,
-        solid.value,
-        rise * state[derivative[0]],
-        rise * state[derivative[1]],
-      );
-    }
+    complexScaled(at, potential.x, epsilon, potential.x, solid.value, rise);
+    complexScaled(at, potential.y, epsilon, potential.y, solid.value, rise);
     complexLinear(at, potential.value, -1 / debyeLength ** 2, 0, charge.value);
   };
 }
@@ -45,20 +35,9 @@ export function nernstPlanck(
   { solid, potential, charge }: ChargedLayer,
   { barrier, frequency, debyeLength }: IceoProblem,
 ): Law {
-  const [real, imaginary] = charge.value;
-  function expel(at: Point, test: ComplexChannel, derivative: number): void {
-    complexLinear(at, test, barrier * at.state[derivative], 0, charge.value);
-    complexDerivative(
-      at,
-      test,
-      derivative,
-      barrier * at.state[real],
-      barrier * at.state[imaginary],
-    );
-  }
   return together(complexDiffusion(charge, potential), complexDiffusion(charge), (at) => {
-    expel(at, charge.x, solid.x);
-    expel(at, charge.y, solid.y);
+    complexScaled(at, charge.x, barrier * at.state[solid.x], charge.value, solid.x, barrier);
+    complexScaled(at, charge.y, barrier * at.state[solid.y], charge.value, solid.y, barrier);
     complexLinear(at, charge.value, 0, frequency / debyeLength, charge.value);
   });
 }

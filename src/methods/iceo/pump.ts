@@ -12,12 +12,7 @@ import { partOf, Unknowns, type Variable } from '../../fem/assembly/unknowns.ts'
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellsIn, type Mesh } from '../../mesh/mesh.ts';
 import { amountOf } from '../../physics/diffusion.ts';
-import {
-  friction,
-  incompressibility,
-  viscousLaplacian,
-  type Flow,
-} from '../../physics/navier-stokes.ts';
+import { friction, stokes, type Flow } from '../../physics/navier-stokes.ts';
 import { coulombForce, nernstPlanck, poisson, type ChargedLayer } from './laws.ts';
 import { periodOf, type IceoProblem } from './schema.ts';
 
@@ -61,10 +56,7 @@ export function pumpOn(
 
   /** The variables of one subsystem repeat along the channel, and all others are given. */
   function subsystem(own: Variable[], constraints: Constraints, form: Form): Equations {
-    for (const variable of unknowns.variables) {
-      if (own.includes(variable)) constraints.periodic(variable, 'left', 'right', [period, 0]);
-      else constraints.give(variable);
-    }
+    constraints.solveFor(own).periodic(own, period);
     const kind = own.includes(p) ? 'indefinite' : 'unsymmetric';
     return new Equations(workspace, { unknowns, constraints, form, kind, linear: true });
   }
@@ -86,19 +78,14 @@ export function pumpOn(
       },
     ],
   );
-  const stokes = together(
-    viscousLaplacian(fields, { density: 0, viscosity: 1 }),
-    incompressibility(fields),
-    friction(fields, solid, problem.friction),
-    coulombForce(fields, layer, problem),
-  );
+  const forces = [friction(fields, solid, problem.friction), coulombForce(fields, layer, problem)];
   const flow = subsystem(
     [u, v, p],
     new Constraints(unknowns)
       .prescribe(u, ['electrode', 'wall'])
       .prescribe(v, ['electrode', 'wall', 'axis'])
       .prescribe(p, nodesOn(p.space, 'axis').slice(0, 1)),
-    [{ over: inWater, law: stokes }],
+    [{ over: inWater, law: together(stokes(fields), ...forces) }],
   );
 
   const transport = [{ over: inWater, law: amountOf(u) }];

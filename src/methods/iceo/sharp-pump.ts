@@ -3,7 +3,7 @@ import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
-import { distance } from '../../mesh/vectors.ts';
+import { between, distance } from '../../mesh/vectors.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { liesOnAxis, type Outline } from './outlines.ts';
 import { METAL, pumpOn, WATER } from './pump.ts';
@@ -21,11 +21,8 @@ function cellSizes(islands: Outline[], spacing: number, period: number): (at: Ve
       const from = outline[k];
       const size = Math.max(FINEST * spacing, Math.min(spacing, distance(from, to)));
       const count = Math.ceil(distance(from, to) / spacing);
-      return Array.from({ length: count }, (_, step) => ({
-        x: from[0] + ((step + 0.5) / count) * (to[0] - from[0]),
-        y: from[1] + ((step + 0.5) / count) * (to[1] - from[1]),
-        size,
-      }));
+      const places = Array.from({ length: count }, (_, n) => between(from, to, (n + 0.5) / count));
+      return places.map(([x, y]) => ({ x, y, size }));
     }),
   );
   return ([x, y]) => {
@@ -58,13 +55,11 @@ export function fittedMesh(problem: IceoProblem, islands: Outline[]): Mesh {
   return { ...mesh, regions: mesh.regions.map((patch) => (patch > 0 ? METAL : WATER)) };
 }
 
-export type SharpSolution = Pick<Frame, 'metrics' | 'solver'> & { fields(): Frame['fields'] };
-
 export function solveSharp(
   problem: IceoProblem,
   islands: Outline[],
   workspace: Workspace,
-): SharpSolution {
+): Pick<Frame, 'metrics' | 'solver'> & { fields(): Frame['fields'] } {
   return workspace.briefly(() => {
     const pump = pumpOn(fittedMesh(problem, islands), problem, workspace);
     const metrics = flowMetrics(pump.solve(), pump);

@@ -1,5 +1,5 @@
 // What is shown and saved: the half that was solved, with its mirror image below.
-import { Display } from '../../fem/assembly/sampling.ts';
+import { nodalField } from '../../fem/assembly/sampling.ts';
 import type { Variable } from '../../fem/assembly/unknowns.ts';
 import { tableOf, type Field } from '../../mesh/field.ts';
 import type { Frame } from '../../optimize/frame.ts';
@@ -12,13 +12,6 @@ const TURNED: Record<number, number[]> = { 6: [0, 2, 1, 5, 4, 3], 9: [0, 3, 2, 1
 
 const [EVEN, ODD] = [1, -1];
 
-/** 1 − γ. A sharp solid has 1 inside, and 0 on its wall. */
-function solidityOf(pump: Pump, display: Display): Field {
-  const { shape, data } = display.fieldOf(pump.state, [pump.solid]);
-  const wet = display.fieldOf(new Float64Array(pump.state.length).fill(1), [pump.u]).data;
-  return { shape, data: data.map((value, node) => (wet[node] ? value : 1)) };
-}
-
 export function flowMetrics(netFlow: number, pump: Pump): Frame['metrics'] {
   return { flowRate: Math.abs(netFlow), netFlow, peakSpeed: peakSpeed(pump, pump.state) };
 }
@@ -27,8 +20,8 @@ export function flowMetrics(netFlow: number, pump: Pump): Frame['metrics'] {
 export function channelFields(problem: IceoProblem, pump: Pump): Frame['fields'] {
   const { state, potential, charge } = pump;
   const { mesh } = pump.u.space;
-  const display = new Display(mesh);
-  const [nodes, cells] = [display.fields.nodes(), display.fields.cells()];
+  const flow = flowFields(pump, state);
+  const [nodes, cells] = [flow.nodes(), flow.cells()];
   const [[nodeCount], [cellCount, width]] = [nodes.shape, cells.shape];
   const own = Array.from({ length: nodeCount }, (_, node) => node);
   const onAxis = (node: number): boolean => nodes.data[2 * node + 1] < 1e-12;
@@ -37,8 +30,9 @@ export function channelFields(problem: IceoProblem, pump: Pump): Frame['fields']
   above.forEach((node, k) => (images[node] = nodeCount + k));
 
   /** With a sign for each component. */
-  function doubled({ shape, data }: Field, ...signs: number[]): Field {
-    const whole = new Float64Array(signs.length * (nodeCount + above.length));
+  function doubled(data: Float64Array, ...signs: number[]): Field {
+    const count = nodeCount + above.length;
+    const whole = new Float64Array(signs.length * count);
     signs.forEach((sign, component) => {
       for (const node of own) {
         const value = sign === ODD && onAxis(node) ? 0 : data[signs.length * node + component];
@@ -46,16 +40,19 @@ export function channelFields(problem: IceoProblem, pump: Pump): Frame['fields']
         whole[signs.length * images[node] + component] = sign * value || 0;
       }
     });
-    return { shape: shape.with(0, nodeCount + above.length), data: whole };
+    return { shape: signs.length > 1 ? [count, signs.length] : [count], data: whole };
   }
-  const odd = (variable: Variable) => (): Field => doubled(display.fieldOf(state, [variable]), ODD);
-  const walls = (): Field => doubled(solidityOf(pump, display), EVEN);
-  const flow = flowFields(pump, state, display);
+  const valuesOf = (variable: Variable): Float64Array => nodalField(state, [variable]).data;
+  /** 1 − γ. A sharp solid has 1 inside, and 0 on its wall. */
+  function solidity(): Float64Array {
+    const wet = nodalField(new Float64Array(state.length).fill(1), [pump.u]).data;
+    return valuesOf(pump.solid).map((value, node) => (wet[node] ? value : 1));
+  }
   const end = periodOf(problem) / 2;
   const corner = own.find((node) => onAxis(node) && nodes.data[2 * node] < 1e-12 - end) ?? 0;
 
   return {
-    nodes: () => doubled(nodes, EVEN, ODD),
+    nodes: () => doubled(nodes.data, EVEN, ODD),
     cells() {
       const turned = cells.data.map(
         (_, k) => images[cells.data[k - (k % width) + TURNED[width][k % width]]],
@@ -66,30 +63,30 @@ export function channelFields(problem: IceoProblem, pump: Pump): Frame['fields']
       shape: [2 * cellCount],
       data: Float64Array.from([...mesh.regions, ...mesh.regions]),
     }),
-    walls,
+    walls: () => doubled(solidity(), EVEN),
     gamma() {
-      const { shape, data } = walls();
-      return { shape, data: data.map((solid) => 1 - solid) };
+      const gamma = solidity().map((solid) => 1 - solid);
+      return doubled(gamma, EVEN);
     },
     electrodes: () =>
       tableOf([1, -1].map((side) => [side * end, side, -side * end, side, side, 0])),
-    velocity: () => doubled(flow.velocity(), EVEN, ODD),
-    speed: () => doubled(flow.speed(), EVEN),
+    velocity: () => doubled(flow.velocity().data, EVEN, ODD),
+    speed: () => doubled(flow.speed().data, EVEN),
     pressure() {
       // The flow was solved without the osmotic part.
-      const { shape, data } = flow.pressure();
-      const parts = display.fieldOf(state, [charge.real, charge.imaginary]).data;
-      const osmotic = (node: number): number =>
-        (parts[2 * node] ** 2 + parts[2 * node + 1] ** 2) / (2 * problem.debyeLength) ** 2;
-      return doubled({ shape, data: data.map((rest, node) => rest + osmotic(node)) }, EVEN);
+      const [a, b] = [charge.real, charge.imaginary].map(valuesOf);
+      const whole = valuesOf(pump.p).map(
+        (rest, node) => rest + (a[node] ** 2 + b[node] ** 2) / (2 * problem.debyeLength) ** 2,
+      );
+      return doubled(whole, EVEN);
     },
     stream() {
-      const { shape, data } = flow.stream();
-      return doubled({ shape, data: data.map((value) => value - data[corner]) }, ODD);
+      const psi = flow.stream().data.map((value, _, all) => value - all[corner]);
+      return doubled(psi, ODD);
     },
-    charge: odd(charge.real),
-    chargeImaginary: odd(charge.imaginary),
-    potential: odd(potential.real),
-    potentialImaginary: odd(potential.imaginary),
+    charge: () => doubled(valuesOf(charge.real), ODD),
+    chargeImaginary: () => doubled(valuesOf(charge.imaginary), ODD),
+    potential: () => doubled(valuesOf(potential.real), ODD),
+    potentialImaginary: () => doubled(valuesOf(potential.imaginary), ODD),
   };
 }

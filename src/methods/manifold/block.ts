@@ -1,18 +1,15 @@
 // A grid of cubes about the origin, through which a surface passes at will.
-import { clamp } from '../../core/numbers.ts';
+import { clamp, largestSize } from '../../core/numbers.ts';
 import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
-import { placeOfNode, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
+import type { SurfaceMesh } from '../../mesh/surface-mesh.ts';
 
 /** The room between the surface and the block's faces. */
 const MARGIN = 0.25;
 
 /** It has about `count`³ cells. Its size does not depend on that. */
 export function blockAround(surface: SurfaceMesh, count: number): Grid {
-  const reach = [0, 0, 0];
-  for (let node = 0; 3 * node < surface.points.length; node++)
-    placeOfNode(surface, node).forEach(
-      (value, axis) => (reach[axis] = Math.max(reach[axis], Math.abs(value))),
-    );
+  const points = Float64Array.from(surface.points);
+  const reach = [0, 1, 2].map((axis) => largestSize(points.filter((_, k) => k % 3 === axis)));
   const size = reach.map((half) => Math.round(10 * (half + MARGIN)) / 5);
   const side = Math.cbrt(product(size)) / count;
   return { size, cells: size.map((length) => Math.max(2, Math.round(length / side))) };

@@ -1,6 +1,6 @@
 // The volumes through which heat flows: solids that a surface bounds, and a block that it lies in.
 import { shapeFunctions } from '../../fem/elements/box-element.ts';
-import type { Connectivity } from '../../linalg/connectivity.ts';
+import { connect, type Connectivity } from '../../linalg/connectivity.ts';
 import {
   cellCount,
   cellSize,
@@ -50,13 +50,13 @@ const CLIMBS = [0, 1, 2].flatMap((a) =>
 /**
  * A lattice of cubes, bent by a map from [−1, 1]³ and cut into tetrahedra. Their diagonals point away from
  * the middle, so that the lattice's corners may be pressed flat. If it is `closed`, the last axis is a loop.
+ * `sheet` gives the section's node for each step along the first and the last axis.
  */
 function bentLattice(
   counts: Vector,
   closed: boolean,
   map: (place: Vector) => Vector,
-  sheet: (i: number, j: number) => Vector,
-  sheetCounts: Vector,
+  sheet: (i: number, k: number) => Vector,
 ): Body {
   const along = counts.map((count, axis) => (closed && axis === 2 ? count : count + 1));
   const nodeAt = (place: Vector): number => numberOf(along, place.with(2, place[2] % along[2]));
@@ -65,7 +65,7 @@ function bentLattice(
   );
   const volumes = new Float64Array(places.length);
   const homes = new Int32Array(places.length);
-  const cellNodes: number[] = [];
+  const cellNodes: number[][] = [];
   const skin: number[] = [];
   const isOuter = (face: Vector[]): boolean =>
     counts.some(
@@ -76,7 +76,7 @@ function bentLattice(
   const cells = Array.from({ length: product(counts) }, (_, cell) => placeOf(counts, cell));
   const matrices = cells.map((place, cell) => {
     const nodes = cornersOf(3).map((corner) => nodeAt(plus(place, corner)));
-    cellNodes.push(...nodes);
+    cellNodes.push(nodes);
     const inner = place.map((index, axis) => (2 * index < counts[axis] ? index + 1 : index));
     const matrix = new Float64Array(64);
     for (const climb of CLIMBS) {
@@ -97,6 +97,7 @@ function bentLattice(
     return matrix;
   });
 
+  const centres = [0, 1, 2].map((axis) => Float64Array.from(cells, (place) => place[axis]));
   const outer = [...new Set(skin)];
   const numbers = new Map(outer.map((node, number) => [node, number]));
   const probe = (node: number): Probe => ({
@@ -107,12 +108,7 @@ function bentLattice(
   });
   return {
     points: Float64Array.from(places.flat()),
-    connectivity: {
-      nodeCount: places.length,
-      cellStart: new Int32Array(cells.length + 1).map((_, cell) => 8 * cell),
-      cellNodes: Int32Array.from(cellNodes),
-      centres: [0, 1, 2].map((axis) => Float64Array.from(cells, (place) => place[axis])),
-    },
+    connectivity: connect(places.length, cellNodes, centres),
     matrices,
     volumes,
     surface: {
@@ -120,8 +116,8 @@ function bentLattice(
       triangles: skin.map((node) => numbers.get(node) ?? -1),
     },
     trace: outer.map(probe),
-    section: Array.from({ length: sheetCounts[1] + 1 }, (_, j) =>
-      Array.from({ length: sheetCounts[0] + 1 }, (_, i) => probe(nodeAt(sheet(i, j)))),
+    section: Array.from({ length: counts[2] + 1 }, (_, k) =>
+      Array.from({ length: counts[0] + 1 }, (_, i) => probe(nodeAt(sheet(i, k)))),
     ),
   };
 }
@@ -136,10 +132,7 @@ function rounded(place: Vector): Vector {
 /** Its section holds four of the cube's diagonals' ends, and so four of the paper's eight points. */
 export function ball(resolution: number): Body {
   const count = 2 * Math.ceil(resolution / 2);
-  return bentLattice([count, count, count], false, rounded, (i, j) => [i, j, count - i], [
-    count,
-    count,
-  ]);
+  return bentLattice([count, count, count], false, rounded, (i, k) => [i, k, count - i]);
 }
 
 export function solidRing(
@@ -151,10 +144,7 @@ export function solidRing(
     const [out, up] = rounded([x, y]);
     return place((u + 1) / 2, Math.atan2(up, out) / (2 * Math.PI), Math.hypot(out, up));
   }
-  return bentLattice([across, across, round], true, map, (i, j) => [i, across / 2, j], [
-    across,
-    round,
-  ]);
+  return bentLattice([across, across, round], true, map, (i, k) => [i, across / 2, k]);
 }
 
 /** An insulated block of trilinear cells. */
@@ -168,11 +158,8 @@ export function blockWith(surface: SurfaceMesh, resolution: number): Body {
     const { cell: place, within } = locate(block, point);
     const cell = numberOf(block.cells, place);
     const nodes = Array.from(connectivity.cellNodes.subarray(8 * cell, 8 * cell + 8));
-    const { value } = shapeFunctions(
-      sides,
-      within.map((share) => 2 * share - 1),
-    );
-    return { point, cell, nodes, weights: value };
+    const reference = within.map((share) => 2 * share - 1);
+    return { point, cell, nodes, weights: shapeFunctions(sides, reference).value };
   }
   return {
     points: Float64Array.from(

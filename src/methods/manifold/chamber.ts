@@ -10,6 +10,7 @@ import {
   edgeMatrix,
   EDGES,
   plainSpan,
+  type Span,
 } from '../../physics/maxwell.ts';
 import { locate } from './block.ts';
 
@@ -39,16 +40,12 @@ export class Chamber {
     workspace: Workspace,
     private readonly block: Grid,
     wavenumber: number,
-    walls: Wall[],
+    walls = Array<Wall>(3).fill('absorbing'),
   ) {
     const plain = cellSize(block).map(plainSpan);
     const spans = walls.map((wall, axis) => {
       const layer = wall === 'absorbing' ? absorbingSpans(wavenumber) : [];
-      return [
-        ...layer.toReversed(),
-        ...Array.from({ length: block.cells[axis] }, () => plain[axis]),
-        ...layer,
-      ];
+      return [...layer.toReversed(), ...Array<Span>(block.cells[axis]).fill(plain[axis]), ...layer];
     });
     const counts = (this.counts = spans.map(({ length }) => length));
     this.layers = counts.map((count, axis) => (count - block.cells[axis]) / 2);

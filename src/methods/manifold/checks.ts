@@ -1,5 +1,4 @@
-import { dot } from '../../core/numbers.ts';
-import { identity } from '../../core/operation.ts';
+import { dot, sumOf } from '../../core/numbers.ts';
 import { withChanges } from '../../core/paths.ts';
 import { surfaceFilter } from '../../design/surface-filter.ts';
 import { knownMiss } from '../../evidence/known-miss.ts';
@@ -61,16 +60,14 @@ function evenBall(): { value: number; outflow: number; rise: number } {
   const body = ball(16);
   const areas = nodalAreasOf(body.surface);
   const { value, fields } = Workspace.lend((workspace) =>
-    heatPhysics({ body, pinned: [], toTransfer: identity, measure: 'body' }, workspace).respond(
-      areas.map(() => 3),
-    ),
+    heatPhysics({ body, pinned: [], measure: 'body' }, workspace).respond(areas.map(() => 3)),
   );
   const skin = dot(areas, fields.temperature().data);
   const centre = Math.max(...fields.section().data.filter((_, k) => k % 4 === 3));
   return {
     value,
     outflow: 3 * skin,
-    rise: centre - skin / areas.reduce((sum, area) => sum + area),
+    rise: centre - skin / sumOf(areas),
   };
 }
 
@@ -82,7 +79,7 @@ function reflectedPower(loss: number): number {
     triangles: [0, 1, 2, 0, 2, 3],
   };
   const block = { cells: [1, 1, 26], size: [side, side, length] };
-  const wave = { wavelength: 1, polarization: 'x', toAdmittance: identity, loss } as const;
+  const wave = { wavelength: 1, polarization: 'x', loss } as const;
   const { value } = Workspace.lend((workspace) =>
     scatteringPhysics(
       { surface, block, ...wave, walls: ['electric', 'magnetic', 'absorbing'] },

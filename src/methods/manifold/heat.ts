@@ -1,6 +1,5 @@
 // A body heats itself, and a pattern on a surface cools it: ∫ ∇w·∇T + ∫_Σ α w T = ∫ Q w.
 import { dot } from '../../core/numbers.ts';
-import type { Operation } from '../../core/operation.ts';
 import { assemble } from '../../fem/assembly/assemble.ts';
 import { cellSystem } from '../../fem/solve/cell-system.ts';
 import type { Law } from '../../fem/assembly/form.ts';
@@ -17,8 +16,6 @@ export interface Cooling {
   body: Body;
   /** Nodes at which T = 0. */
   pinned: number[];
-  /** From γ̄ to α. */
-  toTransfer: Operation;
   /** Whether ∫ |∇T|² is taken over the body or along the surface. */
   measure: 'body' | 'surface';
 }
@@ -41,8 +38,9 @@ function read({ nodes, weights }: Probe, temperature: Float64Array): number {
   return nodes.reduce((sum, node, k) => sum + weights[k] * temperature[node], 0);
 }
 
+/** It responds to α at the surface's nodes. */
 export function heatPhysics(
-  { body, pinned, toTransfer, measure }: Cooling,
+  { body, pinned, measure }: Cooling,
   workspace: Workspace,
 ): SurfacePhysics {
   const { surface, trace, matrices } = body;
@@ -73,14 +71,13 @@ export function heatPhysics(
     surface,
     elements,
     solver: system,
-    respond(open) {
-      const alpha = toTransfer(open);
-      scales.set(alpha.value, matrices.length);
+    respond(alpha) {
+      scales.set(alpha, matrices.length);
       system.factor(scales);
       const temperature = new Float64Array(source.length);
       system.solve(source, temperature);
       const onSurface = Float64Array.from(trace, (probe) => read(probe, temperature));
-      const outflow = onSurface.map((value, node) => alpha.value[node] * areas[node] * value);
+      const outflow = onSurface.map((value, node) => alpha[node] * areas[node] * value);
 
       // J and ∂J/∂T, in a part on the body's nodes and a part on the surface's. In the body, K T = Q − α T.
       const inBody = measure === 'body';
@@ -96,8 +93,8 @@ export function heatPhysics(
           nodes.forEach((each, k) => (adjoint[each] += weights[k] * derivatives[node])),
         );
         system.solve(adjoint, adjoint);
-        return alpha.pullback(
-          areas.map((area, node) => -weight * area * onSurface[node] * read(trace[node], adjoint)),
+        return areas.map(
+          (area, node) => -weight * area * onSurface[node] * read(trace[node], adjoint),
         );
       }
       const section = (): number[][][] =>

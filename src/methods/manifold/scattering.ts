@@ -1,7 +1,6 @@
 // A plane wave Eᵢ along +z meets a pattern of conductor, and the scattered field E is to be as strong as
 // it can: ∫ curl w·curl E − k² w·E + ∫_Σ α (1 + i η) wₜ·(E + Eᵢ)ₜ = 0, where t is the part along the surface.
 import { dot } from '../../core/numbers.ts';
-import type { Operation } from '../../core/operation.ts';
 import { surfaceSpace } from '../../fem/elements/surface-space.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Grid, Vector } from '../../mesh/grid.ts';
@@ -23,27 +22,16 @@ export interface Illumination {
   block: Grid;
   wavelength: number;
   polarization: Polarization;
-  /** From γ̄ to α. */
-  toAdmittance: Operation;
   /** η. A real α is an inductance, and an imaginary one a conductance. Either, if large, is a perfect conductor. */
   loss: number;
   walls?: Wall[];
 }
 
-/** The real and the imaginary part of the incident field at z = 0. */
-const AMPLITUDES: Record<Polarization, Vector[]> = {
-  x: [
-    [1, 0, 0],
-    [0, 0, 0],
-  ],
-  y: [
-    [0, 1, 0],
-    [0, 0, 0],
-  ],
-  circular: [
-    [Math.SQRT1_2, 0, 0],
-    [0, -Math.SQRT1_2, 0],
-  ],
+/** The incident field at z = 0. */
+const AMPLITUDES: Record<Polarization, { real: Vector; imaginary: Vector }> = {
+  x: { real: [1, 0, 0], imaginary: [0, 0, 0] },
+  y: { real: [0, 1, 0], imaginary: [0, 0, 0] },
+  circular: { real: [Math.SQRT1_2, 0, 0], imaginary: [0, -Math.SQRT1_2, 0] },
 };
 
 /** ∫ wₜ·Eₜ over a node's share of the surface. */
@@ -58,20 +46,16 @@ function filmMatrix({ shapes }: Antenna, normal: Vector, area: number): Float64A
   );
 }
 
+/** It responds to α at the surface's nodes. */
 export function scatteringPhysics(
-  { surface, block, wavelength, polarization, toAdmittance, loss, walls }: Illumination,
+  { surface, block, wavelength, polarization, loss, walls }: Illumination,
   workspace: Workspace,
 ): SurfacePhysics {
   const wavenumber = (2 * Math.PI) / wavelength;
-  const chamber = new Chamber(
-    workspace,
-    block,
-    wavenumber,
-    walls ?? Array<Wall>(3).fill('absorbing'),
-  );
+  const chamber = new Chamber(workspace, block, wavenumber, walls);
   const { solver } = chamber;
   const areas = nodalAreasOf(surface);
-  const [real, imaginary] = AMPLITUDES[polarization];
+  const { real, imaginary } = AMPLITUDES[polarization];
   const lossy = ([a, b]: Vector[]): Vector[] => [plus(a, b, -loss), plus(b, a, loss)];
   const sites = nodalNormalsOf(surface).map((normal, node) => {
     const point = placeOfNode(surface, node);
@@ -93,14 +77,13 @@ export function scatteringPhysics(
     surface,
     elements: surfaceSpace(surface),
     solver,
-    respond(open) {
-      const alpha = toAdmittance(open);
+    respond(alpha) {
       const [rightSide, state, adjoint] = [0, 1, 2].map(() => new Float64Array(chamber.dofCount));
       chamber.clear();
       sites.forEach(({ antenna, film, incident, along }, node) => {
-        chamber.add(antenna.cell, alpha.value[node], film[0], film[1]);
+        chamber.add(antenna.cell, alpha[node], film[0], film[1]);
         const current = lossy(incident).map((part) =>
-          times(along(part), -alpha.value[node] * areas[node]),
+          times(along(part), -alpha[node] * areas[node]),
         );
         chamber.send(antenna, current, rightSide);
       });
@@ -111,7 +94,7 @@ export function scatteringPhysics(
       // A λ = M conj(E), and dJ/dα = −2 Re((1 + i η) λₜ·(E + Eᵢ)ₜ). The loop minimizes −J.
       function pullback(weight: number): Float64Array {
         solver.solve(weighted, adjoint);
-        const derivatives = Float64Array.from(sites, ({ antenna, incident, along }, node) => {
+        return Float64Array.from(sites, ({ antenna, incident, along }, node) => {
           const total = lossy(
             chamber.receive(antenna, state).map((part, k) => along(plus(part, incident[k]))),
           );
@@ -120,7 +103,6 @@ export function scatteringPhysics(
             2 * weight * areas[node] * (inner(lambda[0], total[0]) - inner(lambda[1], total[1]))
           );
         });
-        return alpha.pullback(derivatives);
       }
       const strength = ({ antenna }: { antenna: Antenna }): number =>
         Math.hypot(...chamber.receive(antenna, state).flat());

@@ -1,7 +1,6 @@
 // From a problem to its meshes and its physics.
 import { InputError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
-import type { Operation } from '../../core/operation.ts';
 import { brinkman } from '../../design/interpolation.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellSize } from '../../mesh/grid.ts';
@@ -10,7 +9,7 @@ import { distance } from '../../mesh/vectors.ts';
 import { blockAround } from './block.ts';
 import { ball, blockWith, solidRing, type Body } from './bodies.ts';
 import { heatPhysics } from './heat.ts';
-import type { SurfacePhysics } from './physics.ts';
+import type { Response, SurfacePhysics } from './physics.ts';
 import { pinsOf } from './pins.ts';
 import { scatteringPhysics } from './scattering.ts';
 import { isImmersed, type ManifoldProblem } from './schema.ts';
@@ -30,8 +29,15 @@ const FURTHEST_PIN = 0.5;
 
 const resolutionOf = ({ domain }: ManifoldProblem): number => Math.max(...domain.cells);
 
-function robin({ points }: SurfaceMesh, convexity: number): Operation {
-  return brinkman(points.length / 3, convexity, MOST_ALPHA);
+/** Makes a physics that responds to α respond to γ̄. */
+function robin(physics: SurfacePhysics, convexity: number): SurfacePhysics {
+  const toAlpha = brinkman(physics.surface.points.length / 3, convexity, MOST_ALPHA);
+  function respond(open: Float64Array): Response {
+    const alpha = toAlpha(open);
+    const response = physics.respond(alpha.value);
+    return { ...response, pullback: (weight) => alpha.pullback(response.pullback(weight)) };
+  }
+  return { ...physics, respond };
 }
 
 function pinnedNodes(problem: ManifoldProblem, mesh: Pick<SurfaceMesh, 'points'>): number[] {
@@ -53,10 +59,8 @@ function wetting(problem: ManifoldProblem, workspace: Workspace): SurfacePhysics
   const load = Float64Array.from(surface.curvatures, (kappa) =>
     curvature ? 1 - 2 * tension * kappa : 1,
   );
-  return wettingPhysics(
-    { surface, pinned: pinnedNodes(problem, surface), load, tension },
-    workspace,
-  );
+  const pinned = pinnedNodes(problem, surface);
+  return wettingPhysics({ surface, pinned, load, tension }, workspace);
 }
 
 function bodyOf(problem: ManifoldProblem): Body {
@@ -68,19 +72,13 @@ function bodyOf(problem: ManifoldProblem): Body {
 
 function heat(problem: ManifoldProblem, workspace: Workspace): SurfacePhysics {
   const body = bodyOf(problem);
-  return heatPhysics(
-    {
-      body,
-      pinned: pinnedNodes(problem, body),
-      toTransfer: robin(body.surface, problem.heat.convexity),
-      measure: isImmersed(problem) ? 'surface' : 'body',
-    },
-    workspace,
-  );
+  const pinned = pinnedNodes(problem, body);
+  const measure = isImmersed(problem) ? 'surface' : 'body';
+  return robin(heatPhysics({ body, pinned, measure }, workspace), problem.heat.convexity);
 }
 
 function scattering(problem: ManifoldProblem, workspace: Workspace): SurfacePhysics {
-  const { wavelength, polarization, convexity, loss } = problem.wave;
+  const { wavelength, convexity } = problem.wave;
   const resolution = resolutionOf(problem);
   if (resolution > FINEST_SCATTERING)
     throw new InputError(
@@ -94,12 +92,8 @@ function scattering(problem: ManifoldProblem, workspace: Workspace): SurfacePhys
   const mend = 'Lengthen it, or raise the resolution.';
   if (cells < CELLS_TO_A_WAVE.least)
     throw new InputError(`${coarse}, which cannot carry a wave. ${mend}`, ['wave', 'wavelength']);
-  const toAdmittance = robin(surface, convexity);
   return {
-    ...scatteringPhysics(
-      { surface, block, wavelength, polarization, toAdmittance, loss },
-      workspace,
-    ),
+    ...robin(scatteringPhysics({ ...problem.wave, surface, block }, workspace), convexity),
     warnings: cells < CELLS_TO_A_WAVE.sound ? [`${coarse}, so the field is rough. ${mend}`] : [],
   };
 }

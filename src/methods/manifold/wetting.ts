@@ -1,5 +1,6 @@
 // A liquid rests on a texture and sags between its ridges: ∇ₛ·(σ ∇ₛz / W) = f, with W = √(ℓ² + |∇ₛz|²).
 import { explained, unlessItFails } from '../../core/errors.ts';
+import { largestSize, sumOf } from '../../core/numbers.ts';
 import { adjointGradient } from '../../fem/solve/adjoint.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
@@ -41,9 +42,8 @@ export function wettingPhysics(
   const { space, over } = elements;
   const unknowns = new Unknowns({ z: space, open: space, f: space });
   const { z, open, f } = unknowns.fields;
-  const contrast =
-    SOLID_TENSION * load.reduce((most, each) => Math.max(most, Math.abs(each)), 0) - tension;
-  const area = nodalAreasOf(surface).reduce((sum, each) => sum + each);
+  const contrast = SOLID_TENSION * largestSize(load) - tension;
+  const area = sumOf(nodalAreasOf(surface));
   /** 0 makes the equation linear, with W = ℓ. */
   let steep = 1;
 
@@ -71,7 +71,7 @@ export function wettingPhysics(
   const objective = [{ over, law: bulge }];
   const equations = new Equations(workspace, {
     unknowns,
-    constraints: new Constraints(unknowns).give(open).give(f).prescribe(z, pinned),
+    constraints: new Constraints(unknowns).solveFor([z]).prescribe(z, pinned),
     form: [{ over, law: balance }],
     kind: 'definite',
   });

@@ -1,12 +1,10 @@
-import { InputError } from '../../core/errors.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
-import { sidesAlong } from '../../mesh/mesh.ts';
 import { peakSpeed } from '../../physics/flow-fields.ts';
 import { outerPressure, outflow } from '../../physics/navier-stokes.ts';
 import { ledgeMesh, type FlowScene } from './plane-flow.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
-import { along, profileOf, SHARES } from './solution.ts';
+import { along, profileOf, SHARES, wrongSize } from './solution.ts';
 
 /**
  * A channel half as deep as the domain is high, which turns down at its end. The pressure would drive
@@ -16,32 +14,25 @@ export function bendScene({ domain, reynolds }: MicrofluidicsProblem): FlowScene
   const [width, height] = domain.size;
   const depth = height / 2;
   if (width < height)
-    throw new InputError('The bend needs a domain at least as wide as it is high. Widen it.', [
-      'domain',
-      'size',
-    ]);
+    throw wrongSize('The bend needs a domain at least as wide as it is high. Widen it.');
 
   const sides = ['wall', 'wall', 'outlet', 'wall', 'wall', 'inlet'];
-
   const pressure = (8 * (width + depth)) / depth ** 2;
   return {
     mesh: ledgeMesh(domain, width - depth, sides),
-    density: reynolds / depth,
-    viscosity: 1,
+    fluid: { density: reynolds / depth, viscosity: 1 },
     drive(constraints, flow) {
-      const { mesh } = flow.u.space;
       constraints.prescribe(flow.u, ['wall']).prescribe(flow.v, ['wall']);
-      const over = alongSides(mesh, sidesAlong(mesh, 'inlet'));
-      return [{ over, law: outerPressure(flow, pressure) }];
+      return [{ over: alongSides(flow.u.space.mesh, 'inlet'), law: outerPressure(flow, pressure) }];
     },
     read(unknowns, flow, state) {
       const [inflow, flowRate] = ['inlet', 'outlet'].map((name) => {
-        const over = alongSides(unknowns.mesh, sidesAlong(unknowns.mesh, name));
+        const over = alongSides(unknowns.mesh, name);
         return Math.abs(integrate(unknowns, [{ over, law: outflow(flow) }], state));
       });
       const peakVelocity = peakSpeed(flow, state);
       const ceiling = [0, width].map((x) => [x, height]);
-      const pressures = along(unknowns, state, ceiling, (at) => at.state[flow.p.value]);
+      const pressures = along(unknowns, state, ceiling, flow.p.value);
       // Along the straight leg the true pressure only falls.
       const rise = pressures
         .filter((_, k) => SHARES[k] * width <= width - depth)

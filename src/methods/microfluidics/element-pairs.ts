@@ -3,14 +3,10 @@ import { together, type Law } from '../../fem/assembly/form.ts';
 import { lagrange } from '../../fem/elements/space.ts';
 import { Unknowns, type Variable } from '../../fem/assembly/unknowns.ts';
 import { cellsIn, edgeLength, edgesOf, type Mesh } from '../../mesh/mesh.ts';
-import {
-  incompressibility,
-  inertia,
-  viscousLaplacian,
-  type Flow,
-  type Fluid,
-} from '../../physics/navier-stokes.ts';
+import { inertia, stokes, type Flow } from '../../physics/navier-stokes.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
+
+export type Fluid = Record<'density' | 'viscosity', number>;
 
 /** The degrees of velocity and pressure, and the projection's constants as the thesis prints them. */
 const PAIRS = {
@@ -76,7 +72,7 @@ export function discretize(
   });
   const { u, v, p, xiX, xiY } = unknowns.fields;
   const flow = { u, v, p };
-  const laws = [inertia(flow, fluid), viscousLaplacian(flow, fluid), incompressibility(flow)];
+  const laws = [inertia(flow, fluid), stokes(flow, fluid.viscosity)];
   if (constants) laws.push(projection(flow, [xiX, xiY], fluid, constants));
   if (pair === 'p1-p1') laws.push((at) => at.linear(p.value, -GIVE / fluid.viscosity, p.value));
   return { unknowns, flow, law: together(...laws) };

@@ -5,7 +5,7 @@ import type { Engine } from '../contract.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { bendScene } from './bend.ts';
 import { checks } from './checks.ts';
-import { solveBlood, solveCapillary, solveDuct } from './ducts.ts';
+import { solveDuct } from './ducts.ts';
 import { kovasznayScene } from './kovasznay.ts';
 import { refineFlow } from './plane-flow.ts';
 import { solvePore } from './pore.ts';
@@ -14,12 +14,6 @@ import type { Solution } from './solution.ts';
 import { stepScene } from './step.ts';
 
 const PLANE_FLOWS = { bend: bendScene, kovasznay: kovasznayScene, step: stepScene };
-const SINGLE_SOLVES = {
-  duct: solveDuct,
-  blood: solveBlood,
-  capillary: solveCapillary,
-  pore: solvePore,
-};
 
 function* solutionsOf(
   problem: MicrofluidicsProblem,
@@ -28,7 +22,7 @@ function* solutionsOf(
   const { scene } = problem;
   return scene === 'bend' || scene === 'kovasznay' || scene === 'step'
     ? yield* refineFlow(problem, PLANE_FLOWS[scene](problem), workspace)
-    : SINGLE_SOLVES[scene](problem, workspace);
+    : (scene === 'pore' ? solvePore : solveDuct)(problem, workspace);
 }
 
 /** An iteration is one converged solve, on a finer mesh than the last. */
@@ -38,14 +32,10 @@ function* run(problem: MicrofluidicsProblem, { workspace }: RunContext): Generat
     const { value, done } = solutions.next();
     const outcome = outcomeOf(problem.stop, iteration, { converged: done });
     const change = Math.abs(value.objective - last) || 0;
-    yield { warnings: [], ...value, iteration, change, outcome };
+    yield { ...value, iteration, change, outcome };
     if (outcome) return;
     last = value.objective;
   }
 }
 
-export const engine: Engine<MicrofluidicsProblem> = {
-  checks,
-  run,
-  idleKeys: () => NO_THICKNESS,
-};
+export const engine: Engine<MicrofluidicsProblem> = { checks, run, idleKeys: () => NO_THICKNESS };

@@ -2,9 +2,11 @@ import { integrate } from '../../fem/assembly/assemble.ts';
 import type { Law } from '../../fem/assembly/form.ts';
 import { atCorners, overCells } from '../../fem/elements/quadrature.ts';
 import { sample } from '../../fem/assembly/sampling.ts';
-import type { Unknowns, Variable } from '../../fem/assembly/unknowns.ts';
+import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import { cellsIn, edgeLength, edgesOf, outlineOf, pointOf } from '../../mesh/mesh.ts';
-import type { Flow, Fluid } from '../../physics/navier-stokes.ts';
+import { momentsOf } from '../../mesh/polygon-mesh.ts';
+import type { Flow } from '../../physics/navier-stokes.ts';
+import type { Fluid } from './element-pairs.ts';
 
 /**
  * How badly each triangle meets the equations:
@@ -20,11 +22,9 @@ export function estimateErrors(
   const { mesh } = unknowns;
   const cells = cellsIn(mesh);
   const outlines = cells.map((cell) => outlineOf(mesh, cell));
-  const areas = outlines.map(
-    ([a, b, c]) => ((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) / 2,
-  );
+  const areas = outlines.map((outline) => momentsOf(outline).area);
   const corners = atCorners(mesh);
-  const gradients = [u, v].map(({ x, y }: Variable) =>
+  const gradients = [u, v].map(({ x, y }) =>
     [x, y].map((channel) => sample(unknowns, state, corners, (at) => at.state[channel])),
   );
   const [laplacianU, laplacianV] = gradients.map(([x, y]) =>
@@ -52,18 +52,14 @@ export function estimateErrors(
   sides.forEach(([own, other], edge) => {
     if (!other) return;
     const [from, to] = ends[edge].map((point) => pointOf(mesh, point));
+    const [across, up] = [to[0] - from[0], to[1] - from[1]];
     const length = edgeLength(mesh, ends[edge]);
     for (const [x, y] of gradients) {
       // The neighbour runs along the edge the other way.
       const [a, b] = [0, 1].map((end) => {
-        const [here, there] = [
-          3 * own.cell + ((own.side + end) % 3),
-          3 * other.cell + ((other.side + 1 - end) % 3),
-        ];
-        return (
-          ((x[here] - x[there]) * (to[1] - from[1]) - (y[here] - y[there]) * (to[0] - from[0])) /
-          length
-        );
+        const here = 3 * own.cell + ((own.side + end) % 3);
+        const there = 3 * other.cell + ((other.side + 1 - end) % 3);
+        return ((x[here] - x[there]) * up - (y[here] - y[there]) * across) / length;
       });
       for (const { cell } of [own, other])
         squares[cell] += (length * length * (a * a + a * b + b * b)) / 3;

@@ -3,9 +3,9 @@ import { integrate } from '../../fem/assembly/assemble.ts';
 import type { Law } from '../../fem/assembly/form.ts';
 import { overCells } from '../../fem/elements/quadrature.ts';
 import { cellCountOf } from '../../mesh/mesh.ts';
-import { quadMesh, spaced, splitQuads } from '../../mesh/quads.ts';
 import type { FlowScene } from './plane-flow.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
+import { boxMesh } from './solution.ts';
 
 const { cos, exp, log, sin, sqrt } = Math;
 const TURN = 2 * Math.PI;
@@ -14,10 +14,7 @@ const TURN = 2 * Math.PI;
  * The wake of a row of rods, an exact solution with ρ = 1 and µ = 1 / Re:
  * v = (1 − e^λx cos 2πy, (λ / 2π) e^λx sin 2πy) and p = −½ e^2λx.
  */
-export function kovasznayScene({
-  domain: { cells, size },
-  reynolds,
-}: MicrofluidicsProblem): FlowScene {
+export function kovasznayScene({ domain, reynolds }: MicrofluidicsProblem): FlowScene {
   if (reynolds < 1e-3)
     throw new InputError(
       'Kovasznay’s flow needs inertia. Make the Reynolds number at least 0.001.',
@@ -26,11 +23,8 @@ export function kovasznayScene({
   const lambda = reynolds / 2 - sqrt(reynolds ** 2 / 4 + TURN ** 2);
   let coarse: { count: number; errors: number[] } | undefined;
   return {
-    mesh: splitQuads(
-      quadMesh({ x: spaced(0, size[0], cells[0]), y: spaced(0, size[1], cells[1]) }),
-    ),
-    density: 1,
-    viscosity: 1 / reynolds,
+    mesh: boxMesh(domain),
+    fluid: { density: 1, viscosity: 1 / reynolds },
     drive(constraints, { u, v, p }) {
       constraints
         .prescribe(u, ['wall'], ([x, y]) => 1 - exp(lambda * x) * cos(TURN * y))
@@ -61,7 +55,6 @@ export function kovasznayScene({
           pressureError: errors[1],
           ...(orders && { velocityOrder: orders[0], pressureOrder: orders[1] }),
         },
-        fields: {},
       };
     },
   };

@@ -4,16 +4,16 @@ import { Constraints } from '../../fem/assembly/constraints.ts';
 import type { Form } from '../../fem/assembly/form.ts';
 import { solveModel } from '../../fem/solve/newton.ts';
 import { overCells } from '../../fem/elements/quadrature.ts';
-import { Display, transfer } from '../../fem/assembly/sampling.ts';
+import { transfer } from '../../fem/assembly/sampling.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Grid } from '../../mesh/grid.ts';
 import { cellCountOf, cellsIn, edgeLength, edgesOf, type Mesh } from '../../mesh/mesh.ts';
-import { refine, type Refinement } from '../../mesh/refine.ts';
+import { refine } from '../../mesh/refine.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
-import { discretize } from './element-pairs.ts';
+import { discretize, type Fluid } from './element-pairs.ts';
 import { estimateErrors } from './error-estimate.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
 import { largest, spacingOf, type Solution } from './solution.ts';
@@ -21,12 +21,13 @@ import { largest, spacingOf, type Solution } from './solution.ts';
 /** A flow in the plane: its first mesh, what drives it, and what is read from it. */
 export interface FlowScene {
   mesh: Mesh;
-  density: number;
-  viscosity: number;
+  fluid: Fluid;
   /** Adds its conditions, and returns its loads. */
   drive(constraints: Constraints, flow: Flow): Form;
-  read(unknowns: Unknowns, flow: Flow, state: Float64Array): Omit<Solution, 'solver'>;
+  read(unknowns: Unknowns, flow: Flow, state: Float64Array): Reading;
 }
+
+type Reading = Pick<Solution, 'objective' | 'metrics'> & Partial<Solution>;
 
 /** The domain without its lower left corner, up to half its height. `sides` go anticlockwise from the ledge's top. */
 export function ledgeMesh(domain: Grid, lip: number, sides: string[]): Mesh {
@@ -68,7 +69,8 @@ export function* refineFlow(
   scene: FlowScene,
   workspace: Workspace,
 ): Generator<Solution, Solution> {
-  const fluid = { density: scene.density, viscosity: scene.viscosity };
+  const fluid = { ...scene.fluid };
+  const { density } = fluid;
   let { mesh } = scene;
   let coarse: { unknowns: Unknowns; state: Float64Array; parents: Int32Array } | undefined;
 
@@ -82,18 +84,16 @@ export function* refineFlow(
     const model = { unknowns, constraints, form, kind: 'unsymmetric' } as const;
     const { newtonSteps, solver } = explained(
       'The flow may be too fast to be steady, or for this mesh. Lower the Reynolds number or raise the resolution.',
-      () => solveModel(workspace, model, state, (share) => (fluid.density = share * scene.density)),
+      () => solveModel(workspace, model, state, (share) => (fluid.density = share * density)),
     );
 
     const errors = estimateErrors(unknowns, flow, fluid, state);
     const { objective, metrics, fields, warnings = [] } = scene.read(unknowns, flow, state);
-    const display = new Display(mesh);
     const solution: Solution = {
       objective,
       metrics: { ...metrics, triangles: cellCountOf(mesh), unknowns: unknowns.count, newtonSteps },
       fields: {
-        ...display.fields,
-        ...flowFields(flow, state, display),
+        ...flowFields(flow, state),
         error: () => ({ shape: [errors.length], data: errors }),
         ...fields,
       },
@@ -106,10 +106,10 @@ export function* refineFlow(
       refinement.type === 'uniform'
         ? cellsIn(mesh)
         : worstCells(mesh, errors, SMALLEST * spacingOf(domain));
-    const finer: Refinement = refine(mesh, chosen);
+    const finer = refine(mesh, chosen);
     if ((unknowns.count * cellCountOf(finer.mesh)) / cellCountOf(mesh) > MOST_UNKNOWNS) {
       const full = `Refinement ${level + 1} is left out: it would have over ${inFull(MOST_UNKNOWNS)} unknowns.`;
-      return { ...solution, warnings: [...(solution.warnings ?? []), full] };
+      return { ...solution, warnings: [...solution.warnings, full] };
     }
     yield solution;
     [mesh, coarse] = [finer.mesh, { unknowns, state, parents: finer.parents }];

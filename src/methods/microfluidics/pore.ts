@@ -2,23 +2,23 @@
 import { InputError } from '../../core/errors.ts';
 import { largestSize } from '../../core/numbers.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
-import { together, type Form } from '../../fem/assembly/form.ts';
+import { together } from '../../fem/assembly/form.ts';
 import { solveModel } from '../../fem/solve/newton.ts';
 import { alongSides, overCells } from '../../fem/elements/quadrature.ts';
-import { Display } from '../../fem/assembly/sampling.ts';
+import { nodalField } from '../../fem/assembly/sampling.ts';
 import { lagrange, taylorHood } from '../../fem/elements/space.ts';
 import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import { difference } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellSize } from '../../mesh/grid.ts';
-import { cellsIn, sidesAlong, type Mesh } from '../../mesh/mesh.ts';
+import { cellsIn, type Mesh } from '../../mesh/mesh.ts';
 import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
 import { diffusion, source } from '../../physics/diffusion.ts';
-import { electricForce, ionTransport, spaceCharge } from '../../physics/electrolyte.ts';
+import { ion } from '../../physics/electrolyte.ts';
 import { flowFields } from '../../physics/flow-fields.ts';
-import { incompressibility, inertia, viscousLaplacian } from '../../physics/navier-stokes.ts';
+import { inertia, stokes } from '../../physics/navier-stokes.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
 import { along, largest, profileOf, SHARES, type Solution } from './solution.ts';
 
@@ -86,28 +86,15 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
   });
   const all = unknowns.fields;
   const { potential, cations, anions, u, v } = all;
-  const fluid = { density: (DENSITY * SPEED * DEBYE_LENGTH) / VISCOSITY, viscosity: 1 };
+  const fluid = { density: (DENSITY * SPEED * DEBYE_LENGTH) / VISCOSITY };
   const peclet = (SPEED * DEBYE_LENGTH) / DIFFUSIVITY;
   const charged = pore.chargedFaces ? ['wall', 'face'] : ['wall'];
-  const form: Form = [
-    {
-      over: overCells(mesh, wet),
-      law: together(
-        diffusion(potential),
-        spaceCharge(all),
-        ionTransport(cations, 1, potential, all, peclet),
-        ionTransport(anions, -1, potential, all, peclet),
-        inertia(all, fluid),
-        viscousLaplacian(all, fluid),
-        incompressibility(all),
-        electricForce(all, all),
-      ),
-    },
+  const ions = [ion(cations, 1, all, peclet), ion(anions, -1, all, peclet)];
+  const water = together(diffusion(potential), inertia(all, fluid), stokes(all), ...ions);
+  const form = [
+    { over: overCells(mesh, wet), law: water },
     { over: overCells(mesh, cellsIn(mesh, GLASS)), law: diffusion(potential, GLASS_OVER_WATER) },
-    {
-      over: alongSides(mesh, sidesAlong(mesh, ...charged)),
-      law: source(potential, pore.zeta / MILLIVOLTS),
-    },
+    { over: alongSides(mesh, ...charged), law: source(potential, pore.zeta / MILLIVOLTS) },
   ];
   const ends = ['left', 'right'];
   const constraints = new Constraints(unknowns)
@@ -118,7 +105,7 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
     .prescribe(v, ['wall', 'face', 'symmetry']);
   const model = { unknowns, constraints, form, kind: 'unsymmetric' } as const;
   const state = new Float64Array(unknowns.count);
-  for (const ions of [cations, anions]) partOf(state, ions).fill(1);
+  for (const each of [cations, anions]) partOf(state, each).fill(1);
 
   solveModel(workspace, model, state);
   const chargeOf = (): Float64Array => difference(partOf(state, cations), partOf(state, anions));
@@ -128,16 +115,14 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
     constraints.prescribe(potential, ['left'], (share * pore.bias) / MILLIVOLTS),
   );
 
-  const display = new Display(mesh);
-  const flow = flowFields(all, state, display, {
+  const flow = flowFields(all, state, {
     velocity: 1000 * SPEED,
     pressure: (VISCOSITY * SPEED) / DEBYE_LENGTH,
   });
   const [width, height] = domain.size;
   const across = [-1, 1].map((sign) => [width / 2, (height + sign * pore.width * (1 - 1e-6)) / 2]);
-  const speeds = along(unknowns, state, across, (at) => 1000 * SPEED * at.state[u.value]);
-  const fields = along(unknowns, state, across, (at) => -at.state[potential.x]);
-  const field = fields[SHARES.length >> 1];
+  const speeds = along(unknowns, state, across, u.value).map((speed) => 1000 * SPEED * speed);
+  const field = -along(unknowns, state, across, potential.x)[SHARES.length >> 1];
   // In an endless slit with a small potential: v = −E (φ_wall − φ), with φ = σ cosh y / sinh a.
   const endless = SHARES.map((share) => {
     const drop = Math.cosh(pore.width / 2) - Math.cosh((share - 0.5) * pore.width);
@@ -156,18 +141,18 @@ export function solvePore(problem: MicrofluidicsProblem, workspace: Workspace): 
       unknowns: unknowns.count,
     },
     fields: {
-      ...display.fields,
       ...flow,
       solid: () => ({ shape: [mesh.regions.length], data: Float64Array.from(mesh.regions) }),
-      potential: () => display.fieldOf(state, [potential], MILLIVOLTS),
-      cations: () => display.fieldOf(state, [cations]),
-      anions: () => display.fieldOf(state, [anions]),
+      potential: () => nodalField(state, [potential], MILLIVOLTS),
+      cations: () => nodalField(state, [cations]),
+      anions: () => nodalField(state, [anions]),
       charge(): Field {
-        const [plus, minus] = [cations, anions].map((ions) => display.fieldOf(state, [ions]));
+        const [plus, minus] = [cations, anions].map((each) => nodalField(state, [each]));
         return { ...plus, data: difference(plus.data, minus.data) };
       },
       profile: profileOf(pore.width, speeds, endless),
     },
     solver,
+    warnings: [],
   };
 }

@@ -49,58 +49,52 @@ const reads = (labels: Record<string, string>): Readout[] =>
   Object.entries(labels).map(([metric, label]) => ({ label, metric }));
 
 export function goal({ scene, reynolds, capillary }: MicrofluidicsProblem): Goal {
-  switch (scene) {
-    case 'duct':
-      return {
-        name: 'Peak speed',
-        readouts: reads({ meanVelocity: 'Mean speed', flowRate: 'Flow rate' }),
-        profile: 'Speed up the middle. Faint: in an endless slit.',
-      };
-    case 'blood':
-      return {
-        name: 'Peak speed',
-        readouts: reads({ meanVelocity: 'Mean speed', overNewtonian: 'Over Newtonian' }),
-        profile: 'Speed up the middle. Faint: Newtonian, at the same wall shear.',
-      };
-    case 'capillary':
-      return {
-        name: 'Middle speed, mm/s',
-        readouts: reads({
-          observedPeak: 'As observed',
-          ...(capillary.plugSpeed ? { cellFreeLayer: 'Free layer, µm' } : { meanVelocity: 'Mean' }),
-        }),
-        profile: 'Speed by depth, in µm. Faint: as the microscope sees it.',
-      };
-    case 'bend':
-      return {
-        name: 'Flow rate',
-        readouts: [
-          ...reads({ peakReynolds: 'Re of the peak' }),
-          { label: 'Pressure ripple', metric: 'pressureRipple', percent: true },
-        ],
-        profile: 'Pressure along the ceiling.',
-      };
-    case 'kovasznay':
-      return {
-        name: 'Error of the gradient',
-        readouts: reads({ velocityOrder: 'Its order', pressureOrder: 'The pressure’s' }),
-      };
-    case 'step':
-      return {
-        name: 'Eddy over step height',
-        readouts: [
-          ...(reynolds === 100 ? [{ label: 'Published', value: 2.93 }] : []),
-          ...reads({ triangles: 'Triangles' }),
-        ],
-      };
-    case 'pore':
-      return {
-        name: 'Peak speed, mm/s',
-        readouts: reads({
-          centreVelocity: 'To the right, mm/s',
-          wallPotential: 'Wall at rest, mV',
-        }),
-        profile: 'Speed across the pore. Faint: in an endless one.',
-      };
-  }
+  const goals: Record<typeof scene, Goal> = {
+    duct: {
+      name: 'Peak speed',
+      readouts: reads({ meanVelocity: 'Mean speed', flowRate: 'Flow rate' }),
+      profile: 'Speed up the middle. Faint: in an endless slit.',
+    },
+    blood: {
+      name: 'Peak speed',
+      readouts: reads({ meanVelocity: 'Mean speed', overNewtonian: 'Over Newtonian' }),
+      profile: 'Speed up the middle. Faint: Newtonian, at the same wall shear.',
+    },
+    capillary: {
+      name: 'Middle speed, mm/s',
+      readouts: reads({
+        observedPeak: 'As observed',
+        ...(capillary.plugSpeed ? { cellFreeLayer: 'Free layer, µm' } : { meanVelocity: 'Mean' }),
+      }),
+      profile: 'Speed by depth, in µm. Faint: as the microscope sees it.',
+    },
+    bend: {
+      name: 'Flow rate',
+      readouts: [
+        ...reads({ peakReynolds: 'Re of the peak' }),
+        { label: 'Pressure ripple', metric: 'pressureRipple', percent: true },
+      ],
+      profile: 'Pressure along the ceiling.',
+    },
+    kovasznay: {
+      name: 'Error of the gradient',
+      readouts: reads({ velocityOrder: 'Its order', pressureOrder: 'The pressure’s' }),
+    },
+    step: {
+      name: 'Eddy over step height',
+      readouts: [
+        ...(reynolds === 100 ? [{ label: 'Published', value: 2.93 }] : []),
+        ...reads({ triangles: 'Triangles' }),
+      ],
+    },
+    pore: {
+      name: 'Peak speed, mm/s',
+      readouts: reads({
+        centreVelocity: 'To the right, mm/s',
+        wallPotential: 'Wall at rest, mV',
+      }),
+      profile: 'Speed across the pore. Faint: in an endless one.',
+    },
+  };
+  return goals[scene];
 }

@@ -1,17 +1,10 @@
 // The cross-sections of ducts, each fitted into the domain.
-import { InputError } from '../../core/errors.ts';
-import type { Grid, Vector } from '../../mesh/grid.ts';
+import type { Vector } from '../../mesh/grid.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
-import { quadMesh, spaced, splitQuads } from '../../mesh/quads.ts';
+import { spaced } from '../../mesh/quads.ts';
 import { triangulate } from '../../mesh/triangulate.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
-import { spacingOf } from './solution.ts';
-
-export interface Section {
-  mesh: Mesh;
-  /** The ends of its upright line of symmetry. */
-  axis: Vector[];
-}
+import { boxMesh, spacingOf, wrongSize } from './solution.ts';
 
 type Outline = (size: Vector, spacing: number) => Vector[];
 
@@ -24,11 +17,7 @@ const WAIST = 28 / 32.5;
 const capillary: Outline = ([width, height], spacing) => {
   const radius = height / 2;
   const reach = width / 2 - radius;
-  if (reach <= 0)
-    throw new InputError('The capillary must be wider than it is deep. Widen the domain.', [
-      'domain',
-      'size',
-    ]);
+  if (reach <= 0) throw wrongSize('The capillary must be wider than it is deep. Widen the domain.');
   // With the fourth power of the cosine it has the published area.
   const floor = spaced(-1, 1, piecesOf(2 * reach, spacing)).map((share) => [
     reach * share,
@@ -68,24 +57,17 @@ const OUTLINES: Record<string, Outline> = {
     ]),
 };
 
-/** Its walls are the floor and the ceiling. */
-function slit({ cells, size: [width, height] }: Grid): Mesh {
-  const boundary = ([x]: Vector): string => (x === 0 ? 'left' : x === width ? 'right' : 'wall');
-  return splitQuads(
-    quadMesh({ x: spaced(0, width, cells[0]), y: spaced(0, height, cells[1]), boundary }),
-  );
-}
-
-export function sectionOf({ scene, section, domain }: MicrofluidicsProblem): Section {
+/** `axis` has the ends of its upright line of symmetry. */
+export function sectionOf(problem: MicrofluidicsProblem): { mesh: Mesh; axis: Vector[] } {
+  const { scene, section, domain } = problem;
   const shape = scene === 'capillary' ? scene : section;
   const [width, height] = domain.size;
   const spacing = spacingOf(domain);
   const depth = shape === 'capillary' ? WAIST * height : height;
-  return {
-    mesh:
-      shape === 'slit'
-        ? slit(domain)
-        : triangulate([{ corners: OUTLINES[shape](domain.size, spacing), sides: 'wall' }], spacing),
-    axis: [-1, 1].map((sign) => [width / 2, (height + sign * depth) / 2]),
-  };
+  const axis = [-1, 1].map((sign) => [width / 2, (height + sign * depth) / 2]);
+  // A slit's walls are the floor and the ceiling.
+  const boundary = ([x]: Vector): string => (x === 0 ? 'left' : x === width ? 'right' : 'wall');
+  if (shape === 'slit') return { mesh: boxMesh(domain, boundary), axis };
+  const corners = OUTLINES[shape](domain.size, spacing);
+  return { mesh: triangulate([{ corners, sides: 'wall' }], spacing), axis };
 }

@@ -1,11 +1,10 @@
-import { InputError } from '../../core/errors.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
 import { sample } from '../../fem/assembly/sampling.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
-import { sidesAlong } from '../../mesh/mesh.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
 import { ledgeMesh, type FlowScene } from './plane-flow.ts';
 import type { MicrofluidicsProblem } from './schema.ts';
+import { wrongSize } from './solution.ts';
 
 /** Where the flow along a level wall turns backwards, and where it last turns forwards again. */
 function backflow(
@@ -14,7 +13,7 @@ function backflow(
   state: Float64Array,
   wall: string,
 ): number[] | undefined {
-  const over = alongSides(unknowns.mesh, sidesAlong(unknowns.mesh, wall));
+  const over = alongSides(unknowns.mesh, wall);
   const places = sample(unknowns, state, over, ({ x }) => x);
   const shears = sample(unknowns, state, over, (at) => -at.normalY * at.state[u.y]);
   const order = Array.from(places.keys()).sort((a, b) => places[a] - places[b]);
@@ -33,19 +32,14 @@ export function stepScene({ domain, reynolds, inletLength }: MicrofluidicsProble
   const [width, height] = domain.size;
   const h = height / 2;
   const lip = inletLength * h;
-  if (width < lip + h) {
-    throw new InputError(
-      'The step leaves no room behind it. Widen the domain, or shorten inletLength.',
-      ['domain', 'size'],
-    );
-  }
+  if (width < lip + h)
+    throw wrongSize('The step leaves no room behind it. Widen the domain, or shorten inletLength.');
 
   const sides = ['wall', 'wall', 'floor', 'outlet', 'ceiling', 'inlet'];
   const walls = ['wall', 'floor', 'ceiling'];
   return {
     mesh: ledgeMesh(domain, lip, sides),
-    density: reynolds / height,
-    viscosity: 1,
+    fluid: { density: reynolds / height, viscosity: 1 },
     drive(constraints, { u, v }) {
       constraints
         .prescribe(u, ['inlet'], ([, y]) => (6 * (y - h) * (height - y)) / h ** 2)
@@ -65,7 +59,6 @@ export function stepScene({ domain, reynolds, inletLength }: MicrofluidicsProble
           reattachment,
           ...(ceiling && !cutOff && { ceilingFrom: ceiling[0], ceilingTo: ceiling[1] }),
         },
-        fields: {},
         warnings: cutOff
           ? ['An eddy reaches the outlet, which distorts it. Widen the domain.']
           : [],
