@@ -1,6 +1,6 @@
 // A grid that is bent into another shape.
 import { clamp } from '../core/numbers.ts';
-import { placeOf, product, type Vector } from '../mesh/grid.ts';
+import { placesAmong, type Vector } from '../mesh/grid.ts';
 
 /** Between the domain and the grid's own coordinates, which run from 0 to 1 each way. */
 export interface Chart {
@@ -44,7 +44,7 @@ export function ringChart([width, height]: Vector, bore: number): Chart {
 
 /** Of a grid with so many cells each way. */
 export function centresOf(chart: Chart, cells: Vector): Vector[] {
-  return Array.from({ length: product(cells) }, (_, cell) =>
-    chart.forward(placeOf(cells, cell).map((place, axis) => (place + 0.5) / cells[axis])),
+  return placesAmong(cells).map((place) =>
+    chart.forward(place.map((index, axis) => (index + 0.5) / cells[axis])),
   );
 }

@@ -32,19 +32,9 @@ export function latticeCoordinate(
   return (side * (start + share * (end - start))) / cells;
 }
 
-class Lattice {
-  /** Points in a row, and rows. */
-  readonly across: number;
-  readonly up: number;
-
-  constructor(private readonly field: Field<ArrayLike<number>>) {
-    [this.up, this.across] = field.shape.map((cells) => cells + 2);
-  }
-
-  value(i: number, j: number): number {
-    const [rows, columns] = this.field.shape;
-    return this.field.data[clamp(j - 1, 0, rows - 1) * columns + clamp(i - 1, 0, columns - 1)];
-  }
+/** At a point of the lattice. The outer cells' values are repeated on the edges. */
+function latticeValue({ shape, data }: Field<ArrayLike<number>>, i: number, j: number): number {
+  return data[clamp(j - 1, 0, shape[0] - 1) * shape[1] + clamp(i - 1, 0, shape[1] - 1)];
 }
 
 const CORNERS = cornersOf(2);
@@ -64,19 +54,18 @@ export function chain(following: Map<number, number>): number[][] {
 
 /** Cells that touch only at a corner are joined, so that a mechanism's hinges hold. */
 export function figureOf(field: Field<ArrayLike<number>>, size: Vector, level: number): Figure {
-  const lattice = new Lattice(field);
-  const { across, up } = lattice;
+  const [up, across] = field.shape.map((cells) => cells + 2);
   const points: Vector[] = [];
   // For each lattice point: its own number, then those of the crossings to its right and above it.
   const numbers = new Int32Array(3 * across * up).fill(-1);
-  const inside = (i: number, j: number): boolean => lattice.value(i, j) >= level;
+  const inside = (i: number, j: number): boolean => latticeValue(field, i, j) >= level;
 
   /** The crossing between two lattice points, or with the two alike, that point. */
   function pointAt(i: number, j: number, k: number, l: number): number {
     if (k < i || l < j) return pointAt(k, l, i, j);
     const slot = 3 * (j * across + i) + (i !== k ? 1 : j !== l ? 2 : 0);
     if (numbers[slot] < 0) {
-      const share = crossingShare(lattice.value(i, j), lattice.value(k, l), level);
+      const share = crossingShare(latticeValue(field, i, j), latticeValue(field, k, l), level);
       numbers[slot] = points.length;
       points.push([
         latticeCoordinate(across - 2, size[0], i, k > i ? share : 0),
@@ -113,7 +102,6 @@ export function figureOf(field: Field<ArrayLike<number>>, size: Vector, level: n
 
 /** The share of the domain that `figureOf` would cover. It builds nothing, and suits every frame. */
 export function areaAbove(field: Field<ArrayLike<number>>, level: number): number {
-  const lattice = new Lattice(field);
   const [rows, columns] = field.shape;
   /** The triangle that the outline cuts off a corner, from the values there and at its two neighbours. */
   const cornerArea = (own: number, before: number, after: number): number =>
@@ -124,7 +112,7 @@ export function areaAbove(field: Field<ArrayLike<number>>, level: number): numbe
     for (let column = 0; column <= columns; column++) {
       let count = 0;
       for (let k = 0; k < 4; k++) {
-        values[k] = lattice.value(column + CORNERS[k][0], row + CORNERS[k][1]);
+        values[k] = latticeValue(field, column + CORNERS[k][0], row + CORNERS[k][1]);
         if (values[k] >= level) count++;
       }
       let share = count < 2 ? 0 : 1;

@@ -73,14 +73,10 @@ export function isolinesOf(
     const reached = new Set([...pieces.values()].map(({ exit }) => exit));
     const starts = [...[...pieces.keys()].filter((key) => !reached.has(key)), ...pieces.keys()];
     return starts.flatMap((start) => {
-      const first = pieces.get(start);
-      if (!first) return [];
-      const line: Isoline = { points: [first.from], times: [0] };
-      for (
-        let key = start, piece = pieces.get(key);
-        piece;
-        piece = pieces.get((key = piece.exit))
-      ) {
+      let piece = pieces.get(start);
+      if (!piece) return [];
+      const line: Isoline = { points: [piece.from], times: [0] };
+      for (let key = start; piece; piece = pieces.get((key = piece.exit))) {
         pieces.delete(key);
         line.points.push(piece.to);
         line.times.push(line.times[line.times.length - 1] + piece.time);

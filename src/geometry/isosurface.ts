@@ -25,12 +25,8 @@ function latticeValues([layers, rows, columns]: number[], data: ArrayLike<number
   return values;
 }
 
-/** The skin within the box, and which of its points lie on a face. */
-function march(
-  field: Values,
-  size: Vector,
-  level: number,
-): Surface & { onFace: boolean[]; stops: Stop[] } {
+/** The skin within the box. It is smoothed, but for the points that lie on a face. */
+function skinOf(field: Values, size: Vector, level: number): Surface {
   const cells = field.shape.toReversed();
   const counts = cells.map((count) => count + 2);
   const strides = stridesOf(counts);
@@ -88,12 +84,10 @@ function march(
       }
     }
   }
-  return {
-    points: Float32Array.from(points),
-    triangles: Uint32Array.from(triangles),
-    onFace,
-    stops,
-  };
+  const skin = { points: Float32Array.from(points), triangles: Uint32Array.from(triangles) };
+  smoothen(skin, onFace);
+  for (const [at, least, most] of stops) skin.points[at] = clamp(skin.points[at], least, most);
+  return skin;
 }
 
 /** The cells on the face across an axis, at its near or its far end, in the two axes that follow. */
@@ -119,21 +113,11 @@ function cap(field: Values, size: Vector, level: number, axis: number, far: bool
     points[3 * k + v] = b;
     points[3 * k + axis] = latticeCoordinate(cells[axis], size[axis], far ? cells[axis] + 1 : 0, 0);
   });
-  const triangles = figure.patches.flatMap((patch) =>
-    patch
-      .slice(2)
-      .flatMap((point, k) =>
-        far ? [patch[0], patch[k + 1], point] : [patch[0], point, patch[k + 1]],
-      ),
-  );
+  const triangles: number[] = [];
+  for (const patch of figure.patches)
+    for (let k = 2; k < patch.length; k++)
+      triangles.push(patch[0], patch[far ? k - 1 : k], patch[far ? k : k - 1]);
   return { points, triangles: Uint32Array.from(triangles) };
-}
-
-function skinOf(field: Values, size: Vector, level: number): Surface {
-  const skin = march(field, size, level);
-  smoothen(skin, skin.onFace);
-  for (const [at, least, most] of skin.stops) skin.points[at] = clamp(skin.points[at], least, most);
-  return skin;
 }
 
 /** The share of the box within `isosurfaceOf`. Of the caps, only the one at the far end of x adds to ∮ x nₓ. */
@@ -162,25 +146,18 @@ export function voxelsOf(
   const [points, triangles, cells]: number[][] = [[], [], []];
   for (let cell = 0; cell < data.length; cell++) {
     if (data[cell] < level) continue;
+    const placeAlong = (axis: number): number => Math.floor(cell / strides[axis]) % counts[axis];
     for (let face = 0; face < 6; face++) {
       const [axis, far] = [face >> 1, face & 1];
-      const beside = (Math.floor(cell / strides[axis]) % counts[axis]) + 2 * far - 1;
-      if (
-        beside >= 0 &&
-        beside < counts[axis] &&
-        data[cell + (2 * far - 1) * strides[axis]] >= level
-      )
-        continue;
+      const atEnd = placeAlong(axis) === far * (counts[axis] - 1);
+      if (!atEnd && data[cell + (2 * far - 1) * strides[axis]] >= level) continue;
       triangles.push(
         ...(far ? [0, 1, 3, 0, 3, 2] : [0, 3, 1, 0, 2, 3]).map((corner) => cells.length + corner),
       );
       for (let corner = 0; corner < 4; corner++) {
         const steps = [far, corner & 1, corner >> 1];
         for (let k = 0; k < 3; k++)
-          points.push(
-            (((Math.floor(cell / strides[k]) % counts[k]) + steps[(k + 3 - axis) % 3]) * size[k]) /
-              counts[k],
-          );
+          points.push(((placeAlong(k) + steps[(k + 3 - axis) % 3]) * size[k]) / counts[k]);
         cells.push(cell);
       }
     }

@@ -17,15 +17,14 @@ function crossing(y: number, x0: number, y0: number, x1: number, y1: number): nu
 
 /**
  * Shoots rays along z through (i + offset[0], j + offset[1]) × spacing, for all i and j under the
- * counts. `visit` gets the hits of each ray that has any, by depth, with the number i + j × columns.
+ * counts. Returns the hits of each ray that has any, by depth, under the number i + j × columns.
  */
 export function castRays(
   { points, triangles }: Surface,
   [columns, rows]: Vector,
   [width, height]: Vector,
   offset: Vector,
-  visit: (ray: number, hits: Hit[]) => void,
-): void {
+): Map<number, Hit[]> {
   const rays = new Map<number, Hit[]>();
   const xOf = (at: number): number => points[at] / width - offset[0];
   const yOf = (at: number): number => points[at + 1] / height - offset[1];
@@ -56,11 +55,8 @@ export function castRays(
       }
     }
   }
-  for (const [ray, hits] of rays)
-    visit(
-      ray,
-      hits.sort((p, q) => p.depth - q.depth),
-    );
+  for (const hits of rays.values()) hits.sort((p, q) => p.depth - q.depth);
+  return rays;
 }
 
 /** The least and the greatest corner of the box around points. */

@@ -1,4 +1,5 @@
 // A part of a surface, thickened to both sides into a closed body.
+import { cached } from '../core/memo.ts';
 import type { Vector } from '../mesh/grid.ts';
 import {
   areaVectorsOf,
@@ -61,23 +62,18 @@ export function reliefsOn(
 
     /** `lifts` say for each node along which way of its normal the point lies, if any. Walls have their own points, to be lit apart. */
     function pointAt(nodes: number[], weights: Vector, lifts: Vector, onWall: boolean): number {
+      const lifted = (k: number, axis: number): number =>
+        mesh.points[3 * nodes[k] + axis] + lifts[k] * heights[nodes[k]] * normals[nodes[k]][axis];
       const place = (): Vector =>
         [0, 1, 2].map((axis) =>
-          nodes.reduce(
-            (sum, node, k) =>
-              sum +
-              weights[k] *
-                (mesh.points[3 * node + axis] + lifts[k] * heights[node] * normals[node][axis]),
-            0,
-          ),
+          weights.reduce((sum, share, k) => sum + share * lifted(k, axis), 0),
         );
       const k = weights.indexOf(1);
       const key = k < 0 || onWall ? [onWall, place()].join() : 3 * nodes[k] + lifts[k];
-      const known = numbers.get(key);
-      if (known !== undefined) return known;
-      points.push(...place());
-      numbers.set(key, sources.length);
-      return sources.push([nodes, weights]) - 1;
+      return cached(numbers, key, () => {
+        points.push(...place());
+        return sources.push([nodes, weights]) - 1;
+      });
     }
 
     areaVectors.forEach((facing, triangle) => {

@@ -37,31 +37,35 @@ function spansOf(hits: Hit[]): [from: number, to: number][] {
   return spans;
 }
 
+/** The mean over all the rays through each column of cells, of what `add` puts into them for one. */
+function meanOverRays(
+  surface: Surface,
+  grid: Grid,
+  add: (sums: Float64Array, ray: number, hits: Hit[]) => void,
+): Field {
+  const offsets = offsetsFor(grid);
+  const sums = new Float64Array(cellCount(grid));
+  for (const offset of offsets)
+    for (const [ray, hits] of castRays(surface, grid.cells, cellSize(grid), offset))
+      add(sums, ray, hits);
+  return { shape: cellShape(grid), data: sums.map((sum) => sum / offsets.length) };
+}
+
 /** The share of each cell that a closed surface encloses: exact along z, and sampled across it. */
 export function voxelize(surface: Surface, grid: Grid): Field {
-  const [columns, rows, layers] = grid.cells;
-  const sides = cellSize(grid);
-  const offsets = offsetsFor(grid);
-  const data = new Float64Array(cellCount(grid));
-  for (const offset of offsets) {
-    castRays(surface, grid.cells, sides, offset, (ray, hits) => {
-      for (const span of spansOf(hits)) {
-        const [from, to] = [span[0] / sides[2], Math.min(layers, span[1] / sides[2])];
-        for (let layer = Math.max(0, Math.floor(from)); layer < to; layer++)
-          data[layer * rows * columns + ray] += Math.min(to, layer + 1) - Math.max(from, layer);
-      }
-    });
-  }
-  return { shape: cellShape(grid), data: data.map((sum) => sum / offsets.length) };
+  const [[columns, rows, layers], depth] = [grid.cells, cellSize(grid)[2]];
+  return meanOverRays(surface, grid, (sums, ray, hits) => {
+    for (const span of spansOf(hits)) {
+      const [from, to] = [span[0] / depth, Math.min(layers, span[1] / depth)];
+      for (let layer = Math.max(0, Math.floor(from)); layer < to; layer++)
+        sums[layer * rows * columns + ray] += Math.min(to, layer + 1) - Math.max(from, layer);
+    }
+  });
 }
 
 /** The share of each cell of a plane grid that a surface hides, as seen along z. */
 export function shadowOn(surface: Surface, grid: Grid): Field {
-  const offsets = offsetsFor(grid);
-  const data = new Float64Array(cellCount(grid));
-  for (const offset of offsets)
-    castRays(surface, grid.cells, cellSize(grid), offset, (ray) => data[ray]++);
-  return { shape: cellShape(grid), data: data.map((sum) => sum / offsets.length) };
+  return meanOverRays(surface, grid, (sums, ray) => sums[ray]++);
 }
 
 /** Along each axis, and aslant, since a tube with both ends open shows no hole along any. */
@@ -81,12 +85,8 @@ export function leakOf(surface: Surface): number {
   const leaks = BEARINGS.map((directions) => {
     const turned = seenAlong(surface, directions);
     const spacing = boxAround(turned.points)[1].map((side) => side / PROBES);
-    let [met, lost] = [0, 0];
-    castRays(turned, [PROBES, PROBES], spacing, [0.5, 0.5], (_, hits) => {
-      met++;
-      lost += hits.length % 2;
-    });
-    return lost / (met || 1);
+    const rays = [...castRays(turned, [PROBES, PROBES], spacing, [0.5, 0.5]).values()];
+    return rays.filter((hits) => hits.length % 2).length / (rays.length || 1);
   });
   return Math.max(...leaks);
 }

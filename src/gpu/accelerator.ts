@@ -1,6 +1,6 @@
 import sensitivitySource from '../../shaders/sensitivity.gpu.js?raw';
 import { largestSize } from '../core/numbers.ts';
-import { cellCount, cellSize, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
+import { cellCorners, cellCount, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
 import type { Accelerator, MaterialLaw } from '../multigrid/accelerator.ts';
 import type { FineLevel } from '../multigrid/fine-level.ts';
 import { Device } from './device.ts';
@@ -38,7 +38,7 @@ export class GpuAccelerator implements Accelerator {
     const corners = cornerOffsets(grid);
     const order = Math.sqrt(cellMatrix.length);
     const components = order / corners.length;
-    const modes = rigidModes(cellSize(grid), components);
+    const modes = rigidModes(cellCorners(grid), components);
     const products = new Float64Array(cellCount(grid));
     const batch = Math.min(BATCH, products.length);
     const states = left === right ? [left] : [left, right];

@@ -1,24 +1,15 @@
-import { cornersOf, type Vector } from '../mesh/grid.ts';
+import type { Vector } from '../mesh/grid.ts';
 import { inner, plus, unit } from '../mesh/vectors.ts';
 
 /** An orthonormal basis of what costs a cell no energy: its translations, and if it is elastic its turns. */
-export function rigidModes(sides: Vector, components: number): Vector[] {
-  const corners = cornersOf(sides.length).map((corner) =>
-    corner.map((end, axis) => end * sides[axis]),
-  );
+export function rigidModes(corners: Vector[], components: number): Vector[] {
   const axes = Array.from({ length: components }, (_, axis) => axis);
   const mode = (value: (corner: Vector, component: number) => number): Vector =>
     corners.flatMap((corner) => axes.map((component) => value(corner, component)));
   const shifts = axes.map((axis) => mode((_, component) => Number(component === axis)));
-  const turns = axes.flatMap((i) =>
-    axes
-      .slice(i + 1)
-      .map((j) =>
-        mode((corner, component) =>
-          component === i ? -corner[j] : component === j ? corner[i] : 0,
-        ),
-      ),
-  );
+  const turn = (i: number, j: number): Vector =>
+    mode((corner, component) => (component === i ? -corner[j] : component === j ? corner[i] : 0));
+  const turns = axes.flatMap((i) => axes.slice(i + 1).map((j) => turn(i, j)));
   const basis: Vector[] = [];
   for (const motion of [...shifts, ...turns])
     basis.push(unit(basis.reduce((rest, known) => plus(rest, known, -inner(rest, known)), motion)));

@@ -1,7 +1,7 @@
 import { NumericalError } from '../core/errors.ts';
 import type { CellMatrices } from './cell-matrices.ts';
 import type { Analysis } from './fronts.ts';
-import { FrontTree, type Restraints, type Triangles } from './tree.ts';
+import { FrontTree, type Restraints } from './tree.ts';
 import type { Block, Workspace } from './workspace.ts';
 
 /**
@@ -11,7 +11,8 @@ import type { Block, Workspace } from './workspace.ts';
 export class Cholesky {
   readonly name = 'multifrontal-cholesky';
   private readonly tree: FrontTree;
-  private readonly triangles: Triangles;
+  /** The address of L. */
+  private readonly lower: number;
   private readonly scales: Block<Float64Array>;
 
   constructor(
@@ -22,18 +23,15 @@ export class Cholesky {
   ) {
     this.tree = new FrontTree(workspace, analysis, matrices, 1, restraints);
     this.scales = workspace.reals(new Float64Array(matrices.cellCount).fill(1));
-
-    const factor = workspace.reserve(analysis.factorLength);
-    this.triangles = { first: factor, second: factor };
+    this.lower = workspace.reserve(analysis.factorLength);
   }
 
   /** The scales are 1 until others are given. */
   factor(scales?: Float64Array): void {
-    const { tree, triangles } = this;
+    const { tree, lower } = this;
     if (scales) this.scales.array.set(scales);
-    if (tree.factor('factorize', ([stack]) => [stack, this.scales.address, triangles.first]))
-      return;
-    tree.stacks.clear();
+    if (tree.factor('factorize', ([stack]) => [stack, this.scales.address, lower])) return;
+    tree.clear();
     throw new NumericalError(
       'The equations are too close to singular to solve. Make the domain less slender, ' +
         'its cells more nearly square or the void stiffer.',
@@ -42,6 +40,6 @@ export class Cholesky {
 
   /** Solves K x = b with the last factorization. The two arrays may be the same. */
   solve(rightSide: Float64Array, solution: Float64Array): void {
-    this.tree.substitute(this.triangles, rightSide, solution);
+    this.tree.substitute({ first: this.lower, second: this.lower }, rightSide, solution);
   }
 }

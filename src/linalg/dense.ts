@@ -17,6 +17,15 @@ export function solveSmall(matrix: number[][], rightSide: number[]): number[] {
   return rightSide;
 }
 
+/** target = A vector, for a small square matrix by rows. */
+export function multiply(matrix: Float64Array, vector: Float64Array, target: Float64Array): void {
+  for (let i = 0, k = 0; i < vector.length; i++) {
+    let sum = 0;
+    for (let j = 0; j < vector.length; j++) sum += matrix[k++] * vector[j];
+    target[i] = sum;
+  }
+}
+
 /** Σ weight × vector, as a new array. */
 export function combine(...terms: [weight: number, vector: Float64Array][]): Float64Array {
   const sum = new Float64Array(terms[0][1].length);

@@ -9,12 +9,6 @@ import type { Block, Workspace } from './workspace.ts';
 /** The first two are symmetric. */
 export type MatrixKind = 'definite' | 'indefinite' | 'unsymmetric';
 
-interface Factorization {
-  readonly name: string;
-  factor(): void;
-  solve(rightSide: Float64Array, solution: Float64Array, transposed: boolean): void;
-}
-
 /** Residuals, relative to the right side: what refinement aims at, and the most that is usually passed on. */
 const AIM = 1e-10;
 const LIMIT = 1e-7;
@@ -30,7 +24,7 @@ export class DirectSolver {
   readonly scaling: Block<Float64Array>;
   private readonly analysis: Analysis;
   private readonly residual: Float64Array;
-  private factors: Factorization;
+  private factors: Cholesky | LowerUpper;
 
   /** Each node of the mesh is one dof. */
   constructor(
@@ -102,7 +96,7 @@ export class DirectSolver {
     return Number.isFinite(error) && error <= this.limit * whole;
   }
 
-  private factorization(): Factorization {
+  private factorization(): Cholesky | LowerUpper {
     const { workspace, analysis, matrices, kind } = this;
     return kind === 'definite'
       ? new Cholesky(workspace, analysis, matrices)

@@ -1,6 +1,5 @@
 import { cached, memoized } from '../core/memo.ts';
-import { numberDofs } from './connectivity.ts';
-import type { Connectivity, Numbering, DofsPerNode } from './connectivity.ts';
+import { numberDofs, type Connectivity, type DofsPerNode, type Numbering } from './connectivity.ts';
 import { dissect, type Subtree } from './dissection.ts';
 
 /**
@@ -8,7 +7,6 @@ import { dissect, type Subtree } from './dissection.ts';
  * place in the elimination order, which is padded so that each front has a multiple of 4 pivots.
  */
 export interface Analysis extends Numbering {
-  frontCount: number;
   /** Records of `kernels/front.ts`, children before parents. */
   fronts: Int32Array;
   slotCount: number;
@@ -177,7 +175,6 @@ function analyseAfresh(mesh: Connectivity, perNode: DofsPerNode): Analysis {
   const fronts = orderFronts(root, numbering.nodeStart, slotOfDof);
   const analysis: Layout = {
     ...numbering,
-    frontCount: fronts.length,
     fronts: new Int32Array(RECORD.length * fronts.length),
     slotCount: 0,
     slotOfDof,

@@ -13,7 +13,6 @@ import type { Block, Workspace } from './workspace.ts';
 export class LowerUpper {
   readonly name: string;
   private readonly tree: FrontTree;
-
   private readonly left: number;
   private readonly right: number;
   private readonly exchanges: number;
@@ -37,7 +36,7 @@ export class LowerUpper {
     const { tree, left, right, exchanges } = this;
     const rest = [this.matrices.cellDofs.address, this.scaling.address, left, right, exchanges];
     // Padding rows carry 0 × the factors to their parents, so a factorization that overflowed leaves NaN behind.
-    tree.stacks.clear();
+    tree.clear();
     tree.factor('factorizeGeneral', ([lower, upper = 0]) => [lower, upper, ...rest]);
   }
 

@@ -35,59 +35,55 @@ export function smallEigenpairs(matrix: number[][]): { value: number; vector: nu
     .sort((a, b) => a.value - b.value);
 }
 
-/** Bathe's subspace iteration. Each call starts from the modes of the last, since a design changes little. */
-export class ModeFinder {
-  private modes: Mode[];
-
-  constructor(
-    private readonly system: LinearSystem,
-    dofCount: number,
-    private readonly count: number,
-    private readonly tolerance: number,
-  ) {
-    const random = seeded(1);
-    this.modes = Array.from({ length: count + GUARDS }, () => ({
-      eigenvalue: Infinity,
-      shape: new Float64Array(dofCount).map(() => random() - 0.5),
-    }));
+/** Y = K⁻¹ M X, and then the best modes within the span of Y. */
+function improved(system: LinearSystem, modes: Mode[], mass: Float64Array): Mode[] {
+  const basis: { y: Float64Array; ky: Float64Array; my: Float64Array }[] = [];
+  const weighed = (vector: Float64Array): Float64Array => vector.map((value, i) => mass[i] * value);
+  for (const { shape } of modes) {
+    const [y, ky] = [shape.slice(), weighed(shape)];
+    system.solve(ky, y);
+    // Gram and Schmidt in the product of M, with K y carried along.
+    for (const other of basis) {
+      const overlap = dot(y, other.my);
+      addScaled(y, -overlap, other.y);
+      addScaled(ky, -overlap, other.ky);
+    }
+    const scale = 1 / Math.sqrt(dot(y, weighed(y)));
+    const unit = combine([scale, y]);
+    basis.push({ y: unit, ky: combine([scale, ky]), my: weighed(unit) });
   }
+  const reduced = basis.map((a) => basis.map((b) => (dot(a.y, b.ky) + dot(b.y, a.ky)) / 2));
+  return smallEigenpairs(reduced).map(({ value, vector }) => ({
+    eigenvalue: value,
+    shape: combine(...vector.map((weight, k): [number, Float64Array] => [weight, basis[k].y])),
+  }));
+}
 
-  /** With the system as it was last factored. A mode far above the lowest matters little, and is found less exactly. */
-  find(mass: Float64Array): Mode[] {
+/**
+ * Bathe's subspace iteration, with the system as it was last factored. Each call starts from the modes of the last,
+ * since a design changes little. A mode far above the lowest matters little, and is found less exactly.
+ */
+export function modeFinder(
+  system: LinearSystem,
+  count: number,
+  tolerance: number,
+): (mass: Float64Array) => Mode[] {
+  const random = seeded(1);
+  let modes: Mode[] | undefined;
+  return (mass) => {
+    modes ??= Array.from({ length: count + GUARDS }, () => ({
+      eigenvalue: Infinity,
+      shape: mass.map(() => random() - 0.5),
+    }));
     let before: number[] = [];
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      this.modes = this.improved(mass);
-      const now = this.modes.slice(0, this.count).map(({ eigenvalue }) => eigenvalue);
+      modes = improved(system, modes, mass);
+      const now = modes.slice(0, count).map(({ eigenvalue }) => eigenvalue);
       const settled = (value: number, k: number): boolean =>
-        Math.abs(before[k] / value - 1) < this.tolerance * (value / now[0]) ** 4;
+        Math.abs(before[k] / value - 1) < tolerance * (value / now[0]) ** 4;
       if (now.every(settled)) break;
       before = now;
     }
-    return this.modes.slice(0, this.count);
-  }
-
-  /** Y = K⁻¹ M X, and then the best modes within the span of Y. */
-  private improved(mass: Float64Array): Mode[] {
-    const basis: { y: Float64Array; ky: Float64Array; my: Float64Array }[] = [];
-    const weighed = (vector: Float64Array): Float64Array =>
-      vector.map((value, i) => mass[i] * value);
-    for (const { shape } of this.modes) {
-      const [y, ky] = [shape.slice(), weighed(shape)];
-      this.system.solve(ky, y);
-      // Gram and Schmidt in the product of M, with K y carried along.
-      for (const other of basis) {
-        const overlap = dot(y, other.my);
-        addScaled(y, -overlap, other.y);
-        addScaled(ky, -overlap, other.ky);
-      }
-      const scale = 1 / Math.sqrt(dot(y, weighed(y)));
-      const unit = combine([scale, y]);
-      basis.push({ y: unit, ky: combine([scale, ky]), my: weighed(unit) });
-    }
-    const reduced = basis.map((a) => basis.map((b) => (dot(a.y, b.ky) + dot(b.y, a.ky)) / 2));
-    return smallEigenpairs(reduced).map(({ value, vector }) => ({
-      eigenvalue: value,
-      shape: combine(...vector.map((weight, k): [number, Float64Array] => [weight, basis[k].y])),
-    }));
-  }
+    return modes.slice(0, count);
+  };
 }

@@ -60,34 +60,24 @@ export function serve(shared: SharedState): never {
 /** Workers hold on to their memory, so they end when their pool is collected. */
 const finalizer = new FinalizationRegistry<() => void>((end) => end());
 
-export class ThreadPool {
-  private readonly shared: SharedState;
+/** Makes the calls, and gives false if any of them does. */
+export type ThreadPool = (kernel: KernelName, calls: number[][]) => boolean;
 
-  constructor(
-    threads: Threads,
-    memory: WebAssembly.Memory,
-    private readonly kernels: Kernels,
-  ) {
-    this.shared = {
-      module: threads.module,
-      memory,
-      counters: new Int32Array(new SharedArrayBuffer(4 * (CRASHED + 1))),
-      inputs: new Float64Array(new SharedArrayBuffer(8 * ROW * MOST_CALLS)),
-    };
-    for (let k = 1; k < threads.count; k++) finalizer.register(this, threads.start(this.shared));
-  }
-
-  /** False if any of the calls returns false. */
-  run(kernel: KernelName, calls: number[][]): boolean {
-    const { counters, inputs } = this.shared;
+export function threadPool(threads: Threads, memory: WebAssembly.Memory, own: Kernels): ThreadPool {
+  const counters = new Int32Array(new SharedArrayBuffer(4 * (CRASHED + 1)));
+  const inputs = new Float64Array(new SharedArrayBuffer(8 * ROW * MOST_CALLS));
+  const shared = { module: threads.module, memory, counters, inputs };
+  const pool: ThreadPool = (kernel, calls) => {
     calls.forEach((call, k) => inputs.set(call, ROW * k));
     counters.set([calls.length, KERNEL_NAMES.indexOf(kernel), 0, 0], UNFINISHED);
     Atomics.store(counters, UNCLAIMED, calls.length);
     Atomics.notify(counters, UNCLAIMED);
-    work(this.kernels, this.shared);
+    work(own, shared);
     for (let left; (left = Atomics.load(counters, UNFINISHED)) > 0;)
       awaitChange(counters, UNFINISHED, left);
     if (counters[CRASHED]) throw new Error(`The kernel ${kernel} crashed.`);
     return !counters[REFUSED];
-  }
+  };
+  for (let k = 1; k < threads.count; k++) finalizer.register(pool, threads.start(shared));
+  return pool;
 }

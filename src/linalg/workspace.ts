@@ -1,5 +1,5 @@
 import { NumericalError } from '../core/errors.ts';
-import { ThreadPool, type Threads } from './thread-pool.ts';
+import { threadPool, type ThreadPool, type Threads } from './thread-pool.ts';
 import { compileKernels, kernelsOn, type KernelName, type Kernels } from './kernels.ts';
 
 const PAGE_BYTES = 65536;
@@ -60,8 +60,8 @@ export class Workspace {
   inParallel(kernel: KernelName, calls: number[][]): boolean {
     if (!this.threads || calls.length === 1)
       return calls.every((inputs) => this.kernels[kernel](...inputs) !== 0);
-    this.pool ??= new ThreadPool(this.threads, this.memory, this.kernels);
-    return this.pool.run(kernel, calls);
+    this.pool ??= threadPool(this.threads, this.memory, this.kernels);
+    return this.pool(kernel, calls);
   }
 
   /** The workspace released last, if the garbage collector has left it, or else a new one. */

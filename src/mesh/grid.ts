@@ -49,6 +49,10 @@ export function placeOf(counts: Vector, number: number): Vector {
   });
 }
 
+/** Every place among so many each way, x fastest. */
+export const placesAmong = (counts: Vector): Vector[] =>
+  Array.from({ length: product(counts) }, (_, number) => placeOf(counts, number));
+
 export function numberOf(counts: Vector, place: Vector): number {
   return place.reduceRight((number, value, axis) => number * counts[axis] + value, 0);
 }
@@ -62,6 +66,12 @@ export function nodePosition(grid: Grid, node: number): Vector {
 export function cornersOf(dimensions: number): Vector[] {
   const corners = [0, 1, 3, 2, 4, 5, 7, 6].slice(0, 2 ** dimensions);
   return corners.map((bits) => [0, 1, 2].slice(0, dimensions).map((axis) => (bits >> axis) & 1));
+}
+
+/** Where the corners of the first cell lie. */
+export function cellCorners(grid: Grid): Vector[] {
+  const sides = cellSize(grid);
+  return cornersOf(sides.length).map((corner) => corner.map((step, axis) => step * sides[axis]));
 }
 
 /** From a cell's first node to each of its corners. */

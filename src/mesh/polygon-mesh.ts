@@ -1,5 +1,4 @@
 import { cached } from '../core/memo.ts';
-import { connect, type Connectivity } from '../linalg/connectivity.ts';
 import type { Vector } from './grid.ts';
 import { centreOf } from './mesh.ts';
 
@@ -68,11 +67,6 @@ export function collapseShortEdges({ points, cells }: PolygonMesh): PolygonMesh 
   const numberOf = (point: number): number => cached(numbers, point, () => numbers.size);
   const renumbered = cells.map((corners) => current(corners).map(numberOf));
   return { points: [...numbers.keys()].map((point) => points[point]), cells: renumbered };
-}
-
-export function connectivityOf({ points, cells }: PolygonMesh, centres: Vector[]): Connectivity {
-  const axes = [0, 1].map((axis) => Float64Array.from(centres, (centre) => centre[axis]));
-  return connect(points.length, cells, axes);
 }
 
 /** The edges that only one cell has. */

@@ -60,11 +60,8 @@ function maskContains({ shape, data }: Field<number[]>, size: Vector, point: Vec
     if (level === shape.length) return data[start] >= 0.5;
     const [count, axis] = [shape[level], shape.length - 1 - level];
     const place = (point[axis] / size[axis]) * count;
-    for (
-      let k = Math.max(0, Math.floor(place - TOLERANCE));
-      k < Math.min(count, place + TOLERANCE);
-      k++
-    )
+    const end = Math.min(count, place + TOLERANCE);
+    for (let k = Math.max(0, Math.floor(place - TOLERANCE)); k < end; k++)
       if (touches(level + 1, start * count + k)) return true;
     return false;
   }

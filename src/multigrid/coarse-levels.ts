@@ -6,13 +6,13 @@ import {
   cornersOf,
   gridConnectivity,
   numberOf,
-  placeOf,
+  placesAmong,
   product,
   type Vector,
 } from '../mesh/grid.ts';
 import { minus } from '../mesh/vectors.ts';
 import { slabs, type Lattice } from './lattice.ts';
-import { Level, sweepsOf, type Rung } from './level.ts';
+import { Level, type Rung } from './level.ts';
 
 const DEGREE = 3;
 
@@ -22,7 +22,8 @@ const LEAST_SHARED = 1e6;
 /** A grid whose matrix is put together from those of its cells. */
 export interface Assembly {
   lattice: Lattice;
-  begin(): void;
+  /** Unless each cell's matrix overwrites its last. */
+  begin?(): void;
   add(cell: Vector, matrix: Block<Float64Array>): void;
   finish(): void;
 }
@@ -36,28 +37,20 @@ export class StencilLevel extends Level implements Assembly {
   private readonly targets: Block<Int32Array>;
 
   constructor(workspace: Workspace, lattice: Lattice) {
-    super(workspace, lattice, sweepsOf(DEGREE));
+    super(workspace, lattice, DEGREE);
     const { cells, components, span } = lattice;
     const around = cells.map(() => 3);
-    const taps = Array.from({ length: components * product(around) }, (_, tap) => {
-      const step = placeOf(around, Math.floor(tap / components)).map((place) => place - 1);
-      return 4 * (lattice.offsetOf(step) + (tap % components) * span);
-    });
+    const steps = placesAmong(around).map((place) => lattice.offsetOf(place.map((k) => k - 1)));
+    const taps = steps.flatMap((step) =>
+      Array.from({ length: components }, (_, k) => 4 * (step + k * span)),
+    );
     const corners = cornersOf(cells.length);
     const order = components * corners.length;
     const targets = new Int32Array(order * order).map((_, entry) => {
       const [row, column] = [Math.floor(entry / order), entry % order];
-      const step = minus(
-        corners[Math.floor(column / components)],
-        corners[Math.floor(row / components)],
-      );
-      const tap =
-        components *
-          numberOf(
-            around,
-            step.map((value) => value + 1),
-          ) +
-        (column % components);
+      const [from, to] = [row, column].map((dof) => corners[Math.floor(dof / components)]);
+      const neighbour = minus(to, from).map((step) => step + 1);
+      const tap = components * numberOf(around, neighbour) + (column % components);
       return 4 * (components * tap + (row % components));
     });
     this.targets = workspace.integers(targets);
@@ -134,10 +127,6 @@ export class CoarsestLevel implements Rung, Assembly {
     this.vector = new Float64Array(analysis.dofCount);
     this.load = workspace.singles(lattice.length);
     this.state = workspace.singles(lattice.length);
-  }
-
-  begin(): void {
-    // Every cell's matrix is overwritten.
   }
 
   add(cell: Vector, matrix: Block<Float64Array>): void {

@@ -1,6 +1,6 @@
 import type { Workspace } from '../linalg/workspace.ts';
 import type { CellOperator } from './cell-operator.ts';
-import { Level, sweepsOf } from './level.ts';
+import { Level } from './level.ts';
 
 const DEGREE = 2;
 
@@ -33,7 +33,7 @@ export class FineLevel extends Level {
     workspace: Workspace,
     readonly operator: CellOperator,
   ) {
-    super(workspace, operator.lattice, sweepsOf(DEGREE));
+    super(workspace, operator.lattice, DEGREE);
     this.bound = spectralBound(operator.cellMatrix);
     this.anchorStiffness = new Float64Array(operator.anchors.length);
   }
@@ -42,11 +42,8 @@ export class FineLevel extends Level {
   update(): void {
     const { lattice, bound } = this;
     const { cellMatrix, anchors } = this.operator;
-    const [scales, weights, corners] = [
-      this.operator.scales.array,
-      this.weights.array,
-      lattice.cornerOffsets,
-    ];
+    const [scales, weights] = [this.operator.scales.array, this.weights.array];
+    const corners = lattice.cornerOffsets;
     const order = Math.sqrt(cellMatrix.length);
     lattice.forEachRow(true, (_, start, count) => {
       for (let place = start; place < start + count; place++) {

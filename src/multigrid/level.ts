@@ -16,17 +16,6 @@ export interface Smoother {
   ascend(): void;
 }
 
-/**
- * Chebyshev polynomials of the fourth kind (Lottes 2023), which need only an upper bound on the
- * spectrum: step ← keep × step + gain × D⁻¹ r.
- */
-export function sweepsOf(degree: number): { keep: number; gain: number }[] {
-  return Array.from({ length: degree }, (_, k) => ({
-    keep: Math.max(0, 2 * k - 1) / (2 * k + 3),
-    gain: (8 * k + 4) / (2 * k + 3),
-  }));
-}
-
 /** A grid that smooths, in single precision. */
 export abstract class Level implements Rung, Smoother {
   readonly load: Block<Float32Array>;
@@ -36,12 +25,21 @@ export abstract class Level implements Rung, Smoother {
   /** It holds the smoother's steps until the residual is wanted. */
   readonly residual: Block<Float32Array>;
   protected readonly product: Block<Float32Array>;
+  /**
+   * Chebyshev polynomials of the fourth kind (Lottes 2023), which need only an upper bound on the
+   * spectrum: step ← keep × step + gain × D⁻¹ r.
+   */
+  readonly sweeps: { keep: number; gain: number }[];
 
   constructor(
     protected readonly workspace: Workspace,
     readonly lattice: Lattice,
-    readonly sweeps: ReturnType<typeof sweepsOf>,
+    degree: number,
   ) {
+    this.sweeps = Array.from({ length: degree }, (_, k) => ({
+      keep: Math.max(0, 2 * k - 1) / (2 * k + 3),
+      gain: (8 * k + 4) / (2 * k + 3),
+    }));
     const vector = (): Block<Float32Array> => workspace.singles(lattice.length);
     [this.load, this.state, this.weights, this.residual, this.product] = [0, 1, 2, 3, 4].map(
       vector,

@@ -6,7 +6,8 @@ import type { Block, Workspace } from '../linalg/workspace.ts';
 import { cellCount, type Grid } from '../mesh/grid.ts';
 import type { Accelerator } from './accelerator.ts';
 import { CellOperator } from './cell-operator.ts';
-import { Cycle } from './cycle.ts';
+import { vCycle, type Cycle } from './cycle.ts';
+import { FineLevel } from './fine-level.ts';
 import { Lattice } from './lattice.ts';
 import { coarseGrids } from './plan.ts';
 
@@ -21,11 +22,12 @@ export interface Effort {
 export class Multigrid implements LinearSystem {
   readonly name = 'multigrid-cg';
   readonly cellCount: number;
-  private readonly cycle: Cycle;
   /** Of the last solve. */
   steps = 0;
   private readonly lattice: Lattice;
   private readonly operator: CellOperator;
+  private readonly fine: FineLevel;
+  private readonly cycle: Cycle;
   /** The matrix is divided by this, so that single precision can hold it in any units. */
   private readonly unit: number;
   private readonly state: Block<Float64Array>;
@@ -45,19 +47,10 @@ export class Multigrid implements LinearSystem {
     this.cellCount = cellCount(grid);
     this.unit = cellMatrix[0];
     this.lattice = new Lattice(grid.cells, components);
-    this.operator = new CellOperator(
-      workspace,
-      this.lattice,
-      cellMatrix.map((entry) => entry / this.unit),
-      restraints,
-      this.unit,
-    );
-    this.cycle = new Cycle(
-      workspace,
-      this.operator,
-      coarseGrids(grid, components),
-      effort.accelerator,
-    );
+    const matrix = cellMatrix.map((entry) => entry / this.unit);
+    this.operator = new CellOperator(workspace, this.lattice, matrix, restraints, this.unit);
+    this.fine = new FineLevel(workspace, this.operator);
+    this.cycle = vCycle(workspace, this.fine, coarseGrids(grid, components), effort.accelerator);
     this.sums = workspace.reals(2);
     [this.state, this.residual, this.direction, this.product] = [0, 1, 2, 3].map(() =>
       workspace.reals(this.lattice.length),
@@ -70,15 +63,15 @@ export class Multigrid implements LinearSystem {
   }
 
   solve(rightSide: Float64Array, solution: Float64Array): void {
-    const { state, residual, direction, product, cycle, lattice, sums } = this;
+    const { state, residual, direction, product, fine, cycle, lattice, sums } = this;
     const [x, r, p, q] = [state, residual, direction, product].map(({ address }) => address);
-    const [singleR, z] = [cycle.fine.load.address, cycle.fine.state.address];
+    const [singleR, z] = [fine.load.address, fine.state.address];
     const { overlaps, turn, advance } = this.workspace.kernels;
     const { tolerance, maxSteps } = this.effort;
     let energy = this.begin(rightSide, solution);
     // The cycle gets r over its first size, which single precision can hold.
     const size = norm(residual.array) || 1;
-    const [from, to] = [residual.array, cycle.fine.load.array];
+    const [from, to] = [residual.array, fine.load.array];
     for (let i = 0; i < from.length; i++) to[i] = from[i] / size;
 
     for (let step = 0, alpha = 0, previous = 1; ; step++) {
@@ -88,7 +81,11 @@ export class Multigrid implements LinearSystem {
       const [error, overlap] = sums.array;
       this.steps = step;
       if (error >= 0 && size * error <= tolerance ** 2 * energy) break;
-      if (!(error > 0) || step >= maxSteps) throw this.failure();
+      if (!(error > 0) || step >= maxSteps)
+        throw new NumericalError(
+          `The multigrid solver did not converge in ${step} steps. Make the void stiffer, the cells more ` +
+            'nearly cubic or the filter wider, or raise solver.maxSteps.',
+        );
       this.workspace.reportProgress?.(
         clamp(Math.log((size * error) / energy) / (2 * Math.log(tolerance)), 0, 0.99),
       );
@@ -130,12 +127,5 @@ export class Multigrid implements LinearSystem {
       r[i] = r[i] / this.unit - multiple * q[i];
     }
     return multiple * work;
-  }
-
-  private failure(): NumericalError {
-    return new NumericalError(
-      `The multigrid solver did not converge in ${this.steps} steps. Make the void stiffer, the cells more ` +
-        'nearly cubic or the filter wider, or raise solver.maxSteps.',
-    );
   }
 }

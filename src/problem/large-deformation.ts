@@ -1,10 +1,5 @@
 // What the methods with large displacements share: their solid, and the load path that the page shows.
 import { dot } from '../core/numbers.ts';
-import type { CellTable } from '../fem/elements/cell-table.ts';
-import { Equilibrium } from '../fem/solve/equilibrium.ts';
-import { followLoad } from '../fem/solve/load-stepping.ts';
-import type { NewtonSettings } from '../fem/solve/newton.ts';
-import { quadTable } from '../fem/elements/quad-table.ts';
 import {
   addForceProducts,
   forEachForce,
@@ -13,27 +8,18 @@ import {
   type Solid,
   type Spring,
 } from '../fem/assembly/solid.ts';
+import { quadTable, type CellTable } from '../fem/elements/cell-table.ts';
+import { Equilibrium } from '../fem/solve/equilibrium.ts';
+import { followLoad } from '../fem/solve/load-stepping.ts';
+import type { NewtonSettings } from '../fem/solve/newton.ts';
 import type { MatrixKind } from '../linalg/direct-solver.ts';
+import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
-import {
-  cellShape,
-  cellSize,
-  cornersOf,
-  gridConnectivity,
-  nodeShape,
-  type Grid,
-  type Vector,
-} from '../mesh/grid.ts';
+import { cellCorners, cellShape, gridConnectivity, nodeShape, type Grid } from '../mesh/grid.ts';
 import { plotField } from '../views/plot.ts';
 import { interleave } from './structure-fields.ts';
 import type { Body } from './structure.ts';
-import type { LinearSystem } from '../linalg/linear-system.ts';
-
-export function cellCorners(grid: Grid): Vector[] {
-  const sides = cellSize(grid);
-  return cornersOf(2).map((corner) => corner.map((step, axis) => step * sides[axis]));
-}
 
 export function gridTable(grid: Grid): CellTable {
   return quadTable(cellCorners(grid));

@@ -1,15 +1,15 @@
 // Supports and loads on the control points of a spline patch, which are not points of the body.
 import type { Path } from '../core/errors.ts';
 import { gaussRule } from '../fem/elements/spline-axis.ts';
-import { placesAmong, type SplinePatch } from '../fem/elements/spline-patch.ts';
-import { product, type Vector } from '../mesh/grid.ts';
+import type { SplinePatch } from '../fem/elements/spline-patch.ts';
+import { placesAmong, product, type Vector } from '../mesh/grid.ts';
 import { boundsOf, regionTest, type Region } from '../mesh/regions.ts';
 import { distance } from '../mesh/vectors.ts';
 import type { CentreGradients } from '../physics/stress.ts';
 import type { Nodes } from './discretization.ts';
-import type { Scene } from './scene.ts';
 import type { IdleKeys } from './idle-keys.ts';
 import { missesShape, pointsIn } from './point-selection.ts';
+import type { Scene } from './scene.ts';
 import { requireHeldAt } from './stability.ts';
 import type { Structure } from './structure.ts';
 

@@ -1,7 +1,7 @@
 // The period of the slowest vibration, from K φ = λ M φ with the mass lumped at the nodes.
 import type { Differentiable } from '../core/operation.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
-import { ModeFinder, type Mode } from '../linalg/modes.ts';
+import { modeFinder, type Mode } from '../linalg/modes.ts';
 import type { Response } from '../optimize/formulation.ts';
 import { addPart } from './state.ts';
 
@@ -26,10 +26,9 @@ export function longestPeriod(
   system: LinearSystem,
   exactness = 1e-4,
 ): (scales: Differentiable, mass: Differentiable) => Period {
-  let finder: ModeFinder | undefined;
+  const findModes = modeFinder(system, MODE_COUNT, exactness);
   return (scales, mass) => {
-    finder ??= new ModeFinder(system, mass.value.length, MODE_COUNT, exactness);
-    const modes = finder.find(mass.value);
+    const modes = findModes(mass.value);
     const periods = modes.map(periodOf);
     const powers = periods.reduce((sum, period) => sum + (period / periods[0]) ** CROSSING, 0);
     const smooth = periods[0] * powers ** (1 / CROSSING);

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { densityFilter } from '../../src/design/filters.ts';
 import { periodicConvolution } from '../../src/design/stencil.ts';
+import { centreFluxes, lawMatrix, uniformField } from '../../src/fem/elements/strains.ts';
 import { PeriodicCell } from '../../src/fem/solve/homogenization.ts';
-import { centreFluxes, lawMatrix, uniformCells } from '../../src/fem/elements/strains.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { numberOf, placeOf, product } from '../../src/mesh/grid.ts';
+import { cellCorners, numberOf, placeOf, product } from '../../src/mesh/grid.ts';
 import { COUPLED_STRAINS, coupledTensor, EPOXY, PZT_4A } from '../../src/methods/piezo/ceramics.ts';
 import { elasticStrains, isotropicTensor, modulusAlong } from '../../src/physics/anisotropy.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
@@ -87,7 +87,11 @@ test.each(Object.entries(LAWS))(
   'a %s cell passes the patch test',
   (_, { size, strains, phases: [A] }) => {
     const count = strains.terms.length;
-    const [matrix, fields] = [lawMatrix(size, strains, A), uniformCells(size, strains)];
+    const matrix = lawMatrix(size, strains, A);
+    const corners = cellCorners({ cells: size.map(() => 1), size });
+    const fields = strains.terms.map((_, strain) =>
+      Float64Array.from(corners.flatMap((at) => uniformField(strains, strain, at))),
+    );
     const energies = fields.flatMap((left) =>
       fields.map((right) =>
         matrix.reduce(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Equilibrium } from '../../src/fem/solve/equilibrium.ts';
 import { followLoad, settle } from '../../src/fem/solve/load-stepping.ts';
-import { quadTable } from '../../src/fem/elements/quad-table.ts';
+import { quadTable } from '../../src/fem/elements/cell-table.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { gridConnectivity } from '../../src/mesh/grid.ts';
 import { crushable, finiteStrain } from '../../src/physics/finite-strain.ts';

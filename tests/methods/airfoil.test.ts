@@ -4,7 +4,7 @@ import { withChanges } from '../../src/core/paths.ts';
 import { largePhysics } from '../../src/density/large/physics.ts';
 import { localAverage } from '../../src/design/local-volume.ts';
 import { morphology } from '../../src/design/morphology.ts';
-import { quadTable } from '../../src/fem/elements/quad-table.ts';
+import { quadTable } from '../../src/fem/elements/cell-table.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { naca0012 } from '../../src/methods/airfoil/checks.ts';

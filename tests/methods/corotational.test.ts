@@ -9,7 +9,7 @@ import { shellCell } from '../../src/methods/corotational/plate.ts';
 import { corotationalQuad } from '../../src/methods/corotational/quad.ts';
 import { shellStiffness } from '../../src/methods/corotational/shell-stiffness.ts';
 import { kernelOf, TANGENTS } from '../../src/methods/corotational/tangents.ts';
-import { cellCorners } from '../../src/problem/large-deformation.ts';
+import { cellCorners } from '../../src/mesh/grid.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
 import { expectTrueTangent, forceOf, tangentOf } from '../support/kernels.ts';
 import { physicsOf } from '../support/large.ts';

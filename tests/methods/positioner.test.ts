@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SOLID_NEWTON } from '../../src/fem/solve/load-stepping.ts';
-import { quadTable } from '../../src/fem/elements/quad-table.ts';
+import { quadTable } from '../../src/fem/elements/cell-table.ts';
 import { optimize } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { distance, times } from '../../src/mesh/vectors.ts';

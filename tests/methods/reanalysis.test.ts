@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withChanges } from '../../src/core/paths.ts';
-import { quadTable } from '../../src/fem/elements/quad-table.ts';
+import { quadTable } from '../../src/fem/elements/cell-table.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { cornersOf } from '../../src/mesh/grid.ts';
 import { combinedApproximations } from '../../src/methods/reanalysis/approximations.ts';

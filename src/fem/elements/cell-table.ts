@@ -1,5 +1,6 @@
 import { sumOf } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import { gaussPoints, shapeFunctions } from './box-element.ts';
 
 /** One cell's shape functions at its points, for cells with any number of them, in 2D or 3D. */
 export interface CellTable {
@@ -45,4 +46,15 @@ export function isoparametric(points: ReferencePoint[], corners: Vector[]): Cell
   });
   const values = Float64Array.from(points.flatMap(({ value }) => value));
   return { dimensions: 2, size, weights, gradients, values };
+}
+
+const UNIT = [1, 1];
+const POINTS = gaussPoints(UNIT).map((point) => ({
+  weight: 1 / 4,
+  ...shapeFunctions(UNIT, point),
+}));
+
+/** The bilinear element on any four corners, anticlockwise, at 2 × 2 Gauss points. Two corners may coincide. */
+export function quadTable(corners: Vector[]): CellTable {
+  return isoparametric(POINTS, corners);
 }

@@ -1,18 +1,14 @@
 // One tensor-product patch of B-splines or NURBS, which is both the geometry and the space of dofs.
 import { cached } from '../../core/memo.ts';
-import { connect, type Connectivity } from '../../linalg/connectivity.ts';
 import { ARC, boxChart, centresOf, ringChart, type Chart } from '../../geometry/chart.ts';
-import { nodesAlong, numberOf, placeOf, product, type Grid, type Vector } from '../../mesh/grid.ts';
+import { connect, type Connectivity } from '../../linalg/connectivity.ts';
+import { nodesAlong, numberOf, placesAmong, type Grid, type Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import type { CellTable } from './cell-table.ts';
 import { gaussRule, SplineAxis } from './spline-axis.ts';
 import { tabulateSpan, tensorProduct } from './spline-table.ts';
 
 const LINE = [0, 1, 0];
-
-/** Every place among so many each way, x fastest. */
-export const placesAmong = (counts: Vector): Vector[] =>
-  Array.from({ length: product(counts) }, (_, number) => placeOf(counts, number));
 
 /** The domain's cells are its spans, and its control points are its nodes. */
 export class SplinePatch {
@@ -115,7 +111,6 @@ export class SplinePatch {
         (_, knot) => axis.shapesAt(knot / axis.spans, Math.min(knot, axis.spans - 1))[0],
       ),
     );
-
     const knots = placesAmong(nodesAlong(this.grid));
     const values = new Float64Array(components * knots.length);
     knots.forEach((knot, index) => {

@@ -1,4 +1,4 @@
-import { placeOf, product, type Vector } from '../../mesh/grid.ts';
+import { placesAmong, product, type Vector } from '../../mesh/grid.ts';
 import { cross, inner, times } from '../../mesh/vectors.ts';
 import type { CellTable } from './cell-table.ts';
 import type { AxisShapes, SplineAxis } from './spline-axis.ts';
@@ -47,11 +47,7 @@ export function tabulateSpan(
     directions.map((axis) => factors.reduce((sum, factor, a) => sum + factor * net[a][axis], 0));
   const [weights, values, gradients, laplacians]: number[][] = [[], [], [], []];
 
-  for (let point = 0; point < rule.length ** axes.length; point++) {
-    const place = placeOf(
-      axes.map(() => rule.length),
-      point,
-    );
+  for (const place of placesAmong(axes.map(() => rule.length))) {
     const shapes = place.map((k, axis) => along[axis][k]);
     const firsts = directions.map((k) => derivatives(shapes, k));
     const [duals, determinant] = reciprocal(firsts.map(mapped));

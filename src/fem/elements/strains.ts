@@ -1,6 +1,5 @@
 // Linear laws of any kind, flux = A × strain, on the cells of a grid. A is a square table, row after row.
-import { cellSize, cornerOffsets, cornersOf, forEachCell } from '../../mesh/grid.ts';
-import type { Grid, Vector } from '../../mesh/grid.ts';
+import { cellSize, cornerOffsets, forEachCell, type Grid, type Vector } from '../../mesh/grid.ts';
 import { integrateMatrix, shapeFunctions, type ShapeFunctions } from './box-element.ts';
 
 export interface Strains {
@@ -40,16 +39,6 @@ export function uniformField({ components, terms }: Strains, strain: number, at:
   const field = Array<number>(components).fill(0);
   for (const [component, axis] of terms[strain]) field[component] = at[axis] / terms[strain].length;
   return field;
-}
-
-/** The same at the corners of a cell, for each strain. */
-export function uniformCells(sides: Vector, strains: Strains): Float64Array[] {
-  const corners = cornersOf(sides.length).map((steps) =>
-    steps.map((step, axis) => step * sides[axis]),
-  );
-  return strains.terms.map((_, strain) =>
-    Float64Array.from(corners.flatMap((corner) => uniformField(strains, strain, corner))),
-  );
 }
 
 /** s A G u at the centre of each cell, where s is the cell's scale. */

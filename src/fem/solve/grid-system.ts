@@ -1,9 +1,10 @@
 import { NumericalError } from '../../core/errors.ts';
+import { addScaled } from '../../linalg/dense.ts';
 import type { LinearSystem } from '../../linalg/linear-system.ts';
 import type { Restraints } from '../../linalg/tree.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, gridConnectivity, type Grid } from '../../mesh/grid.ts';
-import { attempt, type Accelerator } from '../../multigrid/accelerator.ts';
+import { attempt } from '../../multigrid/accelerator.ts';
 import { Multigrid, type Effort } from '../../multigrid/multigrid.ts';
 import { directFits, prefersDirect } from '../../multigrid/plan.ts';
 import { cellSystem } from './cell-system.ts';
@@ -17,20 +18,6 @@ export const USUAL_SOLVER: SolverChoice = { type: 'auto', tolerance: 1e-5, maxSt
 /** The largest factor that is made when it is asked for, and when multigrid has failed. */
 export const DIRECT_MEGABYTES = 1500;
 const RESCUE_MEGABYTES = 800;
-
-function directSystem(
-  workspace: Workspace,
-  grid: Grid,
-  cellMatrix: Float64Array,
-  components: number,
-  restraints: Restraints,
-): LinearSystem {
-  if (!directFits(grid, components, DIRECT_MEGABYTES))
-    throw new NumericalError(
-      'The direct solver has no room for this grid. Lower the resolution, or set solver.type to auto.',
-    );
-  return cellSystem(workspace, gridConnectivity(grid), components, [cellMatrix], restraints);
-}
 
 /** The first system until it fails, and from then on the second. */
 function withRescue(first: LinearSystem, makeSecond: () => LinearSystem): LinearSystem {
@@ -57,26 +44,6 @@ function withRescue(first: LinearSystem, makeSecond: () => LinearSystem): Linear
   };
 }
 
-/** The same system, with its sensitivities from an accelerator. */
-function accelerated(
-  system: LinearSystem,
-  accelerator: Accelerator,
-  grid: Grid,
-  cellMatrix: Float64Array,
-): LinearSystem {
-  const addProducts = system.addProducts.bind(system);
-  system.addProducts = (sums, weight, left, right) =>
-    attempt(
-      accelerator,
-      (other) =>
-        other
-          .products(grid, cellMatrix, left, right)
-          .forEach((value, cell) => (sums[cell] += weight * value)),
-      () => addProducts(sums, weight, left, right),
-    );
-  return system;
-}
-
 /** The system of a grid whose cells share one matrix, with the solver that suits its size. */
 export function gridSystem(
   workspace: Workspace,
@@ -87,8 +54,13 @@ export function gridSystem(
 ): LinearSystem {
   const components = Math.sqrt(cellMatrix.length) / 2 ** grid.cells.length;
   const { type, accelerator } = choice;
-  const direct = (): LinearSystem =>
-    directSystem(workspace, grid, cellMatrix, components, restraints);
+  function direct(): LinearSystem {
+    if (directFits(grid, components, DIRECT_MEGABYTES))
+      return cellSystem(workspace, gridConnectivity(grid), components, [cellMatrix], restraints);
+    throw new NumericalError(
+      'The direct solver has no room for this grid. Lower the resolution, or set solver.type to auto.',
+    );
+  }
   function iterative(): LinearSystem {
     const multigrid = new Multigrid(workspace, grid, cellMatrix, restraints, choice);
     return type === 'auto' && directFits(grid, components, RESCUE_MEGABYTES)
@@ -98,5 +70,13 @@ export function gridSystem(
   // An accelerator can help only multigrid with the solve.
   const cheaper = type === 'auto' && !accelerator && prefersDirect(grid, components);
   const system = type === 'direct' || cheaper || cellCount(grid) === 1 ? direct() : iterative();
-  return accelerator ? accelerated(system, accelerator, grid, cellMatrix) : system;
+  // With either solver, it can find the sensitivities.
+  const onCpu = system.addProducts.bind(system);
+  system.addProducts = (sums, weight, left, right) =>
+    attempt(
+      accelerator,
+      (other) => void addScaled(sums, weight, other.products(grid, cellMatrix, left, right)),
+      () => onCpu(sums, weight, left, right),
+    );
+  return system;
 }

@@ -2,23 +2,22 @@
 import { dot } from '../../core/numbers.ts';
 import type { Evaluation } from '../../core/operation.ts';
 import { numberDofs, type Connectivity } from '../../linalg/connectivity.ts';
+import { multiply } from '../../linalg/dense.ts';
 import type { LinearSystem } from '../../linalg/linear-system.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import {
-  cellCount,
+  cellCorners,
   cellSize,
   gridConnectivity,
-  nodeCount,
   nodePosition,
   nodesAlong,
   numberOf,
-  placeOf,
+  placesAmong,
   product,
   type Grid,
 } from '../../mesh/grid.ts';
-import { cellSystem } from './cell-system.ts';
-import { saddleSystem } from './saddle-system.ts';
-import { lawMatrix, uniformCells, uniformField, type Strains } from '../elements/strains.ts';
+import { lawMatrix, uniformField, type Strains } from '../elements/strains.ts';
+import { cellSystem, saddleSystem } from './cell-system.ts';
 
 export interface Composite {
   /** With two cells or more each way. */
@@ -29,13 +28,10 @@ export interface Composite {
   phaseOf?: ArrayLike<number>;
 }
 
-/** A node on a far side is the one opposite. */
-function wrapped(grid: Grid, node: number): number {
-  const place = placeOf(nodesAlong(grid), node);
-  return numberOf(
-    grid.cells,
-    place.map((index, axis) => index % grid.cells[axis]),
-  );
+/** For each node of the grid, that of the torus: a node on a far side is the one opposite. */
+function wrapped({ cells }: Grid): number[] {
+  const wrap = (index: number, axis: number): number => index % cells[axis];
+  return placesAmong(nodesAlong({ cells })).map((place) => numberOf(cells, place.map(wrap)));
 }
 
 let latest: { key: string; mesh: Connectivity } | undefined;
@@ -44,20 +40,10 @@ let latest: { key: string; mesh: Connectivity } | undefined;
 function torusOf(grid: Grid): Connectivity {
   const key = grid.cells.join('x');
   if (latest?.key === key) return latest.mesh;
-  const open = gridConnectivity(grid);
-  const images = new Int32Array(open.nodeCount).map((_, node) => wrapped(grid, node));
+  const [open, images] = [gridConnectivity(grid), wrapped(grid)];
   const cellNodes = open.cellNodes.map((node) => images[node]);
-  latest = { key, mesh: { ...open, nodeCount: cellCount(grid), cellNodes } };
+  latest = { key, mesh: { ...open, nodeCount: product(grid.cells), cellNodes } };
   return latest.mesh;
-}
-
-function multiply(matrix: Float64Array, vector: Float64Array, target: Float64Array): Float64Array {
-  for (let i = 0, k = 0; i < vector.length; i++) {
-    let sum = 0;
-    for (let j = 0; j < vector.length; j++) sum += matrix[k++] * vector[j];
-    target[i] = sum;
-  }
-  return target;
 }
 
 /**
@@ -82,7 +68,9 @@ export class PeriodicCell {
     const mesh = torusOf(grid);
     const ofPhases = phases.map((tensor) => lawMatrix(cellSize(grid), strains, tensor));
     this.matrices = Array.from({ length: mesh.nodeCount }, (_, e) => ofPhases[phaseOf?.[e] ?? 0]);
-    this.uniform = uniformCells(cellSize(grid), strains);
+    this.uniform = terms.map((_, strain) =>
+      Float64Array.from(cellCorners(grid).flatMap((at) => uniformField(strains, strain, at))),
+    );
     this.unknowns = numberDofs(mesh, components).cellDofs;
     // χ is known but for a constant, so one node is held.
     const fixed = new Uint8Array(components * mesh.nodeCount).fill(1, 0, components);
@@ -115,16 +103,17 @@ export class PeriodicCell {
   respond(mean: number[]): Float64Array {
     const { grid, strains } = this.composite;
     const { components } = strains;
-    const field = new Float64Array(components * nodeCount(grid));
-    for (let node = 0; node < nodeCount(grid); node++) {
+    const images = wrapped(grid);
+    const field = new Float64Array(components * images.length);
+    images.forEach((image, node) => {
       const place = nodePosition(grid, node).map((value, axis) => value - grid.size[axis] / 2);
-      const image = components * wrapped(grid, node);
       mean.forEach((size, strain) =>
         uniformField(strains, strain, place).forEach((part, k) => {
-          field[components * node + k] += size * (part + this.fluctuations[strain][image + k]);
+          field[components * node + k] +=
+            size * (part + this.fluctuations[strain][components * image + k]);
         }),
       );
-    }
+    });
     return field;
   }
 

@@ -1,12 +1,12 @@
 import { planeLoading } from '../../density/large/loading.ts';
 import type { LargeModel } from '../../density/large/physics.ts';
+import type { Solid } from '../../fem/assembly/solid.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { backtracking, type NewtonSettings } from '../../fem/solve/newton.ts';
-import type { Solid } from '../../fem/assembly/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { cellSize } from '../../mesh/grid.ts';
-import { cellCorners, gridSolid } from '../../problem/large-deformation.ts';
+import { cellCorners, cellSize } from '../../mesh/grid.ts';
 import { elasticStiffness } from '../../physics/elasticity.ts';
+import { gridSolid } from '../../problem/large-deformation.ts';
 import { deflectionField, plateLoading, shellCell } from './plate.ts';
 import { corotationalQuad } from './quad.ts';
 import { isPlate, type CorotationalProblem } from './schema.ts';

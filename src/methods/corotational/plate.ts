@@ -1,18 +1,17 @@
 // A plate of shell triangles, two in each cell. Each node has six unknowns.
 import { InputError } from '../../core/errors.ts';
 import type { Loading } from '../../density/large/loading.ts';
-import { AXES, nodeCount, nodePosition, nodeShape } from '../../mesh/grid.ts';
 import type { Field } from '../../mesh/field.ts';
-import { cellCorners } from '../../problem/large-deformation.ts';
-import { passiveCells, nodesOf } from '../../problem/selection.ts';
+import { AXES, cellCorners, nodeCount, nodePosition, nodeShape } from '../../mesh/grid.ts';
+import { limitProbes } from '../../problem/conditions.ts';
+import { gridNodes } from '../../problem/discretization.ts';
+import { nodesOf, passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
 import { fixedUnknowns, loadsByCase, loadVector, nodalLoad } from '../../problem/structure.ts';
 import type { CorotationalProblem } from './schema.ts';
 import { SHELL_ORDER } from './shell-stiffness.ts';
 import { ShellTriangle } from './shell.ts';
 import type { Element } from './tangents.ts';
-import { limitProbes } from '../../problem/conditions.ts';
-import { gridNodes } from '../../problem/discretization.ts';
 
 /** Each begins with the diagonal, along which its frame lies, so that neither x nor y is favoured. */
 const HALVES = [

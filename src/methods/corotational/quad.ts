@@ -1,4 +1,5 @@
 // The co-rotational rectangle. Vectors hold x and y of its four corners, anticlockwise from the lower left.
+import { multiply } from '../../linalg/dense.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import type { Element } from './tangents.ts';
 
@@ -52,11 +53,7 @@ export function corotationalQuad(corners: Vector[], stiffness: Float64Array): El
 
     turn(cos, -sin, x, strained);
     for (let a = 0; a < 8; a++) strained[a] -= rest[a];
-    for (let a = 0; a < 8; a++) {
-      let sum = 0;
-      for (let b = 0; b < 8; b++) sum += stiffness[8 * a + b] * strained[b];
-      force[a] = sum;
-    }
+    multiply(stiffness, strained, force);
     turn(cos, sin, force, force);
 
     if (tangent) turnMatrix(cos, sin, stiffness, tangent);

@@ -34,13 +34,9 @@ export interface Term {
 }
 
 /** Newmark's β and γ, and each matrix of the scheme as its multiples of M and K. */
-export function constantsOf({ step, alpha, damping }: Scheme): {
-  beta: number;
-  gamma: number;
-  M1: number[];
-  M0: number[];
-  C0: number[];
-} {
+type Constants = Record<'beta' | 'gamma', number> & Record<'M1' | 'M0' | 'C0', number[]>;
+
+export function constantsOf({ step, alpha, damping }: Scheme): Constants {
   const [beta, gamma] = [(1 + alpha) ** 2 / 4, 0.5 + alpha];
   const of = (M: number, C: number, K: number): number[] => [
     M + C * damping.mass,

@@ -1,6 +1,6 @@
 // After Wang, Cen and Cao: K (u, Φ) = (F, −Q), with the stiffness, the coupling and the permittivity all scaled by the design.
 import { dot } from '../../core/numbers.ts';
-import { saddleSystem } from '../../fem/solve/saddle-system.ts';
+import { saddleSystem } from '../../fem/solve/cell-system.ts';
 import { centreFluxes, lawMatrix } from '../../fem/elements/strains.ts';
 import { cellShape, cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
 import type { RunContext } from '../../optimize/frame.ts';

@@ -1,12 +1,13 @@
 // From a problem's shape to its polygons, and from those to the domain's grid.
 import { InputError } from '../../core/errors.ts';
+import { sumOf } from '../../core/numbers.ts';
 import type { CellTable } from '../../fem/elements/cell-table.ts';
 import { polygonTabulator } from '../../fem/elements/polygon-element.ts';
-import type { Connectivity } from '../../linalg/connectivity.ts';
 import { figureOf, outlinesOf } from '../../geometry/contour.ts';
+import { connect, type Connectivity } from '../../linalg/connectivity.ts';
 import type { Shape } from '../../mesh/distance.ts';
-import { cellCount, cellShape, type Grid, type Vector } from '../../mesh/grid.ts';
-import { connectivityOf, momentsOf, type PolygonMesh } from '../../mesh/polygon-mesh.ts';
+import { cellCount, cellShape, cornersOf, type Grid, type Vector } from '../../mesh/grid.ts';
+import { momentsOf, type PolygonMesh } from '../../mesh/polygon-mesh.ts';
 import { boundsOf, selectCells, type Region } from '../../mesh/regions.ts';
 import { voronoiMesh } from '../../mesh/voronoi.ts';
 import type { PolygonalProblem } from './schema.ts';
@@ -23,12 +24,7 @@ export interface Tessellation extends PolygonMesh {
 }
 
 function boxShape([left, bottom]: Vector, [right, top]: Vector): Shape {
-  const corners = [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
+  const corners = cornersOf(2).map(([x, y]) => [x ? right : left, y ? top : bottom]);
   return {
     intersection: corners.map((corner, k) => ({ halfPlane: [corner, corners[(k + 1) % 4]] })),
   };
@@ -90,6 +86,7 @@ function tessellate(
       ['mesh', 'count'],
     );
   const centres = moments.map(({ centroid }) => centroid);
+  const axes = [0, 1].map((axis) => Float64Array.from(centres, (centre) => centre[axis]));
   const areas = Float64Array.from(moments, ({ area }) => area);
   const owners = new Int32Array(cellCount(domain)).fill(-1);
   outlines.forEach((polygon, cell) =>
@@ -100,9 +97,9 @@ function tessellate(
     outlines,
     centres,
     areas,
-    area: areas.reduce((sum, area) => sum + area),
+    area: sumOf(areas),
     tables: outlines.map(polygonTabulator()),
-    connectivity: connectivityOf(mesh, centres),
+    connectivity: connect(mesh.points.length, mesh.cells, axes),
     owners,
   };
 }
