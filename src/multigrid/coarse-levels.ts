@@ -2,14 +2,7 @@ import { CellMatrices } from '../linalg/cell-matrices.ts';
 import { Cholesky } from '../linalg/cholesky.ts';
 import { analyse } from '../linalg/fronts.ts';
 import type { Block, Workspace } from '../linalg/workspace.ts';
-import {
-  cornersOf,
-  gridConnectivity,
-  numberOf,
-  placesAmong,
-  product,
-  type Vector,
-} from '../mesh/grid.ts';
+import { cornersOf, gridConnectivity, numberOf, placesAmong, type Vector } from '../mesh/grid.ts';
 import { minus } from '../mesh/vectors.ts';
 import { slabs, type Lattice } from './lattice.ts';
 import { Level, type Rung } from './level.ts';

@@ -17,7 +17,7 @@ test('a block that is moved into another lies as deep as it overlaps', () => {
   const centres = Array.from({ length: 20 }, (_, cell) => centreOf(cell));
   const block = centres.findIndex(([x, y]) => x === 2.5 && y === 3.5);
   const density = Float64Array.from(centres, ([, y], cell) => Number(y < 2 || cell === block));
-  const depthAt = penetrationDepth(domain, mesh, density);
+  const depthAt = penetrationDepth(mesh, density);
   const lowered = (by) => {
     const state = new Float64Array(2 * mesh.nodeCount);
     for (const node of mesh.cellNodes.slice(8 * block, 8 * block + 8))

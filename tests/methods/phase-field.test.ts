@@ -4,7 +4,7 @@ import { withChanges } from '../../src/core/paths.ts';
 import { SplineAxis } from '../../src/fem/elements/spline-axis.ts';
 import { optimize, parseProblem, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { AlphaStepper } from '../../src/methods/phase-field/alpha-stepper.ts';
+import { alphaStepper } from '../../src/methods/phase-field/alpha-stepper.ts';
 import { CoupledSystem } from '../../src/methods/phase-field/coupled-system.ts';
 import { Energy } from '../../src/methods/phase-field/energy.ts';
 import { weigh } from '../../src/methods/phase-field/gradient-flow.ts';
@@ -105,12 +105,12 @@ test(
     const k = 2 * Math.PI;
     const wave = energy.masses.map((_, i) => Math.cos((k * 2 * (i + 0.5)) / 64));
     const amplitudeOf = ({ field }) => dot(wave, field);
-    const stepper = new AlphaStepper(energy, workspace, 1e-3);
+    const advance = alphaStepper(energy, workspace, 1e-3);
     let phase = energy.phaseOf(wave.map((value) => 0.35 + 1e-4 * value));
     const [first, rate] = [amplitudeOf(phase), k ** 2 * (0.73 * 100 - k ** 2)];
     let time = 0;
     while (time * rate < 1) {
-      const next = stepper.advance(phase, 0.03 / rate);
+      const next = advance(phase, 0.03 / rate, time === 0);
       [phase, time] = [next.phase, time + next.step];
     }
     expectRelative(Math.log(amplitudeOf(phase) / first) / time, rate, 0.01);

@@ -56,30 +56,20 @@ export function serendipityTable([width, height]: Vector): CurvedTable {
 
 /** The grid's own nodes keep their numbers. A node in the middle of each edge follows them. */
 export interface SerendipityMesh extends Connectivity {
+  points: Vector[];
   edges: { from: number; middle: number; to: number }[];
 }
 
-export function serendipityMesh(grid: Pick<Grid, 'cells'>): SerendipityMesh {
+export function serendipityMesh(grid: Grid): SerendipityMesh {
   const corners = gridConnectivity(grid);
   const { ends, ofCell } = edgesOf({ cells: corners.cellNodes, corners: 4 });
+  const points = Array.from({ length: corners.nodeCount }, (_, node) => nodePosition(grid, node));
   const edges = ends.map(([from, to], edge) => ({ from, middle: corners.nodeCount + edge, to }));
+  for (const { from, to } of edges) points.push(between(points[from], points[to]));
   const cellNodes = new Int32Array(2 * ofCell.length).map((_, k) => {
     const corner = 4 * (k >> 3) + (k % 4);
     return k % 8 < 4 ? corners.cellNodes[corner] : edges[ofCell[corner]].middle;
   });
-  return {
-    nodeCount: corners.nodeCount + edges.length,
-    cellStart: corners.cellStart.map((start) => 2 * start),
-    cellNodes,
-    centres: corners.centres,
-    edges,
-  };
-}
-
-/** Where each node lies: the grid's own, and then the middles of the edges. */
-export function serendipityPoints(grid: Grid, { nodeCount, edges }: SerendipityMesh): Vector[] {
-  const corners = Array.from({ length: nodeCount - edges.length }, (_, node) =>
-    nodePosition(grid, node),
-  );
-  return [...corners, ...edges.map(({ from, to }) => between(corners[from], corners[to]))];
+  const cellStart = corners.cellStart.map((start) => 2 * start);
+  return { ...corners, nodeCount: points.length, cellStart, cellNodes, points, edges };
 }

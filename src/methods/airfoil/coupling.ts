@@ -127,29 +127,22 @@ export function divergenceOf(
     factors.substitute(response, response);
     return wing.onOutline(response);
   }
-  return largestRealEigenvalue(
-    feedBack,
-    wing.outline.map((_, k) => Math.sin(k * k)),
-    KRYLOV_STEPS,
-  );
+  const start = wing.outline.map((_, k) => Math.sin(k * k));
+  return largestRealEigenvalue(feedBack, start, KRYLOV_STEPS);
 }
 
-/** Adds a response's gradient by each cell's stiffness, by the coupled adjoint (K − A)ᵀ ψ = ∂J/∂u. */
-export function addCoupledDerivatives(
-  sums: Float64Array,
+/** A response's gradient by each cell's stiffness, by the coupled adjoint (K − A)ᵀ ψ = ∂J/∂u. */
+export function coupledGradient(
   wing: Wing,
   flown: Flown,
   { drag = 0, lift = 0, work = 0 }: Weights,
   factors = wing.stableFactors(flown.state),
-): void {
+): Float64Array {
   const { state, motion, air, scale, forces } = flown;
   const { domain, wing: settings } = wing.problem;
   const byForces = motion.map((part, k) => work * scale * part + ((k % 2) * lift) / domain.size[0]);
   const direct = wing.fromOutline(addScaled(air.pullback(byForces, drag), work, forces));
   const reaction = (adjoint: Float64Array): Float64Array => airReaction(flown, adjoint);
-  wing.addDerivatives(
-    sums,
-    coupledResponse(wing, factors, direct, reaction, 10 * settings.tolerance),
-    state,
-  );
+  const adjoint = coupledResponse(wing, factors, direct, reaction, 10 * settings.tolerance);
+  return wing.stiffnessGradient(adjoint, state);
 }

@@ -1,8 +1,9 @@
+import { byLargeDensity } from '../../density/large/method.ts';
 import type { Engine } from '../contract.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
 import { requireSI } from '../../problem/units.ts';
 import { checks } from './checks.ts';
-import { analyseStructure, designStructure } from './plain-structure.ts';
+import { asLarge, designStructure, modelOf } from './plain-structure.ts';
 import type { AirfoilProblem } from './schema.ts';
 import { analyseWing, designWing } from './two-steps.ts';
 
@@ -17,5 +18,5 @@ export const engine: Engine<AirfoilProblem> = {
   analyse: (problem, density, workspace) =>
     'wing' in problem
       ? analyseWing(problem, density, workspace)
-      : analyseStructure(problem, density, workspace),
+      : byLargeDensity(modelOf).analyse(asLarge(problem), density, workspace),
 };

@@ -21,7 +21,7 @@ interface Measure {
 }
 
 /** One way only: the structure under the target's forces, and then the flow past it. */
-export function mimic(wing: Wing, target: Flown, guess?: Float64Array): Flown {
+function mimic(wing: Wing, target: Flown, guess?: Float64Array): Flown {
   const state = guess?.slice() ?? wing.atRest();
   const settings = { ...SOLID_NEWTON, tolerance: wing.problem.wing.tolerance };
   wing.load(target.forces);
@@ -31,7 +31,7 @@ export function mimic(wing: Wing, target: Flown, guess?: Float64Array): Flown {
 }
 
 /** √ε, where ε is the mean of |u − u*|² over the outline. */
-export function shapeError({ motion }: Flown, target: Flown): Measure {
+function shapeError({ motion }: Flown, target: Flown): Measure {
   const gap = difference(motion, target.motion);
   const count = gap.length / 2;
   const value = Math.sqrt(dot(gap, gap) / count);
@@ -39,7 +39,7 @@ export function shapeError({ motion }: Flown, target: Flown): Measure {
 }
 
 /** The fourth root of W⁺ = Σ max(0, (f − f*)·(u − u*))², which then grows in step with the error. `least` takes the place of that 0. */
-export function feedingWork(flown: Flown, target: Flown, least = 0): Measure {
+function feedingWork(flown: Flown, target: Flown, least = 0): Measure {
   const gap = difference(flown.motion, target.motion);
   const push = difference(flown.forces, target.forces);
   const works = new Float64Array(gap.length / 2).map((_, j) =>
@@ -98,11 +98,10 @@ export function inverseDesign(
           flights.forEach(({ state }, speed) => {
             const adjoint = wing.fromOutline(sides[speed]);
             wing.stableFactors(state).substitute(adjoint, adjoint);
-            wing.addDerivatives(derivatives, adjoint, state);
+            addScaled(derivatives, 1, wing.stiffnessGradient(adjoint, state));
           });
-          return density
-            .pullback(addScaled(toDensity(derivatives), 1 / MASS_RANGE, wing.shares))
-            .slice();
+          const byDensity = addScaled(toDensity(derivatives), 1 / MASS_RANGE, wing.shares);
+          return density.pullback(byDensity).slice();
         },
       };
     };

@@ -41,10 +41,8 @@ export function baselineOf(wing: Wing): Flights {
 export type DensityMap = (beta?: number) => Operation;
 
 export function wingFilter({ centres, shares, passive, problem }: Wing): DensityMap {
-  const [average, hold] = [
-    scatteredFilter(centres, shares, problem.filter.radius),
-    holdPassive(passive),
-  ];
+  const average = scatteredFilter(centres, shares, problem.filter.radius);
+  const hold = holdPassive(passive);
   return (beta) =>
     compose(average, beta ? tanhProjection(passive.length, beta, 0.5) : identity, hold);
 }

@@ -1,9 +1,10 @@
 // Step 1: the least drag at the high speed, with the baseline's lift and no more than its work at the low one.
 // A floor under the lift at the high speed keeps the hinge from snapping.
+import { addScaled } from '../../linalg/dense.ts';
 import { NumericalError } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
 import type { Subproblem } from '../../optimize/exterior-penalty.ts';
-import { addCoupledDerivatives, divergenceOf, workOf } from './coupling.ts';
+import { coupledGradient, divergenceOf, workOf } from './coupling.ts';
 import { flyBoth, type Flights, type WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';
 
@@ -11,7 +12,7 @@ import type { Wing } from './wing.ts';
 const DRAG_RANGE = 0.03;
 
 /** A design that is nearer than this to divergence is refused. */
-export const MOST_DIVERGENCE = 0.9;
+const MOST_DIVERGENCE = 0.9;
 
 export function leastDrag(
   wing: Wing,
@@ -38,21 +39,13 @@ export function leastDrag(
         { value: 1 - fast.air.lift / leastLift },
       ],
       gradient([ofLift, ofWork, ofShedding]) {
-        const derivatives = new Float64Array(design.length);
         const factors = wing.stableFactors(fast.state);
         if (divergenceOf(wing, fast, factors) > MOST_DIVERGENCE)
           throw new NumericalError('The wing is about to diverge.');
-        addCoupledDerivatives(
-          derivatives,
-          wing,
-          fast,
-          { drag: 1 / dragUnit, lift: -ofShedding / leastLift },
-          factors,
-        );
-        addCoupledDerivatives(derivatives, wing, slow, {
-          lift: ofLift / lift,
-          work: ofWork / mostWork,
-        });
+        const whenFast = { drag: 1 / dragUnit, lift: -ofShedding / leastLift };
+        const whenSlow = { lift: ofLift / lift, work: ofWork / mostWork };
+        const derivatives = coupledGradient(wing, fast, whenFast, factors);
+        addScaled(derivatives, 1, coupledGradient(wing, slow, whenSlow));
         return density.pullback(toDensity(derivatives)).slice();
       },
     };

@@ -2,31 +2,30 @@
 import { z } from 'zod';
 import { mean } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
-import { designBounds, startingDesign } from '../../density/start.ts';
 import { requireBudget, warningsFor } from '../../density/inspection.ts';
 import { firmStart } from '../../density/large/firm-start.ts';
 import { planeLoading } from '../../density/large/loading.ts';
-import { byLargeDensity, pathShower } from '../../density/large/method.ts';
+import { pathShower } from '../../density/large/method.ts';
 import { largePhysics, type LargeModel, type LargePhysics } from '../../density/large/physics.ts';
 import type { LargeProblem } from '../../density/large/schema.ts';
 import { densityKeys } from '../../density/schema.ts';
+import { designBounds, startingDesign } from '../../density/start.ts';
 import { greyness } from '../../design/greyness.ts';
-import { holdPassive } from '../../design/passive.ts';
 import { morphology } from '../../design/morphology.ts';
+import { holdPassive } from '../../design/passive.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Field } from '../../mesh/field.ts';
-import { verdictOn } from '../../optimize/verdict.ts';
-import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
 import {
   exteriorPenalty,
   type Progress,
   type Responses,
   type Subproblem,
 } from '../../optimize/exterior-penalty.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
+import { verdictOn } from '../../optimize/verdict.ts';
 import { finiteStrain } from '../../physics/finite-strain.ts';
+import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
 import { neoHookean } from './law.ts';
 import { numbered } from './numbering.ts';
 import type { LoadedProblem } from './schema.ts';
@@ -40,7 +39,6 @@ const PENALTIES = { tolerance: 0.005, growth: 2, stall: 1e-3 };
 
 interface Analysis extends Responses {
   density: Float64Array;
-
   beta: number;
 }
 
@@ -51,15 +49,8 @@ export function asLarge(
 ): LargeProblem {
   const usual = z.object(densityKeys).parse({});
   const { optimizer, stop } = usual;
-  return {
-    ...usual,
-    ...problem,
-    optimizer,
-    stop,
-    filter: { ...problem.filter, type: 'none' },
-    springs: [],
-    analysis,
-  };
+  const filter = { ...problem.filter, type: 'none' } as const;
+  return { ...usual, ...problem, optimizer, stop, filter, springs: [], analysis };
 }
 
 export function modelOf(problem: LargeProblem, workspace: Workspace): LargeModel {
@@ -98,7 +89,6 @@ export function complianceStages(
       const unit = easing * (first ??= Math.abs(value / easing));
       return {
         density: density.value.slice(),
-
         beta,
         objective: value / unit,
         constraints: [{ value: mean(density.value) / volumeFraction - 1 }],
@@ -131,22 +121,15 @@ export function* designStructure(
     if (!start) {
       const linear = largePhysics(asLarge(problem, 'linear'), workspace, model);
       const stages = complianceStages(problem, linear, average, 1, BETAS.slice(0, 1));
-      ({ design } = yield* exteriorPenalty(stages, design, bounds, {
-        ...settings,
-        most: LINEAR_ITERATIONS,
-      }));
+      const brief = { ...settings, most: LINEAR_ITERATIONS };
+      ({ design } = yield* exteriorPenalty(stages, design, bounds, brief));
     }
     const betas = start?.warm === false ? BETAS.slice(-1) : BETAS;
-    return yield* exteriorPenalty(
-      complianceStages(problem, physics, average, penalty, betas),
-      design,
-      bounds,
-      settings,
-    );
+    const stages = complianceStages(problem, physics, average, penalty, betas);
+    return yield* exteriorPenalty(stages, design, bounds, settings);
   }
 
   const show = pathShower(large, workspace, model, physics);
-
   const warnings = warningsFor(
     { ...problem, filter: { ...filter, type: 'density' } },
     cells.passive,
@@ -173,12 +156,4 @@ export function* designStructure(
     };
     yield show(frame, outcome !== undefined);
   }
-}
-
-export function analyseStructure(
-  problem: LoadedProblem,
-  density: Field<ArrayLike<number>>,
-  workspace: Workspace,
-): Frame {
-  return byLargeDensity(modelOf).analyse(asLarge(problem), density, workspace);
 }

@@ -161,12 +161,8 @@ function settle(problem: z.output<typeof written>, context: z.RefinementCtx): Ai
   }
   const complain = (path: string, message: string): void =>
     context.addIssue({ code: 'custom', path: path.split('.'), message });
-  for (const [key, value] of Object.entries({
-    loads,
-    loadFactor,
-    volumeFraction,
-    'filter.type': filter.type,
-  }))
+  const ofLoads = { loads, loadFactor, volumeFraction, 'filter.type': filter.type };
+  for (const [key, value] of Object.entries(ofLoads))
     if (value !== undefined)
       complain(key, 'is for a structure with no flow. Remove it, or the wing.');
   const [columns, rows] = common.domain.cells;

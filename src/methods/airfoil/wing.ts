@@ -144,9 +144,10 @@ export class Wing {
     return this.unbuckled.solver;
   }
 
-  /** Adds −ψᵀ ∂R/∂s, the gradient by each cell's stiffness, from the adjoint ψ of the free dofs. */
-  addDerivatives(sums: Float64Array, adjoint: Float64Array, state: Float64Array): void {
-    const { solid } = this.body;
+  /** −ψᵀ ∂R/∂s, the gradient by each cell's stiffness, from the adjoint ψ of the free dofs. */
+  stiffnessGradient(adjoint: Float64Array, state: Float64Array): Float64Array {
+    const [{ solid }, sums] = [this.body, new Float64Array(this.shares.length)];
     addForceProducts(sums, -1, solid, solid.terms[0].kernel, this.body.expand(adjoint), state);
+    return sums;
   }
 }

@@ -4,18 +4,17 @@ import { formatNumber } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellsAround } from '../../mesh/pieces.ts';
-import { nodesOf } from '../../problem/selection.ts';
 import type { Frame } from '../../optimize/frame.ts';
+import { nodesOf } from '../../problem/selection.ts';
 import { DesignField } from './design-field.ts';
 import { describe, type Bench } from './frame.ts';
-import { controlPoints } from './objective.ts';
+import { controlPoints, designOf, type Design } from './objective.ts';
 import { pushByHand, pushThrough } from './path.ts';
 import { penetrationDepth } from './penetration.ts';
 import { PushedBody } from './pushed-body.ts';
 import { Rig, type Station } from './rig.ts';
 import type { ContactDesign, ContactProblem } from './schema.ts';
 import { levelFrom } from './start.ts';
-import { designOf, type Design } from './stepper.ts';
 
 /** The pusher goes this share of the domain's longer side at a time. */
 const STRIDE = 1 / 40;
@@ -36,10 +35,10 @@ export function benchOf(problem: ContactProblem, workspace: Workspace): Bench {
 
 /** Tells whether solid has sunk into solid at a station. */
 function penetrationTest(
-  { problem, field, body: { rig } }: Bench,
+  { field, body: { rig } }: Bench,
   level: Float64Array,
 ): (station: Station) => boolean {
-  const depthAt = penetrationDepth(problem.domain, rig.mesh, field.density(level));
+  const depthAt = penetrationDepth(rig.mesh, field.density(level));
   return ({ state }) => depthAt(state) > MOST_OVERLAP * rig.cellSide;
 }
 
@@ -51,11 +50,9 @@ const penetrationAt = ({ displacement }: Station): string =>
 export function pushScene(problem: ContactProblem, workspace: Workspace): Frame {
   const bench = benchOf(problem, workspace);
   const { field, body } = bench;
-  const { domain } = problem;
-  const touched = nodesOf(domain, problem.pusher.at, ['pusher']).flatMap((node) =>
-    cellsAround(domain, node),
-  );
-  if (!touched.some((cell) => field.passive[cell] === 1))
+  const isSolid = (node: number): boolean =>
+    cellsAround(problem.domain, node).some((cell) => field.passive[cell] === 1);
+  if (!nodesOf(problem.domain, problem.pusher.at, ['pusher']).some(isSolid))
     throw new InputError(
       'The pusher touches no solid. Move it, paint solid under it, or give a target.',
       ['pusher'],
@@ -66,9 +63,8 @@ export function pushScene(problem: ContactProblem, workspace: Workspace): Frame 
   const penetrates = penetrationTest(bench, level);
   const scene = JSON.stringify({ ...problem, pusher });
   const path = pushByHand(body, scene, displacement, strideOf(problem), penetrates);
-  const frame = describe(bench, level, path);
   const warnings = path.slice(-1).filter(penetrates).map(penetrationAt);
-  return { ...frame, objective: frame.metrics.force, iteration: 1, change: 0, warnings };
+  return { ...describe(bench, level, path), warnings };
 }
 
 /** A design with its whole load path. */
@@ -96,7 +92,7 @@ export function frameOf(bench: Bench, { level, stations, objective, path }: Load
   const frame = describe(bench, level, path);
   const [{ force: clearanceForce }, { force }] = stations;
   const metrics = { ...frame.metrics, clearanceForce, reactionRatio: force / clearanceForce };
-  return { ...frame, metrics, objective, iteration: 1, change: 0, warnings: [] };
+  return { ...frame, metrics, objective };
 }
 
 /** Without its nodal values, a density stands for them. A scene to push is what it keeps. */

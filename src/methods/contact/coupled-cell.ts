@@ -3,7 +3,6 @@ import { dot, largestSize } from '../../core/numbers.ts';
 import type { CellKernel } from '../../fem/assembly/solid.ts';
 import { bendShapes, FADE, Gradient, type Filling } from '../../physics/third-medium.ts';
 import type { DesignField } from './design-field.ts';
-import { fillingOf } from './objective.ts';
 import type { Rig } from './rig.ts';
 
 /** The elastic tangent is differenced over this share of a cell's present thickness. */
@@ -39,7 +38,7 @@ export class CoupledCell {
   setLevel(level: Float64Array): void {
     const { field, rig } = this;
     field.fill(level, rig.filling);
-    const derivatives = fillingOf(field, level, 1);
+    const derivatives = field.filling(level, 1);
     this.byCorner.forEach(({ filling }, corner) => {
       for (let k = 0; k < derivatives.stiffness.length; k++) {
         const shape = field.values[4 * (k % 9) + corner];
@@ -56,7 +55,7 @@ export class CoupledCell {
       this.setElasticCurvature(cell, u, adjoint);
       this.addVoidCurvature(cell, u, adjoint);
     }
-    this.rig.kernels.exact(cell, u, this.force, this.tangent);
+    this.rig.exact(cell, u, this.force, this.tangent);
     this.byCorner.forEach(({ kernel }, corner) => {
       kernel(cell, u, this.forceDerivatives[corner], second ? scratch : undefined);
       for (let b = 0; second && b < 16; b++) {

@@ -2,12 +2,12 @@
 import { dot, sumOf } from '../../core/numbers.ts';
 import { layOutDofs, type DofLayout } from '../../fem/assembly/free-cells.ts';
 import { ReducedSystem } from '../../fem/assembly/reduced-system.ts';
-import type { NonlinearSystem } from '../../fem/solve/newton.ts';
 import { gather } from '../../fem/assembly/solid.ts';
+import type { NonlinearSystem } from '../../fem/solve/newton.ts';
 import { connect } from '../../linalg/connectivity.ts';
 import { CoupledCell } from './coupled-cell.ts';
 import type { DesignField } from './design-field.ts';
-import { controlPoints, fillingOf, steepness, workAtPoints } from './objective.ts';
+import { controlPoints, steepness, workAtPoints } from './objective.ts';
 import type { PushedBody } from './pushed-body.ts';
 import type { ContactDesign } from './schema.ts';
 import { dampingMatrix, VOLUME_WEIGHT } from './stepper.ts';
@@ -66,11 +66,8 @@ export class CoupledSystem extends ReducedSystem implements NonlinearSystem {
   }
 
   linearize(state: Float64Array): void {
-    this.assemble(
-      state,
-      new Float64Array(this.freeCount),
-      this.solver.matrices.values.array.fill(0),
-    );
+    const values = this.solver.matrices.values.array.fill(0);
+    this.assemble(state, new Float64Array(this.freeCount), values);
   }
 
   private assemble(state: Float64Array, residual: Float64Array, values?: Float64Array): void {
@@ -98,7 +95,7 @@ export class CoupledSystem extends ReducedSystem implements NonlinearSystem {
     const excess = sumOf(masses[0]) - step.volume;
     // An augmented Lagrangian: the limit binds, or else its multiplier is zero.
     const binds = price + VOLUME_WEIGHT * excess > 0;
-    const second = fillingOf(field, level, 2);
+    const second = field.filling(level, 2);
     const works = [0, 2].map((k) => workAtPoints(body, second, parts[k], parts[k + 1]));
     const [gradient, hessian] = [new Float64Array(level.length), new Float64Array(16 * cellCount)];
     steepness(field, problem.interfaceWidth, level, gradient, hessian);
@@ -137,11 +134,8 @@ export class CoupledSystem extends ReducedSystem implements NonlinearSystem {
         derivative(LEVEL + a, LEVEL + b, damping[k] / step.time + hessian[16 * cell + k]);
         for (let point = 0, at = 9 * cell; point < 9; point++, at++) {
           const shapes = field.values[4 * point + a] * field.values[4 * point + b];
-          derivative(
-            LEVEL + a,
-            LEVEL + b,
-            shapes * (works[0][at] + works[1][at] + price * masses[2][at]),
-          );
+          const curvature = works[0][at] + works[1][at] + price * masses[2][at];
+          derivative(LEVEL + a, LEVEL + b, shapes * curvature);
           add(LEVEL + a, shapes * price * masses[1][at]);
           derivative(LEVEL + a, PRICE, shapes * masses[1][at]);
           if (binds) derivative(PRICE, LEVEL + a, shapes * masses[1][at]);

@@ -61,38 +61,39 @@ export class DesignField {
     this.floor = material.voidRatio;
   }
 
-  /** In a passive cell χ is infinite, whatever its nodes have. */
-  private levelAt(level: Float64Array, cell: number, point: number): number {
-    if (this.passive[cell] !== FREE) return (this.passive[cell] - 0.5) * Infinity;
-    let sum = 0;
-    for (let a = 0; a < 4; a++)
-      sum += this.values[4 * point + a] * level[this.mesh.cellNodes[4 * cell + a]];
-    return sum;
+  /** χ at every point. In a passive cell it is infinite, whatever its nodes have. */
+  private atPoints(level: Float64Array): Float64Array {
+    const { passive, values, mesh } = this;
+    const levels = new Float64Array(9 * passive.length);
+    for (let cell = 0, k = 0; cell < passive.length; cell++) {
+      for (let point = 0; point < 9; point++, k++) {
+        for (let a = 0; a < 4; a++)
+          levels[k] += values[4 * point + a] * level[mesh.cellNodes[4 * cell + a]];
+        if (passive[cell] !== FREE) levels[k] = (passive[cell] - 0.5) * Infinity;
+      }
+    }
+    return levels;
   }
 
   /** 𝓔 and 𝓘 at every point, or their derivatives of an order by the χ there. */
-  fill(level: Float64Array, { stiffness, voidness }: Filling, order = 0): void {
-    const { passive, floor } = this;
-    for (let cell = 0, k = 0; cell < passive.length; cell++) {
-      for (let point = 0; point < 9; point++, k++) {
-        const own = this.levelAt(level, cell, point);
-        stiffness[k] = (order === 0 ? floor : 0) + (1 - floor) * rampOf(own)[order];
-        voidness[k] = voidnessOf(own)[order];
-      }
-    }
+  filling(level: Float64Array, order = 0): Filling {
+    const [levels, { floor }] = [this.atPoints(level), this];
+    return {
+      stiffness: levels.map((own) => (order === 0 ? floor : 0) + (1 - floor) * rampOf(own)[order]),
+      voidness: levels.map((own) => voidnessOf(own)[order]),
+    };
+  }
+
+  /** Writes them where a kernel reads them. */
+  fill(level: Float64Array, target: Filling): void {
+    const { stiffness, voidness } = this.filling(level);
+    target.stiffness.set(stiffness);
+    target.voidness.set(voidness);
   }
 
   /** ρ at every point, or a derivative, times the point's share of the domain. */
   masses(level: Float64Array, order = 0): Float64Array {
-    const { passive, shares } = this;
-    const masses = new Float64Array(9 * passive.length);
-    for (let cell = 0, k = 0; cell < passive.length; cell++) {
-      for (let point = 0; point < 9; point++, k++) {
-        const own = this.levelAt(level, cell, point);
-        masses[k] = shares[point] * densityOf(own)[order];
-      }
-    }
-    return masses;
+    return this.atPoints(level).map((own, k) => this.shares[k % 9] * densityOf(own)[order]);
   }
 
   /** Each cell's mean of ρ. */

@@ -6,13 +6,12 @@ import { FREE } from '../../design/passive.ts';
 import { gather } from '../../fem/assembly/solid.ts';
 import { refinedFromNodes, resample, type Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import { displacementField } from '../../problem/large-deformation.ts';
-import { plotField } from '../../views/plot.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { Energy } from '../../physics/finite-strain.ts';
 import { Gradient, neoHookean } from '../../physics/third-medium.ts';
+import { displacementField } from '../../problem/large-deformation.ts';
+import { plotField } from '../../views/plot.ts';
 import { sigmoid, type DesignField } from './design-field.ts';
-import { fillingOf } from './objective.ts';
 import type { PushedBody } from './pushed-body.ts';
 import type { Station } from './rig.ts';
 import type { ContactProblem } from './schema.ts';
@@ -33,7 +32,7 @@ function strainsOf(
   level: Float64Array,
   state: Float64Array,
 ): Record<'stress' | 'squeeze', Float64Array> {
-  const { stiffness } = fillingOf(field, level, 0);
+  const { stiffness } = field.filling(level);
   const stress = new Float64Array(layout.cellCount);
   const squeeze = new Float64Array(layout.cellCount).fill(Infinity);
   const [u, F, energy] = [new Float64Array(16), new Gradient(), new Energy()];
@@ -67,12 +66,8 @@ function evenStates(path: Station[]): Float64Array[] {
   });
 }
 
-/** The path begins at rest. */
-export function describe(
-  bench: Bench,
-  level: Float64Array,
-  path: Station[],
-): Pick<Frame, 'metrics' | 'fields' | 'solver'> {
+/** The path begins at rest. The objective is the pusher's last force, unless a design has another. */
+export function describe(bench: Bench, level: Float64Array, path: Station[]): Frame {
   const { problem, field, body } = bench;
   const { domain } = problem;
   const { rig } = body;
@@ -98,12 +93,14 @@ export function describe(
   function outline(): Field {
     const fine = refinedFromNodes({ shape: nodeShape(domain), data: level }, FINER);
     const passive = resample({ shape, data: field.passive }, fine.shape);
-    return {
-      ...fine,
-      data: fine.data.map((own, k) => (passive[k] === FREE ? sigmoid(own) : passive[k])),
-    };
+    const data = fine.data.map((own, k) => (passive[k] === FREE ? sigmoid(own) : passive[k]));
+    return { ...fine, data };
   }
   return {
+    iteration: 1,
+    change: 0,
+    warnings: [],
+    objective: force,
     solver: body.solver.name,
     metrics: {
       volume: mean(density),

@@ -3,9 +3,9 @@ import { unlessItFails } from '../../core/errors.ts';
 import { largestSize } from '../../core/numbers.ts';
 import { newton, type Line } from '../../fem/solve/newton.ts';
 import { CoupledSystem } from './coupled-system.ts';
-import { controlPoints } from './objective.ts';
+import { controlPoints, designOf, type Design } from './objective.ts';
 import { MOST_LOSS, safeShare } from './pushed-body.ts';
-import { designOf, isBetter, volumeLimit, type Design, type Stepper } from './stepper.ts';
+import { isBetter, volumeLimit, type Stepper } from './stepper.ts';
 
 /** Δt grows after a step of so many Newton iterations or fewer, and one of the most is given up. */
 const ITERATIONS = { easy: 4, most: 8 };

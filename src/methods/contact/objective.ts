@@ -1,5 +1,5 @@
 // C = Σⱼ wⱼ (qⱼ / q* − goalⱼ)² + k_i mean ⟨|∇χ| l_i / 8 − 1⟩⁴, and the derivatives of the reactions.
-import { dot } from '../../core/numbers.ts';
+import { dot, mean, sumOf } from '../../core/numbers.ts';
 import { gather } from '../../fem/assembly/solid.ts';
 import { Energy } from '../../physics/finite-strain.ts';
 import {
@@ -17,7 +17,7 @@ import type { ContactDesign } from './schema.ts';
 /** k_i */
 const STEEPNESS_WEIGHT = 10;
 
-export interface ControlPoint {
+interface ControlPoint {
   displacement: number;
   force: number;
   /** On the square of the force's miss. */
@@ -25,22 +25,33 @@ export interface ControlPoint {
 }
 
 /** No force at the clearance, and the target's at the end. */
-export function controlPoints({
-  pusher: { travel: displacement },
-  target,
-}: ContactDesign): ControlPoint[] {
-  const weight = 1 / target.force ** 2;
+export function controlPoints({ pusher, target }: ContactDesign): ControlPoint[] {
+  const [displacement, weight] = [pusher.travel, 1 / target.force ** 2];
   return [
     { displacement: target.clearance * displacement, force: 0, weight: target.weight * weight },
     { displacement, force: Math.sign(displacement) * target.force, weight },
   ];
 }
 
-export function missOf(points: ControlPoint[], stations: Station[]): number {
-  return points.reduce(
-    (sum, { force, weight }, j) => sum + weight * (stations[j].force - force) ** 2,
-    0,
+/** A design with its equilibria at the control points. */
+export interface Design {
+  level: Float64Array;
+  stations: Station[];
+  objective: number;
+  volume: number;
+}
+
+export function designOf(
+  problem: ContactDesign,
+  field: DesignField,
+  level: Float64Array,
+  stations: Station[],
+): Design {
+  const misses = controlPoints(problem).map(
+    ({ force, weight }, j) => weight * (stations[j].force - force) ** 2,
   );
+  const objective = sumOf(misses) + steepness(field, problem.interfaceWidth, level);
+  return { level, stations, objective, volume: mean(field.density(level)) };
 }
 
 /** The penalty on edges that are too steep. It adds its gradient, and its Hessian as 4 × 4 for each cell. */
@@ -113,12 +124,6 @@ export function workAtPoints(
   return work;
 }
 
-export function fillingOf(field: DesignField, level: Float64Array, order: number): Filling {
-  const [stiffness, voidness] = [0, 1].map(() => new Float64Array(9 * field.passive.length));
-  field.fill(level, { stiffness, voidness }, order);
-  return { stiffness, voidness };
-}
-
 /** The pusher's force is k (displacement − wᵀu), so its gradient is λᵀ ∂R/∂χ with Kᵀ λ = k w. */
 export function forceGradients(
   body: PushedBody,
@@ -126,7 +131,7 @@ export function forceGradients(
   level: Float64Array,
   stations: Station[],
 ): Float64Array[] {
-  const derivatives = fillingOf(field, level, 1);
+  const derivatives = field.filling(level, 1);
   return stations.map(({ state }) => {
     const [adjoint] = body.adjoints(state, body.rig.loadAt(1));
     return field.toNodes(workAtPoints(body, derivatives, state, adjoint));

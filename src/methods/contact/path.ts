@@ -50,12 +50,6 @@ export function resolved(
   return body.rig.stationAt(near.displacement, state);
 }
 
-/** A step that is short for a cell may be long for a crushed one, so the force that is reported takes a few more. */
-function refined(body: PushedBody, station: Station): Station {
-  if (station.displacement === 0) return station;
-  return unlessItFails(() => resolved(body, station, { tolerance: 1e-10, maxSteps: 6 })) ?? station;
-}
-
 let latest: { key: string; stations: Station[] } | undefined;
 
 /**
@@ -79,8 +73,11 @@ export function pushByHand(
     if (k < whole)
       stations.push(pushOn(body, stations[k], Math.sign(displacement) * (k + 1) * stride));
   }
+  const end = pushOn(body, stations[whole], displacement);
+  // A step that is short for a cell may be long for a crushed one, so the force that is reported takes a few more.
+  const refine = (): Station => resolved(body, end, { tolerance: 1e-10, maxSteps: 6 });
   return [
     ...stations.slice(0, whole + 1),
-    refined(body, pushOn(body, stations[whole], displacement)),
+    displacement === 0 ? end : (unlessItFails(refine) ?? end),
   ];
 }

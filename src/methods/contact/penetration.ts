@@ -1,6 +1,5 @@
 // The void keeps J > 0 only at its Gauss points, so a corner of solid can pass between them into other solid.
-import { serendipityPoints, type SerendipityMesh } from '../../fem/elements/serendipity.ts';
-import type { Grid, Vector } from '../../mesh/grid.ts';
+import type { SerendipityMesh } from '../../fem/elements/serendipity.ts';
 import { polygonContains } from '../../mesh/regions.ts';
 import { between, distance, distanceToSegment } from '../../mesh/vectors.ts';
 
@@ -12,18 +11,15 @@ const ROUND = [0, 4, 1, 5, 2, 6, 3, 7];
 
 /** For a state, the greatest depth at which a node on the solid's boundary lies inside solid elsewhere. */
 export function penetrationDepth(
-  domain: Grid,
-  mesh: SerendipityMesh,
+  { cellNodes, edges, points: rest }: SerendipityMesh,
   density: Float64Array,
 ): (state: Float64Array) => number {
-  const { cellNodes, edges, nodeCount } = mesh;
-  const rest = serendipityPoints(domain, mesh);
   const cells = [...density.keys()]
     .filter((cell) => density[cell] > SOLID)
     .map((cell) => ROUND.map((k) => cellNodes[8 * cell + k]));
 
   // An edge is on the boundary if only one solid cell has its middle node.
-  const uses = new Uint8Array(nodeCount);
+  const uses = new Uint8Array(rest.length);
   for (const node of cells.flat()) uses[node]++;
   const segments = edges
     .filter(({ middle }) => uses[middle] === 1)
@@ -34,10 +30,7 @@ export function penetrationDepth(
   const boundary = [...new Set(segments.flat())];
 
   return (state) => {
-    const places = rest.map(([x, y], node): Vector => [
-      x + state[2 * node],
-      y + state[2 * node + 1],
-    ]);
+    const places = rest.map(([x, y], node) => [x + state[2 * node], y + state[2 * node + 1]]);
     let deepest = 0;
     for (const nodes of cells) {
       const outline = nodes.map((node) => places[node]);

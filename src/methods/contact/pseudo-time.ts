@@ -2,23 +2,16 @@ import { InputError, unlessItFails } from '../../core/errors.ts';
 import { formatNumber, largestSize } from '../../core/numbers.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { difference } from '../../linalg/dense.ts';
-import { convergenceTest, outcomeOf } from '../../optimize/stopping.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
-import {
-  benchOf,
-  frameOf,
-  fromRest,
-  penetrationWarnings,
-  pushScene,
-  type Loaded,
-} from './analysis.ts';
+import { convergenceTest, outcomeOf } from '../../optimize/stopping.ts';
+import { benchOf, frameOf, fromRest, penetrationWarnings, type Loaded } from './analysis.ts';
 import type { Bench } from './frame.ts';
 import { Monolithic } from './monolithic.ts';
+import type { Design } from './objective.ts';
 import { atRest } from './path.ts';
-import type { ContactDesign, ContactProblem } from './schema.ts';
-import { Staggered } from './staggered.ts';
+import type { ContactDesign } from './schema.ts';
+import { staggered } from './staggered.ts';
 import { levelFrom, startingLevel } from './start.ts';
-import type { Design, Stepper } from './stepper.ts';
 
 /** The objective is watched over so many steps, and the design is loaded from rest as often. */
 const WINDOW = 10;
@@ -27,8 +20,6 @@ const MOST_SLIPS = 4;
 
 /** Δt starts at 1, and grows near an optimum. A run that ends below this is stuck. */
 const STUCK_TIME_STEP = 1e-3;
-
-const SCHEMES = { staggered: Staggered, monolithic: Monolithic };
 
 function requireRoom({ volumeFraction }: ContactDesign, { field }: Bench): void {
   const [least] = feasibleFractions(field.passive);
@@ -63,11 +54,18 @@ function endWarnings({ target }: ContactDesign, metrics: Frame['metrics']): stri
  * last design's, which may balance a hook on a tip that no push from rest would meet. So the design is loaded
  * from rest now and then. If that fails it is taken back, and from then on every step is tried so.
  */
-function* design(problem: ContactDesign, { workspace, start }: RunContext): Generator<Frame, void> {
+export function* designContact(
+  problem: ContactDesign,
+  { workspace, start }: RunContext,
+): Generator<Frame, void> {
   const bench = benchOf(problem, workspace);
   const { volumeFraction, stop } = problem;
   requireRoom(problem, bench);
-  const stepper: Stepper = new SCHEMES[problem.scheme](problem, bench.field, bench.body);
+  const { field, body } = bench;
+  const stepper =
+    problem.scheme === 'staggered'
+      ? staggered(problem, field, body)
+      : new Monolithic(problem, field, body);
   const level = start ? levelFrom(problem.domain, start.design) : startingLevel(problem);
   let sound = fromRest(problem, bench, level);
   let present: Design = sound;
@@ -93,7 +91,7 @@ function* design(problem: ContactDesign, { workspace, start }: RunContext): Gene
         stepper.timeStep = slips === 1 ? 1 : stepper.timeStep / 4;
       }
     }
-    const path = present === sound ? sound.path : [atRest(bench.body), ...present.stations];
+    const path = present === sound ? sound.path : [atRest(body), ...present.stations];
     const faults = settled || last ? penetrationWarnings(bench, { ...present, path }) : [];
     const feasible = present.volume < volumeFraction + 0.002 && faults.length === 0;
     const infeasible = settled && !feasible;
@@ -109,13 +107,5 @@ function* design(problem: ContactDesign, { workspace, start }: RunContext): Gene
       outcome,
     };
     if (outcome) return;
-  }
-}
-
-export function* runContact(problem: ContactProblem, context: RunContext): Generator<Frame, void> {
-  if ('target' in problem) yield* design(problem, context);
-  else {
-    const frame = pushScene(problem, context.workspace);
-    yield { ...frame, outcome: frame.warnings.length > 0 ? 'infeasible' : 'converged' };
   }
 }

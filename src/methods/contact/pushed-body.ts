@@ -79,7 +79,7 @@ export class PushedBody extends Equilibrium {
   /** Newton's own step, unless it goes uphill or is soon stopped. Then a convex tangent gives it. */
   override findStep(state: Float64Array, residual: Float64Array, step: Float64Array): void {
     const [term] = this.solid.terms;
-    const { exact, convex } = this.rig.kernels;
+    const { exact, convex } = this.rig;
     for (const kernel of [exact, convex]) {
       try {
         term.kernel = kernel;

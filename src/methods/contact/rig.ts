@@ -1,34 +1,33 @@
 // The supports and the pusher of a problem, on eight-node cells.
 import { InputError, type Path } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
+import type { CellKernel, Solid } from '../../fem/assembly/solid.ts';
 import {
   serendipityMesh,
-  serendipityPoints,
   serendipityTable,
   type CurvedTable,
   type SerendipityMesh,
 } from '../../fem/elements/serendipity.ts';
-import type { CellKernel, Solid } from '../../fem/assembly/solid.ts';
-import { cellCount, cellSize, nodePosition, type Grid } from '../../mesh/grid.ts';
+import { cellCount, cellSize, type Grid } from '../../mesh/grid.ts';
 import { regionTest, type Region } from '../../mesh/regions.ts';
-import { between, unit } from '../../mesh/vectors.ts';
+import { unit } from '../../mesh/vectors.ts';
+import { thirdMedium, type Filling, type Moduli } from '../../physics/third-medium.ts';
 import { nodesOf } from '../../problem/selection.ts';
 import { requireHeldAt } from '../../problem/stability.ts';
 import { fixedUnknowns, loadVector, sharedLoad } from '../../problem/structure.ts';
-import { thirdMedium, type Filling, type Moduli } from '../../physics/third-medium.ts';
 import type { ContactProblem } from './schema.ts';
 
 /** The pusher is a spring, so many times as stiff as a square of solid. */
 const PUSHER_STIFFNESS = 1e4;
 
 /** The grid's nodes in a region, and the middles of edges that lie in it or between two of those. */
-function nodesIn(domain: Grid, { edges }: SerendipityMesh, at: Region, path: Path): number[] {
+function nodesIn(domain: Grid, mesh: SerendipityMesh, at: Region, path: Path): number[] {
   const corners = new Set(nodesOf(domain, at, path));
   const contains = regionTest(at, domain.size, 1e-7 * Math.min(...cellSize(domain)));
-  const inside = edges.filter(({ from, to }) =>
+  const inside = mesh.edges.filter(({ from, middle, to }) =>
     corners.has(from) === corners.has(to)
       ? corners.has(from)
-      : !at.point && contains(between(nodePosition(domain, from), nodePosition(domain, to))),
+      : !at.point && contains(mesh.points[middle]),
   );
   return [...corners, ...inside.map(({ middle }) => middle)];
 }
@@ -52,14 +51,14 @@ export interface Station {
 
 export class Rig {
   readonly mesh: SerendipityMesh;
-
   readonly table: CurvedTable;
   readonly moduli: Moduli;
   readonly thickness: number;
   /** The design writes into it. */
   readonly filling: Filling;
   readonly solid: Solid;
-  readonly kernels: { exact: CellKernel; convex: CellKernel };
+  readonly exact: CellKernel;
+  readonly convex: CellKernel;
   /** The weights w, for which wᵀu is the pusher's mean displacement. */
   readonly probe: Float64Array;
   readonly springStiffness: number;
@@ -74,7 +73,7 @@ export class Rig {
     const mesh = (this.mesh = serendipityMesh(domain));
     const select = (at: Region, path: Path): number[] => nodesIn(domain, mesh, at, path);
     const fixed = fixedUnknowns(problem, mesh.nodeCount, select);
-    requireHeldAt(domain, serendipityPoints(domain, mesh), fixed);
+    requireHeldAt(domain, mesh.points, fixed);
 
     const nodes = select(pusher.at, ['pusher']);
     const ties = pusher.rigid ? [0, 1].map((axis) => nodes.map((node) => 2 * node + axis)) : [];
@@ -97,17 +96,15 @@ export class Rig {
     const count = cellCount(domain);
     const [stiffness, voidness] = [0, 1].map(() => new Float64Array(9 * count));
     this.filling = { stiffness, voidness };
-    this.kernels = {
-      exact: this.kernelOf(this.filling),
-      convex: this.kernelOf(this.filling, true),
-    };
+    this.exact = this.kernelOf(this.filling);
+    this.convex = this.kernelOf(this.filling, true);
     this.solid = {
       mesh,
       components: 2,
       fixed,
       ties,
       springs: [{ unknowns, weights, stiffness: this.springStiffness }],
-      terms: [{ kernel: this.kernels.exact, scales: new Float64Array(count).fill(1) }],
+      terms: [{ kernel: this.exact, scales: new Float64Array(count).fill(1) }],
       kind: 'unsymmetric',
       noise: 0,
     };

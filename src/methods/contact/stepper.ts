@@ -1,11 +1,8 @@
 // What the two ways of taking a step in pseudo-time share.
-import { mean } from '../../core/numbers.ts';
 import { integrateMatrix } from '../../fem/elements/box-element.ts';
 import { cellSize, product } from '../../mesh/grid.ts';
 import { inner } from '../../mesh/vectors.ts';
-import type { DesignField } from './design-field.ts';
-import { controlPoints, missOf, steepness } from './objective.ts';
-import type { Station } from './rig.ts';
+import type { Design } from './objective.ts';
 import type { ContactDesign } from './schema.ts';
 
 /** l_t over l_i */
@@ -17,30 +14,11 @@ const VOLUME_STEP = 0.05;
 /** Of the penalty on the square of an excess of volume. */
 export const VOLUME_WEIGHT = 1e4;
 
-/** A design with its equilibria at the control points. */
-export interface Design {
-  level: Float64Array;
-  stations: Station[];
-  objective: number;
-  volume: number;
-}
-
 export interface Stepper {
   /** Δt */
   timeStep: number;
   /** Nothing, if no step will do, however short. */
   improve(design: Design): Design | undefined;
-}
-
-export function designOf(
-  problem: ContactDesign,
-  field: DesignField,
-  level: Float64Array,
-  stations: Station[],
-): Design {
-  const objective =
-    missOf(controlPoints(problem), stations) + steepness(field, problem.interfaceWidth, level);
-  return { level, stations, objective, volume: mean(field.density(level)) };
 }
 
 /** One cell's part of the mean of χ δχ + l_t² ∇χ · ∇δχ. */

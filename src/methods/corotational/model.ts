@@ -39,16 +39,11 @@ export function corotationalModel(problem: CorotationalProblem, workspace: Works
         elasticStiffness(cellSize(domain), domain.thickness, material),
       );
   const scales = new Float64Array(loading.passive.length);
-  const solidWith = (kind: Tangent): Solid => ({
-    ...gridSolid(
-      problem,
-      loading.fixed,
-      loading.springs,
-      [{ kernel: kernelOf(element, kind), scales }],
-      KINDS[kind],
-    ),
-    components: plate ? 6 : 2,
-  });
+  function solidWith(kind: Tangent): Solid {
+    const terms = [{ kernel: kernelOf(element, kind), scales }];
+    const solid = gridSolid(problem, loading.fixed, loading.springs, terms, KINDS[kind]);
+    return { ...solid, components: plate ? 6 : 2 };
+  }
 
   const body = new Equilibrium(workspace, solidWith(tangent.equilibrium));
   const adjointBody =

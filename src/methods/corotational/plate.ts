@@ -7,11 +7,20 @@ import { limitProbes } from '../../problem/conditions.ts';
 import { gridNodes } from '../../problem/discretization.ts';
 import { nodesOf, passiveCells } from '../../problem/selection.ts';
 import { requireHeld } from '../../problem/stability.ts';
-import { fixedUnknowns, loadsByCase, loadVector, nodalLoad } from '../../problem/structure.ts';
+import {
+  fixedUnknowns,
+  loadsByCase,
+  loadVector,
+  nodalLoad,
+  type Body,
+} from '../../problem/structure.ts';
 import type { CorotationalProblem } from './schema.ts';
 import { SHELL_ORDER } from './shell-stiffness.ts';
-import { ShellTriangle } from './shell.ts';
+import { shellTriangle } from './shell.ts';
 import type { Element } from './tangents.ts';
+
+/** Of a node: its displacement, and then its rotation vector. */
+const PARTS = [0, 1, 2, 3, 4, 5];
 
 /** Each begins with the diagonal, along which its frame lies, so that neither x nor y is favoured. */
 const HALVES = [
@@ -19,34 +28,27 @@ const HALVES = [
   [0, 2, 3],
 ];
 
-export function shellCell({
-  domain,
-  material,
-}: Pick<CorotationalProblem, 'domain' | 'material'>): Element {
+export function shellCell({ domain, material }: Pick<Body, 'domain' | 'material'>): Element {
   const corners = cellCorners(domain);
-  const halves = HALVES.map((own) => ({
-    triangle: new ShellTriangle(
-      own.map((corner) => corners[corner]),
-      domain.thickness,
-      material,
-    ),
-    places: own.flatMap((corner) => [0, 1, 2, 3, 4, 5].map((part) => 6 * corner + part)),
-  }));
-  const local = new Float64Array(SHELL_ORDER);
+  const halves = HALVES.map((own) => {
+    const triangle = own.map((corner) => corners[corner]);
+    const places = own.flatMap((corner) => PARTS.map((part) => 6 * corner + part));
+    return { kernel: shellTriangle(triangle, domain.thickness, material), places };
+  });
+  const [local, part, matrix] = [1, 1, SHELL_ORDER].map(
+    (columns) => new Float64Array(columns * SHELL_ORDER),
+  );
 
   return (consistent) => (_, u, force, tangent) => {
     force.fill(0);
     tangent?.fill(0);
-    for (const { triangle, places } of halves) {
+    for (const { kernel, places } of halves) {
       for (let a = 0; a < SHELL_ORDER; a++) local[a] = u[places[a]];
-      triangle.findForce(local);
-      for (let a = 0; a < SHELL_ORDER; a++) force[places[a]] += triangle.force[a];
-      if (!tangent) continue;
-      if (consistent) triangle.findConsistentTangent(local);
-      else triangle.findSimpleTangent();
-      for (let b = 0; b < SHELL_ORDER; b++)
+      kernel(consistent, local, part, tangent && matrix);
+      for (let a = 0; a < SHELL_ORDER; a++) force[places[a]] += part[a];
+      for (let b = 0; tangent && b < SHELL_ORDER; b++)
         for (let a = 0; a < SHELL_ORDER; a++)
-          tangent[24 * places[b] + places[a]] += triangle.tangent[SHELL_ORDER * b + a];
+          tangent[24 * places[b] + places[a]] += matrix[SHELL_ORDER * b + a];
     }
     return Number.isNaN(force[0]) ? NaN : 0;
   };
@@ -70,11 +72,7 @@ export function plateLoading(problem: CorotationalProblem): Loading {
   const { domain, supports, loadFactor } = problem;
   const passive = passiveCells(problem);
   const [loads] = loadsByCase(problem, (load, path) =>
-    nodalLoad(
-      problem,
-      { ...load, force: [0, 1, 2, 3, 4, 5].map((part) => load.force[part] ?? 0) },
-      path,
-    ),
+    nodalLoad(problem, { ...load, force: PARTS.map((part) => load.force[part] ?? 0) }, path),
   );
   const inPlane = supports.map(({ at, fix }) => ({ at, fix: fix.filter((axis) => axis !== 'z') }));
   requireHeld(domain, fixedUnknowns({ ...problem, supports: inPlane }), passive, loads);

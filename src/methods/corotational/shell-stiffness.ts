@@ -77,14 +77,8 @@ export function shellStiffness(
       shapes.map(([, a, b]) => (yEta * a - yXi * b) / determinant),
       shapes.map(([, a, b]) => (xXi * b - xEta * a) / determinant),
     ];
-    return [0, 1].flatMap((axis) =>
-      gradients.map((weights) =>
-        sum(
-          field.slice(0, shapes.length).map((pair) => pair[axis]),
-          weights,
-        ),
-      ),
-    );
+    const components = [0, 1].map((axis) => shapes.map((_, node) => field[node][axis]));
+    return components.flatMap((rows) => gradients.map((weights) => sum(rows, weights)));
   }
 
   const membrane = membraneField(corners);

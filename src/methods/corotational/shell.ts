@@ -1,4 +1,5 @@
 // The co-rotational shell triangle. Each corner has its displacement, and then its rotation vector.
+import { multiply } from '../../linalg/dense.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { minus, unit } from '../../mesh/vectors.ts';
 import type { ElasticMaterial } from '../../physics/elasticity.ts';
@@ -21,78 +22,29 @@ function crossRows(matrix: Float64Array, row: number, first: number, second: num
   matrix[3 * row + 2] = z / length;
 }
 
-export class ShellTriangle {
-  readonly force = new Float64Array(ORDER);
-  readonly tangent = new Float64Array(ORDER * ORDER);
-  private readonly stiffness: Float64Array;
-  /** From the first corner to the other two, at rest; and the direction of the first side. */
-  private readonly rest: Float64Array;
-  private readonly heading: Vector;
-  private readonly side: number;
-  /** Rₑ, which turns the triangle back to where it lay. */
-  private readonly back = new Float64Array(9);
-  private readonly sides = new Float64Array(6);
-  private readonly frame = new Float64Array(4);
-  private readonly nodal = new Float64Array(4);
-  private readonly strained = new Float64Array(ORDER);
-  private readonly local = new Float64Array(ORDER);
+/** Overwrites the force and, if one is given, the consistent or the simple tangent. */
+type TriangleKernel = (
+  consistent: boolean,
+  u: Float64Array,
+  force: Float64Array,
+  tangent?: Float64Array,
+) => void;
 
-  constructor(corners: Vector[], thickness: number, material: ElasticMaterial) {
-    this.stiffness = shellStiffness(corners, thickness, material);
-    this.rest = Float64Array.from(
-      corners.slice(1).flatMap((corner) => [...minus(corner, corners[0]), 0]),
-    );
-    this.heading = unit(minus(corners[1], corners[0]));
-    this.side = Math.hypot(this.rest[0], this.rest[1]);
-  }
-
-  /** f = Rₑᵀ K ũ, where ũ is what is left of the motion once the triangle is turned back. */
-  findForce(u: Float64Array, force: Float64Array = this.force): void {
-    const { back, sides, rest, strained, frame, nodal } = this;
-    this.findFrame(u);
-    for (let k = 0; k < 6; k++) {
-      const row = 3 * (k % 3);
-      const side = k - (k % 3);
-      const turned =
-        back[row] * sides[side] + back[row + 1] * sides[side + 1] + back[row + 2] * sides[side + 2];
-      strained[6 + side + k] = turned - rest[k];
-    }
-    quaternionOfMatrix(back, frame);
-    for (let first = 3; first < ORDER; first += 6) {
-      quaternionOfVector(u, first, nodal);
-      vectorOfProduct(frame, nodal, strained, first);
-    }
-    this.push(strained, force, 0);
-  }
-
-  /** Rₑᵀ K Rₑ, in the frame of the last force. */
-  findSimpleTangent(): void {
-    const { back, tangent } = this;
-    const column = new Float64Array(ORDER);
-    for (let b = 0; b < ORDER; b++) {
-      column.fill(0);
-      for (let i = 0; i < 3; i++) column[b - (b % 3) + i] = back[3 * i + (b % 3)];
-      this.push(column, tangent, ORDER * b);
-    }
-  }
-
-  /** By forward differences from the last force, as in the paper. A shift of all three corners changes nothing. */
-  findConsistentTangent(u: Float64Array): void {
-    const { force, tangent } = this;
-    for (let b = 3; b < ORDER; b++) {
-      const [value, step] = [u[b], b % 6 < 3 ? STEP * this.side : STEP];
-      u[b] += step;
-      this.findForce(u, tangent);
-      u[b] = value;
-      for (let a = 0; a < ORDER; a++) tangent[ORDER * b + a] = (tangent[a] - force[a]) / step;
-    }
-    for (let k = 0; k < 3 * ORDER; k++)
-      tangent[k] = -tangent[6 * ORDER + k] - tangent[12 * ORDER + k];
-  }
+/** f = Rₑᵀ K ũ, where ũ is what is left of the motion once the triangle is turned back by Rₑ. */
+export function shellTriangle(
+  corners: Vector[],
+  thickness: number,
+  material: ElasticMaterial,
+): TriangleKernel {
+  const stiffness = shellStiffness(corners, thickness, material);
+  // From the first corner to the other two, at rest.
+  const rest = Float64Array.from(corners.slice(1).flatMap((end) => [...minus(end, corners[0]), 0]));
+  const [heading, length] = [unit([rest[0], rest[1]]), Math.hypot(rest[0], rest[1])];
+  const [back, sides, frame, nodal] = [9, 6, 4, 4].map((size) => new Float64Array(size));
+  const [strained, local, column] = [0, 1, 2].map(() => new Float64Array(ORDER));
 
   /** The frame has x along the first side and z along the normal. Rₑ = R̂ᵀ R̃, for its axes at rest and now. */
-  private findFrame(u: Float64Array): void {
-    const { back, sides, rest, heading } = this;
+  function findFrame(u: Float64Array): void {
     for (let i = 0; i < 3; i++) {
       back[i] = sides[i] = rest[i] + (u[6 + i] - u[i]);
       back[3 + i] = sides[3 + i] = rest[3 + i] + (u[12 + i] - u[i]);
@@ -108,16 +60,56 @@ export class ShellTriangle {
   }
 
   /** Rₑᵀ K v, into `target` from `first` on. */
-  private push(vector: Float64Array, target: Float64Array, first: number): void {
-    const { back, stiffness, local } = this;
-    for (let a = 0; a < ORDER; a++) {
-      let sum = 0;
-      for (let b = 0; b < ORDER; b++) sum += stiffness[ORDER * a + b] * vector[b];
-      local[a] = sum;
-    }
+  function push(vector: Float64Array, target: Float64Array, first: number): void {
+    multiply(stiffness, vector, local);
     for (let a = 0; a < ORDER; a += 3)
       for (let i = 0; i < 3; i++)
         target[first + a + i] =
           back[i] * local[a] + back[3 + i] * local[a + 1] + back[6 + i] * local[a + 2];
   }
+
+  function findForce(u: Float64Array, force: Float64Array): void {
+    findFrame(u);
+    for (let k = 0; k < 6; k++) {
+      const row = 3 * (k % 3);
+      const side = k - (k % 3);
+      const turned =
+        back[row] * sides[side] + back[row + 1] * sides[side + 1] + back[row + 2] * sides[side + 2];
+      strained[6 + side + k] = turned - rest[k];
+    }
+    quaternionOfMatrix(back, frame);
+    for (let first = 3; first < ORDER; first += 6) {
+      quaternionOfVector(u, first, nodal);
+      vectorOfProduct(frame, nodal, strained, first);
+    }
+    push(strained, force, 0);
+  }
+
+  /** Rₑᵀ K Rₑ, in the frame of the last force. */
+  function findSimpleTangent(tangent: Float64Array): void {
+    for (let b = 0; b < ORDER; b++) {
+      column.fill(0);
+      for (let i = 0; i < 3; i++) column[b - (b % 3) + i] = back[3 * i + (b % 3)];
+      push(column, tangent, ORDER * b);
+    }
+  }
+
+  /** By forward differences from the force, as in the paper. A shift of all three corners changes nothing. */
+  function findTangent(u: Float64Array, force: Float64Array, tangent: Float64Array): void {
+    for (let b = 3; b < ORDER; b++) {
+      const [value, step] = [u[b], b % 6 < 3 ? STEP * length : STEP];
+      u[b] += step;
+      findForce(u, column);
+      u[b] = value;
+      for (let a = 0; a < ORDER; a++) tangent[ORDER * b + a] = (column[a] - force[a]) / step;
+    }
+    for (let k = 0; k < 3 * ORDER; k++)
+      tangent[k] = -tangent[6 * ORDER + k] - tangent[12 * ORDER + k];
+  }
+
+  return (consistent, u, force, tangent) => {
+    findForce(u, force);
+    if (tangent && consistent) findTangent(u, force, tangent);
+    else if (tangent) findSimpleTangent(tangent);
+  };
 }

@@ -1,12 +1,6 @@
 // The zero contour of a level set φ on the nodes of a grid. Solid is where φ is positive.
-import {
-  cellCount,
-  cellSize,
-  cornerOffsets,
-  cornersOf,
-  forEachCell,
-  type Grid,
-} from '../../mesh/grid.ts';
+import { cached } from '../../core/memo.ts';
+import { cellSize, cornerOffsets, cornersOf, forEachCell, type Grid } from '../../mesh/grid.ts';
 
 /** Where the contour crosses the grid line between two nodes. */
 export interface BoundaryPoint {
@@ -42,26 +36,25 @@ const CORNERS = cornersOf(2);
 /** By marching squares. Solid corners that face each other across a cell are joined, so that no fluid passes there. */
 export function boundaryOf(grid: Grid, phi: Float64Array): Boundary {
   const [width, height] = cellSize(grid);
-  const across = grid.cells[0] + 1;
+  const [columns, rows] = grid.cells;
+  const across = columns + 1;
   const offsets = cornerOffsets(grid);
   const points = new Map<number, BoundaryPoint>();
   const segments: Segment[] = [];
-  const areas = new Float64Array(cellCount(grid));
+  const areas = new Float64Array(columns * rows);
   let perimeter = 0;
 
   function crossing(solidNode: number, voidNode: number): BoundaryPoint {
     const key = 2 * Math.min(solidNode, voidNode) + Number(Math.abs(solidNode - voidNode) > 1);
     const share = phi[solidNode] / (phi[solidNode] - phi[voidNode]);
     const between = (from: number, to: number): number => from + share * (to - from);
-    const point = points.get(key) ?? {
+    return cached(points, key, () => ({
       x: width * between(solidNode % across, voidNode % across),
       y: height * between(Math.floor(solidNode / across), Math.floor(voidNode / across)),
       solidNode,
       voidNode,
       length: 0,
-    };
-    points.set(key, point);
-    return point;
+    }));
   }
 
   function cut(cell: number, firstNode: number): void {
@@ -116,12 +109,8 @@ function neighbour(point: BoundaryPoint, way: 'previous' | 'next', reach: number
  */
 export function curvatureAt(point: BoundaryPoint, reach: number): number {
   const [before, after] = [neighbour(point, 'previous', reach), neighbour(point, 'next', reach)];
-  const [ax, ay, bx, by] = [
-    point.x - before.x,
-    point.y - before.y,
-    after.x - point.x,
-    after.y - point.y,
-  ];
+  const [ax, ay] = [point.x - before.x, point.y - before.y];
+  const [bx, by] = [after.x - point.x, after.y - point.y];
   const length = (Math.hypot(ax, ay) + Math.hypot(bx, by)) / 2;
   if (before === point || after === point) return 0;
   const turn = Math.atan2(ax * by - ay * bx, ax * bx + ay * by);

@@ -1,12 +1,12 @@
 import { InputError } from '../../core/errors.ts';
 import { largestSize, mean } from '../../core/numbers.ts';
 import { requireBudget, volumeWarnings } from '../../density/inspection.ts';
-import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { product } from '../../mesh/grid.ts';
 import type { Frame, RunContext, Start } from '../../optimize/frame.ts';
 import { outcomeOf } from '../../optimize/stopping.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { advect } from './advection.ts';
-import { frameOf, gainsOf } from './frame.ts';
+import { frameOf } from './frame.ts';
 import { Pace } from './pace.ts';
 import { levelSetPhysics } from './physics.ts';
 import type { LevelSetProblem } from './schema.ts';
@@ -73,6 +73,7 @@ export function* designLevelSet(
   const pace = new Pace(problem);
   const first = firstShape(problem, site, start);
   let { shape } = first;
+  const area = product(domain.size);
   let moved = 0;
   // What the area lately gains in a step beyond the linear forecast.
   let drift = 0;
@@ -80,15 +81,9 @@ export function* designLevelSet(
   for (let iteration = 1; ; iteration++) {
     const analysed = shape;
     const analysis = analyse(shape);
-    const sensitivities = analysis.sensitivities();
-    const toGain = volumeFraction - mean(shape.areas);
-    const step = boundaryStep(
-      site,
-      shape.points,
-      sensitivities,
-      (toGain - drift) * product(domain.size),
-      pace.move * site.spacing,
-    );
+    const toGain = (volumeFraction - mean(shape.areas) - drift) * area;
+    const reach = pace.move * site.spacing;
+    const step = boundaryStep(site, shape.points, analysis.sensitivities(), toGain, reach);
 
     const advected = site.confine(advect(domain, shape.phi, extend(site, shape, step, BAND)));
     let phi = sealed(site, shape.phi, advected);
@@ -98,11 +93,10 @@ export function* designLevelSet(
     if (isSound(site, next) || !isSound(site, shape)) shape = next;
     else pace.halve();
     const forecast =
-      analysed.points.reduce((sum, { length }, j) => sum + length * step[j], 0) /
-      product(domain.size);
+      analysed.points.reduce((sum, { length }, j) => sum + length * step[j], 0) / area;
     drift += 0.2 * (mean(shape.areas) - mean(analysed.areas) - forecast - drift);
 
-    const frame = frameOf(site, analysis, shape, () => gainsOf(site, analysed, sensitivities));
+    const frame = frameOf(site, analysis, shape);
     const change = largestSize(step) / site.spacing;
     const converged = pace.settles(analysis.objective, frame.metrics.volume, change);
     const stuck = pace.move < STUCK && frame.metrics.volume > volumeFraction + VOLUME_TOLERANCE;

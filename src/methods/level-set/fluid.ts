@@ -1,21 +1,14 @@
 // The pressure in the flooded region, and its load on the wet boundary.
 import { InputError } from '../../core/errors.ts';
-import { shapeFunctions } from '../../fem/elements/box-element.ts';
-import { SHARES } from '../../fem/elements/spread.ts';
+import { shapeFunctions, type ShapeFunctions } from '../../fem/elements/box-element.ts';
+import { uniformShares } from '../../fem/elements/spread.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import {
-  cellCount,
-  cellSize,
-  cornerOffsets,
-  forEachCell,
-  nodePosition,
-  type Grid,
-  type Vector,
-} from '../../mesh/grid.ts';
+import { cellSize, cornerOffsets, forEachCell, nodePosition, type Grid } from '../../mesh/grid.ts';
 import { boundsOf } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
-import { nodesOf } from '../../problem/selection.ts';
 import { Potential } from '../../physics/potential.ts';
+import type { Scene } from '../../problem/scene.ts';
+import { nodesOf } from '../../problem/selection.ts';
 import type { LevelSetProblem } from './schema.ts';
 import type { Shape } from './shape.ts';
 import type { Site } from './site.ts';
@@ -29,13 +22,11 @@ export function shapesAt(
   firstNode: number,
   x: number,
   y: number,
-): { nodes: number[]; value: number[]; gradient: Vector[] } {
+): ShapeFunctions & { nodes: number[] } {
   const [sides, corner] = [cellSize(grid), nodePosition(grid, firstNode)];
   const local = [x, y].map((value, axis) => (2 * (value - corner[axis])) / sides[axis] - 1);
-  return {
-    nodes: cornerOffsets(grid).map((offset) => firstNode + offset),
-    ...shapeFunctions(sides, local),
-  };
+  const nodes = cornerOffsets(grid).map((offset) => firstNode + offset);
+  return { nodes, ...shapeFunctions(sides, local) };
 }
 
 /** Eq. 31, read as a flux through an edge. */
@@ -50,13 +41,9 @@ function inflowOf({ domain, pressures }: LevelSetProblem, nodeCount: number): Fl
         'An inflow needs a line to pass through. Make it a flat box along an edge.',
         ['pressures', index],
       );
-    const length = distance(
-      nodePosition(domain, nodes[0]),
-      nodePosition(domain, nodes[nodes.length - 1]),
-    );
-    SHARES.uniform(domain, nodes).forEach(
-      (share, k) => (source[nodes[k]] += share * length * inflow),
-    );
+    const [from, to] = [nodes[0], nodes[nodes.length - 1]].map((end) => nodePosition(domain, end));
+    for (const [k, share] of uniformShares(domain, nodes).entries())
+      source[nodes[k]] += share * distance(from, to) * inflow;
   });
   return source;
 }
@@ -71,7 +58,7 @@ export interface Fluid {
 
 /** Eq. 15: each wet segment's load −P L n acts at its middle, and is shared by the shape functions. */
 function wallForces(
-  { domain }: LevelSetProblem,
+  { domain }: Scene,
   { segments, wet }: Shape,
   pressures: Float64Array[],
 ): Float64Array {
@@ -100,24 +87,20 @@ export function fluidSolver(
   const { given } = site.pressures;
   const { wet: fixed } = site.flooding(site.ceiling);
   const inflow = inflowOf(problem, given.length);
-  const solvers = site.levels.map((_, k) => ({
-    potential: new Potential(
-      workspace,
-      domain,
-      given.map((value, node) => (fixed[node] === k + 1 ? value : NaN)),
-    ),
-    source: inflow.map((value, node) => (fixed[node] === k + 1 ? value : 0)),
-  }));
+  const solvers = site.levels.map((_, k) => {
+    const own = given.map((value, node) => (fixed[node] === k + 1 ? value : NaN));
+    const source = inflow.map((value, node) => (fixed[node] === k + 1 ? value : 0));
+    return { potential: new Potential(workspace, domain, own), source };
+  });
   const corners = cornerOffsets(domain);
-  const [conductivity, drainage] = [0, 1].map(() => new Float64Array(cellCount(domain)));
+  const [conductivity, drainage] = [0, 1].map(() => new Float64Array(site.passive.length));
 
   return (shape) => {
     const inCells = new Float64Array(conductivity.length);
     const pressures = solvers.map(({ potential, source }, k) => {
       forEachCell(domain, (cell, first) => {
-        conductivity[cell] = corners.some((corner) => shape.wet[first + corner] === k + 1)
-          ? 1
-          : DRY;
+        const isWet = corners.some((corner) => shape.wet[first + corner] === k + 1);
+        conductivity[cell] = isWet ? 1 : DRY;
       });
       const pressure = potential.solve({ conductivity, drainage }, source);
       forEachCell(domain, (cell, first) => {

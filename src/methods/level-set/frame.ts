@@ -1,9 +1,9 @@
 // A shape's metrics and fields, in a run or by itself.
 import { NumericalError } from '../../core/errors.ts';
-import { mean } from '../../core/numbers.ts';
+import { clamp, mean } from '../../core/numbers.ts';
 import { greyness } from '../../design/greyness.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { resample, type Field } from '../../mesh/field.ts';
+import { refinedFromNodes, resample, type Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { levelSetPhysics, type Analysis } from './physics.ts';
@@ -13,7 +13,6 @@ import {
   extend,
   fittedTo,
   levelSetOf,
-  outlineOf,
   perforated,
   shapeOf,
   type Shape,
@@ -23,17 +22,16 @@ import { Site } from './site.ts';
 const LEAK =
   'It leaks: the fluid reaches a vent. The compliance is for the pressure where it enters.';
 
-export function frameOf(
-  site: Site,
-  analysis: Analysis,
-  { areas, phi }: Shape,
-  gains: () => Float64Array,
-): Omit<Frame, 'iteration' | 'change' | 'warnings'> {
+/** The analysis may be of the shape before this one. */
+export function frameOf(site: Site, analysis: Analysis, { areas, phi }: Shape): Frame {
   const { objective, metrics, fields, solver } = analysis;
   if (!Number.isFinite(objective))
     throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
   const shape = nodeShape(site.domain);
   return {
+    iteration: 1,
+    change: 0,
+    warnings: [],
     objective,
     solver,
     metrics: { volume: mean(areas), greyness: greyness(areas), ...metrics },
@@ -41,16 +39,20 @@ export function frameOf(
       ...fields,
       density: () => ({ shape: cellShape(site.domain), data: areas }),
       design: () => designOf(site, phi),
-      outline: () => outlineOf(site, phi),
+      // φ between the nodes, with the boundary at one half.
+      outline() {
+        const data = phi.map((value) => clamp(0.5 + value / (3 * site.spacing), 0, 1));
+        return refinedFromNodes({ shape, data }, phi.length > 20_000 ? 2 : 3);
+      },
       levelSet: () => ({ shape, data: phi }),
-      sensitivity: () => ({ shape, data: gains() }),
+      sensitivity: () => ({ shape, data: gainsOf(site, analysis) }),
     },
   };
 }
 
 /** −s near the boundary, for display. */
-export function gainsOf(site: Site, shape: Shape, sensitivities: Float64Array): Float64Array {
-  const { distance, velocity } = extend(site, shape, sensitivities, 1.5);
+function gainsOf(site: Site, { shape, sensitivities }: Analysis): Float64Array {
+  const { distance, velocity } = extend(site, shape, sensitivities(), 1.5);
   return velocity.map((derivative, node) =>
     distance[node] < 1.5 * site.spacing ? -derivative : 0,
   );
@@ -69,10 +71,7 @@ export function analyseLevelSet(
   const { leaks } = shape;
   // A leak cancels the load, and would look perfect. So the load stays at the fixed fluid, where nothing bears it.
   const loaded = leaks ? { ...shapeOf(site, perforated(site, 0)), areas: shape.areas } : shape;
-  const analysis = levelSetPhysics(problem, site, workspace)(loaded);
-  const frame = frameOf(site, analysis, shape, () =>
-    gainsOf(site, loaded, analysis.sensitivities()),
-  );
+  const frame = frameOf(site, levelSetPhysics(problem, site, workspace)(loaded), shape);
   const areas = { shape: cellShape(site.domain), data: resample(density, cellShape(site.domain)) };
   const flooded = (): Field => ({
     shape: nodeShape(site.domain),
@@ -82,8 +81,6 @@ export function analyseLevelSet(
     ...frame,
     metrics: { ...frame.metrics, leak: Number(leaks) },
     fields: { ...frame.fields, density: () => areas, ...(leaks && { pressure: flooded }) },
-    iteration: 1,
-    change: 0,
     warnings: leaks ? [LEAK] : [],
   };
 }

@@ -56,12 +56,9 @@ export function march(
 ): Band {
   const [width, height] = cellSize(grid);
   const [across, count] = [grid.cells[0] + 1, nodeCount(grid)];
-  const band: Band = {
-    distance: new Float64Array(count).fill(Infinity),
-    velocity: new Float64Array(count),
-    nodes: [],
-  };
-  const { distance, velocity, nodes } = band;
+  const distance = new Float64Array(count).fill(Infinity);
+  const band: Band = { distance, velocity: new Float64Array(count), nodes: [] };
+  const { velocity, nodes } = band;
   const known = new Uint8Array(count);
   const queue = new Queue();
   const knownAt = (node: number, exists: boolean): number =>
@@ -69,14 +66,10 @@ export function march(
 
   function update(node: number): void {
     if (known[node]) return;
-    const [left, right] = [
-      knownAt(node - 1, node % across > 0),
-      knownAt(node + 1, (node + 1) % across > 0),
-    ];
-    const [below, above] = [
-      knownAt(node - across, node >= across),
-      knownAt(node + across, node + across < count),
-    ];
+    const left = knownAt(node - 1, node % across > 0);
+    const right = knownAt(node + 1, (node + 1) % across > 0);
+    const below = knownAt(node - across, node >= across);
+    const above = knownAt(node + across, node + across < count);
     const [a, b] = [Math.min(left, right), Math.min(below, above)];
     let d = Math.min(a + width, b + height);
     if (d > Math.max(a, b)) {
@@ -102,11 +95,7 @@ export function march(
   seed(grid, boundary, band, velocityAt);
   for (const node of nodes) known[node] = 1;
   nodes.forEach(spreadFrom);
-  for (
-    let node = queue.pop();
-    node !== undefined && distance[node] < bandWidth;
-    node = queue.pop()
-  ) {
+  for (let node; (node = queue.pop()) !== undefined && distance[node] < bandWidth;) {
     if (known[node]) continue;
     known[node] = 1;
     nodes.push(node);

@@ -1,3 +1,4 @@
+import { once } from '../../core/memo.ts';
 import { sumOf } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
@@ -22,6 +23,7 @@ import { linearState } from '../../responses/state.ts';
 const ERSATZ = 1e-3;
 
 export interface Analysis extends Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
+  shape: Shape;
   /** s at each boundary point: the objective changes by ∫ s z when the boundary moves outwards by z. */
   sensitivities(): Float64Array;
 }
@@ -89,7 +91,8 @@ export function levelSetPhysics(
     }
     return {
       objective: compliance + perimeterWeight * shape.perimeter,
-      sensitivities,
+      shape,
+      sensitivities: once(sensitivities),
       metrics: { compliance, perimeter: shape.perimeter, ...resultantOf(domain, fluid.forces) },
       fields: {
         ...structureFields(mesh, hookesLaw(material, 2), stiffness, states),

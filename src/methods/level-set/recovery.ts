@@ -62,12 +62,9 @@ export function recovery(
     const normal = [0, 1, 2, 3, 4, 5].map(() => [0, 0, 0, 0, 0, 0]);
     const moments = fields.map(() => [0, 0, 0, 0, 0, 0]);
     let count = 0;
-    for (let row = Math.max(0, Math.floor(v - RADIUS)); row < Math.min(rows, v + RADIUS); row++) {
-      for (
-        let column = Math.max(0, Math.floor(u - RADIUS));
-        column < Math.min(columns, u + RADIUS);
-        column++
-      ) {
+    const [left, bottom] = [u, v].map((place) => Math.max(0, Math.floor(place - RADIUS)));
+    for (let row = bottom; row < Math.min(rows, v + RADIUS); row++) {
+      for (let column = left; column < Math.min(columns, u + RADIUS); column++) {
         const cell = row * columns + column;
         for (let point = 0; areas[cell] > 0 && point < 4; point++) {
           const dx = (basis[1] = column + places[point][0] - u);

@@ -1,6 +1,7 @@
 // The design: how it starts, how it is stored, and how it is kept sound as it moves.
 import { clamp } from '../../core/numbers.ts';
-import { refinedFromNodes, resample, type Field } from '../../mesh/field.ts';
+import { addScaled, difference } from '../../linalg/dense.ts';
+import { resample, type Field } from '../../mesh/field.ts';
 import { cellShape, cornerOffsets, forEachCell, nodePosition, nodeShape } from '../../mesh/grid.ts';
 import { selectNodes } from '../../mesh/regions.ts';
 import { distance } from '../../mesh/vectors.ts';
@@ -53,30 +54,21 @@ export function perforated(site: Site, across: number): Float64Array {
   const plate = site.confine(new Float64Array(site.floor.length).fill(spacing));
   // Only the fluid counts here, and no dry void.
   const { wet } = site.flooding(plate);
-  const shore = boundaryOf(
-    domain,
-    plate.map((value, node) => (wet[node] ? value : spacing)),
-  );
-  const fromFluid = march(domain, shore, Infinity).distance.map((value, node) =>
-    wet[node] ? 0 : value,
-  );
+  const fluid = plate.map((value, node) => (wet[node] ? value : spacing));
+  const fromShore = march(domain, boundaryOf(domain, fluid), Infinity).distance;
+  const fromFluid = fromShore.map((value, node) => (wet[node] ? 0 : value));
   const phi = reinitialized(site, plate);
 
   for (let row = 0; across > 0 && row <= rows; row++) {
     for (let x = (pitch * (row % 2)) / 2; x <= width * (1 + 1e-9); x += pitch) {
       const center = [x, (row * height) / rows];
-      if (
-        site.loaded.some(
-          (node) => distance(nodePosition(domain, node), center) < radius + SKIN * spacing,
-        )
-      )
+      const gap = (node: number): number => distance(nodePosition(domain, node), center);
+      const shoreGap = fromFluid[selectNodes(domain, { point: center })[0]];
+      if ([shoreGap, ...site.loaded.map(gap)].some((each) => each < radius + SKIN * spacing))
         continue;
-      if (fromFluid[selectNodes(domain, { point: center })[0]] < radius + SKIN * spacing) continue;
-      for (const node of selectNodes(domain, {
-        circle: { center, radius: radius + BAND * spacing },
-      })) {
-        phi[node] = Math.min(phi[node], distance(nodePosition(domain, node), center) - radius);
-      }
+      const circle = { center, radius: radius + BAND * spacing };
+      for (const node of selectNodes(domain, { circle }))
+        phi[node] = Math.min(phi[node], gap(node) - radius);
     }
   }
   return reinitialized(site, site.confine(phi));
@@ -86,12 +78,6 @@ export function perforated(site: Site, across: number): Float64Array {
 export function designOf({ domain, spacing }: Site, phi: Float64Array): Field {
   const data = phi.map((value) => clamp(0.5 + value / (2 * BAND * spacing), 0, 1));
   return { shape: nodeShape(domain), data };
-}
-
-/** The field `outline`: φ between the nodes, with the boundary at one half. */
-export function outlineOf({ domain, spacing }: Site, phi: Float64Array): Field {
-  const ramp = phi.map((value) => clamp(0.5 + value / (3 * spacing), 0, 1));
-  return refinedFromNodes({ shape: nodeShape(domain), data: ramp }, phi.length > 20_000 ? 2 : 3);
 }
 
 /** The mean of a cell field around each node. */
@@ -124,11 +110,7 @@ export function fittedTo(site: Site, density: Field<ArrayLike<number>>): Float64
   const phi = site.confine(onNodes(site, wanted).map((value) => 2 * (value - 0.5) * site.spacing));
   for (let round = 0; round < 20; round++) {
     const { areas } = boundaryOf(site.domain, phi);
-    onNodes(
-      site,
-      wanted.map((value, cell) => value - areas[cell]),
-    ).forEach((lack, node) => (phi[node] += lack * site.spacing));
-    site.confine(phi);
+    site.confine(addScaled(phi, site.spacing, onNodes(site, difference(wanted, areas))));
   }
   return phi;
 }

@@ -28,8 +28,6 @@ export class Site {
   readonly spacing: number;
   readonly passive: PassiveCells;
   readonly pressures: PressureNodes;
-  /** The nodes from which the fluid spreads. */
-  readonly sources: number[];
   /** Those under a load or on a pin, which stay solid. */
   readonly loaded: number[];
   /** Bounds on φ at each node. */
@@ -54,7 +52,7 @@ export class Site {
     this.lattice = { ...domain, cells: nodesAlong(domain) };
     this.passive = passiveCells(problem);
     this.pressures = pressureNodes(problem);
-    this.sources = nodesIn('pressures').flat();
+    const sources = nodesIn('pressures').flat();
     this.floor = new Float64Array(nodeCount(domain)).fill(-Infinity);
     this.ceiling = new Float64Array(nodeCount(domain)).fill(Infinity);
 
@@ -65,12 +63,12 @@ export class Site {
         if (this.passive[cell] === 0) this.ceiling[first + corner] = -IN_VOID * this.spacing;
       }
     });
-    for (const node of this.sources) this.ceiling[node] = -IN_VOID * this.spacing;
+    for (const node of sources) this.ceiling[node] = -IN_VOID * this.spacing;
     const pins = nodesIn('supports').filter((_, index) => supports[index].at.point);
     this.loaded = [...pins, ...nodesIn('loads')].flat();
     for (const node of this.loaded) this.floor[node] = UNDER_LOAD * this.spacing;
     this.floor.forEach((least, node) => (this.floor[node] = Math.min(least, this.ceiling[node])));
-    this.reservoirs = this.findReservoirs();
+    this.reservoirs = this.findReservoirs(sources);
     this.levels = [...new Set(this.reservoirs.map(([, pressure]) => pressure))];
 
     // A line of rollers holds nothing in place by itself.
@@ -81,8 +79,7 @@ export class Site {
     this.footing = around((holding.length > 0 ? holding : nodesIn('supports')).flat());
     this.anchors = [...this.footing, ...around(solid)];
 
-    if (pressures.length === 0 && loads.length > 0) return;
-    this.requireLoad(problem);
+    if (pressures.length > 0 || loads.length === 0) this.requireLoad(problem);
   }
 
   /** Puts φ within its bounds, and off zero. Void comes first, so that fluid wets the side of passive solid. */
@@ -125,10 +122,10 @@ export class Site {
     return supported.includes(1) && this.loaded.every(isHeld);
   }
 
-  private findReservoirs(): [number, number][] {
+  private findReservoirs(sources: number[]): [number, number][] {
     const labels = labelPieces(this.lattice, (node) => this.ceiling[node] < 0);
     const found = new Map<number, [number, number]>();
-    for (const node of this.sources) {
+    for (const node of sources) {
       const pressure = this.pressures.given[node] || 0;
       if (Math.abs(pressure) >= Math.abs(found.get(labels[node])?.[1] ?? 0))
         found.set(labels[node], [node, pressure]);

@@ -1,4 +1,5 @@
 // K = Σ gₑ k and M = Σ ξₑ m on a grid, where k is that of any tensor.
+import { zeroRows } from '../../linalg/dense-lu.ts';
 import { dot } from '../../core/numbers.ts';
 import { integrateMatrix } from '../../fem/elements/box-element.ts';
 import { lawMatrix } from '../../fem/elements/strains.ts';
@@ -18,23 +19,6 @@ export interface Makeup {
   /** Of the material. */
   tensor: Float64Array;
   density: number;
-}
-
-/** Two sums, so that neither waits for the other. */
-function sumOverSteps(
-  left: Float64Array,
-  i: number,
-  right: Float64Array,
-  j: number,
-  count: number,
-): number {
-  let even = 0;
-  let odd = 0;
-  for (let t = 0; t < count; t += 2) {
-    even += left[i + t] * right[j + t];
-    odd += left[i + t + 1] * right[j + t + 1];
-  }
-  return even + odd;
 }
 
 export class VibratingBody implements Dynamics {
@@ -132,14 +116,13 @@ export class VibratingBody implements Dynamics {
     const { cellDofs, cellStart, dofCount } = this.analysis;
     const [stiffness, mass] = [0, 1].map(() => new Float64Array(makeup.mass.length));
     // Each unknown's steps lie side by side, in an even number.
-    const stride = count + (count % 2);
-    const [lambdas, ps] = [0, 1].map(() => new Float64Array(stride * dofCount));
+    const [lambdas, ps] = [0, 1].map(() => zeroRows(dofCount, count + (count % 2)));
     let t = 0;
     for (const { lambda, s, p } of terms) {
       this.masses.addProducts(mass, 1, lambda, s);
       for (let i = 0; i < dofCount; i++) {
-        lambdas[stride * i + t] = lambda[i];
-        ps[stride * i + t] = p[i];
+        lambdas[i][t] = lambda[i];
+        ps[i][t] = p[i];
       }
       t++;
     }
@@ -150,7 +133,7 @@ export class VibratingBody implements Dynamics {
       for (let entry = 0; entry < own.length; entry++) {
         const i = cellDofs[size * cell + Math.floor(entry / size)];
         const j = cellDofs[size * cell + (entry % size)];
-        own[entry] = sumOverSteps(lambdas, stride * i, ps, stride * j, stride);
+        own[entry] = dot(lambdas[i], ps[j]);
         outer[entry] += makeup.stiffness[cell] * own[entry];
       }
       stiffness[cell] = dot(this.cellStiffness, own);

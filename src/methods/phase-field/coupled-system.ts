@@ -65,10 +65,8 @@ export class CoupledSystem implements NonlinearSystem {
     const { factor } = this.rate;
     const { cells, stiffness: g, well, weights, load, fixed } = energy;
     const field = state.subarray(load.length);
-    const [values, starts] = [
-      this.solver.matrices.values.array.fill(0),
-      this.solver.matrices.valueStart.array,
-    ];
+    const values = this.solver.matrices.values.array.fill(0);
+    const starts = this.solver.matrices.valueStart.array;
     cells.forEach(({ table, whole }, cell) => {
       const rows = this.cellDofs[cell];
       const order = rows.length;
@@ -96,12 +94,11 @@ export class CoupledSystem implements NonlinearSystem {
         }
         return g[0];
       });
-      energy.elasticity.fill(whole, (point) => scales[point], values, starts[cell], order);
+      energy.elasticity.fill(whole, (point) => scales[point], values, start, order);
       // A held displacement keeps only its diagonal.
       for (let i = 0; i < forces.length; i++)
         for (let k = 0; fixed[rows[i]] && k < order; k++)
-          if (k !== i)
-            values[starts[cell] + i * order + k] = values[starts[cell] + k * order + i] = 0;
+          if (k !== i) values[start + i * order + k] = values[start + k * order + i] = 0;
     });
   }
 

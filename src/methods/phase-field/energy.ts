@@ -66,12 +66,11 @@ export class Energy {
     this.cells = phaseCells(patch);
     this.laplace = this.cells.map(({ table }) => table).map(memoized(laplaceMatrix));
     this.masses = new Float64Array(this.cells.length);
-    for (const { table, unknowns } of this.cells)
-      table.values.forEach(
-        (value, k) =>
-          (this.masses[unknowns[k % table.size]] +=
-            value * table.weights[Math.floor(k / table.size)]),
-      );
+    for (const { table, unknowns } of this.cells) {
+      const { values, weights, size } = table;
+      for (let k = 0; k < values.length; k++)
+        this.masses[unknowns[k % size]] += values[k] * weights[Math.floor(k / size)];
+    }
 
     this.elasticity = new TabulatedElasticity({ ...material, young: 1 }, domain.cells.length);
     const analysis = analyse(patch.connectivity, domain.cells.length);
@@ -103,21 +102,14 @@ export class Energy {
         return this.stiffness[0];
       };
       this.elasticity.fill(whole, stiffnessAt, values, starts[cell]);
-      unknowns.forEach(
-        (dof, a) =>
-          (gradients += (field[dof] * valueAt(this.laplace[cell], a, unknowns, field)) / 2),
-      );
+      for (const [a, dof] of unknowns.entries())
+        gradients += (field[dof] * valueAt(this.laplace[cell], a, unknowns, field)) / 2;
     });
     const displacement = new Float64Array(this.load.length);
     this.solver.factor();
     this.solver.solve(this.load, displacement);
-    return {
-      field,
-      displacement,
-      elastic: dot(this.load, displacement),
-      bulk,
-      interface: Math.max(0, gradients),
-    };
+    const elastic = dot(this.load, displacement);
+    return { field, displacement, elastic, bulk, interface: Math.max(0, gradients) };
   }
 
   total(phase: Phase): number {

@@ -6,11 +6,11 @@ import { cellShape } from '../../mesh/grid.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { outcomeOf } from '../../optimize/stopping.ts';
 import { patchOf } from '../../problem/patch.ts';
-import { AlphaStepper } from './alpha-stepper.ts';
+import { alphaStepper } from './alpha-stepper.ts';
 import { Energy, type Phase } from './energy.ts';
 import { describe, meansOf } from './frame.ts';
 import { SOLID_WELL, VOID_WELL } from './potentials.ts';
-import { QuickStepper } from './quick-stepper.ts';
+import { quickStepper } from './quick-stepper.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 import { startingField } from './start.ts';
 
@@ -27,17 +27,8 @@ export function weigh(problem: PhaseFieldProblem, energy: Energy, phase: Phase, 
   return balance;
 }
 
-function coarsenessWarnings(
-  { meshLength, interfaceWeight, domain }: PhaseFieldProblem,
-  { patch }: Energy,
-): string[] {
-  const side = Math.max(...patch.lengths.map((length, axis) => length / domain.cells[axis]));
-  return Math.sqrt(interfaceWeight) * meshLength < 0.6 * side
-    ? [
-        'The interface is thinner than these cells can draw, and sticks to them. Raise its weight or the resolution.',
-      ]
-    : [];
-}
+const TOO_SHARP =
+  'The interface is thinner than these cells can draw, and sticks to them. Raise its weight or the resolution.';
 
 /**
  * Dedè, Borden and Hughes: ρ flows down its energy as in Cahn and Hilliard's equation, which conserves its
@@ -47,13 +38,15 @@ export function* flowPhases(
   problem: PhaseFieldProblem,
   { workspace, start }: RunContext,
 ): Generator<Frame, void> {
-  const { continuation, time: clock, stop } = problem;
+  const { domain, continuation, time: clock, stop } = problem;
   const energy = new Energy(problem, patchOf(problem, DEGREE), workspace);
-  const stepper =
+  const advance =
     clock.stepper === 'quick'
-      ? new QuickStepper(energy, workspace)
-      : new AlphaStepper(energy, workspace, clock.tolerance);
-  const warnings = coarsenessWarnings(problem, energy);
+      ? quickStepper(energy, workspace)
+      : alphaStepper(energy, workspace, clock.tolerance);
+  const side = Math.max(...energy.patch.lengths.map((length, axis) => length / domain.cells[axis]));
+  const width = Math.sqrt(problem.interfaceWeight) * problem.meshLength;
+  const warnings = width < 0.6 * side ? [TOO_SHARP] : [];
   // The weights are those of a fresh run, whatever the start.
   const fresh = energy.phaseOf(startingField(problem, energy));
   let phase = start ? energy.phaseOf(startingField(problem, energy, start)) : fresh;
@@ -67,13 +60,12 @@ export function* flowPhases(
     const first = kappa === levels[0] ? fresh : phase;
     const balance = weigh(problem, energy, first, kappa);
     const profile: number[][] = [];
-    stepper.begin();
 
     for (let time = 0; time < clock.end;) {
       const before = phase;
       // The first frame is the start.
       if (iteration > 0) {
-        const next = stepper.advance(phase, clock.end - time);
+        const next = advance(phase, clock.end - time, time === 0);
         [phase, time] = [next.phase, next.step === clock.end - time ? clock.end : time + next.step];
       }
       // Eq. 125.
@@ -103,7 +95,7 @@ export function* flowPhases(
         },
         fields: {
           ...frame.fields,
-          stiffest: () => ({ shape: cellShape(problem.domain), data: meansOf(energy, stiffest) }),
+          stiffest: () => ({ shape: cellShape(domain), data: meansOf(energy, stiffest) }),
           ...(time > 0 && { profile: () => tableOf(profile) }),
         },
         warnings,

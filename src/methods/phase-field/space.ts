@@ -25,26 +25,18 @@ function merged(table: CellTable, slots: number[], size: number): Required<CellT
     });
     return target;
   }
-  const { values, gradients, laplacians, dimensions } = table;
-  return {
-    ...table,
-    size,
-    values: gather(values),
-    gradients: gather(gradients, dimensions),
-    laplacians: gather(laplacians),
-  };
+  const gradients = gather(table.gradients, table.dimensions);
+  return { ...table, size, values: gather(), gradients, laplacians: gather(table.laplacians) };
 }
 
 export function phaseCells(patch: SplinePatch): PhaseCell[] {
   const { cells } = patch.grid;
+  const inward = (index: number, axis: number): number => clamp(index - 1, 0, cells[axis] - 1);
   const known = new Map<CellTable, Required<CellTable>>();
   return patch.tables().map((whole, cell) => {
     const nodes = patch.nodesOf(cell);
     const tied = Array.from(nodes, (node) =>
-      numberOf(
-        cells,
-        placeOf(patch.counts, node).map((i, axis) => clamp(i - 1, 0, cells[axis] - 1)),
-      ),
+      numberOf(cells, placeOf(patch.counts, node).map(inward)),
     );
     const unknowns = [...new Set(tied)];
     const slots = tied.map((dof) => unknowns.indexOf(dof));

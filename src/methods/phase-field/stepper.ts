@@ -1,13 +1,15 @@
 import { NumericalError } from '../../core/errors.ts';
 import type { Energy, Phase } from './energy.ts';
 
-/** Times are in units of the patch's height to the fourth power. */
-export interface Stepper {
-  /** Readies it for a flow from the time 0. */
-  begin(): void;
-  /** One step that is accepted, and no longer than `most`. */
-  advance(phase: Phase, most: number): { phase: Phase; step: number };
-}
+/**
+ * One step that is accepted, and no longer than `most`. `begins` is set on the first of each flow. Times are in
+ * units of the patch's height to the fourth power.
+ */
+export type Stepper = (
+  phase: Phase,
+  most: number,
+  begins: boolean,
+) => { phase: Phase; step: number };
 
 export function timeUnit({ patch }: Energy): number {
   return patch.lengths[1] ** 4;

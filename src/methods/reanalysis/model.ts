@@ -1,3 +1,4 @@
+import { tableOf } from '../../mesh/field.ts';
 import { planeLoading } from '../../density/large/loading.ts';
 import type { LargeModel } from '../../density/large/physics.ts';
 import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
@@ -11,15 +12,12 @@ import type { ReanalysisProblem } from './schema.ts';
 export function reanalysisModel(problem: ReanalysisProblem, workspace: Workspace): LargeModel {
   const { domain, material } = problem;
   const loading = planeLoading(problem);
-  const kernel = finiteStrain(
-    [gridTable(domain)],
-    domain.thickness,
-    crushable(simoCiarlet(material)),
-  );
+  const law = crushable(simoCiarlet(material));
+  const kernel = finiteStrain([gridTable(domain)], domain.thickness, law);
   const terms = [{ kernel, scales: new Float64Array(loading.passive.length) }];
   const solid = gridSolid(problem, loading.fixed, loading.springs, terms);
   const body = new Reanalysis(workspace, solid, problem.reanalysis);
-  const rows: number[] = [];
+  const rows: number[][] = [];
   return {
     loading,
     solid,
@@ -33,13 +31,12 @@ export function reanalysisModel(problem: ReanalysisProblem, workspace: Workspace
       const { counts, work } = body;
       // Newton's method would factor for each of these.
       const solved = counts.newtonSteps + work.adjoints;
-      rows.push(frame.iteration, solved, counts.assemblies, counts.factorizations);
+      rows.push([frame.iteration, solved, counts.assemblies, counts.factorizations]);
       const saved = Math.max(0, 1 - counts.factorizations / solved) || 0;
-      const shape = [rows.length / 4, 4];
       return {
         ...frame,
         metrics: { ...frame.metrics, ...counts, ...work, saved },
-        fields: { ...frame.fields, profile: () => ({ shape, data: Float64Array.from(rows) }) },
+        fields: { ...frame.fields, profile: () => tableOf(rows) },
       };
     },
   };

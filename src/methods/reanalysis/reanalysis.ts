@@ -64,16 +64,13 @@ export class Reanalysis extends Equilibrium {
   /** Always with the true tangent at the state, which is symmetric. */
   override adjoints(state: Float64Array, ...probes: Float64Array[]): Float64Array[] {
     return probes.map((probe) => {
-      const [side, solution] = [0, 1].map(() => new Float64Array(this.freeCount));
+      const [side, solution] = [this.restrict(probe), new Float64Array(this.freeCount)];
       this.work.adjoints++;
-      this.restrict(probe, side);
       if (this.strategy.adjoint) {
         this.linearize(state);
         this.approximate(state, side, solution, this.settings.adjointTolerance);
       } else this.solveAfresh(state, side, solution);
-      const adjoint = new Float64Array(probe.length);
-      this.advance(adjoint, 1, solution);
-      return adjoint;
+      return this.expand(solution);
     });
   }
 
