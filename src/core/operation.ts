@@ -1,4 +1,4 @@
-export interface Evaluation<Input, Output> {
+export interface Differentiable<Input = Float64Array, Output = Float64Array> {
   value: Output;
   /** The reverse derivative: turns ∂f/∂output into ∂f/∂input. */
   pullback(outputGradient: Output): Input;
@@ -10,11 +10,9 @@ export interface Evaluation<Input, Output> {
  */
 export type Operation<Input = Float64Array, Output = Float64Array> = (
   input: Input,
-) => Evaluation<Input, Output>;
+) => Differentiable<Input, Output>;
 
 export const identity: Operation = (input) => ({ value: input, pullback: (gradient) => gradient });
-
-export type Differentiable<Input = Float64Array, Output = Float64Array> = Evaluation<Input, Output>;
 
 /** Each operation acts on the value of the one before. */
 export const compose = (...operations: Operation[]): Operation => operations.reduce(chain);

@@ -3,9 +3,10 @@ import { largestSize } from '../core/numbers.ts';
 import { cellCorners, cellCount, cornerOffsets, forEachCell, type Grid } from '../mesh/grid.ts';
 import type { Accelerator, MaterialLaw } from '../multigrid/accelerator.ts';
 import type { FineLevel } from '../multigrid/fine-level.ts';
+import type { Smoother } from '../multigrid/level.ts';
 import { Device } from './device.ts';
 import { removeRigidMotion, rigidModes } from './rigid-modes.ts';
-import { GpuSmoother } from './smoother.ts';
+import { gpuSmoother } from './smoother.ts';
 
 /** Cells whose sensitivities are found in one call. */
 const BATCH = 32_768;
@@ -16,16 +17,16 @@ export class GpuAccelerator implements Accelerator {
   private readonly gpu = new Device();
   readonly device = this.gpu.description;
   private design?: [Float64Array, MaterialLaw];
-  private smoother?: GpuSmoother;
+  private smoother?: ReturnType<typeof gpuSmoother>;
 
   setDensity(density: Float64Array, law: MaterialLaw): void {
     this.design = [density, law];
   }
 
-  smootherFor(level: FineLevel): GpuSmoother {
+  smootherFor(level: FineLevel): Smoother {
     if (!this.design) throw new Error('it was given no design');
     this.smoother?.close();
-    return (this.smoother = new GpuSmoother(this.gpu, level, ...this.design));
+    return (this.smoother = gpuSmoother(this.gpu, level, ...this.design));
   }
 
   /** Rigid motion goes and the units are scaled away in double precision, before anything is rounded. */
@@ -59,14 +60,8 @@ export class GpuAccelerator implements Accelerator {
         inputs[index].set(local, slot * order);
       });
       if (slot < batch - 1 && cell < products.length - 1) return;
-      const texture = this.gpu.run(
-        sensitivitySource,
-        batch,
-        { order },
-        inputs[0],
-        inputs[inputs.length - 1],
-        matrix,
-      );
+      const pair = [inputs[0], inputs[inputs.length - 1]];
+      const texture = this.gpu.run(sensitivitySource, batch, { order }, ...pair, matrix);
       const values = this.gpu.read(texture);
       texture.delete();
       for (let k = 0; k <= slot; k++) products[cell - slot + k] = unit * values[k];

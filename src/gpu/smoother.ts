@@ -10,97 +10,71 @@ import type { Smoother } from '../multigrid/level.ts';
 import type { Device, Input } from './device.ts';
 
 /** The fine level's sweeps. The state stays on the GPU between them, and crosses only for the coarse grids. */
-export class GpuSmoother implements Smoother {
-  private readonly modulus: Texture;
-  private readonly weights: Texture;
-  private readonly springs: Texture;
-  private readonly zeros: Texture;
-  private load?: Texture;
+export function gpuSmoother(
+  device: Device,
+  level: FineLevel,
+  density: Float64Array,
+  { interpolation, penalty, voidRatio }: MaterialLaw,
+): Smoother & { close(): void } {
+  const { lattice, operator } = level;
+  const { length, origin, span, components, cells } = lattice;
+  const constants = { origin, span, components, cornerCount: 2 ** cells.length };
+  const run = (source: string, ...inputs: Input[]): Texture =>
+    device.run(source, length, constants, ...inputs);
+  // A copy, since gpu.js may read past a view into the buffer under it.
+  const upload = (values: Float32Array): Texture => run(copySource, values.slice());
 
-  constructor(
-    private readonly device: Device,
-    private readonly level: FineLevel,
-    density: Float64Array,
-    { interpolation, penalty, voidRatio }: MaterialLaw,
-  ) {
-    const { lattice, operator } = level;
-    const values = new Float32Array(lattice.length);
-    this.zeros = this.upload(values);
-    for (const { place, stiffness } of operator.anchors)
-      if (stiffness < Infinity) values[place] = stiffness;
-    this.springs = this.upload(values);
-    this.weights = this.upload(level.weights.array);
-    values.fill(-1);
-    lattice.forEachRow(false, (first, place, count) =>
-      values.set(density.subarray(first, first + count), place),
-    );
-    this.modulus = this.run(
-      modulusSource,
-      values,
-      penalty,
-      voidRatio,
-      Number(interpolation === 'ramp'),
-    );
-  }
+  const values = new Float32Array(length);
+  const zeros = upload(values);
+  for (const { place, stiffness } of operator.anchors)
+    if (stiffness < Infinity) values[place] = stiffness;
+  const [springs, weights] = [values, level.weights.array].map(upload);
+  values.fill(-1);
+  lattice.forEachRow(false, (first, place, count) =>
+    values.set(density.subarray(first, first + count), place),
+  );
+  const modulus = run(modulusSource, values, penalty, voidRatio, Number(interpolation === 'ramp'));
+  const tables = [operator.cellMatrix, lattice.cornerOffsets].map((own) => Float32Array.from(own));
+  const multiply = (state: Texture): Texture =>
+    run(productSource, state, modulus, weights, springs, ...tables);
+  let load = zeros;
 
-  descend(): void {
-    const { level, device } = this;
-    this.load?.delete();
-    const load = (this.load = this.upload(level.load.array));
-    const state = this.smooth(this.zeros, load);
-    const product = this.multiply(state);
-    const residual = this.run(residualSource, load, product, this.weights);
-    level.state.array.set(device.read(state));
-    level.residual.array.set(device.read(residual));
-    this.drop(state, product, residual);
-  }
-
-  ascend(): void {
-    const state = this.smooth(this.upload(this.level.state.array), this.load ?? this.zeros);
-    this.level.state.array.set(this.device.read(state));
-    this.drop(state);
-  }
-
-  close(): void {
-    for (const texture of [this.modulus, this.weights, this.springs, this.zeros, this.load])
-      texture?.delete();
+  function drop(...textures: Texture[]): void {
+    for (const texture of textures) if (texture !== zeros) texture.delete();
   }
 
   /** It uses up the state that it is given. */
-  private smooth(start: Texture, load: Texture): Texture {
-    let [before, state] = [this.zeros, start];
-    for (const { keep, gain } of this.level.sweeps) {
-      const product = state === this.zeros ? state : this.multiply(state);
-      const next = this.run(relaxSource, state, before, load, product, this.weights, keep, gain);
-      this.drop(before, product);
+  function smooth(start: Texture): Texture {
+    let [before, state] = [zeros, start];
+    for (const { keep, gain } of level.sweeps) {
+      const product = state === zeros ? state : multiply(state);
+      const next = run(relaxSource, state, before, load, product, weights, keep, gain);
+      drop(before, product);
       [before, state] = [state, next];
     }
-    this.drop(before);
+    drop(before);
     return state;
   }
 
-  private multiply(state: Texture): Texture {
-    const { lattice, cellMatrix } = this.level.operator;
-    const tables = [cellMatrix, lattice.cornerOffsets].map((table) => Float32Array.from(table));
-    return this.run(productSource, state, this.modulus, this.weights, this.springs, ...tables);
-  }
-
-  /** A copy, since gpu.js may read past a view into the buffer under it. */
-  private upload(values: Float32Array): Texture {
-    return this.run(copySource, values.slice());
-  }
-
-  private run(source: string, ...inputs: Input[]): Texture {
-    const { length, origin, span, components, cells } = this.level.lattice;
-    return this.device.run(
-      source,
-      length,
-      { origin, span, components, cornerCount: 2 ** cells.length },
-      ...inputs,
-    );
-  }
-
-  private drop(...textures: Texture[]): void {
-    for (const texture of textures) if (texture !== this.zeros) texture.delete();
-  }
+  return {
+    descend() {
+      drop(load);
+      load = upload(level.load.array);
+      const state = smooth(zeros);
+      const product = multiply(state);
+      const residual = run(residualSource, load, product, weights);
+      level.state.array.set(device.read(state));
+      level.residual.array.set(device.read(residual));
+      drop(state, product, residual);
+    },
+    ascend() {
+      const state = smooth(upload(level.state.array));
+      level.state.array.set(device.read(state));
+      drop(state);
+    },
+    close() {
+      drop(modulus, weights, springs, load);
+      zeros.delete();
+    },
+  };
 }

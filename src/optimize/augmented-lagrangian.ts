@@ -1,4 +1,4 @@
-import type { Evaluation } from '../core/operation.ts';
+import type { Differentiable } from '../core/operation.ts';
 
 export interface PenaltySettings {
   /** γ at first. It has the objective's units. */
@@ -31,7 +31,7 @@ export class AugmentedLagrangian {
   }
 
   /** Σⱼ wⱼ (αⱼ hⱼ + γ hⱼ² / 2), where hⱼ = max(gⱼ, −αⱼ / γ) levels off well inside the limit. */
-  terms(constraints: Float64Array): Evaluation<Float64Array, number> {
+  terms(constraints: Float64Array): Differentiable<Float64Array, number> {
     if (this.steps >= this.settings.every) this.update(constraints);
     const { weights, multipliers, penalty, derivatives } = this;
     let value = 0;

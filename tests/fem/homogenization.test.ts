@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { densityFilter } from '../../src/design/filters.ts';
 import { periodicConvolution } from '../../src/design/stencil.ts';
 import { centreFluxes, lawMatrix, uniformField } from '../../src/fem/elements/strains.ts';
-import { PeriodicCell } from '../../src/fem/solve/homogenization.ts';
+import { periodicCell } from '../../src/fem/solve/homogenization.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellCorners, numberOf, placeOf, product } from '../../src/mesh/grid.ts';
 import { COUPLED_STRAINS, coupledTensor, EPOXY, PZT_4A } from '../../src/methods/piezo/ceramics.ts';
@@ -72,7 +72,7 @@ test.each(Object.entries(LAWS))(
     const phaseOf = new Uint8Array(product(grid.cells)).map((_, e) =>
       Number(placeOf(grid.cells, e)[1] < 2),
     );
-    const cell = new PeriodicCell(new Workspace(), { grid, strains, phases, phaseOf });
+    const cell = periodicCell(new Workspace(), { grid, strains, phases, phaseOf });
     const { value } = cell.homogenize(Float64Array.from(phaseOf, () => 1));
     const across = strains.terms.flatMap((sum, k) =>
       sum.some(([, axis]) => axis === 1) ? [k] : [],
@@ -109,7 +109,7 @@ test.each(Object.entries(LAWS))(
 
     const grid = { size, cells: size.map(() => 3) };
     const ones = new Float64Array(product(grid.cells)).fill(1);
-    const cell = new PeriodicCell(new Workspace(), { grid, strains, phases: [A] });
+    const cell = periodicCell(new Workspace(), { grid, strains, phases: [A] });
     expectArraysClose(cell.homogenize(ones).value, A, 1e-12);
     const state = cell.respond(
       Array(count)
@@ -125,7 +125,7 @@ test.each(Object.entries(LAWS))(
   'a %s tensor has a true gradient, and does not care where the cell is cut',
   (_, { size, strains, phases }) => {
     const grid = { size, cells: [4, 3, 2].slice(0, size.length) };
-    const { homogenize } = new PeriodicCell(new Workspace(), { grid, strains, phases });
+    const { homogenize } = periodicCell(new Workspace(), { grid, strains, phases });
     const scales = randomArray(product(grid.cells), 1, 0.05, 1);
     expectTrueGradient(homogenize, scales);
     expectArraysClose(

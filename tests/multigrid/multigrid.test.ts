@@ -7,7 +7,7 @@ import { optimize, presets } from '../../src/index.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
 import { cellCount, cellSize, nodeCount, nodePosition } from '../../src/mesh/grid.ts';
 import { blockCantilever } from '../../src/methods/compliance/spatial-presets.ts';
-import { Multigrid } from '../../src/multigrid/multigrid.ts';
+import { multigridSystem } from '../../src/multigrid/multigrid.ts';
 import { prefersDirect } from '../../src/multigrid/plan.ts';
 import { conductionMatrix } from '../../src/physics/conduction.ts';
 import { elasticStiffness } from '../../src/physics/elasticity.ts';
@@ -82,7 +82,7 @@ test.each([[[13, 7, 7]], [[51, 27, 25]], [[41, 19]], [[701, 307]]])(
   (cells) => {
     const grid = { cells, size: cells };
     const { matrix, restraints } = setUp(grid, true);
-    const solver = new Multigrid(new Workspace(), grid, matrix, restraints, USUAL_SOLVER);
+    const solver = multigridSystem(new Workspace(), grid, matrix, restraints, USUAL_SOLVER);
     const [load, state] = [1, 0].map((value) =>
       new Float64Array(restraints.fixed.length).fill(value),
     );

@@ -5,7 +5,7 @@ import type { Restraints } from '../../linalg/tree.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, gridConnectivity, type Grid } from '../../mesh/grid.ts';
 import { attempt } from '../../multigrid/accelerator.ts';
-import { Multigrid, type Effort } from '../../multigrid/multigrid.ts';
+import { multigridSystem, type Effort } from '../../multigrid/multigrid.ts';
 import { directFits, prefersDirect } from '../../multigrid/plan.ts';
 import { cellSystem } from './cell-system.ts';
 
@@ -62,7 +62,7 @@ export function gridSystem(
     );
   }
   function iterative(): LinearSystem {
-    const multigrid = new Multigrid(workspace, grid, cellMatrix, restraints, choice);
+    const multigrid = multigridSystem(workspace, grid, cellMatrix, restraints, choice);
     return type === 'auto' && directFits(grid, components, RESCUE_MEGABYTES)
       ? withRescue(multigrid, direct)
       : multigrid;

@@ -1,8 +1,9 @@
 // The one tensor that stands for a periodic cell of any linear law, in 2D and 3D.
 import { dot } from '../../core/numbers.ts';
-import type { Evaluation } from '../../core/operation.ts';
+import type { Operation } from '../../core/operation.ts';
 import { numberDofs, type Connectivity } from '../../linalg/connectivity.ts';
-import { multiply } from '../../linalg/dense.ts';
+import { zeroRows } from '../../linalg/dense-lu.ts';
+import { addScaled, multiply } from '../../linalg/dense.ts';
 import type { LinearSystem } from '../../linalg/linear-system.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import {
@@ -46,105 +47,78 @@ function torusOf(grid: Grid): Connectivity {
   return latest.mesh;
 }
 
+export interface PeriodicCell {
+  system: LinearSystem;
+  /** From each cell's scale to the effective tensor. */
+  homogenize: Operation;
+  /** The field on the grid's nodes under a mean strain, as last homogenized. Its uniform part is zero at the centre. */
+  respond(mean: number[]): Float64Array;
+}
+
 /**
  * Under each unit strain the cell takes the field w = uniform + χ, whose periodic part solves K χ = −K uniform.
  * Then Aᵢⱼ = Σₑ sₑ wᵢᵀ kₑ wⱼ / |Y|. That is stationary in χ, so its derivative by a scale sₑ is that cell's own term.
  */
-export class PeriodicCell {
-  readonly system: LinearSystem;
-  private readonly matrices: Float64Array[];
-  private readonly uniform: Float64Array[];
-  private readonly unknowns: Int32Array;
-  private readonly fluctuations: Float64Array[];
-  /** wᵢᵀ kₑ wⱼ / |Y|, cell after cell. */
-  private readonly terms: Float64Array;
+export function periodicCell(workspace: Workspace, composite: Composite): PeriodicCell {
+  const { grid, strains, phases, phaseOf } = composite;
+  const { components } = strains;
+  const mesh = torusOf(grid);
+  const ofPhases = phases.map((tensor) => lawMatrix(cellSize(grid), strains, tensor));
+  const matrices = Array.from({ length: mesh.nodeCount }, (_, e) => ofPhases[phaseOf?.[e] ?? 0]);
+  const uniform = strains.terms.map((_, strain) =>
+    Float64Array.from(cellCorners(grid).flatMap((at) => uniformField(strains, strain, at))),
+  );
+  const [count, size, volume] = [uniform.length, uniform[0].length, product(grid.size)];
+  const { cellDofs } = numberDofs(mesh, components);
+  // χ is known but for a constant, so one node is held.
+  const fixed = new Uint8Array(components * mesh.nodeCount).fill(1, 0, components);
+  const system = uniform.every((_, i) => phases[0][i * (count + 1)] > 0)
+    ? cellSystem(workspace, mesh, components, matrices, { fixed })
+    : saddleSystem(workspace, mesh, components, matrices, fixed);
+  const fluctuations = uniform.map(() => new Float64Array(fixed.length));
+  const [force, ...fields] = zeroRows(count + 1, size);
+  /** wᵢᵀ kₑ wⱼ / |Y| of each cell. */
+  const terms = zeroRows(mesh.nodeCount, count * count);
 
-  constructor(
-    workspace: Workspace,
-    private readonly composite: Composite,
-  ) {
-    const { grid, strains, phases, phaseOf } = composite;
-    const { components, terms } = strains;
-    const mesh = torusOf(grid);
-    const ofPhases = phases.map((tensor) => lawMatrix(cellSize(grid), strains, tensor));
-    this.matrices = Array.from({ length: mesh.nodeCount }, (_, e) => ofPhases[phaseOf?.[e] ?? 0]);
-    this.uniform = terms.map((_, strain) =>
-      Float64Array.from(cellCorners(grid).flatMap((at) => uniformField(strains, strain, at))),
-    );
-    this.unknowns = numberDofs(mesh, components).cellDofs;
-    // χ is known but for a constant, so one node is held.
-    const fixed = new Uint8Array(components * mesh.nodeCount).fill(1, 0, components);
-    const definite = terms.every((_, i) => phases[0][i * (terms.length + 1)] > 0);
-    this.system = definite
-      ? cellSystem(workspace, mesh, components, this.matrices, { fixed })
-      : saddleSystem(workspace, mesh, components, this.matrices, fixed);
-    this.fluctuations = terms.map(() => new Float64Array(fixed.length));
-    this.terms = new Float64Array(mesh.nodeCount * terms.length ** 2);
+  function loadOf(strain: number, scales: Float64Array): Float64Array {
+    const load = new Float64Array(fixed.length);
+    for (let e = 0, k = 0; e < scales.length; e++) {
+      if (e === 0 || matrices[e] !== matrices[e - 1]) multiply(matrices[e], uniform[strain], force);
+      for (let a = 0; a < size; a++) load[cellDofs[k++]] -= scales[e] * force[a];
+    }
+    return load;
   }
 
-  /** From each cell's scale to the effective tensor. */
-  readonly homogenize = (scales: Float64Array): Evaluation<Float64Array, Float64Array> => {
-    this.system.factor(scales);
-    this.fluctuations.forEach((fluctuation, strain) =>
-      this.system.solve(this.loadOf(strain, scales), fluctuation),
-    );
-    this.findTerms();
-    const { terms } = this;
-    const value = new Float64Array(this.uniform.length ** 2);
-    const { length } = value;
-    for (let e = 0; e < scales.length; e++)
-      for (let k = 0; k < length; k++) value[k] += scales[e] * terms[length * e + k];
-    const pullback = (derivatives: Float64Array): Float64Array =>
-      scales.map((_, e) => dot(derivatives, terms.subarray(length * e, length * (e + 1))));
-    return { value, pullback };
+  const homogenize: Operation = (scales) => {
+    system.factor(scales);
+    fluctuations.forEach((own, strain) => system.solve(loadOf(strain, scales), own));
+    const value = new Float64Array(count * count);
+    terms.forEach((own, e) => {
+      for (let i = 0; i < count; i++) {
+        for (let a = 0; a < size; a++)
+          fields[i][a] = uniform[i][a] + fluctuations[i][cellDofs[size * e + a]];
+        multiply(matrices[e], fields[i], force);
+        for (let j = 0; j <= i; j++)
+          own[i * count + j] = own[j * count + i] = dot(force, fields[j]) / volume;
+      }
+      addScaled(value, scales[e], own);
+    });
+    return { value, pullback: (byTensor) => scales.map((_, e) => dot(byTensor, terms[e])) };
   };
 
-  /** The field on the grid's nodes under a mean strain, as last homogenized. Its uniform part is zero at the centre. */
-  respond(mean: number[]): Float64Array {
-    const { grid, strains } = this.composite;
-    const { components } = strains;
+  function respond(mean: number[]): Float64Array {
     const images = wrapped(grid);
     const field = new Float64Array(components * images.length);
     images.forEach((image, node) => {
       const place = nodePosition(grid, node).map((value, axis) => value - grid.size[axis] / 2);
-      mean.forEach((size, strain) =>
+      mean.forEach((amount, strain) =>
         uniformField(strains, strain, place).forEach((part, k) => {
           field[components * node + k] +=
-            size * (part + this.fluctuations[strain][components * image + k]);
+            amount * (part + fluctuations[strain][components * image + k]);
         }),
       );
     });
     return field;
   }
-
-  private loadOf(strain: number, scales: Float64Array): Float64Array {
-    const { matrices, unknowns } = this;
-    const uniform = this.uniform[strain];
-    const load = new Float64Array(this.fluctuations[0].length);
-    const force = new Float64Array(uniform.length);
-    for (let e = 0, k = 0; e < scales.length; e++) {
-      if (e === 0 || matrices[e] !== matrices[e - 1]) multiply(matrices[e], uniform, force);
-      for (let a = 0; a < force.length; a++) load[unknowns[k++]] -= scales[e] * force[a];
-    }
-    return load;
-  }
-
-  private findTerms(): void {
-    const { matrices, unknowns, uniform, fluctuations, terms } = this;
-    const [count, size] = [uniform.length, uniform[0].length];
-    const volume = product(this.composite.grid.size);
-    const fields = uniform.map(() => new Float64Array(size));
-    const force = new Float64Array(size);
-    for (let e = 0; e < matrices.length; e++) {
-      const first = count * count * e;
-      for (let i = 0; i < count; i++) {
-        for (let a = 0; a < size; a++)
-          fields[i][a] = uniform[i][a] + fluctuations[i][unknowns[size * e + a]];
-        multiply(matrices[e], fields[i], force);
-        for (let j = 0; j <= i; j++)
-          terms[first + i * count + j] = terms[first + j * count + i] =
-            dot(force, fields[j]) / volume;
-      }
-    }
-  }
+  return { system, homogenize, respond };
 }

@@ -1,20 +1,14 @@
 import type { Operation } from '../../core/operation.ts';
 import { gaussPoints, shapeFunctions } from '../../fem/elements/box-element.ts';
-import {
-  cellSize,
-  cornerOffsets,
-  forEachCell,
-  nodeCount,
-  product,
-  type Vector,
-} from '../../mesh/grid.ts';
+import { cellSize, cornerOffsets, forEachCell, nodeCount, product } from '../../mesh/grid.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
 import type { Scene } from '../../problem/scene.ts';
 
 /** Eq. 10, where it is called D: T(ai, b) = t ∫ Nₐ ∂N_b/∂xᵢ, by rows. */
-function couplingMatrix(sides: Vector, thickness: number): Float64Array {
+function couplingMatrix(scene: Scene): Float64Array {
+  const sides = cellSize(scene.domain);
   const points = gaussPoints(sides);
-  const weight = (thickness * product(sides)) / points.length;
+  const weight = (thicknessOf(scene) * product(sides)) / points.length;
   const matrix = new Float64Array(points.length * sides.length * points.length);
   for (const { value, gradient } of points.map((point) => shapeFunctions(sides, point))) {
     let entry = 0;
@@ -29,7 +23,7 @@ function couplingMatrix(sides: Vector, thickness: number): Float64Array {
 export function nodalLoads(scene: Scene): Operation {
   const { domain } = scene;
   const dimensions = domain.cells.length;
-  const coupling = couplingMatrix(cellSize(domain), thicknessOf(scene));
+  const coupling = couplingMatrix(scene);
   const corners = Int32Array.from(cornerOffsets(domain));
   const rows = Int32Array.from(
     [...corners].flatMap((corner) => domain.cells.map((_, axis) => dimensions * corner + axis)),

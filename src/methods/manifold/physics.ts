@@ -1,10 +1,10 @@
-import type { Evaluation } from '../../core/operation.ts';
+import type { Differentiable } from '../../core/operation.ts';
 import type { SurfaceSpace } from '../../fem/elements/surface-space.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { SurfaceMesh } from '../../mesh/surface-mesh.ts';
 
 /** The solution for one pattern. Its fields outlive the next one's, but its pullback does not. */
-export interface Response extends Evaluation<Float64Array, number> {
+export interface Response extends Differentiable<Float64Array, number> {
   fields: Record<string, () => Field>;
   /** Why this pattern is of no use. */
   fault?: string;

@@ -1,7 +1,7 @@
 import { designBounds, startingDesign } from '../../density/start.ts';
 import { seededCell } from '../../density/periodic.ts';
 import { objectiveUnit } from '../../density/unit.ts';
-import { PeriodicCell } from '../../fem/solve/homogenization.ts';
+import { periodicCell, type PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { solveSmall } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
@@ -28,7 +28,7 @@ export function cellOf(
   workspace: Workspace,
 ): PeriodicCell {
   const phases = [isotropicTensor(material, 2)];
-  return new PeriodicCell(workspace, { grid: domain, strains: elasticStrains(2), phases });
+  return periodicCell(workspace, { grid: domain, strains: elasticStrains(2), phases });
 }
 
 /** In a full cell the hole is smaller and emptier, or else it would fill up and leave an even grey. */

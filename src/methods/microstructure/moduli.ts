@@ -1,5 +1,5 @@
 // The moduli of a plane tensor, and the most that they can be. Its entries 0, 1, 4 and 8 are C₁₁, C₁₂, C₂₂ and C₃₃.
-import type { Evaluation } from '../../core/operation.ts';
+import type { Differentiable } from '../../core/operation.ts';
 import { isotropicTensor } from '../../physics/anisotropy.ts';
 import type { MicrostructureProblem } from './schema.ts';
 
@@ -25,7 +25,10 @@ export function boundAt(problem: MicrostructureProblem, share: number): number {
   return modulus + (1 - share) / (1 / gap + share / (MODULI.bulk(solid) + MODULI.shear(solid)));
 }
 
-function withDerivatives(value: number, derivatives: number[]): Evaluation<Float64Array, number> {
+function withDerivatives(
+  value: number,
+  derivatives: number[],
+): Differentiable<Float64Array, number> {
   return {
     value,
     pullback: (weight) => Float64Array.from(derivatives, (derivative) => weight * derivative),
@@ -37,7 +40,7 @@ export const OBJECTIVES = {
   bulk: (C: Float64Array) => withDerivatives(-4 * MODULI.bulk(C), [-1, -1, 0, -1, -1, 0, 0, 0, 0]),
   shear: (C: Float64Array) => withDerivatives(-MODULI.shear(C), [0, 0, 0, 0, 0, 0, 0, 0, -1]),
   /** The geometric mean of Poisson's ratios along the two axes. */
-  poisson(C: Float64Array): Evaluation<Float64Array, number> {
+  poisson(C: Float64Array): Differentiable<Float64Array, number> {
     const root = Math.sqrt(C[0] * C[4]);
     const ratio = C[1] / root;
     return withDerivatives(ratio, [

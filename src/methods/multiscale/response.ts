@@ -1,12 +1,12 @@
 // The dynamic compliance Σ fₜᵀ uₜ, as a function of the layout's density and the cell's.
 import { dot, mean } from '../../core/numbers.ts';
 import { simp } from '../../design/interpolation.ts';
-import { PeriodicCell } from '../../fem/solve/homogenization.ts';
+import { periodicCell, type PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
 import { elasticStrains, isotropicTensor } from '../../physics/anisotropy.ts';
-import { VibratingBody, type Makeup } from './body.ts';
+import { vibratingBody, type VibratingBody, type Makeup } from './body.ts';
 import { cellGrid, type MultiscaleProblem } from './schema.ts';
 import { ADJOINTS, march, type Motion, type Scheme } from './stepping.ts';
 import { conditionsOf } from '../../problem/conditions.ts';
@@ -68,12 +68,12 @@ export class TwoScaleResponse {
     this.probes = probes;
     this.loads = loadsInTime(problem, loads[0], fixed);
     this.scheme = { step: transient.duration / transient.steps, alpha: transient.alpha, damping };
-    this.cell = new PeriodicCell(workspace, {
+    this.cell = periodicCell(workspace, {
       grid: cellGrid(problem),
       strains: elasticStrains(dimensions),
       phases: [isotropicTensor(material, dimensions)],
     });
-    this.body = new VibratingBody(workspace, domain, thicknessOf(problem), fixed, this.scheme);
+    this.body = vibratingBody(workspace, domain, thicknessOf(problem), fixed, this.scheme);
   }
 
   /** Homogenize, factor, march forwards; and for the derivatives, march backwards. The penalty is the layout's: at a low one, the cell would lose its seed. */

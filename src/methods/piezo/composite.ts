@@ -1,6 +1,6 @@
 // The two materials: as one that stands for both, or cell by cell.
 import { formatNumber, mean } from '../../core/numbers.ts';
-import { PeriodicCell } from '../../fem/solve/homogenization.ts';
+import { periodicCell } from '../../fem/solve/homogenization.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, cellSize, placeOf, type Grid } from '../../mesh/grid.ts';
 import { COUPLED_STRAINS, coupledTensor } from './ceramics.ts';
@@ -44,7 +44,7 @@ export function homogenized({ cell, material }: Mixed, workspace: Workspace): Ho
     phaseOf: pattern,
   };
   const tensor = workspace.briefly(
-    () => new PeriodicCell(workspace, composite).homogenize(pattern.map(() => 1)).value,
+    () => periodicCell(workspace, composite).homogenize(pattern.map(() => 1)).value,
   );
   latest = { key, pattern, tensor };
   return latest;
