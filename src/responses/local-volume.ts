@@ -11,7 +11,8 @@ import type { MaterialConstraint } from './material.ts';
 /** The penalties are meant for an objective of this size. */
 export const USUAL_OBJECTIVE = 100;
 
-export const USUAL_PENALTIES = { initial: 1000, growth: 1.1, largest: 1e6, every: 5 };
+/** They grow faster than the paper's, to suit the shorter continuation of other methods. */
+const USUAL_PENALTIES = { initial: 1000, growth: 1.2, largest: 3e6, every: 4 };
 
 /** A limit is neared from both sides, so a run with no margin may end this share over its aim. */
 const LEAST_SLACK = 0.003;
@@ -45,7 +46,7 @@ export function localVolumeOf(cells: Cells, radius: number): Operation {
 /** Eqs. 6 to 9: g = v / max − 1 for each cell, and the terms Σ (α h + γ h² / 2) / N. */
 export function localVolumeLimit(
   cells: Cells,
-  { radius, max, margin = 0.015, exponent, penalties = USUAL_PENALTIES, strict }: LocalVolume,
+  { radius, max, margin = 0.01, exponent, penalties = USUAL_PENALTIES, strict }: LocalVolume,
 ): MaterialConstraint {
   const count = cells.passive.length;
   const freeCount = cells.passive.filter((state) => state === FREE).length || 1;

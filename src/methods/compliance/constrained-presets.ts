@@ -26,6 +26,16 @@ export const constrainedPresets: Record<string, ComplianceInput> = {
     limits: { stress: 0.4 },
     filter: { radius: 4 },
   },
+  'cantilever-porous-stress': {
+    title: 'Porous cantilever under a stress limit',
+    description:
+      'No disc may be over 65 % solid, so the bars are thin. Yet none may be overstressed, so they crowd where the load is.',
+    ...cantilever(120, 60, 30),
+    loads: [{ at: box(120, 24, 120, 36), force: [0, -1] }],
+    volumeFraction: 0.45,
+    limits: { stress: 0.4, localVolume: { max: 0.65, radius: 7.5 } },
+    filter: { radius: 2.5 },
+  },
   'cantilever-mirrored': {
     title: 'Mirrored cantilever',
     description: 'The load hangs from one corner, but the part must fit either way up.',

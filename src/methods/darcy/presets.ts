@@ -79,4 +79,21 @@ export const presets: Record<string, DarcyInput> = {
     permeability: { eta: 0.1 },
     stop: { stall: 1e-2, maxIterations: 250 },
   },
+  'darcy-vessel-printed': {
+    title: 'Printable pressure vessel',
+    description:
+      'The lightest cap that holds the pressure within a stress limit, even if it comes out too thin. It is printed upwards, so its roof rests on walls of its own.',
+    method: 'darcy',
+    material: { voidRatio: 1e-6 },
+    domain: { cells: [64, 40] },
+    supports: clamped(box(0, 0, 13, 0), box(51, 0, 64, 0)),
+    pressures: pressed(box(13, 0, 51, 0)),
+    vents: vented(box(0, 4, 0, 40), box(0, 40, 64, 40), box(64, 4, 64, 40)),
+    filter: { radius: 2.5 },
+    minimize: 'volume',
+    limits: { stress: 4.5 },
+    robust: true,
+    symmetry: ['x'],
+    overhang: 'up',
+  },
 };

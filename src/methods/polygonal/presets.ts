@@ -107,4 +107,20 @@ export const presets: Record<string, PolygonalInput> = {
     filter: { radius: 2.6 },
     stop: { stall: 3e-3 },
   },
+  'polygonal-bracket-stress': {
+    title: 'Bracket of two materials under a stress limit',
+    description:
+      'Stiff material draws stress, most of all at the sharp corner. The limit holds in every polygon, whichever material fills it.',
+    method,
+    domain: { cells: [150, 150], size: [100, 100] },
+    supports: [{ at: box(0, 100, 40, 100), fix: ['x', 'y'] }],
+    loads: [{ at: box(100, 28, 100, 40), force: [0, -1] }],
+    keep: [{ at: box(40, 40, 100, 100), as: 'void' }],
+    phases: [
+      { stiffness: 2, volumeFraction: 0.34 },
+      { stiffness: 1, volumeFraction: 0.14 },
+    ],
+    filter: { radius: 3.5 },
+    limits: { stress: 0.5 },
+  },
 };

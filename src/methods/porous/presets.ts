@@ -66,4 +66,12 @@ export const presets: Record<string, PorousInput> = {
     volumeFraction: 0.45,
     projection: { beta: 256 },
   },
+  'porous-printed': {
+    title: 'Printable porous cantilever',
+    description: 'It is printed standing on its clamped end, so no pore may have a flat roof.',
+    ...small,
+    localVolume: { fraction: 0.6, radius: 6 },
+    volumeFraction: 0.45,
+    overhang: 'right',
+  },
 };
