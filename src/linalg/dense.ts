@@ -57,3 +57,9 @@ export function orthogonalize(vector: Float64Array, basis: Float64Array[]): numb
     return overlap;
   });
 }
+
+export function concatenate(...parts: Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((sum, { length }) => sum + length, 0));
+  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
+  return whole;
+}

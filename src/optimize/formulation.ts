@@ -54,6 +54,8 @@ export interface Stage {
   leastDistance: number;
   /** MMA's least curvature of the objective, unless it is Svanberg's. More slows the variables that gain little. */
   convexity?: number;
+  /** If given, that curvature is for the objective over this, and not for the scaled one. */
+  unit?: number;
   /** In the last stage, the move limit then shrinks after `steps` iterations. */
   damped?: boolean;
 }

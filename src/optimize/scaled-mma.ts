@@ -2,7 +2,13 @@
 // size is 1. MMA keeps no past values, so the scales may change at every step.
 import { addScaled, combine } from '../linalg/dense.ts';
 import type { Bounds } from './bounds.ts';
-import { worstOf, type Evaluation, type Optimizer, type Response } from './formulation.ts';
+import {
+  worstOf,
+  type Evaluation,
+  type Optimizer,
+  type Response,
+  type Stage,
+} from './formulation.ts';
 import { MovingAsymptotes, SVANBERG_SETTINGS } from './mma.ts';
 
 /** If not all can be met, a budget holds and a constraint gives way. */
@@ -20,8 +26,9 @@ const scaled = ({ value, gradient }: Response, scale: number, limit: number): Re
   gradient: combine([scale, gradient]),
 });
 
-/** The gradient to descend, the min-max objectives if there are several, and the constraints as g ≤ 0. */
+/** The objective's scale, the gradient to descend, the min-max objectives if there are several, and the constraints as g ≤ 0. */
 function scaledProblem({ objectives, budgets, constraints }: Evaluation): {
+  scale: number;
   gradient: Float64Array;
   minMax: Response[];
   limits: Response[];
@@ -46,20 +53,26 @@ function scaledProblem({ objectives, budgets, constraints }: Evaluation): {
       .filter(({ terms }) => !terms)
       .map((each) => scaled(each, Math.min(scaleOf(each.gradient), 10 * gradient.length), 1)),
   ];
-  return { gradient, minMax, limits };
+  return { scale, gradient, minMax, limits };
 }
 
 export function scaledMma(bounds: Bounds): Optimizer {
   const settings = { ...SVANBERG_SETTINGS };
-  let mma: MovingAsymptotes | undefined;
+  let [mma, stage]: [MovingAsymptotes?, Stage?] = [];
   return {
-    restart({ initialDistance, leastDistance, convexity = SVANBERG_SETTINGS.convexity }) {
-      Object.assign(settings, { initialDistance, leastDistance, convexity });
-      mma = undefined;
-    },
+    restart: (next) => ([mma, stage] = [undefined, next]),
     step(x, evaluation, move) {
-      const { gradient, minMax, limits } = scaledProblem(evaluation);
-      settings.move = move;
+      const { scale, gradient, minMax, limits } = scaledProblem(evaluation);
+      const { initialDistance, leastDistance, convexity, unit } = {
+        ...SVANBERG_SETTINGS,
+        ...stage,
+      };
+      Object.assign(settings, {
+        move,
+        initialDistance,
+        leastDistance,
+        convexity: unit ? convexity * scale * unit : convexity,
+      });
       mma ??= new MovingAsymptotes(bounds, minMax.length + limits.length, settings, minMax.length);
       return mma.update(x, gradient, [...minMax, ...limits]);
     },

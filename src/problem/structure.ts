@@ -185,10 +185,6 @@ export function loadsByCase(
   return cases.map((number) => nodal.filter((_, index) => loads[index].case === number));
 }
 
-export function largestForce({ loads }: Structure): number {
-  return Math.max(...loads.map(({ force }) => Math.hypot(...force)));
-}
-
 export function checkOneCase({ loads }: { loads: Load[] }, context: z.RefinementCtx): void {
   const index = loads.findIndex((load) => load.case !== loads[0].case);
   const message = 'is a second load case, but this method has one. Put all loads in the same case.';

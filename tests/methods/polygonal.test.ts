@@ -19,7 +19,7 @@ import {
   holds,
   randomArray,
 } from '../support/numbers.ts';
-import { concatenate } from '../../src/density/design-space.ts';
+import { concatenate } from '../../src/linalg/dense.ts';
 import { exchangeGradient } from '../../src/methods/polygonal/alternating.ts';
 import { engine } from '../../src/methods/polygonal/engine.ts';
 

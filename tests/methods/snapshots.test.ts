@@ -18,7 +18,7 @@ const LAST_OBJECTIVES = {
   corotational: 66874.98475,
   darcy: 91129.98744,
   flow: 134.3590709,
-  iceo: 0.00003181363949,
+  iceo: 0.0000317376719,
   isogeometric: 443.4933309,
   'level-set': 9682.589219,
   manifold: 0.541459872,

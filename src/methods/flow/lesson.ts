@@ -58,7 +58,7 @@ export const lesson: Lesson<FlowProblem> = {
   departures: [
     'The viscosity is 1, and the Reynolds number is that of a speed of 1 over the reference length. Where a pressure drives the flow, that is the speed in the open channel, which no design reaches.',
     'The cells are squares with Q2-Q1 elements and one γ each. The paper has triangles, with γ at their corners and a finer mesh where the flow is reversed.',
-    'The optimizer is plain MMA with a move limit, as in the paper’s script; its figures used the globally convergent kind. The objective is divided by the larger of Φ₀ and its own value, and the price of too much fluid rises from 20 to 1000 with the last q. So the Reynolds number at which the four terminals switch layout is not the paper’s.',
+    'The optimizer is plain MMA with a move limit, as in the paper’s script; its figures used the globally convergent kind. Too much fluid has a price of 20 at the first q, in units of the larger of Φ₀ and the objective, and is forbidden at the last. So the Reynolds number at which the four terminals switch layout is not the paper’s.',
     'A run also ends when its objective has stalled for twenty steps. The reversals start with 1 % of noise, where the paper relies on an irregular mesh.',
     'Which of the four terminals are inlets is inferred from the paper’s script.',
     'Ports move to the nearest grid lines and keep their flow rate. If all have a speed, those of the outlets are scaled so that as much leaves as enters.',

@@ -12,6 +12,9 @@ import type { Evaluation } from '../../optimize/formulation.ts';
 import { iterate } from '../../optimize/iterate.ts';
 import { scaledMma } from '../../optimize/scaled-mma.ts';
 
+/** The size of a good pump's Q at a voltage of 1. The symmetric start has none, and its derivatives are tiny. */
+const USUAL_FLOW = 1e-3;
+
 const STALL_WINDOW = 10;
 
 /** The last frame, with the fields of the design's contour in the hard-wall model. */
@@ -74,7 +77,15 @@ export function* designTopology(
   const bounds = { lower: design.map(() => 0), upper: design.map(() => 1) };
   // Water turns to metal within 0.97 < γ < 0.99, so the asymptotes must come much closer than usual.
   const distances = { initialDistance: optimizer.firstStep, leastDistance: CUT.width };
-  const stages = [{ penalty: 1, steps: Infinity, move: optimizer.move, ...distances }];
+  const stages = [
+    {
+      penalty: 1,
+      steps: Infinity,
+      move: optimizer.move,
+      unit: USUAL_FLOW * problem.voltage ** 2,
+      ...distances,
+    },
+  ];
   const rule = { ...stop, change: 0, window: STALL_WINDOW };
   for (const frame of iterate(
     { bounds, start: design, stages, evaluate },

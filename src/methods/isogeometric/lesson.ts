@@ -45,6 +45,7 @@ export const lesson: Lesson<IsogeometricProblem> = {
     'Most of what the concentration gains is the penalized grey that it removes, and not a better layout.',
     'On a ring the filter counts in spans, so it is narrower at the bore than at the rim. A support holds the control points that stand for places within it.',
     'Smooth splines reach across a gap that is narrower than their degree in spans, and make it falsely stiff.',
+    'With a limit, printing, casting or robustness, MMA and the usual doubling of β take the place of the concentration.',
   ],
   sources: [
     {

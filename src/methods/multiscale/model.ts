@@ -1,9 +1,6 @@
-import {
-  concatenate,
-  designSpace,
-  joinedSpace,
-  type DesignSpace,
-} from '../../density/design-space.ts';
+import { designSpace, type DesignSpace } from '../../density/design-space.ts';
+import { joinedSpace } from '../../density/joined-space.ts';
+import { concatenate } from '../../linalg/dense.ts';
 import { NO_FEATURES } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
 import { seededCell } from '../../density/periodic.ts';

@@ -62,6 +62,7 @@ export const lesson: Lesson<PolygonalProblem> = {
     'The penalty, the damping and one update for each pair come from Tavakoli and Mohseni’s program. The objective is that of each step’s first solve. A run also ends when it has stalled.',
     'The presets have 1,500 or 2,000 polygons and 40 Lloyd steps, for the paper’s 4,000 and up to 500. Verification runs its cases at their own counts. Its two runs on square cells are left out.',
     'Kept void is cut out of the mesh, and kept solid is of the stiffest material. The density in files is the solid’s share, drawn onto the domain’s grid; outlines and solids do not tell the materials apart.',
+    'The alternating update can mind no other limit. With a limit, a mirror or robustness, MMA designs a projected density and the materials’ shares of it, which is our own formulation.',
   ],
   sources: [
     {

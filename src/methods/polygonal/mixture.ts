@@ -1,7 +1,9 @@
 // The phases as MMA can design them, whose variables have bounds alone: a density ρ, which the usual design map
 // shapes, and shares m that deal it out. y₁ = ρ m₁, y₂ = ρ (1 − m₁) m₂, and the last solid takes what is left.
 import { compose, type Operation } from '../../core/operation.ts';
-import { concatenate, joinedSpace, type DesignSpace } from '../../density/design-space.ts';
+import type { DesignSpace } from '../../density/design-space.ts';
+import { joinedSpace } from '../../density/joined-space.ts';
+import { concatenate } from '../../linalg/dense.ts';
 import { designBounds } from '../../density/start.ts';
 import { FREE, holdPassive } from '../../design/passive.ts';
 import { split, type Fractions } from './fractions.ts';

@@ -1,7 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
 import type { Differentiable, Operation } from '../../core/operation.ts';
-import { concatenate, type DesignSpace } from '../../density/design-space.ts';
+import type { DesignSpace } from '../../density/design-space.ts';
+import { concatenate } from '../../linalg/dense.ts';
 import { elasticity } from '../../density/elasticity.ts';
 import { isConstrained } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';

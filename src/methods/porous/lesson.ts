@@ -63,6 +63,7 @@ export const lesson: Lesson<PorousProblem> = {
     'Kept cells have no local limit, and cut the discs off as the domain’s edge does.',
     'The bone’s outline, shell, modulus and radii are ours, so its compliance cannot be set beside the paper’s. The loads and both limits are the paper’s: 31.4 % of the box is 60 % of the bone.',
     'Only the cantilever of Fig. 8a is at the paper’s size. Examples 1 to 3 are on 120 × 60 cells, and the sliders reach their other limits and radii. The three finer meshes and the study of load angles have no preset.',
+    'Beside other limits or manufacturing constraints, which the paper has not, MMA holds the total volume, and a disc may end up to 0.01 over φ.',
   ],
   sources: [
     {

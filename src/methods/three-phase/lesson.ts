@@ -48,12 +48,13 @@ export const lesson: Lesson<ThreePhaseProblem> = {
   ],
   departures: [
     'Our copy of the paper has lost its figures and most of its symbols, so the equations are rebuilt from its text. All sizes, supports and pools are our guesses from its counts of cells.',
-    'The paper gives no flood threshold, move limits, least density, filter or start. Ours are 0.8, 0.1 shrinking where a cell turns back, 0.01, a cone and a uniform grey.',
+    'The paper gives no flood threshold, move limits, least density, filter or start. Ours are 0.8, 0.06 growing to 0.1 and shrinking where a cell turns back, 0.01, a cone and a uniform grey.',
     'The paper credits the lift-up h with keeping grey away. By these equations it only scales the load, so we hold the pressure fixed, and h changes nothing. For snow we set β itself, and need no expansion coefficients.',
     'Fixed fluid along an edge lies outside the domain: the dome’s 60 × 30 cells are our 56 × 28. A pool inside it is kept void, and counts as part of the box.',
     'A leak cancels the load, and would look like a perfect design. So fluid that reaches a vent is shown, but the load stays where a wall last held it. A run that ends so is infeasible.',
     'We chose the covers’ pools, a threshold of 0.5 and a wider filter so that they look as the paper describes them. Our flat cover’s compliance is 62 % below the deep one’s, where the paper has 20.26 %. Ours also bears a third of the load; with a pool of half the span or more, it floods and becomes the deep one.',
     'The load is a staircase. Its resultant is exact, but the stresses beside it are not.',
+    'With a limit, printing, casting or robustness, MMA and a projection take the place of the paper’s linear programs.',
   ],
   sources: [
     {
