@@ -7,7 +7,7 @@ import type { Accelerator } from '../src/multigrid/accelerator.ts';
 import { BackendChooser, compareBackends, type Comparison } from '../src/run/backends.ts';
 import { LiveRun } from '../src/run/live-run.ts';
 import { analyseSample, type Sample } from '../src/run/samples.ts';
-import type { CheckReport } from '../src/run/verify.ts';
+import type { CheckReport } from '../src/evidence/check-report.ts';
 
 declare const importScripts: (...addresses: string[]) => void;
 declare const GpuAccelerator: new () => Accelerator;

@@ -8,6 +8,10 @@ export class DiskError extends Error {
   override name = 'DiskError';
 }
 
+export function warn(warning?: string): void {
+  if (warning) console.error(`Warning: ${warning}`);
+}
+
 /** Says what went wrong, and gives the exit code for it. */
 export function reportFault(error: unknown): number {
   if (error instanceof InputError || error instanceof DiskError) console.error(error.message);

@@ -7,7 +7,7 @@ import { readContents, type Contents } from '../io/import/contents.ts';
 import { presetNamed, presets } from '../io/presets.ts';
 import { FIELD_ALONE } from '../io/problem-file.ts';
 import type { Problem } from '../methods/registry.ts';
-import { DiskError } from './faults.ts';
+import { DiskError, warn } from './faults.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'it does not exist. Check the path.',
@@ -59,7 +59,7 @@ export async function loadProblem(source: string): Promise<Contents & { problem:
   if (Object.hasOwn(presets, source) || (isName && !entry?.isFile()))
     return { problem: presetNamed(source) };
   const { problem, ...rest } = await readInput(source);
-  if (problem && rest.note) console.error(`Warning: ${rest.note}`);
+  if (problem) warn(rest.note);
   if (problem) return { problem, ...rest };
   throw new InputError(
     `Cannot run ${source}: ${FIELD_ALONE} For example: topoplay run mbb --start ${source}`,
@@ -104,9 +104,7 @@ async function moveBeside(draft: string, path: string): Promise<string> {
     const beside = `${path.slice(0, -ending.length)}.new${copy > 1 ? copy : ''}${ending}`;
     if (await stat(beside).catch(() => undefined)) continue;
     await rename(draft, beside);
-    console.error(
-      `Warning: ${path} is locked, perhaps by another program. It is saved as ${beside}.`,
-    );
+    warn(`${path} is locked, perhaps by another program. It is saved as ${beside}.`);
     return beside;
   }
 }

@@ -1,14 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { InputError, messageOf } from '../core/errors.ts';
 import { FORMATS } from '../io/export/formats.ts';
 import { parseNumber } from '../io/number-text.ts';
-import { InputError, messageOf } from '../core/errors.ts';
 import { COMMA_HINT, reportFault } from './faults.ts';
 import type { Flag } from './output-flags.ts';
-import type { RunFlags } from './run-messages.ts';
 import { serve } from './serve.ts';
-import { supervise } from './supervise.ts';
+import { supervise, type RunFlags } from './supervise.ts';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -119,7 +118,7 @@ program
   .command('list')
   .description('list the presets')
   .option('--json', 'print them as JSON')
-  .action(onDemand(async () => (await import('./list.ts')).list));
+  .action(onDemand(async () => (await import('./reference.ts')).list));
 
 program
   .command('verify')

@@ -6,6 +6,7 @@ import { FORMATS, type Format } from '../io/export/formats.ts';
 import { checkOptions, OPTION_FORMATS, type EncodeOptions } from '../io/export/options.ts';
 import type { Result } from '../io/result-file.ts';
 import type { Problem } from '../methods/registry.ts';
+import { warn } from './faults.ts';
 import { requireWritable, resolved, writeOutput } from './files.ts';
 import { optionsOfOutputs, type Flag } from './output-flags.ts';
 
@@ -48,9 +49,7 @@ function checkPair(one: Output, other: Output): void {
   if (!isDeepStrictEqual(first, second)) {
     if (sameFile) throw new InputError(`--out ${one.path} is given twice. Name another file.`);
   } else if (name && !sameFile) {
-    console.error(
-      `Warning: --${name} holds for every --out, so ${one.path} and ${other.path} will be the same.`,
-    );
+    warn(`--${name} holds for every --out, so ${one.path} and ${other.path} will be the same.`);
   }
 }
 

@@ -1,15 +1,11 @@
 import { formatNumber } from '../core/numbers.ts';
 import type { Progress } from '../run/optimize.ts';
 
-export type Step = Omit<Progress, 'fields' | 'metrics'>;
+type Step = Omit<Progress, 'fields' | 'metrics'>;
 
-export interface ProgressReporter {
-  start(): void;
-  report(step: Step): void;
-  /** How far the present solve has come. */
-  reportShare(share: number): void;
-  finish(): void;
-}
+/** How a run is getting on. `share` is how far the present solve has come. */
+export type News =
+  { kind: 'started' | 'ended' } | { kind: 'step'; step: Step } | { kind: 'share'; share: number };
 
 /** An iteration that takes longer is reported while it lasts. */
 const PATIENCE_MILLISECONDS = 300;
@@ -24,7 +20,7 @@ function describeStep({ iteration, objective, volume, reading = NaN, change }: S
 }
 
 /** Reports on standard error: one line that rewrites itself at a terminal, a line a second in a log. */
-export function progressReporter(): ProgressReporter {
+export function progressReporter(): (news: News) => void {
   const live = process.stderr.isTTY;
   const clearLine = live ? '\r\x1b[K' : '';
   const interval = live ? 80 : 1000;
@@ -50,26 +46,27 @@ export function progressReporter(): ProgressReporter {
     );
   }
 
-  return {
-    start() {
+  function showStep(step: Step): void {
+    [latest, began, solved] = [step, performance.now(), 0];
+    for (const warning of step.warnings) {
+      if (!warned.has(warning)) process.stderr.write(`${clearLine}Warning: ${warning}\n`);
+      warned.add(warning);
+    }
+    if (began - stepShown < interval) return;
+    stepShown = began;
+    show(describeStep(step));
+  }
+
+  return (news) => {
+    if (news.kind === 'step') showStep(news.step);
+    else if (news.kind === 'share') solved = news.share;
+    else if (news.kind === 'started') {
       began = performance.now();
       timer = setInterval(showWork, 100);
-    },
-    report(step) {
-      [latest, began, solved] = [step, performance.now(), 0];
-      for (const warning of step.warnings) {
-        if (!warned.has(warning)) process.stderr.write(`${clearLine}Warning: ${warning}\n`);
-        warned.add(warning);
-      }
-      if (began - stepShown < interval) return;
-      stepShown = began;
-      show(describeStep(step));
-    },
-    reportShare: (share) => void (solved = share),
-    finish() {
-      if (timer) process.stderr.write(clearLine);
+    } else if (timer) {
+      process.stderr.write(clearLine);
       clearInterval(timer);
       timer = undefined;
-    },
+    }
   };
 }

@@ -4,7 +4,7 @@ import { Writable } from 'node:stream';
 import { parentPort, workerData } from 'node:worker_threads';
 import { reportFault } from './faults.ts';
 import { run } from './run.ts';
-import type { Order, Report } from './run-messages.ts';
+import type { Order, Report } from './supervise.ts';
 import { useThreads } from './threads.ts';
 
 const { source, flags, cores, stop } = workerData as Order;

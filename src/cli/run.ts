@@ -11,10 +11,11 @@ import { describeEnding } from '../run/describe.ts';
 import { runToEnd, type Progress } from '../run/optimize.ts';
 import { Recording } from '../run/recording.ts';
 import { Run } from '../run/run.ts';
+import { warn } from './faults.ts';
 import { loadProblem, readInput } from './files.ts';
 import { planOutputs, writeOutputs } from './outputs.ts';
-import type { Report, RunFlags } from './run-messages.ts';
 import { parseSetFlag } from './set-flag.ts';
+import type { Report, RunFlags } from './supervise.ts';
 
 interface Supervisor {
   signal: { aborted: boolean };
@@ -30,8 +31,6 @@ function summarize({ problem, status, iterations, objective, metrics, history }:
     ...values.map(([name, value]) => `  ${name.padEnd(width)}  ${formatNumber(value, 9)}`),
   ].join('\n');
 }
-
-const warn = (warning?: string): void => void (warning && console.error(`Warning: ${warning}`));
 
 async function shaped(problem: Problem, path: string): Promise<Problem> {
   requireDesign(problem);

@@ -47,6 +47,19 @@ const OTHER_KINDS: [start: RegExp, name: string, mend: string][] = [
 export const WHAT_OPENS =
   'topoplay reads problems and results as JSON, density fields as CSV, NPY, MAT or PNG, and models as STL.';
 
+export function damaged(noun: string): InputError {
+  return new InputError(`The ${noun} is cut short or damaged. Save or copy it again.`);
+}
+
+/** Runs a decoder, whose own complaints would mean nothing to a user. */
+export function decoding<Value>(noun: string, decode: () => Value): Value {
+  try {
+    return decode();
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged(noun);
+  }
+}
+
 export function requireFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
   throw new InputError(

@@ -98,15 +98,10 @@ export function validate<Value>(schema: z.ZodType<Value>, input: unknown, name: 
   const issues =
     newer.length > 0 ? newer : parsed.error.issues.toSorted((a, b) => rank(a) - rank(b));
   // A value of the wrong type has no other faults worth telling.
+  const mistyped = (path: PropertyKey[], before: z.core.$ZodIssue[]): boolean =>
+    before.some((issue) => issue.code === 'invalid_type' && issue.path.join() === path.join());
   const lines = issues
-    .filter(
-      ({ path }, k) =>
-        !issues
-          .slice(0, k)
-          .some(
-            (earlier) => earlier.code === 'invalid_type' && earlier.path.join() === path.join(),
-          ),
-    )
+    .filter(({ path }, k) => !mistyped(path, issues.slice(0, k)))
     .slice(0, 5)
     .map(({ path, message }) => `${path.join('.') || name} ${message}`);
   throw new InputError(lines.join('\n'), issues[0].path as Path);

@@ -1,14 +1,24 @@
 import { strFromU8 } from 'fflate';
-import { InputError } from '../core/errors.ts';
-import { crc32 } from './checksum.ts';
+import { damaged } from './file-kind.ts';
+
+/** The remainder of each byte by the reversed polynomial of CRC-32. */
+const REMAINDERS = new Uint32Array(256).map((_, byte) => {
+  for (let bit = 0; bit < 8; bit++) byte = byte & 1 ? 0xedb88320 ^ (byte >>> 1) : byte >>> 1;
+  return byte;
+});
+
+/** The checksum of PNG's chunks. */
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let k = 0; k < bytes.length; k++) crc = REMAINDERS[(crc ^ bytes[k]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
 
 /** The keywords of the texts that our pictures carry: the problem as JSON, and the packed design. */
 export const PROBLEM_KEYWORD = 'topoplay';
 export const DESIGN_KEYWORD = 'topoplay-design';
 
 export const SIGNATURE_BYTES = 8;
-
-export const DAMAGED_PNG = 'The PNG is cut short or damaged. Save or copy it again.';
 
 export interface Chunk {
   type: string;
@@ -29,7 +39,7 @@ export function chunksOf(png: Uint8Array): Chunk[] {
     if (type === 'IEND') return chunks;
     at = end;
   }
-  throw new InputError(DAMAGED_PNG);
+  throw damaged('PNG');
 }
 
 export function textIn(chunks: Chunk[], keyword: string): string | undefined {

@@ -2,8 +2,8 @@ import { roundToDigits } from '../core/numbers.ts';
 import { withValue } from '../core/paths.ts';
 import { product, type Grid, type Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
-import type { Problem } from '../methods/registry.ts';
 import { itemsOf } from '../methods/items.ts';
+import type { Problem } from '../methods/registry.ts';
 
 /** Keeps rounding noise out of files and links. */
 export const tidy = (value: number): number => roundToDigits(value, 10) + 0;
@@ -29,22 +29,14 @@ export function restated(problem: Problem, grid: Grid): Problem {
     point.map((value, axis) =>
       value === from[axis] ? to[axis] : tidy((value * to[axis]) / from[axis]),
     );
+  function resized(at: Region): Region {
+    if (!at.circle) return mapPoints(at, stretch);
+    const { center, radius } = at.circle;
+    const growth = growthOf(from.slice(0, center.length), to.slice(0, center.length));
+    return { circle: { ...at.circle, center: stretch(center), radius: tidy(growth * radius) } };
+  }
   return itemsOf(problem).reduce(
-    (resized, { path, at }) => {
-      const { circle, ...other } = mapPoints(at, stretch);
-      const region = circle
-        ? {
-            circle: {
-              ...circle,
-              radius: tidy(
-                growthOf(from.slice(0, circle.center.length), to.slice(0, circle.center.length)) *
-                  circle.radius,
-              ),
-            },
-          }
-        : other;
-      return withValue(resized, [...path, 'at'], region);
-    },
+    (changed, { path, at }) => withValue(changed, [...path, 'at'], resized(at)),
     withValue(problem, ['domain'], { ...problem.domain, ...grid }),
   );
 }

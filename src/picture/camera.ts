@@ -1,4 +1,5 @@
 import type { Vector } from '../mesh/grid.ts';
+import { boundsOf } from '../mesh/regions.ts';
 import { inner } from '../mesh/vectors.ts';
 
 export interface InsetLayout {
@@ -22,6 +23,9 @@ export interface Camera {
 
 /** A rectangle by its two corners, the one with the smaller coordinates first. */
 export type Rectangle = [Vector, Vector];
+
+/** The least rectangle that holds some points of a plane. */
+export const boxOf = (points: Vector[]): Rectangle => boundsOf({ polygon: points }, [0, 0]);
 
 export function toPicture({ scale, origin, basis }: Camera, point: Vector): Vector {
   const [x, y] = basis?.map((direction) => inner(direction, point)) ?? point;

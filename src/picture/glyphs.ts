@@ -5,15 +5,15 @@ import {
   arrowSymbol,
   crossingMarks,
   massMarks,
+  pressureMarks,
   sourceMarks,
   springMarks,
   stopMarks,
+  ventMarks,
 } from './load-symbols.ts';
 import type { Glyph, ItemSymbol } from './look.ts';
-import { disc } from './marks.ts';
 import { anchorOf, type Easel } from './placement.ts';
-import { pressureMarks, ventMarks } from './pressure-symbols.ts';
-import { standInFor } from './stand-in.ts';
+import { standInFor, symbolFrom } from './stand-in.ts';
 import { sinkMarks, supportMarks } from './support-symbols.ts';
 
 const inPlane = ({ force, direction = [0, 0] }: Item): Vector => (force ?? direction).slice(0, 2);
@@ -38,12 +38,6 @@ export const GLYPHS: Record<string, Glyph> = {
 
 export function symbolOf(easel: Easel, item: Item, glyph: Glyph): ItemSymbol {
   const shapeless = item.style.placement !== 'region' && (item.at.formula ?? item.at.mask);
-  const { region: at, dots } = shapeless
-    ? standInFor(easel.domain, item.at)
-    : { region: item.at, dots: [] };
-  const drawn = glyph(easel, { ...item, at });
-  const symbol = Array.isArray(drawn) ? { anchor: anchorOf(easel, at), marks: drawn } : drawn;
-  const colour = symbol.marks.at(0)?.colour ?? easel.palette.muted;
-  const specks = dots.map((dot) => disc(easel.place(dot), 1.6 * easel.zoom, colour));
-  return { ...symbol, item, marks: [...specks, ...symbol.marks] };
+  const standIn = shapeless ? standInFor(easel.domain, item.at) : { region: item.at, dots: [] };
+  return symbolFrom(easel, item, standIn, glyph(easel, { ...item, at: standIn.region }));
 }

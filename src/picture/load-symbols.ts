@@ -2,9 +2,9 @@ import type { Vector } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { onCircle, perpendicular, plus, times, unit } from '../mesh/vectors.ts';
 import type { ItemSymbol } from './look.ts';
-import { arrow, disc, outline, polyline, ring, stroke } from './marks.ts';
+import { arrow, dashedLine, disc, outline, polyline, ring, stroke, triangle } from './marks.ts';
 import type { Colour, Mark } from './picture.ts';
-import { outwards, placementOf, pointsAlong, type Easel } from './placement.ts';
+import { outwards, placementOf, pointsAlong, symbolAxes, type Easel } from './placement.ts';
 
 export type ArrowSymbol = Omit<ItemSymbol, 'item'>;
 
@@ -54,6 +54,16 @@ export function crossingMarks({ zoom, palette }: Easel, centre: Vector, part: nu
   ];
 }
 
+/** A spring's six turns, which begin so far along and lie so far aside. */
+export function coilOf(
+  spot: ReturnType<typeof symbolAxes>,
+  start: number,
+  aside: number,
+): Vector[] {
+  const turns = [-5, 5, -5, 5, -5, 5].map((swing, k) => spot(start + 5 * k, aside - swing));
+  return [spot(0, 0), spot(10, aside), ...turns];
+}
+
 /** A coil to a wall for each stiff direction, set a little aside to leave room for an arrow. */
 export function springMarks(easel: Easel, at: Region, stiffness: Vector): Mark[] {
   const { domain, zoom, palette } = easel;
@@ -63,18 +73,11 @@ export function springMarks(easel: Easel, at: Region, stiffness: Vector): Mark[]
     if (stiffness[axis] === 0) return [];
     const out = outwards(domain, centre, axis);
     const aside = times(outwards(domain, centre, 1 - axis), -1);
-    const spot = (along: number, across: number): Vector =>
-      plus(plus(anchor, out, along * zoom), aside, (20 + across) * zoom);
-    const coil = [
-      anchor,
-      spot(10, 0),
-      ...[0, 1, 2, 3, 4, 5].map((turn) => spot(16 + 5 * turn, turn % 2 ? -5 : 5)),
-      spot(44, 0),
-      spot(50, 0),
-    ];
+    const spot = symbolAxes(anchor, out, zoom, aside);
+    const coil = [...coilOf(spot, 16, 20), spot(44, 20), spot(50, 20)];
     return [
       ...polyline(coil, 1.5 * zoom, palette.muted),
-      stroke(spot(50, -8), spot(50, 8), 2.5 * zoom, palette.muted),
+      stroke(spot(50, 12), spot(50, 28), 2.5 * zoom, palette.muted),
     ];
   });
 }
@@ -111,4 +114,35 @@ export function stopMarks({ zoom, palette }: Easel, anchor: Vector, direction: V
     ...arrow(anchor, stop, 2.5 * zoom, palette.output),
     stroke(from, to, 3 * zoom, palette.output),
   ];
+}
+
+/** A line of the domain in the picture, set so many pixels towards the nearer edge. */
+function setOut(easel: Easel, centre: Vector, ends: Vector[], pixels: number): Vector[] {
+  const out = outwards(easel.domain, centre, ends[0][0] === ends[1][0] ? 0 : 1);
+  return ends.map((end) => plus(easel.place(end), out, pixels * easel.zoom));
+}
+
+/** The fluid that stands beyond a line is a band of water. */
+export function pressureMarks(easel: Easel, at: Region): Mark[] {
+  const { zoom, palette } = easel;
+  const { centre, ends, border } = placementOf(at, easel.domain.size);
+  if (border) return outline(border.map(easel.place), 1.5 * zoom, palette.support);
+  if (!ends) return ring(easel.place(centre), 9 * zoom, 2 * zoom, palette.support, palette.water);
+  const [[a, b], [c, d]] = [1, 13].map((pixels) => setOut(easel, centre, ends, pixels));
+  const band = [triangle(a, b, d, 0.6, palette.water), triangle(a, d, c, 0.6, palette.water)];
+  return [...band, stroke(c, d, 1.5 * zoom, palette.support)];
+}
+
+/** Open air is dashed. */
+export function ventMarks(easel: Easel, at: Region): Mark[] {
+  const { zoom, palette } = easel;
+  const { centre, ends, border } = placementOf(at, easel.domain.size);
+  if (!ends && !border) return [disc(easel.place(centre), 5 * zoom, palette.output)];
+  const corners = ends
+    ? setOut(easel, centre, ends, 5)
+    : [...(border ?? []), ...(border ?? []).slice(0, 1)].map(easel.place);
+  return corners
+    .slice(1)
+    .flatMap((corner, k) => dashedLine(corners[k], corner, palette.output))
+    .map((dash) => ({ ...dash, radius: 1.1 * zoom }));
 }

@@ -11,6 +11,10 @@ import {
 } from '../mesh/vectors.ts';
 import type { Colour, Mark } from './picture.ts';
 
+export function triangle(a: Vector, b: Vector, c: Vector, radius: number, colour: Colour): Mark {
+  return { corners: [a, b, c], radius, colour };
+}
+
 export function stroke(from: Vector, to: Vector, width: number, colour: Colour): Mark {
   return { corners: [from, to, to], radius: width / 2, colour };
 }
@@ -39,11 +43,7 @@ export function wedge(
 ): Mark {
   const base = plus(apex, back, height);
   const side = perpendicular(back);
-  return {
-    corners: [apex, plus(base, side, halfBase), plus(base, side, -halfBase)],
-    radius: 0.5,
-    colour,
-  };
+  return triangle(apex, plus(base, side, halfBase), plus(base, side, -halfBase), 0.5, colour);
 }
 
 export function arrow(tail: Vector, tip: Vector, width: number, colour: Colour): Mark[] {
@@ -61,6 +61,12 @@ export function polyline(points: Vector[], width: number, colour: Colour): Mark[
 
 export function outline(corners: Vector[], width: number, colour: Colour): Mark[] {
   return polyline([...corners, ...corners.slice(0, 1)], width, colour);
+}
+
+/** The level stroke, and then the upright one. */
+export function plusSign(centre: Vector, arm: number, width: number, colour: Colour): Mark[] {
+  const end = (axis: number, by: number): Vector => centre.with(axis, centre[axis] + by);
+  return [0, 1].map((axis) => stroke(end(axis, -arm), end(axis, arm), width, colour));
 }
 
 export function dashedLine(from: Vector, to: Vector, colour: Colour): Mark[] {

@@ -1,8 +1,8 @@
 // A half model is known by its rollers: an edge that can slide but not lift is a line of symmetry.
 import { boundsOf } from '../mesh/regions.ts';
+import { itemsOf, type Item } from '../methods/items.ts';
 import { chartOf, type Problem } from '../methods/registry.ts';
 import type { Rectangle } from './camera.ts';
-import { itemsOf, type Item } from '../methods/items.ts';
 import type { Mark, Sheet } from './picture.ts';
 
 export interface MirrorLine {
@@ -27,26 +27,21 @@ export function mirrorLines(problem: Problem): MirrorLine[] {
   });
 }
 
-/** The domain with its mirror images. */
-export function extentOf(problem: Problem, mirrored: boolean): Rectangle {
-  const [lower, upper]: Rectangle = [[0, 0], [...problem.domain.size]];
-  for (const { axis, value } of mirrored ? mirrorLines(problem) : []) {
-    if (value === 0) lower[axis] = -upper[axis];
-    else upper[axis] *= 2;
-  }
-  return [lower, upper];
-}
-
-/** The same with what its items add outside it, and what it sweeps as it moves: all that a picture must hold. */
-export function reachOf(problem: Problem, mirrored: boolean, swept?: Rectangle): Rectangle {
-  const { size } = problem.domain;
-  const [lower, upper] = (swept ?? [[0, 0], size]).map((corner) => [...corner]);
+/** The domain, or what it sweeps as it moves, with its mirror images. */
+export function extentOf(problem: Problem, mirrored: boolean, swept?: Rectangle): Rectangle {
+  const [lower, upper] = (swept ?? [[0, 0], problem.domain.size]).map((corner) => [...corner]);
   for (const { axis, value } of mirrored ? mirrorLines(problem) : []) {
     if (value === 0) lower[axis] = -upper[axis];
     else upper[axis] = 2 * value - lower[axis];
   }
+  return [lower, upper];
+}
+
+/** The same with what its items add outside it: all that a picture must hold. */
+export function reachOf(problem: Problem, mirrored: boolean, swept?: Rectangle): Rectangle {
+  const [lower, upper] = extentOf(problem, mirrored, swept);
   for (const item of itemsOf(problem))
-    item.style.reach?.(item, size)?.forEach((end, axis) => {
+    item.style.reach?.(item, problem.domain.size)?.forEach((end, axis) => {
       lower[axis] = Math.min(lower[axis], end);
       upper[axis] = Math.max(upper[axis], end);
     });

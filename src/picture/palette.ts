@@ -1,30 +1,8 @@
 import type { Colour } from './picture.ts';
 
-export type Palette = Record<
-  | 'ground'
-  | 'paper'
-  | 'material'
-  | 'passiveSolid'
-  | 'passiveVoid'
-  | 'wall'
-  | 'passiveWall'
-  | 'body'
-  | 'dryBody'
-  | 'wetBody'
-  | 'section'
-  | 'shadow'
-  | 'frame'
-  | 'water'
-  | 'muted'
-  | 'support'
-  | 'load'
-  | 'output',
-  Colour
->;
-
 const hex = (value: number): Colour => [value >> 16, (value >> 8) & 255, value & 255];
 
-export const LIGHT: Palette = {
+export const LIGHT = {
   ground: hex(0xf6f5f1),
   paper: hex(0xffffff),
   material: hex(0x1c2330),
@@ -44,6 +22,8 @@ export const LIGHT: Palette = {
   load: hex(0xc9500f),
   output: hex(0x12805c),
 };
+
+export type Palette = typeof LIGHT;
 
 export const DARK: Palette = {
   ground: hex(0x12161d),

@@ -26,17 +26,11 @@ export function gridLines(
   width: number,
   colour: Colour,
 ): Mark[] {
-  const place = (shares: Vector): Vector => toPicture(camera, chart.forward(shares));
-  return [
-    ...steps(columns).flatMap((along) =>
-      polyline([place([along, 0]), place([along, 1])], width, colour),
-    ),
-    ...steps(rows).flatMap((up) =>
-      polyline(
-        steps(chart.cells?.[0] ?? PIECES).map((along) => place([along, up])),
-        width,
-        colour,
-      ),
-    ),
+  const curve = steps(chart.cells?.[0] ?? PIECES);
+  const lines = [
+    ...steps(columns).map((along) => [0, 1].map((up) => chart.forward([along, up]))),
+    ...steps(rows).map((up) => curve.map((along) => chart.forward([along, up]))),
   ];
+  const place = (point: Vector): Vector => toPicture(camera, point);
+  return lines.flatMap((points) => polyline(points.map(place), width, colour));
 }

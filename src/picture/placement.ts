@@ -1,7 +1,7 @@
 // Where on the picture a region's symbol goes.
 import type { Grid, Vector } from '../mesh/grid.ts';
 import { boundsOf, type Region } from '../mesh/regions.ts';
-import { between, distance, onCircle } from '../mesh/vectors.ts';
+import { between, distance, onCircle, perpendicular, plus } from '../mesh/vectors.ts';
 import type { Palette } from './palette.ts';
 
 /** What drawing a symbol takes. */
@@ -48,6 +48,16 @@ export function anchorOf({ domain, place }: Easel, region: Region): Vector {
 export function outwards({ size }: Grid, point: Vector, axis: number): Vector {
   const sign = point[axis] <= size[axis] / 2 ? -1 : 1;
   return axis === 0 ? [sign, 0] : [0, -sign];
+}
+
+/** Places in a symbol's own axes: so many pixels along `out` from its anchor, and so many aside. */
+export function symbolAxes(
+  anchor: Vector,
+  out: Vector,
+  zoom: number,
+  aside = perpendicular(out),
+): (along: number, across: number) => Vector {
+  return (along, across) => plus(plus(anchor, out, along * zoom), aside, across * zoom);
 }
 
 /** The axis across which an edge of the domain is nearest; y in a tie. */

@@ -1,12 +1,12 @@
 // A design as a finished bitmap: the still picture, with a line under it for a caption and a legend.
 import { times } from '../mesh/vectors.ts';
+import type { Bitmap } from './bitmap.ts';
 import { keyOf } from './legend.ts';
 import { paintText, textWidth } from './lettering.ts';
 import type { Look } from './look.ts';
-import type { Bitmap } from './bitmap.ts';
 import { paint } from './paint.ts';
 import type { Colour, Picture, Sheet } from './picture.ts';
-import { rasterOf, rectangleSheet } from './raster.ts';
+import { rampRaster, rectangleSheet } from './raster.ts';
 import type { Orbit } from './space/orbit.ts';
 import { caseAt, stillPicture } from './still.ts';
 
@@ -17,12 +17,7 @@ const GAP = 10;
 const INSET = 80;
 
 function colourBar(colours: Colour[], left: number, bottom: number): Sheet {
-  const opaque = { shape: [1, colours.length], data: colours.map(() => 1) };
-  const [right, top] = [left + BAR[0], bottom - BAR[1]];
-  return rectangleSheet(
-    rasterOf(opaque, (level) => colours[level], false, 0),
-    [left, bottom, right, top],
-  );
+  return rectangleSheet(rampRaster(colours, false), [left, bottom, left + BAR[0], bottom - BAR[1]]);
 }
 
 export function paintWithWords(picture: Picture, zoom: number): Bitmap {

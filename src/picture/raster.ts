@@ -28,11 +28,11 @@ function refineAndTranspose({ width, height, texels, crispness }: Raster, factor
   return { width: height, height: width * factor, texels: refined, smooth: true, crispness };
 }
 
+/** With a crispness it is smooth, and without one its cells are blocks. */
 export function rasterOf(
   { shape: [height, width], data }: Field<ArrayLike<number>>,
   ink: (cell: number) => Colour,
-  smooth: boolean,
-  crispness: number,
+  crispness?: number,
 ): Raster {
   const texels = new Uint8ClampedArray(4 * data.length);
   for (let cell = 0; cell < data.length; cell++) {
@@ -42,9 +42,15 @@ export function rasterOf(
     texels[4 * cell + 2] = colour[2];
     texels[4 * cell + 3] = 255 * data[cell];
   }
-  const raster = { width, height, texels, smooth, crispness: smooth ? crispness : 0 };
+  const raster = {
+    width,
+    height,
+    texels,
+    smooth: crispness !== undefined,
+    crispness: crispness ?? 0,
+  };
   const factor = clamp(Math.floor(Math.sqrt(TEXEL_BUDGET / data.length)), 1, REFINEMENT);
-  if (!smooth || factor === 1) return raster;
+  if (!raster.smooth || factor === 1) return raster;
   return refineAndTranspose(refineAndTranspose(raster, factor), factor);
 }
 
@@ -66,20 +72,12 @@ export function rectangleSheet(
   return { raster, cells: [1, 1], points, opacity };
 }
 
-export function flatRaster(colour: Colour): Raster {
-  return {
-    width: 1,
-    height: 1,
-    texels: Uint8ClampedArray.of(...colour, 255),
-    smooth: false,
-    crispness: 0,
-  };
-}
+export const flatRaster = (colour: Colour): Raster => rampRaster([colour], false);
 
 /** From the first colour on its left to the last on its right. */
-export function rampRaster(colours: Colour[]): Raster {
+export function rampRaster(colours: Colour[], smooth = true): Raster {
   const texels = Uint8ClampedArray.from(colours.flatMap((colour) => [...colour, 255]));
-  return { width: colours.length, height: 1, texels, smooth: true, crispness: 0 };
+  return { width: colours.length, height: 1, texels, smooth, crispness: 0 };
 }
 
 /** Two triangles for each quadrilateral of a lattice. */

@@ -1,6 +1,11 @@
+import { cached } from '../core/memo.ts';
 import { nodePosition, type Grid, type Vector } from '../mesh/grid.ts';
 import { boundsOf, selectNodes, type Region } from '../mesh/regions.ts';
 import { between, distance } from '../mesh/vectors.ts';
+import type { Item } from '../methods/items.ts';
+import type { Glyph, ItemSymbol } from './look.ts';
+import { disc } from './marks.ts';
+import { anchorOf, type Easel } from './placement.ts';
 
 const MOST_DOTS = 400;
 
@@ -31,7 +36,18 @@ function find(domain: Grid, region: Region): StandIn {
 const found = new WeakMap<Region, StandIn>();
 
 export function standInFor(domain: Grid, region: Region): StandIn {
-  const standIn = found.get(region) ?? find(domain, region);
-  found.set(region, standIn);
-  return standIn;
+  return cached(found, region, () => find(domain, region));
+}
+
+/** An item's symbol from what its glyph drew, over the dots of its stand-in. */
+export function symbolFrom(
+  easel: Easel,
+  item: Item,
+  { region, dots }: StandIn,
+  drawn: ReturnType<Glyph>,
+): ItemSymbol {
+  const symbol = Array.isArray(drawn) ? { anchor: anchorOf(easel, region), marks: drawn } : drawn;
+  const colour = symbol.marks.at(0)?.colour ?? easel.palette.muted;
+  const specks = dots.map((dot) => disc(easel.place(dot), 1.6 * easel.zoom, colour));
+  return { ...symbol, item, marks: [...specks, ...symbol.marks] };
 }

@@ -1,17 +1,9 @@
 import type { Vector } from '../mesh/grid.ts';
-import { perpendicular, plus } from '../mesh/vectors.ts';
 import type { Region } from '../mesh/regions.ts';
+import { perpendicular, plus } from '../mesh/vectors.ts';
 import { disc, outline, polyline, ring, stroke, wedge } from './marks.ts';
-import type { Colour, Mark } from './picture.ts';
+import type { Mark } from './picture.ts';
 import { nearestEdgeAxis, outwards, placementOf, pointsAlong, type Easel } from './placement.ts';
-
-function rail(points: Vector[], shift: Vector, by: number, width: number, colour: Colour): Mark[] {
-  return polyline(
-    points.map((point) => plus(point, shift, by)),
-    width,
-    colour,
-  );
-}
 
 function hatch({ zoom, palette }: Easel, points: Vector[], out: Vector): Mark[] {
   const slant = plus(out, perpendicular(out));
@@ -48,17 +40,10 @@ export function supportMarks(easel: Easel, at: Region, fix: string[]): Mark[] {
 
   const acrossAxis = ends[0][0] === ends[1][0] ? 0 : 1;
   const out = outwards(domain, centre, acrossAxis);
-  const line = pointsAlong(easel, ends, 10);
-  if (pinned) {
-    return [
-      ...rail(line, out, 1.5 * zoom, 3 * zoom, palette.support),
-      ...hatch(
-        easel,
-        line.map((point) => plus(point, out, 2 * zoom)),
-        out,
-      ),
-    ];
-  }
+  const line = (pixels: number): Vector[] =>
+    pointsAlong(easel, ends, 10).map((point) => plus(point, out, pixels * zoom));
+  if (pinned)
+    return [...polyline(line(1.5), 3 * zoom, palette.support), ...hatch(easel, line(2), out)];
   const stations = pointsAlong(easel, ends, 36, 7).map((point) => plus(point, out, 7 * zoom));
   // Rollers hold a line across itself; small wedges hold it along itself.
   const holders = stations.flatMap((station) =>
@@ -66,16 +51,13 @@ export function supportMarks(easel: Easel, at: Region, fix: string[]): Mark[] {
       ? ring(station, 7 * zoom, 2 * zoom, palette.support, palette.paper)
       : [wedge(station, perpendicular(out), 10 * zoom, 6 * zoom, palette.support)],
   );
-  return [...rail(line, out, 15 * zoom, 2 * zoom, palette.support), ...holders];
+  return [...polyline(line(15), 2 * zoom, palette.support), ...holders];
 }
 
 export function sinkMarks(easel: Easel, at: Region): Mark[] {
   const { zoom, palette } = easel;
   const { centre, ends, border } = placementOf(at, easel.domain.size);
   if (border) return outline(border.map(easel.place), 5 * zoom, palette.support);
-  return [
-    ends
-      ? stroke(easel.place(ends[0]), easel.place(ends[1]), 10 * zoom, palette.support)
-      : disc(easel.place(centre), 8 * zoom, palette.support),
-  ];
+  if (!ends) return [disc(easel.place(centre), 8 * zoom, palette.support)];
+  return polyline(ends.map(easel.place), 10 * zoom, palette.support);
 }

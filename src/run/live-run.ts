@@ -4,7 +4,6 @@ import { missesNewAnchor } from '../io/steering.ts';
 import { cellCount } from '../mesh/grid.ts';
 import { loadEngine, storedNames, type Problem } from '../methods/registry.ts';
 import type { Start } from '../optimize/frame.ts';
-import type { EditedStart } from './live-messages.ts';
 import { BackendChooser } from './backends.ts';
 import { breathe } from './breathe.ts';
 import {
@@ -12,6 +11,7 @@ import {
   HEAVY_CELLS,
   LONG_SECONDS,
   type Checkpoint,
+  type EditedStart,
   type Order,
   type Origin,
   type Settings,
@@ -99,7 +99,7 @@ export class LiveRun {
       steered: this.isSteered(),
       since: this.since,
       fromFile: this.run instanceof StoredRun && !this.undone ? this.run.fromFile : undefined,
-      iteration: this.history.at(-1)?.iteration ?? 0,
+      iteration: this.iteration,
       objectives: new Float64Array(this.history.map(scoreOf)),
       metrics: frame?.metrics ?? {},
       warnings: frame?.warnings ?? [],
@@ -113,8 +113,7 @@ export class LiveRun {
   result(): Result | undefined {
     const { run, history } = this;
     if (run instanceof StoredRun) return run.result();
-    const iterations = history.at(-1)?.iteration ?? 0;
-    return run && { ...run.result(), history: [...history], iterations };
+    return run && { ...run.result(), history: [...history], iterations: this.iteration };
   }
 
   /** The result once an order has been tried. Nothing if that problem cannot be solved. */
@@ -127,13 +126,8 @@ export class LiveRun {
   /** The newest design, or that of an earlier iteration, with all its fields. */
   capture(iteration?: number): Sample | undefined {
     if (iteration !== undefined) return this.recall(iteration, true);
-    const { run, history } = this;
-    return (
-      run?.frame && {
-        ...sampleOf(run.problem, run.frame),
-        iteration: history[history.length - 1].iteration,
-      }
-    );
+    const { run } = this;
+    return run?.frame && { ...sampleOf(run.problem, run.frame), iteration: this.iteration };
   }
 
   /** The recorded design nearest to an iteration, analysed again if the view needs more than its density. */
@@ -148,6 +142,10 @@ export class LiveRun {
 
   film(): Sample[] {
     return this.recording.all();
+  }
+
+  private get iteration(): number {
+    return this.history.at(-1)?.iteration ?? 0;
   }
 
   /** A run that ends at its first step with nothing changed was only an analysis, and owes nothing to its start. */
@@ -168,12 +166,7 @@ export class LiveRun {
     const { run, history } = this;
     if (!(run instanceof Run) || !run.frame?.fields.design) return undefined;
     const fields = takeFields(run.frame, storedNames(run.problem));
-    return {
-      ...run.result({}),
-      history,
-      iterations: history[history.length - 1].iteration,
-      fields,
-    };
+    return { ...run.result({}), history, iterations: this.iteration, fields };
   }
 
   private announce(): void {
@@ -231,12 +224,12 @@ export class LiveRun {
     if (typeof origin === 'object' && !('start' in origin))
       return this.show(new StoredRun(problem, origin), origin);
     const start = this.startFor(problem, typeof origin === 'object' ? origin.start : undefined);
-    const next = (this.history.at(-1)?.iteration ?? 0) + 1;
+    const next = this.iteration + 1;
     this.advance(
       new Run(problem, start, this.backends.choose(problem), (share) => this.report(share)),
     );
     const since = typeof origin === 'object' ? origin.since : undefined;
-    this.since = Math.min(since ?? next, this.history[this.history.length - 1].iteration);
+    this.since = Math.min(since ?? next, this.iteration);
   }
 
   /** Takes the origin's history. After an undo, the recorded designs that are part of it can still be replayed. */
@@ -294,7 +287,7 @@ export class LiveRun {
     if (run !== this.run && !frame.fields.design) this.forget();
     this.run = run;
     this.fault = undefined;
-    const iteration = (this.history.at(-1)?.iteration ?? 0) + 1;
+    const iteration = this.iteration + 1;
     this.history.push({ ...run.history[run.history.length - 1], iteration });
     this.recording.add({ ...frame, iteration, problem: run.problem });
     if (this.history.length > Math.max(HISTORY_LIMIT, run.history.length)) this.history.shift();

@@ -1,3 +1,4 @@
+import { sumOf } from '../core/numbers.ts';
 import type { Field } from '../mesh/field.ts';
 import { isDesign, storedNames } from '../methods/registry.ts';
 import type { Frame } from '../optimize/frame.ts';
@@ -15,17 +16,10 @@ export interface Still extends Sample {
 }
 
 function develop({ problem, iteration, objective, metrics, fields, levels }: Still): Sample {
-  const density = levels && {
-    ...levels,
-    data: new Float32Array(levels.data).map((level) => level / 255),
-  };
-  return {
-    problem,
-    iteration,
-    objective,
-    metrics,
-    fields: density ? { ...fields, density } : fields,
-  };
+  const sample = { problem, iteration, objective, metrics, fields };
+  if (!levels) return sample;
+  const data = new Float32Array(levels.data).map((level) => level / 255);
+  return { ...sample, fields: { ...fields, density: { ...levels, data } } };
 }
 
 function quantized({ shape, data }: Field): Field<Uint8ClampedArray> {
@@ -55,10 +49,7 @@ export class Recording {
       ? problem.keep.map(({ at }) => 8 * (at.mask?.data.length ?? 0))
       : [];
     const arrays = Object.values(fields).map(({ data }) => data.byteLength);
-    const bytes = [...masks, ...arrays].reduce(
-      (sum, each) => sum + each,
-      OVERHEAD_BYTES + (levels?.data.length ?? 0),
-    );
+    const bytes = OVERHEAD_BYTES + (levels?.data.length ?? 0) + sumOf([...masks, ...arrays]);
     this.stills.push({ iteration, problem, objective, metrics, fields, levels, bytes });
     this.bytes += bytes;
 

@@ -9,8 +9,8 @@ import {
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { engineOf, optimizes, storedNames, warningsOf, type Problem } from '../methods/registry.ts';
-import type { Frame, Start } from '../optimize/frame.ts';
 import type { Accelerator } from '../multigrid/accelerator.ts';
+import type { Frame, Start } from '../optimize/frame.ts';
 import { FILE_VERSION } from '../problem/scene.ts';
 
 /** What a result keeps of a frame, as copies that outlive it. */
@@ -37,16 +37,13 @@ export function entryOf(problem: Problem, frame: Frame, seconds: number): Histor
     : { iteration, objective: null, volume: null, change, seconds, reading: objective };
 }
 
+/** What a result says of its run, which no frame knows. */
+type Ending = Pick<Result, 'history' | 'status' | 'message' | 'steered' | 'backend'>;
+
 export function resultOf(
   problem: Problem,
   frame: Frame | undefined,
-  {
-    history,
-    status,
-    message,
-    steered,
-    backend,
-  }: Pick<Result, 'history' | 'status' | 'message' | 'steered' | 'backend'>,
+  { history, status, message, steered, backend }: Ending,
   fields = frame ? savedFields(problem, frame) : {},
 ): Result {
   return {
@@ -150,18 +147,9 @@ export class Run {
   /** Copying the fields is most of its cost, so others may be given in their place. */
   result(fields?: Result['fields']): Result {
     const { history, status = 'stopped', failure: message } = this;
-    return resultOf(
-      this.problem,
-      this.frame,
-      {
-        history,
-        status,
-        message,
-        steered: this.steered,
-        backend: this.computer.backend,
-      },
-      fields,
-    );
+    const { backend } = this.computer;
+    const ending = { history, status, message, steered: this.steered, backend };
+    return resultOf(this.problem, this.frame, ending, fields);
   }
 
   /** Hands its memory to the next run. The density, the design and the result stay readable. */

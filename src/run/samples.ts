@@ -23,16 +23,8 @@ export function copyFields(frame: Pick<Frame, 'fields'>, names: string[]): Sampl
 
 export function sampleOf(problem: Problem, frame: Frame): Sample {
   const { iteration, objective, metrics, outcome, constraints, fault } = frame;
-  return {
-    problem,
-    iteration,
-    objective,
-    metrics,
-    outcome,
-    constraints,
-    fault,
-    fields: copyFields(frame, Object.keys(frame.fields)),
-  };
+  const fields = copyFields(frame, Object.keys(frame.fields));
+  return { problem, iteration, objective, metrics, outcome, constraints, fault, fields };
 }
 
 /** A fresh run to its end. */

@@ -1,14 +1,12 @@
 import { cached } from '../core/memo.ts';
+import { reportOf, type CheckReport } from '../evidence/check-report.ts';
+import type { Check } from '../evidence/check.ts';
 import type { Analyse, Solution, Solve } from '../evidence/readings.ts';
 import { parseProblem } from '../io/problem-file.ts';
 import { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { analyse } from '../methods/registry.ts';
-import type { Check } from '../evidence/check.ts';
-import { reportOf, type CheckReport } from '../evidence/check-report.ts';
 import { Run } from './run.ts';
-
-export type { CheckReport };
 
 function solutionOf(written: object, design?: Field): Solution {
   const run = new Run(parseProblem(written), design && { design, warm: false });

@@ -1,4 +1,4 @@
-import { createElement, type IconNode } from 'lucide';
+import { createElement, X, type IconNode } from 'lucide';
 
 export type Child = Node | string | false | undefined;
 
@@ -21,6 +21,20 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 export function fill(parent: Element, ...children: Child[]): void {
   parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+export function div(classes: string, ...children: Child[]): HTMLElement {
+  return element('div', { class: classes }, ...children);
+}
+
+/** Controls that a screen reader announces under one name. */
+export function namedGroup(name: string, classes: string, ...children: Child[]): HTMLElement {
+  return element('div', { class: classes, role: 'group', 'aria-label': name }, ...children);
+}
+
+/** A line of small print. */
+export function hintLine(...children: Child[]): HTMLElement {
+  return element('p', { class: 'hint' }, ...children);
 }
 
 export function button(
@@ -51,6 +65,10 @@ export function uniqueId(): string {
 /** A button that shows only an icon. */
 export function iconButton(name: string, shape: IconNode, act: () => void): HTMLButtonElement {
   return button({ class: 'square', 'aria-label': name, title: name }, act, icon(shape));
+}
+
+export function closeButton(name: string, close: () => void): HTMLButtonElement {
+  return button({ class: 'quiet square', 'aria-label': name }, close, icon(X));
 }
 
 /** A large button with a name and a line of explanation. */

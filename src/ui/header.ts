@@ -1,5 +1,5 @@
 import { Code, Download, FolderOpen, LayoutGrid, Link, SunMoon, type IconNode } from 'lucide';
-import { button, element, icon, iconButton, setText } from './dom.ts';
+import { button, div, element, icon, iconButton, setText } from './dom.ts';
 import { createPicker } from './files/drop.ts';
 import { copyLink } from './share/link-dialog.ts';
 import type { App } from './state/app.ts';
@@ -37,9 +37,8 @@ export function createHeader(app: App): HTMLElement {
       title,
       element('small', {}, 'Browse all'),
     ),
-    element(
-      'div',
-      { class: 'row actions' },
+    div(
+      'row actions',
       iconButton('Switch between light and dark', SunMoon, () => theme.toggle()),
       picker,
       action('Open', FolderOpen, () => picker.click()),

@@ -1,19 +1,18 @@
 import type { Link } from '../io/link.ts';
 import { followAddress, showView } from './address.ts';
 import { createDock } from './dock/dock.ts';
-import { element } from './dom.ts';
+import { div, element } from './dom.ts';
 import { listenForUndo } from './editor/keys.ts';
 import { createToolOptions } from './editor/options.ts';
 import { acceptDrops } from './files/drop.ts';
 import { createHeader } from './header.ts';
 import { createPanel } from './panel/panel.ts';
-import { cutBar } from './viewport/cut-bar.ts';
-import { createViewport } from './viewport/viewport.ts';
-import { historyButtons, lensButtons, toolBar, viewBar } from './viewport/toolbars.ts';
 import { createApp } from './state/app.ts';
 import type { Playground } from './state/playground.ts';
 import { recall } from './state/storage.ts';
 import { Theme } from './state/theme.ts';
+import { cutBar, historyButtons, lensButtons, toolBar, viewBar } from './viewport/toolbars.ts';
+import { createViewport } from './viewport/viewport.ts';
 
 export function mountPage(playground: Playground, link: Link): void {
   const app = createApp(
@@ -34,7 +33,7 @@ export function mountPage(playground: Playground, link: Link): void {
     legend,
     lensButtons(app, lens),
   ];
-  root.prepend(element('div', { class: 'stage-bars' }, ...bars));
+  root.prepend(div('stage-bars', ...bars));
   document.body.prepend(
     createHeader(app),
     element('main', {}, root, createDock(app), createPanel(app)),

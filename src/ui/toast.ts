@@ -1,20 +1,14 @@
-import { X } from 'lucide';
-import { button, element, icon } from './dom.ts';
+import { closeButton, element } from './dom.ts';
 
 let current: HTMLElement | undefined;
 
 /** A word at the foot of the window. Good news fades; a fault stays until it is closed. */
 export function toast(message: string, kind: 'news' | 'fault' = 'news'): void {
-  const close = button(
-    { class: 'quiet square', 'aria-label': 'Dismiss' },
-    () => note.remove(),
-    icon(X),
-  );
   const note: HTMLElement = element(
     'div',
-    { class: 'toast', role: 'alert' },
+    { class: 'row toast', role: 'alert' },
     element('p', {}, message),
-    kind === 'fault' && close,
+    kind === 'fault' && closeButton('Dismiss', () => note.remove()),
   );
   current?.remove();
   // A modal dialog would cover it.

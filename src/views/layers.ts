@@ -34,7 +34,8 @@ export interface MeshStyle {
 
 export type MeshLayer = Layer & MeshStyle;
 
-const named = (...names: (string | undefined)[]): string[] =>
+/** Those that are given, each once. */
+export const named = (...names: (string | undefined)[]): string[] =>
   [...new Set(names)].filter((name) => name !== undefined);
 
 /** The view's colour on the frame's own mesh. Walls are known by their speed of zero. */

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { distance } from '../../src/mesh/vectors.ts';
-import { RIG } from '../../src/methods/positioner/rig.ts';
+import { ALL_ON, RIG, TIME_STEP } from '../../src/methods/positioner/tracking/rig.ts';
 import { solvePair } from '../../src/methods/positioner/kinematics.ts';
 import { Controller } from '../../src/methods/positioner/tracking/controller.ts';
 import { lissajous } from '../../src/methods/positioner/tracking/curves.ts';
 import { Plant, through } from '../../src/methods/positioner/tracking/plant.ts';
-import { ALL_ON, TIME_STEP } from '../../src/methods/positioner/tracking/rig.ts';
 import { Tracker } from '../../src/methods/positioner/tracking/tracker.ts';
 import { Piezo } from '../../src/physics/piezo.ts';
 import { expectArraysClose, expectRelative, holds } from '../support/numbers.ts';

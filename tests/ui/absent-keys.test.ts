@@ -5,8 +5,7 @@ import { withValue } from '../../src/core/paths.ts';
 import { presets } from '../../src/io/presets.ts';
 import { itemsOf, kindsOf } from '../../src/methods/items.ts';
 import { control, controlsOf } from '../../src/problem/controls.ts';
-import { addItem } from '../../src/ui/editor/edits.ts';
-import { newEntry } from '../../src/ui/editor/new-items.ts';
+import { addItem, newEntry } from '../../src/ui/editor/edits.ts';
 import { applies, valueOf } from '../../src/ui/panel/sliders.ts';
 
 const words = { label: 'Label', hint: 'Hint.' };

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../../core/errors.ts';
 import { applySettings } from '../../io/settings.ts';
 import { countOf } from '../../run/describe.ts';
-import { reportFault } from '../faults.ts';
+import { reportFault, warn } from '../faults.ts';
 import { loadProblem } from '../files.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { parseSetFlag } from '../set-flag.ts';
@@ -31,8 +31,8 @@ export async function sweep(source: string, flags: SweepFlags): Promise<void> {
   await prepareFolder(folder);
   const strangers = await countStrangers(folder, cases);
   if (strangers > 0)
-    console.error(
-      `Warning: ${folder} holds ${countOf(strangers, 'result')} of another grid. They stay, but the summary and the contact sheet will be of this one.`,
+    warn(
+      `${folder} holds ${countOf(strangers, 'result')} of another grid. They stay, but the summary and the contact sheet will be of this one.`,
     );
 
   // Dealt in turn, so that each shard gets its share of the slow ones.

@@ -7,25 +7,22 @@ import {
   viewsOf,
   type Problem,
 } from '../../methods/registry.ts';
+import { fieldsOfView, insetFields, isOnMesh, meshFieldsOf, named } from '../../views/layers.ts';
 import { chartedFields } from '../../views/presentation.ts';
-import { fieldsOfView, insetFields, isOnMesh, meshFieldsOf } from '../../views/layers.ts';
-
-const unique = (names: (string | undefined)[]): string[] =>
-  [...new Set(names)].filter((name) => name !== undefined);
 
 export function gridFieldNames(problem: Problem): string[] {
   if (!isDesign(problem)) return [];
-  const names = unique([
+  const names = named(
     ...storedNames(problem),
     ...viewsOf(problem).flatMap((view) => (isOnMesh(view) ? [] : fieldsOfView(view))),
     ...insetFields(goalOf(problem)),
-  ]);
+  );
   return names.filter((name) => !listedFieldNames(problem).includes(name));
 }
 
 /** Those on the nodes or the cells of a mesh, without the mesh itself. */
 export function meshFieldNames(problem: Problem): string[] {
-  return unique(viewsOf(problem).flatMap(meshFieldsOf));
+  return named(...viewsOf(problem).flatMap(meshFieldsOf));
 }
 
 /** Those that are not on the grid. A CSV has a row for each of their rows. */

@@ -1,7 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
-import type { MeshFields } from '../../mesh/mesh-field.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import { nodeAt, nodesOfCell, type MeshFields } from '../../mesh/mesh-field.ts';
+import { centreOf } from '../../mesh/mesh.ts';
 import { analyse, isDesign, type Problem } from '../../methods/registry.ts';
 import { rowsOf } from '../../views/plot.ts';
 import { storedFieldsOf, type Result } from '../result-file.ts';
@@ -50,6 +52,10 @@ export function fieldOf(
 export function onMesh(result: Result, names: string[]): Fields & MeshFields {
   const fields = fieldsOf(result, [...names, 'nodes', 'cells']);
   return { ...fields, nodes: fields.nodes, cells: fields.cells };
+}
+
+export function centreOfCell(mesh: MeshFields, cell: number): Vector {
+  return centreOf(nodesOfCell(mesh, cell).map((node) => nodeAt(mesh, node)));
 }
 
 /** As a picture has them: the top one first. */

@@ -1,10 +1,13 @@
 // The design as a shape with sharp edges, for drawings and solids.
 import { InputError } from '../../core/errors.ts';
 import { chain, figureOf, type Figure } from '../../geometry/contour.ts';
-import type { Field } from '../../mesh/field.ts';
-import { isSpatial } from '../../mesh/grid.ts';
 import { isosurfaceOf } from '../../geometry/isosurface.ts';
 import { forCutting, type Design, type Level } from '../../geometry/level.ts';
+import { figureOnMesh } from '../../geometry/mesh-figure.ts';
+import { reliefsOn } from '../../geometry/relief.ts';
+import { extrude, joinSurfaces, type Surface } from '../../geometry/surface.ts';
+import type { Field } from '../../mesh/field.ts';
+import { isSpatial } from '../../mesh/grid.ts';
 import {
   cornerCountOf,
   edgesOfCells,
@@ -12,9 +15,6 @@ import {
   nodesOfCell,
   type MeshFields,
 } from '../../mesh/mesh-field.ts';
-import { figureOnMesh } from '../../geometry/mesh-figure.ts';
-import { reliefsOn } from '../../geometry/relief.ts';
-import { extrude, joinSurfaces, type Surface } from '../../geometry/surface.ts';
 import { minus, plus } from '../../mesh/vectors.ts';
 import { chartOf, isDesign, isMeshDesign, viewsOf, type Problem } from '../../methods/registry.ts';
 import type { Rectangle } from '../../picture/camera.ts';
@@ -22,12 +22,12 @@ import { designOf, usualLevel } from '../../picture/cut-design.ts';
 import { extentOfNodes } from '../../picture/mesh/look.ts';
 import { extentOf, mirrorLines, type MirrorLine } from '../../picture/mirror.ts';
 import { layersOf } from '../../views/layers.ts';
+import { rowsOf } from '../../views/plot.ts';
 import { densityOf, type Result } from '../result-file.ts';
 import { fieldOf, onMesh } from './fields.ts';
-import { rowsOf } from '../../views/plot.ts';
 import type { EncodeOptions } from './options.ts';
 
-export interface Silhouette {
+interface Silhouette {
   figure: Figure;
   extent: Rectangle;
 }
@@ -58,7 +58,7 @@ export function usualLevelOf(result: Result): number | undefined {
   const { problem } = result;
   if (isDesign(problem)) return usualLevel(problem, ...designsOf(result)).level;
   if (isSpatial(problem.domain)) return 0.5;
-  const { walls, wallLevel = 0.5 } = wallsOf(problem);
+  const { walls, wallLevel } = wallsOf(problem);
   return walls && !result.fields.solid?.data.includes(1) ? wallLevel : undefined;
 }
 
@@ -75,11 +75,11 @@ function cutOf(result: Result, chosen?: number): { field: Design; level: number 
   throw new InputError(`No cell has a density of ${level} or more. Choose a lower level.`);
 }
 
-function wallsOf(problem: Problem): { walls?: string; wallLevel?: number } {
+function wallsOf(problem: Problem): { walls?: string; wallLevel: number } {
   const layer = viewsOf(problem)
     .flatMap(layersOf)
     .find(({ solidAt }) => solidAt);
-  return { walls: layer?.fields[0], wallLevel: layer?.solidAt };
+  return { walls: layer?.fields[0], wallLevel: layer?.solidAt ?? 0.5 };
 }
 
 function figureOfCells(mesh: MeshFields, cells: number[]): Figure {
@@ -104,7 +104,7 @@ function figureOfWalls(mesh: MeshFields, walls: ArrayLike<number>, level: number
 /** Without a design of walls, the shape on a mesh is that of its fluid. */
 function silhouetteOnMesh(result: Result, level?: number): Silhouette {
   const { problem } = result;
-  const { walls, wallLevel = 0.5 } = wallsOf(problem);
+  const { walls, wallLevel } = wallsOf(problem);
   const mesh = onMesh(result, walls ? [walls] : []);
   return {
     figure: walls

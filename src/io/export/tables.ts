@@ -1,13 +1,12 @@
 import { csvFormatRows } from 'd3-dsv';
 import { dump } from 'npyjs';
 import { AXES } from '../../mesh/grid.ts';
-import { isOnNodes, nodeAt, nodesOfCell } from '../../mesh/mesh-field.ts';
-import { centreOf } from '../../mesh/mesh.ts';
+import { isOnNodes, nodeAt } from '../../mesh/mesh-field.ts';
 import { goalOf, optimizes, tablesOf } from '../../methods/registry.ts';
+import { rowsOf } from '../../views/plot.ts';
 import type { Result } from '../result-file.ts';
 import { fieldNames, listedFieldNames, meshFieldNames } from './field-names.ts';
-import { fieldOf, onMesh, rowsFromTop } from './fields.ts';
-import { rowsOf } from '../../views/plot.ts';
+import { centreOfCell, fieldOf, onMesh, rowsFromTop } from './fields.ts';
 import type { EncodeOptions } from './options.ts';
 
 export type Cell = string | number | null | undefined;
@@ -39,14 +38,11 @@ function listOf(result: Result, name: string): Cell[][] {
       }[name];
     return [rows[0].map((_, k) => heading?.[k] ?? `node_${k}`), ...rows];
   }
-  const placeOf = (row: number): number[] =>
-    isOnNodes(fields, fields[name])
-      ? nodeAt(fields, row)
-      : centreOf(nodesOfCell(fields, row).map((node) => nodeAt(fields, node)));
-  const isVector = isOnNodes(fields, fields[name]) && rows[0].length === 2;
+  const placeOf = isOnNodes(fields, fields[name]) ? nodeAt : centreOfCell;
+  const isVector = placeOf === nodeAt && rows[0].length === 2;
   const columns =
     rows[0].length > 1 ? rows[0].map((_, k) => `${name}_${isVector ? 'xy'[k] : k + 1}`) : [name];
-  return [[...axes, ...columns], ...rows.map((row, k) => [...placeOf(k), ...row])];
+  return [[...axes, ...columns], ...rows.map((row, k) => [...placeOf(fields, k), ...row])];
 }
 
 function historyOf({ problem, history }: Result): Cell[][] {

@@ -10,20 +10,13 @@ import {
   nodePosition,
   numberOf,
 } from '../../mesh/grid.ts';
-import {
-  isOnNodes,
-  nodeAt,
-  nodesOfCell,
-  POLYGON_WIDTH,
-  type MeshFields,
-} from '../../mesh/mesh-field.ts';
-import { centreOf } from '../../mesh/mesh.ts';
+import { isOnNodes, nodesOfCell, POLYGON_WIDTH, type MeshFields } from '../../mesh/mesh-field.ts';
 import { chartOf, isDesign, methodNamed } from '../../methods/registry.ts';
 import { layersOf } from '../../views/layers.ts';
 import { formatAttributes } from '../markup.ts';
 import type { Result } from '../result-file.ts';
 import { gridFieldNames, meshFieldNames } from './field-names.ts';
-import { fieldsOf, onMesh } from './fields.ts';
+import { centreOfCell, fieldsOf, onMesh } from './fields.ts';
 
 /** VTK's numbers by a cell's nodes: triangle, quadrilateral, quadratic triangle, hexahedron, biquadratic quadrilateral. */
 const CELL_TYPES: Record<number, number> = { 3: 5, 4: 9, 6: 22, 8: 12, 9: 28 };
@@ -56,20 +49,28 @@ function dataArray(name: string, values: Values, components = 1): string {
   return tag('DataArray', { ...attributes, format: 'binary' }, btoa(strFromU8(bytes, true)));
 }
 
+/** The vectors of one load case, each with a z of 0 if it has none. */
+function inSpace(
+  data: ArrayLike<number>,
+  dimensions: number,
+  cases = 1,
+  loadCase = 0,
+): Float64Array {
+  return new Float64Array((3 * data.length) / (dimensions * cases)).map((_, k) =>
+    k % 3 < dimensions ? data[dimensions * (Math.floor(k / 3) * cases + loadCase) + (k % 3)] : 0,
+  );
+}
+
 /** A vector in space for each load case, which is what ParaView warps by. */
 function vectorArrays(
   name: string,
   { shape, data }: Field<ArrayLike<number>>,
   dimensions = shape.length - 1,
 ): string[] {
-  const components = shape[shape.length - 1];
-  const cases = components / dimensions;
-  return Array.from({ length: cases }, (_, loadCase) => {
-    const vectors = new Float64Array((3 * data.length) / components).map((_, k) =>
-      k % 3 < dimensions ? data[dimensions * (Math.floor(k / 3) * cases + loadCase) + (k % 3)] : 0,
-    );
-    return dataArray(cases > 1 ? `${name}_${loadCase + 1}` : name, vectors, 3);
-  });
+  const cases = shape[shape.length - 1] / dimensions;
+  return Array.from({ length: cases }, (_, k) =>
+    dataArray(cases > 1 ? `${name}_${k + 1}` : name, inSpace(data, dimensions, cases, k), 3),
+  );
 }
 
 function fieldSections(result: Result): string[] {
@@ -144,7 +145,7 @@ function densityOnMesh(
   mesh: MeshFields,
 ): Float64Array {
   return new Float64Array(mesh.cells.shape[0]).map((_, cell) => {
-    const centre = centreOf(nodesOfCell(mesh, cell).map((node) => nodeAt(mesh, node)));
+    const centre = centreOfCell(mesh, cell);
     const place = centre.map((value, axis) => Math.floor(value / cellSize(domain)[axis]));
     const inside = place.every((index, axis) => index >= 0 && index < domain.cells[axis]);
     return inside ? density.data[numberOf(domain.cells, place)] : 0;
@@ -157,8 +158,7 @@ function encodeOwnMesh(result: Result, names: string[]): string {
     names.flatMap((name) => {
       const field = mesh[name];
       if (isOnNodes(mesh, field) !== onNodes) return [];
-      if (field.shape.length === 1) return dataArray(name, Float64Array.from(field.data));
-      return onNodes
+      return onNodes && field.shape.length > 1
         ? vectorArrays(name, field, 2)
         : dataArray(name, Float64Array.from(field.data), field.shape[1]);
     });
@@ -174,21 +174,9 @@ function encodeOwnMesh(result: Result, names: string[]): string {
     tag('CellData', {}, ...density, ...arrays(false)),
   ];
   const ends = Int32Array.from(cells, ({ length }) => (end += length));
-  return unstructured(
-    inSpace(mesh.nodes),
-    Int32Array.from(cells.flat()),
-    ends,
-    sections,
-    polygons ? POLYGON : undefined,
-  );
-}
-
-/** Rows of x and y get a z of 0. */
-function inSpace({ shape, data }: Field<ArrayLike<number>>): Float64Array {
-  if (shape[1] === 3) return Float64Array.from(data);
-  return new Float64Array(3 * shape[0]).map((_, k) =>
-    k % 3 < 2 ? data[2 * Math.floor(k / 3) + (k % 3)] : 0,
-  );
+  const points = inSpace(mesh.nodes.data, mesh.nodes.shape[1]);
+  const type = polygons ? POLYGON : undefined;
+  return unstructured(points, Int32Array.from(cells.flat()), ends, sections, type);
 }
 
 export function encodeVtu(result: Result): string {

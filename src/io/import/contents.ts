@@ -17,8 +17,7 @@ import { parseCsv } from './csv.ts';
 import { asDensities, requireFieldSize } from './densities.ts';
 import { arraysOfMat } from './mat.ts';
 import { densityAmong } from './named-arrays.ts';
-import { parseNpy } from './npy.ts';
-import { arraysOfNpz } from './npz.ts';
+import { arraysOfNpz, parseNpy } from './npy.ts';
 import { parsePng } from './png.ts';
 import { parseStl, type Model } from './stl.ts';
 

@@ -3,11 +3,12 @@ import { strFromU8 } from 'fflate';
 import { InputError } from '../../core/errors.ts';
 import type { Field } from '../../mesh/field.ts';
 import { placeOf, product } from '../../mesh/grid.ts';
-import { requireFileSize } from '../file-kind.ts';
+import { damaged, decoding, requireFileSize } from '../file-kind.ts';
 import { inflateInSlices, joinBytes } from '../packing.ts';
 import { asDensities, fromTop88Order, requireFieldSize } from './densities.ts';
 import type { NamedArray } from './named-arrays.ts';
 
+const NOUN = 'MATLAB file';
 const HEADER_BYTES = 128;
 const [MATRIX, COMPRESSED] = [14, 15];
 
@@ -36,9 +37,6 @@ interface Element {
   data: Uint8Array;
 }
 
-const damaged = (): InputError =>
-  new InputError('The MATLAB file is cut short or damaged. Save or copy it again.');
-
 const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -46,13 +44,13 @@ function elementsIn(bytes: Uint8Array, little: boolean): Element[] {
   const view = viewOf(bytes);
   const elements = [];
   for (let at = 0; at < bytes.length;) {
-    if (at + 8 > bytes.length) throw damaged();
+    if (at + 8 > bytes.length) throw damaged(NOUN);
     const tag = view.getUint32(at, little);
     // Up to four bytes of data share a word with their length.
     const small = tag >>> 16 > 0;
     const [type, length] = [tag & 0xffff, small ? tag >>> 16 : view.getUint32(at + 4, little)];
     const start = at + (small ? 4 : 8);
-    if (start + length > bytes.length || type === 0) throw damaged();
+    if (start + length > bytes.length || type === 0) throw damaged(NOUN);
     elements.push({ type, data: bytes.subarray(start, start + length) });
     at = type === COMPRESSED ? start + length : at + 8 * Math.ceil((start - at + length) / 8);
   }
@@ -61,7 +59,7 @@ function elementsIn(bytes: Uint8Array, little: boolean): Element[] {
 
 function numbersIn(element: Element | undefined, little: boolean): Float64Array {
   const [size, read] = NUMBERS[element?.type ?? 0] ?? [];
-  if (!element || !size || !read) throw damaged();
+  if (!element || !size || !read) throw damaged(NOUN);
   requireFieldSize(element.data.length / size);
   const view = viewOf(element.data);
   return new Float64Array(Math.floor(element.data.length / size)).map((_, k) =>
@@ -79,39 +77,33 @@ function adler32(bytes: Uint8Array): number {
 /** `spend` is told of every piece, and throws once there have been too many. */
 function inflated({ data }: Element, spend: (bytes: number) => void): Uint8Array {
   const pieces: Uint8Array[] = [];
-  try {
+  return decoding(NOUN, () => {
     inflateInSlices(data.subarray(2), (piece) => {
       spend(piece.length);
       pieces.push(piece);
     });
     const whole = joinBytes(pieces);
-    if (adler32(whole) === viewOf(data).getUint32(data.length - 4)) return whole;
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-  }
-  throw damaged();
+    if (adler32(whole) !== viewOf(data).getUint32(data.length - 4)) throw damaged(NOUN);
+    return whole;
+  });
 }
 
 /** A matrix is (nely, nelx) or (nely, nelx, nelz) with its first row at the top, as in top88 and top3d. */
 function fieldOfMatrix(sizes: number[], values: Float64Array): Field {
-  if (values.length !== product(sizes)) throw damaged();
+  if (values.length !== product(sizes)) throw damaged(NOUN);
   const axes = sizes.filter((length) => length !== 1);
   if (axes.length > 3)
     throw new InputError(`The matrix has ${axes.length} axes. Save one design, with two or three.`);
-  const checked = asDensities(
-    { shape: [values.length], data: values },
-    (index) =>
-      `(${placeOf(sizes, index)
-        .map((place) => place + 1)
-        .join(', ')})`,
-  );
+  const indicesOf = (cell: number): number[] => placeOf(sizes, cell).map((place) => place + 1);
+  const flat = { shape: [values.length], data: values };
+  const checked = asDensities(flat, (cell) => `(${indicesOf(cell).join(', ')})`);
   const [rows, columns, ...layers] = axes;
   return axes.length < 2 ? checked : fromTop88Order(checked.data, [columns, rows, ...layers]);
 }
 
 export function arraysOfMat(bytes: Uint8Array): NamedArray[] {
   const order = strFromU8(bytes.subarray(HEADER_BYTES - 2, HEADER_BYTES), true);
-  if (order !== 'IM' && order !== 'MI') throw damaged();
+  if (order !== 'IM' && order !== 'MI') throw damaged(NOUN);
   const little = order === 'IM';
   let spent = 0;
   const spend = (count: number): void => requireFileSize((spent += count));

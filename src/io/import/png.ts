@@ -1,8 +1,9 @@
 import { decode, type DecodedPng } from 'fast-png';
 import { InputError } from '../../core/errors.ts';
 import type { Field } from '../../mesh/field.ts';
+import { damaged, decoding } from '../file-kind.ts';
 import { inflateInSlices, joinBytes } from '../packing.ts';
-import { DAMAGED_PNG, SIGNATURE_BYTES, type Chunk } from '../png-chunks.ts';
+import { SIGNATURE_BYTES, type Chunk } from '../png-chunks.ts';
 import { fieldOfPixels, requirePixelCount, type PixelReader } from './pixels.ts';
 
 /** By the header's colour type. */
@@ -13,7 +14,7 @@ const NEEDED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
 /** The decoder trusts the file: it would inflate any amount, and fill a shortfall with black. */
 function requireSound(chunks: Chunk[]): void {
   const [{ type, data: header }] = chunks;
-  if (type !== 'IHDR' || header.length !== 13) throw new InputError(DAMAGED_PNG);
+  if (type !== 'IHDR' || header.length !== 13) throw damaged('PNG');
   const view = new DataView(header.buffer, header.byteOffset);
   const [width, height] = [view.getUint32(0), view.getUint32(4)];
   const [depth, colourType, , , interlaced] = header.subarray(8);
@@ -27,19 +28,13 @@ function requireSound(chunks: Chunk[]): void {
   const stream = joinBytes(chunks.filter((chunk) => chunk.type === 'IDAT').map(({ data }) => data));
   let length = 0;
   inflateInSlices(stream.subarray(2), (piece) => {
-    if (!((length += piece.length) <= most)) throw new InputError(DAMAGED_PNG);
+    if (!((length += piece.length) <= most)) throw damaged('PNG');
   });
-  if (length < least || width * height === 0) throw new InputError(DAMAGED_PNG);
+  if (length < least || width * height === 0) throw damaged('PNG');
 }
 
-function pixelReader({
-  width,
-  depth,
-  channels,
-  data,
-  palette,
-  transparency,
-}: DecodedPng): PixelReader {
+function pixelReader(png: DecodedPng): PixelReader {
+  const { width, depth, channels, data, palette, transparency } = png;
   const top = 2 ** depth - 1;
   const stride = Math.ceil((width * depth) / 8);
   /** Under 8 bits, samples are packed into bytes from the left, and each row starts a new byte. */
@@ -67,16 +62,12 @@ function pixelReader({
 }
 
 export function parsePng(bytes: Uint8Array, chunks: Chunk[]): Field {
-  try {
+  return decoding('PNG', () => {
     requireSound(chunks);
-    const needed = chunks.filter(({ type }) => NEEDED_CHUNKS.includes(type));
-    const bare = joinBytes([
-      bytes.subarray(0, SIGNATURE_BYTES),
-      ...needed.map(({ whole }) => whole),
-    ]);
-    const png = decode(bare);
+    const needed = chunks.flatMap(({ type, whole }) =>
+      NEEDED_CHUNKS.includes(type) ? [whole] : [],
+    );
+    const png = decode(joinBytes([bytes.subarray(0, SIGNATURE_BYTES), ...needed]));
     return fieldOfPixels(png.width, png.height, pixelReader(png));
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError(DAMAGED_PNG);
-  }
+  });
 }

@@ -1,7 +1,6 @@
 import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { bounded, HOLDS, within } from '../../evidence/targets.ts';
-import type { Switches } from './tracking/rig.ts';
-import { RIG } from './rig.ts';
+import { RIG, type Switches } from './tracking/rig.ts';
 
 /** The columns of A for the built stage, whose amplification is 1.012. */
 const COLUMNS = [

@@ -1,11 +1,11 @@
 // Two pictures of an effective tensor.
 import { formatNumber } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { plus } from '../../mesh/vectors.ts';
+import { onCircle, plus } from '../../mesh/vectors.ts';
 import { modulusAlong } from '../../physics/anisotropy.ts';
 import { dashedCircle, outline } from '../marks.ts';
 import type { Palette } from '../palette.ts';
-import type { Drawing } from '../picture.ts';
+import type { Colour, Drawing, Word } from '../picture.ts';
 import { rasterOf, rectangleSheet } from '../raster.ts';
 
 export interface Tile {
@@ -36,15 +36,11 @@ export function roseTile(tensor: number[], dimensions: number, tile: Tile): Draw
   const inks = [palette.support, palette.load, palette.output];
   const curves = moduli.map((values) =>
     ANGLES.map((angle, k) =>
-      plus(
-        centre,
-        [Math.cos(angle), -Math.sin(angle)],
-        radius * (Math.max(0, values[k]) / most || 0),
-      ),
+      onCircle(centre, radius * (Math.max(0, values[k]) / most || 0), -angle),
     ),
   );
   const size = Math.min(13, side / 11);
-  const word = (text: string, shares: Vector, colour = palette.muted): Words =>
+  const word = (text: string, shares: Vector, colour = palette.muted): Word[] =>
     size < LEAST_TYPE ? [] : [{ text, at: plus(corner, shares, side), size, colour }];
   return {
     sheets: [],
@@ -61,8 +57,6 @@ export function roseTile(tensor: number[], dimensions: number, tile: Tile): Draw
   };
 }
 
-type Words = NonNullable<Drawing['words']>;
-
 /** Its entries, on blue where they are positive and on orange where they are negative. */
 export function tensorTile(tensor: number[], { corner, side, palette }: Tile): Drawing {
   const order = Math.sqrt(tensor.length);
@@ -72,12 +66,8 @@ export function tensorTile(tensor: number[], { corner, side, palette }: Tile): D
     (_, k) => tensor[(order - 1 - Math.floor(k / order)) * order + (k % order)],
   );
   const shades = upright.map((value) => 0.4 * Math.sqrt(Math.abs(value) / most));
-  const raster = rasterOf(
-    { shape: [order, order], data: shades },
-    (k) => (upright[k] < 0 ? palette.load : palette.support),
-    false,
-    0,
-  );
+  const ink = (k: number): Colour => (upright[k] < 0 ? palette.load : palette.support);
+  const raster = rasterOf({ shape: [order, order], data: shades }, ink);
   const pitch = side / order;
   const size = Math.min(14, pitch / 3.2);
   const decimals = (value: number): number =>

@@ -1,8 +1,8 @@
 // A periodic cell, its tiling, its stiffness by direction and its tensor, as four tiles beside the design.
-import { numberOf, placeOf, product } from '../../mesh/grid.ts';
-import { levelOf } from '../../geometry/level.ts';
 import { FREE } from '../../design/passive.ts';
+import { levelOf } from '../../geometry/level.ts';
 import type { Field } from '../../mesh/field.ts';
+import { numberOf, placeOf, product } from '../../mesh/grid.ts';
 import { plus, times } from '../../mesh/vectors.ts';
 import { goalOf } from '../../methods/registry.ts';
 import type { Camera } from '../camera.ts';
@@ -10,18 +10,15 @@ import type { Painter } from '../look.ts';
 import type { Palette } from '../palette.ts';
 import type { Drawing, Raster } from '../picture.ts';
 import { crispnessOf, flatRaster, rasterOf, rectangleSheet } from '../raster.ts';
-import { CAPTION_HEIGHT } from './layout.ts';
 import { bodyOf, type LitBody } from '../space/body.ts';
+import { CAPTION_HEIGHT } from './layout.ts';
 import { roseTile, tensorTile, type Tile } from './tensor-tiles.ts';
 
 function tiled({ shape, data }: Field, repeats: number): Field {
   const own = shape.toReversed();
   const counts = times(own, repeats);
-  const source = (cell: number): number =>
-    numberOf(
-      own,
-      placeOf(counts, cell).map((place, axis) => place % own[axis]),
-    );
+  const wrap = (place: number, axis: number): number => place % own[axis];
+  const source = (cell: number): number => numberOf(own, placeOf(counts, cell).map(wrap));
   return {
     shape: counts.toReversed(),
     data: new Float64Array(product(counts)).map((_, cell) => data[source(cell)]),
@@ -33,9 +30,9 @@ function sampleOf(field: Field, twoPhase: boolean, palette: Palette): Raster | L
     const design = { ...field, passive: new Int8Array(field.data.length).fill(FREE) };
     return bodyOf(design, [1, 1, 1], palette, false, levelOf(design, [1, 1, 1]));
   }
-  if (!twoPhase) return rasterOf(field, () => palette.material, true, crispnessOf(field.data));
+  if (!twoPhase) return rasterOf(field, () => palette.material, crispnessOf(field.data));
   const solid = { ...field, data: field.data.map(() => 1) };
-  return rasterOf(solid, (cell) => (field.data[cell] ? palette.section : palette.wall), false, 0);
+  return rasterOf(solid, (cell) => (field.data[cell] ? palette.section : palette.wall));
 }
 
 function sampleTile(

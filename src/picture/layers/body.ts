@@ -1,17 +1,17 @@
 import type { Vector } from '../../mesh/grid.ts';
-import { between, times } from '../../mesh/vectors.ts';
-import { toPicture } from '../camera.ts';
-import { usualLevel } from '../cut-design.ts';
-import { flatRaster } from '../raster.ts';
-import { axisMarks } from '../space/axes.ts';
-import { colouringOf, motionOf } from './design.ts';
+import { between, plus, times } from '../../mesh/vectors.ts';
 import { itemsOf } from '../../methods/items.ts';
+import { boxOf, toPicture } from '../camera.ts';
+import { usualLevel } from '../cut-design.ts';
 import type { Draw, Given, Look, Painted } from '../look.ts';
 import { stroke } from '../marks.ts';
 import type { Mark, Raster, Sheet } from '../picture.ts';
+import { flatRaster } from '../raster.ts';
+import { axisMarks } from '../space/axes.ts';
 import { bodyOf, floorShadow } from '../space/body.ts';
 import { edgesOf, facesOf, liesOn } from '../space/orbit.ts';
 import { spaceSymbol } from '../space/symbols.ts';
+import { colouringOf, motionOf } from './design.ts';
 
 /** A body on its floor, inside its box, with its loads and supports before or behind it. */
 function paintBody(look: Look, given: Given): Painted {
@@ -20,14 +20,8 @@ function paintBody(look: Look, given: Given): Painted {
   const colour = colouringOf(look, given);
   const level = given.cut.level ?? usualLevel(problem, density).level;
   const colouring = colour && { ...colour, outside: view.colour?.ramp === 'water' };
-  const body = bodyOf(
-    density,
-    size,
-    palette,
-    view.grey ?? false,
-    { ...given.cut, level },
-    colouring,
-  );
+  const cut = { ...given.cut, level };
+  const body = bodyOf(density, size, palette, view.grey ?? false, cut, colouring);
   const [ground, shadow] = [flatRaster(palette.paper), floorShadow(density, level, palette)];
 
   const draw: Draw = (
@@ -68,10 +62,7 @@ function paintBody(look: Look, given: Given): Painted {
       symbols.flatMap(({ item, centre, marks }) =>
         (item.kind === 'keep' || isHidden(centre)) === hidden ? marks : [],
       );
-    const corners = box.flat().map(still);
-    const [left, top] = [0, 1].map(
-      (axis) => Math.min(...corners.map((corner) => corner[axis])) + 6 * zoom,
-    );
+    const [left, top] = plus(boxOf(box.flat().map(still))[0], [6, 6], zoom);
     // What the axes must sink, they also move aside, to stay off the box.
     const sunk = ceiling && Math.max(0, ceiling + 22 * zoom + 16 - top);
     const upperLeft = [left - Math.min(sunk, 30 * zoom), top + sunk];

@@ -7,12 +7,11 @@ import { distance } from '../../mesh/vectors.ts';
 import { toPicture } from '../camera.ts';
 import { colourOf, colourScale, onCells, washScale } from '../colour-scale.ts';
 import { designOf, usualLevel } from '../cut-design.ts';
-import { Deformation } from '../deformation.ts';
+import { Deformation, TrueDeformation } from '../deformation.ts';
 import type { Draw, Given, Look, Painted } from '../look.ts';
 import { bentLattice, gridLines } from '../patch.ts';
 import type { Colour, Raster, Sheet } from '../picture.ts';
 import { crispnessOf, flatRaster, rasterOf, rectangleSheet } from '../raster.ts';
-import { TrueDeformation } from '../true-deformation.ts';
 
 export function motionOf(
   { problem, view, density, chart }: Look,
@@ -22,13 +21,8 @@ export function motionOf(
   const [end, path] = [view.displacement, view.path].map((name) => fields[name ?? '']);
   if (!end) return {};
   if (!view.trueScale) {
-    const deformation = new Deformation(
-      end,
-      density.data,
-      size,
-      beside?.deformation?.magnification,
-      chart,
-    );
+    const { magnification } = beside?.deformation ?? {};
+    const deformation = new Deformation(end, density.data, size, magnification, chart);
     return { deformation, movement: deformation };
   }
   const deformation = new TrueDeformation(end, density.data, size, chart, path);
@@ -62,7 +56,7 @@ export function outlineRaster(
 ): Raster {
   const crispness = cut.level === undefined ? crispnessOf(density.data) : 1;
   const level = cut.level ?? (crispness > 0 ? usualLevel(problem, density, drawn).level : 0.5);
-  return { ...rasterOf(forCutting(drawn, level), ink, true, crispness), level };
+  return { ...rasterOf(forCutting(drawn, level), ink, crispness), level };
 }
 
 /** The cell that holds a point, or −1. */
@@ -90,9 +84,7 @@ export function paintDesign(look: Look, given: Given): Painted {
     materialInk ??
     ((cell: number): Colour =>
       drawn.passive[cell] === 1 ? palette.passiveSolid : palette.material);
-  const material = view.grey
-    ? rasterOf(drawn, ink, false, 0)
-    : outlineRaster(look, given, drawn, ink);
+  const material = view.grey ? rasterOf(drawn, ink) : outlineRaster(look, given, drawn, ink);
 
   // Passive void leaves holes in the ground. Fluid fills it as it does any other void.
   const wash = view.colour?.ramp === 'water';
@@ -103,7 +95,7 @@ export function paintDesign(look: Look, given: Given): Painted {
   };
   const ground =
     groundInk || holed
-      ? rasterOf(room, groundInk ?? (() => palette.paper), !view.grey, 1)
+      ? rasterOf(room, groundInk ?? (() => palette.paper), view.grey ? undefined : 1)
       : flatRaster(palette.paper);
   const backing = holed && flatRaster(palette.passiveVoid);
 

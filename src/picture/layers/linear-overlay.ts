@@ -1,8 +1,8 @@
 // What linear theory makes of a large motion, to be drawn faintly behind the true one.
 import { forEachCell } from '../../mesh/grid.ts';
+import { TrueDeformation } from '../deformation.ts';
 import type { Painter } from '../look.ts';
 import { crispnessOf, rasterOf } from '../raster.ts';
-import { TrueDeformation } from '../true-deformation.ts';
 
 /** Linear theory blows a cell up as it turns, by the factor 1 + θ². Beyond this the cell is left out. */
 const MOST_GROWTH = 1.5;
@@ -22,12 +22,7 @@ const paintLinearOverlay: Painter = (look, { fields }, layer) => {
     const area = (width + rise(1, 0)) * (height + rise(above, 1)) - rise(1, 1) * rise(above, 0);
     if (Math.abs(area) > MOST_GROWTH * width * height) data[cell] = 0;
   });
-  const material = rasterOf(
-    { ...density, data },
-    () => palette.load,
-    true,
-    crispnessOf(density.data),
-  );
+  const material = rasterOf({ ...density, data }, () => palette.load, crispnessOf(density.data));
   return {
     key: { title: 'True scale, with linear theory in orange' },
     draw({ sheets }, pose) {

@@ -40,14 +40,8 @@ export function principalMarks(
       ]) {
         const length = (arm * Math.abs(stress)) / (Math.abs(middle) + radius);
         if (!(length > 0.2 * arm)) continue;
-        marks.push(
-          stroke(
-            onCircle(centre, length, turn),
-            onCircle(centre, -length, turn),
-            1.3,
-            stress > 0 ? TENSION : COMPRESSION,
-          ),
-        );
+        const [from, to] = [length, -length].map((end) => onCircle(centre, end, turn));
+        marks.push(stroke(from, to, 1.3, stress > 0 ? TENSION : COMPRESSION));
       }
     }
   }

@@ -2,7 +2,7 @@ import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { minus, perpendicular, plus, unit } from '../../mesh/vectors.ts';
 import { rowsOf } from '../../views/plot.ts';
-import { stroke } from '../marks.ts';
+import { stroke, triangle } from '../marks.ts';
 import type { Palette } from '../palette.ts';
 import type { Mark } from '../picture.ts';
 
@@ -26,13 +26,8 @@ export function electrodeMarks(
   });
   const coatings = stretches.flatMap(({ sunk, depth }): Mark[] => {
     const [[a, b], [c, d]] = [sunk(0), sunk(depth + METAL / 2)];
-    const halves: Mark['corners'][] = [
-      [a, b, c],
-      [b, c, d],
-    ];
-    return depth > 0
-      ? halves.map((corners) => ({ corners, radius: 0.5, colour: palette.output }))
-      : [];
+    if (!(depth > 0)) return [];
+    return [triangle(a, b, c, 0.5, palette.output), triangle(b, c, d, 0.5, palette.output)];
   });
   const metal = stretches.map(({ sunk, sign, depth }) => {
     const [from, to] = sunk(depth + METAL / 2);

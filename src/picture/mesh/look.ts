@@ -1,7 +1,7 @@
 // A field on a mesh: all the work of drawing it that does not depend on the camera.
 import { clamp } from '../../core/numbers.ts';
-import type { Field } from '../../mesh/field.ts';
 import { isolinesOf, type Isoline } from '../../geometry/isolines.ts';
+import type { Field } from '../../mesh/field.ts';
 import {
   edgesOfCells,
   FACETS,
@@ -10,9 +10,11 @@ import {
   type CellEdge,
   type MeshFields,
 } from '../../mesh/mesh-field.ts';
+import { minus } from '../../mesh/vectors.ts';
 import type { MeshStyle } from '../../views/layers.ts';
+import { rowsOf } from '../../views/plot.ts';
 import type { Colouring } from '../../views/presentation.ts';
-import type { Rectangle } from '../camera.ts';
+import { boxOf, type Rectangle } from '../camera.ts';
 import { spanningScale, type ColourScale } from '../colour-scale.ts';
 import type { Facets, Raster } from '../picture.ts';
 import { rampRaster } from '../raster.ts';
@@ -83,23 +85,7 @@ function rangeOf(values: ArrayLike<number>, places: Iterable<number>): [number, 
   return [least, most];
 }
 
-export function extentOfNodes({ shape, data }: Values): Rectangle {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
-    rangeOf(
-      data,
-      Array.from({ length: shape[0] }, (_, node) => 2 * node + axis),
-    ),
-  );
-  return [
-    [left, bottom],
-    [right, top],
-  ];
-}
-
-function levelCountOf(nodes: Values): number {
-  const [[left, bottom], [right, top]] = extentOfNodes(nodes);
-  return right - left > SLENDER * (top - bottom) ? LEVELS.slender : LEVELS.usual;
-}
+export const extentOfNodes = (nodes: Values): Rectangle => boxOf(rowsOf(nodes));
 
 /** An oscillation at the instant when its largest amplitude peaks, and a quarter of a cycle later. */
 function instantsOf(real: ArrayLike<number>, imaginary: ArrayLike<number>): Float64Array[] {
@@ -156,17 +142,15 @@ export function meshLookOf(
   const sticks = ({ middle }: CellEdge): boolean => speed?.data[middle] === 0;
 
   const contoured = fields[style.lines ?? '']?.data;
-  const levelsOf = (values: ArrayLike<number>): number[] =>
-    style.tracers && !style.rolls
-      ? streamLevels(
-          rangeOf(values, shownNodes),
-          rangeOf(
-            values,
-            rim.map(({ from }) => from),
-          ),
-          levelCountOf(nodes),
-        )
-      : evenLevels(rangeOf(values, shownNodes), levelCountOf(nodes));
+  const extent = extentOfNodes(nodes);
+  const [width, height] = minus(extent[1], extent[0]);
+  function levelsOf(values: ArrayLike<number>): number[] {
+    const count = width > SLENDER * height ? LEVELS.slender : LEVELS.usual;
+    const whole = rangeOf(values, shownNodes);
+    if (!style.tracers || style.rolls) return evenLevels(whole, count);
+    const rimNodes = rim.map(({ from }) => from);
+    return streamLevels(whole, rangeOf(values, rimNodes), count);
+  }
   const hidden =
     shown.length < cells.shape[0] &&
     fluidCells({ nodes, cells }).filter((cell) => solid?.data[cell]);
@@ -179,7 +163,7 @@ export function meshLookOf(
     later: instants && inColour(instants[1]).places,
 
     electrodes: fields[style.electrodes ?? ''],
-    extent: extentOfNodes(nodes),
+    extent,
     solid: hidden ? patchworkOf(mesh, hidden, () => 0.5) : undefined,
     walls: rim.filter(sticks),
     openings: rim.filter((edge) => !sticks(edge)),

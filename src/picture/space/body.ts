@@ -1,10 +1,10 @@
 // A 3D design as coloured triangles.
 import { clamp } from '../../core/numbers.ts';
-import { sampler, type Field } from '../../mesh/field.ts';
-import { placeOf, stridesOf, type Vector } from '../../mesh/grid.ts';
 import { isosurfaceOf, voxelsOf } from '../../geometry/isosurface.ts';
 import { forCutting, type Design } from '../../geometry/level.ts';
 import { joinSurfaces, normalsOf, type Surface } from '../../geometry/surface.ts';
+import { sampler, type Field } from '../../mesh/field.ts';
+import { placeOf, stridesOf, type Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import { colourOf, type ColourScale } from '../colour-scale.ts';
 import type { Palette } from '../palette.ts';
@@ -103,11 +103,9 @@ export function bodyOf(
     let light = 1;
     for (const [distance, darkness] of OCCLUSION) {
       const step = distance * reach;
-      const [x, y, z] = [
-        points[k] + step * normals[k],
-        points[k + 1] + step * normals[k + 1],
-        points[k + 2] + step * normals[k + 2],
-      ];
+      const x = points[k] + step * normals[k];
+      const y = points[k + 1] + step * normals[k + 1];
+      const z = points[k + 2] + step * normals[k + 2];
       const inside = x > 0 && y > 0 && z > 0 && x < extent[0] && y < extent[1] && z < extent[2];
       if (inside) light -= darkness * Math.min(1, solidAt(x, y, z) / (2 * level));
     }
@@ -138,5 +136,5 @@ export function floorShadow({ shape, data }: Field, level: number, { shadow }: P
     const [x, y, z] = placeOf([columns, rows, layers], cell);
     darkness[z * columns + x] = Math.max(darkness[z * columns + x], 0.26 - (0.17 * y) / rows);
   });
-  return rasterOf({ shape: [layers, columns], data: darkness }, () => shadow, true, 0);
+  return rasterOf({ shape: [layers, columns], data: darkness }, () => shadow, 0);
 }

@@ -2,14 +2,21 @@
 import { cornersOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf } from '../../mesh/regions.ts';
 import { between, distance, minus, perpendicular, plus, times, unit } from '../../mesh/vectors.ts';
-import type { Rectangle } from '../camera.ts';
 import type { Item } from '../../methods/items.ts';
-import { stopMarks, massMarks, pullsOutwards, sunMarks } from '../load-symbols.ts';
+import type { Rectangle } from '../camera.ts';
+import {
+  coilOf,
+  massMarks,
+  pullsOutwards,
+  stopMarks,
+  sunMarks,
+  type ArrowSymbol,
+} from '../load-symbols.ts';
 import type { ItemSymbol } from '../look.ts';
 import { arrow, dashedLine, disc, polyline, ring, stroke, wedge } from '../marks.ts';
 import type { Colour, Mark } from '../picture.ts';
-import type { Easel } from '../placement.ts';
-import { standInFor } from '../stand-in.ts';
+import { symbolAxes, type Easel } from '../placement.ts';
+import { standInFor, symbolFrom } from '../stand-in.ts';
 import { edgesOf } from './orbit.ts';
 
 const spannedAxes = ([lower, upper]: Rectangle): number[] =>
@@ -37,17 +44,18 @@ function frame(easel: Easel, box: Rectangle, width: number, colour: Colour): Mar
   );
 }
 
-/** Lines across a face, along each of its axes. */
-function mesh(easel: Easel, box: Rectangle, colour: Colour): Mark[] {
+function dashedFrame({ place }: Easel, box: Rectangle, colour: Colour): Mark[] {
+  return edgesOf(box).flatMap(([from, to]) => dashedLine(place(from), place(to), colour));
+}
+
+/** Lines across a face, along each of its axes. Anything else has none. */
+function hatching(easel: Easel, box: Rectangle): Mark[] {
+  const { place, zoom, palette } = easel;
   const [lower, upper] = box;
+  if (spannedAxes(box).length !== 2) return [];
   return spannedAxes(box).flatMap((axis) =>
     stations(easel, [lower, upper.with(axis, lower[axis])], 22).map((start) =>
-      stroke(
-        easel.place(start),
-        easel.place(start.with(axis, upper[axis])),
-        0.7 * easel.zoom,
-        colour,
-      ),
+      stroke(place(start), place(start.with(axis, upper[axis])), 0.7 * zoom, palette.support),
     ),
   );
 }
@@ -60,12 +68,7 @@ function outwards(easel: Easel, point: Vector, axis: number): Vector {
   );
 }
 
-function arrows(
-  easel: Easel,
-  box: Rectangle,
-  vector: Vector,
-  colour: Colour,
-): Omit<ItemSymbol, 'item' | 'anchor'> {
+function arrows(easel: Easel, box: Rectangle, vector: Vector, colour: Colour): ArrowSymbol {
   const centre = between(...box);
   const direction = unit(vector, [0, -1, 0]);
   const pulls = pullsOutwards(easel, centre, direction);
@@ -84,9 +87,11 @@ function arrows(
         ? arrow(at, plus(at, away), width, colour)
         : arrow(plus(at, away), at, width, colour);
     });
+  const anchor = easel.place(centre);
   return {
     marks: [...frame(easel, box, 2, colour), ...marks],
-    grip: plus(easel.place(centre), away),
+    anchor,
+    grip: plus(anchor, away),
     pulls,
   };
 }
@@ -95,8 +100,7 @@ function supportMarks(easel: Easel, box: Rectangle, fix: string[]): Mark[] {
   const { palette, zoom, domain } = easel;
   const spanned = spannedAxes(box);
   const edges = frame(easel, box, 2.5, palette.support);
-  if (spanned.length >= 2 && fix.length === 3)
-    return [...(spanned.length === 2 ? mesh(easel, box, palette.support) : []), ...edges];
+  if (spanned.length >= 2 && fix.length === 3) return [...hatching(easel, box), ...edges];
   if (spanned.length === 2)
     return [
       ...edges,
@@ -125,19 +129,8 @@ function supportMarks(easel: Easel, box: Rectangle, fix: string[]): Mark[] {
 
 function springMarks(easel: Easel, centre: Vector, stiffness: Vector): Mark[] {
   return stiffness.flatMap((value, axis) => {
-    const out = outwards(easel, centre, axis);
-    const spot = (along: number, across: number): Vector =>
-      plus(
-        plus(easel.place(centre), out, along * easel.zoom),
-        perpendicular(out),
-        (16 + across) * easel.zoom,
-      );
-    const coil = [
-      easel.place(centre),
-      spot(10, 0),
-      ...[0, 1, 2, 3, 4, 5].map((turn) => spot(15 + 5 * turn, turn % 2 ? -5 : 5)),
-      spot(45, 0),
-    ];
+    const spot = symbolAxes(easel.place(centre), outwards(easel, centre, axis), easel.zoom);
+    const coil = [...coilOf(spot, 15, 16), spot(45, 16)];
     return value === 0 ? [] : polyline(coil, 1.5 * easel.zoom, easel.palette.muted);
   });
 }
@@ -146,63 +139,36 @@ function boxSymbol(
   easel: Easel,
   { style: { glyph }, force, direction, stiffness, fix }: Item,
   box: Rectangle,
-): Omit<ItemSymbol, 'item' | 'anchor'> {
+): Mark[] | ArrowSymbol {
   const { palette, zoom, domain } = easel;
   const vector = force ?? direction;
   const spanned = spannedAxes(box).length;
   const centre = easel.place(between(...box));
-  if (glyph === 'stop' && vector) return { marks: stopMarks(easel, centre, easel.seen(vector)) };
-  if (glyph === 'mass') return { marks: massMarks(easel, centre) };
+  if (glyph === 'stop' && vector) return stopMarks(easel, centre, easel.seen(vector));
+  if (glyph === 'mass') return massMarks(easel, centre);
   if (vector) return arrows(easel, box, vector, force ? palette.load : palette.output);
-  if (stiffness) return { marks: springMarks(easel, between(...box), stiffness) };
-  if (fix) return { marks: supportMarks(easel, box, fix) };
-  if (spanned > 0 && glyph === 'water') return { marks: frame(easel, box, 6, palette.water) };
-  if (spanned > 0 && glyph === 'dashes')
-    return {
-      marks: edgesOf(box).flatMap(([from, to]) =>
-        dashedLine(easel.place(from), easel.place(to), palette.output),
-      ),
-    };
+  if (stiffness) return springMarks(easel, between(...box), stiffness);
+  if (fix) return supportMarks(easel, box, fix);
+  if (spanned > 0 && glyph === 'water') return frame(easel, box, 6, palette.water);
+  if (spanned > 0 && glyph === 'dashes') return dashedFrame(easel, box, palette.output);
   if (glyph === 'sun') {
     const whole = distance(minus(box[1], box[0]), domain.size) === 0;
     const highest = cornersOf(3)
       .map((corner) => easel.place(corner.map((end, axis) => box[end][axis])))
       .reduce((a, b) => (b[1] < a[1] ? b : a));
-    return {
-      marks: [...frame(easel, box, whole ? 0.8 : 2, palette.load), ...sunMarks(easel, highest)],
-    };
+    return [...frame(easel, box, whole ? 0.8 : 2, palette.load), ...sunMarks(easel, highest)];
   }
-  if (spanned === 0) return { marks: [disc(easel.place(box[0]), 8 * zoom, palette.support)] };
-  return {
-    marks: [
-      ...(spanned === 2 ? mesh(easel, box, palette.support) : []),
-      ...frame(easel, box, 5, palette.support),
-    ],
-  };
+  if (spanned === 0) return [disc(easel.place(box[0]), 8 * zoom, palette.support)];
+  return [...hatching(easel, box), ...frame(easel, box, 5, palette.support)];
 }
 
 export function spaceSymbol(easel: Easel, item: Item): ItemSymbol & { centre: Vector } {
-  const { domain, palette, zoom } = easel;
+  const { domain, palette } = easel;
   const { kind, at } = item;
-  const { region, dots } =
+  const standIn =
     kind === 'keep' || (at.point ?? at.box) ? { region: at, dots: [] } : standInFor(domain, at);
-  const box = boundsOf(region, domain.size);
-  const centre = between(...box);
-  const placed = { item, centre, anchor: easel.place(centre) };
-  if (kind === 'keep') {
-    const edges = at.box && item.as === 'void' ? edgesOf(box) : [];
-    return {
-      ...placed,
-      marks: edges.flatMap(([from, to]) =>
-        dashedLine(easel.place(from), easel.place(to), palette.frame),
-      ),
-    };
-  }
-  const symbol = boxSymbol(easel, item, box);
-  const colour = symbol.marks.at(0)?.colour ?? palette.muted;
-  return {
-    ...placed,
-    ...symbol,
-    marks: [...dots.map((dot) => disc(easel.place(dot), 1.6 * zoom, colour)), ...symbol.marks],
-  };
+  const box = boundsOf(standIn.region, domain.size);
+  const hollow = at.box && item.as === 'void' ? dashedFrame(easel, box, palette.frame) : [];
+  const drawn = kind === 'keep' ? hollow : boxSymbol(easel, item, box);
+  return { ...symbolFrom(easel, item, standIn, drawn), centre: between(...box) };
 }

@@ -1,16 +1,35 @@
 import { Pin } from 'lucide';
 import { formatNumber } from '../../core/numbers.ts';
 import type { Readout } from '../../views/presentation.ts';
-import { button, element, icon, setText } from '../dom.ts';
-import type { App } from '../state/app.ts';
-import { watchAll } from '../state/signal.ts';
-import { challengeSlot } from '../explore/challenge-slot.ts';
-import { toast } from '../toast.ts';
 import { formatPercent, naturalValue } from '../../views/wording.ts';
+import { button, div, element, icon, setText } from '../dom.ts';
+import { challengeSlot } from '../explore/challenge-slot.ts';
+import type { App } from '../state/app.ts';
+import type { Playground } from '../state/playground.ts';
+import { watchAll } from '../state/signal.ts';
+import { toast } from '../toast.ts';
+import { createReadouts } from '../widgets.ts';
 import { createHistory } from './history.ts';
-import { createReadouts } from './readouts.ts';
-import { storedNote } from './stored-note.ts';
 import { statusLine, transportButtons } from './transport.ts';
+
+/** Anyone can edit a file, so the objective of its density stands beside the one that it holds. */
+function storedNote(playground: Playground): HTMLElement {
+  const note = element('p', {
+    class: 'hint stored-note',
+    title:
+      'The stored value is that of the design before its last update, so the two can differ a little.',
+  });
+  playground.engine.snapshot.watch((snapshot) => {
+    const { stored, analysed } = snapshot?.fromFile ?? {};
+    const show = (objective: number): string =>
+      formatNumber(naturalValue(playground.goal, objective));
+    const again =
+      analysed === undefined ? 'Not analysed again' : `Analysed again: ${show(analysed)}`;
+    note.hidden = stored === undefined;
+    setText(note, stored === undefined ? '' : `Stored: ${show(stored)}. ${again}.`);
+  });
+  return note;
+}
 
 function formatReadout(
   { metric = '', value, percent }: Readout,
@@ -71,22 +90,10 @@ function steeredMark({ playground }: App): HTMLElement {
 /** Under the viewport: the run's buttons, its numbers and its history. */
 export function createDock(app: App): HTMLElement {
   const [main, step, again] = transportButtons(app.playground);
-  const buttons = element('div', { class: 'row' }, main, step, pinButton(app), again);
-  const state = element(
-    'div',
-    { class: 'row spread' },
-    statusLine(app.playground),
-    steeredMark(app),
-  );
+  const buttons = div('row', main, step, pinButton(app), again);
+  const state = div('row spread', statusLine(app.playground), steeredMark(app));
   const run = [
-    element(
-      'div',
-      { class: 'dock-numbers' },
-      buttons,
-      readouts(app),
-      storedNote(app.playground),
-      state,
-    ),
+    div('dock-numbers', buttons, readouts(app), storedNote(app.playground), state),
     createHistory(app),
   ];
   app.challenge.drawing.watch(() => run.forEach((part) => (part.hidden = app.challenge.active)));

@@ -3,14 +3,13 @@ import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { rowsOf } from '../../views/plot.ts';
 import type { Goal } from '../../views/presentation.ts';
-import { button, element, onDrag } from '../dom.ts';
+import { naturalValue } from '../../views/wording.ts';
+import { button, div, element, onDrag } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { naturalValue } from '../../views/wording.ts';
-import { createHistogram } from './histogram.ts';
 import { pinnedInSight, valuesInSight } from './history-scale.ts';
 import { LineChart, type ChartData } from './line-chart.ts';
-import { createPlot } from './plot.ts';
+import { createHistogram, createPlot } from './side-charts.ts';
 
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -1,
@@ -126,12 +125,5 @@ export function createHistory(app: App): HTMLElement {
     event.preventDefault();
     seek((display.replayIteration ?? last) + KEY_STEPS[event.key]);
   });
-  return element(
-    'div',
-    { class: 'history-chart' },
-    slider,
-    createHistogram(app),
-    createPlot(app),
-    back,
-  );
+  return div('history-chart', slider, createHistogram(app), createPlot(app), back);
 }

@@ -1,9 +1,9 @@
-import { cellShape, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
-import { selectCells } from '../../mesh/regions.ts';
-import { distanceToSegment } from '../../mesh/vectors.ts';
+import { FREE } from '../../design/passive.ts';
+import { cellShape, cellSize, placeOf, type Grid, type Vector } from '../../mesh/grid.ts';
+import { boundsOf, selectCells } from '../../mesh/regions.ts';
+import { distanceToSegment, plus } from '../../mesh/vectors.ts';
 import { requireDesign, type DesignProblem, type Problem } from '../../methods/registry.ts';
 import { passiveCells } from '../../problem/selection.ts';
-import { FREE } from '../../design/passive.ts';
 
 type Kept = DesignProblem['keep'][number];
 
@@ -15,20 +15,12 @@ export function brushRadius(domain: Grid, share: number): number {
 /** The cells that a round brush covers on its way from one point to another. */
 export function strokeCells(domain: Grid, from: Vector, to: Vector, radius: number): number[] {
   const [width, height] = cellSize(domain);
-  const corner = (pick: typeof Math.min, margin: number): Vector => [
-    pick(from[0], to[0]) + margin,
-    pick(from[1], to[1]) + margin,
-  ];
-  const [columns] = domain.cells;
-  return selectCells(domain, { box: [corner(Math.min, -radius), corner(Math.max, radius)] }).filter(
-    (cell) => {
-      const centre: Vector = [
-        ((cell % columns) + 0.5) * width,
-        (Math.floor(cell / columns) + 0.5) * height,
-      ];
-      return distanceToSegment(centre, from, to) <= radius;
-    },
-  );
+  const ends = boundsOf({ box: [from, to] }, domain.size);
+  const [lower, upper] = ends.map((end, k) => plus(end, [radius, radius], k ? 1 : -1));
+  return selectCells(domain, { box: [lower, upper] }).filter((cell) => {
+    const [column, row] = placeOf(domain.cells, cell);
+    return distanceToSegment([(column + 0.5) * width, (row + 0.5) * height], from, to) <= radius;
+  });
 }
 
 /**

@@ -1,15 +1,15 @@
 // Each edit is a function from a problem to a changed copy.
 import type { Path } from '../../core/errors.ts';
 import { clamp, roundToDigits } from '../../core/numbers.ts';
-import { withValue } from '../../core/paths.ts';
+import { valueAt, withValue } from '../../core/paths.ts';
 import { mapPoints, tidy } from '../../io/resize.ts';
 import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, onCircle, plus, unit } from '../../mesh/vectors.ts';
-import type { Problem } from '../../methods/registry.ts';
 import { hasDepth, itemsOf, type Item } from '../../methods/items.ts';
-import type { Entry, ItemKind } from '../../problem/items.ts';
+import type { Problem } from '../../methods/registry.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
+import type { Entry, ItemKind } from '../../problem/items.ts';
 import { withErasuresShifted, withoutIdleErasures } from './erasures.ts';
 
 /** The nearest node. Within `magnet` of an edge, one on that edge. */
@@ -64,19 +64,22 @@ export function directItem(problem: Problem, item: Item, vector: Vector): Proble
   );
 }
 
-/** A stretch of some width on the edge that is nearest to a point. */
-export function openingNear(domain: Grid, point: Vector, width: number): Region {
-  const { size } = domain;
+/** The two corners of the edge that is nearest to a point. */
+export function edgeNear(domain: Grid, point: Vector): [Vector, Vector] {
   const axis = nearestEdgeAxis(domain, point);
-  const other = 1 - axis;
+  const side = point[axis] <= domain.size[axis] / 2 ? 0 : domain.size[axis];
+  return [[0, 0].with(axis, side), domain.size.with(axis, side)];
+}
+
+/** A stretch of some width on the edge that is nearest to a point. */
+function openingNear(domain: Grid, point: Vector, width: number): Region {
+  const { size } = domain;
+  const other = 1 - nearestEdgeAxis(domain, point);
   const length = Math.min(width, size[other]);
-  const start = Math.min(
-    snap(domain, plus(point, [length, length], -0.5))[other],
-    size[other] - length,
-  );
-  const edge = point[axis] <= size[axis] / 2 ? 0 : size[axis];
-  const [from, to] = [start, start + length].map((along) => [edge, edge].with(other, tidy(along)));
-  return { box: [from, to] };
+  const wanted = snap(domain, plus(point, [length, length], -0.5))[other];
+  const start = Math.min(wanted, size[other] - length);
+  const [corner] = edgeNear(domain, point);
+  return { box: [corner.with(other, tidy(start)), corner.with(other, tidy(start + length))] };
 }
 
 /** By about this much: from node to node, and never further out of the domain. */
@@ -102,11 +105,6 @@ export function moveItem(problem: Problem, item: Item, shift: Vector, magnet = 0
   );
 }
 
-function angleOf({ force, direction }: Item): number {
-  const [x, y] = force ?? direction ?? [1, 0];
-  return Math.atan2(y, x);
-}
-
 /** Points a load or a port along an angle, at its present size. */
 export function aimItem(problem: Problem, item: Item, angle: number): Problem {
   const size = roundToDigits(Math.hypot(...(item.force ?? item.direction ?? [1, 0])), 5) || 1;
@@ -116,30 +114,22 @@ export function aimItem(problem: Problem, item: Item, angle: number): Problem {
   return directItem(problem, item, vector);
 }
 
-/** To the next of the six directions along the axes, or of the three that a roller can hold. */
-function turnInSpace(problem: Problem, item: Item): Problem {
-  const { path, force, direction, fix } = item;
-  const vector = force ?? direction;
-  if (fix?.length === 1)
-    return withValue(
-      problem,
-      [...path, 'fix'],
-      [AXES[(AXES.findIndex((axis) => axis === fix[0]) + 1) % 3]],
-    );
-  if (!vector) return problem;
+/** The next of the six directions along the axes. */
+function turnedInSpace(vector: Vector): Vector {
   const axis = vector.map(Math.abs).indexOf(Math.max(...vector.map(Math.abs)));
   const sign = (vector[axis] < 0 ? -1 : 1) * (axis === 2 ? -1 : 1);
-  const turned = [0, 0, 0].with((axis + 1) % 3, sign * roundToDigits(Math.hypot(...vector), 7));
-  return directItem(problem, item, turned);
+  return [0, 0, 0].with((axis + 1) % 3, sign * roundToDigits(Math.hypot(...vector), 7));
 }
 
-/** An arrow turns by an eighth of a circle; a roller changes the direction that it holds. */
+/** An arrow in the plane turns by an eighth of a circle; a roller goes on to hold the next axis. */
 export function turnItem(problem: Problem, item: Item): Problem {
-  if (hasDepth(problem)) return turnInSpace(problem, item);
-  if (item.force ?? item.direction) return aimItem(problem, item, angleOf(item) + Math.PI / 4);
-  return item.fix?.length === 1
-    ? withValue(problem, [...item.path, 'fix'], [item.fix[0] === 'x' ? 'y' : 'x'])
-    : problem;
+  const { path, force, direction, fix } = item;
+  const vector = force ?? direction;
+  if (vector && hasDepth(problem)) return directItem(problem, item, turnedInSpace(vector));
+  if (vector) return aimItem(problem, item, Math.atan2(vector[1], vector[0]) + Math.PI / 4);
+  if (fix?.length !== 1) return problem;
+  const next = (AXES.findIndex((axis) => axis === fix[0]) + 1) % (hasDepth(problem) ? 3 : 2);
+  return withValue(problem, [...path, 'fix'], [AXES[next]]);
 }
 
 /** The path that the next entry of a kind will have. */
@@ -163,4 +153,25 @@ export function removeItem(problem: Problem, item: Item): Problem {
   return limitsOnLoad(rest, item)
     .filter((limit) => !claimed.includes(limit.path.join()))
     .reduceRight((changed, limit) => withValue(changed, limit.path, undefined), rest);
+}
+
+/** An opening goes to the nearest edge, and is as wide as the last of its kind if there is room. */
+export function newEntry(problem: Problem, style: ItemKind, near: Region): Entry {
+  const { domain } = problem;
+  const last = (valueAt(problem, style.path) as Entry[] | undefined)?.at(-1);
+  const width = last ? distance(...boundsOf(last.at, domain.size)) : Infinity;
+  const centre = between(...boundsOf(near, domain.size));
+  const at =
+    style.placement === 'opening'
+      ? openingNear(domain, centre, Math.min(width, Math.min(...domain.size) / 3))
+      : near;
+  const zero = hasDepth(problem) ? [0, 0, 0] : [0, 0];
+  return style.create?.({ at, problem, last, zero }) ?? { at };
+}
+
+/** The line from a point towards another, level or upright, whichever is nearer. */
+export function lineBetween(from: Vector, to: Vector): Region {
+  const level = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]);
+  const end: Vector = level ? [to[0], from[1]] : [from[0], to[1]];
+  return end[0] === from[0] && end[1] === from[1] ? { point: from } : { box: [from, end] };
 }

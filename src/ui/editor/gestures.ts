@@ -1,29 +1,25 @@
 // What a press in the viewport begins, for each tool.
 import { valueAt } from '../../core/paths.ts';
-import type { Grid, Vector } from '../../mesh/grid.ts';
+import type { Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
-import { toDomain } from '../../picture/camera.ts';
 import { itemAt } from '../../methods/items.ts';
-import type { Entry, ItemKind } from '../../problem/items.ts';
+import { toDomain } from '../../picture/camera.ts';
 import { nearestEdgeAxis } from '../../picture/placement.ts';
+import type { Entry, ItemKind } from '../../problem/items.ts';
 import type { App } from '../state/app.ts';
 import { brushRadius, paintCells, strokeCells } from './brush.ts';
-import { addItem, moveItem, nextPath } from './edits.ts';
-import { aimTowards, circleThrough } from './handles.ts';
-import { lineBetween, newEntry } from './new-items.ts';
+import { addItem, edgeNear, lineBetween, moveItem, newEntry, nextPath } from './edits.ts';
+import { aimTowards, circleThrough, pushItem } from './handles.ts';
 import { pickHandle, pickPassive, pickSymbol, type Pointer, type Editable } from './picking.ts';
 import { Press, type Gesture } from './press.ts';
-import { pushItem } from './push.ts';
 import { spaceGesture } from './space-gestures.ts';
 
 function moveGesture(press: Press): Gesture | undefined {
   const { app, editable, pointer, problem } = press;
   const handle = pickHandle(editable, pointer);
   if (handle) return press.drag(handle.drag);
-  const item = itemAt(
-    problem,
-    (pickSymbol(editable, pointer) ?? pickPassive(editable, pointer))?.item.path,
-  );
+  const picked = pickSymbol(editable, pointer) ?? pickPassive(editable, pointer);
+  const item = itemAt(problem, picked?.item.path);
   app.display.selection.set(item?.path);
   if (item?.style.dragSets) return press.drag((_, shift) => pushItem(problem, item, shift));
   return item && press.drag((_, shift) => moveItem(problem, item, shift, press.magnet));
@@ -39,17 +35,9 @@ function arrowGesture(press: Press, style: ItemKind): Gesture {
     if (app.toolbox.loadShape.value === 'line')
       return { ...entry, at: lineBetween(from, press.snap(point)) };
     if (entry.force?.[2]) return { ...entry, at: { point: press.snap(point) } };
-    return valueAt(
-      aimTowards(addItem(problem, style, entry), item, point, true),
-      item.path,
-    ) as Entry;
+    const aimed = aimTowards(addItem(problem, style, entry), item, point, true);
+    return valueAt(aimed, item.path) as Entry;
   });
-}
-
-function edgeNear(domain: Grid, point: Vector): Region {
-  const axis = nearestEdgeAxis(domain, point);
-  const side = point[axis] <= domain.size[axis] / 2 ? 0 : domain.size[axis];
-  return { box: [[0, 0].with(axis, side), domain.size.with(axis, side)] };
 }
 
 /** A roller holds across its line, or across the nearest edge. A clicked clamp takes that whole edge. */
@@ -63,11 +51,8 @@ function supportGesture(press: Press, style: ItemKind): Gesture {
     const across = at.point ? edgeAxis : Number(lower[0] !== upper[0]);
     return { at, fix: kind === 'roller' ? ['xy'[across]] : ['x', 'y'] };
   }
-  return press.add(
-    style,
-    support(kind === 'clamp' ? edgeNear(domain, from) : { point: from }),
-    (point) => support(lineBetween(from, press.snap(point))),
-  );
+  const clicked = support(kind === 'clamp' ? { box: edgeNear(domain, from) } : { point: from });
+  return press.add(style, clicked, (point) => support(lineBetween(from, press.snap(point))));
 }
 
 /** Lays out a new item as its style says. */
@@ -85,7 +70,7 @@ function placingGesture(press: Press, style: ItemKind): Gesture {
     return placement ? lineBetween(from, to) : { point: to };
   }
   const point = placement === 'opening' ? press.point : from;
-  const clicked = placement === 'edge' ? edgeNear(problem.domain, from) : { point };
+  const clicked = placement === 'edge' ? { box: edgeNear(problem.domain, from) } : { point };
   return press.add(style, entry(clicked), (to) => entry(dragged(to)));
 }
 

@@ -1,13 +1,15 @@
 // What can be grabbed in the viewport, besides the symbols themselves.
-import { roundToDigits } from '../../core/numbers.ts';
+import { clamp, roundToDigits } from '../../core/numbers.ts';
+import { valueAt, withValue } from '../../core/paths.ts';
 import { restated, tidy } from '../../io/resize.ts';
 import { cellSize, type Vector } from '../../mesh/grid.ts';
-import { distance, minus, plus, unit } from '../../mesh/vectors.ts';
-import type { Problem } from '../../methods/registry.ts';
-import { toPicture, type Camera } from '../../picture/camera.ts';
+import { distance, inner, minus, plus, unit } from '../../mesh/vectors.ts';
 import type { Item } from '../../methods/items.ts';
+import { methodNamed, type Problem } from '../../methods/registry.ts';
+import { toPicture, type Camera } from '../../picture/camera.ts';
 import type { ItemSymbol } from '../../picture/look.ts';
 import { placementOf } from '../../picture/placement.ts';
+import { slidersOf } from '../panel/sliders.ts';
 import { aimItem, placeItem, snap } from './edits.ts';
 import { mostCells } from './resize-domain.ts';
 
@@ -87,4 +89,19 @@ export function resizeHandle(problem: Problem, camera: Camera): Handle {
       return restated(problem, { size, cells: counts });
     },
   };
+}
+
+/** The length that a drag sets follows the pointer, along the item's direction and as far as its slider goes. */
+export function pushItem(problem: Problem, item: Item, shift: Vector): Problem {
+  const { direction = [1, 0], style } = item;
+  const path = [...item.path, style.dragSets ?? ''];
+  const length = Number(valueAt(problem, path));
+  const slider = slidersOf(methodNamed(problem.method), problem).find(
+    (each) => each.path.join() === path.join(),
+  );
+  if (!slider) return problem;
+  const { min, max, step } = slider.ends;
+  const wanted = (step / 4) * Math.round((length + inner(shift, unit(direction))) / (step / 4));
+  const reached = clamp(wanted, Math.min(min, length), Math.max(max, length));
+  return withValue(problem, path, tidy(reached));
 }

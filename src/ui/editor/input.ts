@@ -1,18 +1,18 @@
 import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { between, distance, minus } from '../../mesh/vectors.ts';
-import type { Lens } from '../viewport/lens.ts';
 import type { App } from '../state/app.ts';
 import { Signal } from '../state/signal.ts';
+import type { Lens } from '../viewport/lens.ts';
 import { beginGesture } from './gestures.ts';
 import {
   folded,
   foldFor,
+  isOverSymbol,
   pickHandle,
   pickPassive,
-  pickSymbol,
-  type Pointer,
   type Editable,
+  type Pointer,
 } from './picking.ts';
 import type { Gesture } from './press.ts';
 
@@ -93,11 +93,8 @@ export class ViewportInput {
     if (this.app.toolbox.freedom.value === 'none') return 'default';
     if (this.embedded ? this.editing.value : this.pressed) return 'grabbing';
     if (!editable || !pointer || this.app.challenge.active) return 'default';
-    const handle = pickHandle(editable, pointer);
-    if (handle?.kind === 'resize') return 'nesw-resize';
-    return (handle ?? pickSymbol(editable, pointer) ?? pickPassive(editable, pointer))
-      ? 'grab'
-      : 'default';
+    if (pickHandle(editable, pointer)?.kind === 'resize') return 'nesw-resize';
+    return isOverSymbol(editable, pointer) || pickPassive(editable, pointer) ? 'grab' : 'default';
   }
 }
 

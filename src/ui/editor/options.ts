@@ -1,14 +1,12 @@
 import { RotateCcw, Trash2 } from 'lucide';
-import type { Problem } from '../../methods/registry.ts';
-import { nameOf } from '../../problem/selection.ts';
 import { hasDepth, itemsOf, kindsOf, type Item } from '../../methods/items.ts';
+import type { Problem } from '../../methods/registry.ts';
 import { placementOf } from '../../picture/placement.ts';
-import { element, fill, iconButton, type Child } from '../dom.ts';
-import { createSelect } from '../panel/select.ts';
-import { createSegments } from '../segments.ts';
-import { createSlider, showOnSlider } from '../slider.ts';
+import { nameOf } from '../../problem/selection.ts';
+import { div, element, fill, iconButton, namedGroup, type Child } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll, type Signal } from '../state/signal.ts';
+import { createSegments, createSelect, createSlider, showOnSlider } from '../widgets.ts';
 import { deleteSelected, selectedItem, turnSelected } from './commands.ts';
 
 /** What a support can hold, by the value of its `fix`. */
@@ -27,11 +25,7 @@ function choiceOf<Choice extends string>(
   signal: Signal<Choice>,
   labels: Record<Choice, string>,
 ): HTMLElement {
-  const segments = createSegments(name, Object.entries(labels) as [Choice, string][], (choice) =>
-    signal.set(choice),
-  );
-  signal.watch(segments.show);
-  return segments.root;
+  return createSegments(name, signal, () => Object.entries(labels) as [Choice, string][]);
 }
 
 function brushSlider(size: Signal<number>): HTMLElement {
@@ -46,30 +40,21 @@ function selectionChip(
   { path, kind, style, force, direction, fix, case: loadCase }: Item,
 ): HTMLElement {
   const { playground } = app;
-  const highest = Math.max(
-    ...itemsOf(playground.problem.value, kind).map((load) => load.case ?? 1),
-  );
-  const numbers = new Set([
-    ...Array.from({ length: Math.min(highest + 1, 20) }, (_, k) => k + 1),
-    loadCase,
-  ]);
-  const cases = Object.fromEntries(
-    [...numbers].map((number) => [String(number), `Case ${number}`]),
-  );
-  return element(
-    'div',
-    { class: 'row chip', role: 'group', 'aria-label': 'Selection' },
+  const problem = playground.problem.value;
+  const highest = Math.max(...itemsOf(problem, kind).map((load) => load.case ?? 1));
+  const numbers = Array.from({ length: Math.min(highest + 1, 20) }, (_, k) => k + 1);
+  const cases = Object.fromEntries([...numbers, loadCase].map((k) => [String(k), `Case ${k}`]));
+  return namedGroup(
+    'Selection',
+    'row chip',
     element('strong', {}, nameOf(path)),
     loadCase !== undefined &&
       createSelect('Load case', cases, String(loadCase), (value) =>
         playground.set([...path, 'case'], Number(value)),
       ),
     fix &&
-      createSelect(
-        'What it holds',
-        holdsOf(playground.problem.value),
-        fix.toSorted().join(),
-        (value) => playground.set([...path, 'fix'], value.split(',')),
+      createSelect('What it holds', holdsOf(problem), fix.toSorted().join(), (value) =>
+        playground.set([...path, 'fix'], value.split(',')),
       ),
     (force ?? direction) && iconButton('Turn', RotateCcw, () => turnSelected(app)),
     style.create && iconButton('Delete', Trash2, () => deleteSelected(app)),
@@ -79,7 +64,7 @@ function selectionChip(
 /** Under the tools: the chosen tool's options, or the selection's. */
 export function createToolOptions(app: App): HTMLElement {
   const { playground, display, toolbox } = app;
-  const root = element('div', { class: 'row options' });
+  const root = div('row options');
   const loadShape = choiceOf('Kind of load', toolbox.loadShape, {
     point: 'Point',
     line: 'Along a line',
@@ -111,10 +96,8 @@ export function createToolOptions(app: App): HTMLElement {
     shown = state;
     // The selection's buttons keep to the far side, clear of its handles.
     const { size } = playground.problem.value.domain;
-    root.classList.toggle(
-      'far',
-      item !== undefined && placementOf(item.at, size).centre[0] < size[0] / 2,
-    );
+    const onLeft = item !== undefined && placementOf(item.at, size).centre[0] < size[0] / 2;
+    root.classList.toggle('far', onLeft);
     const paints = tool === 'solid' || tool === 'void';
     const { tool: own, placement = '' } =
       kindsOf(playground.problem.value).find(({ kind }) => kind === tool) ?? {};

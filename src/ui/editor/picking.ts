@@ -47,6 +47,10 @@ export function pickSymbol({ symbols }: Editable, { at, reach }: Pointer): ItemS
   return best;
 }
 
+export function isOverSymbol(editable: Editable, pointer: Pointer): boolean {
+  return (pickHandle(editable, pointer) ?? pickSymbol(editable, pointer)) !== undefined;
+}
+
 /** A kept shape under the pointer. Paint and formulas cannot be picked up. */
 export function pickPassive(
   { look, camera, symbols }: Editable,
@@ -68,10 +72,9 @@ export function pickPassive(
 export function foldFor(editable: Editable, pointer: Pointer): (at: Vector) => Vector {
   const { camera, mirrors } = editable;
   const point = toDomain(camera, pointer.at);
-  const crossed =
-    (pickHandle(editable, pointer) ?? pickSymbol(editable, pointer))
-      ? []
-      : mirrors.filter(({ axis, value }) => (value === 0 ? point[axis] < 0 : point[axis] > value));
+  const crossed = isOverSymbol(editable, pointer)
+    ? []
+    : mirrors.filter(({ axis, value }) => (value === 0 ? point[axis] < 0 : point[axis] > value));
   return (at) =>
     crossed.reduce(
       (image, { axis, value }) =>

@@ -5,13 +5,12 @@ import { tidy } from '../../io/resize.ts';
 import { AXES, cellSize, numberOf, type Vector } from '../../mesh/grid.ts';
 import { boundsOf, type Region } from '../../mesh/regions.ts';
 import { between, distance, minus, plus, times } from '../../mesh/vectors.ts';
+import { itemAt, type Item } from '../../methods/items.ts';
+import { toPicture } from '../../picture/camera.ts';
+import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';
 import type { Entry } from '../../problem/items.ts';
 import { passiveCells } from '../../problem/selection.ts';
-import { toPicture } from '../../picture/camera.ts';
-import { itemAt, type Item } from '../../methods/items.ts';
-import { facesOf, liesOn, pointOnPlane, type Face } from '../../picture/space/orbit.ts';
-import { moveItem, snap } from './edits.ts';
-import { newEntry } from './new-items.ts';
+import { moveItem, newEntry, snap } from './edits.ts';
 import { pickSymbol } from './picking.ts';
 import type { Gesture, Press } from './press.ts';
 
@@ -89,14 +88,13 @@ function slide(press: Press, item: Item): Gesture {
     const entry = shaped ? entryAt(press, wanted) : undefined;
     const skin = entry && sink(press, passive, entry.point);
     if (skin) return moveItem(problem, item, minus(skin, centre));
+    const cell = editable.camera.scale * Math.max(...cellSize(problem.domain));
     const trials = faces.flatMap((face) => {
       const point = pointOnPlane(editable.camera, face, wanted);
       if (!point) return [];
       const moved = moveItem(problem, item, minus(point, centre), press.magnet);
       const reached = toPicture(editable.camera, centreOf(itemAt(moved, item.path) ?? item));
-      const cell =
-        editable.camera.scale *
-        Math.max(...size.map((side, axis) => side / problem.domain.cells[axis]));
+
       const miss = Math.max(distance(reached, wanted), cell);
       return {
         moved,

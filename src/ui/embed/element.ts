@@ -1,20 +1,36 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { isRecord, withChanges, type Changes } from '../../core/paths.ts';
-import { baseOfKeys, DISPLAY_KEYS, linkOfKeys, settingsOfKeys } from '../../io/link.ts';
+import { keysOfAttributes } from '../../io/attributes.ts';
+import { baseOfKeys, DISPLAY_KEYS, keysOfHash, linkOfKeys, settingsOfKeys } from '../../io/link.ts';
 import { presetNamed } from '../../io/presets.ts';
 import { parseProblem } from '../../io/problem-file.ts';
 import type { Result } from '../../io/result-file.ts';
+import type { Setting } from '../../io/settings.ts';
 import { isSection } from '../../io/sight-keys.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { element, setText } from '../dom.ts';
-import { faultLine } from '../panel/number-field.ts';
+import { faultLine } from '../panel/fields.ts';
 import type { Playground } from '../state/playground.ts';
 import { scriptFolder } from '../state/site-scripts.ts';
-import { announceRun, type Emit } from './events.ts';
-import { keysOfElement } from './keys.ts';
-import { listenToMessages, outerPage, PREFIX, type Controls } from './messages.ts';
-import { checkDisplay, Player } from './player.ts';
+import {
+  announceRun,
+  listenToMessages,
+  outerPage,
+  PREFIX,
+  type Commands,
+  type Emit,
+} from './messages.ts';
+import { checkDisplay } from './offered.ts';
+import { Player } from './player.ts';
 import { playerStyles } from './styles.ts';
+
+/** One that fills its page takes keys from the address too. */
+function keysOfElement(host: HTMLElement, loaded?: Problem): Setting[] {
+  const fromAddress = host.hasAttribute('standalone') ? keysOfHash(location.hash) : [];
+  if (fromAddress.some(([key]) => key === 'preset' || key === 'problem')) return fromAddress;
+  const attributes = [...host.attributes].map(({ name, value }): Setting => [name, value]);
+  return [...keysOfAttributes(attributes, loaded), ...fromAddress];
+}
 
 /** The folder that the script came from. A single file has none. */
 const source = (document.currentScript as HTMLScriptElement | null)?.src;
@@ -22,7 +38,7 @@ const HOME = /^(https?|file):/.test(source ?? '') ? new URL('.', source).href : 
 scriptFolder.address = HOME;
 
 /** `<topo-play>`. `docs/embedding.md` describes its attributes, methods and events. */
-export class TopoPlay extends HTMLElement implements Controls {
+export class TopoPlay extends HTMLElement {
   private readonly fault = faultLine();
   private readonly figure = element(
     'figure',
@@ -52,7 +68,7 @@ export class TopoPlay extends HTMLElement implements Controls {
   connectedCallback(): void {
     if (this.listening) return;
     const { signal } = (this.listening = new AbortController());
-    listenToMessages(this, signal);
+    listenToMessages(this, this.commands, signal);
     if (this.hasAttribute('standalone'))
       addEventListener('hashchange', () => this.refresh([{ attributeName: 'problem' }]), {
         signal,
@@ -135,6 +151,16 @@ export class TopoPlay extends HTMLElement implements Controls {
     if (this.player) return this.player.app.playground;
     throw new InputError(this.fault.textContent || 'Put the element into the page first.');
   }
+
+  private readonly commands: Commands = {
+    set: ({ values }) => this.set(values as Changes),
+    load: ({ problem }) => this.load(problem),
+    play: () => this.play(),
+    pause: () => this.pause(),
+    restart: () => this.restart(),
+    problem: () => this.problem,
+    result: () => this.result(),
+  };
 
   private readonly emit: Emit = (name, detail) => {
     this.dispatchEvent(new CustomEvent(PREFIX + name, { detail, bubbles: true, composed: true }));

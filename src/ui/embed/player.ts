@@ -1,50 +1,32 @@
-import { InputError } from '../../core/errors.ts';
-import { suggest } from '../../core/suggest.ts';
 import { formatLink, isOn, type Link } from '../../io/link.ts';
-import { methodNamed, viewsOf, type Problem } from '../../methods/registry.ts';
-import { formatObjective } from '../../views/wording.ts';
+import type { Problem } from '../../methods/registry.ts';
 import { aspectOf } from '../../picture/still.ts';
+import { formatObjective } from '../../views/wording.ts';
 import { mirrorKey } from '../address.ts';
 import { statusLine, transportButtons } from '../dock/transport.ts';
-import { button, element, fill, setText } from '../dom.ts';
+import { button, div, element, fill, setText } from '../dom.ts';
+import { createControl } from '../panel/control.ts';
 import { deskSlot } from '../panel/desk-slot.ts';
-import { createControl, type Part } from '../panel/control.ts';
+import type { Part } from '../panel/fields.ts';
 import { panelControls } from '../panel/sliders.ts';
-import { cutBar } from '../viewport/cut-bar.ts';
-import { createViewport } from '../viewport/viewport.ts';
-import { viewBar } from '../viewport/toolbars.ts';
 import { createApp, type App } from '../state/app.ts';
 import { Playground } from '../state/playground.ts';
 import { Signal, watchAll } from '../state/signal.ts';
 import { Theme } from '../state/theme.ts';
+import { cutBar, viewBar } from '../viewport/toolbars.ts';
+import { createViewport } from '../viewport/viewport.ts';
 import { controlName, CUT, parseControls, VIEWS } from './offered.ts';
-
-/** Throws if a link asks for a way of showing its problem that does not exist. */
-export function checkDisplay({ problem, view, theme, controls }: Link): void {
-  const method = methodNamed(problem.method);
-  const choices = { view: viewsOf(problem).map(({ id }) => id), theme: ['auto', 'light', 'dark'] };
-  for (const [key, value] of [
-    ['view', view],
-    ['theme', theme],
-  ] as const) {
-    if (value && !choices[key].includes(value))
-      throw new InputError(
-        `There is no ${key} "${value.slice(0, 40)}". ${suggest(value, choices[key])}`,
-      );
-  }
-  parseControls(method, controls);
-}
 
 /** The compact playground: the viewport, the controls that an instructor chose, and a line of numbers. */
 export class Player {
   readonly app: App;
   readonly parts: HTMLElement[];
-  private readonly frame = element('div', { class: 'frame' });
-  private readonly controls = element('div', { class: 'controls' });
+  private readonly frame = div('frame');
+  private readonly controls = div('controls');
   private readonly caption = element('figcaption');
   private readonly away = element('a', { target: '_blank', rel: 'noopener' }, 'Open in topoplay');
   private readonly views: HTMLElement;
-  private readonly cut = element('div', { class: 'cut-row' });
+  private readonly cut = div('cut-row');
   private knobs: Part[] = [];
   private closeViewport?: () => void;
   /** What Reset goes back to. */
@@ -91,14 +73,8 @@ export class Player {
     this.parts = [
       this.frame,
       deskSlot(this.app),
-      element('div', { class: 'bar' }, transportButtons(playground)[0], this.controls),
-      element(
-        'div',
-        { class: 'foot' },
-        element('div', { class: 'state' }, score, statusLine(playground)),
-        reset,
-        this.away,
-      ),
+      div('bar', transportButtons(playground)[0], this.controls),
+      div('foot', div('state', score, statusLine(playground)), reset, this.away),
       this.caption,
     ];
   }

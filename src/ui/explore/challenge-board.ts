@@ -2,14 +2,14 @@ import { formatNumber } from '../../core/numbers.ts';
 import { inPageWords } from '../../io/control-names.ts';
 import { describeConstraint } from '../../optimize/constraint-check.ts';
 import { challengeVerdict, scoreOf } from '../../run/evaluation/verdict.ts';
-import { createReadouts } from '../dock/readouts.ts';
-import { button, element, fill, setText } from '../dom.ts';
+import { formatPercent, naturalValue } from '../../views/wording.ts';
+import { button, div, element, fill, hintLine, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
-import { formatPercent, naturalValue } from '../../views/wording.ts';
+import { createReadouts } from '../widgets.ts';
 
 export function challengeRules({ challenge }: App): HTMLElement {
-  const [task, limits, scoring] = [element('p'), element('ul'), element('p', { class: 'hint' })];
+  const [task, limits, scoring] = [element('p'), element('ul'), hintLine()];
   const root = element(
     'section',
     { class: 'guide' },
@@ -75,24 +75,17 @@ export function challengeBoard(app: App): HTMLElement {
       display.pinned.value || !rival ? undefined : { ...rival, caption: 'The optimizer’s' },
     );
   });
-  const leave = button(
-    { class: 'primary' },
-    () => {
-      display.pinned.set(undefined);
-      challenge.end();
-    },
-    'Leave the challenge',
-  );
-  const root = element(
-    'div',
-    { class: 'dock-numbers challenge' },
-    element(
-      'div',
-      { class: 'row wrap' },
-      leave,
-      button({}, () => challenge.clear(), 'Clear'),
-      reveal,
-    ),
+  function leave(): void {
+    display.pinned.set(undefined);
+    challenge.end();
+  }
+  const buttons = [
+    button({ class: 'primary' }, leave, 'Leave the challenge'),
+    button({}, () => challenge.clear(), 'Clear'),
+  ];
+  const root = div(
+    'dock-numbers challenge',
+    div('row wrap', ...buttons, reveal),
     readouts.root,
     status,
   );

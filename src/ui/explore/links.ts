@@ -2,8 +2,8 @@ import { ChartLine, Contrast, Swords, type IconNode } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
 import { inPageWords } from '../../io/control-names.ts';
 import { canBeDrawn, canBeEvaluated } from '../../run/evaluation/drawing.ts';
-import { button, element, icon } from '../dom.ts';
-import type { Part } from '../panel/control.ts';
+import { button, div, element, icon } from '../dom.ts';
+import type { Part } from '../panel/fields.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
 import { toast, whenLoaded } from '../toast.ts';
@@ -50,7 +50,7 @@ export function exploreLinks(app: App): Part {
       'section',
       { class: 'lesson' },
       element('h2', {}, 'Go further'),
-      element('div', { class: 'links' }, challenge, plot, threshold),
+      div('links', challenge, plot, threshold),
     ),
     show(problem) {
       challenge.hidden = !canBeDrawn(problem);

@@ -2,24 +2,24 @@ import { messageOf } from '../../core/errors.ts';
 import { formatNumber } from '../../core/numbers.ts';
 import { inPageWords } from '../../io/control-names.ts';
 import { parseProblem } from '../../io/problem-file.ts';
+import { tidy } from '../../io/resize.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { viewsOf, type Problem } from '../../methods/registry.ts';
-import type { SliderRange } from '../../problem/controls.ts';
-import { tidy } from '../../io/resize.ts';
 import { lookOf } from '../../picture/painters.ts';
 import { stillPicture } from '../../picture/still.ts';
+import type { SliderRange } from '../../problem/controls.ts';
 import type { Sample } from '../../run/samples.ts';
+import { formatObjective, naturalValue } from '../../views/wording.ts';
 import { openDialog } from '../dialog.ts';
 import { LineChart } from '../dock/line-chart.ts';
-import { button, element, fill, setText } from '../dom.ts';
-import { attempt } from '../panel/number-field.ts';
-import { createSelect } from '../panel/select.ts';
+import { card, div, element, fill, setText } from '../dom.ts';
+import { attempt } from '../panel/fields.ts';
 import { numberAt, slid, slidersOf } from '../panel/sliders.ts';
-import { plainRenderer } from '../viewport/renderer.ts';
 import type { App } from '../state/app.ts';
 import { onSpareWorker } from '../state/workers.ts';
 import { toast } from '../toast.ts';
-import { formatObjective, naturalValue } from '../../views/wording.ts';
+import { plainRenderer } from '../viewport/renderer.ts';
+import { createSelect } from '../widgets.ts';
 
 const RUNS = 8;
 
@@ -54,7 +54,7 @@ export function openSweep(app: App): void {
     'aria-label': 'The objective of each run below',
   });
   const chart = new LineChart(plot);
-  const cards = element('div', { class: 'cards sweep' });
+  const cards = div('cards sweep');
   const progress = element('p', { class: 'hint', role: 'status' });
   let stop = new AbortController();
 
@@ -69,18 +69,14 @@ export function openSweep(app: App): void {
     const runs = positionsIn(range).map((position) => {
       const value = numberAt(control, position);
       const problem: Problem = slid(control, base, position);
-      const outcome = element('span', {}, 'Waiting');
+
       const apply = (): void => {
         if (attempt(outcome, () => playground.edit(problem, { fresh: true }))) dialog.close();
       };
-      const card = button(
-        { class: 'card' },
-        apply,
-        element('div', { class: 'thumbnail' }),
-        element('strong', {}, `${control.label} ${formatNumber(value)}`),
-        outcome,
-      );
-      return { value, problem, card, outcome };
+      const picture = div('thumbnail');
+      const root = card(`${control.label} ${formatNumber(value)}`, 'Waiting', apply, picture);
+      const outcome = root.lastElementChild as HTMLElement;
+      return { value, problem, root, picture, outcome };
     });
     let ended = 0;
     function report(): void {
@@ -105,7 +101,7 @@ export function openSweep(app: App): void {
       outcome.style.color = 'var(--load)';
       setText(outcome, reason);
     }
-    fill(cards, ...runs.map(({ card }) => card));
+    fill(cards, ...runs.map(({ root }) => root));
     report();
 
     const waiting = [...runs];
@@ -116,7 +112,7 @@ export function openSweep(app: App): void {
           try {
             const solution = await solve(parseProblem(run.problem));
             const { objective, miss, outcome } = solution;
-            run.card.firstElementChild?.append(thumbnail(app, solution));
+            run.picture.append(thumbnail(app, solution));
             if (miss) dismiss(run, `No answer: ${miss}`);
             else {
               points.push([run.value, naturalValue(goal, objective)]);
@@ -140,7 +136,7 @@ export function openSweep(app: App): void {
   const dialog = openDialog(
     'Plot against a slider',
     'wide',
-    element('div', { class: 'row wrap' }, choice, progress),
+    div('row wrap', choice, progress),
     plot,
     cards,
   );

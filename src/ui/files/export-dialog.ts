@@ -1,21 +1,54 @@
 import { InputError, messageOf } from '../../core/errors.ts';
+import { bibliographyOf } from '../../evidence/sources.ts';
 import { listedFieldNames, scalarFieldNames } from '../../io/export/field-names.ts';
 import { checkOptions, isFlat, needsGrid, type EncodeOptions } from '../../io/export/options.ts';
 import { parseNumber } from '../../io/number-text.ts';
 import type { Result } from '../../io/result-file.ts';
-import { cellShape, isSpatial } from '../../mesh/grid.ts';
-
+import { cellShape } from '../../mesh/grid.ts';
 import { isDesign } from '../../methods/registry.ts';
-import { bibliographyOf } from '../../evidence/sources.ts';
 import { openDialog } from '../dialog.ts';
-import { card, element, setText, type Child } from '../dom.ts';
-import { faultLine } from '../panel/number-field.ts';
-import { createSelect } from '../panel/select.ts';
+import { card, div, element, setText, type Child } from '../dom.ts';
+import { faultLine, textField } from '../panel/fields.ts';
 import type { App } from '../state/app.ts';
-import { onFileWorker } from './file-worker.ts';
+import type { Display } from '../state/display.ts';
 import { download } from './download.ts';
 import { FIELDS, PICTURES, RECORDS, SHAPES, type Export } from './exports.ts';
-import { levelField, parseLevel } from './level-field.ts';
+import { onFileWorker } from './file-worker.ts';
+
+function parseLevel(text: string): number | undefined {
+  if (text.trim() === '') return undefined;
+  const level = parseNumber(text);
+  if (level > 0 && level < 1) return level;
+  throw new InputError('The level must lie between 0 and 1. Leave it empty to keep the volume.');
+}
+
+/**
+ * The density at which the viewport and the files are cut. While it is empty it shows the usual one,
+ * which a design that is not cut at all does not have.
+ */
+function levelField(
+  { cut }: Display,
+  fault: HTMLElement,
+  usual: Promise<number | undefined>,
+): { root: HTMLElement; input: HTMLInputElement } {
+  const { input, show } = textField('Cut at a density of', fault, (text) => {
+    cut.set({ ...cut.value, level: parseLevel(text) });
+    show(String(cut.value.level ?? ''));
+  });
+  show(String(cut.value.level ?? ''));
+  Object.assign(input, { placeholder: 'auto', inputMode: 'decimal' });
+  input.style.width = '8em';
+  const root = element('label', { class: 'row' }, 'Cut at a density of', input);
+  usual.then(
+    (level) => {
+      input.placeholder = `${level}, auto`;
+      root.hidden = level === undefined;
+    },
+    // The export itself says what is wrong.
+    () => undefined,
+  );
+  return { root, input };
+}
 
 /** Says what is saved, where that is in doubt. */
 function caveat({ playground, display, challenge }: App): string | undefined {
@@ -46,8 +79,8 @@ function cardGroup(title: string, setting: Child, cards: HTMLElement[]): HTMLEle
   return element(
     'section',
     { class: 'stack' },
-    element('div', { class: 'row spread' }, element('h3', {}, title), setting),
-    element('div', { class: 'cards formats' }, ...cards),
+    div('row spread', element('h3', {}, title), setting),
+    div('cards formats', ...cards),
   );
 }
 
@@ -63,11 +96,10 @@ export function openExport(app: App): void {
     inputmode: 'numeric',
   });
   const names = [...scalarFieldNames(problem), ...listedFieldNames(problem)];
-  const field = createSelect(
-    'Field',
-    Object.fromEntries(names.map((name) => [name, name])),
-    names[0],
-    () => undefined,
+  const field = element(
+    'select',
+    { 'aria-label': 'Field' },
+    ...names.map((name) => new Option(name)),
   );
   const closing = new AbortController();
   const usualLevel = currentResult(app).then((result) =>
@@ -115,14 +147,10 @@ export function openExport(app: App): void {
         setText(fault, messageOf(error));
       });
     });
-  const cardsOf = (choices: Export[]): HTMLElement[] =>
-    choices
-      .filter(
-        ({ format, options = {} }) =>
-          !isSpatial(problem.domain) || !isFlat(problem, format, options),
-      )
-      .filter(({ format, options = {} }) => isDesign(problem) || !needsGrid(format, options))
-      .map(cardOf);
+  const suits = ({ format, options = {} }: Export): boolean =>
+    !(display.spatial && isFlat(problem, format, options)) &&
+    (isDesign(problem) || !needsGrid(format, options));
+  const cardsOf = (choices: Export[]): HTMLElement[] => choices.filter(suits).map(cardOf);
   const saveText = (ending: string, text: string): void => {
     download(problem.title, ending, text);
     dialog.close();
@@ -155,7 +183,7 @@ export function openExport(app: App): void {
     ]),
     cardGroup('One field', element('label', { class: 'row' }, 'Field', field), cardsOf(FIELDS)),
     cardGroup('Shapes', cutAt.root, cardsOf(SHAPES)),
-    element('div', { class: 'dialog-foot' }, progress, fault),
+    div('dialog-foot', progress, fault),
   );
   dialog.addEventListener('close', () => closing.abort());
 }

@@ -9,12 +9,12 @@ import type { Problem } from '../../methods/registry.ts';
 import { lookOf } from '../../picture/painters.ts';
 import { stillPicture } from '../../picture/still.ts';
 import { openDialog } from '../dialog.ts';
-import { card, checkbox, element, setText } from '../dom.ts';
+import { card, checkbox, div, hintLine, setText } from '../dom.ts';
 import { MOST_CELLS, resizeDomain } from '../editor/resize-domain.ts';
-import { attempt, faultLine } from '../panel/number-field.ts';
-import { plainRenderer } from '../viewport/renderer.ts';
+import { attempt, faultLine } from '../panel/fields.ts';
 import type { App } from '../state/app.ts';
 import { toast } from '../toast.ts';
+import { plainRenderer } from '../viewport/renderer.ts';
 
 type Values = Field<ArrayLike<number>>;
 
@@ -56,20 +56,21 @@ export function openFieldDialog(
   const present = playground.problem.value;
   requireRoom(given, present);
   const looksTransposed = isTransposed(given, present);
-  const [invert, flip, transpose, fit, refine] = [
+  const ticks = [
     checkbox('Swap solid and void', false, preview),
     checkbox('Turn it upside down', false, preview),
     checkbox('Swap rows and columns', looksTransposed, preview),
     checkbox('Give the domain its proportions', true, preview),
     checkbox('Give it a cell for each value', /\.(csv|np[yz]|mat|json|txt)$/i.test(name), preview),
   ];
+  const [invert, flip, transpose, fit, refine] = ticks;
   const renderer = plainRenderer();
   Object.assign(renderer.canvas, {
     className: 'preview',
     role: 'img',
     ariaLabel: 'The field on the domain',
   });
-  const remark = element('p', { class: 'hint' });
+  const remark = hintLine();
   const fault = faultLine();
   let [problem, field] = [present, given];
 
@@ -111,18 +112,9 @@ export function openFieldDialog(
     'medium',
     renderer.canvas,
     remark,
-    element(
-      'div',
-      { class: 'row wrap checks-row' },
-      invert.root,
-      flip.root,
-      transpose.root,
-      fit.root,
-      refine.root,
-    ),
-    element(
-      'div',
-      { class: 'cards formats' },
+    div('row wrap checks-row', ...ticks.map(({ root }) => root)),
+    div(
+      'cards formats',
       use('Show it', 'Analyse it as it is.', () => playground.open(problem, { density: field })),
       use('Continue from it', 'Let the optimizer start from it.', () =>
         playground.open(problem, { start: { design: field, warm: true } }),

@@ -1,9 +1,9 @@
 import { InputError, messageOf } from '../../core/errors.ts';
 import { withChanges } from '../../core/paths.ts';
-import { requireFileSize } from '../../io/file-kind.ts';
+import { damaged, requireFileSize } from '../../io/file-kind.ts';
 import type { Contents } from '../../io/import/contents.ts';
-import { fieldOfPixels, requirePixelCount } from '../../io/import/pixels.ts';
 import { withModel } from '../../io/import/design-space.ts';
+import { fieldOfPixels, requirePixelCount } from '../../io/import/pixels.ts';
 import { describeShape, scaledFraction } from '../../io/import/shape.ts';
 import { isFlat, type Model } from '../../io/import/stl.ts';
 import { unfolded } from '../../io/import/uses.ts';
@@ -15,8 +15,8 @@ import type { Origin } from '../../run/live-messages.ts';
 import { element } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { dismissToast, toast } from '../toast.ts';
-import { onFileWorker } from './file-worker.ts';
 import { openFieldDialog } from './field-dialog.ts';
+import { onFileWorker } from './file-worker.ts';
 
 const LONGEST_SIDE = 1500;
 
@@ -61,7 +61,7 @@ async function read(file: File): Promise<Contents> {
     const picture = !isCutShort(bytes) && (await readByBrowser(file));
     if (picture) return picture;
     throw DRAWN_EVERYWHERE.test(file.type) && /picture|GIF|SVG/.test(messageOf(error))
-      ? new InputError('The picture is cut short or damaged. Save or copy it again.')
+      ? damaged('picture')
       : error;
   }
 }

@@ -3,19 +3,12 @@ import { parsePath, valueAt, withChanges, withValue } from '../../core/paths.ts'
 import { parseNumber } from '../../io/number-text.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Control, SliderRange } from '../../problem/controls.ts';
-import { element, uniqueId } from '../dom.ts';
-import { createSlider, showOnSlider } from '../slider.ts';
+import { div, element, uniqueId } from '../dom.ts';
 import type { Playground } from '../state/playground.ts';
-import { attempt, faultLine, textField } from './number-field.ts';
-import { createSelect } from './select.ts';
+import { createSelect, createSlider, showOnSlider } from '../widgets.ts';
+import { attempt, faultLine, textField, type Part } from './fields.ts';
 import { parseCells } from './resolution.ts';
 import { applies, numberOf, positionOf, rangeOf, slid, valueOf, withNumber } from './sliders.ts';
-
-/** A part of the panel that follows the problem. */
-export interface Part {
-  root: HTMLElement;
-  show(problem: Problem): void;
-}
 
 /** With as many decimals as the slider's step, or more if the value has them. */
 function formatValue(value: unknown, range?: SliderRange): string {
@@ -62,7 +55,7 @@ function choiceControl(playground: Playground, control: Control, hint: HTMLEleme
   input.setAttribute('aria-describedby', hint.id);
   const name = element('label', { for: input.id }, label);
   const head = box ? [element('span', { class: 'row' }, box, name)] : [name, input];
-  return { root: element('div', { class: 'control' }, ...head, hint, fault), show };
+  return { root: div('control', ...head, hint, fault), show };
 }
 
 function numberControl(playground: Playground, control: Control, hint: HTMLElement): Part {
@@ -107,9 +100,8 @@ function numberControl(playground: Playground, control: Control, hint: HTMLEleme
     slider.setAttribute('aria-valuetext', text);
   }
   return {
-    root: element(
-      'div',
-      { class: 'control' },
+    root: div(
+      'control',
       box ? element('span', { class: 'row' }, box, label) : label,
       field.input,
       slides && slider,
@@ -122,9 +114,8 @@ function numberControl(playground: Playground, control: Control, hint: HTMLEleme
 
 export function createControl(playground: Playground, control: Control): Part {
   const hint = element('p', { class: 'hint', id: uniqueId() }, control.hint);
-  const part = (
-    control.kind === 'choice' || control.kind === 'switch' ? choiceControl : numberControl
-  )(playground, control, hint);
+  const create = ['choice', 'switch'].includes(control.kind) ? choiceControl : numberControl;
+  const part = create(playground, control, hint);
   return {
     root: part.root,
     show(problem) {

@@ -1,7 +1,7 @@
 import { Joystick } from 'lucide';
 import { viewsOf } from '../../methods/registry.ts';
 import type { View } from '../../views/presentation.ts';
-import { button, element, fill, icon, setText } from '../dom.ts';
+import { button, div, element, fill, icon, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { watchAll } from '../state/signal.ts';
 import { whenLoaded } from '../toast.ts';
@@ -28,7 +28,7 @@ export function deskSlot(app: App): HTMLElement {
     icon(Joystick),
     invitation,
   );
-  const root = element('div', { class: 'desk-slot' }, enter, desk);
+  const root = div('desk-slot', enter, desk);
   /** The method whose desk has been asked for. */
   let asked = '';
   let entering = false;

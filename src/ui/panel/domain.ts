@@ -1,16 +1,14 @@
 import { formatNumber } from '../../core/numbers.ts';
 import { SIDES } from '../../io/control-names.ts';
 import { chartOf, isDesign, type Problem } from '../../methods/registry.ts';
-import { button, element, setText } from '../dom.ts';
+import { unitLabel } from '../../problem/units.ts';
+import { button, div, hintLine, setText } from '../dom.ts';
 import { blankOf } from '../editor/blank.ts';
 import { resizeDomain } from '../editor/resize-domain.ts';
 import type { App } from '../state/app.ts';
-import { unitLabel } from '../../problem/units.ts';
 import { placingTools } from '../state/toolbox.ts';
-import type { Part } from './control.ts';
-import { numberRow } from './fields.ts';
-import { createFold } from './fold.ts';
-import { faultLine } from './number-field.ts';
+import { createFold } from '../widgets.ts';
+import { faultLine, numberRow, type Part } from './fields.ts';
 
 /** Opens the problem's domain with nothing in it, and hands over the tool that is needed first. */
 export function openBlank({ playground, toolbox }: App, problem: Problem): void {
@@ -38,9 +36,7 @@ export function domainFold(app: App): Part {
       commit: (side) => resize(axis, side),
     })),
   );
-  const hint = element(
-    'p',
-    { class: 'hint' },
+  const hint = hintLine(
     'The cells keep their shape, and the rest keeps its relative place. ',
     app.display.spatial
       ? 'Open an STL model to design within it.'
@@ -48,23 +44,10 @@ export function domainFold(app: App): Part {
           !chartOf(playground.problem.value) &&
           'The corner mark on the stage can be dragged too.',
   );
-  const blank = button(
-    {},
-    () => openBlank(app, playground.problem.value),
-    'Start from a blank domain',
-  );
-  const { root, gist } = createFold(
-    'Domain',
-    '',
-    element(
-      'div',
-      { class: 'stack' },
-      size.root,
-      fault,
-      hint,
-      isDesign(playground.problem.value) && blank,
-    ),
-  );
+  const clear = (): void => openBlank(app, playground.problem.value);
+  const blank =
+    isDesign(playground.problem.value) && button({}, clear, 'Start from a blank domain');
+  const { root, gist } = createFold('Domain', div('stack', size.root, fault, hint, blank));
   return {
     root,
     show(problem) {

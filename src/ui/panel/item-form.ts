@@ -6,18 +6,16 @@ import { fieldsOfItem } from '../../io/control-names.ts';
 import { AXES, cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Region } from '../../mesh/regions.ts';
 import { plus } from '../../mesh/vectors.ts';
-import { nameOf } from '../../problem/selection.ts';
 import { itemAt, type Item } from '../../methods/items.ts';
 import { placementOf } from '../../picture/placement.ts';
-import { element, iconButton } from '../dom.ts';
+import { nameOf } from '../../problem/selection.ts';
+import { unitLabel } from '../../problem/units.ts';
+import { div, element, iconButton, namedGroup } from '../dom.ts';
 import { directItem, placeItem, removeItem, snap } from '../editor/edits.ts';
 import { holdsOf } from '../editor/options.ts';
 import type { App } from '../state/app.ts';
-import { unitLabel } from '../../problem/units.ts';
-import type { Part } from './control.ts';
-import { groupParts, numberRow } from './fields.ts';
-import { faultLine, textField } from './number-field.ts';
-import { createSelect } from './select.ts';
+import { createSelect } from '../widgets.ts';
+import { faultLine, groupParts, numberRow, textField, type Part } from './fields.ts';
 
 const SHAPES = { point: 'Point', box: 'Line or box', circle: 'Circle', formula: 'Formula' };
 const OTHER_SHAPES: Record<string, string> = { polygon: 'Polygon', mask: 'Painted' };
@@ -39,19 +37,16 @@ export function reshaped(domain: Grid, at: Region, shape: string): Region {
   return shape === 'circle' ? { circle: { center: centre, radius: reach } } : { point: centre };
 }
 
-/** Each row's label, and the path within the item of its number or pair. */
-function rowsOf(item: Item): [string, Path, unknown][] {
+/** The label of each row, by the path within the item of its number or pair. */
+function labelsOf(item: Item): Record<string, string> {
   const { polygon = [] } = item.at;
   const corners = polygon.length <= 12 ? polygon : [];
-  const rows: [string, Path][] = [
-    ...corners.map((_, k): [string, Path] => [`Corner ${k + 1}`, ['at', 'polygon', k]]),
-    ...Object.entries(fieldsOfItem(item)).map(([key, label]): [string, Path] => [
-      label,
-      parsePath(key),
-    ]),
-  ];
-  return rows.map(([label, path]) => [label, path, valueAt(item, path)]);
+  const labels = corners.map((_, k) => [`at.polygon.${k}`, `Corner ${k + 1}`] as const);
+  return { ...Object.fromEntries(labels), ...fieldsOfItem(item) };
 }
+
+/** The key of the problem's `units` that labels a key of an item. */
+const UNITS = { at: 'length', force: 'force', power: 'power' } as const;
 
 /** One load, support or region, in exact numbers. */
 export function itemForm({ playground, display }: App, item: Item): Part {
@@ -62,29 +57,20 @@ export function itemForm({ playground, display }: App, item: Item): Part {
   const now = (): Item => itemAt(playground.problem.value, path) ?? item;
 
   function set(inner: Path, value: unknown): void {
-    if (inner[0] === 'at')
-      playground.edit(
-        placeItem(playground.problem.value, now(), withValue(now(), inner, value).at),
-      );
-    else if (inner[0] === 'force')
-      playground.edit(
-        directItem(playground.problem.value, now(), withValue(now(), inner, value).force ?? []),
-      );
+    const problem = playground.problem.value;
+    const { at, force = [] } = withValue(now(), inner, value);
+    if (inner[0] === 'at') playground.edit(placeItem(problem, now(), at));
+    else if (inner[0] === 'force') playground.edit(directItem(problem, now(), force));
     else playground.set([...path, ...inner], value);
   }
-  const rows = rowsOf(item).flatMap(([label, inner, value]): Part[] => {
+  const rows = Object.entries(labelsOf(item)).flatMap(([key, label]): Part[] => {
+    const inner = parsePath(key);
+    const value = valueAt(item, inner);
     if (value === undefined) return [];
     const entries = Array.isArray(value)
       ? value.map((_, k): [string, Path] => [` ${AXES[k]}`, [...inner, k]])
       : [['', inner] as [string, Path]];
-    const unit = unitLabel(
-      playground.problem.value,
-      inner[0] === 'at'
-        ? 'length'
-        : inner[0] === 'force' || inner[0] === 'power'
-          ? inner[0]
-          : undefined,
-    );
+    const unit = unitLabel(playground.problem.value, UNITS[inner[0] as keyof typeof UNITS]);
     const specs = entries.map(([axis, entry]) => ({
       name: `${name} ${label.toLowerCase()}${axis}`,
       path: [...path, ...entry],
@@ -147,16 +133,15 @@ export function itemForm({ playground, display }: App, item: Item): Part {
     playground.edit(removeItem(playground.problem.value, item));
   });
 
-  const head = element(
-    'div',
-    { class: 'row item-head' },
+  const head = div(
+    'row item-head',
     element('strong', {}, name),
     style.placement !== 'opening' && shapeChoice.root,
     style.create && remove,
   );
-  const root = element(
-    'div',
-    { class: 'item', role: 'group', 'aria-label': name },
+  const root = namedGroup(
+    name,
+    'item',
     head,
     ...[...rows, ...choices].map((part) => part.root),
     fault,

@@ -1,30 +1,26 @@
 import { Plus } from 'lucide';
 import { times } from '../../mesh/vectors.ts';
-import type { Problem } from '../../methods/registry.ts';
 import { itemsOf, kindsOf, type Item } from '../../methods/items.ts';
+import type { Problem } from '../../methods/registry.ts';
 import type { ItemKind } from '../../problem/items.ts';
 import { countOf } from '../../run/describe.ts';
-import { button, element, fill, icon, setText } from '../dom.ts';
-import { addItem } from '../editor/edits.ts';
-import { newEntry } from '../editor/new-items.ts';
+import { button, div, fill, icon, setText } from '../dom.ts';
+import { addItem, newEntry } from '../editor/edits.ts';
 import type { App } from '../state/app.ts';
-import type { Part } from './control.ts';
-import { createFold } from './fold.ts';
+import { createFold } from '../widgets.ts';
+import type { Part } from './fields.ts';
 import { itemForm, reshaped, shapeOf } from './item-form.ts';
 
 /** All that the pointer can place, as a list of exact numbers. */
 export function itemList(app: App): Part {
   const { playground } = app;
   const kinds = kindsOf(playground.problem.value).reverse();
-  const forms = element('div', { class: 'stack' });
+  const forms = div('stack');
 
   function add(kind: ItemKind): void {
     const problem = playground.problem.value;
-    const at = reshaped(
-      problem.domain,
-      { point: times(problem.domain.size, 0.5) },
-      kind.placement === 'region' ? 'circle' : 'point',
-    );
+    const middle = { point: times(problem.domain.size, 0.5) };
+    const at = reshaped(problem.domain, middle, kind.placement === 'region' ? 'circle' : 'point');
     playground.edit(addItem(problem, kind, newEntry(problem, kind, at)));
     const index = itemsInOrder(playground.problem.value).findLastIndex(
       (item) => item.style === kind,
@@ -33,16 +29,14 @@ export function itemList(app: App): Part {
   }
   const itemsInOrder = (problem: Problem): Item[] =>
     itemsOf(problem).sort((a, b) => b.style.order - a.style.order);
-  const adders = element(
-    'div',
-    { class: 'row wrap adders' },
+  const adders = div(
+    'row wrap adders',
     ...kinds.map(
       (kind) => kind.create && button({}, () => add(kind), icon(Plus), `Add ${kind.noun}`),
     ),
   );
   const { root, gist } = createFold(
     kinds.find(({ title }) => title)?.title ?? 'Items',
-    '',
     forms,
     adders,
   );

@@ -1,10 +1,9 @@
 import { parsePath, valueAt, withChanges } from '../../core/paths.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { element, setText } from '../dom.ts';
+import { div, element, hintLine, setText } from '../dom.ts';
 import type { Playground } from '../state/playground.ts';
-import type { Part } from './control.ts';
-import { attempt, faultLine } from './number-field.ts';
-import { createSelect } from './select.ts';
+import { createSelect } from '../widgets.ts';
+import { attempt, faultLine, type Part } from './fields.ts';
 
 function unitsText({ units }: Problem): string {
   const labels = typeof units === 'object' ? Object.values(units).join(', ') : units;
@@ -24,16 +23,9 @@ export function materialControl(playground: Playground): Part {
     const changes = materials.find(({ text }) => text === name)?.changes(problem) ?? {};
     attempt(fault, () => playground.edit(withChanges(problem, changes)));
   });
-  const hint = element('p', { class: 'hint' });
+  const hint = hintLine();
   return {
-    root: element(
-      'div',
-      { class: 'control' },
-      element('label', {}, 'Material'),
-      select,
-      hint,
-      fault,
-    ),
+    root: div('control', element('label', {}, 'Material'), select, hint, fault),
     show(problem) {
       const isSo = ([path, value]: [string, unknown]): boolean =>
         !path.startsWith('material.') || valueAt(problem, parsePath(path)) === value;

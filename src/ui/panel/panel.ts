@@ -1,19 +1,19 @@
 import { formatNumber } from '../../core/numbers.ts';
+import { kindsOf } from '../../methods/items.ts';
 import { chartOf, isDesign, isMeshDesign, optimizes } from '../../methods/registry.ts';
 import type { Control } from '../../problem/controls.ts';
-import { kindsOf } from '../../methods/items.ts';
 import { element, fill, setText } from '../dom.ts';
-import { whenLoaded } from '../toast.ts';
-import { deskSlot } from './desk-slot.ts';
-import type { App } from '../state/app.ts';
 import { challengeSlot } from '../explore/challenge-slot.ts';
 import { exploreLinks } from '../explore/links.ts';
-
+import type { App } from '../state/app.ts';
 import { guideCard } from '../teach/guide.ts';
 import { equationsFold, fromLesson, lessonSection } from '../teach/lesson.ts';
-import { createControl, type Part } from './control.ts';
+import { whenLoaded } from '../toast.ts';
+import { createFold } from '../widgets.ts';
+import { createControl } from './control.ts';
+import { deskSlot } from './desk-slot.ts';
 import { domainFold } from './domain.ts';
-import { createFold } from './fold.ts';
+import type { Part } from './fields.ts';
 import { itemList } from './item-list.ts';
 import { materialControl } from './material.ts';
 import { panelControls, valueOf } from './sliders.ts';
@@ -26,7 +26,7 @@ function controlFold(
 ): Part {
   const controls = panelControls(playground.method).filter(({ group }) => group === title);
   const parts = [...first, ...controls.map((control) => createControl(playground, control))];
-  const { root, gist } = createFold(title, '', ...parts.map((part) => part.root));
+  const { root, gist } = createFold(title, ...parts.map((part) => part.root));
   let example: string | undefined;
   return {
     root,
@@ -51,7 +51,8 @@ function controlFold(
 
 function checksFold(method: string): Part {
   const body = element('div');
-  const { root, gist } = createFold('Check against references', 'Run here', body);
+  const { root, gist } = createFold('Check against references', body);
+  setText(gist, 'Run here');
   const open = (): void =>
     whenLoaded(import('../teach/checks.ts'), ({ checksList }) =>
       fill(body, checksList(method, gist)),

@@ -4,12 +4,12 @@ import { withValue } from '../../core/paths.ts';
 import { cellCount, isSpatial } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import type { Comparison } from '../../run/backends.ts';
-import { button, element, setText } from '../dom.ts';
+import { button, div, element, hintLine, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { equipWithGpu, onSpareWorker } from '../state/workers.ts';
-import { createControl, type Part } from './control.ts';
-import { groupParts } from './fields.ts';
-import { createFold } from './fold.ts';
+import { createFold } from '../widgets.ts';
+import { createControl } from './control.ts';
+import { groupParts, type Part } from './fields.ts';
 import { cellsFor } from './resolution.ts';
 import { panelControls } from './sliders.ts';
 
@@ -20,11 +20,8 @@ function ofTrialSize(problem: Problem): Problem {
   const { domain } = problem;
   const most = isSpatial(domain) ? TRIAL_CELLS.space : TRIAL_CELLS.plane;
   const shrink = Math.min(1, most / cellCount(domain)) ** (1 / domain.cells.length);
-  return withValue(
-    problem,
-    ['domain', 'cells'],
-    cellsFor(domain, Math.round(shrink * Math.max(...domain.cells))),
-  );
+  const cells = cellsFor(domain, Math.round(shrink * Math.max(...domain.cells)));
+  return withValue(problem, ['domain', 'cells'], cells);
 }
 
 function describe(
@@ -46,7 +43,7 @@ export function solverFold({ playground }: App): Part {
   const controls = panelControls(playground.method)
     .filter(({ group }) => group === 'Solver')
     .map((control) => createControl(playground, control));
-  const reason = element('p', { class: 'hint' });
+  const reason = hintLine();
   const verdict = element('p', { class: 'hint', 'aria-live': 'polite' });
 
   async function race(): Promise<void> {
@@ -71,9 +68,8 @@ export function solverFold({ playground }: App): Part {
 
   const { root, gist } = createFold(
     'Solver',
-    '',
     ...controls.map((part) => part.root),
-    element('div', { class: 'stack' }, reason, start, verdict),
+    div('stack', reason, start, verdict),
   );
   // The panel of another method takes this one's place, and it then stops listening.
   const stop = engine.snapshot.watch((snapshot) => {

@@ -3,8 +3,8 @@ import { attributesOfLink } from '../../io/attributes.ts';
 import { elementCode, EMBED_SCRIPT, iframeCode } from '../../io/embed-code.ts';
 import { DISPLAY_KEYS } from '../../io/link.ts';
 import { openDialog } from '../dialog.ts';
-import { element, setText } from '../dom.ts';
-import { faultLine } from '../panel/number-field.ts';
+import { div, namedGroup, setText } from '../dom.ts';
+import { faultLine } from '../panel/fields.ts';
 import type { App } from '../state/app.ts';
 import { loadScript } from '../state/site-scripts.ts';
 import { embedOptions } from './embed-options.ts';
@@ -46,17 +46,11 @@ export function openEmbed(app: App): void {
   const dialog = openDialog(
     'Embed',
     'wide',
-    element(
-      'div',
-      { class: 'embed' },
-      element(
-        'div',
-        { class: 'embed-preview', role: 'group', 'aria-label': 'Preview' },
-        fault,
-        preview,
-      ),
+    div(
+      'embed',
+      namedGroup('Preview', 'embed-preview', fault, preview),
       options.root,
-      element('div', { class: 'stack' }, ...offers),
+      div('stack', ...offers),
     ),
   );
   const sizing = new ResizeObserver(update);

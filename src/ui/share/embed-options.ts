@@ -1,19 +1,62 @@
 import type { Link } from '../../io/link.ts';
+import type { Control } from '../../problem/controls.ts';
 import { mirrorKey } from '../address.ts';
-import { checkbox, element } from '../dom.ts';
-import { createSelect } from '../panel/select.ts';
+import { checkbox, div, element, hintLine, setText } from '../dom.ts';
+import { controlName, CUT, usualControls, VIEWS } from '../embed/offered.ts';
+import { applies, panelControls } from '../panel/sliders.ts';
 import type { App } from '../state/app.ts';
-import { controlChoice } from './control-choice.ts';
+import { createFold, createSelect } from '../widgets.ts';
 
-export interface EmbedOptions {
-  root: HTMLElement;
-  link(): Link;
+/** In the panel's order. */
+const FOLDS: Control['group'][] = ['Limits and making', 'Method', 'Material and units', 'Solver'];
+
+/** A tick for each control that an embed may offer: the usual ones in sight, and the rest in their folds. */
+function controlChoice(
+  { playground, display }: App,
+  changed: () => void,
+): { root: HTMLElement; chosen(): string[] } {
+  const { method, problem } = playground;
+  const usual = usualControls(method);
+  const offered: { name: string; label: string; hint?: string; group?: Control['group'] }[] = [
+    ...panelControls(method)
+      .filter((control) => applies(control, problem.value))
+      .map((control) => ({ ...control, name: controlName(control) })),
+    { name: VIEWS, label: 'Switch of views' },
+    ...(display.spatial ? [{ name: CUT, label: 'Threshold and section' }] : []),
+  ];
+  const ticks = offered.map(({ name, label, hint = '', group }) => {
+    const tick = checkbox(label, usual.includes(name), changed);
+    tick.root.title = hint;
+    return { name, group, ...tick };
+  });
+
+  const folds = FOLDS.flatMap((title) => {
+    const own = ticks.filter(({ group }) => group === title);
+    if (!title || own.length === 0) return [];
+    const { root, gist } = createFold(title, ...own.map((tick) => tick.root));
+    root.addEventListener('change', () => {
+      const count = own.filter(({ input }) => input.checked).length;
+      setText(gist, count > 0 ? `${count} chosen` : '');
+    });
+    return root;
+  });
+  const inSight = ticks.filter(({ group }) => !group).map(({ root }) => root);
+  return {
+    root: element(
+      'fieldset',
+      {},
+      element('legend', {}, 'Controls'),
+      div('usual', ...inSight),
+      ...folds,
+    ),
+    chosen: () => ticks.filter(({ input }) => input.checked).map(({ name }) => name),
+  };
 }
 
 const THEMES = { light: 'Light', dark: 'Dark', auto: 'As the reader’s system' };
 
 /** What an instructor chooses about an embed. */
-export function embedOptions(app: App, changed: () => void): EmbedOptions {
+export function embedOptions(app: App, changed: () => void): { root: HTMLElement; link(): Link } {
   const { playground, display, theme } = app;
   const problem = playground.problem.value;
   const controls = controlChoice(app, changed);
@@ -28,17 +71,14 @@ export function embedOptions(app: App, changed: () => void): EmbedOptions {
   const labelled = (name: string, input: HTMLElement): HTMLElement =>
     element('label', { class: 'labelled' }, name, input);
   return {
-    root: element(
-      'div',
-      { class: 'stack embed-options' },
+    root: div(
+      'stack embed-options',
       controls.root,
       labelled('View', view),
       labelled('Theme', shade),
       labelled('Caption', caption),
       element('div', {}, autoplay.root, drag.root),
-      element(
-        'p',
-        { class: 'hint' },
+      hintLine(
         'It runs the problem afresh. A design that was steered or came from a file may end otherwise.',
       ),
     ),

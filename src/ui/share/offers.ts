@@ -3,9 +3,9 @@ import { Copy, Download } from 'lucide';
 import { messageOf } from '../../core/errors.ts';
 import { EMBED_SCRIPT, singleFile } from '../../io/embed-code.ts';
 import type { Link } from '../../io/link.ts';
-import { button, element, icon, setText, type Child } from '../dom.ts';
+import { button, element, hintLine, icon, setText, type Child } from '../dom.ts';
 import { download } from '../files/download.ts';
-import { faultLine } from '../panel/number-field.ts';
+import { faultLine } from '../panel/fields.ts';
 import type { App } from '../state/app.ts';
 import { loadScript } from '../state/site-scripts.ts';
 import { publicSite } from './site-address.ts';
@@ -28,12 +28,7 @@ function offer(
   action: HTMLElement,
   ...below: Child[]
 ): HTMLElement {
-  const words = element(
-    'div',
-    {},
-    element('h3', {}, title),
-    element('p', { class: 'hint' }, purpose),
-  );
+  const words = element('div', {}, element('h3', {}, title), hintLine(purpose));
   return element('section', { class: 'offer' }, words, action, ...below);
 }
 
@@ -64,7 +59,7 @@ export async function copyText(text: string): Promise<boolean> {
   }
 }
 
-export interface TextOffer {
+interface TextOffer {
   root: HTMLElement;
   show(text: string): void;
   copy(): Promise<void>;

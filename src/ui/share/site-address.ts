@@ -1,7 +1,7 @@
 // Where others can reach this site, which the page cannot know when it runs on the user's computer.
 import { parseSiteAddress } from '../../io/embed-code.ts';
-import { element } from '../dom.ts';
-import { attempt, faultLine } from '../panel/number-field.ts';
+import { div, element } from '../dom.ts';
+import { attempt, faultLine } from '../panel/fields.ts';
 import { Signal } from '../state/signal.ts';
 import { recall, remember } from '../state/storage.ts';
 
@@ -34,9 +34,8 @@ export function addressQuestion(changed: () => void): HTMLElement {
   // Half an address is no mistake while it is being typed.
   input.addEventListener('input', () => take(fault.textContent ? fault : faultLine()));
   input.addEventListener('change', () => take(fault));
-  return element(
-    'div',
-    { class: 'stack warning' },
+  return div(
+    'stack warning',
     element(
       'p',
       {},

@@ -259,21 +259,16 @@ export class Engine {
     if (snapshot.revision < this.freshRevision) return;
     this.progress.set(undefined);
     if (snapshot.checkpoint) this.standby.note(snapshot.checkpoint);
-    const warnings = this.resumedAfterCrash ? [RECOVERED, ...snapshot.warnings] : snapshot.warnings;
+    const { fault, iteration, warnings } = snapshot;
     // A new worker that has no design yet must not blank the viewport.
-    if (snapshot.iteration > 0 || snapshot.fault || !this.snapshot.value)
-      this.snapshot.set(this.reworded({ ...snapshot, warnings }));
-  }
-
-  private reworded(snapshot: Snapshot): Snapshot {
-    const { problem } = this;
-    const { fault, warnings } = snapshot;
-    if (!problem) return snapshot;
-    return {
+    if (iteration === 0 && !fault && this.snapshot.value) return;
+    const reword = (text: string): string =>
+      this.problem ? inPageWords(text, this.problem) : text;
+    this.snapshot.set({
       ...snapshot,
-      fault: fault && { ...fault, message: inPageWords(fault.message, problem) },
-      warnings: warnings.map((warning) => inPageWords(warning, problem)),
-    };
+      fault: fault && { ...fault, message: reword(fault.message) },
+      warnings: (this.resumedAfterCrash ? [RECOVERED, ...warnings] : warnings).map(reword),
+    });
   }
 
   private recover(started: boolean): void {

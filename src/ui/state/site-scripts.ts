@@ -1,3 +1,6 @@
+import { cached } from '../../core/memo.ts';
+import { element } from '../dom.ts';
+
 export const GPU_SCRIPT = 'topoplay-gpu.js';
 
 /** The site's folder: beside the page, or for an embed beside its script. A single file has none. */
@@ -12,24 +15,18 @@ const texts = new Map<string, Promise<string>>();
 export function loadScript(name: string): Promise<string> {
   const { address } = scriptFolder;
   if (address === undefined) return Promise.reject(new Error('a single file does not carry it'));
-  const text =
-    texts.get(name) ??
-    new Promise<string>((resolve, reject) => {
-      const script = Object.assign(document.createElement('script'), {
-        src: address + name,
-        ownText: '',
-      });
-      script.onload = () => resolve(script.ownText);
-      script.onerror = () => {
-        texts.delete(name);
-        reject(
-          new Error(
-            `${name} did not load. Check the connection, and that the whole site was copied`,
-          ),
-        );
-      };
-      document.head.append(script);
-    });
-  texts.set(name, text);
-  return text;
+  return cached(texts, name, () => runScript(address, name));
+}
+
+function runScript(address: string, name: string): Promise<string> {
+  const script = Object.assign(element('script', { src: address + name }), { ownText: '' });
+  return new Promise((resolve, reject) => {
+    script.onload = () => resolve(script.ownText);
+    script.onerror = () => {
+      texts.delete(name);
+      const mend = 'Check the connection, and that the whole site was copied';
+      reject(new Error(`${name} did not load. ${mend}`));
+    };
+    document.head.append(script);
+  });
 }

@@ -22,6 +22,10 @@ function frameOf(checkpoint: Checkpoint): Parameters<Recording['add']>[0] {
   return { iteration, problem, objective: objective ?? NaN, metrics, fields: kept };
 }
 
+function analysed({ problem, fields }: Sample | Checkpoint): Promise<Sample> {
+  return onSpareWorker(({ analyse }) => analyse(problem, fields.density, fields.design));
+}
+
 /** The page's own copy of a slow run. It answers for a worker that has been ended, and starts the next. */
 export class Standby implements Archive {
   readonly recording = new Recording();
@@ -49,20 +53,10 @@ export class Standby implements Archive {
       const frame = frameOf(latest.checkpoint);
       return earlier ?? { ...frame, fields: copyFields(frame, Object.keys(frame.fields)) };
     }
-    if (earlier)
-      return {
-        ...earlier,
-        fields: (
-          await onSpareWorker(({ analyse }) =>
-            analyse(earlier.problem, earlier.fields.density, earlier.fields.design),
-          )
-        ).fields,
-      };
+    if (earlier) return { ...earlier, fields: (await analysed(earlier)).fields };
     if (!latest) return undefined;
-    const { problem, fields, iterations, objective } = latest.checkpoint;
-    latest.analysis ??= onSpareWorker(({ analyse }) =>
-      analyse(problem, fields.density, fields.design),
-    );
+    const { iterations, objective } = latest.checkpoint;
+    latest.analysis ??= analysed(latest.checkpoint);
     return { ...(await latest.analysis), iteration: iterations, objective: objective ?? NaN };
   }
 

@@ -1,6 +1,5 @@
 import { proxy } from 'comlink';
 import { messageOf } from '../../core/errors.ts';
-import { loadEngine } from '../../methods/registry.ts';
 import {
   causeOf,
   evidenceOf,
@@ -10,7 +9,8 @@ import {
   type CheckReport,
   type CheckTerms,
 } from '../../evidence/check-report.ts';
-import { button, element, fill, setText } from '../dom.ts';
+import { loadEngine } from '../../methods/registry.ts';
+import { button, div, element, fill, hintLine, setText } from '../dom.ts';
 import { onSpareWorker } from '../state/workers.ts';
 
 function line(verdict: string, check: CheckTerms, ours: string, cause?: string): HTMLElement {
@@ -62,8 +62,8 @@ export function checksList(id: string, gist: HTMLElement): HTMLElement {
   const misses = element('ul', { class: 'checks' });
   const summary = element('p', { 'aria-live': 'polite' });
   const toggle = button({}, () => (running ? halt('Stopped.') : void run()));
-  const rest = element('p', { class: 'hint' });
-  const head = element('div', { class: 'row spread' }, summary, toggle);
+  const rest = hintLine();
+  const head = div('row spread', summary, toggle);
   let running: AbortController | undefined;
 
   function halt(message: string): void {
@@ -106,5 +106,5 @@ export function checksList(id: string, gist: HTMLElement): HTMLElement {
     }
   }
   void run();
-  return element('div', { class: 'stack' }, head, list, misses, rest);
+  return div('stack', head, list, misses, rest);
 }

@@ -6,20 +6,20 @@ import { isSpatial } from '../../mesh/grid.ts';
 import type { Chapter } from '../../methods/chapters.ts';
 import { methodNamed } from '../../methods/registry.ts';
 import { openDialog } from '../dialog.ts';
-import { button, card, element, icon, type Child } from '../dom.ts';
+import { button, card, div, element, icon, type Child } from '../dom.ts';
 import { openBlank } from '../panel/domain.ts';
 import type { App } from '../state/app.ts';
 import { openGuide } from './guide-effects.ts';
 
-const framed = (picture: Child): HTMLElement => element('div', { class: 'thumbnail' }, picture);
+const framed = (picture: Child): HTMLElement => div('thumbnail', picture);
 
 const thumbnail = (name: string): HTMLElement =>
   framed(element('img', { src: `thumbnails/${name}.png`, alt: '', loading: 'lazy' }));
 
 function cardGroup(subject: string | undefined, cards: HTMLElement[], kind = ''): HTMLElement {
   const heading = subject && element('h4', {}, subject);
-  const row = element('div', { class: `cards ${kind}` }, ...cards);
-  return element('div', { class: 'stack card-group' }, heading, row);
+  const row = div(`cards ${kind}`, ...cards);
+  return div('stack card-group', heading, row);
 }
 
 function section(title: string, introduction: string, groups: HTMLElement[]): HTMLElement {

@@ -1,6 +1,6 @@
 import { X } from 'lucide';
 import { guideAfter, GUIDES, type GuidePlace } from '../../io/guides.ts';
-import { button, element, iconButton, setText } from '../dom.ts';
+import { button, div, element, iconButton, setText } from '../dom.ts';
 import type { App } from '../state/app.ts';
 import { currentPlace, followExhibits, followUndo, goToStep, openGuide } from './guide-effects.ts';
 
@@ -24,9 +24,9 @@ export function guideCard(app: App): HTMLElement {
   const root = element(
     'section',
     { class: 'guide', 'aria-label': 'Guided lesson' },
-    element('div', { class: 'row spread' }, title, iconButton('Close the lesson', X, close)),
+    div('row spread', title, iconButton('Close the lesson', X, close)),
     text,
-    element('div', { class: 'row spread' }, count, element('div', { class: 'row' }, back, next)),
+    div('row spread', count, div('row', back, next)),
   );
 
   /** The focus would be lost with the card, so it goes to the first control. */

@@ -1,22 +1,21 @@
 import { ArrowRight } from 'lucide';
 import { withChanges } from '../../core/paths.ts';
+import { bibliographyOf, citationOf, type Source } from '../../evidence/sources.ts';
 import { exampleAfter } from '../../io/course.ts';
 import { presetNamed, presetNameOf } from '../../io/presets.ts';
 import type { Problem } from '../../methods/registry.ts';
-import type { Lesson } from '../../views/presentation.ts';
-import { bibliographyOf, citationOf, type Source } from '../../evidence/sources.ts';
+import type { Lesson, Suggestion } from '../../views/presentation.ts';
 import { isOffered } from '../../views/suggestions.ts';
 import { openDialog } from '../dialog.ts';
-import { button, element, icon, setText } from '../dom.ts';
-import type { Part } from '../panel/control.ts';
-import { createFold } from '../panel/fold.ts';
-import { attempt, faultLine } from '../panel/number-field.ts';
+import { button, div, element, icon, setText } from '../dom.ts';
+import { attempt, faultLine, type Part } from '../panel/fields.ts';
 import { textOffer } from '../share/offers.ts';
 import type { App } from '../state/app.ts';
+import { createFold } from '../widgets.ts';
 
 /** A part that is made once the method's lesson has arrived. */
 export function fromLesson({ playground }: App, make: (lesson: Lesson<Problem>) => Part): Part {
-  const root = element('div', { class: 'hint' });
+  const root = div('hint');
   let part: Part | undefined;
   playground.method.loadLesson().then(
     ({ lesson }) => {
@@ -36,18 +35,12 @@ export function lessonSection({ playground }: App, lesson: Lesson<Problem>): Par
   const text = element('p');
   const fault = faultLine();
   // These run afresh: what they teach shows in how a design forms.
-  const tries = lesson.tries.map((suggestion) =>
-    button(
-      { class: 'link' },
-      () =>
-        attempt(fault, () =>
-          playground.edit(
-            withChanges(playground.problem.value, suggestion.changes(playground.problem.value)),
-            { fresh: true },
-          ),
-        ),
-      suggestion.text,
-    ),
+  function follow({ changes }: Suggestion<Problem>): void {
+    const problem = playground.problem.value;
+    attempt(fault, () => playground.edit(withChanges(problem, changes(problem)), { fresh: true }));
+  }
+  const tries = lesson.tries.map((each) =>
+    button({ class: 'link' }, () => follow(each), each.text),
   );
   const openNext = (): void =>
     playground.open(presetNamed(exampleAfter(presetNameOf(playground.scene.value))));
@@ -58,7 +51,7 @@ export function lessonSection({ playground }: App, lesson: Lesson<Problem>): Par
       element('h2', {}, 'What you are seeing'),
       text,
       element('h2', {}, 'Try this'),
-      element('div', { class: 'links' }, ...tries),
+      div('links', ...tries),
       fault,
       button({ class: 'next' }, openNext, 'Next example', icon(ArrowRight)),
     ),
@@ -75,33 +68,23 @@ function showBibtex(sources: Source[]): void {
   openDialog('Cite', 'medium', text.root);
 }
 
+function sourceLine(source: Source): HTMLElement {
+  const { doi } = source;
+  const link = { href: `https://doi.org/${doi}`, target: '_blank', rel: 'noreferrer' };
+  return element('li', {}, citationOf(source), doi && ' ', doi && element('a', link, `doi:${doi}`));
+}
+
 export function equationsFold(lesson: Lesson<Problem>): Part {
-  const formulas = lesson.equations.map(({ tex }) => element('div', { class: 'formula' }, tex));
-  const sources = lesson.sources.map((source) =>
-    element(
-      'li',
-      {},
-      citationOf(source),
-      source.doi && ' ',
-      source.doi &&
-        element(
-          'a',
-          { href: `https://doi.org/${source.doi}`, target: '_blank', rel: 'noreferrer' },
-          `doi:${source.doi}`,
-        ),
-    ),
-  );
+  const formulas = lesson.equations.map(({ tex }) => div('formula', tex));
   const { root } = createFold(
     'Equations and sources',
-    '',
-    element(
-      'div',
-      { class: 'stack theory' },
+    div(
+      'stack theory',
       ...lesson.equations.flatMap(({ words }, k) => [element('p', {}, words), formulas[k]]),
       element('h3', {}, 'Limits and departures'),
       element('ul', {}, ...lesson.departures.map((departure) => element('li', {}, departure))),
       element('h3', {}, 'Sources'),
-      element('ul', {}, ...sources),
+      element('ul', {}, ...lesson.sources.map(sourceLine)),
       button({ class: 'link' }, () => showBibtex(lesson.sources), 'Cite with BibTeX'),
     ),
   );

@@ -1,7 +1,7 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import type { Problem } from '../../methods/registry.ts';
-import { toDomain, toPicture, type Camera, type Rectangle } from '../../picture/camera.ts';
+import { boxOf, toDomain, toPicture, type Camera, type Rectangle } from '../../picture/camera.ts';
 import { dashedCircle } from '../../picture/marks.ts';
 import { reachOf } from '../../picture/mirror.ts';
 import type { Drawing, Mark } from '../../picture/picture.ts';
@@ -10,13 +10,11 @@ import { surrounds } from '../../views/layers.ts';
 import { keyHelp, SPACE_HELP } from '../editor/keys.ts';
 import { folded, type Pointer, type Editable } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
-import type { Obstacle } from './clearance.ts';
-import { Label, type Spot } from './labels.ts';
+import { probeText } from './captions.ts';
+import { barsOf, designAt, handleObstacle, symbolsOf, type Obstacle } from './clearance.ts';
+import { Label, PIVOTS, Words, type Spot } from './labels.ts';
 import { Notice } from './notice.ts';
-import { barsOf, designAt, handleObstacle, symbolsOf } from './obstacles.ts';
 import type { Pane } from './panes.ts';
-import { probeText } from './probe.ts';
-import { Words } from './words.ts';
 
 /** One drawing of the viewport. */
 export interface Redraw {
@@ -33,19 +31,12 @@ export interface Redraw {
   probe?: Pointer;
 }
 
-function cornersOfDomain(problem: Problem, mirrored: boolean): Vector[] {
-  const { size } = problem.domain;
-  return size.length === 2 ? reachOf(problem, mirrored) : edgesOf([[0, 0, 0], size]).flat();
-}
-
 /** The rectangle of the picture that a pane's domain fills. */
 function frameOf(problem: Problem, camera: Camera, mirrored: boolean): Rectangle {
-  const corners = cornersOfDomain(problem, mirrored).map((corner) => toPicture(camera, corner));
-  const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
-  return [
-    [Math.min(...xs), Math.min(...ys)],
-    [Math.max(...xs), Math.max(...ys)],
-  ];
+  const { size } = problem.domain;
+  const corners =
+    size.length === 2 ? reachOf(problem, mirrored) : edgesOf([[0, 0, 0], size]).flat();
+  return boxOf(corners.map((corner) => toPicture(camera, corner)));
 }
 
 /** The words in the viewport. Each keeps clear of the symbols, the bars and the words before it. */
@@ -86,16 +77,14 @@ export class Annotations {
         ...symbolsOf(layers, editable.look.palette),
         ...editable.handles.map(handleObstacle),
       ]);
-    const around =
-      (...labels: Label[]) =>
-      (): Obstacle[] => [
-        ...fixed(),
-        ...[...this.captions, ...labels].flatMap(({ obstacles }) => obstacles),
-      ];
+    const around = (...labels: Label[]): Obstacle[] => [
+      ...fixed(),
+      ...[...this.captions, ...labels].flatMap(({ obstacles }) => obstacles),
+    ];
     this.showCaptions(redraw, frames, fixed);
     const notice = this.notice.label;
-    this.notice.show(editable.symbols, frames[0], size, around());
-    this.showHelp(redraw, frames, around(notice));
+    this.notice.show(editable.symbols, frames[0], size, around);
+    this.showHelp(redraw, frames, () => around(notice));
 
     const plain = !panes[0].caption && !challenge.active;
     const cards = redraw.focused ? [notice, this.help] : [notice];
@@ -104,13 +93,10 @@ export class Annotations {
       !(editable.look.body && zoom < 0.7) &&
       toolbox.tool.value === 'move' &&
       toolbox.freedom.value !== 'none';
-    this.showInvitation(redraw, invites, around(...cards));
-    return this.showFilter(
-      redraw,
-      frames[0],
-      plain && !panes[0].look.body && !cameras[0].inset?.below && !surrounds(editable.look.view),
-      around(...cards, this.invitation),
-    );
+    this.showInvitation(redraw, invites, () => around(...cards));
+    const { look } = editable;
+    const roomy = plain && !look.body && !cameras[0].inset?.below && !surrounds(look.view);
+    return this.showFilter(redraw, frames[0], roomy, () => around(...cards, this.invitation));
   }
 
   /** Under its design: in the middle, or aside from an arrow that hangs there, or below that. */
@@ -125,18 +111,9 @@ export class Annotations {
       const [[left], [right, bottom]] = frames[k];
       const [middle, below] = [(left + right) / 2, bottom + (panes[k].look.body ? 40 : 12) * zoom];
       const spots: Spot[] = [
-        [
-          [middle, below],
-          [0.5, 0],
-        ],
-        [
-          [left, below],
-          [0, 0],
-        ],
-        [
-          [middle, bottom + 72 * zoom + 4],
-          [0.5, 0],
-        ],
+        [[middle, below], PIVOTS.top],
+        [[left, below], PIVOTS.topLeft],
+        [[middle, bottom + 72 * zoom + 4], PIVOTS.top],
       ];
       label.maxWidth = beside ? '46%' : '';
       // It would jump about if it gave way to symbols that swing.
@@ -154,7 +131,11 @@ export class Annotations {
         loadCase % (look.movement?.caseCount ?? 1),
       ),
     );
-    this.probe.show(texts.find(Boolean) ?? '', [plus(probe.at, [16, -14]), [0, 1]], size);
+    this.probe.show(
+      texts.find(Boolean) ?? '',
+      [plus(probe.at, [16, -14]), PIVOTS.bottomLeft],
+      size,
+    );
   }
 
   /** It is always there for screen readers, and is seen while the keyboard is on the canvas. */
@@ -165,7 +146,7 @@ export class Annotations {
   ): void {
     const { toolbox, display } = this.app;
     const text = `${keyHelp(toolbox.freedom.value !== 'all')} ${display.spatial ? SPACE_HELP : ''}`;
-    const corner: Spot = [size, [1, 1]];
+    const corner: Spot = [size, PIVOTS.bottomRight];
     if (focused) this.help.showNear(text, corner, size, [...obstacles(), ...frames.map(designAt)]);
     else this.help.show(text, corner, size);
   }
@@ -181,14 +162,14 @@ export class Annotations {
       return this.invitation.hide();
     const gap = 12 * zoom + 5;
     const beside: Spot[] = [
-      [plus(grip, [gap, -2]), [0, 0.5]],
-      [plus(grip, [-gap, -2]), [1, 0.5]],
-      [plus(grip, [-gap, -2]), [1, 1]],
+      [plus(grip, [gap, -2]), PIVOTS.left],
+      [plus(grip, [-gap, -2]), PIVOTS.right],
+      [plus(grip, [-gap, -2]), PIVOTS.bottomRight],
     ];
     const inLine: Spot[] = [
-      [plus(grip, [0, -gap]), [0.5, 1]],
-      [plus(grip, [0, gap]), [0.5, 0]],
-      [plus(grip, [0, 2 * gap]), [0.5, 0]],
+      [plus(grip, [0, -gap]), PIVOTS.bottom],
+      [plus(grip, [0, gap]), PIVOTS.top],
+      [plus(grip, [0, 2 * gap]), PIVOTS.top],
     ];
     // On the design's side of its arrow, it would hide some of the design.
     const cramped = grip[0] > size[0] - 125;
@@ -205,14 +186,9 @@ export class Annotations {
     const filter = 'filter' in look.problem ? look.problem.filter : { type: 'none', radius: 0 };
     const radius = filter.radius * camera.scale;
     const embedded = this.app.toolbox.freedom.value !== 'all';
-    const bars = embedded
-      ? look.view.id === 'outline' || size[0] > 640
-        ? 16
-        : 44
-      : zoom < 1
-        ? 88
-        : 58;
-    const floor = size[1] - (embedded ? Math.max(bars, radius + 2) : bars);
+    const embedBars = look.view.id === 'outline' || size[0] > 640 ? 16 : 44;
+    const pageBars = zoom < 1 ? 88 : 58;
+    const floor = size[1] - (embedded ? Math.max(embedBars, radius + 2) : pageBars);
     if (
       !wanted ||
       ('type' in filter && filter.type === 'none') ||
@@ -225,7 +201,7 @@ export class Annotations {
       left + 34 * zoom + radius,
       Math.min(bottom + 34 * zoom + radius, floor),
     ];
-    const spot: Spot = [plus(centre, [radius + 10, 0]), [0, 0.5]];
+    const spot: Spot = [plus(centre, [radius + 10, 0]), PIVOTS.left];
     const clear = this.filter.showIfClear('filter radius, to scale', [spot], size, obstacles());
     return clear ? dashedCircle(centre, radius, look.palette.muted) : [];
   }

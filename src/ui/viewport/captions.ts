@@ -1,4 +1,7 @@
-import { formatNumber } from '../../core/numbers.ts';
+import { formatNumber, sumOf } from '../../core/numbers.ts';
+import type { Vector } from '../../mesh/grid.ts';
+import type { Look } from '../../picture/look.ts';
+import { unitLabel } from '../../problem/units.ts';
 import type { Goal } from '../../views/presentation.ts';
 import { formatObjective } from '../../views/wording.ts';
 
@@ -22,14 +25,25 @@ export function captionOf(
   const values = cases.map(({ metric }) => metrics[metric]);
   const entry = (label: string, value: number): string =>
     `${label} ${formatNumber(value, 4)}`.replaceAll(' ', '\u00a0');
-  const totals = [
-    entry(
-      'sum',
-      values.reduce((sum, value) => sum + value),
-    ),
-    entry('worst', Math.max(...values)),
-  ];
+  const totals = [entry('sum', sumOf(values)), entry('worst', Math.max(...values))];
   const each =
     cases.length > MOST_CASES ? [] : cases.map(({ label }, k) => entry(`${label}:`, values[k]));
   return [`${name} · compliances`, each.join(' · '), totals.join(' · ')].filter(Boolean).join('\n');
+}
+
+/** The values at a point, a line each; nothing where there are none. */
+export function probeText(look: Look, point: Vector, loadCase: number): string {
+  const { problem, view, movement } = look;
+  const { density, value } = look.probe?.(point) ?? {};
+  if (density === undefined && value === undefined) return '';
+  const pair = (vector: Vector): string =>
+    `(${vector.map((part) => formatNumber(part, 3)).join(', ')})${unitLabel(problem, 'length')}`;
+  const lines = [pair(point)];
+  if (density !== undefined) lines.push(`Density ${density.toFixed(2)}`);
+  if (value !== undefined && view.colour)
+    lines.push(
+      `${view.colour.title} ${formatNumber(value, 3)}${unitLabel(problem, view.colour.unit)}`,
+    );
+  if (movement) lines.push(`Moves by ${pair(movement.at(point, loadCase))}`);
+  return lines.join('\n');
 }

@@ -1,9 +1,11 @@
 // Finds a label the place where it covers the least. Rectangles are in pixels, upper left corner first.
 import { clamp } from '../../core/numbers.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { distance, plus } from '../../mesh/vectors.ts';
-import type { Rectangle } from '../../picture/camera.ts';
-import type { Mark } from '../../picture/picture.ts';
+import { distance, minus, plus } from '../../mesh/vectors.ts';
+import { boxOf, type Rectangle } from '../../picture/camera.ts';
+import type { Palette } from '../../picture/palette.ts';
+import type { Drawing } from '../../picture/picture.ts';
+import type { Handle } from '../editor/handles.ts';
 
 /** Labels keep this far from the viewport's edge. */
 const MARGIN = 8;
@@ -15,14 +17,6 @@ export interface Obstacle {
   bounds: Rectangle;
   /** What it costs to cover a pixel of it. */
   weight: number;
-}
-
-export function boundsOfMark({ corners, radius }: Mark): Rectangle {
-  const reach = (pick: typeof Math.min, sign: number): Vector =>
-    [0, 1].map(
-      (axis) => pick(...corners.map((corner) => corner[axis])) + sign * (radius + CLEARANCE),
-    );
-  return [reach(Math.min, -1), reach(Math.max, 1)];
 }
 
 /** The weighted area that a rectangle covers. The sum stops once it has passed `enough`. */
@@ -70,4 +64,38 @@ export function clearestCorner(
     if (cover === 0) break;
   }
   return best.corner;
+}
+
+const BARS = '.segments, .chip, .brush, .tip, .legend, .history, .lens';
+
+/** The buttons and legends that lie over the canvas. */
+export function barsOf(viewport: Element | null): Obstacle[] {
+  if (!viewport) return [];
+  const { x, y } = viewport.getBoundingClientRect();
+  return [...viewport.querySelectorAll(BARS)].map((bar) => {
+    const { left, top, right, bottom } = bar.getBoundingClientRect();
+    const [near, far] = [minus([left, top], [x, y]), minus([right, bottom], [x, y])];
+    return { bounds: [near, far], weight: 1 };
+  });
+}
+
+function around(points: Vector[], margin: number, weight: number): Obstacle {
+  const [near, far] = boxOf(points);
+  return { bounds: [plus(near, [1, 1], -margin), plus(far, [1, 1], margin)], weight };
+}
+
+export const handleObstacle = ({ at }: Handle): Obstacle => around([at], 9, 1);
+
+/** A design is better covered than a symbol or a button. */
+export function designAt(frame: Rectangle): Obstacle {
+  return { bounds: frame, weight: 0.01 };
+}
+
+/** Loads, supports and ports, in every pane and mirror image, told by their colours; and a box's axes. */
+export function symbolsOf({ marks, behind = [] }: Drawing, palette: Palette): Obstacle[] {
+  const colours = [palette.load, palette.support, palette.output, palette.water];
+  return [
+    ...marks.filter(({ colour }) => colours.includes(colour)),
+    ...behind.filter(({ colour }) => colour !== palette.frame),
+  ].map(({ corners, radius }) => around(corners, radius + CLEARANCE, 2));
 }

@@ -7,13 +7,13 @@ import {
   dashedCircle,
   dashedLine,
   disc,
+  plusSign,
   polyline,
   ring,
-  stroke,
   wedge,
 } from '../../picture/marks.ts';
 import type { Palette } from '../../picture/palette.ts';
-import type { Mark } from '../../picture/picture.ts';
+import type { Colour, Mark } from '../../picture/picture.ts';
 import { placementOf } from '../../picture/placement.ts';
 import { isOnMesh } from '../../views/layers.ts';
 import { brushRadius } from '../editor/brush.ts';
@@ -25,13 +25,8 @@ export function gripMarks({ symbols, look: { palette, view } }: Editable, zoom: 
   return symbols.flatMap(({ item, grip, anchor, pulls }) => {
     if (!grip || pulls || isOnMesh(view) || !item.at.point) return [];
     const centre = plus(grip, unit(minus(grip, anchor)), 2 * zoom);
-    return ring(
-      centre,
-      8.5 * zoom,
-      3 * zoom,
-      item.force ? palette.load : palette.output,
-      palette.paper,
-    );
+    const colour = item.force ? palette.load : palette.output;
+    return ring(centre, 8.5 * zoom, 3 * zoom, colour, palette.paper);
   });
 }
 
@@ -77,20 +72,12 @@ export function selectionMarks(
 }
 
 export function brushMarks({ look, camera }: Editable, at: Vector, share: number): Mark[] {
-  return dashedCircle(
-    at,
-    camera.scale * brushRadius(look.problem.domain, share),
-    look.palette.support,
-  );
+  const radius = camera.scale * brushRadius(look.problem.domain, share);
+  return dashedCircle(at, radius, look.palette.support);
 }
 
 /** The keyboard's pointer. */
 export function crosshairMarks(at: Vector, palette: Palette): Mark[] {
-  const arms: Vector[] = [
-    [1, 0],
-    [0, 1],
-  ];
-  const cross = (width: number, colour: Mark['colour']): Mark[] =>
-    arms.map((arm) => stroke(plus(at, arm, -9), plus(at, arm, 9), width, colour));
+  const cross = (width: number, colour: Colour): Mark[] => plusSign(at, 9, width, colour);
   return [...cross(5, palette.paper), ...cross(2, palette.support)];
 }

@@ -1,11 +1,22 @@
 import type { Vector } from '../../mesh/grid.ts';
 import { plus } from '../../mesh/vectors.ts';
 import type { Rectangle } from '../../picture/camera.ts';
-import { element, fill } from '../dom.ts';
+import type { Word } from '../../picture/picture.ts';
+import { div, element, fill, setText } from '../dom.ts';
 import { clearestCorner, cornerAt, coverOf, type Obstacle } from './clearance.ts';
 
 /** A place in the viewport, and the point of the label that goes there, as shares of its size. */
 export type Spot = [at: Vector, pivot: Vector];
+
+export const PIVOTS = {
+  topLeft: [0, 0],
+  top: [0.5, 0],
+  left: [0, 0.5],
+  right: [1, 0.5],
+  bottomLeft: [0, 1],
+  bottom: [0.5, 1],
+  bottomRight: [1, 1],
+};
 
 /** The shapes that a long text may take: as wide as its style allows, or ever narrower. */
 const WIDTHS = ['', '280px', '180px'];
@@ -87,12 +98,8 @@ export class Label {
     for (const width of WIDTHS) {
       this.maxWidth = width;
       this.write(text, viewport);
-      const corner = clearestCorner(
-        cornerAt(at, pivot, this.size, viewport),
-        this.size,
-        viewport,
-        obstacles,
-      );
+      const preferred = cornerAt(at, pivot, this.size, viewport);
+      const corner = clearestCorner(preferred, this.size, viewport, obstacles);
       const fits = this.size[1] < viewport[1];
       if (coverAt(corner) < best.cover && (fits || !width))
         best = { width, corner, cover: coverAt(corner) };
@@ -122,5 +129,23 @@ export class Label {
     this.settled = undefined;
     this.root.style.visibility = '';
     this.root.style.translate = `${corner[0]}px ${corner[1]}px`;
+  }
+}
+
+/** The words that a picture brings along, over the canvas. */
+export class Words {
+  readonly root = div('stage-words');
+
+  show(words: Word[]): void {
+    const { root } = this;
+    while (root.children.length > words.length) root.lastChild?.remove();
+    words.forEach(({ text, at, size, colour }, k) => {
+      const span = (root.children.item(k) ?? root.appendChild(element('span'))) as HTMLElement;
+      setText(span, text);
+      span.style.left = `${at[0].toFixed(1)}px`;
+      span.style.top = `${at[1].toFixed(1)}px`;
+      span.style.fontSize = `${size.toFixed(1)}px`;
+      span.style.color = `rgb(${colour.join(' ')})`;
+    });
   }
 }

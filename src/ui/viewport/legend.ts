@@ -3,7 +3,7 @@ import { keyOf } from '../../picture/legend.ts';
 import type { Look } from '../../picture/look.ts';
 import type { Colour } from '../../picture/picture.ts';
 import { plays } from '../../views/layers.ts';
-import { button, element, fill, icon, setText } from '../dom.ts';
+import { button, element, fill, icon, namedGroup, setText } from '../dom.ts';
 import type { Motion } from './motion.ts';
 
 const css = (colour: Colour): string => `rgb(${colour.join(' ')})`;
@@ -33,14 +33,7 @@ export class Legend {
       this.play.setAttribute('aria-label', playing ? 'Stop the motion' : 'Play the motion');
     });
 
-    this.root = element(
-      'div',
-      { class: 'legend', role: 'group', 'aria-label': 'Legend' },
-      this.play,
-      this.title,
-      this.ramp,
-      this.key,
-    );
+    this.root = namedGroup('Legend', 'legend', this.play, this.title, this.ramp, this.key);
   }
 
   show(look: Look, loadCase: number): void {

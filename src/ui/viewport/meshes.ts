@@ -12,6 +12,7 @@ import {
   ShaderMaterial,
   Sphere,
   type IUniform,
+  type ShaderMaterialParameters,
 } from 'three';
 import markFragment from '../../../shaders/mark.frag?raw';
 import markVertex from '../../../shaders/mark.vert?raw';
@@ -23,13 +24,10 @@ import { latticeFacets } from '../../picture/raster.ts';
 
 type Uniforms = Record<string, IUniform>;
 
-class FlatMesh extends Mesh<BufferGeometry, ShaderMaterial> {
-  constructor(vertexShader: string, fragmentShader: string, uniforms: Uniforms, order: number) {
-    const flat = { transparent: true, depthTest: false, side: DoubleSide, forceSinglePass: true };
-    super(
-      new BufferGeometry(),
-      new ShaderMaterial({ vertexShader, fragmentShader, uniforms, ...flat }),
-    );
+/** A mesh whose shaders alone place it, so that three.js neither culls nor measures it. */
+export class ShaderMesh extends Mesh<BufferGeometry, ShaderMaterial> {
+  constructor(parameters: ShaderMaterialParameters, order = 0) {
+    super(new BufferGeometry(), new ShaderMaterial(parameters));
     this.frustumCulled = false;
     this.renderOrder = order;
   }
@@ -40,7 +38,13 @@ class FlatMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     geometry.boundingSphere = new Sphere();
     this.geometry = geometry;
   }
+
+  protected moveTo(points: Float32Array): void {
+    (this.geometry.getAttribute('position') as BufferAttribute).set(points).needsUpdate = true;
+  }
 }
+
+const FLAT = { transparent: true, depthTest: false, side: DoubleSide, forceSinglePass: true };
 
 function geometryOf({ triangles, places }: Facets): BufferGeometry {
   return new BufferGeometry()
@@ -49,21 +53,22 @@ function geometryOf({ triangles, places }: Facets): BufferGeometry {
     .setAttribute('position', new BufferAttribute(new Float32Array(places.length), 2));
 }
 
-export class SheetMesh extends FlatMesh {
+export class SheetMesh extends ShaderMesh {
   /** The facets that it has, or the name of their lattice. */
   private layout: Facets | string = '';
   private raster?: Raster;
   private texture = new DataTexture();
 
   constructor(shared: Uniforms, order: number) {
-    const own = {
+    const uniforms = {
+      ...shared,
       raster: { value: null },
       crispness: { value: 0 },
       level: { value: 0.5 },
       opacity: { value: 1 },
       softRim: { value: false },
     };
-    super(sheetVertex, sheetFragment, { ...shared, ...own }, order);
+    super({ ...FLAT, vertexShader: sheetVertex, fragmentShader: sheetFragment, uniforms }, order);
   }
 
   show(sheet: Sheet | undefined): void {
@@ -73,8 +78,7 @@ export class SheetMesh extends FlatMesh {
     if (layout !== this.layout)
       this.replaceGeometry(geometryOf(sheet.facets ?? latticeFacets(sheet.cells)));
     this.layout = layout;
-    (this.geometry.getAttribute('position') as BufferAttribute).set(sheet.points).needsUpdate =
-      true;
+    this.moveTo(sheet.points);
     if (sheet.raster !== this.raster) this.upload(sheet.raster);
     this.material.uniforms.opacity.value = sheet.opacity;
     this.material.uniforms.softRim.value = sheet.softRim ?? false;
@@ -100,11 +104,11 @@ export class SheetMesh extends FlatMesh {
 /** A vertex's position, then its mark's corners, radius and colour. */
 const VERTEX_LENGTH = 12;
 
-export class MarkMesh extends FlatMesh {
+export class MarkMesh extends ShaderMesh {
   private vertices = new InterleavedBuffer(new Float32Array(), VERTEX_LENGTH);
 
-  constructor(shared: Uniforms, order: number) {
-    super(markVertex, markFragment, shared, order);
+  constructor(uniforms: Uniforms, order: number) {
+    super({ ...FLAT, vertexShader: markVertex, fragmentShader: markFragment, uniforms }, order);
   }
 
   show(marks: Mark[]): void {
@@ -112,13 +116,8 @@ export class MarkMesh extends FlatMesh {
     if (this.vertices.count < 6 * marks.length) this.reserve(2 * marks.length);
     marks.forEach((mark, index) => {
       const [left, top, right, bottom] = markBounds(mark);
-      const vertex = [
-        0,
-        0,
-        ...mark.corners.flat(),
-        mark.radius,
-        ...mark.colour.map((channel) => channel / 255),
-      ];
+      const ink = mark.colour.map((channel) => channel / 255);
+      const vertex = [0, 0, ...mark.corners.flat(), mark.radius, ...ink];
       for (let k = 0; k < 6; k++) {
         vertex[0] = k % 2 === 0 ? left : right;
         vertex[1] = k === 0 || k === 1 || k === 3 ? top : bottom;

@@ -5,9 +5,8 @@ import type { Rectangle } from '../../picture/camera.ts';
 import type { ItemSymbol } from '../../picture/look.ts';
 import { iconButton } from '../dom.ts';
 import type { App } from '../state/app.ts';
-import type { Obstacle } from './clearance.ts';
-import { Label, type Spot } from './labels.ts';
-import { designAt } from './obstacles.ts';
+import { designAt, type Obstacle } from './clearance.ts';
+import { Label, PIVOTS, type Spot } from './labels.ts';
 
 /** A warning is the same one while only its numbers change. */
 const gistOf = (warning: string): string => warning.replace(/[\d.,]*\d/g, '');
@@ -49,10 +48,7 @@ export class Notice {
       const spot = spotOfFault(symbols.findLast(isCause), frame, size);
       return this.label.showNear(text, spot, size, obstacles());
     }
-    const above: Spot = [
-      [size[0] / 2, frame[0][1] - 14],
-      [0.5, 1],
-    ];
+    const above: Spot = [[size[0] / 2, frame[0][1] - 14], PIVOTS.bottom];
     this.label.showNear(text, above, size, [...obstacles(), designAt(frame)]);
   }
 

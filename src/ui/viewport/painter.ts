@@ -1,13 +1,13 @@
 import type { Camera } from '../../picture/camera.ts';
-import { caseAt } from '../../picture/still.ts';
 import { compose } from '../../picture/compose.ts';
 import { mirrorLines } from '../../picture/mirror.ts';
 import { joinDrawings, type Mark } from '../../picture/picture.ts';
+import { caseAt } from '../../picture/still.ts';
 import { surrounds } from '../../views/layers.ts';
 import { isPushed } from '../editor/commands.ts';
 import { itemHandles, resizeHandle } from '../editor/handles.ts';
 import type { ViewportInput } from '../editor/input.ts';
-import { folded, pickHandle, pickSymbol, type Editable } from '../editor/picking.ts';
+import { folded, isOverSymbol, type Editable } from '../editor/picking.ts';
 import type { App } from '../state/app.ts';
 import type { Annotations } from './annotations.ts';
 import { brushMarks, crosshairMarks, gripMarks, selectionMarks } from './decorations.ts';
@@ -18,7 +18,7 @@ import { fitPanes, paneSource } from './panes.ts';
 import type { Renderer } from './renderer.ts';
 import { gapIn, roomIn, toolsEnd, zoomOf } from './room.ts';
 
-export interface ViewportParts {
+interface ViewportParts {
   renderer: Renderer;
   lens: Lens;
   motion: Motion;
@@ -115,9 +115,7 @@ export function viewportPainter(
 
     const pointer = input.hover.value;
     const target = pointer && folded(editable, pointer);
-    const overSymbol =
-      target !== undefined &&
-      (pickHandle(editable, target) ?? pickSymbol(editable, target)) !== undefined;
+    const overSymbol = target !== undefined && isOverSymbol(editable, target);
     const probing = toolbox.tool.value === 'move' && !editing && !overSymbol && !look.body;
     const loadCase = caseAt(look, cycle, phase);
     motion.hold(overSymbol || editing);
@@ -158,15 +156,8 @@ export function viewportPainter(
     if (inputs.length === drawn.length && inputs.every((entry, k) => entry === drawn[k])) return;
     drawn = inputs;
     annotations.words.show(layers.words);
-    renderer.draw(
-      {
-        size,
-        ground: theme.palette.value.ground,
-        ...layers,
-        marks,
-      },
-      devicePixelRatio,
-    );
+    const { ground } = theme.palette.value;
+    renderer.draw({ size, ground, ...layers, marks }, devicePixelRatio);
   }
   return draw;
 }

@@ -7,6 +7,7 @@ import type { Fields, Look } from '../../picture/look.ts';
 import { hasPainters, loadPainters, lookOf } from '../../picture/painters.ts';
 import type { Orbit } from '../../picture/space/orbit.ts';
 import { cameraFor } from '../../picture/still.ts';
+import type { Sample } from '../../run/samples.ts';
 import type { App } from '../state/app.ts';
 import { whenLoaded } from '../toast.ts';
 import { captionOf } from './captions.ts';
@@ -24,50 +25,28 @@ interface Subject {
   caption: string;
 }
 
-interface Scored {
-  problem: Problem;
-  objective?: number;
-  metrics?: Record<string, number>;
-}
-
 function subjectsOf({ playground, display, challenge }: App): Subject[] {
   const problem = playground.problem.value;
   const others = [display.pinned.value ?? [], display.companions.value].flat();
   const replayed = display.replayed.value;
   const snapshot = playground.engine.snapshot.value;
-  const scored = (name: string, { problem: its, objective, metrics }: Scored): string =>
-    captionOf(name, goalOf(its), objective, metrics);
+
   // A lesson on load cases speaks of each one's number, which the dock does not show.
   const captioned = others.length > 0 || (display.guide.value && playground.goal.cases?.length);
 
-  let main: Subject = {
-    problem,
-    fields: snapshot?.fields,
-    caption: captioned
-      ? scored('Now', {
-          problem,
-          objective: snapshot?.objectives.at(-1),
-          metrics: snapshot?.metrics,
-        })
-      : '',
-  };
-  if (replayed)
-    main = { ...replayed, caption: scored(`Iteration ${replayed.iteration}`, replayed) };
+  const scored = (name: string, design: Sample): Subject => ({
+    ...design,
+    caption: captionOf(name, goalOf(design.problem), design.objective, design.metrics),
+  });
+  const beside = others.map((other) => scored(other.caption, other));
   if (challenge.active) {
-    main = {
-      problem,
-      fields: challenge.analysis.value?.fields,
-      drawn: challenge.drawing.value,
-      caption: others.length > 0 ? 'Your design' : '',
-    };
+    const [fields, drawn] = [challenge.analysis.value?.fields, challenge.drawing.value];
+    return [{ problem, fields, drawn, caption: others.length > 0 ? 'Your design' : '' }, ...beside];
   }
-  return [
-    main,
-    ...others.map((other) => ({
-      ...other,
-      caption: scored(other.caption, other),
-    })),
-  ];
+  if (replayed) return [scored(`Iteration ${replayed.iteration}`, replayed), ...beside];
+  const { fields, objectives, metrics } = snapshot ?? {};
+  const caption = captioned ? captionOf('Now', playground.goal, objectives?.at(-1), metrics) : '';
+  return [{ problem, fields, caption }, ...beside];
 }
 
 const poses = new WeakMap<Look, { weights: number[]; look: Look }>();
@@ -96,34 +75,24 @@ export function paneSource(app: App, ready: () => void): () => Pane[] | undefine
       const [view, palette] = [app.display.view, app.theme.palette.value];
       // All panes are read by one legend.
       const beside = index > 0 ? made[0].look : undefined;
+      const cut = app.display.cut.value;
       const inputs = [
         problem,
         fields,
         drawn,
         view,
         palette,
-        app.display.cut.value,
+        cut,
         beside?.colour?.scale,
         beside?.movement,
       ];
       if (!made[index]?.inputs.every((input, k) => input === inputs[k])) {
         const density = drawn && { density: { shape: cellShape(problem.domain), data: drawn } };
-        made[index] = {
-          inputs,
-          look: lookOf(
-            problem,
-            { ...fields, ...density },
-            view,
-            palette,
-            beside,
-            app.display.cut.value,
-          ),
-        };
+        const look = lookOf(problem, { ...fields, ...density }, view, palette, beside, cut);
+        made[index] = { inputs, look };
       }
-      return {
-        look: view.desk ? posed(made[index].look, app.display.blend.value) : made[index].look,
-        caption,
-      };
+      const { look } = made[index];
+      return { look: view.desk ? posed(look, app.display.blend.value) : look, caption };
     });
   };
 }

@@ -3,11 +3,8 @@ import {
   BufferGeometry,
   Camera,
   Matrix3,
-  Mesh,
   PlaneGeometry,
   Scene,
-  ShaderMaterial,
-  Sphere,
   Vector2,
   WebGLRenderTarget,
   type IUniform,
@@ -16,8 +13,9 @@ import {
 import solidFragment from '../../../shaders/solid.frag?raw';
 import solidVertex from '../../../shaders/solid.vert?raw';
 import type { Solid } from '../../picture/picture.ts';
+import { ShaderMesh } from './meshes.ts';
 
-class SolidMesh extends Mesh<BufferGeometry, ShaderMaterial> {
+class SolidMesh extends ShaderMesh {
   private shown?: Solid;
 
   constructor(size: IUniform) {
@@ -28,11 +26,7 @@ class SolidMesh extends Mesh<BufferGeometry, ShaderMaterial> {
       scale: { value: 1 },
       depth: { value: 1 },
     };
-    super(
-      new BufferGeometry(),
-      new ShaderMaterial({ vertexShader: solidVertex, fragmentShader: solidFragment, uniforms }),
-    );
-    this.frustumCulled = false;
+    super({ vertexShader: solidVertex, fragmentShader: solidFragment, uniforms });
   }
 
   /** Turning a body uploads nothing, and deforming it only its points. */
@@ -41,16 +35,13 @@ class SolidMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     if (!solid) return;
     const { points, normals, colours, triangles, camera, depth } = solid;
     if (triangles !== this.shown?.triangles || colours !== this.shown.colours) {
-      this.geometry.dispose();
-      this.geometry = new BufferGeometry()
+      const geometry = new BufferGeometry()
         .setIndex(new BufferAttribute(triangles, 1))
         .setAttribute('position', new BufferAttribute(points.slice(), 3))
         .setAttribute('normal', new BufferAttribute(normals, 3))
         .setAttribute('colour', new BufferAttribute(colours, 3, true));
-      this.geometry.boundingSphere = new Sphere();
-    } else if (points !== this.shown.points) {
-      (this.geometry.getAttribute('position') as BufferAttribute).set(points).needsUpdate = true;
-    }
+      this.replaceGeometry(geometry);
+    } else if (points !== this.shown.points) this.moveTo(points);
     this.shown = solid;
     const { uniforms } = this.material;
     (uniforms.basis.value as Matrix3).fromArray(camera.basis?.flat() ?? []).transpose();
@@ -60,11 +51,20 @@ class SolidMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   }
 }
 
+const OVERLAY = {
+  vertexShader: 'void main() { gl_Position = vec4(position, 1.0); }',
+  fragmentShader:
+    'uniform sampler2D bodies; void main() { gl_FragColor = texelFetch(bodies, ivec2(gl_FragCoord.xy), 0); }',
+  transparent: true,
+  premultipliedAlpha: true,
+  depthTest: false,
+};
+
 /**
  * The bodies of a picture, as one sheet among its flat parts. They are drawn apart, with the depth
  * and the multisampling that the canvas goes without.
  */
-export class SolidPass extends Mesh<PlaneGeometry, ShaderMaterial> {
+export class SolidPass extends ShaderMesh {
   private readonly target = new WebGLRenderTarget(1, 1, { samples: 4, resolveDepthBuffer: false });
   private readonly scene = new Scene();
   private readonly meshes: SolidMesh[] = [];
@@ -73,20 +73,9 @@ export class SolidPass extends Mesh<PlaneGeometry, ShaderMaterial> {
     private readonly size: IUniform,
     order: number,
   ) {
-    super(
-      new PlaneGeometry(2, 2),
-      new ShaderMaterial({
-        vertexShader: 'void main() { gl_Position = vec4(position, 1.0); }',
-        fragmentShader:
-          'uniform sampler2D bodies; void main() { gl_FragColor = texelFetch(bodies, ivec2(gl_FragCoord.xy), 0); }',
-        transparent: true,
-        premultipliedAlpha: true,
-        depthTest: false,
-      }),
-    );
+    super(OVERLAY, order);
+    this.replaceGeometry(new PlaneGeometry(2, 2));
     this.material.uniforms.bodies = { value: this.target.texture };
-    this.frustumCulled = false;
-    this.renderOrder = order;
   }
 
   show(renderer: WebGLRenderer, solids: Solid[]): void {

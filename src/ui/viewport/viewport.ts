@@ -10,9 +10,9 @@ import { Legend } from './legend.ts';
 import { Lens } from './lens.ts';
 import { Motion } from './motion.ts';
 import { viewportPainter } from './painter.ts';
-import { sturdyRenderer } from './sturdy-renderer.ts';
+import { sturdyRenderer } from './webgl.ts';
 
-export interface Viewport {
+interface Viewport {
   root: HTMLElement;
   /** For whoever lays out the bars. */
   legend: HTMLElement;

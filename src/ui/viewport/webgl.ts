@@ -1,15 +1,16 @@
 import { Camera, Color, Scene, SRGBColorSpace, Vector2, WebGLRenderer } from 'three';
 import { rendererOf } from '../../core/renderer-name.ts';
+import type { Picture } from '../../picture/picture.ts';
 import { element } from '../dom.ts';
 import { MarkMesh, SheetMesh } from './meshes.ts';
 import { paced } from './pacing.ts';
-import type { Renderer } from './renderer.ts';
+import { plainRenderer, type Renderer } from './renderer.ts';
 import { SolidPass } from './solid-pass.ts';
 
 const ABOVE_SHEETS = 1000;
 
 /** Draws pictures with three.js. Undefined where there is no WebGL. */
-export function webglRenderer(): Renderer | undefined {
+function webglRenderer(): Renderer | undefined {
   const canvas = element('canvas');
   // The shaders soften their own edges, so multisampling would only cost time.
   const context = canvas.getContext('webgl2', { antialias: false, depth: false, alpha: false });
@@ -55,5 +56,42 @@ export function webglRenderer(): Renderer | undefined {
       renderer.setClearColor(ground.setRGB(red, green, blue, SRGBColorSpace), 1);
       renderer.render(scene, camera);
     }),
+  };
+}
+
+/**
+ * WebGL where there is any. A browser takes the context away when the driver resets or a page has
+ * too many. A plain canvas then stands in on top of it, until the context comes back.
+ */
+export function sturdyRenderer(): Renderer {
+  const webgl = webglRenderer();
+  if (!webgl) return plainRenderer();
+  let standIn: Renderer | undefined;
+  let latest: [Picture, number] | undefined;
+
+  function replaceStandIn(next?: Renderer): void {
+    standIn?.canvas.remove();
+    standIn = next;
+    if (latest) (next ?? webgl)?.draw(...latest);
+  }
+  // These come after three.js's own listeners, which ask for the context back and rebuild it.
+  webgl.canvas.addEventListener('webglcontextlost', () => {
+    const plain = plainRenderer();
+    plain.canvas.className = 'stand-in';
+    webgl.canvas.after(plain.canvas);
+    replaceStandIn(plain);
+  });
+  webgl.canvas.addEventListener('webglcontextrestored', () => replaceStandIn());
+
+  return {
+    ...webgl,
+    draw(...inputs) {
+      latest = inputs;
+      (standIn ?? webgl).draw(...inputs);
+    },
+    close() {
+      latest = undefined;
+      if (!standIn) webgl.close?.();
+    },
   };
 }

@@ -1,6 +1,7 @@
 // The control net of a spline, over its knot lines.
 import { boxChart } from '../../../geometry/chart.ts';
 import type { Field } from '../../../mesh/field.ts';
+import { distance } from '../../../mesh/vectors.ts';
 import { toPicture, type Camera } from '../../../picture/camera.ts';
 import type { Painter } from '../../../picture/look.ts';
 import { disc, polyline } from '../../../picture/marks.ts';
@@ -17,9 +18,7 @@ function netMarks(
     toPicture(camera, [data[2 * k], data[2 * k + 1]]),
   );
   const middle = (rows >> 1) * columns + (columns >> 1);
-  const spacing = Math.hypot(
-    ...points[middle].map((value, axis) => value - points[middle - 1][axis]),
-  );
+  const spacing = distance(points[middle], points[middle - 1]);
   const line = (count: number, first: number, stride: number): Mark[] =>
     polyline(
       Array.from({ length: count }, (_, k) => points[first + k * stride]),
@@ -39,13 +38,8 @@ const paintNet: Painter = ({ problem, density, chart, palette }, { fields: { net
     if (!net) return;
     below.sheets[below.sheets.length - 1].opacity = 0.3;
     const cells = density.shape.toReversed();
-    const knotLines = gridLines(
-      chart ?? boxChart(problem.domain.size),
-      cells,
-      camera,
-      0.5,
-      palette.frame,
-    );
+    const patch = chart ?? boxChart(problem.domain.size);
+    const knotLines = gridLines(patch, cells, camera, 0.5, palette.frame);
     below.marks = below.marks.concat(knotLines, netMarks(net, camera, palette));
   },
 });

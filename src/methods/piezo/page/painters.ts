@@ -1,9 +1,14 @@
 import type { Vector } from '../../../mesh/grid.ts';
 import type { Region } from '../../../mesh/regions.ts';
-import { perpendicular, plus } from '../../../mesh/vectors.ts';
-import { disc, outline, stroke } from '../../../picture/marks.ts';
+import { disc, outline, plusSign, stroke } from '../../../picture/marks.ts';
 import type { Colour, Mark } from '../../../picture/picture.ts';
-import { nearestEdgeAxis, outwards, placementOf, type Easel } from '../../../picture/placement.ts';
+import {
+  nearestEdgeAxis,
+  outwards,
+  placementOf,
+  symbolAxes,
+  type Easel,
+} from '../../../picture/placement.ts';
 import type { Entry } from '../../../problem/items.ts';
 
 /** An electrode with a lead out of the domain. `spot` gives places along and across that lead. */
@@ -16,8 +21,7 @@ function electrode(
   const { centre, ends, border } = placementOf(at, domain.size);
   const axis = ends ? Number(ends[0][0] !== ends[1][0]) : nearestEdgeAxis(domain, centre);
   const out = outwards(domain, centre, axis);
-  const spot = (along: number, across: number): Vector =>
-    plus(plus(easel.place(centre), out, along * zoom), perpendicular(out), across * zoom);
+  const spot = symbolAxes(easel.place(centre), out, zoom);
   const rim = outline((border ?? ends ?? [centre]).map(easel.place), 4 * zoom, colour);
   return { marks: [...rim, stroke(spot(0, 0), spot(17, 0), 2 * zoom, colour)], spot };
 }
@@ -34,16 +38,7 @@ function chargeMarks(easel: Easel, { at, charge = 0 }: Entry & { charge?: number
   const { zoom, palette } = easel;
   const { marks, spot } = electrode(easel, at, palette.load);
   const centre = spot(24, 0);
-  const sign = (
-    charge < 0
-      ? [[5, 0]]
-      : [
-          [5, 0],
-          [0, 5],
-        ]
-  ).map((arm) =>
-    stroke(plus(centre, arm, -zoom), plus(centre, arm, zoom), 2 * zoom, palette.paper),
-  );
+  const sign = plusSign(centre, 5 * zoom, 2 * zoom, palette.paper).slice(0, charge < 0 ? 1 : 2);
   return [...marks, disc(centre, 9 * zoom, palette.load), ...sign];
 }
 

@@ -1,18 +1,20 @@
 // A design of several materials on polygons, each of one colour.
-import { clamp, roundToDigits } from '../../../core/numbers.ts';
+import { clamp, roundToDigits, sumOf } from '../../../core/numbers.ts';
 import type { Field } from '../../../mesh/field.ts';
 import type { Vector } from '../../../mesh/grid.ts';
-import { nodeAt, nodesOfCell } from '../../../mesh/mesh-field.ts';
+import { nodesOfCell } from '../../../mesh/mesh-field.ts';
+import { centreOf } from '../../../mesh/mesh.ts';
 import { rimOf } from '../../../mesh/polygon-mesh.ts';
 import { polygonContains } from '../../../mesh/regions.ts';
-import { distance } from '../../../mesh/vectors.ts';
-import type { Draw, Given, Key, Look, Painted } from '../../../picture/look.ts';
+import { distance, plus } from '../../../mesh/vectors.ts';
 import { toPicture } from '../../../picture/camera.ts';
 import { colourOf, colourScale } from '../../../picture/colour-scale.ts';
 import { AMPLITUDE, type Movement } from '../../../picture/deformation.ts';
+import type { Draw, Given, Key, Look, Painted } from '../../../picture/look.ts';
 import { stroke } from '../../../picture/marks.ts';
 import type { Colour, Facets, Raster, Sheet } from '../../../picture/picture.ts';
 import { flatRaster, rasterOf } from '../../../picture/raster.ts';
+import { rowsOf } from '../../../views/plot.ts';
 
 type Values = Field<ArrayLike<number>>;
 
@@ -86,8 +88,7 @@ function movementOf(
       caseCount,
       magnification,
       at: (point, loadCase) => displacementOf(nearest(point), loadCase),
-      move: (point, loadCase, swing) =>
-        shiftOf(nearest(point), loadCase).map((part, axis) => point[axis] + swing * part),
+      move: (point, loadCase, swing) => plus(point, shiftOf(nearest(point), loadCase), swing),
     },
   };
 }
@@ -105,12 +106,10 @@ function paintPolygons({ problem, view, palette }: Look, { fields, beside }: Giv
   if (!nodes || !table || !fractions) return { key };
   const mesh = { nodes, cells: table };
   const [count, materialCount] = fractions.shape;
-  const points = Array.from({ length: nodes.shape[0] }, (_, node) => nodeAt(mesh, node));
+  const points = rowsOf(nodes);
   const cells = Array.from({ length: count }, (_, cell) => nodesOfCell(mesh, cell));
-  const shares = cells.map((_, cell) =>
-    MATERIALS.slice(0, materialCount).map((_, k) => fractions.data[materialCount * cell + k]),
-  );
-  const solid = shares.map((own) => own.reduce((sum, share) => sum + share));
+  const shares = rowsOf(fractions);
+  const solid = shares.map(sumOf);
 
   const values = fields[view.colour?.field ?? '']?.data;
   const colour = values &&
@@ -130,47 +129,31 @@ function paintPolygons({ problem, view, palette }: Look, { fields, beside }: Giv
   }
   const rows = Math.ceil(count / ROW);
   const displacement = fields[view.displacement ?? ''];
+  const { magnification } = beside?.movement ?? {};
   const { movement, shiftOf } = displacement
-    ? movementOf(
-        { points, cells, solid },
-        displacement,
-        problem.domain.size,
-        beside?.movement?.magnification,
-      )
+    ? movementOf({ points, cells, solid }, displacement, problem.domain.size, magnification)
     : {};
   const raster = rasterOf(
     { shape: [rows, ROW], data: new Float64Array(rows * ROW).fill(1) },
     inkOf,
-    false,
-    0,
   );
   const [facets, rim] = [fans(cells, rows), rimOf(cells)];
 
   function probe(point: Vector): { density?: number; value?: number } {
-    const cell = cells.findIndex((corners) =>
-      polygonContains(
-        corners.map((corner) => points[corner]),
-        point,
-        0,
-      ),
-    );
+    const cornerAt = (node: number): Vector => points[node];
+    const cell = cells.findIndex((nodes) => polygonContains(nodes.map(cornerAt), point, 0));
     return { density: solid[cell], value: values?.[cell] };
   }
 
   const draw: Draw = ({ sheets, marks }, { camera, loadCase, swing }) => {
     const places = points.map((point, node) =>
-      toPicture(
-        camera,
-        shiftOf?.(node, loadCase).map((part, axis) => point[axis] + swing * part) ?? point,
-      ),
+      toPicture(camera, shiftOf ? plus(point, shiftOf(node, loadCase), swing) : point),
     );
     const sheetOf = (own: Raster, shrink: number): Sheet => {
       const corners = new Float32Array(facets.places.length);
       let at = 0;
       for (const nodes of cells) {
-        const middle = [0, 1].map(
-          (axis) => nodes.reduce((sum, node) => sum + places[node][axis], 0) / nodes.length,
-        );
+        const middle = centreOf(nodes.map((node) => places[node]));
         for (const node of nodes)
           for (let axis = 0; axis < 2; axis++)
             corners[at++] = places[node][axis] + shrink * (middle[axis] - places[node][axis]);

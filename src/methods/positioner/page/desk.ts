@@ -1,14 +1,13 @@
 import type { Vector } from '../../../mesh/grid.ts';
 import { plus } from '../../../mesh/vectors.ts';
-import { ARROWS } from '../../../ui/editor/keys.ts';
-import { Kinematics, poseWeights } from '../kinematics.ts';
-import { RIG } from '../rig.ts';
-import { lissajous } from '../tracking/curves.ts';
-import { ALL_ON } from '../tracking/rig.ts';
 import { unitLabel } from '../../../problem/units.ts';
-import { button, element, onDrag, setText } from '../../../ui/dom.ts';
+import { button, div, element, onDrag, setText } from '../../../ui/dom.ts';
+import { ARROWS } from '../../../ui/editor/keys.ts';
 import type { App } from '../../../ui/state/app.ts';
 import { Signal, watchAll } from '../../../ui/state/signal.ts';
+import { Kinematics, poseWeights } from '../kinematics.ts';
+import { lissajous } from '../tracking/curves.ts';
+import { ALL_ON } from '../tracking/rig.ts';
 import { inputSlider, switchBoard } from './knobs.ts';
 import { Pad } from './pad.ts';
 import { Pursuit, SLOW_MOTION } from './pursuit.ts';
@@ -70,7 +69,7 @@ export function createDesk({ playground, display }: App): HTMLElement {
       ticking = pursuit?.moving ?? false;
       if (!ticking || !pursuit || !kinematics) return;
       pursuit.advance(Math.min(now - last, 200) / 1000, kinematics, on);
-      inputs.set(pursuit.inputs);
+      inputs.set(pursuit.tracker.inputs);
       tick(now);
     });
   }
@@ -78,12 +77,12 @@ export function createDesk({ playground, display }: App): HTMLElement {
   /** Hands the inputs to the controller. */
   function pursue(order: (pursuit: Pursuit, kinematics: Kinematics) => void): void {
     if (!display.view.desk || !kinematics?.steerable) return;
-    order((pursuit ??= new Pursuit(RIG)), kinematics);
+    order((pursuit ??= new Pursuit()), kinematics);
     if (!ticking) tick(performance.now());
     ticking = true;
   }
   const trace = (point: (from: Vector) => Vector): void =>
-    pursue((each, linkage) => each.trace(linkage.at(linkage.inputsFor(point(each.aim)))));
+    pursue((each, linkage) => each.trace(linkage.at(linkage.inputsFor(point(each.target)))));
   const letGo = (): void => pursuit?.letGo();
 
   onDrag(pad.root, (event) => trace(() => pad.pointAt(event)));
@@ -117,11 +116,10 @@ export function createDesk({ playground, display }: App): HTMLElement {
     'section',
     { class: 'desk', 'aria-label': 'Drive' },
     pad.root,
-    element(
-      'div',
-      { class: 'desk-controls' },
-      element('div', { class: 'actuators' }, ...sliders.map(({ root }) => root)),
-      element('div', { class: 'row figures' }, ...figures),
+    div(
+      'desk-controls',
+      div('actuators', ...sliders.map(({ root }) => root)),
+      div('row figures', ...figures),
       verdict,
       switches,
     ),

@@ -1,10 +1,10 @@
 // The desk's sliders and switches.
 import { formatNumber } from '../../../core/numbers.ts';
-import { createSlider, showOnSlider } from '../../../ui/slider.ts';
+import { checkbox, div, element, namedGroup, setText, uniqueId } from '../../../ui/dom.ts';
+import { createSlider, showOnSlider } from '../../../ui/widgets.ts';
 import type { Switches } from '../tracking/rig.ts';
-import { checkbox, element, setText, uniqueId } from '../../../ui/dom.ts';
 
-export interface InputSlider {
+interface InputSlider {
   root: HTMLElement;
   show(share: number, stroke: number, unit: string): void;
 }
@@ -15,13 +15,7 @@ export function inputSlider(name: string, moved: (share: number) => void): Input
   const reading = element('span', { class: 'reading' });
 
   return {
-    root: element(
-      'div',
-      { class: 'control' },
-      element('label', { for: id }, name),
-      reading,
-      slider,
-    ),
+    root: div('control', element('label', { for: id }, name), reading, slider),
     show(share, stroke, unit) {
       const text = formatNumber((stroke * Math.round(100 * share)) / 100, 2) + unit;
       setText(reading, text);
@@ -58,9 +52,5 @@ export function switchBoard(on: Switches, changed: () => void): HTMLElement {
     root.title = hint;
     return { key, root, input };
   });
-  return element(
-    'div',
-    { class: 'switches', role: 'group', 'aria-label': 'Troubles and their remedies' },
-    ...boxes.map(({ root }) => root),
-  );
+  return namedGroup('Troubles and their remedies', 'switches', ...boxes.map(({ root }) => root));
 }

@@ -2,7 +2,7 @@ import type { Vector } from '../../../mesh/grid.ts';
 import { distance } from '../../../mesh/vectors.ts';
 import type { Kinematics } from '../kinematics.ts';
 import { LAP_SECONDS, type Curve } from '../tracking/curves.ts';
-import { TIME_STEP, type Rig, type Switches } from '../tracking/rig.ts';
+import { RIG, TIME_STEP, type Switches } from '../tracking/rig.ts';
 import { Tracker } from '../tracking/tracker.ts';
 import type { Traces } from './pad.ts';
 
@@ -18,10 +18,10 @@ const SETTLING = 0.15 * SAMPLES;
 
 /** The controller at work in the page's time: after a target, along a curve, or again along what was traced. */
 export class Pursuit {
-  private readonly tracker: Tracker;
+  readonly tracker = new Tracker(RIG);
   private trail: Vector[] = [];
   private wanted: Vector[] = [];
-  private target: Vector = [0, 0];
+  target: Vector = [0, 0];
   /** The target at each sample of the curve. */
   private course: Vector[] = [];
   private tracing = false;
@@ -29,21 +29,9 @@ export class Pursuit {
   private end = 0;
   private owed = 0;
 
-  constructor(rig: Rig) {
-    this.tracker = new Tracker(rig);
-  }
-
   /** It comes to rest, so that an idle page uses no processor time. */
   get moving(): boolean {
     return this.tracing || this.sample < this.end;
-  }
-
-  get inputs(): Vector {
-    return this.tracker.inputs;
-  }
-
-  get aim(): Vector {
-    return this.target;
   }
 
   get traces(): Traces {
