@@ -4,6 +4,7 @@ import { addScaled, combine } from '../linalg/dense.ts';
 import type { Bounds } from './bounds.ts';
 import {
   worstOf,
+  type Budget,
   type Evaluation,
   type Optimizer,
   type Response,
@@ -42,12 +43,14 @@ function scaledProblem({ objectives, budgets, constraints }: Evaluation): {
   for (const each of local)
     addScaled(gradient, each.terms?.relative ? scale * Math.abs(worst.value) : 1, each.gradient);
 
-  const priority = BUDGET_PRIORITY * (local.length > 0 ? Math.max(1, 1 / scaleOf(gradient)) : 1);
+  function budgetScale({ price, gradient: own }: Budget): number {
+    if (price) return (scale * price) / SVANBERG_SETTINGS.violationCost;
+    // A budget is counted in cells, so its derivatives are near 1 as they are.
+    if (constraints.length === 0) return 1;
+    return BUDGET_PRIORITY * Math.max(1, 1 / scaleOf(gradient)) * scaleOf(own);
+  }
   const limits = [
-    ...budgets.map((budget) => {
-      const priced = budget.price && (scale * budget.price) / SVANBERG_SETTINGS.violationCost;
-      return scaled(budget, priced ?? priority * scaleOf(budget.gradient), 0);
-    }),
+    ...budgets.map((budget) => scaled(budget, budgetScale(budget), 0)),
     // A constraint that hardly feels the design must not be blown up.
     ...constraints
       .filter(({ terms }) => !terms)
