@@ -46,3 +46,6 @@ export function formatNumber(value: number, digits = 5): string {
   const plain = magnitude === 0 || (magnitude >= 1e-3 && magnitude < 1e6);
   return plain ? String(rounded) : rounded.toExponential().replace('e+', 'e');
 }
+
+/** A share in per cent, to three digits. */
+export const formatShare = (share: number): string => `${formatNumber(100 * share, 3)} %`;

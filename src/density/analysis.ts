@@ -10,9 +10,12 @@ import { displacement } from '../responses/displacement.ts';
 import { localVolumeLimit } from '../responses/local-volume.ts';
 import type { MaterialConstraint } from '../responses/material.ts';
 import { stressLimit } from '../responses/stress.ts';
+import { meanMass } from './inertia.ts';
 import { isConstrained } from './keys/features.ts';
 import type { DensityModel, Physics, Solution } from './model.ts';
 import type { Settings } from './settings.ts';
+
+export const MORE_MATERIAL = 'allow more material';
 
 /** The responses of one density, with their gradients by it. */
 export interface Analysis extends Pick<Frame, 'metrics' | 'fields'> {
@@ -20,6 +23,8 @@ export interface Analysis extends Pick<Frame, 'metrics' | 'fields'> {
   /** None, if the volume is minimized. */
   objectives: Response[];
   constraints: Constraint[];
+  /** The mean share of mass, if all the material must be spent: with nothing to carry but itself, the best structure is none. */
+  mass?: Response;
 }
 
 export interface Analyser {
@@ -33,11 +38,14 @@ export function analysisOf(settings: Settings, physics: Physics): Analyser {
   const { cells, probes = [], stress } = physics;
   const limitStress =
     stress && limits.stress ? stressLimit(stress, cells.passive.length, limits.stress) : undefined;
+  const spendsAll =
+    settings.masses.length === 0 &&
+    (minimize === 'period' || (minimize !== 'volume' && physics.selfWeightOnly));
 
   function at(density: Float64Array, penalty: number): Analysis {
     const solution = physics.solve(density, penalty);
     const objectives = minimize === 'compliance' ? solution.objectives() : [];
-    const constraints = solution.constraints?.() ?? [];
+    const constraints: Constraint[] = [];
     const [metrics, fields]: [Frame['metrics'], Frame['fields']] = [{}, {}];
     const { state } = solution;
 
@@ -59,7 +67,7 @@ export function analysisOf(settings: Settings, physics: Physics): Analyser {
     if (state && stress && limitStress) {
       const { stresses, ...constraint } = limitStress.at(density, state);
       const { value, met } = constraint.check;
-      const place = met ? [] : cells.centres()[stresses.indexOf(value)];
+      const place = met ? [] : (cells.centres()[stresses.indexOf(value)] ?? []);
       const subject = `The stress at (${place.map((part) => formatNumber(part, 3)).join(', ')}) is`;
       constraints.push({ ...constraint, subject, remedies: ['spread what acts at a point'] });
       metrics.maxStress = value;
@@ -76,7 +84,10 @@ export function analysisOf(settings: Settings, physics: Physics): Analyser {
       const frequency = { value: metrics.frequency, gradient };
       if (limits.frequency) constraints.push(lowerBound('frequency', frequency, limits.frequency));
     }
-    return { solution, objectives, constraints, metrics, fields };
+    for (const each of constraints) each.remedies = [MORE_MATERIAL, ...(each.remedies ?? [])];
+    constraints.unshift(...(solution.constraints?.() ?? []));
+    const mass = spendsAll ? meanMass(cells, density, penalty) : undefined;
+    return { solution, objectives, constraints, mass, metrics, fields };
   }
   return { at, advance: () => limitStress?.advance() };
 }

@@ -14,13 +14,13 @@ import { AXES, cellSize, type Grid } from '../mesh/grid.ts';
 import type { Bounds } from '../optimize/bounds.ts';
 import type { Constraint, Stage } from '../optimize/formulation.ts';
 import type { Start } from '../optimize/frame.ts';
+import type { Cells } from '../problem/cells.ts';
 import { tiedCells } from '../problem/ties.ts';
 import { supportedSolid } from '../responses/supported-solid.ts';
 import { axisOf, HEADINGS } from './keys/manufacturing.ts';
 import { filtersDensity } from './schema.ts';
 import type { Settings } from './settings.ts';
 import { designBounds, startingDesign } from './start.ts';
-import type { Cells } from '../problem/cells.ts';
 
 /** With these thresholds, members and gaps are at least as wide as the filter's radius (Wang, Lazarov and Sigmund 2011). */
 export const THRESHOLDS = { eroded: 0.75, dilated: 0.25 };

@@ -1,5 +1,6 @@
 // A linear elastic body on any discretization: K(ρ) u = f + g(ρ) in each load case, and K φ = λ M φ.
 // It minimizes the compliance fᵀu, or with an output, the displacement lᵀu against the output's direction.
+import { dot } from '../core/numbers.ts';
 import type { Differentiable } from '../core/operation.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { RunContext } from '../optimize/frame.ts';
@@ -18,12 +19,11 @@ import { compliance, worksOf } from '../responses/compliance.ts';
 import { displacement } from '../responses/displacement.ts';
 import { longestPeriod } from '../responses/period.ts';
 import { linearState, type State } from '../responses/state.ts';
-import { lumpedMass, meanMass, pointMasses, type Massive } from './inertia.ts';
+import { lumpedMass, pointMasses, type Massive } from './inertia.ts';
 import { interpolationOf, type Interpolation } from './interpolation.ts';
 import type { Physics, Solution } from './model.ts';
 import type { Written } from './settings.ts';
 import { objectiveUnit } from './unit.ts';
-import { dot } from '../core/numbers.ts';
 
 export type ElasticProblem = Body & Conditioned & Massive & Omit<Written, 'stop'>;
 
@@ -87,15 +87,14 @@ export function elasticity(
   const { domain, material, loads = [], gravity, minimize, loadCases, limits } = problem;
   const { mesh = gridDiscretization(problem, context), following } = options;
   const { interpolate = interpolationOf(problem, context) } = options;
-  const onlyVibrates = minimize === 'period' && !limits?.stress && !limits?.displacement.length;
+  const onlyVibrates =
+    minimize === 'period' && !limits?.stress && !limits?.compliance && !limits?.displacement.length;
   const carried =
     gravity || minimize === 'period' || limits?.frequency ? pointMasses(problem, mesh) : [];
   const needsLoads = !gravity && !following && !onlyVibrates;
   const conditions = conditionsOf(problem, mesh, { needsLoads, carried });
   const { fixed, output, probes } = conditions;
   const unloaded = loads.length === 0 && !gravity && !following;
-  const spendsAll =
-    carried.length === 0 && (minimize === 'period' || (loads.length === 0 && !following));
 
   const system = mesh.system({ fixed, diagonal: conditions.springs });
   const solveState = linearState(system, conditions.loads);
@@ -121,6 +120,7 @@ export function elasticity(
     probes,
     output,
     stress: stressModel(mesh, law),
+    selfWeightOnly: loads.length === 0 && !following,
     monotone: !output && !gravity && !following,
     unit: objectiveUnit(
       [force, output ? 1 : 2],
@@ -140,7 +140,6 @@ export function elasticity(
         objectives: () =>
           output ? displacement(state, output, loadCases) : compliance(state, loadCases),
         period: () => vibrate(density, penalty, stiffness),
-        mass: spendsAll ? meanMass(mesh.cells, density, penalty) : undefined,
         describe: () => ({
           metrics: metricsOf(state),
           fields: unloaded ? {} : structureFields(mesh, law, stiffness.value, state.cases),

@@ -1,6 +1,6 @@
 // What the lessons of the methods that take these options say of them.
-import type { Lesson } from '../views/presentation.ts';
 import type { Source } from '../evidence/sources.ts';
+import type { Lesson } from '../views/presentation.ts';
 
 type Equations = Lesson<unknown>['equations'];
 

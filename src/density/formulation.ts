@@ -1,12 +1,28 @@
 // A density problem as `iterate` sees it: x → design map → density → physics → responses, and the gradients back.
+import { InputError } from '../core/errors.ts';
 import { dot } from '../core/numbers.ts';
 import type { Differentiable, Operation } from '../core/operation.ts';
+import { FREE } from '../design/passive.ts';
 import { combine } from '../linalg/dense.ts';
-import { worstOf, type Budget, type Constraint } from '../optimize/formulation.ts';
-import type { Evaluation, Formulation, Report, Response, Stage } from '../optimize/formulation.ts';
+import {
+  worstOf,
+  type Budget,
+  type Constraint,
+  type Evaluation,
+  type Formulation,
+  type Report,
+  type Response,
+  type Stage,
+} from '../optimize/formulation.ts';
 import type { Start } from '../optimize/frame.ts';
 import { excessOf, VOLUME_TOLERANCE, volumeExcess, type VolumeLimit } from '../responses/volume.ts';
-import { analysisOf, materialConstraints, withMaterial, type Analysis } from './analysis.ts';
+import {
+  analysisOf,
+  materialConstraints,
+  MORE_MATERIAL,
+  withMaterial,
+  type Analysis,
+} from './analysis.ts';
 import { describe } from './description.ts';
 import type { DesignSpace, Variant } from './design-space.ts';
 import { greyWarnings, volumeWarnings } from './inspection.ts';
@@ -16,6 +32,17 @@ import type { Settings } from './settings.ts';
 
 /** Where all the material must be spent, this share of it will do. */
 const NEARLY_ALL = 0.998;
+
+/** A budget binds if the design is within this share of the domain of it. */
+const SLACK = 5 * VOLUME_TOLERANCE;
+
+/** A design with no cell as dense as this has no material. */
+const EMPTY = 0.05;
+
+const NO_MATERIAL =
+  'The design is empty, since no limit asks for material. Add a load, or turn the deflection limit to where the load pushes.';
+const NOTHING_TO_SPEND =
+  'With nothing to carry but itself, the best structure is none. Set a volume fraction under 1, which is then spent, or add a mass.';
 
 export interface DensityParts {
   settings: Settings;
@@ -42,7 +69,9 @@ export function volumeFractionOf(limits: VolumeLimit[]): { volumeFraction: numbe
 /** The copies of the design that are solved. The nominal one comes last, so that the fields are its own. */
 function variantsOf({ settings: { robust, limits, minimize }, model }: DensityParts): Variant[] {
   if (!robust) return ['nominal'];
-  const monotone = model.monotone && !limits.stress && !limits.frequency && minimize !== 'period';
+  const { stress, frequency, displacement } = limits;
+  const monotone =
+    model.monotone && !stress && !frequency && displacement.length === 0 && minimize !== 'period';
   return monotone ? ['eroded', 'nominal'] : ['eroded', 'dilated', 'nominal'];
 }
 
@@ -58,9 +87,10 @@ export function densityFormulation(parts: DensityParts, start?: Start): Formulat
     return { variant, physics, analyser: analysisOf(settings, physics) };
   });
 
-  function stageOf(
-    stage: Stage,
-  ): Pick<Formulation, 'admits'> & { evaluate(x: Float64Array): Evaluation } {
+  function stageOf(stage: Stage): {
+    evaluate(x: Float64Array): Evaluation;
+    admits(x: Float64Array): boolean;
+  } {
     const maps: Partial<Record<Variant, Operation>> = {};
     const mapped: Partial<Record<Variant, { x: Float64Array; density: Differentiable }>> = {};
     /** A design is mapped once, though its frame, its trial and its evaluation all ask for its density. */
@@ -98,6 +128,34 @@ export function densityFormulation(parts: DensityParts, start?: Start): Formulat
       return { value, gradient, at, variables: limit.variables };
     }
 
+    /** All the material must be spent. The mass gives the gradient, so that faint grey will not do. */
+    function massFloor(x: Float64Array, mass: Response): Budget {
+      if (volumeLimits.length === 0) throw new InputError(NOTHING_TO_SPEND, ['volumeFraction']);
+      const { value: density, pullback } = densityAt(x);
+      const [count, volume] = [
+        cells.volumes.length,
+        cells.mean(density.subarray(0, cells.volumes.length)),
+      ];
+      const value = count * (NEARLY_ALL * (budget ?? settings).volumeFraction - volume);
+      const gradient = combine([(-count * volume) / mass.value, pullback(mass.gradient)]);
+      return { value, gradient, at: () => value };
+    }
+
+    /** The nominal design's, or else that of a flawed copy, whose limits would otherwise seem to be met. */
+    function faultOf(x: Float64Array, analyses: Analysis[]): string | undefined {
+      const faults = copies.map(({ variant }, k) => {
+        const fault = analyses[k].solution.fault?.(densityAt(x, variant).value);
+        return fault && variant !== 'nominal' ? `In its ${variant} copy: ${fault}` : fault;
+      });
+      const { value: density } = densityAt(x);
+      const empty =
+        settings.minimize === 'volume' &&
+        space.passive.every((state, e) => state !== FREE || density[e] < EMPTY);
+      return (
+        faults.findLast(Boolean) ?? (empty && !space.passive.includes(1) ? NO_MATERIAL : undefined)
+      );
+    }
+
     function evaluate(x: Float64Array): Evaluation {
       const objectives: Response[] = [];
       const constraints: Constraint[] = ofSpace ? [ofSpace(x)] : [];
@@ -124,29 +182,25 @@ export function densityFormulation(parts: DensityParts, start?: Start): Formulat
         const { value, gradient } = volumeAt(x, { cells, fraction: 0 });
         objectives.push({ value: value / count, gradient: combine([1 / count, gradient]) });
       }
-      const { mass } = nominal.solution;
-      if (mass && budget) {
-        const volume = cells.mean(densityAt(x).value);
-        const value = count * (NEARLY_ALL * budget.volumeFraction - volume);
-        const gradient = combine([
-          (-count * volume) / mass.value,
-          densityAt(x).pullback(mass.gradient),
-        ]);
-        budgets.push({ value, gradient, at: () => value });
-      }
-      if (volumeLimits.some(({ lower }) => !lower))
+      if (nominal.mass) budgets.push(massFloor(x, nominal.mass));
+      const binds = volumeLimits.some((limit) => excessOf(limit, densityAt(x).value) > -SLACK);
+      if (!binds)
         for (const each of constraints)
-          each.remedies = ['allow more material', ...(each.remedies ?? [])];
+          each.remedies = each.remedies?.filter((remedy) => remedy !== MORE_MATERIAL);
 
       // As in top88, a frame shows the updated design. Under constraints it shows the one that was analysed, so
       // that what it says of a limit is true of what it shows.
       const ahead = constraints.length === 0 && !constrained && !model.showsAnalysed;
-      const whole = { ...nominal, constraints: analyses.flatMap((each) => each.constraints) };
-      const report = (next: Float64Array): Report => reportOn(ahead ? next : x, whole, objectives);
+      const report = (next: Float64Array): Report =>
+        reportOn(ahead ? next : x, analyses, objectives);
       return { objectives, budgets, constraints, report };
     }
 
-    function reportOn(x: Float64Array, analysis: Analysis, objectives: Response[]): Report {
+    function reportOn(x: Float64Array, analyses: Analysis[], objectives: Response[]): Report {
+      const analysis = {
+        ...analyses[analyses.length - 1],
+        constraints: analyses.flatMap((each) => each.constraints),
+      };
       const density = densityAt(x).value;
       const frame = describe(model, analysis, density);
       const { volume, greyness } = frame.metrics;
@@ -163,10 +217,10 @@ export function densityFormulation(parts: DensityParts, start?: Start): Formulat
         warnings,
         withinBudget: volumeLimits.every((limit) => excessOf(limit, density) <= VOLUME_TOLERANCE),
         hopeless: analysis.solution.hopeless,
-        conclude: () => ({
-          fault: analysis.solution.fault?.(density),
+        conclude: (outcome) => ({
+          fault: faultOf(x, analyses),
           notes: [
-            ...(constrained ? greyWarnings(greyness, beta) : []),
+            ...(constrained && outcome !== 'max-iterations' ? greyWarnings(greyness, beta) : []),
             ...(budget ? volumeWarnings(budget, space.passive, volume) : []),
           ],
         }),
@@ -189,7 +243,7 @@ export function densityFormulation(parts: DensityParts, start?: Start): Formulat
     start: space.startFrom(start),
     stages,
     evaluate: (x, stage) => at(stage).evaluate(x),
-    admits: (x, stage) => at(stage).admits?.(x, stage) ?? true,
+    admits: (x, stage) => at(stage).admits(x),
     advance() {
       const physics = new Set(copies.map((copy) => copy.physics));
       for (const part of [...physics, ...copies.map(({ analyser }) => analyser), ...material])

@@ -76,8 +76,7 @@ export function lumpedMass(
 /** The mean share of weight. Faint grey adds to the volume, but not to this. */
 export function meanMass(cells: Cells, density: Float64Array, penalty: number): Response {
   const { value, pullback } = shareOf('weight', cells, density, penalty);
-  return {
-    value: cells.mean(value),
-    gradient: pullback(combine([1 / value.length, cells.volumes])),
-  };
+  const gradient = new Float64Array(density.length);
+  gradient.set(pullback(combine([1 / value.length, cells.volumes])));
+  return { value: cells.mean(value), gradient };
 }

@@ -1,15 +1,13 @@
 // What is impossible or unwise in a density problem, in the user's terms.
 import { InputError } from '../core/errors.ts';
-import { formatNumber } from '../core/numbers.ts';
+import { formatNumber, formatShare } from '../core/numbers.ts';
 import { feasibleFractions, type PassiveCells } from '../design/passive.ts';
 import { tiedMean } from '../design/symmetry.ts';
 import type { Field } from '../mesh/field.ts';
-import { tiedCells, type Tied } from '../problem/ties.ts';
 import { cellSize } from '../mesh/grid.ts';
+import { tiedCells, type Tied } from '../problem/ties.ts';
 import { VOLUME_TOLERANCE } from '../responses/volume.ts';
 import { filtersDensity, type DensityProblem } from './schema.ts';
-
-const percent = (fraction: number): string => `${formatNumber(100 * fraction, 3)} %`;
 
 /** `leanest` gives the volume of the design with nothing in it but what is kept. */
 export function requireBudget(
@@ -24,8 +22,8 @@ export function requireBudget(
   const least = over ? solid : leanest();
   if (!over && least <= volumeFraction + VOLUME_TOLERANCE) return;
   throw new InputError(
-    `Kept solid${over ? '' : ', with the filter’s blur around it,'} fills ${percent(least)} of the domain, ` +
-      `but the volume fraction allows ${percent(volumeFraction)}. Raise the volume fraction or keep less solid.`,
+    `Kept solid${over ? '' : ', with the filter’s blur around it,'} fills ${formatShare(least)} of the domain, ` +
+      `but the volume fraction allows ${formatShare(volumeFraction)}. Raise the volume fraction or keep less solid.`,
     ['volumeFraction'],
   );
 }
@@ -40,7 +38,7 @@ export function warningsFor(
   const [, most] = feasibleFractions(passive);
   if (most < volumeFraction) {
     warnings.push(
-      `The volume limit is not binding: kept void leaves only ${percent(most)} to fill.`,
+      `The volume limit is not binding: kept void leaves only ${formatShare(most)} to fill.`,
     );
   }
   const side = Math.max(...cellSize(domain));
@@ -63,7 +61,7 @@ export function volumeWarnings(
   volume: number,
 ): string[] {
   if (volume > volumeFraction + VOLUME_TOLERANCE) {
-    return [`The run ended over its volume, at ${percent(volume)}. Allow it more iterations.`];
+    return [`The run ended over its volume, at ${formatShare(volume)}. Allow it more iterations.`];
   }
   if (
     volume > volumeFraction - 5 * VOLUME_TOLERANCE ||
@@ -71,7 +69,7 @@ export function volumeWarnings(
   )
     return [];
   return [
-    `The volume limit is not binding: the design uses ${percent(volume)} of the ${percent(volumeFraction)} allowed.`,
+    `The volume limit is not binding: the design uses ${formatShare(volume)} of the ${formatShare(volumeFraction)} allowed.`,
   ];
 }
 

@@ -8,6 +8,7 @@ import { CLASSIC_CRITERIA, optimalityCriteria } from '../optimize/optimality-cri
 import { scaledMma } from '../optimize/scaled-mma.ts';
 import { SequentialLinear } from '../optimize/sequential-linear.ts';
 import { worstByName } from '../optimize/verdict.ts';
+import { densityWarnings } from '../problem/units.ts';
 import { analysisOf, materialConstraints, withMaterial } from './analysis.ts';
 import { describe } from './description.ts';
 import { designSpace } from './design-space.ts';
@@ -21,7 +22,6 @@ import { requireBudget, symmetryWarnings, warningsFor } from './inspection.ts';
 import type { DensityModel } from './model.ts';
 import { requireLimit, settingsOf, type Written } from './settings.ts';
 import { stagesOf, stopRuleOf } from './stages.ts';
-import { densityWarnings } from '../problem/units.ts';
 
 /** Where all the material must be spent, a given design may leave this share of it. */
 const UNSPENT = 0.02;
@@ -43,7 +43,8 @@ function optimizerFor({ settings, model, space: { bounds } }: DensityParts): Opt
 function massWarnings(problem: Written & { material?: object }): string[] {
   const { gravity, minimize, limits, material = {} } = problem;
   const weighs = gravity ?? (minimize === 'period' || limits?.frequency);
-  return weighs ? densityWarnings({ ...problem, material }) : [];
+  if (weighs) return densityWarnings({ ...problem, material });
+  return problem.masses?.length ? ['masses has no effect: it is for gravity and vibration.'] : [];
 }
 
 export function byDensity<Problem extends Written>(
@@ -62,7 +63,8 @@ export function byDensity<Problem extends Written>(
       settings.volumeFraction = Math.max(0.01, mean(Float64Array.from(start.design.data)));
     const usual = designSpace(settings, model);
     const space = model.space?.(usual, settings) ?? usual;
-    const stages = model.stages?.(stagesOf(settings)) ?? stagesOf(settings);
+    const continuation = stagesOf(settings);
+    const stages = model.stages?.(continuation) ?? continuation;
 
     const budget = volumeFractionOf(volumeLimitsOf(settings, model));
     const leanest = (): number =>
@@ -114,7 +116,7 @@ export function byDensity<Problem extends Written>(
       const density = model.densityOf?.(given, design) ?? model.cells.fromField(given);
       const solved = analysisOf(settings, model).at(density, settings.penalty);
       const analysis = withMaterial(solved, materialConstraints(settings, model), density, true);
-      const { mass, fault } = analysis.solution;
+      const { mass, solution } = analysis;
       const spent = mass && atLeast('mass', mass.value, settings.volumeFraction, UNSPENT);
       const frame: Frame = {
         ...describe(model, analysis, density),
@@ -122,7 +124,7 @@ export function byDensity<Problem extends Written>(
           ...worstByName(analysis.constraints).map(({ check }) => check),
           ...(spent ? [{ ...spent, percent: true }] : []),
         ],
-        fault: fault?.(density),
+        fault: solution.fault?.(density),
         iteration: 1,
         change: 0,
         warnings: model.warnings ?? [],

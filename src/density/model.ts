@@ -28,8 +28,6 @@ export interface Solution {
   state?: State;
   /** What a limit on frequency acts on. */
   period?(): Period & { mode(): Field };
-  /** The mean share of mass, if all the material must be spent: with nothing to carry but itself, the best structure is none. */
-  mass?: Response;
   /** For the density that the frame shows, which may be one update ahead of the one that was solved. */
   describe(density: Float64Array): Pick<Frame, 'metrics' | 'fields'>;
   /** What makes a finished design of no use, if anything does. */
@@ -47,6 +45,8 @@ export interface Physics extends Pick<SpaceOptions, 'cells' | 'leastDesign'> {
   stress?: StressModel & { toField(stresses: Float64Array): Field };
   /** More material never harms its own objective, so a robust design's dilated copy needs no solve. */
   monotone?: boolean;
+  /** Its only load is its own weight. */
+  selfWeightOnly?: boolean;
   /** Each solve starts from the last, so each copy of a robust design needs a physics of its own. */
   pathDependent?: boolean;
   /** For a physics that can buckle: whether the last design's state carries over to this density. */

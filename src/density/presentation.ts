@@ -1,9 +1,9 @@
 // The views and the parts of a lesson that all density methods share.
+import { valueAt } from '../core/paths.ts';
 import { product } from '../mesh/grid.ts';
 import type { Goal, Lesson, Readout, Suggestion, View } from '../views/presentation.ts';
-import type { DensityProblem } from './schema.ts';
-import { valueAt } from '../core/paths.ts';
 import { asksFor, type Features } from './keys/features.ts';
+import type { DensityProblem } from './schema.ts';
 
 export const DENSITY_READOUTS: Readout[] = [
   { label: 'Volume', metric: 'volume', percent: true },

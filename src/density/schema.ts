@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { roundToDigits } from '../core/numbers.ts';
 import { feasibleFractions } from '../design/passive.ts';
 import { cellSize, isSpatial } from '../mesh/grid.ts';
-import { control, type SliderRange } from '../problem/controls.ts';
+import { control, redefault, type SliderRange } from '../problem/controls.ts';
 import { backend, keep, solverKey, type DesignScene, type Scene } from '../problem/scene.ts';
 import { passiveCells } from '../problem/selection.ts';
 import { positiveQuantity } from '../problem/values.ts';
@@ -147,6 +147,37 @@ export const stop = z.strictObject({
   stall: z.number().min(0).max(1).optional(),
   maxIterations: z.int().min(1).max(1_000_000).default(1000),
 });
+
+/** Methods differ in when they stop. */
+export function stopKey({
+  change = 0.01,
+  stall,
+  maxIterations = 1000,
+}: Partial<z.output<typeof stop>>): z.ZodPrefault<typeof stop> {
+  const { shape } = stop;
+  const own = {
+    change: redefault(shape.change, change),
+    maxIterations: redefault(shape.maxIterations, maxIterations),
+  };
+  return stop
+    .extend({ ...own, stall: stall ? redefault(shape.stall, stall) : shape.stall })
+    .prefault({}) as z.ZodPrefault<typeof stop>;
+}
+
+/** For a method whose only optimizer is MMA. */
+export function mmaKey(
+  move: number,
+): z.ZodPrefault<
+  z.ZodObject<
+    { type: z.ZodDefault<z.ZodLiteral<'mma'>>; move: z.ZodDefault<z.ZodNumber> },
+    z.core.$strict
+  >
+> {
+  return optimizerKey(move)
+    .unwrap()
+    .extend({ type: z.literal('mma').default('mma') })
+    .prefault({});
+}
 
 export const densityKeys = {
   keep,

@@ -1,5 +1,5 @@
-import { gridSystem, USUAL_SOLVER } from '../fem/solve/grid-system.ts';
 import { integrateMatrix } from '../fem/elements/box-element.ts';
+import { gridSystem, USUAL_SOLVER } from '../fem/solve/grid-system.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 import {
   cellCount,

@@ -1,7 +1,7 @@
 import { clamp } from '../core/numbers.ts';
 import type { Operation } from '../core/operation.ts';
-import { cellSystem } from '../fem/solve/cell-system.ts';
 import type { SurfaceSpace } from '../fem/elements/surface-space.ts';
+import { cellSystem } from '../fem/solve/cell-system.ts';
 import type { Workspace } from '../linalg/workspace.ts';
 
 /**

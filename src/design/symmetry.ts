@@ -1,8 +1,8 @@
 // Cells that must be alike: mirror images, the same place in each bay, and the cells of one fibre.
 import { identity, type Operation } from '../core/operation.ts';
 import { cellCount, numberOf, placeOf, type Grid, type Vector } from '../mesh/grid.ts';
-import { neighbourSearch } from './scattered-filter.ts';
 import { FREE, type PassiveCells } from './passive.ts';
+import { neighbourSearch } from './scattered-filter.ts';
 
 /** What holds along one axis. */
 export interface Rhythm {

@@ -1,5 +1,5 @@
 // How a design stands to a limit of its problem, in numbers and in words.
-import { formatNumber } from '../core/numbers.ts';
+import { formatNumber, formatShare } from '../core/numbers.ts';
 
 export interface ConstraintCheck {
   /** As it reads within a sentence, such as "peak stress". */
@@ -40,7 +40,7 @@ export function describeConstraint({
 }: ConstraintCheck): string {
   if (limit === 0) return met ? `no ${name}` : `${name}: ${value}`;
   const shown = (number: number): string =>
-    percent ? `${formatNumber(100 * number, 3)} %` : formatNumber(number, 4);
+    percent ? formatShare(number) : formatNumber(number, 4);
   const side = met ? 'within' : lower ? 'under' : 'over';
   return `${name} ${shown(value)}, ${side} its limit of ${shown(limit)}`;
 }

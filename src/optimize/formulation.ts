@@ -4,7 +4,7 @@ import { combine } from '../linalg/dense.ts';
 import type { Bounds } from './bounds.ts';
 import { atLeast, atMost, type ConstraintCheck } from './constraint-check.ts';
 import type { Frame } from './frame.ts';
-import { LIMIT_TOLERANCE } from './stopping.ts';
+import { LIMIT_TOLERANCE, type Outcome } from './stopping.ts';
 
 /** A function of the design at one design. The gradient is in an array of its own. */
 export interface Response {
@@ -66,7 +66,7 @@ export interface Report extends Omit<Frame, 'iteration' | 'change' | 'outcome'> 
   /** Further steps are pointless, so the run ends at once as infeasible. */
   hopeless?: boolean;
   /** Asked of the last design alone: what makes it of no use, and what else the user should know. */
-  conclude?(): { fault?: string; notes: string[] };
+  conclude?(outcome: Outcome): { fault?: string; notes: string[] };
 }
 
 export interface Evaluation {

@@ -52,9 +52,7 @@ export function* iterate(
 
   for (const stage of formulation.stages) {
     const last = stage === formulation.stages.at(-1);
-    // A full step is never convergence, however small the move limit.
-    const rule = { ...stop, change: Math.min(stop.change ?? 0, stage.move / 2) };
-    const [hasConverged, isInfeasible] = [stop.test ?? convergenceTest(rule), infeasibilityTest()];
+    const [hasConverged, isInfeasible] = [stop.test ?? convergenceTest(stop), infeasibilityTest()];
     let [evaluation, move] = [formulation.evaluate(x, stage), stage.move];
     const damp = (rate: number): number => Math.max(DAMPING.least * stage.move, rate * move);
     optimizer.restart?.(stage);
@@ -68,7 +66,9 @@ export function* iterate(
 
       const { withinBudget, hopeless, conclude, ...frame } = evaluation.report(next);
       const met = evaluation.constraints.every(({ check }) => check.met);
-      const atRest = hasConverged(change, frame.objective) && step >= (stage.leastSteps ?? 1);
+      // A full step is never convergence, however small the move limit.
+      const moved = change > move / 2 ? Infinity : change;
+      const atRest = hasConverged(moved, frame.objective) && step >= (stage.leastSteps ?? 1);
       const converged = atRest && met && withinBudget;
       // A damped run comes to rest by force. Any other must do so by itself before it is given up.
       const stalled = last && step > stage.steps && isInfeasible(met ? 1 : violation);
@@ -78,7 +78,12 @@ export function* iterate(
         infeasible: stuck || hopeless,
       });
       if (outcome) {
-        const verdict = verdictOn(outcome, evaluation.constraints, frame.warnings, conclude?.());
+        const verdict = verdictOn(
+          outcome,
+          evaluation.constraints,
+          frame.warnings,
+          conclude?.(outcome),
+        );
         yield { ...frame, iteration, change, ...verdict };
         return;
       }

@@ -1,7 +1,7 @@
 // The quadratic model of L-BFGS-B (Byrd, Lu, Nocedal and Zhu 1995), and its least point within bounds.
 import { clamp, dot } from '../core/numbers.ts';
-import { addScaled } from '../linalg/dense.ts';
 import { DenseLu, zeroRows } from '../linalg/dense-lu.ts';
+import { addScaled } from '../linalg/dense.ts';
 import type { Bounds } from './bounds.ts';
 
 /** Pairs of a step s and the gradient's change y along it. */

@@ -1,4 +1,5 @@
-// The stopping rule of every method: when a run has converged, and how it ends.
+// The stopping rule of every method: when a run is at rest, and how it ends. `iterate` calls a run at rest converged
+// only within its budgets and constraints, and `verdictOn` only if its design has no fault.
 
 export type Outcome = 'converged' | 'max-iterations' | 'infeasible' | 'stopped';
 

@@ -1,12 +1,12 @@
 // What a finished run tells its user.
-import { formatNumber } from '../core/numbers.ts';
+import { formatNumber, formatShare } from '../core/numbers.ts';
 import { worstOf, type Constraint } from './formulation.ts';
 import type { Frame } from './frame.ts';
 import type { Outcome } from './stopping.ts';
 
 function failureOf({ check: { name, value, limit, lower, percent }, subject }: Constraint): string {
   const shown = (number: number): string =>
-    percent ? `${formatNumber(100 * number, 3)} %` : formatNumber(number, 4);
+    percent ? formatShare(number) : formatNumber(number, 4);
   const gap = formatNumber(100 * Math.abs(value / limit - 1), 2);
   return `${subject ?? `The ${name} is`} ${shown(value)}, which is ${gap} % ${lower ? 'under' : 'over'} the limit of ${shown(limit)}.`;
 }

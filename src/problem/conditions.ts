@@ -5,8 +5,15 @@ import type { Region } from '../mesh/regions.ts';
 import { times, unit } from '../mesh/vectors.ts';
 import type { Nodes } from './discretization.ts';
 import { nameOf, type Site } from './selection.ts';
-import { fixedUnknowns, loadsByCase, loadVector, sharedLoad } from './structure.ts';
-import type { Load, NodalLoad, Support } from './structure.ts';
+import {
+  fixedUnknowns,
+  loadsByCase,
+  loadVector,
+  sharedLoad,
+  type Load,
+  type NodalLoad,
+  type Support,
+} from './structure.ts';
 
 interface Port {
   at: Region;

@@ -64,7 +64,7 @@ export function control<Schema extends z.ZodType, Problem>(
 
 /** The same value, and the same control, with another default. */
 export function redefault<Value extends z.ZodType>(
-  schema: z.ZodDefault<Value>,
+  schema: z.ZodDefault<Value> | z.ZodOptional<Value>,
   value: z.core.util.NoUndefined<z.output<Value>>,
 ): z.ZodDefault<Value> {
   const changed = schema.unwrap().default(value);

@@ -5,6 +5,7 @@ import { SHARES } from '../fem/elements/spread.ts';
 import { gridSystem, USUAL_SOLVER } from '../fem/solve/grid-system.ts';
 import type { LinearSystem } from '../linalg/linear-system.ts';
 import type { Restraints } from '../linalg/tree.ts';
+import type { Workspace } from '../linalg/workspace.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellSize, nodeCount, nodeShape, product } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
@@ -14,11 +15,10 @@ import { gridGradients, type CentreGradients } from '../physics/stress.ts';
 import { gridCells, type Cells } from './cells.ts';
 import { thicknessOf } from './dimensions.ts';
 import { nodesOnShape } from './on-shape.ts';
+import type { Scene } from './scene.ts';
 import { passiveCells, type Site } from './selection.ts';
 import { requireHeld } from './stability.ts';
 import type { Body, Load, NodalLoad } from './structure.ts';
-import type { Workspace } from '../linalg/workspace.ts';
-import type { Scene } from './scene.ts';
 
 /** How the regions of a problem meet the nodes. */
 export interface Nodes {

@@ -1,9 +1,9 @@
 // The keys of a body that conducts heat from its sources to its sinks.
 import { z } from 'zod';
+import type { Suggestion, View } from '../views/presentation.ts';
 import { control } from './controls.ts';
 import { item } from './items.ts';
 import { inMetres } from './materials.ts';
-import type { Suggestion, View } from '../views/presentation.ts';
 import type { Scene, SolverSettings } from './scene.ts';
 import { positiveQuantity, quantity, region, spread, voidRatio } from './values.ts';
 

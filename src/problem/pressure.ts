@@ -1,18 +1,17 @@
 // Loads that move with the design: where a fluid stands under pressure, and where it must not get to.
 import { z } from 'zod';
 import { InputError } from '../core/errors.ts';
-import { AXES, nodeCount, type Grid } from '../mesh/grid.ts';
+import { AXES, nodeCount, product, type Grid } from '../mesh/grid.ts';
 import type { Region } from '../mesh/regions.ts';
 import { overDesign } from '../views/layers.ts';
-import { control } from './controls.ts';
 import type { Suggestion, View } from '../views/presentation.ts';
+import { control } from './controls.ts';
+import { thicknessOf } from './dimensions.ts';
 import { item, type ItemStyle } from './items.ts';
 import type { Scene } from './scene.ts';
 import { nameOf, nodesOf } from './selection.ts';
 import { STRUCTURE_VIEWS } from './structure-fields.ts';
 import { quantity, region } from './values.ts';
-import { product } from '../mesh/grid.ts';
-import { thicknessOf } from './dimensions.ts';
 
 export const PRESSURE_STYLE: ItemStyle<unknown, { pressure?: number }> = {
   noun: 'pressure',

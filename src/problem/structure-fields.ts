@@ -1,9 +1,9 @@
 // The fields of an elastic structure, and their views.
 import type { Frame } from '../optimize/frame.ts';
 import { worstStresses, type Stresses, type StressLaw } from '../physics/stress.ts';
+import { overDesign } from '../views/layers.ts';
 import type { View } from '../views/presentation.ts';
 import type { Geometry } from './discretization.ts';
-import { overDesign } from '../views/layers.ts';
 
 /** The views of the fields below. */
 export const STRUCTURE_VIEWS: View[] = [

@@ -23,7 +23,7 @@ export interface StressModel {
 }
 
 export interface StressLimit {
-  /** `stresses` is in the load case that is worst in each cell. */
+  /** The value is the peak's ratio, and the gradient that of the terms. `stresses` is in each cell's worst load case. */
   at(density: Float64Array, state: State): Constraint & { stresses: Float64Array };
   advance(): void;
 }

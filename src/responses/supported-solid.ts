@@ -18,7 +18,10 @@ export function supportedSolid(
     const loose = lacks.filter((lack) => lack >= 1).length;
     return {
       ...upperBound('lack of support', { value, gradient }, 0.95),
-      failure: `Not all kept solid can be printed: ${loose} cells of it have nothing under them.`,
+      failure:
+        loose > 0
+          ? `Not all kept solid can be printed: ${loose} cells of it have nothing under them.`
+          : 'Some kept solid is only just supported.',
     };
   };
 }

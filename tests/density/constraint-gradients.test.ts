@@ -108,7 +108,7 @@ test.each(
       { minimize: 'period' },
       ({ objectives }) => ({ ...objectives[0], value: objectives[0].smooth }),
     ],
-    ['the mass', domain, { loads: [], masses: [] }, ({ solution }) => solution.mass],
+    ['the mass', domain, { loads: [], masses: [] }, ({ mass }) => mass],
   ]),
 )('%s has a true gradient on %j', { tags: ['slow'] }, (_, domain, more, pick) =>
   Workspace.lend((workspace) => {

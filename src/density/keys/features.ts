@@ -1,12 +1,12 @@
 // The features that all density methods share, under the same keys: design maps, limits and aims.
 import type { z } from 'zod';
+import { InputError } from '../../core/errors.ts';
 import { parsePath, valueAt } from '../../core/paths.ts';
 import { undefaulted } from '../../problem/controls.ts';
 import type { Scene } from '../../problem/scene.ts';
 import { limitKeys } from './limits.ts';
 import { checkManufacturing, manufacturingKeys } from './manufacturing.ts';
 import { declareScope, FEATURES, refusalOf, type Scope } from './scope.ts';
-import { InputError } from '../../core/errors.ts';
 
 /** With their defaults. */
 export const defaultedFeatures = { ...limitKeys, ...manufacturingKeys };

@@ -1,10 +1,10 @@
+import { FREE } from '../../design/passive.ts';
 import { resample } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import type { Start } from '../../optimize/frame.ts';
-import { FREE } from '../../design/passive.ts';
+import { warmStart } from '../start.ts';
 import type { LargePhysics } from './physics.ts';
 import type { LargeProblem } from './schema.ts';
-import { warmStart } from '../start.ts';
 
 const FADES = [0, 0.3, 0.6, 0.8];
 

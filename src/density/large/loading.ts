@@ -1,10 +1,10 @@
 import type { PassiveCells } from '../../design/passive.ts';
 import type { Spring } from '../../fem/assembly/solid.ts';
+import { conditionsOf } from '../../problem/conditions.ts';
+import { gridNodes } from '../../problem/discretization.ts';
 import { groundSprings } from '../../problem/large-deformation.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import type { LargeProblem } from './schema.ts';
-import { conditionsOf } from '../../problem/conditions.ts';
-import { gridNodes } from '../../problem/discretization.ts';
 
 /** How a body is held and loaded. The vectors have all its unknowns. */
 export interface Loading {

@@ -1,19 +1,19 @@
 import { unlessItFails } from '../../core/errors.ts';
 import { dot, formatNumber } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import {
   displacementField,
   pathPlot,
   traceLoadPath,
   type LoadPath,
 } from '../../problem/large-deformation.ts';
-import type { Frame } from '../../optimize/frame.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
+import { byDensity, type DensityRunner } from '../method.ts';
 import { firmStart } from './firm-start.ts';
 import { totalForce } from './loading.ts';
 import { largePhysics, type LargeModel, type LargePhysics } from './physics.ts';
 import type { LargeProblem } from './schema.ts';
-import { byDensity, type DensityRunner } from '../method.ts';
 
 /** A load path costs several iterations, so during a run the plot is of a design up to so many back. */
 const PLOT_EVERY = 50;

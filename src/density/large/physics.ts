@@ -1,21 +1,21 @@
 import { dot, formatNumber } from '../../core/numbers.ts';
+import { linearized, type Solid } from '../../fem/assembly/solid.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
-import { linearized, type Solid } from '../../fem/assembly/solid.ts';
-import type { Workspace } from '../../linalg/workspace.ts';
-import { displacementField, restingSystem, stressField } from '../../problem/large-deformation.ts';
-import type { Frame } from '../../optimize/frame.ts';
-import { totalForce, type Loading } from './loading.ts';
-import { LargeResponse, type Analysis } from './response.ts';
-import type { LargeProblem } from './schema.ts';
 import { combine } from '../../linalg/dense.ts';
+import type { Workspace } from '../../linalg/workspace.ts';
 import { upperBound } from '../../optimize/formulation.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { hookesLaw } from '../../physics/stress.ts';
 import { gridGeometry } from '../../problem/discretization.ts';
+import { displacementField, restingSystem, stressField } from '../../problem/large-deformation.ts';
 import type { State } from '../../responses/state.ts';
 import { stressModel, vibrationOf } from '../elasticity.ts';
 import { interpolationOf } from '../interpolation.ts';
 import type { Physics, Solution } from '../model.ts';
+import { totalForce, type Loading } from './loading.ts';
+import { LargeResponse, type Analysis } from './response.ts';
+import type { LargeProblem } from './schema.ts';
 
 /** What a method with large displacements brings. */
 export interface LargeModel {

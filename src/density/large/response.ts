@@ -1,10 +1,10 @@
 // The objective of a body that moves far, with its adjoint derivative.
 import { NumericalError } from '../../core/errors.ts';
 import { dot } from '../../core/numbers.ts';
+import { addForceProducts } from '../../fem/assembly/solid.ts';
 import type { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import { changeLoad, creep, succeeds, type Stepping } from '../../fem/solve/load-stepping.ts';
 import { newton, type NewtonSettings } from '../../fem/solve/newton.ts';
-import { addForceProducts } from '../../fem/assembly/solid.ts';
 
 export interface Analysis {
   body: Equilibrium;

@@ -4,9 +4,9 @@ import { outputPort, springs } from '../../problem/actuation.ts';
 import { control } from '../../problem/controls.ts';
 import { cpuOnly, domainWith, sceneKeys } from '../../problem/scene.ts';
 import { structureKeys, type Structure } from '../../problem/structure.ts';
-import { densityKeys, type DensityProblem } from '../schema.ts';
 import type { Massive } from '../inertia.ts';
 import { AIMS_AT_OUTPUT, ONE_CASE, refuse, type Refusals } from '../keys/scope.ts';
+import { densityKeys, type DensityProblem } from '../schema.ts';
 import type { Written } from '../settings.ts';
 
 const { keep, volumeFraction, penalty, interpolation, projection, initial } = densityKeys;

@@ -2,6 +2,7 @@
 import { explained } from '../../core/errors.ts';
 import { meshFields } from '../../fem/assembly/sampling.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
+import { tableOf } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { pointOf } from '../../mesh/mesh.ts';
 import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
@@ -9,7 +10,6 @@ import type { Frame } from '../../optimize/frame.ts';
 import { plotField } from '../../views/plot.ts';
 import { waveAt } from './harmonics.ts';
 import { solveNernstPlanck } from './nernst-planck.ts';
-import { tableOf } from '../../mesh/field.ts';
 import type { PumpProblem } from './schema.ts';
 import { debyePotential, solveThinLayers, zetaAt } from './thin-layers.ts';
 

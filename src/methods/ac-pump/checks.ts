@@ -1,4 +1,11 @@
 import { withChanges, type Changes } from '../../core/paths.ts';
+import {
+  closedForm,
+  published,
+  REGRESSION,
+  type Check,
+  type Evidence,
+} from '../../evidence/check.ts';
 import { ANALYSIS, knownMiss } from '../../evidence/known-miss.ts';
 import { metric, ratio, type Reading, type Solve } from '../../evidence/readings.ts';
 import {
@@ -12,13 +19,6 @@ import {
   type Target,
 } from '../../evidence/targets.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import {
-  closedForm,
-  published,
-  REGRESSION,
-  type Check,
-  type Evidence,
-} from '../../evidence/check.ts';
 import { FIRST, SECOND } from './array.ts';
 import { DesignSpace } from './design.ts';
 import { LinearPump } from './linear-pump.ts';

@@ -1,10 +1,10 @@
 // A design: the frequency and a layout's variables, each as a share of its range.
 import { clamp } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Start } from '../../optimize/frame.ts';
 import type { Bounds } from '../../optimize/bounds.ts';
-import type { Sample } from '../../optimize/lbfgsb.ts';
 import type { Response } from '../../optimize/formulation.ts';
+import type { Start } from '../../optimize/frame.ts';
+import type { Sample } from '../../optimize/lbfgsb.ts';
 import type { DesignVariable, Layout } from './array.ts';
 import { reactionsOf } from './double-layer.ts';
 import { layoutOf } from './layouts.ts';

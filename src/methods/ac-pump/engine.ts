@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { analyseCell } from './cell.ts';
 import { checks } from './checks.ts';
 import { designPump } from './maximize-velocity.ts';

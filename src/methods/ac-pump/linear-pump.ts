@@ -1,16 +1,16 @@
 // The linear model of an array at V₀ = 1: its potential, its pumping velocity and that one's gradient.
 import { sumOf } from '../../core/numbers.ts';
-import { adjointOf } from '../../fem/solve/adjoint.ts';
 import { assemble, integrate, subtractPullback } from '../../fem/assembly/assemble.ts';
 import { complexDiffusion, complexVariable, type Complex } from '../../fem/assembly/complex.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
 import { Equations, type Model } from '../../fem/assembly/equations.ts';
 import type { Form, Law } from '../../fem/assembly/form.ts';
-import { newton } from '../../fem/solve/newton.ts';
-import { alongSides, overCells, type Quadrature } from '../../fem/elements/quadrature.ts';
 import { shapeGradient } from '../../fem/assembly/shape-gradient.ts';
-import { lagrange, nodesOn, type Space } from '../../fem/elements/space.ts';
 import { interpolate, partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
+import { alongSides, overCells, type Quadrature } from '../../fem/elements/quadrature.ts';
+import { lagrange, nodesOn, type Space } from '../../fem/elements/space.ts';
+import { adjointOf } from '../../fem/solve/adjoint.ts';
+import { newton } from '../../fem/solve/newton.ts';
 import { addScaled, combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { pointOf, sidesAlong } from '../../mesh/mesh.ts';

@@ -1,4 +1,5 @@
 import { withChanges } from '../../core/paths.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { ANALYSIS, knownMiss, type KnownMiss } from '../../evidence/known-miss.ts';
 import { metric, objectiveAt } from '../../evidence/readings.ts';
 import {
@@ -10,7 +11,6 @@ import {
   type Target,
 } from '../../evidence/targets.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { aerodynamics, sideDrag, type Aerodynamics } from '../../physics/aerodynamics.ts';
 import { workOf } from './coupling.ts';
 import { baselineOf, type Flights } from './layout.ts';

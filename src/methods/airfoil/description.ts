@@ -1,10 +1,10 @@
 // The numbers and the fields of a wing in flight.
 import type { Field } from '../../mesh/field.ts';
 import { cellShape } from '../../mesh/grid.ts';
-import { displacementField, stressField } from '../../problem/large-deformation.ts';
-import { plotField } from '../../views/plot.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { sonicPressure } from '../../physics/aerodynamics.ts';
+import { displacementField, stressField } from '../../problem/large-deformation.ts';
+import { plotField } from '../../views/plot.ts';
 import { workOf } from './coupling.ts';
 import type { Flights, WingAnalysis } from './layout.ts';
 import type { Wing } from './wing.ts';

@@ -1,7 +1,7 @@
 import { byLargeDensity } from '../../density/large/method.ts';
-import type { Engine } from '../contract.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
 import { requireSI } from '../../problem/units.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { asLarge, designStructure, modelOf } from './plain-structure.ts';
 import type { AirfoilProblem } from './schema.ts';

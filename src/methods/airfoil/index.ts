@@ -1,8 +1,8 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { LARGE_DEFORMATION_VIEWS } from '../../problem/structure-fields.ts';
 import { overDesign } from '../../views/layers.ts';
-import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { hasLoads, hasWing, schema, type AirfoilInput, type AirfoilProblem } from './schema.ts';
 import { sectionChart } from './section.ts';

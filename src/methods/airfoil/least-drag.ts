@@ -1,8 +1,8 @@
 // Step 1: the least drag at the high speed, with the baseline's lift and no more than its work at the low one.
 // A floor under the lift at the high speed keeps the hinge from snapping.
-import { addScaled } from '../../linalg/dense.ts';
 import { NumericalError } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
+import { addScaled } from '../../linalg/dense.ts';
 import type { Subproblem } from '../../optimize/exterior-penalty.ts';
 import { coupledGradient, divergenceOf, workOf } from './coupling.ts';
 import { flyBoth, type Flights, type WingAnalysis } from './layout.ts';

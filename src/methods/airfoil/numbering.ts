@@ -1,7 +1,7 @@
 import { largestSize } from '../../core/numbers.ts';
 import { difference } from '../../linalg/dense.ts';
-import type { Frame } from '../../optimize/frame.ts';
 import type { Progress } from '../../optimize/exterior-penalty.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { outcomeOf, type StopRule } from '../../optimize/stopping.ts';
 
 /** An iteration for each design that the optimizer accepts, and one more for the design that it ends on. */

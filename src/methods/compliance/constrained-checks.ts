@@ -1,7 +1,7 @@
 import { withChanges } from '../../core/paths.ts';
+import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { metric, type Reading } from '../../evidence/readings.ts';
 import { within } from '../../evidence/targets.ts';
-import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { box } from '../../problem/shapes.ts';
 import { constrainedPresets } from './constrained-presets.ts';
 import type { ComplianceInput } from './schema.ts';

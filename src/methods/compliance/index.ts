@@ -1,15 +1,15 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { caseMetric, separateCases } from '../../problem/load-cases.ts';
-import type { Method } from '../contract.ts';
-import type { Goal } from '../../views/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
 import { STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import type { Goal } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { constrainedGuides } from './constrained-guides.ts';
 import { constrainedPresets } from './constrained-presets.ts';
 import { guides } from './guides.ts';
 import { presets } from './presets.ts';
-import { spatialPresets } from './spatial-presets.ts';
 import { schema, type ComplianceInput, type ComplianceProblem } from './schema.ts';
+import { spatialPresets } from './spatial-presets.ts';
 
 function goal(problem: ComplianceProblem): Goal {
   const cases = separateCases(problem).map((number) => ({

@@ -4,10 +4,10 @@ import {
   MANUFACTURING_EQUATIONS,
   STRESS_EQUATION,
 } from '../../density/feature-lessons.ts';
-import { settingsOf } from '../../density/settings.ts';
 import { isConstrained } from '../../density/keys/features.ts';
-import { projects } from '../../density/schema.ts';
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION, PENALTY_ONE } from '../../density/presentation.ts';
+import { projects } from '../../density/schema.ts';
+import { settingsOf } from '../../density/settings.ts';
 import { SOURCES } from '../../evidence/classic-sources.ts';
 import { isPlane } from '../../problem/dimensions.ts';
 import type { Lesson } from '../../views/presentation.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { checkFeatures, defaultedFeatures } from '../../density/keys/features.ts';
+import { massDensity } from '../../density/keys/limits.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { sceneKeys, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
-import { checkFeatures, defaultedFeatures } from '../../density/keys/features.ts';
-import { massDensity } from '../../density/keys/limits.ts';
 
 export const schema = z
   .strictObject({

@@ -1,8 +1,8 @@
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { metric } from '../../evidence/readings.ts';
 import { bounded, near, within } from '../../evidence/targets.ts';
 import { layoutOf } from '../../fem/assembly/solid.ts';
 import { nodeCount } from '../../mesh/grid.ts';
-import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import { Rig } from './rig.ts';

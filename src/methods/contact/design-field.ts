@@ -5,8 +5,8 @@ import { shapeFunctions } from '../../fem/elements/box-element.ts';
 import { NINE_POINTS } from '../../fem/elements/serendipity.ts';
 import type { Connectivity } from '../../linalg/connectivity.ts';
 import { cellSize, gridConnectivity } from '../../mesh/grid.ts';
-import { passiveCells } from '../../problem/selection.ts';
 import type { Filling } from '../../physics/third-medium.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import type { ContactProblem } from './schema.ts';
 
 /** RAMP's p. */

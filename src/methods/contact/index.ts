@@ -1,8 +1,8 @@
 import { densityViews, withOutline } from '../../density/presentation.ts';
 import { LARGE_DEFORMATION_VIEWS } from '../../problem/structure-fields.ts';
 import { overDesign } from '../../views/layers.ts';
-import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type ContactInput, type ContactProblem } from './schema.ts';
 

@@ -1,9 +1,9 @@
 // Newton's method at contact, where a full step would turn the last sliver of void inside out.
 import { NumericalError } from '../../core/errors.ts';
 import { dot, largestSize } from '../../core/numbers.ts';
+import { gather, layoutOf } from '../../fem/assembly/solid.ts';
 import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import type { Line, NewtonSettings } from '../../fem/solve/newton.ts';
-import { gather, layoutOf } from '../../fem/assembly/solid.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { Gradient } from '../../physics/third-medium.ts';
 import type { Rig } from './rig.ts';

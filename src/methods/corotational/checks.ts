@@ -1,8 +1,8 @@
 import { withChanges } from '../../core/paths.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { knownMiss } from '../../evidence/known-miss.ts';
 import { firstIteration, metric, objectiveAt, type Reading } from '../../evidence/readings.ts';
 import { bounded, toLastDigit, within } from '../../evidence/targets.ts';
-import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import type { CorotationalInput } from './schema.ts';

@@ -1,7 +1,7 @@
 import { LARGE_VIEWS, loadPlot } from '../../density/large/presentation.ts';
 import { densityViews } from '../../density/presentation.ts';
-import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { isPlate, schema, type CorotationalInput, type CorotationalProblem } from './schema.ts';
 

@@ -1,15 +1,15 @@
 import { z } from 'zod';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { refuse } from '../../density/keys/scope.ts';
 import { largeKeys, largeRefusals, penaltyRamp } from '../../density/large/schema.ts';
-import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
-import { control, redefault } from '../../problem/controls.ts';
+import { densityFilterKey, fillRadius, mmaKey, stopKey } from '../../density/schema.ts';
+import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { version, type Scene } from '../../problem/scene.ts';
 import { checkOneCase, type Structure } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
 import { TANGENTS, type Tangent } from './tangents.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
-import { refuse } from '../../density/keys/scope.ts';
 
 export const isPlate = ({ element }: { element: string }): boolean => element === 'shell';
 
@@ -98,16 +98,8 @@ export const schema = z
     newtonTolerance: z.number().min(1e-13).max(1e-2).default(5e-6),
     filter: densityFilterKey,
     continuation: penaltyRamp.prefault({}),
-    optimizer: optimizerKey(0.1)
-      .unwrap()
-      .extend({ type: z.literal('mma').default('mma') })
-      .prefault({}),
-    stop: stop
-      .extend({
-        stall: stop.shape.stall.unwrap().default(1e-3),
-        maxIterations: redefault(stop.shape.maxIterations, 400),
-      })
-      .prefault({}),
+    optimizer: mmaKey(0.1),
+    stop: stopKey({ stall: 1e-3, maxIterations: 400 }),
     material: weighedMaterial,
     ...featureKeys,
   })

@@ -1,11 +1,11 @@
 import { withChanges } from '../../core/paths.ts';
+import { closedForm, program, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { firstIteration, metric, objectiveAt, type Analyse } from '../../evidence/readings.ts';
 import { HOLDS, near, PATH, ROUND_OFF, within } from '../../evidence/targets.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
-import { closedForm, program, published, REGRESSION, type Check } from '../../evidence/check.ts';
-import { resultantOf } from '../../problem/pressure.ts';
 import { pressed, vented } from '../../problem/pressure-scenes.ts';
+import { resultantOf } from '../../problem/pressure.ts';
 import { box } from '../../problem/shapes.ts';
 import { nodalLoads } from './nodal-loads.ts';
 import { presets } from './presets.ts';

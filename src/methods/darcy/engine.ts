@@ -1,9 +1,9 @@
+import { byDensity } from '../../density/method.ts';
 import type { IdleKeys } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import type { DarcyProblem } from './schema.ts';
-import { byDensity } from '../../density/method.ts';
 import { darcyModel } from './model.ts';
+import type { DarcyProblem } from './schema.ts';
 
 export const engine: Engine<DarcyProblem> = {
   checks,

@@ -1,7 +1,7 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { sprungMaterials } from '../../problem/actuation.ts';
-import type { Method } from '../contract.ts';
 import { PRESSURE_VIEWS } from '../../problem/pressure.ts';
+import type { Method } from '../contract.ts';
 import { guides } from './guides.ts';
 import { presets } from './presets.ts';
 import { schema, type DarcyInput, type DarcyProblem } from './schema.ts';

@@ -1,7 +1,7 @@
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION } from '../../density/presentation.ts';
 import { SOURCES } from '../../evidence/classic-sources.ts';
-import type { Lesson } from '../../views/presentation.ts';
 import { IGNORE_MOVING_LOAD } from '../../problem/pressure.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { DarcyProblem } from './schema.ts';
 
 export const lesson: Lesson<DarcyProblem> = {

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { densityFilterKey, densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { AIMS_AT_OUTPUT, ONE_CASE } from '../../density/keys/scope.ts';
+import { densityFilterKey, densityKeys, fillRadius, mmaKey } from '../../density/schema.ts';
 import { cellSize, type Grid } from '../../mesh/grid.ts';
 import { outputPort, springs } from '../../problem/actuation.ts';
 import { control } from '../../problem/controls.ts';
@@ -9,9 +12,6 @@ import { pressureKeys, usualForce } from '../../problem/pressure.ts';
 import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
-import { AIMS_AT_OUTPUT, ONE_CASE } from '../../density/keys/scope.ts';
 
 export const longestSide = (domain: Grid): number => Math.max(...cellSize(domain));
 
@@ -74,10 +74,7 @@ const keys = z.strictObject({
   drainage: drainage.prefault({}),
   ...pressureKeys,
   filter: densityFilterKey,
-  optimizer: optimizerKey(0.1)
-    .unwrap()
-    .extend({ type: z.literal('mma').default('mma') })
-    .prefault({}),
+  optimizer: mmaKey(0.1),
   solver: solverKey(1e-6),
   material: weighedMaterial,
   ...featureKeys,

@@ -3,8 +3,8 @@ import { tanhProjection } from '../../design/projection.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import { cellsAround, flood } from '../../mesh/pieces.ts';
-import { pressureNodes, requireTwoSides } from '../../problem/pressure.ts';
 import { Potential, type Medium } from '../../physics/potential.ts';
+import { pressureNodes, requireTwoSides } from '../../problem/pressure.ts';
 import { longestSide, type DarcyProblem } from './schema.ts';
 
 /** The share r of the pressure that is left at the penetration depth. */

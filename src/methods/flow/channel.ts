@@ -4,8 +4,8 @@ import { clamp, roundToDigits } from '../../core/numbers.ts';
 import { cellSize, type Grid, type Vector } from '../../mesh/grid.ts';
 import { cellsIn, centreOf, outlineOf, type Mesh } from '../../mesh/mesh.ts';
 import { joined, quadMesh, spaced } from '../../mesh/quads.ts';
-import { beyond, openingOf, type Opening, type Port } from './ports.ts';
 import { nameOf } from '../../problem/selection.ts';
+import { beyond, openingOf, type Opening, type Port } from './ports.ts';
 import type { FlowProblem } from './schema.ts';
 
 /** A port as the mesh has it: its span runs from one grid line to another. */

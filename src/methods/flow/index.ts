@@ -1,7 +1,7 @@
 import { densityViews } from '../../density/presentation.ts';
 import { PRESSURE_VIEW, SPEED_VIEW } from '../../views/flow-views.ts';
-import type { Method } from '../contract.ts';
 import type { Goal } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type FlowInput, type FlowProblem } from './schema.ts';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { Form, Law } from '../../fem/assembly/form.ts';
-import { alongSides, atPoints, type Quadrature } from '../../fem/elements/quadrature.ts';
 import type { Variable } from '../../fem/assembly/unknowns.ts';
+import { alongSides, atPoints, type Quadrature } from '../../fem/elements/quadrature.ts';
 import { cellAt } from '../../mesh/mesh.ts';
 import { unit } from '../../mesh/vectors.ts';
 import { dissipation, outflow, type Flow } from '../../physics/navier-stokes.ts';

@@ -1,13 +1,13 @@
 import { explained } from '../../core/errors.ts';
 import type { Operation } from '../../core/operation.ts';
-import { adjointGradient } from '../../fem/solve/adjoint.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import { Equations } from '../../fem/assembly/equations.ts';
 import { together } from '../../fem/assembly/form.ts';
-import { continuation, USUAL_NEWTON } from '../../fem/solve/newton.ts';
+import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
 import { overCells } from '../../fem/elements/quadrature.ts';
 import { lagrange, taylorHood } from '../../fem/elements/space.ts';
-import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
+import { adjointGradient } from '../../fem/solve/adjoint.ts';
+import { continuation, USUAL_NEWTON } from '../../fem/solve/newton.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { flowFields } from '../../physics/flow-fields.ts';

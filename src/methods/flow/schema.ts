@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { stop } from '../../density/schema.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { MECHANICS, refuse } from '../../density/keys/scope.ts';
+import { stopKey } from '../../density/schema.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { times } from '../../mesh/vectors.ts';
 import { OUTPUT_STYLE, outputPort } from '../../problem/actuation.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
-import { inlets, outlets } from './ports.ts';
 import {
   cpuOnly,
   keep,
@@ -18,8 +19,7 @@ import {
 } from '../../problem/scene.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { positiveQuantity } from '../../problem/values.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { MECHANICS, refuse } from '../../density/keys/scope.ts';
+import { inlets, outlets } from './ports.ts';
 
 /** From a little more than the passive fluid to no limit at all. */
 function fluidRange(problem: DesignScene): SliderRange {
@@ -126,7 +126,7 @@ const keys = z.strictObject({
   }),
   continuation: continuation.prefault({}),
   optimizer: optimizer.prefault({}),
-  stop: stop.extend({ stall: stop.shape.stall.unwrap().default(1e-3) }).prefault({}),
+  stop: stopKey({ stall: 1e-3 }),
   backend: cpuOnly,
   filterRadius: positiveQuantity
     .optional()

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { CONDUCTS } from '../../density/keys/scope.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { heatKeys, totalPower } from '../../problem/heat.ts';
 import { sceneKeys, version } from '../../problem/scene.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { CONDUCTS } from '../../density/keys/scope.ts';
 
 export const schema = z
   .strictObject({

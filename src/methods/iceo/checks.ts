@@ -1,7 +1,7 @@
+import { published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { ANALYSIS, knownMiss } from '../../evidence/known-miss.ts';
 import { firstIteration, metric, type Solve } from '../../evidence/readings.ts';
 import { HOLDS, WIDEST, within } from '../../evidence/targets.ts';
-import { published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { identities } from './identities.ts';
 import { presets } from './presets.ts';
 

@@ -1,8 +1,8 @@
 // From the design field to islands with sharp walls.
 import { NumericalError } from '../../core/errors.ts';
 import { meshFields, nodalField } from '../../fem/assembly/sampling.ts';
-import type { Vector } from '../../mesh/grid.ts';
 import { figureOnMesh } from '../../geometry/mesh-figure.ts';
+import type { Vector } from '../../mesh/grid.ts';
 import { momentsOf } from '../../mesh/polygon-mesh.ts';
 import { distance } from '../../mesh/vectors.ts';
 import { areApart, encloses, type Outline } from './outlines.ts';

@@ -1,6 +1,7 @@
 // What must hold whatever the paper says: a closed form, the gradient, and the symmetries.
 import { dot } from '../../core/numbers.ts';
 import { seeded } from '../../core/random.ts';
+import { closedForm, type Check } from '../../evidence/check.ts';
 import { near, ROUND_OFF } from '../../evidence/targets.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import type { Complex } from '../../fem/assembly/complex.ts';
@@ -8,7 +9,6 @@ import { partOf } from '../../fem/assembly/unknowns.ts';
 import { alongSides } from '../../fem/elements/quadrature.ts';
 import { nodesOn } from '../../fem/elements/space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { closedForm, type Check } from '../../evidence/check.ts';
 import { outflow } from '../../physics/navier-stokes.ts';
 import { islandsOf } from './families.ts';
 import { porousPump, type PorousPump } from './porous-pump.ts';

@@ -1,7 +1,7 @@
 import { SPEED_VIEW, STREAMLINES } from '../../views/flow-views.ts';
 import { onMesh, type MeshStyle } from '../../views/layers.ts';
-import type { Method } from '../contract.ts';
 import type { Goal, Layer, View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { CUT, isFree, schema, type IceoInput, type IceoProblem } from './schema.ts';
 import { variablesOf } from './variables.ts';

@@ -1,7 +1,11 @@
 // The linearized Poisson-Nernst-Planck equations in a porous solid, and the force that they put on
 // the water. The design is s = 1 − γ, which is 0 wherever there is no design.
-import { complexDiffusion, complexLinear, complexScaled } from '../../fem/assembly/complex.ts';
-import type { ComplexVariable } from '../../fem/assembly/complex.ts';
+import {
+  complexDiffusion,
+  complexLinear,
+  complexScaled,
+  type ComplexVariable,
+} from '../../fem/assembly/complex.ts';
 import { together, type Law } from '../../fem/assembly/form.ts';
 import type { Variable } from '../../fem/assembly/unknowns.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';

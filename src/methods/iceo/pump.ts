@@ -1,14 +1,14 @@
 // One period of the channel's upper half: first the charge, and then the flow that it drives.
-import { adjointGradient, adjointOf } from '../../fem/solve/adjoint.ts';
 import { integrate, subtractPullback } from '../../fem/assembly/assemble.ts';
 import { complexDiffusion, complexVariable } from '../../fem/assembly/complex.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
 import { Equations } from '../../fem/assembly/equations.ts';
 import { together, type Form } from '../../fem/assembly/form.ts';
-import { newton } from '../../fem/solve/newton.ts';
+import { partOf, Unknowns, type Variable } from '../../fem/assembly/unknowns.ts';
 import { overCells } from '../../fem/elements/quadrature.ts';
 import { lagrange, nodesOn, taylorHood } from '../../fem/elements/space.ts';
-import { partOf, Unknowns, type Variable } from '../../fem/assembly/unknowns.ts';
+import { adjointGradient, adjointOf } from '../../fem/solve/adjoint.ts';
+import { newton } from '../../fem/solve/newton.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellsIn, type Mesh } from '../../mesh/mesh.ts';
 import { amountOf } from '../../physics/diffusion.ts';

@@ -1,6 +1,9 @@
 import type { Workspace } from '../../linalg/workspace.ts';
 import { resample } from '../../mesh/field.ts';
+import type { Evaluation } from '../../optimize/formulation.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
+import { iterate } from '../../optimize/iterate.ts';
+import { scaledMma } from '../../optimize/scaled-mma.ts';
 import { islandsBelow, piecesBelow } from './contour.ts';
 import { liesOnAxis } from './outlines.ts';
 import { porousPump } from './porous-pump.ts';
@@ -8,9 +11,6 @@ import type { Pump } from './pump.ts';
 import { CUT, spacingOf, type IceoProblem } from './schema.ts';
 import { solveSharp } from './sharp-pump.ts';
 import { channelFields, flowMetrics } from './whole-channel.ts';
-import type { Evaluation } from '../../optimize/formulation.ts';
-import { iterate } from '../../optimize/iterate.ts';
-import { scaledMma } from '../../optimize/scaled-mma.ts';
 
 /** The size of a good pump's Q at a voltage of 1. The symmetric start has none, and its derivatives are tiny. */
 const USUAL_FLOW = 1e-3;

@@ -1,13 +1,13 @@
 import { dot } from '../../core/numbers.ts';
+import { claim, closedForm, REGRESSION, type Check } from '../../evidence/check.ts';
 import { firstIteration, metric, objectiveAt } from '../../evidence/readings.ts';
 import { bounded, near, PATH, toLastDigit, within } from '../../evidence/targets.ts';
-import { cellSystem } from '../../fem/solve/cell-system.ts';
 import { measureOf } from '../../fem/elements/cell-table.ts';
 import { SplinePatch } from '../../fem/elements/spline-patch.ts';
+import { cellSystem } from '../../fem/solve/cell-system.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { claim, closedForm, REGRESSION, type Check } from '../../evidence/check.ts';
-import { overRim } from '../../problem/patch-conditions.ts';
 import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
+import { overRim } from '../../problem/patch-conditions.ts';
 import { presets } from './presets.ts';
 
 const ringOf = (spans: number): SplinePatch =>

@@ -1,10 +1,10 @@
 // The design on the control net: where its variables lie, and the spline that they stand for.
 import type { Operation } from '../../core/operation.ts';
+import { sparseMap } from '../../design/scattered-filter.ts';
 import type { SplinePatch } from '../../fem/elements/spline-patch.ts';
 import { refinedFromNodes, type Field } from '../../mesh/field.ts';
 import { nodeShape } from '../../mesh/grid.ts';
 import type { IsogeometricProblem } from './schema.ts';
-import { sparseMap } from '../../design/scattered-filter.ts';
 
 /** The control net as a grid, whose cells are as large as the mean span. */
 export function netOf(

@@ -1,9 +1,9 @@
-import type { Engine } from '../contract.ts';
-import { idleSpreads } from '../../problem/patch-conditions.ts';
-import { checks } from './checks.ts';
-import type { IsogeometricProblem } from './schema.ts';
 import { byDensity } from '../../density/method.ts';
+import { idleSpreads } from '../../problem/patch-conditions.ts';
+import type { Engine } from '../contract.ts';
+import { checks } from './checks.ts';
 import { splineModel } from './model.ts';
+import type { IsogeometricProblem } from './schema.ts';
 
 export const engine: Engine<IsogeometricProblem> = {
   checks,

@@ -1,9 +1,9 @@
 import { DENSITY_READOUTS, densityViews, withOutline } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import { DESIGN } from '../../views/layers.ts';
-import type { Method } from '../contract.ts';
 import { chartOfPatch } from '../../problem/patch.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import { DESIGN } from '../../views/layers.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type IsogeometricInput, type IsogeometricProblem } from './schema.ts';
 

@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { refuse } from '../../density/keys/scope.ts';
 import { densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { patchKey } from '../../problem/patch.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
-import { refuse } from '../../density/keys/scope.ts';
 
 const concentration = z.strictObject({
   rate: control(z.number().min(1).max(2).default(1.03), {

@@ -1,7 +1,3 @@
-import { metric, ratio } from '../../evidence/readings.ts';
-import { HOLDS, within, type Target } from '../../evidence/targets.ts';
-import { Workspace } from '../../linalg/workspace.ts';
-import { nodePosition, type Vector } from '../../mesh/grid.ts';
 import {
   closedForm,
   published,
@@ -9,6 +5,10 @@ import {
   type Check,
   type Evidence,
 } from '../../evidence/check.ts';
+import { metric, ratio } from '../../evidence/readings.ts';
+import { HOLDS, within, type Target } from '../../evidence/targets.ts';
+import { Workspace } from '../../linalg/workspace.ts';
+import { nodePosition, type Vector } from '../../mesh/grid.ts';
 import { pressed, vented } from '../../problem/pressure-scenes.ts';
 import { box, point } from '../../problem/shapes.ts';
 import { curvatureAt } from './boundary.ts';

@@ -1,7 +1,7 @@
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import { analyseLevelSet } from './frame.ts';
 import { designLevelSet } from './evolve-boundary.ts';
+import { analyseLevelSet } from './frame.ts';
 import type { LevelSetProblem } from './schema.ts';
 
 export const engine: Engine<LevelSetProblem> = {

@@ -1,8 +1,8 @@
 import { roundToDigits } from '../../core/numbers.ts';
 import { DENSITY_READOUTS, densityViews, withOutline } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import type { Method } from '../contract.ts';
 import { PRESSURE_VIEWS } from '../../problem/pressure.ts';
+import type { Method } from '../contract.ts';
 import { guides } from './guides.ts';
 import { presets } from './presets.ts';
 import { schema, type LevelSetInput, type LevelSetProblem } from './schema.ts';

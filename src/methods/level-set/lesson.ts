@@ -1,5 +1,5 @@
-import type { Lesson } from '../../views/presentation.ts';
 import { IGNORE_MOVING_LOAD } from '../../problem/pressure.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { LevelSetProblem } from './schema.ts';
 
 export const lesson: Lesson<LevelSetProblem> = {

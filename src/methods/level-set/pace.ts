@@ -1,5 +1,5 @@
-import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { convergenceTest } from '../../optimize/stopping.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import type { LevelSetProblem } from './schema.ts';
 
 /** The objective must rest over five steps. */

@@ -1,23 +1,23 @@
 import { once } from '../../core/memo.ts';
 import { sumOf } from '../../core/numbers.ts';
+import { identity } from '../../core/operation.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import type { Frame } from '../../optimize/frame.ts';
+import { hookesLaw } from '../../physics/stress.ts';
+import { conditionsOf } from '../../problem/conditions.ts';
+import { gridDiscretization } from '../../problem/discretization.ts';
 import { resultantOf } from '../../problem/pressure.ts';
 import { structureFields } from '../../problem/structure-fields.ts';
+import { worksOf } from '../../responses/compliance.ts';
+import { linearState } from '../../responses/state.ts';
 import { curvatureAt, type BoundaryPoint } from './boundary.ts';
 import { fluidSolver, shapesAt, type Fluid } from './fluid.ts';
 import { recovery, sampleStrains } from './recovery.ts';
 import type { LevelSetProblem } from './schema.ts';
 import type { Shape } from './shape.ts';
 import type { Site } from './site.ts';
-import { identity } from '../../core/operation.ts';
-import { hookesLaw } from '../../physics/stress.ts';
-import { conditionsOf } from '../../problem/conditions.ts';
-import { gridDiscretization } from '../../problem/discretization.ts';
-import { worksOf } from '../../responses/compliance.ts';
-import { linearState } from '../../responses/state.ts';
 
 /** The least area fraction, which is the void's stiffness over the solid's. */
 const ERSATZ = 1e-3;

@@ -1,15 +1,15 @@
 import { dot, sumOf } from '../../core/numbers.ts';
 import { withChanges } from '../../core/paths.ts';
 import { surfaceFilter } from '../../design/surface-filter.ts';
+import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { knownMiss } from '../../evidence/known-miss.ts';
 import { firstIteration, metric } from '../../evidence/readings.ts';
 import { bounded, HOLDS, near, within } from '../../evidence/targets.ts';
 import { surfaceSpace } from '../../fem/elements/surface-space.ts';
 import { Workspace } from '../../linalg/workspace.ts';
-import { triangulate } from '../../mesh/triangulate.ts';
 import { nodalAreasOf, placeOfNode, rimOf, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
+import { triangulate } from '../../mesh/triangulate.ts';
 import { onCircle } from '../../mesh/vectors.ts';
-import { claim, closedForm, type Check } from '../../evidence/check.ts';
 import { ball } from './bodies.ts';
 import { heatPhysics } from './heat.ts';
 import { AREA_BAND } from './model.ts';

@@ -1,9 +1,9 @@
+import { byDensity } from '../../density/method.ts';
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import type { ManifoldProblem } from './schema.ts';
-import { byDensity } from '../../density/method.ts';
 import { surfaceModel } from './model.ts';
+import type { ManifoldProblem } from './schema.ts';
 
 export const engine: Engine<ManifoldProblem> = {
   checks,

@@ -1,10 +1,10 @@
 // A body heats itself, and a pattern on a surface cools it: ∫ ∇w·∇T + ∫_Σ α w T = ∫ Q w.
 import { dot } from '../../core/numbers.ts';
 import { assemble } from '../../fem/assembly/assemble.ts';
-import { cellSystem } from '../../fem/solve/cell-system.ts';
 import type { Law } from '../../fem/assembly/form.ts';
-import { surfaceSpace } from '../../fem/elements/surface-space.ts';
 import { Unknowns } from '../../fem/assembly/unknowns.ts';
+import { surfaceSpace } from '../../fem/elements/surface-space.ts';
+import { cellSystem } from '../../fem/solve/cell-system.ts';
 import type { Connectivity } from '../../linalg/connectivity.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { nodalAreasOf, placeOfNode } from '../../mesh/surface-mesh.ts';

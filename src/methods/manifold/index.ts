@@ -1,5 +1,5 @@
-import type { Method } from '../contract.ts';
 import type { Goal, View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { patternLayers } from './pattern-layer.ts';
 import { presets } from './presets.ts';
 import { isImmersed, schema, under, type ManifoldInput, type ManifoldProblem } from './schema.ts';

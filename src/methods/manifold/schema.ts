@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { MECHANICS, refuse, type Refusals } from '../../density/keys/scope.ts';
 import { control } from '../../problem/controls.ts';
 import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
 import { positiveQuantity } from '../../problem/values.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { MECHANICS, refuse, type Refusals } from '../../density/keys/scope.ts';
 
 const SHAPES = ['sphere', 'torus', 'ring', 'mobius', 'klein'] as const;
 const PHYSICS = ['wetting', 'heat', 'scattering'] as const;

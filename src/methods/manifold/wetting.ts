@@ -1,14 +1,14 @@
 // A liquid rests on a texture and sags between its ridges: ∇ₛ·(σ ∇ₛz / W) = f, with W = √(ℓ² + |∇ₛz|²).
 import { explained, unlessItFails } from '../../core/errors.ts';
 import { largestSize, sumOf } from '../../core/numbers.ts';
-import { adjointGradient } from '../../fem/solve/adjoint.ts';
 import { integrate } from '../../fem/assembly/assemble.ts';
 import { Constraints } from '../../fem/assembly/constraints.ts';
 import { Equations } from '../../fem/assembly/equations.ts';
 import type { Law } from '../../fem/assembly/form.ts';
-import { newton } from '../../fem/solve/newton.ts';
-import { surfaceSpace } from '../../fem/elements/surface-space.ts';
 import { partOf, Unknowns } from '../../fem/assembly/unknowns.ts';
+import { surfaceSpace } from '../../fem/elements/surface-space.ts';
+import { adjointGradient } from '../../fem/solve/adjoint.ts';
+import { newton } from '../../fem/solve/newton.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { nodalAreasOf, type SurfaceMesh } from '../../mesh/surface-mesh.ts';
 import { nodal, type SurfacePhysics } from './physics.ts';

@@ -1,7 +1,7 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { sprungMaterials } from '../../problem/actuation.ts';
-import type { Method } from '../contract.ts';
 import { STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type MechanismInput, type MechanismProblem } from './schema.ts';
 

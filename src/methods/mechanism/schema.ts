@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { limitKeys, weighedMaterial } from '../../density/keys/limits.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { AIMS_AT_OUTPUT } from '../../density/keys/scope.ts';
 import { densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
 import { outputPort, springs } from '../../problem/actuation.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { sceneKeys, solverKey, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { limitKeys, weighedMaterial } from '../../density/keys/limits.ts';
-import { AIMS_AT_OUTPUT } from '../../density/keys/scope.ts';
 
 export const schema = z
   .strictObject({

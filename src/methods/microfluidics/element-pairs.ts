@@ -1,7 +1,7 @@
 // The Navier-Stokes equations in each of the thesis's element pairs.
 import { together, type Law } from '../../fem/assembly/form.ts';
-import { lagrange } from '../../fem/elements/space.ts';
 import { Unknowns, type Variable } from '../../fem/assembly/unknowns.ts';
+import { lagrange } from '../../fem/elements/space.ts';
 import { cellsIn, edgeLength, edgesOf, type Mesh } from '../../mesh/mesh.ts';
 import { inertia, stokes, type Flow } from '../../physics/navier-stokes.ts';
 import type { MicrofluidicsProblem } from './schema.ts';

@@ -1,8 +1,8 @@
 import type { Workspace } from '../../linalg/workspace.ts';
+import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { outcomeOf } from '../../optimize/stopping.ts';
 import { NO_THICKNESS } from '../../problem/idle-keys.ts';
 import type { Engine } from '../contract.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { bendScene } from './bend.ts';
 import { checks } from './checks.ts';
 import { solveDuct } from './ducts.ts';

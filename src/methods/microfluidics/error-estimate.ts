@@ -1,8 +1,8 @@
 import { integrate } from '../../fem/assembly/assemble.ts';
 import type { Law } from '../../fem/assembly/form.ts';
-import { atCorners, overCells } from '../../fem/elements/quadrature.ts';
 import { sample } from '../../fem/assembly/sampling.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
+import { atCorners, overCells } from '../../fem/elements/quadrature.ts';
 import { cellsIn, edgeLength, edgesOf, outlineOf, pointOf } from '../../mesh/mesh.ts';
 import { momentsOf } from '../../mesh/polygon-mesh.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';

@@ -1,8 +1,8 @@
 // What the scenes have in common.
 import { InputError } from '../../core/errors.ts';
-import { atPoints } from '../../fem/elements/quadrature.ts';
 import { sample } from '../../fem/assembly/sampling.ts';
 import type { Channel, Unknowns } from '../../fem/assembly/unknowns.ts';
+import { atPoints } from '../../fem/elements/quadrature.ts';
 import { tableOf, type Field } from '../../mesh/field.ts';
 import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import type { Mesh } from '../../mesh/mesh.ts';

@@ -1,6 +1,6 @@
-import { alongSides } from '../../fem/elements/quadrature.ts';
 import { sample } from '../../fem/assembly/sampling.ts';
 import type { Unknowns } from '../../fem/assembly/unknowns.ts';
+import { alongSides } from '../../fem/elements/quadrature.ts';
 import type { Flow } from '../../physics/navier-stokes.ts';
 import { ledgeMesh, type FlowScene } from './plane-flow.ts';
 import type { MicrofluidicsProblem } from './schema.ts';

@@ -1,8 +1,8 @@
 import { mean } from '../../core/numbers.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { Vector } from '../../mesh/grid.ts';
-import { plotField } from '../../views/plot.ts';
 import type { Frame } from '../../optimize/frame.ts';
+import { plotField } from '../../views/plot.ts';
 import { crispCell } from './crisp.ts';
 import { boundAt, modulusOf } from './moduli.ts';
 import type { MicrostructureProblem } from './schema.ts';

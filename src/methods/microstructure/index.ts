@@ -1,10 +1,10 @@
 import { elasticInset } from '../../density/periodic.ts';
 import { densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import { DESIGN } from '../../views/layers.ts';
-import type { Method } from '../contract.ts';
-import type { Goal } from '../../views/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import { DESIGN } from '../../views/layers.ts';
+import type { Goal } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type MicrostructureInput, type MicrostructureProblem } from './schema.ts';
 

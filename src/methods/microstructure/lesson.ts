@@ -1,5 +1,5 @@
-import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
 import { HOMOGENIZATION_EQUATION } from '../../density/periodic.ts';
+import { DENSITY_EQUATIONS } from '../../density/presentation.ts';
 import type { Lesson } from '../../views/presentation.ts';
 import type { MicrostructureProblem } from './schema.ts';
 

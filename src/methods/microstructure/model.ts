@@ -1,21 +1,21 @@
-import { designBounds, startingDesign } from '../../density/start.ts';
+import { interpolationOf } from '../../density/interpolation.ts';
+import type { DensityModel } from '../../density/model.ts';
 import { seededCell } from '../../density/periodic.ts';
+import { designBounds, startingDesign } from '../../density/start.ts';
 import { objectiveUnit } from '../../density/unit.ts';
 import { periodicCell, type PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { solveSmall } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import { passiveCells } from '../../problem/selection.ts';
-import { elasticStrains, isotropicTensor, pulled } from '../../physics/anisotropy.ts';
-import { gridGradients, hookesLaw, worstStresses } from '../../physics/stress.ts';
-import { MODULI, OBJECTIVES } from './moduli.ts';
-import type { MicrostructureProblem } from './schema.ts';
-import { interpolationOf } from '../../density/interpolation.ts';
-import type { DensityModel } from '../../density/model.ts';
 import { lowerBound, type Constraint } from '../../optimize/formulation.ts';
 import type { RunContext } from '../../optimize/frame.ts';
+import { elasticStrains, isotropicTensor, pulled } from '../../physics/anisotropy.ts';
+import { gridGradients, hookesLaw, worstStresses } from '../../physics/stress.ts';
 import { gridCells } from '../../problem/cells.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { withBound } from './bound.ts';
+import { MODULI, OBJECTIVES } from './moduli.ts';
+import type { MicrostructureProblem } from './schema.ts';
 
 /** The mean stress under which a cell is shown. */
 const LOADS = { bulk: [1, 1, 0], shear: [0, 0, 1], poisson: [1, 0, 0] };
@@ -77,7 +77,7 @@ export function cellModel(problem: MicrostructureProblem, { workspace }: RunCont
           { value: tensor.value[entry], gradient },
           least,
         );
-        return { ...bound, remedies: ['lower the least stiffness'] };
+        return { ...bound, remedies: ['allow more material', 'lower the least stiffness'] };
       }
       function state(): Float64Array {
         const rows = [0, 3, 6].map((first) => [...tensor.value.subarray(first, first + 3)]);

@@ -1,20 +1,20 @@
 import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
-import { densityKeys, fillRadius } from '../../density/schema.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { MECHANICS, refuse } from '../../density/keys/scope.ts';
+import { densityKeys, fillRadius, stopKey } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
 import { control, redefault } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
-import { MECHANICS, refuse } from '../../density/keys/scope.ts';
 
 const MOST_CELLS = 250_000;
 
 type Aimed = { objective: string };
 
-const { keep, volumeFraction, penalty, interpolation, continuation, optimizer, stop } = densityKeys;
+const { keep, volumeFraction, penalty, interpolation, continuation, optimizer } = densityKeys;
 const [filter, projection, initial] = [
   densityKeys.filter.unwrap(),
   densityKeys.projection.unwrap(),
@@ -92,10 +92,7 @@ export const schema = z
     continuation,
     optimizer,
     initial: initial.extend({ hole, holeDensity }).prefault({}),
-    stop: stop
-      .unwrap()
-      .extend({ maxIterations: redefault(stop.unwrap().shape.maxIterations, 400) })
-      .prefault({}),
+    stop: stopKey({ maxIterations: 400 }),
     backend: cpuOnly,
   })
   .transform(fillRadius)

@@ -1,12 +1,12 @@
-import { withChanges, type Changes } from '../../core/paths.ts';
 import { dot, largestSize } from '../../core/numbers.ts';
+import { withChanges, type Changes } from '../../core/paths.ts';
 import { seeded } from '../../core/random.ts';
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { ANALYSIS, knownMiss } from '../../evidence/known-miss.ts';
 import { metric, objectiveAt, ratio, type Reading } from '../../evidence/readings.ts';
 import { bounded, HOLDS, near, toLastDigit, WIDEST, within } from '../../evidence/targets.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import { cellCount } from '../../mesh/grid.ts';
-import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { box } from '../../problem/shapes.ts';
 import { presets } from './presets.ts';
 import { TwoScaleResponse, type Pair } from './response.ts';

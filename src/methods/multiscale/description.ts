@@ -5,9 +5,9 @@ import { centreFluxes } from '../../fem/elements/strains.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, cellSize, nodeShape } from '../../mesh/grid.ts';
 import type { Frame } from '../../optimize/frame.ts';
-import { plotField } from '../../views/plot.ts';
-import { interleave } from '../../problem/structure-fields.ts';
 import { elasticStrains, vonMises } from '../../physics/anisotropy.ts';
+import { interleave } from '../../problem/structure-fields.ts';
+import { plotField } from '../../views/plot.ts';
 import type { Pair, Transient, TwoScaleResponse } from './response.ts';
 import { cellGrid } from './schema.ts';
 

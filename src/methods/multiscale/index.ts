@@ -1,8 +1,8 @@
 import { elasticInset } from '../../density/periodic.ts';
 import { densityViews } from '../../density/presentation.ts';
-import type { Method } from '../contract.ts';
-import type { Goal } from '../../views/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import type { Goal } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { headingsOf } from './design-table.ts';
 import { presets } from './presets.ts';
 import { schema, type MultiscaleInput, type MultiscaleProblem } from './schema.ts';

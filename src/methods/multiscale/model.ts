@@ -1,11 +1,11 @@
 import { designSpace, type DesignSpace } from '../../density/design-space.ts';
 import { joinedSpace } from '../../density/joined-space.ts';
-import { concatenate } from '../../linalg/dense.ts';
 import { NO_FEATURES } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
 import { seededCell } from '../../density/periodic.ts';
 import type { Settings } from '../../density/settings.ts';
 import { FREE } from '../../design/passive.ts';
+import { concatenate } from '../../linalg/dense.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellCount, isSpatial } from '../../mesh/grid.ts';
 import type { RunContext } from '../../optimize/frame.ts';

@@ -4,13 +4,13 @@ import { simp } from '../../design/interpolation.ts';
 import { periodicCell, type PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { combine } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { thicknessOf } from '../../problem/dimensions.ts';
 import { elasticStrains, isotropicTensor } from '../../physics/anisotropy.ts';
+import { conditionsOf } from '../../problem/conditions.ts';
+import { thicknessOf } from '../../problem/dimensions.ts';
+import { gridNodes } from '../../problem/discretization.ts';
 import { vibratingBody, type VibratingBody, type Makeup } from './body.ts';
 import { cellGrid, type MultiscaleProblem } from './schema.ts';
 import { ADJOINTS, march, type Motion, type Scheme } from './stepping.ts';
-import { conditionsOf } from '../../problem/conditions.ts';
-import { gridNodes } from '../../problem/discretization.ts';
 
 /** ξ_min and η_min: every density is at least this. */
 const FLOOR = 1e-3;

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { INERTIA, ONE_CASE, refuse } from '../../density/keys/scope.ts';
 import {
   densityFilterKey,
   densityKeys,
   fillRadius,
   optimizerKey,
-  stop,
+  stopKey,
 } from '../../density/schema.ts';
 import { nodeCount, product, type Grid } from '../../mesh/grid.ts';
 import { control, redefault } from '../../problem/controls.ts';
@@ -13,9 +16,6 @@ import { checkDimensions } from '../../problem/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
-import { INERTIA, ONE_CASE, refuse } from '../../density/keys/scope.ts';
 
 /** In 2D and in 3D. Both scales are solved directly. */
 const MOST_CELLS = { layout: [100_000, 15_000], cell: [40_000, 8000] };
@@ -120,7 +120,7 @@ const keys = z.strictObject({
     .prefault({}),
   optimizer: optimizer.extend({ type: redefault(optimizer.shape.type, 'mma') }).prefault({}),
   initial,
-  stop: stop.extend({ maxIterations: redefault(stop.shape.maxIterations, 200) }).prefault({}),
+  stop: stopKey({ maxIterations: 200 }),
   backend: cpuOnly,
   domain: domainWith({ cellCounts: [200, 5000], spatialCellCounts: [200, 2500] }),
 });

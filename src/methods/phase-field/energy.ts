@@ -7,14 +7,14 @@ import { CellMatrices } from '../../linalg/cell-matrices.ts';
 import { Cholesky } from '../../linalg/cholesky.ts';
 import { analyse } from '../../linalg/fronts.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
+import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
+import { conditionsOf } from '../../problem/conditions.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
 import { patchNodes } from '../../problem/patch-conditions.ts';
 import { passiveAt } from '../../problem/point-selection.ts';
-import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
 import { doubleWell, SOLID_WELL, STIFFNESS, VOID_WELL } from './potentials.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 import { laplaceMatrix, phaseCells, valueAt, type PhaseCell } from './space.ts';
-import { conditionsOf } from '../../problem/conditions.ts';
 
 /** In a passive cell the double well gains this times the squared distance from its own well. */
 const KEEPING = 10;

@@ -1,6 +1,6 @@
-import type { Engine } from '../contract.ts';
 import { idleSpreads } from '../../problem/patch-conditions.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
+import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
 import { analysePhases, flowPhases } from './gradient-flow.ts';
 import type { PhaseFieldProblem } from './schema.ts';

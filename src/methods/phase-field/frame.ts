@@ -3,14 +3,14 @@ import { clamp, dot, sumOf } from '../../core/numbers.ts';
 import { measureOf } from '../../fem/elements/cell-table.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellShape, nodeShape } from '../../mesh/grid.ts';
-import { thicknessOf } from '../../problem/dimensions.ts';
 import type { Frame } from '../../optimize/frame.ts';
+import { hookesLaw, worstStresses } from '../../physics/stress.ts';
+import { thicknessOf } from '../../problem/dimensions.ts';
+import { patchGradients } from '../../problem/patch-conditions.ts';
 import type { Energy, Phase } from './energy.ts';
 import { SOLID_WELL, VOID_WELL } from './potentials.ts';
 import type { PhaseFieldProblem } from './schema.ts';
 import { valueAt } from './space.ts';
-import { hookesLaw, worstStresses } from '../../physics/stress.ts';
-import { patchGradients } from '../../problem/patch-conditions.ts';
 
 /** The mean of a function of ρ over each span. */
 export function meansOf(

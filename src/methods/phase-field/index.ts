@@ -1,8 +1,8 @@
 import { densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import type { Method } from '../contract.ts';
 import { chartOfPatch } from '../../problem/patch.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type PhaseFieldInput, type PhaseFieldProblem } from './schema.ts';
 

@@ -1,7 +1,7 @@
 import { densityViews } from '../../density/presentation.ts';
-import type { Method } from '../contract.ts';
-import type { Goal, View } from '../../views/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import type { Goal, View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { AIR, EPOXY, PZT_5A } from './ceramics.ts';
 import { guides } from './guides.ts';
 import { presets } from './presets.ts';

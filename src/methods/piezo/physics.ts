@@ -1,17 +1,13 @@
 // After Wang, Cen and Cao: K (u, Φ) = (F, −Q), with the stiffness, the coupling and the permittivity all scaled by the design.
 import { dot } from '../../core/numbers.ts';
-import { saddleSystem } from '../../fem/solve/cell-system.ts';
-import { centreFluxes, lawMatrix } from '../../fem/elements/strains.ts';
-import { cellShape, cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
-import type { RunContext } from '../../optimize/frame.ts';
-import { vonMises } from '../../physics/anisotropy.ts';
-import { constantsOf, COUPLED_STRAINS } from './ceramics.ts';
-import { homogenized, phasesOf, resolutionWarnings, resolvedPattern } from './composite.ts';
-import { loadingOf } from './loading.ts';
-import type { PiezoProblem } from './schema.ts';
 import { stressModel, vibrationOf } from '../../density/elasticity.ts';
 import { interpolationOf } from '../../density/interpolation.ts';
 import type { Physics } from '../../density/model.ts';
+import { centreFluxes, lawMatrix } from '../../fem/elements/strains.ts';
+import { saddleSystem } from '../../fem/solve/cell-system.ts';
+import { cellShape, cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
+import type { RunContext } from '../../optimize/frame.ts';
+import { vonMises } from '../../physics/anisotropy.ts';
 import { limitProbes } from '../../problem/conditions.ts';
 import { gridGeometry } from '../../problem/discretization.ts';
 import { loadVector } from '../../problem/structure.ts';
@@ -19,6 +15,10 @@ import { requireSI } from '../../problem/units.ts';
 import { compliance } from '../../responses/compliance.ts';
 import { displacement } from '../../responses/displacement.ts';
 import { linearState, type State } from '../../responses/state.ts';
+import { constantsOf, COUPLED_STRAINS } from './ceramics.ts';
+import { homogenized, phasesOf, resolutionWarnings, resolvedPattern } from './composite.ts';
+import { loadingOf } from './loading.ts';
+import type { PiezoProblem } from './schema.ts';
 
 /** The electrical work is over so many times the first design's, once the material has left the electrode. */
 const RUNAWAY = 100;

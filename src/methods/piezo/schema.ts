@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
-import { densityKeys, fillRadius, stop } from '../../density/schema.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { massDensity } from '../../density/keys/limits.ts';
+import { ONE_CASE, refuse } from '../../density/keys/scope.ts';
+import { densityKeys, fillRadius, stopKey } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
-import { control, redefault, undefaulted } from '../../problem/controls.ts';
+import { control, undefaulted } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, voidRatio } from '../../problem/values.ts';
 import { PZT_4A, PZT_5A, type Ceramic } from './ceramics.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { massDensity } from '../../density/keys/limits.ts';
-import { ONE_CASE, refuse } from '../../density/keys/scope.ts';
 
 const MOST_CELLS = 150_000;
 
@@ -128,12 +128,7 @@ export const schema = z
     continuation,
     optimizer,
     initial,
-    stop: stop
-      .extend({
-        change: redefault(stop.shape.change, 1e-3),
-        maxIterations: redefault(stop.shape.maxIterations, 300),
-      })
-      .prefault({}),
+    stop: stopKey({ change: 1e-3, maxIterations: 300 }),
     backend: cpuOnly,
     ...featureKeys,
   })

@@ -1,9 +1,8 @@
 // The alternating active-phase algorithm, and the design space that it works in: x holds each phase's fraction in turn.
 import { dot } from '../../core/numbers.ts';
 import { identity, type Operation } from '../../core/operation.ts';
-import { concatenate } from '../../linalg/dense.ts';
 import type { PassiveCells } from '../../design/passive.ts';
-import { combine } from '../../linalg/dense.ts';
+import { concatenate, combine } from '../../linalg/dense.ts';
 import type { Formulation, Optimizer } from '../../optimize/formulation.ts';
 import { CLASSIC_CRITERIA, OptimalityCriteria } from '../../optimize/optimality-criteria.ts';
 import { split } from './fractions.ts';

@@ -1,22 +1,22 @@
 // A mesh of polygons as the core's discretization.
 import { InputError } from '../../core/errors.ts';
-import { rimOf } from '../../mesh/polygon-mesh.ts';
-import { distance } from '../../mesh/vectors.ts';
-import { nameOf } from '../../problem/selection.ts';
-import { requireHeldAt } from '../../problem/stability.ts';
-import type { PolygonalProblem } from './schema.ts';
-import type { Tessellation } from './tessellation.ts';
+import type { CellTable } from '../../fem/elements/cell-table.ts';
 import { AT_CENTRE, polygonTabulator } from '../../fem/elements/polygon-element.ts';
 import { cellSystem } from '../../fem/solve/cell-system.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellShape } from '../../mesh/grid.ts';
 import { POLYGON_WIDTH } from '../../mesh/mesh-field.ts';
+import { rimOf } from '../../mesh/polygon-mesh.ts';
+import { distance } from '../../mesh/vectors.ts';
 import type { Frame } from '../../optimize/frame.ts';
-import type { CellTable } from '../../fem/elements/cell-table.ts';
 import { TabulatedElasticity } from '../../physics/tabulated-elasticity.ts';
 import { scatteredCells } from '../../problem/cells.ts';
 import type { Discretization, Nodes } from '../../problem/discretization.ts';
 import { passiveAt, pointsIn } from '../../problem/point-selection.ts';
+import { nameOf } from '../../problem/selection.ts';
+import { requireHeldAt } from '../../problem/stability.ts';
+import type { PolygonalProblem } from './schema.ts';
+import type { Tessellation } from './tessellation.ts';
 
 /** For each node, one node that stands for its piece of the mesh. */
 function piecesOf({ points, cells }: Tessellation): number[] {

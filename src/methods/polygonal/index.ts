@@ -1,8 +1,8 @@
 import { DENSITY_READOUTS } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import type { Method } from '../contract.ts';
-import type { View } from '../../views/presentation.ts';
 import { PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import type { View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type PolygonalInput, type PolygonalProblem } from './schema.ts';
 

@@ -3,9 +3,9 @@
 import { compose, type Operation } from '../../core/operation.ts';
 import type { DesignSpace } from '../../density/design-space.ts';
 import { joinedSpace } from '../../density/joined-space.ts';
-import { concatenate } from '../../linalg/dense.ts';
 import { designBounds } from '../../density/start.ts';
 import { FREE, holdPassive } from '../../design/passive.ts';
+import { concatenate } from '../../linalg/dense.ts';
 import { split, type Fractions } from './fractions.ts';
 
 /** (ρ, m₁, …) → (ρ, y₁, y₂, …) */

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { densityKeys, stop } from '../../density/schema.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { refuse } from '../../density/keys/scope.ts';
+import { densityKeys, stopKey } from '../../density/schema.ts';
 import type { Shape } from '../../mesh/distance.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity } from '../../problem/values.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
-import { refuse } from '../../density/keys/scope.ts';
 
 const place = z.array(quantity).length(2);
 const parts: z.ZodOptional<z.ZodType<Shape[], Shape[]>> = z
@@ -134,13 +134,7 @@ const keys = z.strictObject({
       move: z.number().gt(0).max(1).default(0.2),
     })
     .prefault({}),
-  stop: stop
-    .extend({
-      change: stop.shape.change.unwrap().default(1e-3),
-      stall: stop.shape.stall.unwrap().default(1e-3),
-      maxIterations: stop.shape.maxIterations.unwrap().default(800),
-    })
-    .prefault({}),
+  stop: stopKey({ change: 1e-3, stall: 1e-3, maxIterations: 800 }),
   backend: cpuOnly,
   material: weighedMaterial,
   ...featureKeys,

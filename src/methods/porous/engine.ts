@@ -1,8 +1,8 @@
+import { byDensity } from '../../density/method.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import type { PorousProblem } from './schema.ts';
-import { byDensity } from '../../density/method.ts';
 import { porousModel } from './model.ts';
+import type { PorousProblem } from './schema.ts';
 
 export const engine: Engine<PorousProblem> = {
   checks,

@@ -1,7 +1,7 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import type { Method } from '../contract.ts';
 import { STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import type { Method } from '../contract.ts';
 import { guides } from './guides.ts';
 import { presets } from './presets.ts';
 import { schema, type PorousInput, type PorousProblem } from './schema.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../core/numbers.ts';
+import { formatShare } from '../../core/numbers.ts';
 import { elasticity } from '../../density/elasticity.ts';
 import { isConstrained } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
@@ -46,10 +46,9 @@ function withShortSteps(stage: Stage, move: number): Stage {
 /** Says by how much a design is over its local limit, if it clearly is. */
 function excessWarnings(max: number, metrics: Frame['metrics'], remedy = ''): string[] {
   if (metrics.largestLocalVolume <= max + CLEAR_EXCESS) return [];
-  const percent = (share: number): string => `${formatNumber(100 * share, 3)} %`;
   return [
-    `The local volume reaches ${percent(metrics.largestLocalVolume)}, and is over its limit of ${percent(max)} ` +
-      `around ${percent(metrics.overLimit)} of the cells.${remedy}`,
+    `The local volume reaches ${formatShare(metrics.largestLocalVolume)}, and is over its limit of ${formatShare(max)} ` +
+      `around ${formatShare(metrics.overLimit)} of the cells.${remedy}`,
   ];
 }
 

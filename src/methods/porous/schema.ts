@@ -1,6 +1,10 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { densityFilterKey, densityKeys, optimizerKey, stop } from '../../density/schema.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { secondLocalVolume } from '../../density/keys/scope.ts';
+import { densityFilterKey, densityKeys, mmaKey, stop } from '../../density/schema.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { cellSize } from '../../mesh/grid.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
@@ -9,10 +13,6 @@ import { sceneKeys, version, type DesignScene, type Scene } from '../../problem/
 import { passiveCells } from '../../problem/selection.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
-import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
-import { secondLocalVolume } from '../../density/keys/scope.ts';
 
 /** From twice the filter's radius, below which no member fits under the limit. */
 function radiusRange({ filter }: Scene & { filter: { radius: number } }): SliderRange {
@@ -101,10 +101,7 @@ const written = z.strictObject({
     .unwrap()
     .extend({ every: z.int().min(1).default(50) })
     .prefault({}),
-  optimizer: optimizerKey(0.05)
-    .unwrap()
-    .extend({ type: z.literal('mma').default('mma') })
-    .prefault({}),
+  optimizer: mmaKey(0.05),
   lagrangian: lagrangian.prefault({}),
   stop: stop.prefault({}),
 });

@@ -1,6 +1,6 @@
+import { claim, closedForm, REGRESSION, type Check } from '../../evidence/check.ts';
 import { metric, ratio, type Reading } from '../../evidence/readings.ts';
 import { bounded, near, PATH, toLastDigit, within } from '../../evidence/targets.ts';
-import { claim, closedForm, REGRESSION, type Check } from '../../evidence/check.ts';
 import { presets, STAGE } from './presets.ts';
 import { trackingChecks } from './tracking-checks.ts';
 

@@ -1,8 +1,8 @@
+import { byDensity } from '../../density/method.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import type { PositionerProblem } from './schema.ts';
-import { byDensity } from '../../density/method.ts';
 import { stageModel } from './model.ts';
+import type { PositionerProblem } from './schema.ts';
 
 export const engine: Engine<PositionerProblem> = {
   checks,

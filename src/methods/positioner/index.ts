@@ -1,9 +1,9 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
 import { LARGE_DEFORMATION_VIEWS, PLAIN_STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
-import type { Method } from '../contract.ts';
-import type { View } from '../../views/presentation.ts';
 import { unitLabel } from '../../problem/units.ts';
+import type { View } from '../../views/presentation.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type PositionerInput, type PositionerProblem } from './schema.ts';
 

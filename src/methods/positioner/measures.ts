@@ -2,9 +2,9 @@
 import { dot } from '../../core/numbers.ts';
 import type { Spring } from '../../fem/assembly/solid.ts';
 import type { Vector } from '../../mesh/grid.ts';
+import type { Response } from '../../optimize/formulation.ts';
 import type { PositionerProblem } from './schema.ts';
 import type { Stage } from './stage.ts';
-import type { Response } from '../../optimize/formulation.ts';
 
 export interface Measures {
   area: Response;

@@ -1,11 +1,15 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
+import { AIMS_AT_OUTPUT, refuse } from '../../density/keys/scope.ts';
 import {
   densityFilterKey,
   densityKeys,
   fillRadius,
-  optimizerKey,
-  stop,
+  mmaKey,
+  stopKey,
 } from '../../density/schema.ts';
 import { OUTPUT_STYLE } from '../../problem/actuation.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
@@ -14,10 +18,6 @@ import { item } from '../../problem/items.ts';
 import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, vector } from '../../problem/values.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
-import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
-import { AIMS_AT_OUTPUT, refuse } from '../../density/keys/scope.ts';
 
 /** In powers of ten, between two multiples of a value. */
 function decades(value: number, least: number, most: number): SliderRange {
@@ -136,12 +136,9 @@ export const schema = z
     symmetry: manufacturingKeys.symmetry,
     penalty,
     filter: densityFilterKey,
-    optimizer: optimizerKey(0.1)
-      .unwrap()
-      .extend({ type: z.literal('mma').default('mma') })
-      .prefault({}),
+    optimizer: mmaKey(0.1),
     initial,
-    stop: stop.extend({ stall: stop.shape.stall.unwrap().default(1e-3) }).prefault({}),
+    stop: stopKey({ stall: 1e-3 }),
     backend: cpuOnly,
   })
   .transform(fillRadius)

@@ -1,19 +1,19 @@
-import { passiveCells } from '../../problem/selection.ts';
 import type { PassiveCells } from '../../design/passive.ts';
-import { Equilibrium } from '../../fem/solve/equilibrium.ts';
-import { settle, SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import {
   addForceProducts,
   forEachForce,
   linearized,
   type Solid,
 } from '../../fem/assembly/solid.ts';
+import { Equilibrium } from '../../fem/solve/equilibrium.ts';
+import { settle, SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Vector } from '../../mesh/grid.ts';
 import { between } from '../../mesh/vectors.ts';
-import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
 import { finiteStrain } from '../../physics/finite-strain.ts';
 import { yeohSheet } from '../../physics/yeoh.ts';
+import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
+import { passiveCells } from '../../problem/selection.ts';
 import { adaptedYeoh, equivalentStrain, stVenantKirchhoff } from './laws.ts';
 import { portsOf, type Ports } from './ports.ts';
 import type { PositionerProblem } from './schema.ts';

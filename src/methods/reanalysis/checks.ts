@@ -1,7 +1,7 @@
+import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { knownMiss, type KnownMiss } from '../../evidence/known-miss.ts';
 import { firstIteration, objectiveAt, ratio, type Reading } from '../../evidence/readings.ts';
 import { bounded, within } from '../../evidence/targets.ts';
-import { closedForm, published, REGRESSION, type Check } from '../../evidence/check.ts';
 import { presets } from './presets.ts';
 import type { ReanalysisInput } from './schema.ts';
 import { STRATEGIES, type StrategyName } from './strategies.ts';

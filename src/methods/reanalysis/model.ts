@@ -1,10 +1,10 @@
-import { tableOf } from '../../mesh/field.ts';
 import { planeLoading } from '../../density/large/loading.ts';
 import type { LargeModel } from '../../density/large/physics.ts';
 import { SOLID_NEWTON } from '../../fem/solve/load-stepping.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
+import { tableOf } from '../../mesh/field.ts';
 import { crushable, finiteStrain } from '../../physics/finite-strain.ts';
+import { gridSolid, gridTable } from '../../problem/large-deformation.ts';
 import { simoCiarlet } from './law.ts';
 import { Reanalysis } from './reanalysis.ts';
 import type { ReanalysisProblem } from './schema.ts';

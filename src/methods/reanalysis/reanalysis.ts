@@ -1,5 +1,5 @@
-import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import type { Solid } from '../../fem/assembly/solid.ts';
+import { Equilibrium } from '../../fem/solve/equilibrium.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { combinedApproximations, type Pair } from './approximations.ts';
 import type { ReanalysisProblem } from './schema.ts';

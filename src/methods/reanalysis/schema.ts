@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
 import { largeKeys, largeRefusals, penaltyRamp } from '../../density/large/schema.ts';
-import { densityFilterKey, fillRadius, optimizerKey, stop } from '../../density/schema.ts';
+import { densityFilterKey, fillRadius, optimizerKey, stopKey } from '../../density/schema.ts';
 import { control, redefault } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { version } from '../../problem/scene.ts';
 import { checkOneCase } from '../../problem/structure.ts';
 import { STRATEGIES, type StrategyName } from './strategies.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
 
 type Chosen = { reanalysis: { strategy: StrategyName } };
 
@@ -65,12 +65,7 @@ export const schema = z
       })
       .prefault({}),
     optimizer: optimizerKey(0.05),
-    stop: stop
-      .extend({
-        change: redefault(stop.shape.change, 1e-3),
-        maxIterations: redefault(stop.shape.maxIterations, 300),
-      })
-      .prefault({}),
+    stop: stopKey({ change: 1e-3, maxIterations: 300 }),
     ...featureKeys,
   })
   .transform(fillRadius)

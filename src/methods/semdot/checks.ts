@@ -112,10 +112,6 @@ export const checks: Check[] = [
     'Porous cantilever on 400 × 200: compliance',
     within(65.9492, 0.01),
     objectiveAt(porous),
-    knownMiss(
-      'A move limit of 0.2 gives 67.12, and half the cells each way 65.91. The local limit is met, so it is likely another layout of the many struts: the paper’s two forms differ by 0.7 % here.',
-      67.22,
-    ),
   ),
   REGRESSION.inferred.slow.check(
     'Heated plate on 120 × 120: thermal compliance',
@@ -127,8 +123,8 @@ export const checks: Check[] = [
     within(32.57, 0.1),
     priceOfThickness,
     knownMiss(
-      'Allowing a thinness of 0.004 in place of 0.01 gives 26.2. The likely causes are our guessed sink and our way of thinning to a skeleton, which the paper does not give. Its own figure rises from 12.77 as the run goes on.',
-      26.63,
+      'The likely causes are our guessed sink and our way of thinning to a skeleton, which the paper does not give. Its own figure rises from 12.77 as the run goes on.',
+      29,
     ),
   ),
 ];

@@ -1,14 +1,14 @@
 // The paper's own limits on the cells' solid shares X.
 import { dot } from '../../core/numbers.ts';
 import { chain, type Operation } from '../../core/operation.ts';
-import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { localAverage, powerMean } from '../../design/local-volume.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, type Grid } from '../../mesh/grid.ts';
-import { isPorous, LONGEST_MINIMUM, type SemdotProblem } from './schema.ts';
-import { skeletonOf } from './skeleton.ts';
 import { upperBound } from '../../optimize/formulation.ts';
 import type { MaterialConstraint } from '../../responses/material.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
+import { isPorous, LONGEST_MINIMUM, type SemdotProblem } from './schema.ts';
+import { skeletonOf } from './skeleton.ts';
 
 type Measure = Operation<Float64Array, number>;
 

@@ -1,17 +1,17 @@
 import { mean } from '../../core/numbers.ts';
 import { compose, type Operation } from '../../core/operation.ts';
-import { THRESHOLDS, type Variant } from '../../density/design-space.ts';
+import { THRESHOLDS, designSpace, type Variant } from '../../density/design-space.ts';
 import { isConstrained } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
+import { settingsOf } from '../../density/settings.ts';
 import { holdPassive } from '../../design/passive.ts';
 import type { Field } from '../../mesh/field.ts';
+import { cellCount } from '../../mesh/grid.ts';
+import type { Bounds } from '../../optimize/bounds.ts';
 import type { Optimizer } from '../../optimize/formulation.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { SVANBERG_SETTINGS } from '../../optimize/mma.ts';
 import { scaledMma } from '../../optimize/scaled-mma.ts';
-import type { Bounds } from '../../optimize/bounds.ts';
-import { designSpace } from '../../density/design-space.ts';
-import { settingsOf } from '../../density/settings.ts';
 import { boundaryFields } from './boundary.ts';
 import { cellsToNodes } from './lattice.ts';
 import { lengthWarnings, limitsOf } from './limits.ts';
@@ -19,7 +19,6 @@ import { correctedObjective, semdotPhysics, weighSensitivities } from './physics
 import type { SemdotProblem } from './schema.ts';
 import { smoothEdges, type SmoothDesign } from './smooth-edges.ts';
 import { isHeated } from './subject.ts';
-import { cellCount } from '../../mesh/grid.ts';
 
 /** The last is for a design that comes without its threshold: so steep that just its volume lies above that. */
 const BETAS = { first: 0.5, given: 100 };

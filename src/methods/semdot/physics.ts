@@ -1,9 +1,9 @@
 import { dot } from '../../core/numbers.ts';
-import type { RunContext } from '../../optimize/frame.ts';
-import type { SemdotProblem } from './schema.ts';
 import { conduction } from '../../density/conduction.ts';
 import { elasticity } from '../../density/elasticity.ts';
 import type { Physics } from '../../density/model.ts';
+import type { RunContext } from '../../optimize/frame.ts';
+import type { SemdotProblem } from './schema.ts';
 
 /** Eq. 6: a cell is a mixture of solid and void, X + (1 − X) ρ_min. Penalized, its void has ρ_min^p. */
 export function semdotPhysics(problem: SemdotProblem, context: RunContext): Physics {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
 import { roundToDigits } from '../../core/numbers.ts';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { AIMS_AT_OUTPUT, CONDUCTS, secondLocalVolume } from '../../density/keys/scope.ts';
 import {
   densityFilterKey,
   densityKeys,
@@ -15,8 +17,6 @@ import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.t
 import { positiveQuantity, quantity } from '../../problem/values.ts';
 import { pointsAlong } from './lattice.ts';
 import { settleSubject, subjectKeys } from './subject.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { AIMS_AT_OUTPUT, CONDUCTS, secondLocalVolume } from '../../density/keys/scope.ts';
 
 /** Each costs some twenty bytes. */
 const MOST_POINTS = 20_000_000;

@@ -1,12 +1,12 @@
 // What a problem is about: a structure, a mechanism or a heated body. Its keys tell which.
 import { z } from 'zod';
+import { massDensity, weighedMaterial } from '../../density/keys/limits.ts';
 import { outputPort, springs } from '../../problem/actuation.ts';
 import { control, controlWhere } from '../../problem/controls.ts';
 import { heatKeys } from '../../problem/heat.ts';
 import { itemsWhere } from '../../problem/items.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { voidRatio } from '../../problem/values.ts';
-import { massDensity, weighedMaterial } from '../../density/keys/limits.ts';
 
 export const isHeated = (problem: object): boolean => 'sinks' in problem;
 export const isElastic = (problem: object): boolean => 'supports' in problem;

@@ -1,8 +1,8 @@
+import { byDensity } from '../../density/method.ts';
 import type { Engine } from '../contract.ts';
 import { checks } from './checks.ts';
-import type { ThreePhaseProblem } from './schema.ts';
-import { byDensity } from '../../density/method.ts';
 import { threePhaseModel } from './model.ts';
+import type { ThreePhaseProblem } from './schema.ts';
 
 export const engine: Engine<ThreePhaseProblem> = {
   checks,

@@ -1,7 +1,7 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import type { Method } from '../contract.ts';
 import { PRESSURE_VIEWS } from '../../problem/pressure.ts';
+import type { Method } from '../contract.ts';
 import { presets } from './presets.ts';
 import { schema, type ThreePhaseInput, type ThreePhaseProblem } from './schema.ts';
 

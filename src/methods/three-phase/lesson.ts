@@ -1,6 +1,6 @@
 import { DENSITY_EQUATIONS, DOUBLE_RESOLUTION } from '../../density/presentation.ts';
-import type { Lesson } from '../../views/presentation.ts';
 import { IGNORE_MOVING_LOAD } from '../../problem/pressure.ts';
+import type { Lesson } from '../../views/presentation.ts';
 import type { ThreePhaseProblem } from './schema.ts';
 
 export const lesson: Lesson<ThreePhaseProblem> = {

@@ -74,8 +74,7 @@ export function threePhaseModel(problem: ThreePhaseProblem, context: RunContext)
       iteration++;
     },
     stop(usual) {
-      const change = Math.min(usual.change ?? 0, problem.optimizer.move / 2);
-      const test = convergenceTest({ ...usual, change, window: WINDOW });
+      const test = convergenceTest({ ...usual, window: WINDOW });
       return { ...usual, test: (...latest) => !isFrozen() && test(...latest) };
     },
     /** A leak is shown, but never analysed. */

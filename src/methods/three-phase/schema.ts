@@ -1,19 +1,19 @@
 import { z } from 'zod';
+import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
+import { weighedMaterial } from '../../density/keys/limits.ts';
+import { ONE_CASE } from '../../density/keys/scope.ts';
 import {
   densityFilterKey,
   densityKeys,
   fillRadius,
   optimizerKey,
-  stop,
+  stopKey,
 } from '../../density/schema.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { pressureKeys, usualForce } from '../../problem/pressure.ts';
 import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
-import { ONE_CASE } from '../../density/keys/scope.ts';
 
 const flooding = z.strictObject({
   threshold: control(z.number().min(0.02).max(1).default(0.8), {
@@ -59,12 +59,7 @@ export const schema = z
       .extend({ type: z.enum(['slp', 'mma']).default('slp') })
       .prefault({}),
     initial,
-    stop: stop
-      .extend({
-        stall: stop.shape.stall.unwrap().default(1e-3),
-        maxIterations: stop.shape.maxIterations.unwrap().default(300),
-      })
-      .prefault({}),
+    stop: stopKey({ stall: 1e-3, maxIterations: 300 }),
     backend: cpuOnly,
     material: weighedMaterial,
     ...featureKeys,
