@@ -1,18 +1,26 @@
 // From a problem's keys to its responses: the objective that `minimize` names, and a constraint for each of `limits`.
 // A new constraint on the state goes into `analysisOf`, and one on the density alone into `materialConstraints`.
+import { NumericalError } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
+import { greyness } from '../design/greyness.ts';
 import { combine } from '../linalg/dense.ts';
-import { lowerBound, upperBound, type Constraint, type Response } from '../optimize/formulation.ts';
+import {
+  worstOf,
+  lowerBound,
+  upperBound,
+  type Constraint,
+  type Response,
+} from '../optimize/formulation.ts';
 import type { Frame } from '../optimize/frame.ts';
 import { nameOf } from '../problem/selection.ts';
 import { compliance, worksOf } from '../responses/compliance.ts';
 import { displacement } from '../responses/displacement.ts';
 import { localVolumeLimit } from '../responses/local-volume.ts';
-import type { MaterialConstraint } from '../responses/material.ts';
 import { stressLimit } from '../responses/stress.ts';
+import type { MaterialConstraint } from '../responses/volume.ts';
 import { meanMass } from './inertia.ts';
 import { isConstrained } from './keys/features.ts';
-import type { DensityModel, Physics, Solution } from './model.ts';
+import type { Physics, DensityModel, Solution } from './model.ts';
 import type { Settings } from './settings.ts';
 
 export const MORE_MATERIAL = 'allow more material';
@@ -119,4 +127,39 @@ export function withMaterial(
       fields: { ...sum.fields, ...fields },
     };
   }, analysis);
+}
+
+/** The part of a frame that any density has. `shown` is the density that was analysed, or the one after its update. */
+export function describe(
+  { cells, solver }: Physics,
+  { solution, objectives, constraints, metrics, fields }: Analysis,
+  shown: Float64Array,
+): Pick<Frame, 'objective' | 'metrics' | 'fields' | 'solver'> {
+  const density = shown.subarray(0, cells.volumes.length);
+  const volume = cells.mean(density);
+  const objective = objectives.length > 0 ? worstOf(objectives).value : volume;
+  if (!Number.isFinite(objective))
+    throw new NumericalError('The objective overflowed. Choose units that give milder numbers.');
+
+  // Where the volume is minimized, material is worth what it does for the tightest constraint.
+  const { gradient } = worstOf(objectives.length > 0 ? objectives : constraints);
+  const own = solution.describe(shown);
+  return {
+    objective,
+    metrics: {
+      volume,
+      greyness: greyness(density, cells.volumes),
+      ...own.metrics,
+      ...metrics,
+      ...(constraints.length > 0 && { limitRatio: worstOf(constraints).value }),
+    },
+    fields: {
+      density: () => cells.toField(density),
+      design: () => cells.toField(density),
+      sensitivity: () => cells.toField(cells.volumes.map((size, e) => -gradient[e] / size)),
+      ...own.fields,
+      ...fields,
+    },
+    solver: solver.name,
+  };
 }

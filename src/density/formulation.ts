@@ -21,9 +21,9 @@ import {
   materialConstraints,
   MORE_MATERIAL,
   withMaterial,
+  describe,
   type Analysis,
 } from './analysis.ts';
-import { describe } from './description.ts';
 import type { DesignSpace, Variant } from './design-space.ts';
 import { greyWarnings, volumeWarnings } from './inspection.ts';
 import { isConstrained } from './keys/features.ts';
@@ -132,10 +132,8 @@ export function densityFormulation(parts: DensityParts, start?: Start): Formulat
     function massFloor(x: Float64Array, mass: Response): Budget {
       if (volumeLimits.length === 0) throw new InputError(NOTHING_TO_SPEND, ['volumeFraction']);
       const { value: density, pullback } = densityAt(x);
-      const [count, volume] = [
-        cells.volumes.length,
-        cells.mean(density.subarray(0, cells.volumes.length)),
-      ];
+      const count = cells.volumes.length;
+      const volume = cells.mean(density.subarray(0, count));
       const value = count * (NEARLY_ALL * (budget ?? settings).volumeFraction - volume);
       const gradient = combine([(-count * volume) / mass.value, pullback(mass.gradient)]);
       return { value, gradient, at: () => value };

@@ -2,10 +2,9 @@
 import { InputError } from '../core/errors.ts';
 import { formatNumber, formatShare } from '../core/numbers.ts';
 import { feasibleFractions, type PassiveCells } from '../design/passive.ts';
-import { tiedMean } from '../design/symmetry.ts';
+import { tiedMean, tiedCells, type Tied } from '../design/symmetry.ts';
 import type { Field } from '../mesh/field.ts';
 import { cellSize } from '../mesh/grid.ts';
-import { tiedCells, type Tied } from '../problem/ties.ts';
 import { VOLUME_TOLERANCE } from '../responses/volume.ts';
 import { filtersDensity, type DensityProblem } from './schema.ts';
 

@@ -1,4 +1,5 @@
 import { concatenate } from '../linalg/dense.ts';
+import type { Constraint } from '../optimize/formulation.ts';
 import type { DesignSpace } from './design-space.ts';
 
 /** Two designs side by side, such as a layout and its material. Only the first is eroded and dilated. */
@@ -10,6 +11,10 @@ export function joinedSpace(
   const split = first.bounds.lower.length;
   const rest = new Float64Array(second.bounds.lower.length);
   const { constraint } = first;
+  const padded = (at: (x: Float64Array) => Constraint) => (x: Float64Array) => {
+    const found = at(x.subarray(0, split));
+    return { ...found, gradient: concatenate(found.gradient, rest) };
+  };
   return {
     ...first,
     ...table,
@@ -32,14 +37,6 @@ export function joinedSpace(
         };
       };
     },
-    constraint:
-      constraint &&
-      ((stage) => {
-        const at = constraint(stage);
-        return (x) => {
-          const found = at(x.subarray(0, split));
-          return { ...found, gradient: concatenate(found.gradient, rest) };
-        };
-      }),
+    constraint: constraint && ((stage) => padded(constraint(stage))),
   };
 }

@@ -9,8 +9,7 @@ import { scaledMma } from '../optimize/scaled-mma.ts';
 import { SequentialLinear } from '../optimize/sequential-linear.ts';
 import { worstByName } from '../optimize/verdict.ts';
 import { densityWarnings } from '../problem/units.ts';
-import { analysisOf, materialConstraints, withMaterial } from './analysis.ts';
-import { describe } from './description.ts';
+import { analysisOf, materialConstraints, withMaterial, describe } from './analysis.ts';
 import { designSpace } from './design-space.ts';
 import {
   densityFormulation,
@@ -26,10 +25,12 @@ import { stagesOf, stopRuleOf } from './stages.ts';
 /** Where all the material must be spent, a given design may leave this share of it. */
 const UNSPENT = 0.02;
 
+/** What `run` hands to `iterate`, and the parts that it is made of. */
+type Formulated = DensityParts & { formulation: Formulation };
+
 export interface DensityRunner<Problem> extends Required<Runner<Problem>> {
   warnings(problem: Problem): string[];
-  /** What `run` hands to `iterate`, and the parts that it is made of. */
-  formulate(problem: Problem, context: RunContext): DensityParts & { formulation: Formulation };
+  formulate(problem: Problem, context: RunContext): Formulated;
 }
 
 function optimizerFor({ settings, model, space: { bounds } }: DensityParts): Optimizer {
@@ -50,10 +51,7 @@ function massWarnings(problem: Written & { material?: object }): string[] {
 export function byDensity<Problem extends Written>(
   modelOf: (problem: Problem, context: RunContext) => DensityModel,
 ): DensityRunner<Problem> {
-  function formulate(
-    problem: Problem,
-    context: RunContext,
-  ): ReturnType<DensityRunner<Problem>['formulate']> {
+  function formulate(problem: Problem, context: RunContext): Formulated {
     requireLimit(problem);
     const model = modelOf(problem, context);
     const { settings, replaced } = settingsOf(problem, model.settings);
@@ -90,13 +88,10 @@ export function byDensity<Problem extends Written>(
     *run(problem, context) {
       const parts = formulate(problem, context);
       const { settings, model, formulation } = parts;
-      const [optimizer, stop] = [optimizerFor(parts), stopRuleOf(settings)];
+      const [usual, stop] = [optimizerFor(parts), stopRuleOf(settings)];
+      const optimizer = model.optimizer?.(usual, formulation) ?? usual;
       let lopsided: string[] | undefined;
-      for (const frame of iterate(
-        formulation,
-        model.optimizer?.(optimizer, formulation) ?? optimizer,
-        model.stop?.(stop) ?? stop,
-      )) {
+      for (const frame of iterate(formulation, optimizer, model.stop?.(stop) ?? stop)) {
         lopsided ??= model.expectsSymmetry
           ? symmetryWarnings(settings, frame.fields.sensitivity?.())
           : [];

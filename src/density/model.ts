@@ -10,11 +10,10 @@ import type {
 import type { Frame } from '../optimize/frame.ts';
 import type { CriteriaSettings } from '../optimize/optimality-criteria.ts';
 import type { StopRule } from '../optimize/stopping.ts';
-import type { MaterialConstraint } from '../responses/material.ts';
 import type { Period } from '../responses/period.ts';
 import type { State } from '../responses/state.ts';
 import type { StressModel } from '../responses/stress.ts';
-import type { VolumeLimit } from '../responses/volume.ts';
+import type { MaterialConstraint, VolumeLimit } from '../responses/volume.ts';
 import type { DesignSpace, SpaceOptions } from './design-space.ts';
 import type { Settings } from './settings.ts';
 

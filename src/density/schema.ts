@@ -3,7 +3,13 @@ import { z } from 'zod';
 import { roundToDigits } from '../core/numbers.ts';
 import { feasibleFractions } from '../design/passive.ts';
 import { cellSize, isSpatial } from '../mesh/grid.ts';
-import { control, redefault, type SliderRange } from '../problem/controls.ts';
+import {
+  extended,
+  withDefaults,
+  control,
+  redefault,
+  type SliderRange,
+} from '../problem/controls.ts';
 import { backend, keep, solverKey, type DesignScene, type Scene } from '../problem/scene.ts';
 import { passiveCells } from '../problem/selection.ts';
 import { positiveQuantity } from '../problem/values.ts';
@@ -113,9 +119,9 @@ const initial = z.strictObject({
 });
 
 /** For a method whose gradient takes both signs, and has to be true. */
-export const densityFilterKey = filter
-  .extend({ type: filterType.extract(['density', 'helmholtz']).default('density') })
-  .prefault({});
+export const densityFilterKey = extended(filter.prefault({}), {
+  type: filterType.extract(['density', 'helmholtz']).default('density'),
+});
 
 const optimizer = z.strictObject({
   type: control(z.enum(['oc', 'mma']).default('oc'), {
@@ -125,21 +131,17 @@ const optimizer = z.strictObject({
     options: { oc: 'OC', mma: 'MMA' },
     summary: (value) => value.toUpperCase(),
   }),
-  move: z.number().gt(0).max(1).default(0.2),
+  move: control(z.number().gt(0).max(1).default(0.2), {
+    label: 'Move limit',
+    hint: 'The most that a density may change in one step.',
+    group: 'Method',
+    range: () => ({ min: 0.02, max: 0.5, step: 0.01 }),
+  }),
 });
 
 /** Methods differ in the move limit that suits them. */
 export function optimizerKey(move: number): z.ZodPrefault<typeof optimizer> {
-  return optimizer
-    .extend({
-      move: control(optimizer.shape.move.unwrap().default(move), {
-        label: 'Move limit',
-        hint: 'The most that a density may change in one step.',
-        group: 'Method',
-        range: () => ({ min: 0.02, max: 0.5, step: 0.01 }),
-      }),
-    })
-    .prefault({});
+  return withDefaults(optimizer.prefault({}), { move });
 }
 
 export const stop = z.strictObject({
@@ -149,35 +151,21 @@ export const stop = z.strictObject({
 });
 
 /** Methods differ in when they stop. */
-export function stopKey({
-  change = 0.01,
-  stall,
-  maxIterations = 1000,
-}: Partial<z.output<typeof stop>>): z.ZodPrefault<typeof stop> {
-  const { shape } = stop;
-  const own = {
-    change: redefault(shape.change, change),
-    maxIterations: redefault(shape.maxIterations, maxIterations),
-  };
-  return stop
-    .extend({ ...own, stall: stall ? redefault(shape.stall, stall) : shape.stall })
-    .prefault({}) as z.ZodPrefault<typeof stop>;
+export function stopKey(defaults: Partial<z.output<typeof stop>>): z.ZodPrefault<typeof stop> {
+  return withDefaults(stop.prefault({}), defaults);
 }
 
+const stall = redefault(stop.shape.stall, 0);
+const stallOnly = stop.omit({ change: true }).extend({ stall }).prefault({});
+
+/** For a method that watches its objective alone. */
+export const stallKey = (stall: number, maxIterations: number): typeof stallOnly =>
+  withDefaults(stallOnly, { stall, maxIterations });
+
+const mmaOnly = extended(optimizer.prefault({}), { type: z.literal('mma').default('mma') });
+
 /** For a method whose only optimizer is MMA. */
-export function mmaKey(
-  move: number,
-): z.ZodPrefault<
-  z.ZodObject<
-    { type: z.ZodDefault<z.ZodLiteral<'mma'>>; move: z.ZodDefault<z.ZodNumber> },
-    z.core.$strict
-  >
-> {
-  return optimizerKey(move)
-    .unwrap()
-    .extend({ type: z.literal('mma').default('mma') })
-    .prefault({});
-}
+export const mmaKey = (move: number): typeof mmaOnly => withDefaults(mmaOnly, { move });
 
 export const densityKeys = {
   keep,

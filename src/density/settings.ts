@@ -47,9 +47,7 @@ const TYPES = {
 };
 
 /** The types that a problem's features call for: true gradients, sharp edges, and an optimizer for constraints. */
-export function suitableTypes(
-  problem: Partial<Features> & { filter?: { type?: string } },
-): Changes {
+function suitableTypes(problem: Partial<Features> & { filter?: { type?: string } }): Changes {
   const crisp = needsCrispness(problem);
   const filtered = filtersDensity({ filter: { type: problem.filter?.type ?? 'none' } });
   return {

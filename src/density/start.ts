@@ -4,7 +4,7 @@ import { seeded } from '../core/random.ts';
 import { FREE, type PassiveCells } from '../design/passive.ts';
 import { resample, type Field } from '../mesh/field.ts';
 import { cellShape, product } from '../mesh/grid.ts';
-import type { Bounds } from '../optimize/bounds.ts';
+import type { Bounds } from '../optimize/formulation.ts';
 import type { Start } from '../optimize/frame.ts';
 import type { Cells } from '../problem/cells.ts';
 import type { DensityProblem } from './schema.ts';

@@ -1,6 +1,6 @@
 // Cells that must be alike: mirror images, the same place in each bay, and the cells of one fibre.
 import { identity, type Operation } from '../core/operation.ts';
-import { cellCount, numberOf, placeOf, type Grid, type Vector } from '../mesh/grid.ts';
+import { AXES, cellCount, numberOf, placeOf, type Grid, type Vector } from '../mesh/grid.ts';
 import { FREE, type PassiveCells } from './passive.ts';
 import { neighbourSearch } from './scattered-filter.ts';
 
@@ -34,7 +34,7 @@ export function tiesOf(grid: Grid, rhythms: Rhythm[]): Int32Array {
  * The same for cells that lie anywhere in a box of this size. Each is tied to the cell nearest to its image in the first
  * bay, so the design is regular only to within a cell. A cell whose image lies off the shape stays free.
  */
-export function scatteredTies(centres: Vector[], size: Vector, rhythms: Rhythm[]): Int32Array {
+function scatteredTies(centres: Vector[], size: Vector, rhythms: Rhythm[]): Int32Array {
   const search = neighbourSearch(centres);
   const images = centres.map((centre) =>
     centre.map((place, axis) => {
@@ -85,4 +85,25 @@ export function tiedPassive(ties: Int32Array, passive: PassiveCells): PassiveCel
   return passive.every((state, cell) => state === FREE || state === spread[cell])
     ? spread
     : undefined;
+}
+
+/** Each method has those of these keys that make sense for it. */
+export interface Tied {
+  domain: Grid;
+  symmetry?: string[];
+  extrude?: string;
+  repeat?: { bays?: number; along: string };
+}
+
+/** For each cell, the one that stands for all its mirror images and repeats. Nothing if there are none. Cells that are not the grid's come with their centres. */
+export function tiedCells(
+  { domain, symmetry = [], extrude, repeat }: Tied,
+  centres?: Vector[],
+): Int32Array | undefined {
+  const rhythms = domain.cells.map((count, axis) => ({
+    mirrored: symmetry.includes(AXES[axis]),
+    bays: extrude === AXES[axis] ? count : repeat?.along === AXES[axis] ? (repeat.bays ?? 1) : 1,
+  }));
+  if (!rhythms.some(({ mirrored, bays }) => mirrored || bays > 1)) return undefined;
+  return centres ? scatteredTies(centres, domain.size, rhythms) : tiesOf(domain, rhythms);
 }

@@ -31,7 +31,7 @@ export function parsePlace(key: string | undefined, problem: Problem): GuidePlac
 }
 
 export function problemAt(guide: Guide, index: number, preset = guide.preset): Problem {
-  return parseProblem(withChanges(presetNamed(preset), guide.steps[index].changes));
+  return parseProblem(withChanges(presetNamed(preset), guide.steps[index].changes ?? {}));
 }
 
 /** A view lasts until a later step names another. */

@@ -29,18 +29,16 @@ export function atLeast(
   return { name, value, limit, met: value >= limit * (1 - tolerance), lower: true };
 }
 
+/** Its value and its limit, for people. */
+export function figuresOf({ value, limit, percent }: ConstraintCheck): string[] {
+  return [value, limit].map((each) => (percent ? formatShare(each) : formatNumber(each, 4)));
+}
+
 /** Such as "peak stress 178, over its limit of 120". A count that must be zero needs no limit named. */
-export function describeConstraint({
-  name,
-  value,
-  limit,
-  met,
-  lower,
-  percent,
-}: ConstraintCheck): string {
-  if (limit === 0) return met ? `no ${name}` : `${name}: ${value}`;
-  const shown = (number: number): string =>
-    percent ? formatShare(number) : formatNumber(number, 4);
+export function describeConstraint(check: ConstraintCheck): string {
+  const { name, met, lower } = check;
+  const [value, limit] = figuresOf(check);
+  if (check.limit === 0) return met ? `no ${name}` : `${name}: ${check.value}`;
   const side = met ? 'within' : lower ? 'under' : 'over';
-  return `${name} ${shown(value)}, ${side} its limit of ${shown(limit)}`;
+  return `${name} ${value}, ${side} its limit of ${limit}`;
 }

@@ -1,5 +1,5 @@
 // Constraints as terms of the objective, f + Σ aᵢ gᵢ² + Σ bⱼ max(0, hⱼ)², whose weights grow until they are met.
-import type { Bounds } from './bounds.ts';
+import type { Bounds } from './formulation.ts';
 import { lbfgsb, type Iterate, type Sample } from './lbfgsb.ts';
 
 /** All of them are scaled to about 1. */

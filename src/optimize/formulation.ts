@@ -1,10 +1,15 @@
 // An optimization problem, as `iterate` and the optimizers see it:
 // minimize max fᵢ(x), subject to the budgets and the constraints, within the bounds.
 import { combine } from '../linalg/dense.ts';
-import type { Bounds } from './bounds.ts';
 import { atLeast, atMost, type ConstraintCheck } from './constraint-check.ts';
 import type { Frame } from './frame.ts';
 import { LIMIT_TOLERANCE, type Outcome } from './stopping.ts';
+
+/** A variable whose bounds are equal stays where it is. */
+export interface Bounds {
+  lower: Float64Array;
+  upper: Float64Array;
+}
 
 /** A function of the design at one design. The gradient is in an array of its own. */
 export interface Response {

@@ -31,6 +31,16 @@ export interface Frame {
   outcome?: Outcome;
 }
 
+/** The frame with further metrics, fields and warnings. */
+export function annotated(frame: Frame, { metrics, fields, warnings = [] }: Partial<Frame>): Frame {
+  return {
+    ...frame,
+    metrics: { ...frame.metrics, ...metrics },
+    fields: { ...frame.fields, ...fields },
+    warnings: [...frame.warnings, ...warnings],
+  };
+}
+
 export interface Start {
   /** On any grid over the domain. */
   design: Field<ArrayLike<number>>;

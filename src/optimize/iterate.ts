@@ -78,12 +78,8 @@ export function* iterate(
         infeasible: stuck || hopeless,
       });
       if (outcome) {
-        const verdict = verdictOn(
-          outcome,
-          evaluation.constraints,
-          frame.warnings,
-          conclude?.(outcome),
-        );
+        const conclusion = conclude?.(outcome);
+        const verdict = verdictOn(outcome, evaluation.constraints, frame.warnings, conclusion);
         yield { ...frame, iteration, change, ...verdict };
         return;
       }

@@ -2,7 +2,7 @@
 import { unlessItFails } from '../core/errors.ts';
 import { clamp, dot, largestSize } from '../core/numbers.ts';
 import { difference } from '../linalg/dense.ts';
-import type { Bounds } from './bounds.ts';
+import type { Bounds } from './formulation.ts';
 import { LimitedMemory } from './limited-memory.ts';
 
 export interface Sample {

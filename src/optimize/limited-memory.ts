@@ -2,7 +2,7 @@
 import { clamp, dot } from '../core/numbers.ts';
 import { DenseLu, zeroRows } from '../linalg/dense-lu.ts';
 import { addScaled } from '../linalg/dense.ts';
-import type { Bounds } from './bounds.ts';
+import type { Bounds } from './formulation.ts';
 
 /** Pairs of a step s and the gradient's change y along it. */
 const PAIRS = 20;

@@ -1,6 +1,5 @@
 import { clamp } from '../core/numbers.ts';
-import type { Bounds } from './bounds.ts';
-import type { Response } from './formulation.ts';
+import type { Stage, Bounds, Response } from './formulation.ts';
 import { Subproblem } from './mma-subproblem.ts';
 
 /** Lengths are shares of a variable's range. */
@@ -22,6 +21,12 @@ export const SVANBERG_SETTINGS: AsymptoteSettings = {
   convexity: 1e-5,
   violationCost: 1000,
 };
+
+/** A stage with his asymptotes and this move limit, for a paper that damps neither. */
+export function withSvanbergSteps(stage: Stage, move: number): Stage {
+  const { initialDistance, leastDistance } = SVANBERG_SETTINGS;
+  return { ...stage, move, initialDistance, leastDistance };
+}
 
 /**
  * The method of moving asymptotes (Svanberg 1987, in its form of 2007). Each step replaces every

@@ -1,5 +1,4 @@
-import type { Bounds } from './bounds.ts';
-import type { Optimizer } from './formulation.ts';
+import type { Bounds, Optimizer } from './formulation.ts';
 
 export interface CriteriaSettings {
   /** The most that a variable may change in a step. */

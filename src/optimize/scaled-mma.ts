@@ -1,9 +1,9 @@
 // MMA for any formulation. Its constants are absolute, so each function is first scaled to derivatives whose mean
 // size is 1. MMA keeps no past values, so the scales may change at every step.
 import { addScaled, combine } from '../linalg/dense.ts';
-import type { Bounds } from './bounds.ts';
 import {
   worstOf,
+  type Bounds,
   type Budget,
   type Evaluation,
   type Optimizer,
@@ -66,16 +66,8 @@ export function scaledMma(bounds: Bounds): Optimizer {
     restart: (next) => ([mma, stage] = [undefined, next]),
     step(x, evaluation, move) {
       const { scale, gradient, minMax, limits } = scaledProblem(evaluation);
-      const { initialDistance, leastDistance, convexity, unit } = {
-        ...SVANBERG_SETTINGS,
-        ...stage,
-      };
-      Object.assign(settings, {
-        move,
-        initialDistance,
-        leastDistance,
-        convexity: unit ? convexity * scale * unit : convexity,
-      });
+      const { unit, ...own } = { ...SVANBERG_SETTINGS, ...stage, move };
+      Object.assign(settings, own, unit && { convexity: own.convexity * scale * unit });
       mma ??= new MovingAsymptotes(bounds, minMax.length + limits.length, settings, minMax.length);
       return mma.update(x, gradient, [...minMax, ...limits]);
     },

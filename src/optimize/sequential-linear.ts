@@ -1,6 +1,5 @@
 import { clamp } from '../core/numbers.ts';
-import type { Bounds } from './bounds.ts';
-import type { Evaluation, Optimizer } from './formulation.ts';
+import type { Bounds, Evaluation, Optimizer } from './formulation.ts';
 
 const [SHRINK, GROW, LEAST_MOVE] = [0.6, 1.1, 0.002];
 

@@ -1,14 +1,14 @@
 // What a finished run tells its user.
-import { formatNumber, formatShare } from '../core/numbers.ts';
+import { formatNumber } from '../core/numbers.ts';
+import { figuresOf } from './constraint-check.ts';
 import { worstOf, type Constraint } from './formulation.ts';
 import type { Frame } from './frame.ts';
 import type { Outcome } from './stopping.ts';
 
-function failureOf({ check: { name, value, limit, lower, percent }, subject }: Constraint): string {
-  const shown = (number: number): string =>
-    percent ? formatShare(number) : formatNumber(number, 4);
-  const gap = formatNumber(100 * Math.abs(value / limit - 1), 2);
-  return `${subject ?? `The ${name} is`} ${shown(value)}, which is ${gap} % ${lower ? 'under' : 'over'} the limit of ${shown(limit)}.`;
+function failureOf({ check, subject = `The ${check.name} is` }: Constraint): string {
+  const [value, limit] = figuresOf(check);
+  const gap = formatNumber(100 * Math.abs(check.value / check.limit - 1), 2);
+  return `${subject} ${value}, which is ${gap} % ${check.lower ? 'under' : 'over'} the limit of ${limit}.`;
 }
 
 /** The worst of each name, since a limit has a constraint for each load case. */
@@ -18,7 +18,7 @@ export function worstByName(constraints: Constraint[]): Constraint[] {
 }
 
 /** Names each limit that is broken, the worst first: by how much, and the remedy. */
-export function failuresOf(constraints: Constraint[], infeasible: boolean): string[] {
+function failuresOf(constraints: Constraint[], infeasible: boolean): string[] {
   const broken = worstByName(constraints)
     .filter(({ check }) => !check.met)
     .sort((a, b) => b.value - a.value);

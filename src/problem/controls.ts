@@ -72,6 +72,30 @@ export function redefault<Value extends z.ZodType>(
   return style ? control(changed, style) : changed;
 }
 
+type Group<Shape extends z.ZodRawShape> = z.ZodPrefault<z.ZodObject<Shape, z.core.$strict>>;
+
+/** A group of keys, with more of them or others in their place. */
+export function extended<Shape extends z.ZodRawShape, More extends z.ZodRawShape>(
+  group: Group<Shape>,
+  more: More,
+): Group<z.core.util.Extend<Shape, More>> {
+  const keys: z.ZodObject = group.unwrap().extend(more);
+  return keys.prefault({}) as Group<z.core.util.Extend<Shape, More>>;
+}
+
+/** The same group, with other defaults for some of its keys. */
+export function withDefaults<Keys extends z.ZodPrefault<z.ZodObject>>(
+  group: Keys,
+  defaults: Partial<z.output<Keys>>,
+): Keys {
+  const keys = group.unwrap();
+  const own = Object.entries(defaults).map(([key, value]) => [
+    key,
+    redefault(keys.shape[key] as z.ZodDefault<z.ZodType>, value),
+  ]);
+  return keys.extend(Object.fromEntries(own)).prefault({}) as Keys;
+}
+
 /** The same value and control, with its default left to be filled in later. */
 export function undefaulted<Value extends z.ZodType>(
   schema: z.ZodDefault<Value>,

@@ -4,18 +4,19 @@ import type { Path } from '../core/errors.ts';
 import { isRecord } from '../core/paths.ts';
 import { cellSize, isSpatial } from '../mesh/grid.ts';
 import type { Scene } from './scene.ts';
+import { complain } from './values.ts';
 
 /** Keys that hold a vector with a number for each axis. In 3D, a flat circle or polygon runs through all of z. */
 const VECTOR_KEYS = ['point', 'box', 'force', 'direction', 'stiffness', 'size'];
 
 export function checkDimensions(problem: Scene, context: z.RefinementCtx): void {
   const dimensions = problem.domain.cells.length;
-  const complain = (path: Path, message: string): void =>
-    context.addIssue({
-      code: 'custom',
-      path: [...path],
-      message: `${message}, but domain.cells makes the problem ${dimensions}D. Make them agree.`,
-    });
+  const disagree = (path: Path, fault: string): void =>
+    complain(
+      context,
+      path,
+      `${fault}, but domain.cells makes the problem ${dimensions}D. Make them agree.`,
+    );
 
   function visit(value: unknown, path: Path, key: string): void {
     if (!isRecord(value) || key === 'data') return;
@@ -24,9 +25,9 @@ export function checkDimensions(problem: Scene, context: z.RefinementCtx): void 
     if (value.some(isRecord))
       return value.forEach((entry, index) => visit(entry, [...path, index], key));
     if (key === 'fix' || key === 'symmetry')
-      return dimensions === 2 && value.includes('z') ? complain(path, 'holds z') : undefined;
+      return dimensions === 2 && value.includes('z') ? disagree(path, 'holds z') : undefined;
     if (value.length > dimensions || (VECTOR_KEYS.includes(key) && value.length < dimensions))
-      complain(path, `has ${value.length} numbers`);
+      disagree(path, `has ${value.length} numbers`);
   }
   visit(problem, [], '');
 }
@@ -46,6 +47,5 @@ export function stiffnessLength({ domain }: Scene): number {
 /** `checkDimensions` for a method that has no 3D. */
 export function checkPlane(problem: Scene, context: z.RefinementCtx): void {
   if (isPlane(problem)) return checkDimensions(problem, context);
-  const message = 'must be two numbers: this method works in the plane.';
-  context.addIssue({ code: 'custom', path: ['domain', 'cells'], message });
+  complain(context, 'domain.cells', 'must be two numbers: this method works in the plane.');
 }

@@ -14,9 +14,8 @@ import { elasticStiffness } from '../physics/elasticity.ts';
 import { gridGradients, type CentreGradients } from '../physics/stress.ts';
 import { gridCells, type Cells } from './cells.ts';
 import { thicknessOf } from './dimensions.ts';
-import { nodesOnShape } from './on-shape.ts';
 import type { Scene } from './scene.ts';
-import { passiveCells, type Site } from './selection.ts';
+import { nodesOnShape, passiveCells, type Site } from './selection.ts';
 import { requireHeld } from './stability.ts';
 import type { Body, Load, NodalLoad } from './structure.ts';
 

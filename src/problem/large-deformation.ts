@@ -64,11 +64,9 @@ export function restingSystem(workspace: Workspace, solid: Solid): LinearSystem 
   };
 }
 
-export function displacementField(
-  grid: Pick<Grid, 'cells' | 'size'>,
-  ...states: Float64Array[]
-): Field {
-  return { shape: [...nodeShape(grid), 2 * states.length], data: interleave(states, 2) };
+export function displacementField(grid: Grid, ...states: Float64Array[]): Field {
+  const { length } = grid.cells;
+  return { shape: [...nodeShape(grid), length * states.length], data: interleave(states, length) };
 }
 
 /** Von Mises's measure of each cell's mean Cauchy stress, which is Σₐ fₐ ⊗ xₐ over its present volume. */

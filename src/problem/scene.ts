@@ -3,27 +3,21 @@ import { z } from 'zod';
 import { inFull, LIMITS } from '../core/limits.ts';
 import { USUAL_SOLVER } from '../fem/solve/grid-system.ts';
 import { product } from '../mesh/grid.ts';
-import { control, type ControlStyle } from './controls.ts';
+import { withDefaults, control, type ControlStyle } from './controls.ts';
 import { item } from './items.ts';
 import { perAxis, positiveQuantity, region } from './values.ts';
 
 export const FILE_VERSION = 1;
 
-const cells = perAxis(z.int().min(1)).refine((counts) => product(counts) <= LIMITS.cells, {
-  error: `asks for more than ${inFull(LIMITS.cells)} cells. Lower the resolution.`,
-});
+export const tooManyCells = (most: number): string =>
+  `asks for more than ${inFull(most)} cells. Lower the resolution.`;
+
+const cells = perAxis(z.int().min(1)).refine(
+  (counts) => product(counts) <= LIMITS.cells,
+  tooManyCells(LIMITS.cells),
+);
 
 const RESOLUTION = { label: 'Resolution', hint: 'More cells draw the same problem more finely.' };
-
-function withSize({ cells, size, thickness }: WrittenDomain): Required<WrittenDomain> {
-  return { cells, size: size ?? [...cells], thickness };
-}
-
-export interface WrittenDomain {
-  cells: number[];
-  size?: number[];
-  thickness: number;
-}
 
 const writtenDomain = z.strictObject({
   cells: control(cells, RESOLUTION),
@@ -35,6 +29,12 @@ const writtenDomain = z.strictObject({
     group: 'Material and units',
   }),
 });
+
+type WrittenDomain = z.output<typeof writtenDomain>;
+
+function withSize({ cells, size, thickness }: WrittenDomain): Required<WrittenDomain> {
+  return { cells, size: size ?? [...cells], thickness };
+}
 
 const domain = writtenDomain.transform(withSize);
 
@@ -54,9 +54,7 @@ export function planeDomain<Problem>(
   const counts = z
     .array(z.int().min(1))
     .length(2, flat)
-    .refine((each) => product(each) <= LIMITS.meshCells, {
-      error: `asks for more than ${inFull(LIMITS.meshCells)} cells. Lower the resolution.`,
-    });
+    .refine((each) => product(each) <= LIMITS.meshCells, tooManyCells(LIMITS.meshCells));
   return z
     .strictObject({
       cells: control(counts, { ...RESOLUTION, cellCounts }),
@@ -120,6 +118,13 @@ export const version = z
   })
   .default(FILE_VERSION);
 
+/** The keys that a problem of a method begins with. */
+export function keysFor<Id extends string>(
+  id: Id,
+): { version: typeof version; method: z.ZodLiteral<Id> } & typeof sceneKeys {
+  return { version, method: z.literal(id), ...sceneKeys };
+}
+
 const solver = z.strictObject({
   type: control(z.enum(['auto', 'direct', 'multigrid']).default(USUAL_SOLVER.type), {
     label: 'Equations',
@@ -138,9 +143,7 @@ const solver = z.strictObject({
 
 /** Methods differ in how exact a solve they need. */
 export function solverKey(tolerance = USUAL_SOLVER.tolerance): z.ZodPrefault<typeof solver> {
-  return solver
-    .extend({ tolerance: solver.shape.tolerance.unwrap().default(tolerance) })
-    .prefault({});
+  return withDefaults(solver.prefault({}), { tolerance });
 }
 
 export const backend = control(z.enum(['cpu', 'gpu', 'auto']).default('cpu'), {

@@ -3,8 +3,10 @@ import { InputError, type Path } from '../core/errors.ts';
 import { formatNumber } from '../core/numbers.ts';
 import { FREE, type PassiveCells } from '../design/passive.ts';
 import { coveredCells } from '../geometry/coverage.ts';
-import { cellCount, type Grid } from '../mesh/grid.ts';
-import { boundsOf, selectCells, selectNodes, type Region } from '../mesh/regions.ts';
+import { cellSize, nodePosition, cellCount, type Grid } from '../mesh/grid.ts';
+import { cellsAround } from '../mesh/pieces.ts';
+import { selectNodes, boundsOf, selectCells, type Region } from '../mesh/regions.ts';
+import { distance, plus } from '../mesh/vectors.ts';
 import type { DesignScene } from './scene.ts';
 
 /** Any other key is its noun, or for a list that noun's plural. */
@@ -69,4 +71,43 @@ export function passiveCells({ domain, keep = [] }: Site, strict = true): Passiv
     for (const cell of cells) passive[cell] = state;
   });
   return passive;
+}
+
+/** In cells: how far a node outside the shape may be moved. A sharp tip loses about this much. */
+const REACH = 2;
+
+/** A problem may have thousands of loads. */
+const known = new WeakMap<object, { domain: Grid; passive: PassiveCells }>();
+
+function passiveOf({ domain, keep = [] }: Site): PassiveCells {
+  const found = known.get(keep);
+  const passive = found?.domain === domain ? found.passive : passiveCells({ domain, keep }, false);
+  known.set(keep, { domain, passive });
+  return passive;
+}
+
+/**
+ * A region's nodes that touch the shape, or else the shape's nodes that are nearest to them. An imported shape's cells
+ * follow its true surface only to within a cell, and what a user puts on that surface must still act on the cells.
+ */
+export function nodesOnShape(site: Site, at: Region, path: Path): number[] {
+  const { domain, keep = [] } = site;
+  const nodes = nodesOf(domain, at, path);
+  if (!keep.some(({ outside, as }) => outside && as === 'void')) return nodes;
+  const passive = passiveOf(site);
+  const touches = (node: number): boolean =>
+    cellsAround(domain, node).some((cell) => passive[cell] !== 0);
+  const touching = nodes.filter(touches);
+  if (touching.length > 0) return touching;
+
+  const sides = cellSize(domain);
+  const nearest = nodes.flatMap((node) => {
+    const place = nodePosition(domain, node);
+    const gap = (other: number): number => distance(nodePosition(domain, other), at.point ?? place);
+    return selectNodes(domain, { box: [plus(place, sides, -REACH), plus(place, sides, REACH)] })
+      .filter(touches)
+      .sort((a, b) => gap(a) - gap(b))
+      .slice(0, 1);
+  });
+  return nearest.length > 0 ? [...new Set(nearest)].sort((a, b) => a - b) : nodes;
 }

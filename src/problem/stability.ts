@@ -28,19 +28,6 @@ function freeAxis(held: Vector[][], reach: number): Vector | undefined {
   return directions.map(remainder).find((rest) => Math.hypot(...rest) > 0.5);
 }
 
-/** The points that are held along each axis. */
-function heldPoints(
-  unknowns: number[],
-  dimensions: number,
-  placeOf: (node: number) => Vector,
-): Vector[][] {
-  return AXES.slice(0, dimensions).map((_, axis) =>
-    unknowns
-      .filter((unknown) => unknown % dimensions === axis)
-      .map((unknown) => placeOf(Math.floor(unknown / dimensions))),
-  );
-}
-
 /** The rigid motion that these held unknowns leave free, in words with its mend, if any. */
 function freeMotion(
   grid: Grid,
@@ -49,7 +36,11 @@ function freeMotion(
   placeOf = (node: number): Vector => nodePosition(grid, node),
 ): string | undefined {
   const dimensions = grid.cells.length;
-  const held = heldPoints(unknowns, dimensions, placeOf);
+  const held = grid.cells.map((_, axis) =>
+    unknowns
+      .filter((unknown) => unknown % dimensions === axis)
+      .map((unknown) => placeOf(Math.floor(unknown / dimensions))),
+  );
   const loose = held.findIndex((points) => points.length === 0);
   if (loose >= 0)
     return `Nothing stops ${body} sliding ${SLIDES[loose]}. Add a support that holds ${AXES[loose]}.`;

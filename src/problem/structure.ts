@@ -7,9 +7,8 @@ import type { Region } from '../mesh/regions.ts';
 import { control } from './controls.ts';
 import { isPlane } from './dimensions.ts';
 import { item, type Entry, type Seed } from './items.ts';
-import { nodesOnShape } from './on-shape.ts';
 import type { Scene, SolverSettings } from './scene.ts';
-import { nameOf, type Site } from './selection.ts';
+import { nodesOnShape, nameOf, type Site } from './selection.ts';
 import { positiveQuantity, region, spread, vector, voidRatio } from './values.ts';
 
 const material = z.strictObject({

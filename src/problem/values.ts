@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { messageOf } from '../core/errors.ts';
+import { messageOf, type Path } from '../core/errors.ts';
 import { inFull, LIMITS } from '../core/limits.ts';
 import { compileFormula } from '../mesh/formula.ts';
 import { product } from '../mesh/grid.ts';
@@ -78,3 +78,12 @@ export const region: z.ZodType<Region, Region> = z
       'needs exactly one of point, box, circle, polygon, formula and mask, such as { "point": [0, 20] }.',
   })
   .meta({ id: 'region', minProperties: 1, maxProperties: 1 });
+
+/** Refuses a problem, at a path or at a key with dots. */
+export function complain(context: z.RefinementCtx, at: string | Path, message: string): void {
+  context.addIssue({
+    code: 'custom',
+    path: typeof at === 'string' ? at.split('.') : [...at],
+    message,
+  });
+}

@@ -6,7 +6,7 @@ import { scaledBy } from '../design/pointwise.ts';
 import { AugmentedLagrangian, type PenaltySettings } from '../optimize/augmented-lagrangian.ts';
 import type { Constraint } from '../optimize/formulation.ts';
 import type { Cells } from '../problem/cells.ts';
-import type { MaterialConstraint } from './material.ts';
+import type { MaterialConstraint } from './volume.ts';
 
 /** The penalties are meant for an objective of this size. */
 export const USUAL_OBJECTIVE = 100;

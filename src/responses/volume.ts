@@ -1,5 +1,6 @@
 import type { Differentiable } from '../core/operation.ts';
-import type { Response } from '../optimize/formulation.ts';
+import type { Constraint, Response } from '../optimize/formulation.ts';
+import type { Frame } from '../optimize/frame.ts';
 import type { Cells } from '../problem/cells.ts';
 
 /** A volume counts as within its budget up to this share of the domain beyond it. */
@@ -39,4 +40,15 @@ export function volumeExcess(limit: VolumeLimit, density: Differentiable): Respo
     value: cells.volumes.length * (excessOf(limit, density.value) - slack),
     gradient: density.pullback(weights).slice(),
   };
+}
+
+/** A constraint on the density alone, which takes no solve. */
+export interface MaterialConstraint {
+  /** A density that is `given` is analysed once, and is no part of a run. */
+  at(
+    density: Float64Array,
+    given: boolean,
+  ): { constraint: Constraint } & Partial<Pick<Frame, 'metrics' | 'fields'>>;
+  /** Called after each iteration. */
+  advance?(): void;
 }

@@ -131,7 +131,7 @@ export interface Lesson<Problem> {
 /** Each step runs the guide's preset afresh, with these changes. */
 export interface GuideStep {
   text: string;
-  changes: Changes;
+  changes?: Changes;
   view?: string;
   /** Keep the previous step's design in sight. */
   compare?: boolean;

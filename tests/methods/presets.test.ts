@@ -102,7 +102,7 @@ describe('the guided lessons tell the truth', () => {
   async function outcomes(name) {
     const { preset, steps } = methodNamed('compliance').guides[name];
     const results = [];
-    for (const { changes } of steps)
+    for (const { changes = {} } of steps)
       results.push(await optimize(withChanges(presets[preset], changes)));
     return {
       compliance: results.map(({ objective }) => objective),

@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors.ts';
 import { parsePath, valueAt } from '../../core/paths.ts';
 import { undefaulted } from '../../problem/controls.ts';
 import type { Scene } from '../../problem/scene.ts';
-import { limitKeys } from './limits.ts';
+import { weighedMaterial, limitKeys } from './limits.ts';
 import { checkManufacturing, manufacturingKeys } from './manufacturing.ts';
 import { declareScope, FEATURES, refusalOf, type Scope } from './scope.ts';
 
@@ -30,6 +30,9 @@ export const featureKeys = {
   draw: undefaulted(manufacturingKeys.draw),
   robust: undefaulted(manufacturingKeys.robust),
 };
+
+/** For an elastic body, whose material then has a density. */
+export const bodyFeatureKeys = { material: weighedMaterial, ...featureKeys };
 
 export const NO_FEATURES: Features = {
   minimize: 'compliance',

@@ -4,13 +4,19 @@ import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
 import type { Changes } from '../../core/paths.ts';
 import { cellSize, product } from '../../mesh/grid.ts';
-import { control, undefaulted, type SliderRange } from '../../problem/controls.ts';
+import {
+  extended,
+  control,
+  undefaulted,
+  type ControlStyle,
+  type SliderRange,
+} from '../../problem/controls.ts';
 import { thicknessOf } from '../../problem/dimensions.ts';
 import { item, type ItemStyle } from '../../problem/items.ts';
 import type { Scene } from '../../problem/scene.ts';
 import { bodyKeys, type Load } from '../../problem/structure.ts';
 import { positiveQuantity, region, vector } from '../../problem/values.ts';
-import { crisply, group, named } from './manufacturing.ts';
+import { offered, crisply, group } from './manufacturing.ts';
 import { allows, scopeOf } from './scope.ts';
 
 /** What the controls read of a problem. */
@@ -29,6 +35,12 @@ const about = (usual: number): SliderRange => {
   return { min: middle - 0.7, max: middle + 0.7, step: 0.05 };
 };
 
+/** Such a slider with a switch, which sets the usual value. */
+function switchedAbout(usual: (problem: Structure) => number): Partial<ControlStyle<Structure>> {
+  const range = (problem: Structure): SliderRange => about(usual(problem));
+  return { range, logarithmic: true, switchesOn: usual, alongside: (problem) => crisply(problem) };
+}
+
 function forceOf(problem: Structure): number {
   const sizes = (problem.loads ?? []).map(({ force }) => Math.hypot(...force));
   return (scopeOf(problem).force?.(problem) ?? Math.max(0, ...sizes)) || 1;
@@ -46,7 +58,7 @@ const sectionOf = (problem: Scene): number =>
 const usualStress = (problem: Structure): number =>
   roundToDigits((50 * forceOf(problem)) / sectionOf(problem), 2);
 
-export const usualDeflection = (problem: Structure): number =>
+const usualDeflection = (problem: Structure): number =>
   roundToDigits(
     (100 * forceOf(problem) * lengthOf(problem)) / (modulusOf(problem) * sectionOf(problem)),
     2,
@@ -101,9 +113,7 @@ const localVolume = z.strictObject({
       'limits.localVolume.radius': usualLocalRadius(problem),
       ...crisply(problem),
     }),
-    applies: allows('limits.localVolume'),
-    summary: named('porous'),
-    group,
+    ...offered('limits.localVolume', 'porous'),
   }),
   radius: control(positiveQuantity, {
     label: 'Its radius',
@@ -122,35 +132,21 @@ const limits = z.strictObject({
   stress: control(positiveQuantity.optional(), {
     label: 'Stress limit',
     hint: 'The most von Mises stress in any cell. Spread a point load first.',
-    range: (problem: Structure) => about(usualStress(problem)),
-    logarithmic: true,
-    switchesOn: usualStress,
-    alongside: (problem) => crisply(problem),
-    applies: allows('limits.stress'),
-    summary: named('stress'),
-    group,
+    ...switchedAbout(usualStress),
+    ...offered('limits.stress', 'stress'),
   }),
   compliance: control(positiveQuantity.optional(), {
     label: 'Compliance limit',
     hint: 'The most work that the loads may do. It serves when the aim is not stiffness.',
-    range: (problem: Structure) => about(usualCompliance(problem)),
-    logarithmic: true,
-    switchesOn: usualCompliance,
+    ...switchedAbout(usualCompliance),
     alongside: (problem) => crisply(problem, false),
-    applies: allows('limits.compliance'),
-    summary: named('compliance'),
-    group,
+    ...offered('limits.compliance', 'compliance'),
   }),
   frequency: control(positiveQuantity.optional(), {
     label: 'Least frequency',
     hint: 'The slowest vibration must be at least this quick, in cycles per unit of time.',
-    range: (problem: Structure) => about(usualFrequency(problem)),
-    logarithmic: true,
-    switchesOn: usualFrequency,
-    alongside: (problem) => crisply(problem),
-    applies: allows('limits.frequency'),
-    summary: named('frequency'),
-    group,
+    ...switchedAbout(usualFrequency),
+    ...offered('limits.frequency', 'frequency'),
   }),
   localVolume: localVolume.optional(),
 });
@@ -188,7 +184,7 @@ function firstLimit(problem: Structure, compliance?: number): Changes {
 }
 
 /** A fifth of the domain's mass, were it solid. */
-export const usualMass = (problem: Structure): number =>
+const usualMass = (problem: Structure): number =>
   roundToDigits((densityOf(problem) * sectionOf(problem) * lengthOf(problem)) / 5, 2);
 
 const MASS_STYLE: ItemStyle<Structure, { mass: number }> = {
@@ -216,10 +212,7 @@ export const massDensity = control(positiveQuantity.default(1), {
 });
 
 /** A solid whose density is 1 unless it is given. */
-export const weighedMaterial = bodyKeys.material
-  .unwrap()
-  .extend({ density: undefaulted(massDensity) })
-  .prefault({});
+export const weighedMaterial = extended(bodyKeys.material, { density: undefaulted(massDensity) });
 
 const AIMS = { compliance: 'Stiffest', volume: 'Least material' };
 
@@ -245,13 +238,8 @@ export const limitKeys = {
   gravity: control(positiveQuantity.optional(), {
     label: 'Own weight: gravity',
     hint: 'It pulls the material and any masses down, in every load case.',
-    range: (problem: Structure) => about(usualGravity(problem)),
-    logarithmic: true,
-    switchesOn: usualGravity,
-    alongside: (problem) => crisply(problem),
-    applies: allows('gravity'),
-    summary: named('weight'),
-    group,
+    ...switchedAbout(usualGravity),
+    ...offered('gravity', 'weight'),
   }),
   masses: item(z.array(z.strictObject({ at: region, mass: positiveQuantity })), MASS_STYLE).default(
     () => [],

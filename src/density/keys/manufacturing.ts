@@ -4,8 +4,9 @@ import { valueAt, type Changes } from '../../core/paths.ts';
 import { AXES, isSpatial } from '../../mesh/grid.ts';
 import { control, type ControlStyle } from '../../problem/controls.ts';
 import type { Scene } from '../../problem/scene.ts';
+import { complain } from '../../problem/values.ts';
 import { filtersDensity } from '../schema.ts';
-import { allows } from './scope.ts';
+import { allows, type Feature } from './scope.ts';
 
 export const group = 'Limits and making';
 
@@ -46,8 +47,12 @@ export function crisply(problem: Scene, needsFilter = true): Changes {
   return changes;
 }
 
-export const named = (name: string) => (value: string) =>
-  ['none', 'false', '', 'undefined'].includes(value) ? undefined : name;
+/** A feature's control: hidden where it is refused, and named in the closed fold's line while it is on. */
+export function offered(feature: Feature, name: string): Partial<ControlStyle<Scene>> {
+  const summary = (value: string): string | undefined =>
+    ['none', 'false', '', 'undefined'].includes(value) ? undefined : name;
+  return { applies: allows(feature), summary, group };
+}
 
 const axes = z
   .array(z.enum(AXES), { error: 'must be a list of axes, such as ["y"], or [] for none.' })
@@ -62,9 +67,7 @@ export const manufacturingKeys = {
       (name) => `Across ${name.replaceAll(',', ', ')}`,
     ),
     absent: '',
-    applies: allows('symmetry'),
-    summary: named('mirrored'),
-    group,
+    ...offered('symmetry', 'mirrored'),
   }),
   repeat: z
     .strictObject({
@@ -73,9 +76,7 @@ export const manufacturingKeys = {
         hint: 'Every bay is the same part.',
         range: () => ({ min: 1, max: 8, step: 1 }),
         switchesOn: () => 3,
-        applies: allows('repeat'),
-        summary: named('bays'),
-        group,
+        ...offered('repeat', 'bays'),
       }),
       along: control(z.enum(AXES).default('x'), {
         label: 'Bays along',
@@ -91,9 +92,8 @@ export const manufacturingKeys = {
     hint: 'The part can then be extruded, or cut from a plate.',
     choices: choices(['none', ...AXES], (name) => `Along ${name}`),
     absent: 'none',
+    ...offered('extrude', 'extruded'),
     applies: (problem: Scene) => isSpatial(problem.domain) && allows('extrude')(problem),
-    summary: named('extruded'),
-    group,
   }),
   overhang: control(z.enum(['none', ...HEADING_NAMES]).default('none'), {
     label: 'Print without supports',
@@ -102,9 +102,7 @@ export const manufacturingKeys = {
     alongside: (problem) => crisply(problem),
     restarts: true,
     absent: 'none',
-    applies: allows('overhang'),
-    summary: named('printed'),
-    group,
+    ...offered('overhang', 'printed'),
   }),
   draw: control(z.enum(['none', ...HEADING_NAMES, ...AXES]).default('none'), {
     label: 'Cast in a mould',
@@ -115,17 +113,13 @@ export const manufacturingKeys = {
     alongside: (problem) => crisply(problem),
     restarts: true,
     absent: 'none',
-    applies: allows('draw'),
-    summary: named('cast'),
-    group,
+    ...offered('draw', 'cast'),
   }),
   robust: control(z.boolean().default(false), {
     label: 'Robust',
     hint: 'It must also work if made too thin or too thick. No member is then narrower than the filter radius.',
     alongside: (problem) => crisply(problem),
-    applies: allows('robust'),
-    summary: named('robust'),
-    group,
+    ...offered('robust', 'robust'),
   }),
 };
 
@@ -138,8 +132,6 @@ export function axisOf(name: Exclude<Manufacturing['draw'], 'none'>): [axis: num
 }
 
 export function checkManufacturing(problem: Scene & Manufacturing, context: z.RefinementCtx): void {
-  const complain = (key: string, message: string): void =>
-    context.addIssue({ code: 'custom', path: key.split('.'), message });
   const { symmetry, repeat, extrude, overhang, draw, domain } = problem;
   for (const [key, name] of Object.entries({
     'repeat.along': repeat.along,
@@ -150,15 +142,21 @@ export function checkManufacturing(problem: Scene & Manufacturing, context: z.Re
     if (name === 'none') continue;
     const [axis, sign] = axisOf(name);
     if (axis === 2 && !isSpatial(domain))
-      complain(key, `is "${name}", but the problem is 2D. Choose a direction in the plane.`);
+      complain(
+        context,
+        key,
+        `is "${name}", but the problem is 2D. Choose a direction in the plane.`,
+      );
     if (key !== 'overhang' && key !== 'draw') continue;
     if (sign !== 0 && symmetry.includes(AXES[axis]))
       complain(
+        context,
         key,
         `runs one way along ${AXES[axis]}, across which the design is mirrored. Drop that mirror, or choose another direction.`,
       );
     if ((repeat.bays ?? 1) > 1 && repeat.along === AXES[axis])
       complain(
+        context,
         key,
         'runs along the bays, which would then not be alike. Choose another direction for one of them.',
       );

@@ -70,11 +70,7 @@ export const CONDUCTS = refuse(
 );
 
 /** For a method that has a key `localVolume` of its own. */
-export function secondLocalVolume({
-  localVolume,
-}: {
-  localVolume: { fraction: number };
-}): Refusals {
+export function secondLocalVolume(problem: { localVolume: { fraction: number } }): Refusals {
   const reason = 'localVolume sets such a limit already, unless its fraction is 1';
-  return localVolume.fraction < 1 ? refuse(reason, 'limits.localVolume') : {};
+  return problem.localVolume.fraction < 1 ? refuse(reason, 'limits.localVolume') : {};
 }

@@ -1,7 +1,10 @@
 import { unlessItFails } from '../../core/errors.ts';
 import { dot, formatNumber } from '../../core/numbers.ts';
+import { FREE } from '../../design/passive.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Frame } from '../../optimize/frame.ts';
+import { resample, type Field } from '../../mesh/field.ts';
+import { cellShape } from '../../mesh/grid.ts';
+import { annotated, type Start, type Frame } from '../../optimize/frame.ts';
 import {
   displacementField,
   pathPlot,
@@ -10,9 +13,9 @@ import {
 } from '../../problem/large-deformation.ts';
 import { requireRoomToFactor } from '../../problem/room.ts';
 import { byDensity, type DensityRunner } from '../method.ts';
-import { firmStart } from './firm-start.ts';
+import { warmStart } from '../start.ts';
 import { totalForce } from './loading.ts';
-import { largePhysics, type LargeModel, type LargePhysics } from './physics.ts';
+import { largePhysics, type LargePhysics, type LargeModel } from './physics.ts';
 import type { LargeProblem } from './schema.ts';
 
 /** A load path costs several iterations, so during a run the plot is of a design up to so many back. */
@@ -55,8 +58,8 @@ export function pathShower(
     /** Failing a path, the straight way to the state. */
     const path = (): LoadPath =>
       traced().path ?? { states: [response.state], linear: response.state };
-    const fields = { ...frame.fields, plot: () => pathPlot(path(), traced().force, gauge) };
-    if (!last) return { ...frame, fields };
+    const plot = (): Field => pathPlot(path(), traced().force, gauge);
+    if (!last) return annotated(frame, { fields: { plot } });
     const moving: Frame['fields'] = {
       displacement: () => displacementField(domain, ...path().states.slice(-1)),
       path: () => displacementField(domain, ...path().states),
@@ -64,12 +67,36 @@ export function pathShower(
     };
     // A design that has only begun is not worth the path, unless someone looks at it.
     const warnings = frame.iteration >= 20 ? branchWarnings(traced().path) : [];
-    return {
-      ...frame,
-      fields: { ...fields, ...(solid.components === 2 && moving) },
-      warnings: [...frame.warnings, ...warnings],
-    };
+    return annotated(frame, { fields: { plot, ...(solid.components === 2 && moving) }, warnings });
   };
+}
+
+const FADES = [0, 0.3, 0.6, 0.8];
+
+/** A start should bear this multiple of the load, or else most of what an even grey bears. */
+const ENOUGH = { ofLoad: 3, ofGrey: 0.7 };
+
+/**
+ * A load that an edit has dropped into void would fly off before anything could grow under it. So the
+ * old design fades towards an even grey until it holds.
+ */
+export function firmStart(
+  { domain, volumeFraction, penalty, material: { voidRatio } }: LargeProblem,
+  { cells: { passive }, response }: LargePhysics,
+  start?: Start,
+): Start | undefined {
+  if (!start?.warm) return start;
+  const shape = cellShape(domain);
+  const old = resample(start.design, shape);
+  const faded = (fade: number): Float64Array => warmStart(old, volumeFraction, { fade, least: 0 });
+  const bearable = (fade: number): number =>
+    response.bearable(
+      faded(fade).map((x, e) => voidRatio + (passive[e] === FREE ? x : passive[e]) ** penalty),
+    );
+  if (bearable(0) >= ENOUGH.ofLoad) return start;
+  const enough = Math.min(ENOUGH.ofLoad, ENOUGH.ofGrey * bearable(1));
+  const data = faded(FADES.find((fade) => bearable(fade) >= enough) ?? 1);
+  return { ...start, design: { shape, data } };
 }
 
 /** The density method on a body that moves far. */

@@ -120,16 +120,10 @@ export class LargeResponse {
     this.states.forEach((state, level) => {
       if (weights[level] === 0) return;
       const adjoints = adjointBody.adjoints(state, probe, ...(state === this.state ? further : []));
-      adjoints.forEach((adjoint, k) =>
-        addForceProducts(
-          derivatives[k],
-          k > 0 ? -1 : -weights[level],
-          solid,
-          kernel,
-          adjoint,
-          state,
-        ),
-      );
+      adjoints.forEach((adjoint, k) => {
+        const weight = k > 0 ? -1 : -weights[level];
+        addForceProducts(derivatives[k], weight, solid, kernel, adjoint, state);
+      });
     });
     return derivatives;
   }

@@ -1,7 +1,7 @@
 // The keys of the density methods whose structures move far.
 import { z } from 'zod';
 import { outputPort, springs } from '../../problem/actuation.ts';
-import { control } from '../../problem/controls.ts';
+import { extended, control } from '../../problem/controls.ts';
 import { cpuOnly, domainWith, sceneKeys } from '../../problem/scene.ts';
 import { structureKeys, type Structure } from '../../problem/structure.ts';
 import type { Massive } from '../inertia.ts';
@@ -38,7 +38,7 @@ export const largeKeys = {
 };
 
 /** The penalty rises from `from` by `step`, after `every` iterations. A method gives the defaults. */
-export const penaltyRamp = densityKeys.continuation.unwrap().extend({
+export const penaltyRamp = extended(densityKeys.continuation, {
   from: z.number().min(1).max(20).default(1),
   step: z.number().min(0.01).max(20).default(0.5),
 });

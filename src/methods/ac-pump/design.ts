@@ -1,8 +1,7 @@
 // A design: the frequency and a layout's variables, each as a share of its range.
 import { clamp } from '../../core/numbers.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import type { Bounds } from '../../optimize/bounds.ts';
-import type { Response } from '../../optimize/formulation.ts';
+import type { Bounds, Response } from '../../optimize/formulation.ts';
 import type { Start } from '../../optimize/frame.ts';
 import type { Sample } from '../../optimize/lbfgsb.ts';
 import type { DesignVariable, Layout } from './array.ts';

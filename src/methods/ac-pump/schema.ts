@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { control, type SliderRange } from '../../problem/controls.ts';
-import { cpuOnly, planeDomain, sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, planeDomain } from '../../problem/scene.ts';
 
 const LAYOUTS = ['planar', 'coating', 'two-level', 'step', 'groove', 'free', 'cell'] as const;
 
@@ -119,9 +119,7 @@ const device = z.strictObject({
 });
 
 export const schema = z.strictObject({
-  version,
-  method: z.literal('ac-pump'),
-  ...sceneKeys,
+  ...keysFor('ac-pump'),
   domain: planeDomain([24, 400], { label: 'Width', hint: 'Not used.', applies: () => false }),
   layout: z.enum(LAYOUTS),
   optimize: control(z.enum(['all', 'frequency', 'nothing']).default('all'), {

@@ -2,11 +2,18 @@
 import { z } from 'zod';
 import { largeKeys } from '../../density/large/schema.ts';
 import { densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
-import { control, controlWhere, redefault, type SliderRange } from '../../problem/controls.ts';
+import {
+  extended,
+  withDefaults,
+  control,
+  controlWhere,
+  type SliderRange,
+} from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { itemsWhere } from '../../problem/items.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, domainWith } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
+import { complain } from '../../problem/values.ts';
 
 export const hasWing = (problem: object): boolean => 'wing' in problem;
 export const hasLoads = (problem: object): boolean => !hasWing(problem);
@@ -105,24 +112,17 @@ const filterType = control(z.enum(['open', 'close']).default('open'), {
   restarts: true,
 });
 
-const material = structureKeys.material.unwrap();
-
 const written = z.strictObject({
-  version,
-  method: z.literal('airfoil'),
-  ...sceneKeys,
+  ...keysFor('airfoil'),
   domain: domainWith({ cellCounts: [200, 4000], restarts: true }),
   wing: wing.optional(),
-  material: material.extend({ voidRatio: redefault(material.shape.voidRatio, 1e-3) }).prefault({}),
+  material: withDefaults(structureKeys.material, { voidRatio: 1e-3 }),
   supports: structureKeys.supports,
   loads: itemsWhere(structureKeys.loads, hasLoads),
   keep: densityKeys.keep,
   loadFactor: controlWhere(largeKeys.loadFactor, hasLoads),
   volumeFraction: controlWhere(densityKeys.volumeFraction, hasLoads),
-  filter: densityFilterKey
-    .unwrap()
-    .extend({ type: controlWhere(filterType, hasLoads) })
-    .prefault({}),
+  filter: extended(densityFilterKey, { type: controlWhere(filterType, hasLoads) }),
   penalty: densityKeys.penalty,
   optimizer: z
     .strictObject({
@@ -159,17 +159,19 @@ function settle(problem: z.output<typeof written>, context: z.RefinementCtx): Ai
     checkOneCase({ ...common, ...own }, context);
     return { ...common, ...own, filter: { type: filter.type ?? 'open', radius } };
   }
-  const complain = (path: string, message: string): void =>
-    context.addIssue({ code: 'custom', path: path.split('.'), message });
   const ofLoads = { loads, loadFactor, volumeFraction, 'filter.type': filter.type };
   for (const [key, value] of Object.entries(ofLoads))
     if (value !== undefined)
-      complain(key, 'is for a structure with no flow. Remove it, or the wing.');
+      complain(context, key, 'is for a structure with no flow. Remove it, or the wing.');
   const [columns, rows] = common.domain.cells;
   if (columns < 12 || columns > 400 || rows < 3 || rows > 100)
-    complain('domain.cells', 'must give a wing 12 to 400 cells along it, and 3 to 100 across.');
+    complain(
+      context,
+      'domain.cells',
+      'must give a wing 12 to 400 cells along it, and 3 to 100 across.',
+    );
   if (wing.highMach <= wing.lowMach)
-    complain('wing.highMach', 'must be above wing.lowMach. Raise it.');
+    complain(context, 'wing.highMach', 'must be above wing.lowMach. Raise it.');
   return { ...common, wing, filter: { radius } };
 }
 

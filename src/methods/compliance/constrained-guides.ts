@@ -9,7 +9,6 @@ export const constrainedGuides: Record<string, Guide> = {
     steps: [
       {
         text: 'The load may sink by 250. The run finds how little material will do: about 41 %.',
-        changes: {},
       },
       {
         text: 'Now the stiffest beam with that much. Its compliance, which is how far this load of 1 sinks, is about 250: the two questions have one answer.',
@@ -34,7 +33,6 @@ export const constrainedGuides: Record<string, Guide> = {
       },
       {
         text: 'With a limit in every cell, the material backs away from the corner, and all of it works about as hard.',
-        changes: {},
         compare: true,
       },
     ],
@@ -50,7 +48,6 @@ export const constrainedGuides: Record<string, Guide> = {
       },
       {
         text: 'Four equal bays are cheaper to make and less stiff, since each must serve as the worst one does.',
-        changes: {},
         compare: true,
       },
     ],
@@ -66,7 +63,6 @@ export const constrainedGuides: Record<string, Guide> = {
       },
       {
         text: 'A filter now mimics the printer: a cell counts only if one of the three below it does. Holes get pointed roofs.',
-        changes: {},
         compare: true,
       },
       {
@@ -88,7 +84,6 @@ export const constrainedGuides: Record<string, Guide> = {
       },
       {
         text: 'Now a thinner and a thicker copy are analysed too, and the worst counts. The hinges become bands.',
-        changes: {},
         compare: true,
       },
     ],
@@ -117,7 +112,6 @@ export const constrainedGuides: Record<string, Guide> = {
       },
       {
         text: 'If only the worst counts, material moves until the two are equal. The worst has fallen, and the sum has risen to pay for it.',
-        changes: {},
         compare: true,
       },
     ],
@@ -129,7 +123,6 @@ export const constrainedGuides: Record<string, Guide> = {
     steps: [
       {
         text: 'Stiffness raises a frequency and mass lowers it. So material goes where it is strained much and moves little.',
-        changes: {},
       },
       {
         text: 'With a tenth of the mass, the beam’s own matters more, and its middle grows lean.',

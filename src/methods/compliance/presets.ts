@@ -1,4 +1,4 @@
-import { box, circle, point } from '../../problem/shapes.ts';
+import { tipLoaded, box, circle, point } from '../../problem/shapes.ts';
 import type { ComplianceInput } from './schema.ts';
 
 /** The right half of a simply supported beam: its left edge is the line of symmetry. */
@@ -14,14 +14,8 @@ export function halfBeam(width: number, height: number): ComplianceInput {
   };
 }
 
-/** Clamped along its left edge, and loaded downwards at some height on its right one. */
 export function cantilever(width: number, height: number, loadHeight: number): ComplianceInput {
-  return {
-    domain: { cells: [width, height] },
-    supports: [{ at: box(0, 0, 0, height), fix: ['x', 'y'] }],
-    loads: [{ at: point(width, loadHeight), force: [0, -1] }],
-    volumeFraction: 0.4,
-  };
+  return { ...tipLoaded(width, height, loadHeight), volumeFraction: 0.4 };
 }
 
 /** A square cantilever whose two free corners are pulled apart, one at a time. */
@@ -58,10 +52,7 @@ export const presets: Record<string, ComplianceInput> = {
     title: 'Bridge',
     description: 'A deck with traffic all along it, pinned at both banks. The deck is kept solid.',
     domain: { cells: [160, 60] },
-    supports: [
-      { at: point(0, 0), fix: ['x', 'y'] },
-      { at: point(160, 0), fix: ['x', 'y'] },
-    ],
+    supports: [0, 160].map((x) => ({ at: point(x, 0), fix: ['x', 'y'] })),
     loads: [{ at: box(0, 60, 160, 60), force: [0, -1] }],
     keep: [{ at: box(0, 56, 160, 60), as: 'solid' }],
     volumeFraction: 0.3,

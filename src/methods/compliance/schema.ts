@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { checkFeatures, defaultedFeatures } from '../../density/keys/features.ts';
 import { massDensity } from '../../density/keys/limits.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
+import { extended } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { sceneKeys, version } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
@@ -13,7 +14,7 @@ export const schema = z
     ...sceneKeys,
     ...structureKeys,
     ...densityKeys,
-    material: structureKeys.material.unwrap().extend({ density: massDensity }).prefault({}),
+    material: extended(structureKeys.material, { density: massDensity }),
     ...defaultedFeatures,
   })
   .transform(fillRadius)

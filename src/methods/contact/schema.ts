@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { inFull } from '../../core/limits.ts';
 import { roundToDigits } from '../../core/numbers.ts';
+import { stallKey } from '../../density/schema.ts';
 import { cellSize, product, type Grid, type Vector } from '../../mesh/grid.ts';
 import { unit } from '../../mesh/vectors.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
-import { cpuOnly, domainWith, keep, sceneKeys, version } from '../../problem/scene.ts';
+import { tooManyCells, keysFor, cpuOnly, domainWith, keep } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, vector, voidRatio } from '../../problem/values.ts';
 
@@ -84,9 +84,7 @@ const material = z.strictObject({
 });
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('contact'),
-  ...sceneKeys,
+  ...keysFor('contact'),
   domain: domainWith({ cellCounts: [120, 1800] }),
   material: material.prefault({}),
   supports: bodyKeys.supports,
@@ -140,12 +138,7 @@ const keys = z.strictObject({
         .describe('The corners of a line of void that cuts the start in two.'),
     })
     .prefault({}),
-  stop: z
-    .strictObject({
-      stall: z.number().min(0).max(1).default(0.002),
-      maxIterations: z.int().min(1).max(1_000_000).default(300),
-    })
-    .prefault({}),
+  stop: stallKey(0.002, 300),
   backend: cpuOnly,
 });
 
@@ -177,7 +170,7 @@ export const schema = keys
   .transform(fillDesign)
   .superRefine(checkPlane)
   .refine(({ domain }) => product(domain.cells) <= MOST_CELLS, {
-    error: `asks for more than ${inFull(MOST_CELLS)} cells. Lower the resolution.`,
+    error: tooManyCells(MOST_CELLS),
     path: ['domain', 'cells'],
   });
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { refuse } from '../../density/keys/scope.ts';
 import { largeKeys, largeRefusals, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, mmaKey, stopKey } from '../../density/schema.ts';
@@ -8,7 +7,7 @@ import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { version, type Scene } from '../../problem/scene.ts';
 import { checkOneCase, type Structure } from '../../problem/structure.ts';
-import { positiveQuantity } from '../../problem/values.ts';
+import { complain, positiveQuantity } from '../../problem/values.ts';
 import { TANGENTS, type Tangent } from './tangents.ts';
 
 export const isPlate = ({ element }: { element: string }): boolean => element === 'shell';
@@ -55,20 +54,19 @@ type Written = Structure &
 
 /** A plate lies in the plane, but its loads and supports may act along z. */
 function checkSubject(problem: Written, context: z.RefinementCtx): void {
-  const complain = (key: string, message: string): void =>
-    context.addIssue({ code: 'custom', path: [key], message });
   if (problem.output && problem.objective === 'work')
     complain(
+      context,
       'objective',
       'is for a structure, but the output makes this a mechanism. Make it "end".',
     );
   if (!problem.output && problem.inputLimit !== undefined)
-    complain('inputLimit', 'is for a mechanism. Add an output, or remove it.');
+    complain(context, 'inputLimit', 'is for a mechanism. Add an output, or remove it.');
   if (!isPlate(problem)) return checkPlane(problem, context);
   if (problem.output)
-    complain('output', 'needs the element "quad". Remove it, or change the element.');
+    complain(context, 'output', 'needs the element "quad". Remove it, or change the element.');
   if (problem.springs.length > 0)
-    complain('springs', 'need the element "quad". Remove them, or change the element.');
+    complain(context, 'springs', 'need the element "quad". Remove them, or change the element.');
   const flat: Structure & { limits?: never } = {
     ...problem,
     limits: undefined,
@@ -97,11 +95,10 @@ export const schema = z
     loadSteps: z.int().min(1).max(50).default(10),
     newtonTolerance: z.number().min(1e-13).max(1e-2).default(5e-6),
     filter: densityFilterKey,
-    continuation: penaltyRamp.prefault({}),
+    continuation: penaltyRamp,
     optimizer: mmaKey(0.1),
     stop: stopKey({ stall: 1e-3, maxIterations: 400 }),
-    material: weighedMaterial,
-    ...featureKeys,
+    ...bodyFeatureKeys,
   })
   .transform(fillRadius)
   .superRefine(checkSubject)

@@ -11,17 +11,14 @@ export const guides: Record<string, Guide> = {
     steps: [
       {
         text: 'A dome under water. The load must follow a wall that has not been found yet. Here the water seeps through the design, and pushes wherever its pressure falls: the arrows lie inside the wall.',
-        changes: {},
         view: 'pressure',
       },
       {
         text: 'Beside it, a level set solves the same problem. It has a sharp boundary from the start, so the arrows stand on it. But it needs holes to begin with, and can make no new ones.',
-        changes: {},
         beside: levelSet,
       },
       {
         text: 'The third way floods the cells until solid ones stop the water, and loads the last wet ones. All three find a round arch. Their compliances differ since they count the grey rim differently: flooding loads it from outside, where it is softest.',
-        changes: {},
         beside: both,
       },
       {

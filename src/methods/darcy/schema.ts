@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { AIMS_AT_OUTPUT, ONE_CASE } from '../../density/keys/scope.ts';
 import { densityFilterKey, densityKeys, fillRadius, mmaKey } from '../../density/schema.ts';
 import { cellSize, type Grid } from '../../mesh/grid.ts';
@@ -9,7 +8,7 @@ import { outputPort, springs } from '../../problem/actuation.ts';
 import { control } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { pressureKeys, usualForce } from '../../problem/pressure.ts';
-import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.ts';
+import { keysFor, solverKey, type Scene } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
 
@@ -62,9 +61,7 @@ const drainage = z.strictObject({
 });
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('darcy'),
-  ...sceneKeys,
+  ...keysFor('darcy'),
   ...bodyKeys,
   output: outputPort.optional(),
   springs,
@@ -76,8 +73,7 @@ const keys = z.strictObject({
   filter: densityFilterKey,
   optimizer: mmaKey(0.1),
   solver: solverKey(1e-6),
-  material: weighedMaterial,
-  ...featureKeys,
+  ...bodyFeatureKeys,
 });
 
 type AsWritten = z.output<typeof keys>;

@@ -6,8 +6,8 @@ import type { DensityModel } from '../../density/model.ts';
 import { brinkman } from '../../design/interpolation.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import type { Optimizer, Stage } from '../../optimize/formulation.ts';
-import type { RunContext } from '../../optimize/frame.ts';
-import { SVANBERG_SETTINGS } from '../../optimize/mma.ts';
+import { annotated, type RunContext } from '../../optimize/frame.ts';
+import { withSvanbergSteps } from '../../optimize/mma.ts';
 import { gridCells } from '../../problem/cells.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
@@ -58,10 +58,7 @@ export function flowModel(problem: FlowProblem, { workspace, start }: RunContext
           `${formatPercent(fluidFraction)}. Raise the fluid fraction or keep less fluid.`,
         ['fluidFraction'],
       );
-    const { initialDistance, leastDistance } = SVANBERG_SETTINGS;
-    const own = isConstrained(problem)
-      ? usual
-      : [{ ...usual[0], move: optimizer.move, initialDistance, leastDistance }];
+    const own = isConstrained(problem) ? usual : [withSvanbergSteps(usual[0], optimizer.move)];
     const gradual = problem.continuation.convexity && start?.warm !== false;
     return gradual ? [{ ...own[0], penalty: convexity / 10 }, ...own] : own;
   }
@@ -96,10 +93,7 @@ export function flowModel(problem: FlowProblem, { workspace, start }: RunContext
       const { fluid } = frame.metrics;
       const overfull = `The run ended with too much fluid, at ${formatPercent(fluid)}. Allow it more iterations.`;
       const notes = fluid > fluidFraction + VOLUME_TOLERANCE ? [overfull] : [];
-      return {
-        ...frame,
-        warnings: [...frame.warnings, ...notes, ...blockageWarnings(problem, density)],
-      };
+      return annotated(frame, { warnings: [...notes, ...blockageWarnings(problem, density)] });
     },
   };
 }

@@ -9,11 +9,10 @@ import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
 import {
+  keysFor,
   cpuOnly,
   keep,
   planeDomain,
-  sceneKeys,
-  version,
   type DesignScene,
   type Scene,
 } from '../../problem/scene.ts';
@@ -72,9 +71,7 @@ const optimizer = z.strictObject({
 });
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('flow'),
-  ...sceneKeys,
+  ...keysFor('flow'),
   domain,
   inlets,
   outlets,

@@ -5,13 +5,11 @@ import { CONDUCTS } from '../../density/keys/scope.ts';
 import { densityKeys, fillRadius } from '../../density/schema.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { heatKeys, totalPower } from '../../problem/heat.ts';
-import { sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor } from '../../problem/scene.ts';
 
 export const schema = z
   .strictObject({
-    version,
-    method: z.literal('heat'),
-    ...sceneKeys,
+    ...keysFor('heat'),
     ...heatKeys,
     ...densityKeys,
     ...featureKeys,

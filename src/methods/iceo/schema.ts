@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { control } from '../../problem/controls.ts';
-import { cpuOnly, planeDomain, sceneKeys, version, type Scene } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, planeDomain, type Scene } from '../../problem/scene.ts';
+import { complain } from '../../problem/values.ts';
 
 const SHAPES = ['free', 'trefoil', 'triangle', 'quadrilateral', 'harmonic', 'radial'] as const;
 
@@ -68,9 +69,7 @@ const stop = z.strictObject({
 });
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('iceo'),
-  ...sceneKeys,
+  ...keysFor('iceo'),
   domain: planeDomain([200, 4000], {
     label: 'Period',
     hint: 'The length of one period and half the channel’s height. Only their ratio counts.',
@@ -135,12 +134,14 @@ const keys = z.strictObject({
 
 export const schema = keys.superRefine((problem, context) => {
   const period = periodOf(problem);
-  const refuse = (path: string[], message: string): void =>
-    context.addIssue({ code: 'custom', path, message });
   if (period < 1 || period > 8)
-    refuse(['domain', 'size'], 'must be from 1 to 8 times as long as it is high, such as [2, 1].');
+    complain(
+      context,
+      'domain.size',
+      'must be from 1 to 8 times as long as it is high, such as [2, 1].',
+    );
   else if (problem.box.length > period + 1e-9)
-    refuse(['box', 'length'], `is more than the channel’s period of ${period}. Shorten it.`);
+    complain(context, 'box.length', `is more than the channel’s period of ${period}. Shorten it.`);
 });
 
 export type IceoProblem = z.output<typeof schema>;

@@ -2,11 +2,11 @@ import { elasticity } from '../../density/elasticity.ts';
 import { isConstrained } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
 import { FREE } from '../../design/passive.ts';
+import { tiedCells } from '../../design/symmetry.ts';
 import type { Field } from '../../mesh/field.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import { gridCells } from '../../problem/cells.ts';
 import { patchOf } from '../../problem/patch.ts';
-import { tiedCells } from '../../problem/ties.ts';
 import { concentration } from './concentration.ts';
 import { atCentres, netOf, outlineOf } from './control-net.ts';
 import { splineDiscretization } from './discretization.ts';
@@ -25,11 +25,8 @@ export function splineModel(problem: IsogeometricProblem, context: RunContext): 
   const body = elasticity(problem, context, {
     mesh: splineDiscretization(problem, patch, workspace),
   });
-  const net = gridCells(
-    netOf(problem, patch),
-    new Int8Array(patch.net.length).fill(FREE),
-    workspace,
-  );
+  const free = new Int8Array(patch.net.length).fill(FREE);
+  const net = gridCells(netOf(problem, patch), free, workspace);
   const filter = net.filter(problem.filter);
   // MMA needs several steps at each β, so under constraints the usual projection takes T's place.
   const constrained = isConstrained(problem);

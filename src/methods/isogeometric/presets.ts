@@ -1,4 +1,4 @@
-import { box, point } from '../../problem/shapes.ts';
+import { tipLoaded, box, point } from '../../problem/shapes.ts';
 import type { IsogeometricInput } from './schema.ts';
 
 const method = 'isogeometric';
@@ -9,9 +9,7 @@ export const presets: Record<string, IsogeometricInput> = {
     description:
       'Smooth splines carry both the displacement and the density. Watch the histogram part into black and white.',
     method,
-    domain: { cells: [60, 30] },
-    supports: [{ at: box(0, 0, 0, 30), fix: ['x', 'y'] }],
-    loads: [{ at: point(60, 15), force: [0, -1] }],
+    ...tipLoaded(60, 30),
     filter: { radius: 2 },
   },
   'isogeometric-ring': {

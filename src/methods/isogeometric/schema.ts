@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { refuse } from '../../density/keys/scope.ts';
-import { densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
+import { stallKey, densityFilterKey, densityKeys, fillRadius } from '../../density/schema.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { patchKey } from '../../problem/patch.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, domainWith } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 
 const concentration = z.strictObject({
@@ -32,9 +31,7 @@ const CURVED = refuse(
 
 export const schema = z
   .strictObject({
-    version,
-    method: z.literal('isogeometric'),
-    ...sceneKeys,
+    ...keysFor('isogeometric'),
     domain: domainWith({ cellCounts: [200, 8000] }),
     ...structureKeys,
     keep,
@@ -53,13 +50,9 @@ export const schema = z
     patch: patchKey,
     penalty,
     initial,
-    stop: stop
-      .omit({ change: true })
-      .extend({ stall: stop.shape.stall.unwrap().default(1e-3) })
-      .prefault({}),
+    stop: stallKey(1e-3, 1000),
     backend: cpuOnly,
-    material: weighedMaterial,
-    ...featureKeys,
+    ...bodyFeatureKeys,
   })
   .transform(fillRadius)
   .superRefine(checkPlane)

@@ -10,7 +10,6 @@ export const guides: Record<string, Guide> = {
     steps: [
       {
         text: 'One beam, two ways. SIMP lets members appear out of grey. The level set starts from a plate with holes and only moves their edges, so it has no grey to pay for. It pays for its perimeter instead: its objective includes that, and its compliance alone is the lower one.',
-        changes: {},
         view: 'density',
         beside,
       },
@@ -22,7 +21,6 @@ export const guides: Record<string, Guide> = {
       },
       {
         text: 'This is the design itself: at each node, the distance from the boundary, up to six cells. The structure is where it is positive.',
-        changes: {},
         view: 'level-set',
       },
     ],

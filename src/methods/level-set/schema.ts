@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { densityKeys } from '../../density/schema.ts';
+import { stallKey, densityKeys } from '../../density/schema.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
 import { PRESSURE_STYLE, pressureKeys } from '../../problem/pressure.ts';
-import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor, cpuOnly } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { quantity, region } from '../../problem/values.ts';
 
@@ -34,9 +34,7 @@ const pressure = z
   .transform((each) => (each.inflow === undefined ? { pressure: 1, ...each } : each));
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('level-set'),
-  ...sceneKeys,
+  ...keysFor('level-set'),
   ...structureKeys,
   keep: densityKeys.keep,
   volumeFraction: densityKeys.volumeFraction,
@@ -73,12 +71,7 @@ const keys = z.strictObject({
       }),
     })
     .prefault({}),
-  stop: z
-    .strictObject({
-      stall: z.number().min(0).max(1).default(1e-3),
-      maxIterations: z.int().min(1).max(1_000_000).default(600),
-    })
-    .prefault({}),
+  stop: stallKey(1e-3, 600),
   backend: cpuOnly,
 });
 

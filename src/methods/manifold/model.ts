@@ -5,7 +5,7 @@ import type { Field } from '../../mesh/field.ts';
 import { nodalAreasOf, placeOfNode } from '../../mesh/surface-mesh.ts';
 import { plus } from '../../mesh/vectors.ts';
 import type { Stage } from '../../optimize/formulation.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
+import { annotated, type Frame, type RunContext } from '../../optimize/frame.ts';
 import { scatteredCells } from '../../problem/cells.ts';
 import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { formatPercent } from '../../views/wording.ts';
@@ -110,25 +110,20 @@ export function surfaceModel(
       };
     },
     decorate({ fields: all, ...frame }) {
-      const { outcome, metrics, warnings } = frame;
+      const { outcome, metrics } = frame;
       const [pattern, gamma] = [all.pattern, all.design].map((field) => field?.().data ?? areas);
       // The design is on its own mesh, so it has no density on the domain's grid.
       const fields = { ...all, filtered: () => nodal(filter(complement(gamma)).value.slice()) };
       const own = Object.fromEntries(
         Object.entries(fields).filter(([name]) => name !== 'density' && name !== 'sensitivity'),
       );
-      if (!outcome)
-        return { ...frame, fields: own, warnings: fault ? [...warnings, fault] : warnings };
+      const shown = { ...frame, fields: own };
+      if (!outcome) return annotated(shown, { warnings: fault ? [fault] : [] });
       const strayed = `The run ended with ${formatPercent(metrics.openFraction)} of the surface open. Allow it more iterations.`;
-      return {
-        ...frame,
-        fields: own,
-        metrics: { ...metrics, ...(metrics.beta === projection.beta && thresholded(pattern)) },
-        warnings:
-          Math.abs(metrics.openFraction - openFraction) > AREA_BAND
-            ? [...warnings, strayed]
-            : warnings,
-      };
+      return annotated(shown, {
+        metrics: metrics.beta === projection.beta ? thresholded(pattern) : {},
+        warnings: Math.abs(metrics.openFraction - openFraction) > AREA_BAND ? [strayed] : [],
+      });
     },
   };
 }

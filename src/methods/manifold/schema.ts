@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
 import { MECHANICS, refuse, type Refusals } from '../../density/keys/scope.ts';
 import { control } from '../../problem/controls.ts';
-import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor, cpuOnly } from '../../problem/scene.ts';
 import { positiveQuantity } from '../../problem/values.ts';
 
 const SHAPES = ['sphere', 'torus', 'ring', 'mobius', 'klein'] as const;
@@ -151,9 +151,7 @@ function refuses({ surface }: Setting): Refusals {
 }
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('manifold'),
-  ...sceneKeys,
+  ...keysFor('manifold'),
   domain,
   surface: control(z.enum(SHAPES).default('sphere'), {
     label: 'Surface',

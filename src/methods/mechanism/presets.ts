@@ -65,19 +65,13 @@ export const presets: Record<string, MechanismInput> = {
     title: 'Cruncher',
     description:
       'Half of a nutcracker: squeezing its handles on the right drives a ram out to the left.',
-    method: 'mechanism',
-    domain: { cells: [100, 50] },
-    supports: [
-      { at: box(0, 50, 100, 50), fix: ['y'] },
-      { at: box(0, 0, 0, 8), fix: ['x', 'y'] },
-    ],
+    ...inverter(100, 50, 8),
     loads: [{ at: point(100, 0), force: [0, 1] }],
     output: { at: point(0, 50), direction: [-1, 0] },
     springs: [
       { at: point(100, 0), stiffness: [0, 0.02] },
       { at: point(0, 50), stiffness: [0.1, 0] },
     ],
-    volumeFraction: 0.3,
     ...settings,
   },
   'inverter-3d': {

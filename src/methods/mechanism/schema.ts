@@ -1,26 +1,23 @@
 import { z } from 'zod';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { limitKeys, weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
+import { limitKeys } from '../../density/keys/limits.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
 import { AIMS_AT_OUTPUT } from '../../density/keys/scope.ts';
 import { densityKeys, fillRadius, optimizerKey } from '../../density/schema.ts';
 import { outputPort, springs } from '../../problem/actuation.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
-import { sceneKeys, solverKey, version } from '../../problem/scene.ts';
+import { keysFor, solverKey } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 
 export const schema = z
   .strictObject({
-    version,
-    method: z.literal('mechanism'),
-    ...sceneKeys,
+    ...keysFor('mechanism'),
     ...structureKeys,
     output: outputPort,
     springs,
     ...densityKeys,
-    material: weighedMaterial,
     optimizer: optimizerKey(0.1),
-    ...featureKeys,
+    ...bodyFeatureKeys,
     limits: limitKeys.limits,
     loadCases: limitKeys.loadCases,
     ...manufacturingKeys,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { control } from '../../problem/controls.ts';
-import { cpuOnly, planeDomain, sceneKeys, version, type Scene } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, planeDomain, type Scene } from '../../problem/scene.ts';
 import { positiveQuantity } from '../../problem/values.ts';
 
 const SCENES = ['duct', 'bend', 'kovasznay', 'step', 'blood', 'capillary', 'pore'] as const;
@@ -109,9 +109,7 @@ const pore = z.strictObject({
 });
 
 export const schema = z.strictObject({
-  version,
-  method: z.literal('microfluidics'),
-  ...sceneKeys,
+  ...keysFor('microfluidics'),
   domain,
   scene: z.enum(SCENES),
   section: control(

@@ -6,12 +6,11 @@ import { objectiveUnit } from '../../density/unit.ts';
 import { periodicCell, type PeriodicCell } from '../../fem/solve/homogenization.ts';
 import { solveSmall } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
-import { cellShape, nodeShape } from '../../mesh/grid.ts';
 import { lowerBound, type Constraint } from '../../optimize/formulation.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import { elasticStrains, isotropicTensor, pulled } from '../../physics/anisotropy.ts';
-import { gridGradients, hookesLaw, worstStresses } from '../../physics/stress.ts';
-import { gridCells } from '../../problem/cells.ts';
+import { hookesLaw, worstStresses } from '../../physics/stress.ts';
+import { gridGeometry } from '../../problem/discretization.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { withBound } from './bound.ts';
 import { MODULI, OBJECTIVES } from './moduli.ts';
@@ -42,14 +41,15 @@ function seedOf(problem: MicrostructureProblem): Float64Array {
 
 /** The density method on a cell that repeats without end, whose objective is a function of its effective tensor. */
 export function cellModel(problem: MicrostructureProblem, { workspace }: RunContext): DensityModel {
-  const { domain, material, objective, optimizer } = problem;
+  const { material, objective, optimizer } = problem;
   const [cell, interpolate] = [cellOf(problem, workspace), interpolationOf(problem)];
+  const [mesh, law] = [gridGeometry(problem, workspace), hookesLaw(material, 2)];
   const least = problem.leastStiffness * problem.volumeFraction * material.young;
   const tensorOf = (scales: Float64Array): Float64Array =>
     workspace.briefly(() => cellOf(problem, workspace).homogenize(scales).value);
 
   return {
-    cells: gridCells(domain, passiveCells(problem), workspace),
+    cells: mesh.cells,
     solver: cell.system,
     unit: objectiveUnit([material.young, 1]),
     // The multiplier is found to many digits, as in the reference program.
@@ -72,11 +72,8 @@ export function cellModel(problem: MicrostructureProblem, { workspace }: RunCont
       // Without a floor under its stiffness, a cell would lower its Poisson's ratio by falling apart.
       function floor(entry: number, axis: number): Constraint {
         const gradient = gradientOf(new Float64Array(9).with(entry, 1));
-        const bound = lowerBound(
-          `stiffness along ${'xy'[axis]}`,
-          { value: tensor.value[entry], gradient },
-          least,
-        );
+        const value = tensor.value[entry];
+        const bound = lowerBound(`stiffness along ${'xy'[axis]}`, { value, gradient }, least);
         return { ...bound, remedies: ['allow more material', 'lower the least stiffness'] };
       }
       function state(): Float64Array {
@@ -94,13 +91,11 @@ export function cellModel(problem: MicrostructureProblem, { workspace }: RunCont
           },
           fields: {
             tensor: () => ({ shape: [3, 3], data: tensor.value }),
-            displacement: () => ({ shape: [...nodeShape(domain), 2], data: state() }),
-            stress: () => ({
-              shape: cellShape(domain),
-              data: worstStresses(gridGradients(domain), hookesLaw(material, 2), stiffness.value, [
-                state(),
-              ]).vonMises,
-            }),
+            displacement: () => mesh.nodalField(state(), 2),
+            stress: () =>
+              mesh.cellField(
+                worstStresses(mesh.gradients(), law, stiffness.value, [state()]).vonMises,
+              ),
           },
         }),
       };

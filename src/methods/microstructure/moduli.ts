@@ -43,16 +43,7 @@ export const OBJECTIVES = {
   poisson(C: Float64Array): Differentiable<Float64Array, number> {
     const root = Math.sqrt(C[0] * C[4]);
     const ratio = C[1] / root;
-    return withDerivatives(ratio, [
-      -ratio / C[0] / 2,
-      1 / root,
-      0,
-      0,
-      -ratio / C[4] / 2,
-      0,
-      0,
-      0,
-      0,
-    ]);
+    const [byXx, byYy] = [C[0], C[4]].map((axial) => -ratio / axial / 2);
+    return withDerivatives(ratio, [byXx, 1 / root, 0, 0, byYy, 0, 0, 0, 0]);
   },
 };

@@ -5,7 +5,7 @@ import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
 import { MECHANICS, refuse } from '../../density/keys/scope.ts';
 import { densityKeys, fillRadius, stopKey } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
-import { control, redefault } from '../../problem/controls.ts';
+import { extended, withDefaults, control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
@@ -15,11 +15,7 @@ const MOST_CELLS = 250_000;
 type Aimed = { objective: string };
 
 const { keep, volumeFraction, penalty, interpolation, continuation, optimizer } = densityKeys;
-const [filter, projection, initial] = [
-  densityKeys.filter.unwrap(),
-  densityKeys.projection.unwrap(),
-  densityKeys.initial.unwrap(),
-];
+const { filter, projection, initial } = densityKeys;
 
 const filterType = control(z.enum(['density', 'sensitivity']).default('density'), {
   label: 'Filter',
@@ -87,11 +83,11 @@ export const schema = z
     volumeFraction,
     penalty,
     interpolation,
-    filter: filter.extend({ type: filterType, periodic }).prefault({}),
-    projection: projection.extend({ type: redefault(projection.shape.type, 'tanh') }).prefault({}),
+    filter: extended(filter, { type: filterType, periodic }),
+    projection: withDefaults(projection, { type: 'tanh' }),
     continuation,
     optimizer,
-    initial: initial.extend({ hole, holeDensity }).prefault({}),
+    initial: extended(initial, { hole, holeDensity }),
     stop: stopKey({ maxIterations: 400 }),
     backend: cpuOnly,
   })

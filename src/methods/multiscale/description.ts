@@ -3,10 +3,10 @@ import { dot, mean } from '../../core/numbers.ts';
 import { greyness } from '../../design/greyness.ts';
 import { centreFluxes } from '../../fem/elements/strains.ts';
 import type { Field } from '../../mesh/field.ts';
-import { cellShape, cellSize, nodeShape } from '../../mesh/grid.ts';
+import { cellShape, cellSize } from '../../mesh/grid.ts';
 import type { Frame } from '../../optimize/frame.ts';
 import { elasticStrains, vonMises } from '../../physics/anisotropy.ts';
-import { interleave } from '../../problem/structure-fields.ts';
+import { displacementField } from '../../problem/large-deformation.ts';
 import { plotField } from '../../views/plot.ts';
 import type { Pair, Transient, TwoScaleResponse } from './response.ts';
 import { cellGrid } from './schema.ts';
@@ -57,13 +57,7 @@ export function describeScales(
     fields: {
       cell: () => ({ shape: cellShape(cellGrid(problem)), data: densities[1] }),
       tensor: () => ({ shape: [order, order], data: makeup.tensor }),
-      displacement: () => ({
-        shape: [...nodeShape(domain), dimensions * history.length],
-        data: interleave(
-          history.map(({ u }) => u),
-          dimensions,
-        ),
-      }),
+      displacement: () => displacementField(domain, ...history.map(({ u }) => u)),
       stress,
       plot,
     },

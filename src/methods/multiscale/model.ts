@@ -1,3 +1,4 @@
+import { largestSize } from '../../core/numbers.ts';
 import { designSpace, type DesignSpace } from '../../density/design-space.ts';
 import { joinedSpace } from '../../density/joined-space.ts';
 import { NO_FEATURES } from '../../density/keys/features.ts';
@@ -5,10 +6,10 @@ import type { DensityModel } from '../../density/model.ts';
 import { seededCell } from '../../density/periodic.ts';
 import type { Settings } from '../../density/settings.ts';
 import { FREE } from '../../design/passive.ts';
-import { concatenate } from '../../linalg/dense.ts';
+import { difference, concatenate } from '../../linalg/dense.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellCount, isSpatial } from '../../mesh/grid.ts';
-import type { RunContext } from '../../optimize/frame.ts';
+import { annotated, type RunContext } from '../../optimize/frame.ts';
 import { gridCells } from '../../problem/cells.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { describeScales } from './description.ts';
@@ -35,9 +36,7 @@ function startingCell(problem: MultiscaleProblem): Float64Array {
 
 /** The largest difference, over the largest exact derivative. */
 function errorOf(exact: Float64Array, other: Float64Array): number {
-  const largest = (values: Float64Array): number =>
-    values.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-  return largest(exact.map((derivative, e) => derivative - other[e])) / largest(exact) || 0;
+  return largestSize(difference(exact, other)) / largestSize(exact) || 0;
 }
 
 /** After Jiang, Zhang, Teng and Chen: the layout and its one periodic cell, improved side by side, each with a volume of its own. */
@@ -131,19 +130,17 @@ export function twoScaleModel(problem: MultiscaleProblem, { workspace }: RunCont
       };
     },
     decorate(frame, given) {
-      const { outcome, fields, warnings } = frame;
+      const { outcome, fields } = frame;
       if (given) {
         const parts = partsOf(given.design);
         const densities = pairOf(densityOf(given.density, given.design));
         const designs =
           parts?.map(({ design }, k) => [layout, unitCell][k].fromField(design)) ?? densities;
         const design = (): Field => designTable([domain, grid], designs, densities);
-        return { ...frame, fields: { ...fields, design }, warnings: parts ? [] : [LAYOUT_ALONE] };
+        return annotated(frame, { fields: { design }, warnings: parts ? [] : [LAYOUT_ALONE] });
       }
       const density = outcome && outcome !== 'infeasible' && fields.density?.().data;
-      return density
-        ? { ...frame, warnings: [...warnings, ...tieWarnings(problem, density)] }
-        : frame;
+      return density ? annotated(frame, { warnings: tieWarnings(problem, density) }) : frame;
     },
   };
 }

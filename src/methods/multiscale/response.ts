@@ -93,11 +93,8 @@ export class TwoScaleResponse {
     const history = march(body, scheme, loads);
 
     function derivatives(adjoint: keyof typeof ADJOINTS, probes = loads): Pair {
-      const by = body.derivatives(
-        makeup,
-        ADJOINTS[adjoint](body, scheme, probes, history),
-        loads.length,
-      );
+      const terms = ADJOINTS[adjoint](body, scheme, probes, history);
+      const by = body.derivatives(makeup, terms, loads.length);
       const scale = 1 - FLOOR;
       const byMass = (by.density * problem.material.density) / eta.length;
       return [

@@ -1,21 +1,14 @@
 import { z } from 'zod';
-import { inFull } from '../../core/limits.ts';
 import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
 import { INERTIA, ONE_CASE, refuse } from '../../density/keys/scope.ts';
-import {
-  densityFilterKey,
-  densityKeys,
-  fillRadius,
-  optimizerKey,
-  stopKey,
-} from '../../density/schema.ts';
+import { densityFilterKey, densityKeys, fillRadius, stopKey } from '../../density/schema.ts';
 import { nodeCount, product, type Grid } from '../../mesh/grid.ts';
-import { control, redefault } from '../../problem/controls.ts';
+import { extended, withDefaults, control } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { tooManyCells, keysFor, cpuOnly, domainWith } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
-import { positiveQuantity } from '../../problem/values.ts';
+import { complain, positiveQuantity } from '../../problem/values.ts';
 
 /** In 2D and in 3D. Both scales are solved directly. */
 const MOST_CELLS = { layout: [100_000, 15_000], cell: [40_000, 8000] };
@@ -77,48 +70,31 @@ const cell = z.strictObject({
     .describe('Of the cell’s filter, over its side.'),
 });
 
-const { keep, volumeFraction, penalty, initial } = densityKeys;
-const [projection, continuation] = [
-  densityKeys.projection.unwrap(),
-  densityKeys.continuation.unwrap(),
-];
-const optimizer = optimizerKey(0.1).unwrap();
+const { keep, volumeFraction, penalty, initial, projection, continuation } = densityKeys;
 const damping = z.number().min(0).max(1e12).default(0);
 
+const density = control(positiveQuantity.default(1), {
+  label: 'Density',
+  hint: 'The solid’s mass in a unit of volume.',
+  group: 'Material and units',
+});
+
 const keys = z.strictObject({
-  version,
-  method: z.literal('multiscale'),
-  ...sceneKeys,
+  ...keysFor('multiscale'),
   transient: transient.prefault({}),
   volumeFraction,
   cell: cell.prefault({}),
   ...structureKeys,
-  material: structureKeys.material
-    .unwrap()
-    .extend({
-      density: control(positiveQuantity.default(1), {
-        label: 'Density',
-        hint: 'The solid’s mass in a unit of volume.',
-        group: 'Material and units',
-      }),
-    })
-    .prefault({}),
+  material: extended(structureKeys.material, { density }),
   damping: z.strictObject({ mass: damping, stiffness: damping }).prefault({}),
   keep,
   ...featureKeys,
   symmetry: manufacturingKeys.symmetry,
   penalty,
   filter: densityFilterKey,
-  projection: projection
-    .extend({
-      type: redefault(projection.shape.type, 'tanh'),
-      beta: redefault(projection.shape.beta, 8),
-    })
-    .prefault({}),
-  continuation: continuation
-    .extend({ every: redefault(continuation.shape.every, 20) })
-    .prefault({}),
-  optimizer: optimizer.extend({ type: redefault(optimizer.shape.type, 'mma') }).prefault({}),
+  projection: withDefaults(projection, { type: 'tanh', beta: 8 }),
+  continuation: withDefaults(continuation, { every: 20 }),
+  optimizer: withDefaults(densityKeys.optimizer, { type: 'mma', move: 0.1 }),
   initial,
   stop: stopKey({ maxIterations: 200 }),
   backend: cpuOnly,
@@ -143,21 +119,15 @@ export function cellGrid({ domain, cell }: MultiscaleProblem): Grid {
 
 function checkSize(problem: MultiscaleProblem, context: z.RefinementCtx): void {
   const { domain, transient } = problem;
-  const limit = (path: string[], count: number, most: number): void => {
-    if (count <= most) return;
-    const message = `asks for more than ${inFull(most)} cells. Lower the resolution.`;
-    context.addIssue({ code: 'custom', path, message });
-  };
-  const which = domain.cells.length - 2;
-  limit(['domain', 'cells'], product(domain.cells), MOST_CELLS.layout[which]);
-  limit(['cell', 'resolution'], product(cellGrid(problem).cells), MOST_CELLS.cell[which]);
+  const [layout, cell] = [MOST_CELLS.layout, MOST_CELLS.cell].map(
+    (most) => most[domain.cells.length - 2],
+  );
+  if (product(domain.cells) > layout) complain(context, 'domain.cells', tooManyCells(layout));
+  if (product(cellGrid(problem).cells) > cell)
+    complain(context, 'cell.resolution', tooManyCells(cell));
   const most = Math.floor(MOST_STATES / (5 * domain.cells.length * nodeCount(domain)));
-  if (transient.steps > most)
-    context.addIssue({
-      code: 'custom',
-      path: ['transient', 'steps'],
-      message: `can be at most ${most} at this resolution, since every step is kept. Lower one of the two.`,
-    });
+  const message = `can be at most ${most} at this resolution, since every step is kept. Lower one of the two.`;
+  if (transient.steps > most) complain(context, 'transient.steps', message);
 }
 
 const TRANSIENT = {

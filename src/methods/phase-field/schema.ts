@@ -5,7 +5,7 @@ import { cellSize } from '../../mesh/grid.ts';
 import { control } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
 import { patchKey } from '../../problem/patch.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, domainWith } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
 
@@ -28,9 +28,7 @@ const time = z.strictObject({
 });
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('phase-field'),
-  ...sceneKeys,
+  ...keysFor('phase-field'),
   domain: domainWith({ cellCounts: [300, 5000], spatialCellCounts: [400, 2000] }),
   ...structureKeys,
   keep: densityKeys.keep,

@@ -37,12 +37,8 @@ export function homogenized({ cell, material }: Mixed, workspace: Workspace): Ho
   if (latest?.key === key) return latest;
   const grid = { cells: [cell.resolution, cell.resolution], size: [1, 1] };
   const pattern = patternOn(grid, 1, cell);
-  const composite = {
-    grid,
-    strains: COUPLED_STRAINS,
-    phases: phasesOf({ cell, material }),
-    phaseOf: pattern,
-  };
+  const phases = phasesOf({ cell, material });
+  const composite = { grid, strains: COUPLED_STRAINS, phases, phaseOf: pattern };
   const tensor = workspace.briefly(
     () => periodicCell(workspace, composite).homogenize(pattern.map(() => 1)).value,
   );

@@ -12,7 +12,6 @@ export const guides: Record<string, Guide> = {
     steps: [
       {
         text: 'The cell under the beam is solved once. Its tensor then stands for the two ceramics everywhere.',
-        changes: {},
         view: 'outline',
       },
       {

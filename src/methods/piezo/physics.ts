@@ -5,7 +5,8 @@ import { interpolationOf } from '../../density/interpolation.ts';
 import type { Physics } from '../../density/model.ts';
 import { centreFluxes, lawMatrix } from '../../fem/elements/strains.ts';
 import { saddleSystem } from '../../fem/solve/cell-system.ts';
-import { cellShape, cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
+import type { Field } from '../../mesh/field.ts';
+import { cellSize, gridConnectivity, nodeShape } from '../../mesh/grid.ts';
 import type { RunContext } from '../../optimize/frame.ts';
 import { vonMises } from '../../physics/anisotropy.ts';
 import { limitProbes } from '../../problem/conditions.ts';
@@ -22,6 +23,8 @@ import type { PiezoProblem } from './schema.ts';
 
 /** The electrical work is over so many times the first design's, once the material has left the electrode. */
 const RUNAWAY = 100;
+
+const isDisplacement = (_: number, dof: number): boolean => dof % 3 < 2;
 
 /** The rows xx, yy and xy of a coupled tensor, as σ = D H. A row of H is the gradient of u, of v or of Φ. */
 function stressMatrix(tensor: Float64Array): Float64Array {
@@ -54,8 +57,8 @@ export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): 
   const solve = linearState(system, [forces.map((force, k) => force - charges[k])]);
   const stored = forces.map((force, k) => force + charges[k]);
   const [interpolate, stresses] = [interpolationOf(problem), tensors.map(stressMatrix)];
+  const tensorOf = (e: number): Float64Array => tensors[phase[e]];
   const vibrate = vibrationOf(problem, mesh, system, fixed);
-  const shape = cellShape(domain);
   let firstWork: number | undefined;
 
   return {
@@ -72,8 +75,10 @@ export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): 
       const [x] = coupled.cases;
       firstWork ??= Math.abs(dot(charges, x));
       const runsAway = problem.objective === 'paper' && dot(charges, x) > RUNAWAY * firstWork;
-      const fluxes = (): number[][] =>
-        centreFluxes(domain, COUPLED_STRAINS, (e) => tensors[phase[e]], scales.value, x);
+      const ofFluxes = (measure: (flux: number[]) => number): Field => {
+        const fluxes = centreFluxes(domain, COUPLED_STRAINS, tensorOf, scales.value, x);
+        return mesh.cellField(Float64Array.from(fluxes, measure));
+      };
       // A limit on the compliance is on the forces' work alone.
       const state: State = {
         ...coupled,
@@ -97,21 +102,11 @@ export function piezoPhysics(problem: PiezoProblem, { workspace }: RunContext): 
             ...constantsOf(effective.tensor),
           },
           fields: {
-            displacement: () =>
-              mesh.nodalField(
-                x.filter((_, k) => k % 3 < 2),
-                2,
-              ),
+            displacement: () => mesh.nodalField(x.filter(isDisplacement), 2),
             potential: () => ({ shape: nodeShape(domain), data: x.filter((_, k) => k % 3 === 2) }),
-            stress: () => ({
-              shape,
-              data: Float64Array.from(fluxes(), (flux) => vonMises(flux, 2)),
-            }),
-            flux: () => ({
-              shape,
-              data: Float64Array.from(fluxes(), (flux) => Math.hypot(flux[3], flux[4])),
-            }),
-            phase: () => ({ shape, data: phase }),
+            stress: () => ofFluxes((flux) => vonMises(flux, 2)),
+            flux: () => ofFluxes((flux) => Math.hypot(flux[3], flux[4])),
+            phase: () => mesh.cellField(phase),
             cell: () => ({ shape: [cell.resolution, cell.resolution], data: effective.pattern }),
             tensor: () => ({ shape: [5, 5], data: effective.tensor }),
           },

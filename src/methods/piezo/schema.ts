@@ -1,14 +1,13 @@
 import { z } from 'zod';
-import { inFull } from '../../core/limits.ts';
 import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
 import { massDensity } from '../../density/keys/limits.ts';
 import { ONE_CASE, refuse } from '../../density/keys/scope.ts';
 import { densityKeys, fillRadius, stopKey } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
-import { control, undefaulted } from '../../problem/controls.ts';
+import { extended, control, undefaulted } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
-import { cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
+import { tooManyCells, cpuOnly, domainWith, sceneKeys, version } from '../../problem/scene.ts';
 import { checkOneCase, structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, voidRatio } from '../../problem/values.ts';
 import { PZT_4A, PZT_5A, type Ceramic } from './ceramics.ts';
@@ -123,7 +122,7 @@ export const schema = z
     volumeFraction,
     penalty,
     interpolation,
-    filter: densityKeys.filter.unwrap().extend({ type: filterType }).prefault({}),
+    filter: extended(densityKeys.filter, { type: filterType }),
     projection: densityKeys.projection,
     continuation,
     optimizer,
@@ -145,7 +144,7 @@ export const schema = z
     }),
   )
   .refine(({ domain }) => product(domain.cells) <= MOST_CELLS, {
-    error: `asks for more than ${inFull(MOST_CELLS)} cells. Lower the resolution.`,
+    error: tooManyCells(MOST_CELLS),
     path: ['domain', 'cells'],
   });
 

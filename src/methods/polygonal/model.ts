@@ -7,9 +7,9 @@ import { isConstrained } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
 import { warmStart } from '../../density/start.ts';
 import { feasibleFractions } from '../../design/passive.ts';
+import { tiedCells } from '../../design/symmetry.ts';
 import { concatenate, combine } from '../../linalg/dense.ts';
-import type { RunContext } from '../../optimize/frame.ts';
-import { tiedCells } from '../../problem/ties.ts';
+import { annotated, type RunContext } from '../../optimize/frame.ts';
 import { formatPercent } from '../../views/wording.ts';
 import { alternatingPhases, fractionMap } from './alternating.ts';
 import { meshFields, polygonDiscretization } from './discretization.ts';
@@ -154,10 +154,7 @@ export function polygonalModel(
     decorate(frame, given) {
       if (!given) return frame;
       const fractions = fractionsFrom(problem, polygons, given.design ?? given.density);
-      return {
-        ...frame,
-        fields: { ...frame.fields, design: () => designOf(domain, polygons, fractions) },
-      };
+      return annotated(frame, { fields: { design: () => designOf(domain, polygons, fractions) } });
     },
   };
 }

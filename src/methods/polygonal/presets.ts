@@ -1,4 +1,4 @@
-import { box, circle, point } from '../../problem/shapes.ts';
+import { polygon, box, circle, point } from '../../problem/shapes.ts';
 import type { PolygonalInput } from './schema.ts';
 import { HOOK, SERPENTINE } from './shapes.ts';
 
@@ -86,20 +86,7 @@ export const presets: Record<string, PolygonalInput> = {
     domain: { cells: [200, 120], size: [100, 60] },
     keep: [
       { at: box(0, 0, 100, 60), as: 'void' },
-      {
-        at: {
-          polygon: [
-            [0, 0],
-            [45, 0],
-            [100, 22],
-            [100, 38],
-            [60, 60],
-            [0, 60],
-          ],
-        },
-        as: 'free',
-        name: 'outline',
-      },
+      { at: polygon(0, 0, 45, 0, 100, 22, 100, 38, 60, 60, 0, 60), as: 'free', name: 'outline' },
       { at: circle(30, 30, 10), as: 'void' },
     ],
     supports: [{ at: box(0, 0, 0, 60), fix: ['x', 'y'] }],

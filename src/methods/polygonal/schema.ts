@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { refuse } from '../../density/keys/scope.ts';
 import { densityKeys, stopKey } from '../../density/schema.ts';
 import type { Shape } from '../../mesh/distance.ts';
 import { control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
-import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, domainWith, type Scene } from '../../problem/scene.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity } from '../../problem/values.ts';
 
@@ -64,15 +63,11 @@ const phases = z
   .max(3)
   .refine(
     (list) => list.every(({ stiffness }, k) => k === 0 || stiffness < list[k - 1].stiffness),
-    {
-      error: 'must go from the stiffest to the softest, with no two alike. Reorder them.',
-    },
+    'must go from the stiffest to the softest, with no two alike. Reorder them.',
   )
   .refine(
     (list) => list.reduce((sum, { volumeFraction }) => sum + volumeFraction, 0) <= 1 + 1e-12,
-    {
-      error: 'fill more than the whole shape. Lower a volume fraction.',
-    },
+    'fill more than the whole shape. Lower a volume fraction.',
   )
   .default(() => [
     { stiffness: 3, volumeFraction: 0.3 },
@@ -116,9 +111,7 @@ const mesh = z.strictObject({
 });
 
 const keys = z.strictObject({
-  version,
-  method: z.literal('polygonal'),
-  ...sceneKeys,
+  ...keysFor('polygonal'),
   // Its cells only carry the design into files and out of them.
   domain: domainWith({ applies: () => false }),
   shape: shape.optional(),
@@ -136,8 +129,7 @@ const keys = z.strictObject({
     .prefault({}),
   stop: stopKey({ change: 1e-3, stall: 1e-3, maxIterations: 800 }),
   backend: cpuOnly,
-  material: weighedMaterial,
-  ...featureKeys,
+  ...bodyFeatureKeys,
 });
 
 type AsWritten = z.output<typeof keys>;

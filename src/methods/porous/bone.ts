@@ -1,5 +1,6 @@
 // The top of a thigh bone, drawn freehand: the head on the left, and the shaft below.
 import type { Vector } from '../../mesh/grid.ts';
+import { between } from '../../mesh/vectors.ts';
 import { box, point } from '../../problem/shapes.ts';
 import type { PorousInput } from './schema.ts';
 
@@ -29,8 +30,6 @@ const SKETCH = [
 
 /** Chaikin's corner cutting, which leaves the two ends in place. */
 function rounded(line: Vector[]): Vector[] {
-  const between = (from: Vector, to: Vector, share: number): Vector =>
-    from.map((value, axis) => value + share * (to[axis] - value));
   const cuts = line
     .slice(1)
     .flatMap((to, k) => [0.25, 0.75].map((share) => between(line[k], to, share)));

@@ -16,12 +16,10 @@ export const guides: Record<string, Guide> = {
       },
       {
         text: 'Now one p-norm stands for all the limits. This design is stiffer than the first, and its bars are thicker along the top and the bottom.',
-        changes: {},
         beside,
       },
       {
         text: 'The local volume shows why. The p-norm is only a kind of mean, so it lets the busiest discs fill to about three quarters, and makes up for that where little is lost.',
-        changes: {},
         view: 'local-volume',
         beside,
       },

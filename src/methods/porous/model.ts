@@ -6,10 +6,10 @@ import { feasibleFractions } from '../../design/passive.ts';
 import { addScaled } from '../../linalg/dense.ts';
 import { AugmentedLagrangian } from '../../optimize/augmented-lagrangian.ts';
 import type { Stage } from '../../optimize/formulation.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
+import { annotated, type Frame, type RunContext } from '../../optimize/frame.ts';
 import type { Cells } from '../../problem/cells.ts';
 import { CLEAR_EXCESS, localVolumeLimit, USUAL_OBJECTIVE } from '../../responses/local-volume.ts';
-import type { MaterialConstraint } from '../../responses/material.ts';
+import type { MaterialConstraint } from '../../responses/volume.ts';
 import type { PorousProblem } from './schema.ts';
 
 /** The weight 1 / N_Ψ of the limit on the total volume. At 1 it would drown the compliance. */
@@ -94,8 +94,9 @@ export function porousModel(problem: PorousProblem, context: RunContext): Densit
     warnings: cramped ? [CRAMPED] : [],
     decorate(frame, given) {
       if (!given && !(exponent && frame.outcome)) return frame;
-      const excess = excessWarnings(max, frame.metrics, given ? '' : P_NORM);
-      return { ...frame, warnings: [...frame.warnings, ...excess] };
+      return annotated(frame, {
+        warnings: excessWarnings(max, frame.metrics, given ? '' : P_NORM),
+      });
     },
   };
 }

@@ -1,20 +1,19 @@
-import { box, point } from '../../problem/shapes.ts';
+import { tipLoaded } from '../../problem/shapes.ts';
 import { BONE } from './bone.ts';
 import type { PorousInput } from './schema.ts';
 
-/** Clamped on the left, and pulled down at the middle of its right edge. */
-function cantilever(width: number, height: number): PorousInput {
-  return {
-    method: 'porous',
-    domain: { cells: [width, height] },
-    material: { voidRatio: 1e-6 },
-    supports: [{ at: box(0, 0, 0, height), fix: ['x', 'y'] }],
-    loads: [{ at: point(width, height / 2), force: [0, -1] }],
-    symmetry: ['y'],
-  };
-}
+const cantilever = {
+  method: 'porous',
+  material: { voidRatio: 1e-6 },
+  symmetry: ['y'],
+} satisfies Partial<PorousInput>;
 
-const small = { ...cantilever(120, 60), filter: { radius: 2 } };
+const small = {
+  ...cantilever,
+  ...tipLoaded(120, 60),
+  filter: { radius: 2 },
+  localVolume: { fraction: 0.6, radius: 6 },
+};
 
 export const presets: Record<string, PorousInput> = {
   'porous-cantilever': {
@@ -22,7 +21,6 @@ export const presets: Record<string, PorousInput> = {
     description:
       'No disc of radius 6 may be over 60 % solid, so each thick bar splits into several thin ones.',
     ...small,
-    localVolume: { fraction: 0.6, radius: 6 },
     volumeFraction: 0.45,
   },
   'porous-sponge': {
@@ -30,7 +28,6 @@ export const presets: Record<string, PorousInput> = {
     description:
       'With local limits alone, material costs nothing where there is room for it. Pores fill the whole box.',
     ...small,
-    localVolume: { fraction: 0.6, radius: 6 },
   },
   'porous-p-norm': {
     title: 'Sponge, by p-norm',
@@ -60,7 +57,8 @@ export const presets: Record<string, PorousInput> = {
     title: 'Porous cantilever, at full size',
     description:
       'The paper’s 400 × 200 cells, with a limit for each of the 80,000. It takes a few minutes.',
-    ...cantilever(400, 200),
+    ...cantilever,
+    ...tipLoaded(400, 200),
     filter: { radius: 3 },
     localVolume: { fraction: 0.6, radius: 6 },
     volumeFraction: 0.45,
@@ -70,7 +68,6 @@ export const presets: Record<string, PorousInput> = {
     title: 'Printable porous cantilever',
     description: 'It is printed standing on its clamped end, so no pore may have a flat roof.',
     ...small,
-    localVolume: { fraction: 0.6, radius: 6 },
     volumeFraction: 0.45,
     overhang: 'right',
   },

@@ -1,15 +1,14 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
 import { secondLocalVolume } from '../../density/keys/scope.ts';
 import { densityFilterKey, densityKeys, mmaKey, stop } from '../../density/schema.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { cellSize } from '../../mesh/grid.ts';
-import { control, type SliderRange } from '../../problem/controls.ts';
+import { extended, withDefaults, control, type SliderRange } from '../../problem/controls.ts';
 import { checkDimensions } from '../../problem/dimensions.ts';
-import { sceneKeys, version, type DesignScene, type Scene } from '../../problem/scene.ts';
+import { keysFor, type DesignScene, type Scene } from '../../problem/scene.ts';
 import { passiveCells } from '../../problem/selection.ts';
 import { structureKeys } from '../../problem/structure.ts';
 import { positiveQuantity } from '../../problem/values.ts';
@@ -70,9 +69,7 @@ const lagrangian = z.strictObject({
 const { projection, continuation } = densityKeys;
 
 const written = z.strictObject({
-  version,
-  method: z.literal('porous'),
-  ...sceneKeys,
+  ...keysFor('porous'),
   ...structureKeys,
   localVolume: localVolume.prefault({}),
   ...densityKeys,
@@ -81,26 +78,19 @@ const written = z.strictObject({
     hint: 'How much of the box may be material. At 1 only the local limits hold.',
     range: volumeRange,
   }),
-  material: weighedMaterial,
-  ...featureKeys,
+  ...bodyFeatureKeys,
   symmetry: manufacturingKeys.symmetry,
   filter: densityFilterKey,
-  projection: projection
-    .unwrap()
-    .extend({
-      type: z.literal('tanh').default('tanh'),
-      beta: control(projection.unwrap().shape.beta.unwrap().default(32), {
-        label: 'Sharpness',
-        hint: 'How steep the step from void to solid is, in the end.',
-        group: 'Method',
-        range: () => ({ min: 4, max: 64, step: 1 }),
-      }),
-    })
-    .prefault({}),
-  continuation: continuation
-    .unwrap()
-    .extend({ every: z.int().min(1).default(50) })
-    .prefault({}),
+  projection: extended(projection, {
+    type: z.literal('tanh').default('tanh'),
+    beta: control(projection.unwrap().shape.beta.unwrap().default(32), {
+      label: 'Sharpness',
+      hint: 'How steep the step from void to solid is, in the end.',
+      group: 'Method',
+      range: () => ({ min: 4, max: 64, step: 1 }),
+    }),
+  }),
+  continuation: withDefaults(continuation, { every: 50 }),
   optimizer: mmaKey(0.05),
   lagrangian: lagrangian.prefault({}),
   stop: stop.prefault({}),

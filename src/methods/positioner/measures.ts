@@ -49,10 +49,8 @@ function lessSprings(
 /** The first of the largest: in a symmetric stage, rounding alone would choose between twins. */
 function worstStep(values: number[]): number {
   const most = Math.max(...values);
-  return Math.max(
-    0,
-    values.findIndex((value) => value >= most * (1 - 1e-9)),
-  );
+  const first = values.findIndex((value) => value >= most * (1 - 1e-9));
+  return Math.max(0, first);
 }
 
 /** Of a stage that has been solved. It takes one adjoint for each step of the path, and one for each limit. */

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { roundToDigits } from '../../core/numbers.ts';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
 import { AIMS_AT_OUTPUT, refuse } from '../../density/keys/scope.ts';
 import {
@@ -15,7 +13,7 @@ import { OUTPUT_STYLE } from '../../problem/actuation.ts';
 import { control, type SliderRange } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { item } from '../../problem/items.ts';
-import { cpuOnly, domainWith, sceneKeys, version, type Scene } from '../../problem/scene.ts';
+import { keysFor, cpuOnly, domainWith, type Scene } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 import { positiveQuantity, quantity, region, vector } from '../../problem/values.ts';
 
@@ -75,9 +73,7 @@ const DRIVEN = {
 
 export const schema = z
   .strictObject({
-    version,
-    method: z.literal('positioner'),
-    ...sceneKeys,
+    ...keysFor('positioner'),
     domain: domainWith({ cellCounts: [450, 12_800] }),
     ...bodyKeys,
     inputs: z.array(input).length(2, { error: 'must be two: a stage has two actuators.' }),
@@ -96,19 +92,12 @@ export const schema = z
         decades(actuator.stiffness, 0.002, 0.16),
       logarithmic: true,
     }),
-    energyLimit: control(
-      z
-        .number()
-        .min(1e-9)
-        .max(1)
-        .default(roundToDigits(2 / 45, 4)),
-      {
-        label: 'Energy limit',
-        hint: 'The most strain energy in the stage, as a share of what two blocked actuators hold.',
-        range: () => decades(1, 0.005, 0.25),
-        logarithmic: true,
-      },
-    ),
+    energyLimit: control(z.number().min(1e-9).max(1).default(0.04444), {
+      label: 'Energy limit',
+      hint: 'The most strain energy in the stage, as a share of what two blocked actuators hold.',
+      range: () => decades(1, 0.005, 0.25),
+      logarithmic: true,
+    }),
     actuator: actuator.prefault({}),
     analysis: control(z.enum(['linear', 'nonlinear']).default('linear'), {
       label: 'Analysis',
@@ -131,8 +120,7 @@ export const schema = z
       summary: (value) => value,
       restarts: true,
     }),
-    material: weighedMaterial,
-    ...featureKeys,
+    ...bodyFeatureKeys,
     symmetry: manufacturingKeys.symmetry,
     penalty,
     filter: densityFilterKey,

@@ -3,7 +3,7 @@ import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
 import { weighedMaterial } from '../../density/keys/limits.ts';
 import { largeKeys, largeRefusals, penaltyRamp } from '../../density/large/schema.ts';
 import { densityFilterKey, fillRadius, optimizerKey, stopKey } from '../../density/schema.ts';
-import { control, redefault } from '../../problem/controls.ts';
+import { extended, withDefaults, control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { version } from '../../problem/scene.ts';
 import { checkOneCase } from '../../problem/structure.ts';
@@ -44,26 +44,17 @@ const plane = z
   .literal('strain', { error: 'must be "strain": this law is for plane strain.' })
   .default('strain');
 
-const { shape: ramp } = penaltyRamp;
-
 export const schema = z
   .strictObject({
     version,
     method: z.literal('reanalysis'),
     reanalysis: reanalysis.prefault({}),
     ...largeKeys,
-    material: weighedMaterial.unwrap().extend({ plane }).prefault({}),
-    filter: densityFilterKey
-      .unwrap()
-      .extend({ type: z.enum(['gaussian', 'density']).default('gaussian') })
-      .prefault({}),
-    continuation: penaltyRamp
-      .extend({
-        penalty: redefault(ramp.penalty, true),
-        step: redefault(ramp.step, 0.1),
-        every: redefault(ramp.every, 10),
-      })
-      .prefault({}),
+    material: extended(weighedMaterial, { plane }),
+    filter: extended(densityFilterKey, {
+      type: z.enum(['gaussian', 'density']).default('gaussian'),
+    }),
+    continuation: withDefaults(penaltyRamp, { penalty: true, step: 0.1, every: 10 }),
     optimizer: optimizerKey(0.05),
     stop: stopKey({ change: 1e-3, maxIterations: 300 }),
     ...featureKeys,

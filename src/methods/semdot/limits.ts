@@ -5,8 +5,7 @@ import { localAverage, powerMean } from '../../design/local-volume.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import { cellCount, type Grid } from '../../mesh/grid.ts';
 import { upperBound } from '../../optimize/formulation.ts';
-import type { MaterialConstraint } from '../../responses/material.ts';
-import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
+import { VOLUME_TOLERANCE, type MaterialConstraint } from '../../responses/volume.ts';
 import { isPorous, LONGEST_MINIMUM, type SemdotProblem } from './schema.ts';
 import { skeletonOf } from './skeleton.ts';
 
@@ -65,13 +64,8 @@ function limitOn(
     at(shares) {
       const { value, pullback } = measure(shares);
       const bound = upperBound(name, { value, gradient: pullback(1) }, target?.(value) ?? most);
-      const check = {
-        name,
-        value,
-        limit: most,
-        met: value <= most + VOLUME_TOLERANCE,
-        percent: true,
-      };
+      const met = value <= most + VOLUME_TOLERANCE;
+      const check = { name, value, limit: most, met, percent: true };
       return { constraint: { ...bound, check, failure }, metrics: { [metric]: value } };
     },
   };
@@ -91,21 +85,16 @@ export function limitsOf(
   };
   const gradually = (value: number): number =>
     beta() < SKELETON_BETA ? Infinity : Math.max(MOST_THINNESS, THINNESS_KEPT * value);
-  return [
-    ...(isPorous(problem)
-      ? [limitOn(porous, localVolumeMeasure(workspace, domain, localVolume), localVolume.fraction)]
-      : []),
-    ...(minimumLength > 0
-      ? [
-          limitOn(
-            thick,
-            thinnessMeasure(workspace, domain, minimumLength),
-            MOST_THINNESS,
-            gradually,
-          ),
-        ]
-      : []),
-  ];
+  const limits: MaterialConstraint[] = [];
+  if (isPorous(problem)) {
+    const measure = localVolumeMeasure(workspace, domain, localVolume);
+    limits.push(limitOn(porous, measure, localVolume.fraction));
+  }
+  if (minimumLength > 0) {
+    const measure = thinnessMeasure(workspace, domain, minimumLength);
+    limits.push(limitOn(thick, measure, MOST_THINNESS, gradually));
+  }
+  return limits;
 }
 
 export function lengthWarnings({ minimumLength, filter }: SemdotProblem): string[] {

@@ -7,17 +7,15 @@ import { settingsOf } from '../../density/settings.ts';
 import { holdPassive } from '../../design/passive.ts';
 import type { Field } from '../../mesh/field.ts';
 import { cellCount } from '../../mesh/grid.ts';
-import type { Bounds } from '../../optimize/bounds.ts';
-import type { Optimizer } from '../../optimize/formulation.ts';
-import type { Frame, RunContext } from '../../optimize/frame.ts';
-import { SVANBERG_SETTINGS } from '../../optimize/mma.ts';
+import type { Bounds, Optimizer } from '../../optimize/formulation.ts';
+import { annotated, type Frame, type RunContext } from '../../optimize/frame.ts';
+import { withSvanbergSteps } from '../../optimize/mma.ts';
 import { scaledMma } from '../../optimize/scaled-mma.ts';
-import { boundaryFields } from './boundary.ts';
 import { cellsToNodes } from './lattice.ts';
 import { lengthWarnings, limitsOf } from './limits.ts';
 import { correctedObjective, semdotPhysics, weighSensitivities } from './physics.ts';
 import type { SemdotProblem } from './schema.ts';
-import { smoothEdges, type SmoothDesign } from './smooth-edges.ts';
+import { boundaryFields, smoothEdges, type SmoothDesign } from './smooth-edges.ts';
 import { isHeated } from './subject.ts';
 
 /** The last is for a design that comes without its threshold: so steep that just its volume lies above that. */
@@ -104,14 +102,10 @@ export function semdotModel(problem: SemdotProblem, context: RunContext): Densit
     }
     const filter = designSpace(settingsOf(problem, SETTINGS).settings, physics).map({}, 'nominal');
     const smooth = smoothEdges(domain, intervals, voidRatio);
-    return boundaryFields(
-      domain,
-      shares,
-      smooth(filter(cells.fromField(design)).value, BETAS.given).levelSet,
-    );
+    const { levelSet } = smooth(filter(cells.fromField(design)).value, BETAS.given);
+    return boundaryFields(domain, shares, levelSet);
   }
 
-  const { initialDistance, leastDistance } = SVANBERG_SETTINGS;
   return {
     ...physics,
     settings: SETTINGS,
@@ -126,13 +120,7 @@ export function semdotModel(problem: SemdotProblem, context: RunContext): Densit
     stages: ([usual]) => [
       isConstrained(problem)
         ? { ...usual, steps: 150 }
-        : {
-            ...usual,
-            move: optimizer.move,
-            initialDistance,
-            leastDistance,
-            convexity: convexityOf(problem),
-          },
+        : { ...withSvanbergSteps(usual, optimizer.move), convexity: convexityOf(problem) },
     ],
     optimizer: (_, { bounds }) => update(bounds),
     stop: () => ({
@@ -158,18 +146,13 @@ export function semdotModel(problem: SemdotProblem, context: RunContext): Densit
     },
     decorate(frame, given) {
       const shares = frame.fields.density?.() ?? cells.toField(cells.volumes);
-      if (given)
-        return { ...frame, fields: { ...frame.fields, ...givenBoundary(shares, given.design) } };
+      if (given) return annotated(frame, { fields: givenBoundary(shares, given.design) });
       const { boundaryError, threshold, levelSet } = nominal;
-      return {
-        ...frame,
-        metrics: { ...frame.metrics, alteration, boundaryError, threshold, beta: beta() },
-        fields: { ...frame.fields, ...boundaryFields(domain, shares, levelSet) },
-        warnings: [
-          ...frame.warnings,
-          ...(frame.outcome ? sliverWarnings(problem, shares.data, boundaryError) : []),
-        ],
-      };
+      return annotated(frame, {
+        metrics: { alteration, boundaryError, threshold, beta: beta() },
+        fields: boundaryFields(domain, shares, levelSet),
+        warnings: frame.outcome ? sliverWarnings(problem, shares.data, boundaryError) : [],
+      });
     },
   };
 }

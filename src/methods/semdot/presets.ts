@@ -1,15 +1,8 @@
-import { box, point } from '../../problem/shapes.ts';
+import { tipLoaded, box, point } from '../../problem/shapes.ts';
 import type { SemdotInput } from './schema.ts';
 
 export function cantilever(length: number, radius: number): SemdotInput {
-  return {
-    method: 'semdot',
-    domain: { cells: [length, length / 2] },
-    supports: [{ at: box(0, 0, 0, length / 2), fix: ['x', 'y'] }],
-    loads: [{ at: point(length, length / 4), force: [0, -1] }],
-    volumeFraction: 0.5,
-    filter: { radius },
-  };
+  return { method: 'semdot', ...tipLoaded(length, length / 2), filter: { radius } };
 }
 
 /** The lower half, whose top edge is the line of symmetry. */

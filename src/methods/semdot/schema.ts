@@ -3,18 +3,12 @@ import { inFull } from '../../core/limits.ts';
 import { roundToDigits } from '../../core/numbers.ts';
 import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
 import { AIMS_AT_OUTPUT, CONDUCTS, secondLocalVolume } from '../../density/keys/scope.ts';
-import {
-  densityFilterKey,
-  densityKeys,
-  fillRadius,
-  optimizerKey,
-  stop,
-} from '../../density/schema.ts';
+import { mmaKey, densityFilterKey, densityKeys, fillRadius, stop } from '../../density/schema.ts';
 import { cellSize, product } from '../../mesh/grid.ts';
-import { control, type SliderRange } from '../../problem/controls.ts';
+import { extended, control, type SliderRange } from '../../problem/controls.ts';
 import { checkDimensions, isPlane } from '../../problem/dimensions.ts';
-import { sceneKeys, solverKey, version, type Scene } from '../../problem/scene.ts';
-import { positiveQuantity, quantity } from '../../problem/values.ts';
+import { keysFor, solverKey, type Scene } from '../../problem/scene.ts';
+import { complain, positiveQuantity, quantity } from '../../problem/values.ts';
 import { pointsAlong } from './lattice.ts';
 import { settleSubject, subjectKeys } from './subject.ts';
 
@@ -112,24 +106,25 @@ function checkGrid(
   problem: Scene & { intervals: number; minimumLength: number },
   context: z.RefinementCtx,
 ): void {
-  const complain = (key: string, message: string): void =>
-    context.addIssue({ code: 'custom', path: [key], message });
   if (product(pointsAlong(problem.domain.cells, problem.intervals)) > MOST_POINTS)
     complain(
+      context,
       'intervals',
       `asks for more than ${inFull(MOST_POINTS)} grid points. Lower it, or the resolution.`,
     );
   if (problem.minimumLength > 0 && !isPlane(problem))
-    complain('minimumLength', 'needs a skeleton, which is found only in the plane. Make it 0.');
+    complain(
+      context,
+      'minimumLength',
+      'needs a skeleton, which is found only in the plane. Make it 0.',
+    );
 }
 
 const { keep, volumeFraction, initial, backend } = densityKeys;
 
 export const schema = z
   .strictObject({
-    version,
-    method: z.literal('semdot'),
-    ...sceneKeys,
+    ...keysFor('semdot'),
     ...subjectKeys,
     keep,
     volumeFraction,
@@ -140,10 +135,7 @@ export const schema = z
     intervals,
     localVolume: localVolume.prefault({}),
     minimumLength,
-    optimizer: optimizerKey(0.5)
-      .unwrap()
-      .extend({ type: z.literal('mma').default('mma'), outerMove })
-      .prefault({}),
+    optimizer: extended(mmaKey(0.5), { outerMove }),
     initial,
     stop: z
       .strictObject({

@@ -1,6 +1,16 @@
 // From filtered cell values to a smooth boundary, and back to each cell's solid share.
 import { clamp, mean } from '../../core/numbers.ts';
-import { cellCount, cornerOffsets, forEachCell, product, type Grid } from '../../mesh/grid.ts';
+import { refinedFromNodes, type Field } from '../../mesh/field.ts';
+import {
+  isSpatial,
+  nodeShape,
+  cellCount,
+  cornerOffsets,
+  forEachCell,
+  product,
+  type Grid,
+} from '../../mesh/grid.ts';
+import type { Frame } from '../../optimize/frame.ts';
 import { cellsToNodes, nodesToPoints, pointsAlong, pointsToCells } from './lattice.ts';
 
 export interface SmoothDesign {
@@ -109,4 +119,19 @@ export function smoothEdges(
       boundaryError: boundaryErrorOf(nodal, beta),
     };
   };
+}
+
+/** The level set, to draw and to export. In the plane its zero is drawn, as one half of the field `outline`. */
+export function boundaryFields(
+  domain: Grid,
+  shares: Field,
+  levelSet: Float64Array,
+): Frame['fields'] {
+  const shape = nodeShape(domain);
+  const outline = (): Field => {
+    if (isSpatial(domain)) return shares;
+    const data = levelSet.map((height) => clamp(0.5 + 1.5 * height, 0, 1));
+    return refinedFromNodes({ shape, data }, data.length > 20_000 ? 2 : 3);
+  };
+  return { levelSet: () => ({ shape, data: levelSet }), outline };
 }

@@ -1,6 +1,6 @@
 import type { Region } from '../../mesh/regions.ts';
 import { CHAMBER, clamped, DOME, pressed, vented } from '../../problem/pressure-scenes.ts';
-import { box } from '../../problem/shapes.ts';
+import { polygon, box } from '../../problem/shapes.ts';
 import type { ThreePhaseInput } from './schema.ts';
 
 const method = 'three-phase';
@@ -50,17 +50,7 @@ export const presets: Record<string, ThreePhaseInput> = {
   'three-phase-cover-deep': {
     title: 'Deep cover',
     description: 'The pool is now a wide triangle, and leaves room only for a shell.',
-    ...cover(
-      {
-        polygon: [
-          [8, 30],
-          [40, 12],
-          [72, 30],
-        ],
-      },
-      10,
-      70,
-    ),
+    ...cover(polygon(8, 30, 40, 12, 72, 30), 10, 70),
   },
   'three-phase-chamber': {
     title: 'Chamber, by flooding',

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { weighedMaterial } from '../../density/keys/limits.ts';
+import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { ONE_CASE } from '../../density/keys/scope.ts';
 import {
   densityFilterKey,
@@ -9,10 +8,10 @@ import {
   optimizerKey,
   stopKey,
 } from '../../density/schema.ts';
-import { control } from '../../problem/controls.ts';
+import { extended, control } from '../../problem/controls.ts';
 import { checkPlane } from '../../problem/dimensions.ts';
 import { pressureKeys, usualForce } from '../../problem/pressure.ts';
-import { cpuOnly, sceneKeys, version } from '../../problem/scene.ts';
+import { keysFor, cpuOnly } from '../../problem/scene.ts';
 import { bodyKeys } from '../../problem/structure.ts';
 
 const flooding = z.strictObject({
@@ -33,9 +32,7 @@ const { keep, volumeFraction, penalty, initial } = densityKeys;
 
 export const schema = z
   .strictObject({
-    version,
-    method: z.literal('three-phase'),
-    ...sceneKeys,
+    ...keysFor('three-phase'),
     ...bodyKeys,
     keep,
     volumeFraction,
@@ -54,15 +51,11 @@ export const schema = z
       .describe('The paper’s h. At a given pressure it changes nothing.'),
     penalty,
     filter: densityFilterKey,
-    optimizer: optimizerKey(0.1)
-      .unwrap()
-      .extend({ type: z.enum(['slp', 'mma']).default('slp') })
-      .prefault({}),
+    optimizer: extended(optimizerKey(0.1), { type: z.enum(['slp', 'mma']).default('slp') }),
     initial,
     stop: stopKey({ stall: 1e-3, maxIterations: 300 }),
     backend: cpuOnly,
-    material: weighedMaterial,
-    ...featureKeys,
+    ...bodyFeatureKeys,
   })
   .transform(fillRadius)
   .superRefine(checkPlane)

@@ -13,11 +13,10 @@ import {
   nodePosition,
   type Grid,
 } from '../../mesh/grid.ts';
-import { methodNamed, type Problem } from '../../methods/registry.ts';
-import { nodesOnShape } from '../../problem/on-shape.ts';
-import { nameOf } from '../../problem/selection.ts';
-import { requireHeld } from '../../problem/stability.ts';
 import { hasDepth, itemsOf, kindsOf, type Item } from '../../methods/items.ts';
+import { methodNamed, type Problem } from '../../methods/registry.ts';
+import { nodesOnShape, nameOf } from '../../problem/selection.ts';
+import { requireHeld } from '../../problem/stability.ts';
 
 /** A pressure's force on a node counts from this share of the largest. */
 const LEAST_FORCE = 0.01;

@@ -1,10 +1,9 @@
 // What a design of solid and void may and must contain.
 import { FREE, type PassiveCells } from '../../design/passive.ts';
-import { tiedPassive } from '../../design/symmetry.ts';
+import { tiedPassive, tiedCells } from '../../design/symmetry.ts';
 import { cellCount, isSpatial } from '../../mesh/grid.ts';
 import { chartOf, isDesign, tablesOf, viewsOf, type Problem } from '../../methods/registry.ts';
 import { passiveCells } from '../../problem/selection.ts';
-import { tiedCells } from '../../problem/ties.ts';
 import { isOnMesh } from '../../views/layers.ts';
 
 /** An evaluation counts cells, so the design's cells must be the grid's, and all alike. */

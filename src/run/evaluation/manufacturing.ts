@@ -1,16 +1,15 @@
 // The manufacturing constraints. A run meets them by the way it forms its density, so a given design is checked cell by cell.
-import { axisOf } from '../../density/keys/manufacturing.ts';
-import { HEADINGS } from '../../density/keys/manufacturing.ts';
+import { NO_FEATURES } from '../../density/keys/features.ts';
+import { axisOf, HEADINGS } from '../../density/keys/manufacturing.ts';
+import { settingsOf, type Written } from '../../density/settings.ts';
 import { drawLines } from '../../design/draw.ts';
 import { localAverage } from '../../design/local-volume.ts';
 import { printingOrder } from '../../design/overhang.ts';
+import { tiedCells } from '../../design/symmetry.ts';
 import { Workspace } from '../../linalg/workspace.ts';
 import type { Grid } from '../../mesh/grid.ts';
 import type { Problem } from '../../methods/registry.ts';
 import { atMost, type ConstraintCheck } from '../../optimize/constraint-check.ts';
-import { tiedCells } from '../../problem/ties.ts';
-import { NO_FEATURES } from '../../density/keys/features.ts';
-import { settingsOf, type Written } from '../../density/settings.ts';
 
 /** Corners and tips are thin in any design. */
 const MOST_THIN = 0.05;

@@ -1,11 +1,10 @@
 // The optimizer's own designs, evaluated as a user's are.
 import { threshold } from '../../design/projection.ts';
-import { tiedMean } from '../../design/symmetry.ts';
-import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
+import { tiedMean, tiedCells } from '../../design/symmetry.ts';
 import { cellCount } from '../../mesh/grid.ts';
 import { isDesign, tablesOf, type Problem } from '../../methods/registry.ts';
 import { describeConstraint } from '../../optimize/constraint-check.ts';
-import { tiedCells } from '../../problem/ties.ts';
+import { VOLUME_TOLERANCE } from '../../responses/volume.ts';
 import { analyseSample, solveSample, type Sample } from '../samples.ts';
 import { budgetOf } from './drawing.ts';
 import { evaluateDesign } from './evaluate.ts';

@@ -1,5 +1,0 @@
-/** A variable whose bounds are equal stays where it is. */
-export interface Bounds {
-  lower: Float64Array;
-  upper: Float64Array;
-}
