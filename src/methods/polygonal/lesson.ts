@@ -1,11 +1,11 @@
 import type { Lesson } from '../../views/presentation.ts';
-import type { PolygonalProblem } from './schema.ts';
+import { canAlternate, type PolygonalProblem } from './schema.ts';
 
 const twoMaterials = ({ phases }: PolygonalProblem): boolean => phases.length === 2;
 
 export const lesson: Lesson<PolygonalProblem> = {
   summary:
-    'Each polygon holds a share of every material, and of void. In each step they trade places two at a time, while the others look on.',
+    'Each polygon holds a share of every material, and of void. In the paper’s update they trade places two at a time, while the others look on.',
   tries: [
     {
       text: 'Add a third material',
@@ -27,6 +27,7 @@ export const lesson: Lesson<PolygonalProblem> = {
       changes: ({ filter }) => ({
         'filter.type': filter.type === 'density' ? 'sensitivity' : 'density',
       }),
+      applies: canAlternate,
     },
     {
       text: 'Scatter the seeds anew: same design?',

@@ -3,11 +3,9 @@ import { dot } from '../../core/numbers.ts';
 import type { Differentiable, Operation } from '../../core/operation.ts';
 import type { DesignSpace } from '../../density/design-space.ts';
 import { elasticity } from '../../density/elasticity.ts';
-import { isConstrained } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
 import { warmStart } from '../../density/start.ts';
 import { feasibleFractions } from '../../design/passive.ts';
-import { tiedCells } from '../../design/symmetry.ts';
 import { concatenate, combine } from '../../linalg/dense.ts';
 import { annotated, type RunContext } from '../../optimize/frame.ts';
 import { formatPercent } from '../../views/wording.ts';
@@ -15,7 +13,7 @@ import { alternatingPhases, fractionMap } from './alternating.ts';
 import { meshFields, polygonDiscretization } from './discretization.ts';
 import { budgetsOf, designOf, fractionsFrom, split, tableOf, type Fractions } from './fractions.ts';
 import { mixtureSpace } from './mixture.ts';
-import type { PolygonalProblem } from './schema.ts';
+import { canAlternate, type PolygonalProblem } from './schema.ts';
 import { tessellationOf } from './tessellation.ts';
 
 /** A design for another problem fades by this share, since the update cannot regrow a zero. */
@@ -40,10 +38,7 @@ function phaseModulus(moduli: number[], density: Float64Array, penalty: number):
   return { value, pullback: (by) => derivatives.map((each, j) => each * by[j % count]) };
 }
 
-/**
- * Cui, Cui, Li and Wang: several materials on polygons, by the alternating active-phase algorithm. That update can
- * mind no other limit and no design map, so with any of those the same phases are designed by MMA.
- */
+/** Cui, Cui, Li and Wang: several materials on polygons, by the alternating active-phase algorithm, or else by MMA. */
 export function polygonalModel(
   problem: PolygonalProblem,
   { workspace, start }: RunContext,
@@ -58,8 +53,7 @@ export function polygonalModel(
     phaseModulus(moduli, density, penalty);
   const body = elasticity(problem, { workspace }, { mesh, interpolate });
 
-  const alternates =
-    problem.optimizer.type === 'oc' && !isConstrained(problem) && !tiedCells(problem);
+  const alternates = canAlternate(problem);
   const modeA = alternates && filter.type === 'sensitivity';
   const filters = (length: number): Operation[] =>
     Array.from({ length }, () => cells.filter(filter));
@@ -111,6 +105,7 @@ export function polygonalModel(
       // From the full penalty, MMA would leave the softer materials in lumps.
       continuation: { beta: true, penalty: !alternates && phases.length > 1 && !start, every: 25 },
       filter: { ...filter, type: alternates ? 'none' : 'density' },
+      projection: { type: alternates ? 'none' : 'tanh', beta: 16, eta: 0.5 },
       optimizer: { ...problem.optimizer, type: alternates ? 'oc' : 'mma' },
     },
     // Stiffer material draws more stress at the same strain.

@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { roundToDigits } from '../../core/numbers.ts';
-import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
+import {
+  bodyFeatureKeys,
+  checkFeatures,
+  isConstrained,
+  type Features,
+} from '../../density/keys/features.ts';
 import { refuse } from '../../density/keys/scope.ts';
 import { densityKeys, stopKey } from '../../density/schema.ts';
 import type { Shape } from '../../mesh/distance.ts';
@@ -74,6 +79,15 @@ const phases = z
     { stiffness: 1, volumeFraction: 0.1 },
   ]);
 
+/** The alternating update can mind no other limit and no design map. */
+export function canAlternate(
+  problem: Partial<Features> & { optimizer: { type: string } },
+): boolean {
+  const { symmetry = [], repeat, extrude = 'none' } = problem;
+  const tied = symmetry.length > 0 || (repeat?.bays ?? 1) > 1 || extrude !== 'none';
+  return problem.optimizer.type === 'oc' && !isConstrained(problem) && !tied;
+}
+
 const filter = z.strictObject({
   radius: control(positiveQuantity.optional(), {
     label: 'Filter radius',
@@ -87,6 +101,7 @@ const filter = z.strictObject({
     label: 'Filter',
     hint: 'The paper can be read in two ways. Only the first gives its numbers.',
     options: { sensitivity: 'A: the gradient', density: 'B: the fractions' },
+    applies: canAlternate,
     restarts: true,
   }),
 });
