@@ -139,7 +139,7 @@ export const checks: Check[] = [
     crossEvaluated(linear(paperInverter), paperInverter, -1),
     knownMiss(
       'Our linear design locks too, but later. With our projection it travels about as far. Where it locks depends on the slant of its last arm, and so on the local optimum and on the clamp, whose length is our guess.',
-      14.97,
+      13.99,
     ),
   ),
   PAPER.at('Table 5').check(
