@@ -12,8 +12,7 @@ import {
   type Discretization,
   type Geometry,
 } from '../problem/discretization.ts';
-import { caseMetrics } from '../problem/load-cases.ts';
-import { structureFields } from '../problem/structure-fields.ts';
+import { caseMetrics, structureFields } from '../problem/structure-fields.ts';
 import type { Body } from '../problem/structure.ts';
 import { compliance, worksOf } from '../responses/compliance.ts';
 import { displacement } from '../responses/displacement.ts';

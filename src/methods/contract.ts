@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import type { Chart } from '../geometry/chart.ts';
 import type { Check } from '../evidence/check.ts';
+import type { Chart } from '../geometry/chart.ts';
 import type { Runner } from '../optimize/frame.ts';
 import type { IdleKeys } from '../problem/idle-keys.ts';
 import type { Goal, Guide, Lesson, Suggestion, View } from '../views/presentation.ts';
@@ -49,7 +49,7 @@ export interface Method<Problem, Input = unknown> {
   blank?: { inherits: string[]; description?: string };
   /** The paths of its own lengths that are chosen to span some cells, and so must grow with the cells. */
   cellBoundLengths?: string[];
-  materials: Suggestion<Problem>[];
+  materials?: Suggestion<Problem>[];
   /** The page fetches a lesson only when it is to be shown, and an engine only when it is to run. */
   loadLesson(): Promise<{ lesson: Lesson<Problem> }>;
   load(): Promise<{ engine: Engine<Problem> }>;

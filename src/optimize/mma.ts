@@ -31,47 +31,24 @@ export function withSvanbergSteps(stage: Stage, move: number): Stage {
 /**
  * The method of moving asymptotes (Svanberg 1987, in its form of 2007). Each step replaces every
  * function by the convex f ≈ r + Σⱼ pⱼ / (Uⱼ − xⱼ) + qⱼ / (xⱼ − Lⱼ), and solves that problem.
+ * The first `objectiveCount` constraints are objectives, whose largest is minimized. Their derivatives should be near 1.
  */
-export class MovingAsymptotes {
-  private readonly subproblem: Subproblem;
-  private readonly previous: Float64Array;
-  private readonly lastStep: Float64Array;
-  /** From the design to either asymptote. */
-  private readonly distance: Float64Array;
-  private steps = 0;
-
-  /** The first `objectiveCount` constraints are objectives, whose largest is minimized. Their derivatives should be near 1. */
-  constructor(
-    private readonly bounds: Bounds,
-    constraintCount: number,
-    readonly settings: AsymptoteSettings,
-    objectiveCount = 0,
-  ) {
-    const { length } = bounds.lower;
-    this.subproblem = new Subproblem(
-      length,
-      constraintCount,
-      settings.violationCost,
-      objectiveCount,
-    );
-    this.previous = new Float64Array(length);
-    this.lastStep = new Float64Array(length);
-    this.distance = new Float64Array(length);
-  }
-
-  /** The next design under the constraints g ≤ 0, in an array that the next call overwrites. */
-  update(design: Float64Array, gradient: Float64Array, constraints: Response[]): Float64Array {
-    this.moveAsymptotes(design);
-    this.approximate(0, { value: 0, gradient });
-    constraints.forEach((constraint, index) => this.approximate(index + 1, constraint));
-    return this.subproblem.solve();
-  }
+export function movingAsymptotes(
+  { lower, upper }: Bounds,
+  constraintCount: number,
+  settings: AsymptoteSettings,
+  objectiveCount = 0,
+): (design: Float64Array, gradient: Float64Array, constraints: Response[]) => Float64Array {
+  const { length } = lower;
+  const { violationCost } = settings;
+  const subproblem = new Subproblem(length, constraintCount, violationCost, objectiveCount);
+  // The distance is from the design to either asymptote.
+  const [previous, lastStep, distance] = [0, 1, 2].map(() => new Float64Array(length));
+  let steps = 0;
 
   /** They close in on a variable that oscillates, and give way to one that keeps its direction. */
-  private moveAsymptotes(design: Float64Array): void {
-    const { previous, lastStep, distance, subproblem } = this;
-    const { lower, upper } = this.bounds;
-    const { move, initialDistance, leastDistance } = this.settings;
+  function moveAsymptotes(design: Float64Array): void {
+    const { move, initialDistance, leastDistance } = settings;
     for (let j = 0; j < design.length; j++) {
       const x = design[j];
       const range = upper[j] - lower[j] || 1;
@@ -79,9 +56,7 @@ export class MovingAsymptotes {
       const trend = step * lastStep[j];
       const adapted = distance[j] * (trend > 0 ? 1.2 : trend < 0 ? 0.7 : 1);
       distance[j] =
-        this.steps < 2
-          ? initialDistance * range
-          : clamp(adapted, leastDistance * range, 10 * range);
+        steps < 2 ? initialDistance * range : clamp(adapted, leastDistance * range, 10 * range);
       previous[j] = x;
       lastStep[j] = step;
 
@@ -91,15 +66,13 @@ export class MovingAsymptotes {
       subproblem.least[j] = Math.max(lower[j], x - reach);
       subproblem.most[j] = Math.min(upper[j], x + reach);
     }
-    this.steps++;
+    steps++;
   }
 
   /** Matches a function's value and gradient. The small added terms keep it strictly convex. */
-  private approximate(index: number, { value, gradient }: Response): void {
-    const { distance, subproblem } = this;
-    const { lower, upper } = this.bounds;
+  function approximate(index: number, { value, gradient }: Response): void {
     const [p, q] = [subproblem.p[index], subproblem.q[index]];
-    const least = (index === 0 ? this.settings : SVANBERG_SETTINGS).convexity;
+    const least = (index === 0 ? settings : SVANBERG_SETTINGS).convexity;
     let r = value;
     for (let j = 0; j < gradient.length; j++) {
       const convexity = 1e-3 * Math.abs(gradient[j]) + least / (upper[j] - lower[j] || 1);
@@ -111,4 +84,12 @@ export class MovingAsymptotes {
     }
     subproblem.r[index] = r;
   }
+
+  // The next design under the constraints g ≤ 0, in an array that the next call overwrites.
+  return (design, gradient, constraints) => {
+    moveAsymptotes(design);
+    approximate(0, { value: 0, gradient });
+    constraints.forEach((constraint, index) => approximate(index + 1, constraint));
+    return subproblem.solve();
+  };
 }

@@ -25,69 +25,27 @@ export const CLASSIC_CRITERIA = {
 
 const MULTIPLIER_CAP = 1e250;
 
+/** The next design, in an array that the next call overwrites. `constraint` gives g of a trial. */
+type Update = (
+  design: Float64Array,
+  gradient: Float64Array,
+  constraintGradient: Float64Array,
+  constraint: (trial: Float64Array) => number,
+) => Float64Array;
+
 /**
  * The optimality criteria update for one constraint that grows with every variable:
  * x ← x Bᵑ within the move limits, with B = −(∂f/∂x) / (λ ∂g/∂x) and λ such that g = 0.
  */
-export class OptimalityCriteria {
-  /** Bᵑ at λ = 1. */
-  private readonly pull: Float64Array;
-  private readonly least: Float64Array;
-  private readonly most: Float64Array;
-  private readonly trial: Float64Array;
+export function criteriaUpdate({ lower, upper }: Bounds, settings: CriteriaSettings): Update {
+  const { damping, ratioFloor, bracket, depth, tolerance } = settings;
+  // The pull is Bᵑ at λ = 1.
+  const [pull, least, most, trial] = [0, 1, 2, 3].map(() => new Float64Array(lower.length));
   /** Of the form bracket × 2ᵏ: where the last search ended, and the next begins. */
-  private octave: number;
+  let octave = bracket;
 
-  constructor(
-    private readonly bounds: Bounds,
-    private readonly settings: CriteriaSettings,
-  ) {
-    const { length } = bounds.lower;
-    this.pull = new Float64Array(length);
-    this.least = new Float64Array(length);
-    this.most = new Float64Array(length);
-    this.trial = new Float64Array(length);
-    this.octave = settings.bracket;
-  }
-
-  /** The next design, in an array that the next call overwrites. `constraint` gives g of a trial. */
-  update(
-    design: Float64Array,
-    gradient: Float64Array,
-    constraintGradient: Float64Array,
-    constraint: (trial: Float64Array) => number,
-  ): Float64Array {
-    const { bracket, depth, tolerance } = this.settings;
-    this.prepare(design, gradient, constraintGradient);
-    const exceeds = (multiplier: number): boolean =>
-      constraint(this.tryMultiplier(design, multiplier)) > 0;
-
-    // Where the move limits cannot reach the constraint, the limit step is the answer.
-    if (exceeds(MULTIPLIER_CAP) || !exceeds(bracket * depth)) return this.trial;
-
-    // Bisection of [0, bracket] only halves its upper end until it passes λ. Walking to that
-    // octave from the last one gives the same midpoints in a quarter of the trials, and walking
-    // upwards serves units in which λ lies above the bracket.
-    if (exceeds(this.octave)) {
-      do this.octave *= 2;
-      while (exceeds(this.octave));
-    } else {
-      while (!exceeds(this.octave / 2)) this.octave /= 2;
-    }
-
-    let [lower, upper] = [this.octave / 2, this.octave];
-    while ((upper - lower) / (upper + lower) > tolerance) {
-      const middle = (lower + upper) / 2;
-      if (exceeds(middle)) lower = middle;
-      else upper = middle;
-    }
-    return this.trial;
-  }
-
-  private prepare(design: Float64Array, gradient: Float64Array, cost: Float64Array): void {
-    const { pull, least, most } = this;
-    const { lower, upper } = this.bounds;
-    const { move, damping, ratioFloor } = this.settings;
+  function prepare(design: Float64Array, gradient: Float64Array, cost: Float64Array): void {
+    const { move } = settings;
     const slowestFade = ratioFloor ** damping;
     for (let i = 0; i < design.length; i++) {
       const x = design[i];
@@ -98,9 +56,7 @@ export class OptimalityCriteria {
     }
   }
 
-  private tryMultiplier(design: Float64Array, multiplier: number): Float64Array {
-    const { pull, least, most, trial } = this;
-    const { damping } = this.settings;
+  function tryMultiplier(design: Float64Array, multiplier: number): Float64Array {
     const scale = 1 / (damping === 0.5 ? Math.sqrt(multiplier) : multiplier ** damping);
     for (let i = 0; i < trial.length; i++) {
       // In this order, a variable near underflow fares the same in any units.
@@ -109,13 +65,41 @@ export class OptimalityCriteria {
     }
     return trial;
   }
+
+  return (design, gradient, constraintGradient, constraint) => {
+    prepare(design, gradient, constraintGradient);
+    const exceeds = (multiplier: number): boolean =>
+      constraint(tryMultiplier(design, multiplier)) > 0;
+
+    // Where the move limits cannot reach the constraint, the limit step is the answer.
+    if (exceeds(MULTIPLIER_CAP) || !exceeds(bracket * depth)) return trial;
+
+    // Bisection of [0, bracket] only halves its upper end until it passes λ. Walking to that
+    // octave from the last one gives the same midpoints in a quarter of the trials, and walking
+    // upwards serves units in which λ lies above the bracket.
+    if (exceeds(octave)) {
+      do octave *= 2;
+      while (exceeds(octave));
+    } else {
+      while (!exceeds(octave / 2)) octave /= 2;
+    }
+
+    let [below, above] = [octave / 2, octave];
+    while ((above - below) / (above + below) > tolerance) {
+      const middle = (below + above) / 2;
+      if (exceeds(middle)) below = middle;
+      else above = middle;
+    }
+    return trial;
+  };
 }
 
 /** For a formulation with no constraints, whose budgets share no variable. */
 export function optimalityCriteria(bounds: Bounds, own: Partial<CriteriaSettings> = {}): Optimizer {
   const settings = { ...CLASSIC_CRITERIA, ...own, move: 0 };
-  const updates: OptimalityCriteria[] = [];
-  const next = new Float64Array(bounds.lower.length);
+  const updates: Update[] = [];
+  const { lower, upper } = bounds;
+  const next = new Float64Array(lower.length);
   return {
     step(x, { objectives: [objective], budgets }, move) {
       settings.move = move;
@@ -126,13 +110,8 @@ export function optimalityCriteria(bounds: Bounds, own: Partial<CriteriaSettings
           if (variables) part(next).set(trial);
           return at(variables ? next : trial);
         };
-        updates[k] ??= new OptimalityCriteria(
-          { lower: part(bounds.lower), upper: part(bounds.upper) },
-          settings,
-        );
-        part(next).set(
-          updates[k].update(part(x), part(objective.gradient), part(gradient), excess),
-        );
+        updates[k] ??= criteriaUpdate({ lower: part(lower), upper: part(upper) }, settings);
+        part(next).set(updates[k](part(x), part(objective.gradient), part(gradient), excess));
       });
       return next;
     },

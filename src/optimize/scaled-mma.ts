@@ -10,7 +10,7 @@ import {
   type Response,
   type Stage,
 } from './formulation.ts';
-import { MovingAsymptotes, SVANBERG_SETTINGS } from './mma.ts';
+import { movingAsymptotes, SVANBERG_SETTINGS } from './mma.ts';
 
 /** If not all can be met, a budget holds and a constraint gives way. */
 const BUDGET_PRIORITY = 30;
@@ -61,15 +61,15 @@ function scaledProblem({ objectives, budgets, constraints }: Evaluation): {
 
 export function scaledMma(bounds: Bounds): Optimizer {
   const settings = { ...SVANBERG_SETTINGS };
-  let [mma, stage]: [MovingAsymptotes?, Stage?] = [];
+  let [mma, stage]: [ReturnType<typeof movingAsymptotes>?, Stage?] = [];
   return {
     restart: (next) => ([mma, stage] = [undefined, next]),
     step(x, evaluation, move) {
       const { scale, gradient, minMax, limits } = scaledProblem(evaluation);
       const { unit, ...own } = { ...SVANBERG_SETTINGS, ...stage, move };
       Object.assign(settings, own, unit && { convexity: own.convexity * scale * unit });
-      mma ??= new MovingAsymptotes(bounds, minMax.length + limits.length, settings, minMax.length);
-      return mma.update(x, gradient, [...minMax, ...limits]);
+      mma ??= movingAsymptotes(bounds, minMax.length + limits.length, settings, minMax.length);
+      return mma(x, gradient, [...minMax, ...limits]);
     },
   };
 }

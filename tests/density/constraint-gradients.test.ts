@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { analysisOf } from '../../src/density/analysis.ts';
+import { elasticity } from '../../src/density/elasticity.ts';
+import { settingsOf } from '../../src/density/settings.ts';
 import { drawFilter, drawLines } from '../../src/design/draw.ts';
 import { massShare } from '../../src/design/interpolation.ts';
 import { overhangFilter, printingOrder } from '../../src/design/overhang.ts';
 import { parseProblem } from '../../src/index.ts';
 import { smallEigenpairs } from '../../src/linalg/modes.ts';
 import { Workspace } from '../../src/linalg/workspace.ts';
-import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
-import { expectArraysClose, expectTrueGradient, holds, randomArray } from '../support/numbers.ts';
-import { elasticity } from '../../src/density/elasticity.ts';
-import { analysisOf } from '../../src/density/analysis.ts';
-import { settingsOf } from '../../src/density/settings.ts';
+import { movingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
 import { asOperation, spaceOf } from '../support/models.ts';
+import { expectArraysClose, expectTrueGradient, holds, randomArray } from '../support/numbers.ts';
 
 const GRIDS = [
   [5, 4],
@@ -142,7 +142,7 @@ test('Jacobi’s pairs rebuild their matrix', () =>
   ));
 
 test('MMA finds where the larger of two parabolas is least', () => {
-  const optimizer = new MovingAsymptotes(
+  const update = movingAsymptotes(
     { lower: Float64Array.of(0), upper: Float64Array.of(1) },
     2,
     { ...SVANBERG_SETTINGS, move: 0.1 },
@@ -157,7 +157,7 @@ test('MMA finds where the larger of two parabolas is least', () => {
       value: a * (x - centre) ** 2,
       gradient: Float64Array.of(2 * a * (x - centre)),
     }));
-    [x] = optimizer.update(Float64Array.of(x), Float64Array.of(0), objectives);
+    [x] = update(Float64Array.of(x), Float64Array.of(0), objectives);
   }
   expect(x).toBeCloseTo(1 / 3, 6);
 });

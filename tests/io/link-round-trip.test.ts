@@ -38,7 +38,7 @@ function editsOf(control, problem) {
 async function variantsOf(problem) {
   const method = methodNamed(problem.method);
   const applies = (each) => each.applies?.(problem) !== false;
-  const suggestions = [...(await method.loadLesson()).lesson.tries, ...method.materials];
+  const suggestions = [...(await method.loadLesson()).lesson.tries, ...(method.materials ?? [])];
   return [
     ...panelControls(method)
       .filter(applies)

@@ -79,10 +79,11 @@ describe.each(methods)('the lesson of $id', (method) => {
     { tags: ['full'] },
     async () => {
       // One material may be the preset's own.
-      const materials = method.materials.filter(
+      const { materials: offered = [] } = method;
+      const materials = offered.filter(
         ({ changes }) => !isDeepStrictEqual(withChanges(own[0], changes(own[0])), own[0]),
       );
-      expect(method.materials.length - materials.length).toBeLessThan(2);
+      expect(offered.length - materials.length).toBeLessThan(2);
       for (const each of [...(await method.loadLesson()).lesson.tries, ...materials]) {
         const before = presets[classic] ?? own.find((preset) => isOffered(each, preset));
         const problem = parseProblem(withChanges(before, each.changes(before)));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { AugmentedLagrangian } from '../../src/optimize/augmented-lagrangian.ts';
-import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
+import { movingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
 import { expectArraysClose, expectTrueGradient, randomArray } from '../support/numbers.ts';
 
 const settings = { initial: 2, growth: 1.5, largest: 10 };
@@ -16,7 +16,7 @@ test('with MMA inside the bounds, it finds the optimum and its multipliers', () 
   const targets = randomArray(20, 4);
   const ones = targets.map(() => 1);
   const lagrangian = new AugmentedLagrangian(ones, settings);
-  const optimizer = new MovingAsymptotes({ lower: ones.map(() => 0), upper: ones }, 0, {
+  const update = movingAsymptotes({ lower: ones.map(() => 0), upper: ones }, 0, {
     ...SVANBERG_SETTINGS,
     leastDistance: 1e-9,
   });
@@ -25,7 +25,7 @@ test('with MMA inside the bounds, it finds the optimum and its multipliers', () 
   for (let step = 1; step <= 600; step++) {
     const derivatives = lagrangian.terms(excess()).pullback(1);
     x.set(
-      optimizer.update(
+      update(
         x,
         derivatives.map((derivative, j) => derivative + 2 * (x[j] - targets[j])),
         [],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dot } from '../../src/core/numbers.ts';
-import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
+import { movingAsymptotes, SVANBERG_SETTINGS } from '../../src/optimize/mma.ts';
 import { expectArraysClose, holds, randomArray } from '../support/numbers.ts';
 
 // The iterates of Svanberg's mmasub (September 2007) with a move limit of 1, in GNU Octave 7.3.
@@ -38,12 +38,12 @@ const BEAM = [
 function iterates(start, [low, high], gradientAt, constraintsAt, steps) {
   let x = new Float64Array(start);
   const bounds = { lower: x.map(() => low), upper: x.map(() => high) };
-  const optimizer = new MovingAsymptotes(bounds, constraintsAt(x).length, SVANBERG_SETTINGS);
+  const update = movingAsymptotes(bounds, constraintsAt(x).length, SVANBERG_SETTINGS);
   return [
     x,
     ...Array.from(
       { length: steps },
-      () => (x = optimizer.update(x, gradientAt(x), constraintsAt(x)).slice()),
+      () => (x = update(x, gradientAt(x), constraintsAt(x)).slice()),
     ),
   ];
 }

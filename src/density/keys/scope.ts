@@ -60,6 +60,9 @@ export const MECHANICS: Feature[] = [
   ...INERTIA,
 ];
 
+/** Those, and the work of loads. */
+export const LOADED: Feature[] = ['limits.compliance', ...MECHANICS];
+
 export const ONE_CASE = refuse('it has one load case', 'loadCases');
 
 export const AIMS_AT_OUTPUT = refuse('a mechanism’s aim is the motion of its output', 'minimize');

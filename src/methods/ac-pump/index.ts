@@ -14,7 +14,6 @@ export const acPump: Method<PumpProblem, PumpInput> = {
   designsOnMesh: true,
   stored,
   tables,
-  materials: [],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

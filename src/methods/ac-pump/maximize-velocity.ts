@@ -5,7 +5,7 @@ import { combine, difference } from '../../linalg/dense.ts';
 import type { Workspace } from '../../linalg/workspace.ts';
 import type { Frame, RunContext } from '../../optimize/frame.ts';
 import { lbfgsb } from '../../optimize/lbfgsb.ts';
-import { MovingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
+import { movingAsymptotes, SVANBERG_SETTINGS } from '../../optimize/mma.ts';
 import { convergenceTest, outcomeOf } from '../../optimize/stopping.ts';
 import { DesignSpace, type Trial } from './design.ts';
 import { describe } from './report.ts';
@@ -30,10 +30,10 @@ function* byAsymptotes(
   move: number,
 ): Generator<Trial> {
   const settings = { ...SVANBERG_SETTINGS, move, leastDistance: 1e-5 };
-  const optimizer = new MovingAsymptotes(space.bounds, space.limits(trial.shares).length, settings);
+  const update = movingAsymptotes(space.bounds, space.limits(trial.shares).length, settings);
   for (;;) {
     const { shares } = trial;
-    const aim = optimizer.update(shares, combine([SCALE, trial.gradient()]), space.limits(shares));
+    const aim = update(shares, combine([SCALE, trial.gradient()]), space.limits(shares));
     const towards = (part: number): Trial =>
       space.analyse(workspace, combine([1 - part, shares], [part, aim]));
     // A step that tangles an outline is cut short.

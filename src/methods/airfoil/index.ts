@@ -52,7 +52,6 @@ export const airfoil: Method<AirfoilProblem, AirfoilInput> = {
   openingView: 'flight',
   stored: ['density', 'design', 'firstStep'],
   chart: (problem) => ('wing' in problem ? sectionChart(problem) : undefined),
-  materials: [],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -1,7 +1,6 @@
 import { DENSITY_READOUTS, densityViews } from '../../density/presentation.ts';
-import { caseMetric, separateCases } from '../../problem/load-cases.ts';
 import { elasticMaterials } from '../../problem/materials.ts';
-import { STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
+import { caseMetric, separateCases, STRUCTURE_VIEWS } from '../../problem/structure-fields.ts';
 import type { Goal } from '../../views/presentation.ts';
 import type { Method } from '../contract.ts';
 import { constrainedGuides } from './constrained-guides.ts';

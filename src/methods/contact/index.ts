@@ -42,7 +42,6 @@ export const contact: Method<ContactProblem, ContactInput> = {
   presets,
   views: withOutline(densityViews(...VIEWS).filter(({ id }) => id !== 'sensitivity')),
   openingView: 'deformed',
-  materials: [],
   voidActs: true,
   faultOf: (problem, { force }) =>
     'target' in problem && Math.abs(force) < LEAST_RESISTANCE * problem.target.force

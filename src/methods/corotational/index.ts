@@ -43,7 +43,6 @@ export const corotational: Method<CorotationalProblem, CorotationalInput> = {
     DEFLECTION_VIEW,
   ),
   openingView: 'deformed',
-  materials: [],
   isPlate,
   blank: { inherits: ['element'] },
   loadLesson: () => import('./lesson.ts'),

@@ -33,7 +33,6 @@ export const flow: Method<FlowProblem, FlowInput> = {
   views: densityViews(SPEED_VIEW, PRESSURE_VIEW),
   openingView: SPEED_VIEW.id,
   stored: ['density', 'design', 'gamma'],
-  materials: [],
   channels: { fraction: 'fluidFraction', startingDensity: ({ initial }) => 1 - initial.fluid },
   blank: {
     inherits: ['fluidFraction', 'referenceLength'],

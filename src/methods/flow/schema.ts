@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { MECHANICS, refuse } from '../../density/keys/scope.ts';
+import { LOADED, refuse } from '../../density/keys/scope.ts';
 import { stopKey } from '../../density/schema.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { times } from '../../mesh/vectors.ts';
@@ -147,11 +147,7 @@ function filled(problem: AsWritten): AsWritten & { initial: { fluid: number } } 
 }
 
 const FLOWS = {
-  ...refuse(
-    'its walls are rigid, so they have no strain, stress or weight',
-    'limits.compliance',
-    ...MECHANICS,
-  ),
+  ...refuse('its walls are rigid, so they have no strain, stress or weight', ...LOADED),
   ...refuse('its aim is the key objective', 'minimize'),
 };
 

@@ -84,7 +84,6 @@ export const iceo: Method<IceoProblem, IceoInput> = {
     design: variablesOf(problem).map(({ name }) => name),
     electrodes: ['x0', 'y0', 'x1', 'y1', 'sign', 'coating'],
   }),
-  materials: [],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

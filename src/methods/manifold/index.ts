@@ -82,7 +82,6 @@ export const manifold: Method<ManifoldProblem, ManifoldInput> = {
     ...(physics !== 'scattering' && { pins: ['x', 'y', 'z'] }),
     ...(physics !== 'wetting' && { section: ['x', 'y', 'z', 'value'] }),
   }),
-  materials: [],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
-import { MECHANICS, refuse, type Refusals } from '../../density/keys/scope.ts';
+import { LOADED, refuse, type Refusals } from '../../density/keys/scope.ts';
 import { control } from '../../problem/controls.ts';
 import { keysFor, cpuOnly } from '../../problem/scene.ts';
 import { positiveQuantity } from '../../problem/values.ts';
@@ -142,7 +142,7 @@ function refuses({ surface }: Setting): Refusals {
       'overhang',
       'draw',
     ),
-    ...refuse('the pattern is not an elastic body', 'limits.compliance', ...MECHANICS),
+    ...refuse('the pattern is not an elastic body', ...LOADED),
     ...refuse('its area is held at the open share', 'minimize'),
     ...(surface !== 'sphere' &&
       surface !== 'torus' &&

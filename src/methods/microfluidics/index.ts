@@ -12,7 +12,6 @@ export const microfluidics: Method<MicrofluidicsProblem, MicrofluidicsInput> = {
   presets,
   views,
   stored,
-  materials: [],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

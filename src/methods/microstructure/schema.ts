@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { inFull } from '../../core/limits.ts';
 import { checkFeatures, featureKeys } from '../../density/keys/features.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
-import { MECHANICS, refuse } from '../../density/keys/scope.ts';
+import { LOADED, refuse } from '../../density/keys/scope.ts';
 import { densityKeys, fillRadius, stopKey } from '../../density/schema.ts';
 import { product } from '../../mesh/grid.ts';
 import { extended, withDefaults, control } from '../../problem/controls.ts';
@@ -50,11 +50,7 @@ const ENDLESS = {
     'overhang',
     'draw',
   ),
-  ...refuse(
-    'a material’s cell has no loads and no size of its own',
-    'limits.compliance',
-    ...MECHANICS,
-  ),
+  ...refuse('a material’s cell has no loads and no size of its own', ...LOADED),
   ...refuse('its aim is the key objective', 'minimize'),
 };
 

@@ -36,7 +36,6 @@ export const multiscale: Method<MultiscaleProblem, MultiscaleInput> = {
     design: headingsOf(cells.length),
     tensor: cells.length === 2 ? ['xx', 'yy', 'xy'] : ['xx', 'yy', 'zz', 'xy', 'yz', 'xz'],
   }),
-  materials: [],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -4,7 +4,7 @@ import { identity, type Operation } from '../../core/operation.ts';
 import type { PassiveCells } from '../../design/passive.ts';
 import { concatenate, combine } from '../../linalg/dense.ts';
 import type { Formulation, Optimizer } from '../../optimize/formulation.ts';
-import { CLASSIC_CRITERIA, OptimalityCriteria } from '../../optimize/optimality-criteria.ts';
+import { CLASSIC_CRITERIA, criteriaUpdate } from '../../optimize/optimality-criteria.ts';
 import { split } from './fractions.ts';
 
 /** From the fractions of the solids and the void to (ρ, y₁, y₂, …). Each phase passes through a filter of its own. */
@@ -61,7 +61,7 @@ export function alternatingPhases(
 ): Optimizer {
   const bounds = { lower: costs.slice(), upper: costs.slice() };
   const settings = { ...CLASSIC_CRITERIA, move: stage.move, tolerance: 1e-6 };
-  const criteria = new OptimalityCriteria(bounds, settings);
+  const update = criteriaUpdate(bounds, settings);
 
   return {
     step(start, first) {
@@ -82,9 +82,7 @@ export function alternatingPhases(
           }
           // Eq. 30.
           const excess = (trial: Float64Array): number => dot(costs, trial) - budgets[a];
-          fractions[a].set(
-            criteria.update(fractions[a], smooth?.(exchange) ?? exchange, costs, excess),
-          );
+          fractions[a].set(update(fractions[a], smooth?.(exchange) ?? exchange, costs, excess));
           fractions[b].set(combine([1, bounds.upper], [-1, fractions[a]]));
         }
       }

@@ -3,7 +3,7 @@ import { roundToDigits } from '../../core/numbers.ts';
 import { bodyFeatureKeys, checkFeatures } from '../../density/keys/features.ts';
 import { manufacturingKeys } from '../../density/keys/manufacturing.ts';
 import { secondLocalVolume } from '../../density/keys/scope.ts';
-import { densityFilterKey, densityKeys, mmaKey, stop } from '../../density/schema.ts';
+import { densityFilterKey, densityKeys, mmaKey } from '../../density/schema.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { cellSize } from '../../mesh/grid.ts';
 import { extended, withDefaults, control, type SliderRange } from '../../problem/controls.ts';
@@ -93,7 +93,6 @@ const written = z.strictObject({
   continuation: withDefaults(continuation, { every: 50 }),
   optimizer: mmaKey(0.05),
   lagrangian: lagrangian.prefault({}),
-  stop: stop.prefault({}),
 });
 
 type Written = z.output<typeof written>;

@@ -23,7 +23,6 @@ export const reanalysis: Method<ReanalysisProblem, ReanalysisInput> = {
   views: densityViews(...LARGE_VIEWS),
   openingView: 'deformed',
   stored: ['density', 'design', 'profile'],
-  materials: [],
   loadLesson: () => import('./lesson.ts'),
   load: () => import('./engine.ts'),
 };

@@ -12,7 +12,7 @@ function unitsText({ units }: Problem): string {
 
 /** Chooses among the method's materials. */
 export function materialControl(playground: Playground): Part {
-  const { materials } = playground.method;
+  const { materials = [] } = playground.method;
   const fault = faultLine();
   const options = {
     '': 'Custom',

@@ -71,7 +71,7 @@ function partsFor(app: App): Part[] {
     ...inSight.map((control) => createControl(playground, control)),
     has('Limits and making') && controlFold(app, 'Limits and making'),
     optimizes(problem.value) && controlFold(app, 'Method'),
-    method.materials.length > 0 &&
+    Boolean(method.materials) &&
       controlFold(app, 'Material and units', materialControl(playground)),
     !isMeshDesign(problem.value) && domainFold(app),
     isDesign(problem.value) && itemList(app),
