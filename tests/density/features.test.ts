@@ -103,7 +103,7 @@ const FEATURES = {
 function documented() {
   const rows = readFileSync('docs/limits.md', 'utf8')
     .split(/\r?\n/)
-    .filter((line) => /^\| (Method|`[\w-]+` +\| [✓–])/.test(line))
+    .filter((line) => /^\| (Method +\| `|`[\w-]+` +\| [✓–])/.test(line))
     .map((line) =>
       line
         .split('|')
