@@ -49,6 +49,7 @@ export function analysisOf(settings: Settings, physics: Physics): Analyser {
   const spendsAll =
     settings.masses.length === 0 &&
     (minimize === 'period' || (minimize !== 'volume' && physics.selfWeightOnly));
+  const showsCompliance = !('output' in settings) && isConstrained(settings);
 
   function at(density: Float64Array, penalty: number): Analysis {
     const solution = physics.solve(density, penalty);
@@ -57,7 +58,7 @@ export function analysisOf(settings: Settings, physics: Physics): Analyser {
     const [metrics, fields]: [Frame['metrics'], Frame['fields']] = [{}, {}];
     const { state } = solution;
 
-    if (state && !state.series && !('output' in settings) && isConstrained(settings))
+    if (state && !state.series && showsCompliance)
       metrics.compliance = worksOf(state).reduce((sum, work) => sum + work);
 
     if (state && limits.compliance)

@@ -181,8 +181,8 @@ export function densityFormulation(parts: DensityParts, start?: Start): Formulat
         objectives.push({ value: value / count, gradient: combine([1 / count, gradient]) });
       }
       if (nominal.mass) budgets.push(massFloor(x, nominal.mass));
-      const binds = volumeLimits.some((limit) => excessOf(limit, densityAt(x).value) > -SLACK);
-      if (!binds)
+      const binds = (limit: VolumeLimit): boolean => excessOf(limit, densityAt(x).value) > -SLACK;
+      if (constraints.length > 0 && !volumeLimits.some(binds))
         for (const each of constraints)
           each.remedies = each.remedies?.filter((remedy) => remedy !== MORE_MATERIAL);
 

@@ -56,8 +56,9 @@ export function flood(
   passes: (cell: number) => boolean,
 ): Uint8Array {
   const labels = labelPieces(grid, passes);
-  const reached = new Set(sources.map((cell) => labels[cell]));
-  return new Uint8Array(labels.length).map((_, cell) =>
-    Number(labels[cell] >= 0 && reached.has(labels[cell])),
-  );
+  const [reached, wet] = [new Uint8Array(labels.length), new Uint8Array(labels.length)];
+  for (const cell of sources) if (labels[cell] >= 0) reached[labels[cell]] = 1;
+  for (let cell = 0; cell < wet.length; cell++)
+    if (labels[cell] >= 0) wet[cell] = reached[labels[cell]];
+  return wet;
 }

@@ -49,6 +49,7 @@ export function movingAsymptotes(
   /** They close in on a variable that oscillates, and give way to one that keeps its direction. */
   function moveAsymptotes(design: Float64Array): void {
     const { move, initialDistance, leastDistance } = settings;
+    const { lowerAsymptote, upperAsymptote, least, most } = subproblem;
     for (let j = 0; j < design.length; j++) {
       const x = design[j];
       const range = upper[j] - lower[j] || 1;
@@ -61,10 +62,10 @@ export function movingAsymptotes(
       lastStep[j] = step;
 
       const reach = Math.min(0.9 * distance[j], move * range);
-      subproblem.lowerAsymptote[j] = x - distance[j];
-      subproblem.upperAsymptote[j] = x + distance[j];
-      subproblem.least[j] = Math.max(lower[j], x - reach);
-      subproblem.most[j] = Math.min(upper[j], x + reach);
+      lowerAsymptote[j] = x - distance[j];
+      upperAsymptote[j] = x + distance[j];
+      least[j] = Math.max(lower[j], x - reach);
+      most[j] = Math.min(upper[j], x + reach);
     }
     steps++;
   }

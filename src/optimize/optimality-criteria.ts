@@ -71,17 +71,15 @@ export function criteriaUpdate({ lower, upper }: Bounds, settings: CriteriaSetti
     const exceeds = (multiplier: number): boolean =>
       constraint(tryMultiplier(design, multiplier)) > 0;
 
-    // Where the move limits cannot reach the constraint, the limit step is the answer.
-    if (exceeds(MULTIPLIER_CAP) || !exceeds(bracket * depth)) return trial;
-
     // Bisection of [0, bracket] only halves its upper end until it passes λ. Walking to that
     // octave from the last one gives the same midpoints in a quarter of the trials, and walking
     // upwards serves units in which λ lies above the bracket.
-    if (exceeds(octave)) {
-      do octave *= 2;
-      while (exceeds(octave));
-    } else {
-      while (!exceeds(octave / 2)) octave /= 2;
+    const rises = exceeds(octave);
+    if (rises || octave / 2 < bracket * depth || !exceeds(octave / 2)) {
+      // Where the move limits cannot reach the constraint, the limit step is the answer.
+      if (exceeds(MULTIPLIER_CAP) || !exceeds(bracket * depth)) return trial;
+      if (rises) while (exceeds(octave)) octave *= 2;
+      else while (!exceeds(octave / 2)) octave /= 2;
     }
 
     let [below, above] = [octave / 2, octave];

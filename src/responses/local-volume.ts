@@ -56,14 +56,19 @@ export function localVolumeLimit(
   // The p-norm weighs as much as all the constraints that it stands for.
   const weights = norm ? Float64Array.of(1) : new Float64Array(count).fill(1 / freeCount);
   const lagrangian = new AugmentedLagrangian(weights, penalties);
+  const excesses = new Float64Array(weights.length);
 
   function at(density: Float64Array, given: boolean): ReturnType<MaterialConstraint['at']> {
     const local = toLocal(density);
     const measure = norm?.(local.value);
     const bounded = measure?.value ?? local.value;
-    const terms = lagrangian.terms(bounded.map((volume) => volume / aim - 1));
+    let value = -Infinity;
+    for (let j = 0; j < bounded.length; j++) {
+      excesses[j] = bounded[j] / aim - 1;
+      value = Math.max(value, bounded[j]);
+    }
+    const terms = lagrangian.terms(excesses);
     const byBounded = terms.pullback(1 / (aim * USUAL_OBJECTIVE));
-    const value = bounded.reduce((largest, volume) => Math.max(largest, volume));
     const reached = strict ? aim * (1 + Math.max(margin, LEAST_SLACK)) : max + 0.9 * CLEAR_EXCESS;
     const most = given ? max + CLEAR_EXCESS : reached;
     const name = norm ? 'local volume’s p-norm' : 'local volume';
@@ -76,11 +81,12 @@ export function localVolumeLimit(
     };
 
     let [largest, over, near] = [0, 0, 0];
-    local.value.forEach((volume, e) => {
+    for (let e = 0; e < count; e++) {
+      const volume = local.value[e];
       largest = Math.max(largest, volume);
       if (volume > max + 1e-12) over++;
       else if (volume >= max - BAND && cells.passive[e] === FREE) near++;
-    });
+    }
     // The p-norm's one multiplier is shared out as the multipliers that would give the same gradient.
     const multipliers = (): Float64Array =>
       measure?.pullback(Float64Array.of(freeCount * lagrangian.multipliers[0])) ??

@@ -28,16 +28,18 @@ export function nodalLoads(scene: Scene): Operation {
   const rows = Int32Array.from(
     [...corners].flatMap((corner) => domain.cells.map((_, axis) => dimensions * corner + axis)),
   );
+  const [height, width, local] = [rows.length, corners.length, new Float64Array(rows.length)];
   const forces = new Float64Array(dimensions * nodeCount(domain));
   const gradient = new Float64Array(nodeCount(domain));
 
   function pullback(byForces: Float64Array): Float64Array {
     gradient.fill(0);
     forEachCell(domain, (_, first) => {
-      for (let row = 0, entry = 0; row < rows.length; row++) {
-        const derivative = byForces[dimensions * first + rows[row]];
-        for (let b = 0; b < corners.length; b++)
-          gradient[first + corners[b]] -= coupling[entry++] * derivative;
+      for (let row = 0; row < height; row++) local[row] = byForces[dimensions * first + rows[row]];
+      for (let b = 0; b < width; b++) {
+        let sum = gradient[first + corners[b]];
+        for (let row = 0; row < height; row++) sum -= coupling[row * width + b] * local[row];
+        gradient[first + corners[b]] = sum;
       }
     });
     return gradient;
@@ -46,10 +48,10 @@ export function nodalLoads(scene: Scene): Operation {
   return (pressure) => {
     forces.fill(0);
     forEachCell(domain, (_, first) => {
-      for (let row = 0, entry = 0; row < rows.length; row++) {
+      for (let b = 0; b < width; b++) local[b] = pressure[first + corners[b]];
+      for (let row = 0, entry = 0; row < height; row++) {
         let sum = 0;
-        for (let b = 0; b < corners.length; b++)
-          sum += coupling[entry++] * pressure[first + corners[b]];
+        for (let b = 0; b < width; b++) sum += coupling[entry++] * local[b];
         forces[dimensions * first + rows[row]] -= sum;
       }
     });

@@ -97,10 +97,8 @@ export class Flooding {
   }
 
   private through(passes: (cell: number) => boolean): Wetting {
-    const pressure = Float64Array.from(
-      flood(this.problem.domain, this.sources, passes),
-      (wet) => wet && this.pressure,
-    );
+    const pressure = new Float64Array(flood(this.problem.domain, this.sources, passes));
+    for (let e = 0; e < pressure.length; e++) pressure[e] &&= this.pressure;
     return { pressure, leaks: this.ventCells.some((cell) => pressure[cell] !== 0) };
   }
 }
