@@ -1,30 +1,34 @@
 // A method joins by one line in src/methods/list.ts. Here the example of docs/adding-a-method.md gets that line.
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 
 const LIST = '../../src/methods/list.ts';
 
+let encode, optimize, presets, COURSE, examplesOf, readContents, formatLink, parseLink;
+let kindsOf, methodNamed, methods, viewsOf, blankOf, slidersOf, SMALL, drum;
+
 // Test files share their modules, so this one takes a set of its own and leaves none behind.
-vi.resetModules();
+// It takes them in a hook, since a filter that skips all its tests skips the clean-up too.
+beforeAll(async () => {
+  vi.resetModules();
+  vi.doMock(LIST, async (original) => ({
+    ...(await original()),
+    membrane: (await import('../../docs/examples/membrane.ts')).membrane,
+  }));
+  ({ encode, optimize, presets } = await import('../../src/index.ts'));
+  ({ COURSE, examplesOf } = await import('../../src/io/course.ts'));
+  ({ readContents } = await import('../../src/io/import/contents.ts'));
+  ({ formatLink, parseLink } = await import('../../src/io/link.ts'));
+  ({ kindsOf } = await import('../../src/methods/items.ts'));
+  ({ methodNamed, methods, viewsOf } = await import('../../src/methods/registry.ts'));
+  ({ blankOf } = await import('../../src/ui/editor/blank.ts'));
+  ({ slidersOf } = await import('../../src/ui/panel/sliders.ts'));
+  ({ SMALL } = await import('../support/samples.ts'));
+  ({ drum } = presets);
+}, 120_000);
 afterAll(() => {
   vi.doUnmock(LIST);
   vi.resetModules();
 });
-vi.doMock(LIST, async (original) => ({
-  ...(await original()),
-  membrane: (await import('../../docs/examples/membrane.ts')).membrane,
-}));
-
-const { encode, optimize, presets } = await import('../../src/index.ts');
-const { COURSE, examplesOf } = await import('../../src/io/course.ts');
-const { readContents } = await import('../../src/io/import/contents.ts');
-const { formatLink, parseLink } = await import('../../src/io/link.ts');
-const { kindsOf } = await import('../../src/methods/items.ts');
-const { methodNamed, methods, viewsOf } = await import('../../src/methods/registry.ts');
-const { blankOf } = await import('../../src/ui/editor/blank.ts');
-const { slidersOf } = await import('../../src/ui/panel/sliders.ts');
-const { SMALL } = await import('../support/samples.ts');
-
-const { drum } = presets;
 
 test('it is listed last, in a chapter of the gallery, and among the problems that every test of files takes', () => {
   expect(methods.at(-1).id).toBe('membrane');
