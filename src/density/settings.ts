@@ -29,12 +29,14 @@ export type Written = Scene &
   Loosely<Tuning> &
   Partial<Features> & { filterRadius?: number };
 
+export const USUAL_PROJECTION = { type: 'tanh', beta: 16, eta: 0.5 } as const;
+
 const USUAL = {
   volumeFraction: 0.5,
   penalty: 3,
   interpolation: 'simp',
   filter: { type: 'none' },
-  projection: { type: 'none', beta: 16, eta: 0.5 },
+  projection: { ...USUAL_PROJECTION, type: 'none' },
   continuation: { beta: true, penalty: false, every: 30 },
   optimizer: { type: 'mma', move: 0.2 },
   initial: { noise: 0, seed: 1 },

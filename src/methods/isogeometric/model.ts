@@ -1,6 +1,7 @@
 import { elasticity } from '../../density/elasticity.ts';
 import { isConstrained } from '../../density/keys/features.ts';
 import type { DensityModel } from '../../density/model.ts';
+import { USUAL_PROJECTION } from '../../density/settings.ts';
 import { FREE } from '../../design/passive.ts';
 import { tiedCells } from '../../design/symmetry.ts';
 import type { Field } from '../../mesh/field.ts';
@@ -39,7 +40,7 @@ export function splineModel(problem: IsogeometricProblem, context: RunContext): 
     ...body,
     variables: { cells: { ...net, filter: () => filter }, toCells: atCentres(patch) },
     settings: constrained
-      ? { projection: { type: 'tanh', beta: 16, eta: 0.5 } }
+      ? { projection: USUAL_PROJECTION }
       : { optimizer: { type: 'oc', move: 0.2 } },
     // A run that is resumed has been concentrated already.
     stages: (usual) =>

@@ -4,6 +4,7 @@ import type { Differentiable, Operation } from '../../core/operation.ts';
 import type { DesignSpace } from '../../density/design-space.ts';
 import { elasticity } from '../../density/elasticity.ts';
 import type { DensityModel } from '../../density/model.ts';
+import { USUAL_PROJECTION } from '../../density/settings.ts';
 import { warmStart } from '../../density/start.ts';
 import { feasibleFractions } from '../../design/passive.ts';
 import { concatenate, combine } from '../../linalg/dense.ts';
@@ -105,7 +106,7 @@ export function polygonalModel(
       // From the full penalty, MMA would leave the softer materials in lumps.
       continuation: { beta: true, penalty: !alternates && phases.length > 1 && !start, every: 25 },
       filter: { ...filter, type: alternates ? 'none' : 'density' },
-      projection: { type: alternates ? 'none' : 'tanh', beta: 16, eta: 0.5 },
+      ...(!alternates && { projection: USUAL_PROJECTION }),
       optimizer: { ...problem.optimizer, type: alternates ? 'oc' : 'mma' },
     },
     // Stiffer material draws more stress at the same strain.
